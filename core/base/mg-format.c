@@ -1,0 +1,84 @@
+#include "base/mg-format.h"
+
+#include <langinfo.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *mg_decimal_mark(void)
+{
+    return nl_langinfo(RADIXCHAR);
+}
+
+MgNumberText mg_format_fixed(double value, int decimals)
+{
+    MgNumberText out = {""};
+    if (isnan(value))
+        return out;
+    if (isinf(value))
+        g_strlcpy(out.text, value > 0 ? "∞" : "-∞", sizeof out.text);
+    else if (fabs(value) >= 1e15 || decimals > 20)
+        snprintf(out.text, sizeof out.text, "%.6g", value);
+    else
+        snprintf(out.text, sizeof out.text, "%'.*f", decimals,
+                 fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
+    return out;
+}
+
+static MgNumberText drop_trailing_zeros(MgNumberText number)
+{
+    char *mark = strstr(number.text, mg_decimal_mark());
+    if (!mark)
+        return number;
+    char *end = mark + strlen(mark);
+    while (end[-1] == '0')
+        *--end = '\0';
+    if (end == mark + strlen(mg_decimal_mark()))
+        *mark = '\0';
+    return number;
+}
+
+MgNumberText mg_format_digits(double value, int significant)
+{
+    if (!isfinite(value) || value == 0)
+        return mg_format_fixed(value, 0);
+    int magnitude = (int)floor(log10(fabs(value)));
+    if (magnitude < -5 || magnitude >= 15) {
+        MgNumberText out;
+        snprintf(out.text, sizeof out.text, "%.*g", significant, value);
+        return out;
+    }
+    return drop_trailing_zeros(mg_format_fixed(value, MAX(0, significant - 1 - magnitude)));
+}
+
+MgNumberText mg_format(double value)
+{
+    return mg_format_digits(value, 4);
+}
+
+MgNumberText mg_format_cost(double value)
+{
+    if (!(fabs(value) >= 1 && fabs(value) < 1e6))
+        return mg_format(value);
+    return mg_format_fixed(value, fabs(value - round(value)) < 0.005 ? 0 : 2);
+}
+
+MgNumberText mg_format_editable(double value)
+{
+    MgNumberText out = {""};
+    for (int digits = 15; digits <= 17 && !isnan(value); digits++) {
+        snprintf(out.text, sizeof out.text, "%.*g", digits, value);
+        if (strtod(out.text, NULL) == value)
+            break;
+    }
+    return out;
+}
+
+MgNumberText mg_format_signed(double sign, MgNumberText number)
+{
+    MgNumberText out;
+    g_strlcpy(out.text, sign > 0 ? "+" : sign < 0 ? "−" : "", sizeof out.text);
+    g_strlcat(out.text, number.text, sizeof out.text);
+    return out;
+}

@@ -1,0 +1,18 @@
+core_sources = []
+core_libraries = [dependency('threads')]
+
+subdir('base')
+subdir('solver')
+subdir('models')
+subdir('io')
+subdir('document')
+
+core_library = static_library('marginal', core_sources,
+  c_args: strict,
+  dependencies: [gio_dep, math_dep, core_libraries],
+)
+core_dep = declare_dependency(
+  link_with: core_library,
+  include_directories: '.',
+  dependencies: [gio_dep, math_dep],
+)

@@ -1,0 +1,32 @@
+/* A benefit for each unit funded; one unit unless the item states a max. */
+#include "models/mg-model.h"
+
+#include <glib/gi18n-lib.h>
+
+static const MgInput inputs[] = {
+    {"benefit", N_("Benefit"), N_("What the project is worth if it is funded"), MG_DOMAIN_ANY, 100},
+};
+
+static const char *span(const double *values, MgSpan *out)
+{
+    *out = (MgSpan){0, INFINITY, 1, 8};
+    return NULL;
+}
+
+static void fill(const double *values, gint64 first, gsize count, double *f)
+{
+    for (gsize i = 0; i < count; i++)
+        f[i] = values[0] * (double)(first + (gint64)i);
+}
+
+const MgModel mg_model_projects = {
+    .name = "projects",
+    .title = N_("Projects"),
+    .help = N_("Which projects to fund, for the greatest total benefit."),
+    .f_name = N_("Benefit"),
+    .maximizes = TRUE,
+    .inputs = inputs,
+    .n_inputs = G_N_ELEMENTS(inputs),
+    .span = span,
+    .fill = fill,
+};

@@ -1,0 +1,48 @@
+/* −ln of the reliability of a stage with x independent units in parallel. */
+#include "models/mg-model.h"
+
+#include <glib/gi18n-lib.h>
+
+static const MgInput inputs[] = {
+    {"reliability", N_("Reliability"), N_("The chance that one unit works"), MG_DOMAIN_PROBABILITY,
+     0.9},
+};
+
+static const char *span(const double *values, MgSpan *out)
+{
+    *out = (MgSpan){1, INFINITY, NAN, 8};
+    return NULL;
+}
+
+static void fill(const double *values, gint64 first, gsize count, double *f)
+{
+    for (gsize i = 0; i < count; i++) {
+        double log_failure = (double)(first + (gint64)i) * log1p(-values[0]);
+        /* Each form keeps its digits where the other loses them. */
+        f[i] = log_failure < -G_LN2 ? -log1p(-exp(log_failure)) : -log(-expm1(log_failure));
+    }
+}
+
+static double reliability(double f, double unused)
+{
+    return exp(-f);
+}
+
+static double risk(double share, double unused)
+{
+    return -log(share);
+}
+
+static const MgMeasure measure = {N_("System reliability"), TRUE, NULL, FALSE, reliability, risk};
+
+const MgModel mg_model_redundancy = {
+    .name = "redundancy",
+    .title = N_("Redundancy"),
+    .help = N_("How many parallel units in each stage, for the most reliable system."),
+    .f_name = N_("Risk"),
+    .inputs = inputs,
+    .n_inputs = G_N_ELEMENTS(inputs),
+    .measure = &measure,
+    .span = span,
+    .fill = fill,
+};

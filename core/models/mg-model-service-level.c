@@ -1,0 +1,58 @@
+/* The arrivals per unit of time that wait longer than a promised time in M/M/x. */
+#include "models/mg-erlang.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    ARRIVAL_RATE,
+    SERVICE_TIME,
+    ANSWER_WITHIN
+};
+
+static const MgInput inputs[] = {
+    {"arrival_rate", N_("Arrival rate"), N_("Calls per unit of time"), MG_DOMAIN_NOT_NEGATIVE, 2},
+    {"service_time", N_("Service time"), N_("Mean length of a call, in the same unit"),
+     MG_DOMAIN_POSITIVE, 3},
+    {"answer_within", N_("Answer within"), N_("The longest wait that counts as in time"),
+     MG_DOMAIN_NOT_NEGATIVE, 0.5},
+};
+
+static const char *span(const double *values, MgSpan *out)
+{
+    return mg_erlang_span(values[ARRIVAL_RATE] * values[SERVICE_TIME], out);
+}
+
+static void fill(const double *values, gint64 first, gsize count, double *f)
+{
+    double load = values[ARRIVAL_RATE] * values[SERVICE_TIME];
+    mg_erlang_fill(load, first, count, f);
+    for (gsize i = 0; i < count; i++) {
+        double idle = (double)(first + (gint64)i) - load;
+        f[i] *= values[ARRIVAL_RATE] * exp(-idle * values[ANSWER_WITHIN] / values[SERVICE_TIME]);
+    }
+}
+
+static double share_in_time(double late, double arrivals)
+{
+    return 1 - late / arrivals;
+}
+
+static double late_arrivals(double share, double arrivals)
+{
+    return (1 - share) * arrivals;
+}
+
+static const MgMeasure measure = {N_("Answered in time"), TRUE,         "arrival_rate", TRUE,
+                                  share_in_time,          late_arrivals};
+
+const MgModel mg_model_service_level = {
+    .name = "service-level",
+    .title = N_("Service level"),
+    .help = N_("How many agents on each line, to answer the most calls in time."),
+    .f_name = N_("Late answers"),
+    .inputs = inputs,
+    .n_inputs = G_N_ELEMENTS(inputs),
+    .measure = &measure,
+    .span = span,
+    .fill = fill,
+};

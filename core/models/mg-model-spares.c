@@ -1,0 +1,138 @@
+/* Expected backorders E[(D − x)⁺] for Poisson or negative binomial demand D. */
+#include "base/mg-error.h"
+#include "models/mg-model.h"
+
+#include <float.h>
+#include <glib/gi18n-lib.h>
+
+enum {
+    MEAN,
+    DEMAND_RATE,
+    LEAD_TIME,
+    VMR
+};
+
+static const MgInput inputs[] = {
+    {"mean", N_("Mean"), N_("Expected demand during the lead time"), MG_DOMAIN_NOT_NEGATIVE, 1, 1},
+    {"demand_rate", N_("Demand rate"), N_("Demands per unit of time"), MG_DOMAIN_NOT_NEGATIVE, 0.1,
+     2},
+    {"lead_time", N_("Lead time"), N_("Time to repair or resupply, in the same unit"),
+     MG_DOMAIN_NOT_NEGATIVE, 10, 2},
+    {"vmr", N_("VMR"), N_("Variance of demand divided by its mean; blank or 1 is Poisson"),
+     MG_DOMAIN_ONE_OR_MORE, 1, -1},
+};
+
+/* Probabilities this far below those that matter cannot change a double. */
+static const double negligible = 1e-30;
+
+/* P(k + 1) / P(k) = (base + slope·k) / (k + 1), for both distributions. */
+typedef struct {
+    double mean, base, slope;
+} Demand;
+
+static double ratio_of(const double *values)
+{
+    return isnan(values[VMR]) ? 1 : values[VMR];
+}
+
+static Demand demand_of(const double *values)
+{
+    double mean = isnan(values[MEAN]) ? values[DEMAND_RATE] * values[LEAD_TIME] : values[MEAN];
+    double vmr = ratio_of(values);
+    return (Demand){mean, mean / vmr, (vmr - 1) / vmr};
+}
+
+static double rise(const Demand *demand, gint64 k)
+{
+    return (demand->base + demand->slope * (double)k) / (double)(k + 1);
+}
+
+static const char *span(const double *values, MgSpan *out)
+{
+    double mean = demand_of(values).mean;
+    double vmr = ratio_of(values);
+    *out = (MgSpan){0, INFINITY, NAN, mean + 2 * sqrt(mean * vmr) + 2};
+    return out->usual + 70 * vmr < MG_MAX_STEPS
+               ? NULL
+               : _("demand this large needs more than the limit of 50 million steps; count it in "
+                   "larger units");
+}
+
+/* Walks out from the mean with unscaled probabilities, so nothing overflows, then sums each tail
+ * from its far end, so nothing cancels. */
+static void fill(const double *values, gint64 first, gsize count, double *f)
+{
+    Demand demand = demand_of(values);
+    gint64 end = first + (gint64)count;
+    gint64 centre = (gint64)demand.mean;
+
+    gint64 low = centre;
+    double low_weight = 1;
+    double total = 1;
+    while (low > 0 && low_weight > negligible) {
+        low_weight /= rise(&demand, --low);
+        total += low_weight;
+    }
+
+    gint64 high = centre;
+    double high_weight = 1;
+    double smallest = 0;
+    for (;;) {
+        double next = high_weight * rise(&demand, high);
+        if (next < DBL_MIN || next < smallest)
+            break;
+        high_weight = next;
+        total += next;
+        if (++high == MAX(first, centre) + 1)
+            smallest = next * negligible;
+    }
+
+    for (gint64 x = first; x < end; x++)
+        f[x - first] = x <= centre ? demand.mean - (double)x : 0;
+
+    /* Up to the mean, E[(D − x)⁺] = mean − x + E[(x − D)⁺]. */
+    double weight = low_weight / total;
+    double tail = 0;
+    double excess = 0;
+    for (gint64 x = low + 1; x <= centre && x < end; x++) {
+        tail += weight;
+        excess += tail;
+        weight *= rise(&demand, x - 1);
+        if (x >= first)
+            f[x - first] += excess;
+    }
+
+    weight = high_weight;
+    tail = excess = 0;
+    for (gint64 x = high - 1; x > centre && x >= first; x--) {
+        tail += weight;
+        excess += tail;
+        weight *= (double)(x + 1) / (demand.base + demand.slope * (double)x);
+        if (x < end)
+            f[x - first] = excess / total;
+    }
+}
+
+static double availability(double backorders, double fleet_size)
+{
+    return exp(-backorders / fleet_size);
+}
+
+static double backorders(double share, double fleet_size)
+{
+    return -log(share) * fleet_size;
+}
+
+static const MgMeasure measure = {N_("Availability"), TRUE, NULL, TRUE, availability, backorders};
+
+const MgModel mg_model_spares = {
+    .name = "spares",
+    .title = N_("Spare parts"),
+    .help = N_("How many of each part to stock, for the fewest demands left waiting."),
+    .f_name = N_("Backorders"),
+    .inputs = inputs,
+    .n_inputs = G_N_ELEMENTS(inputs),
+    .measure = &measure,
+    .span = span,
+    .fill = fill,
+};

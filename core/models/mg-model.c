@@ -1,0 +1,82 @@
+#include "models/mg-model.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+extern const MgModel mg_model_spares, mg_model_staffing, mg_model_service_level, mg_model_sampling,
+    mg_model_redundancy, mg_model_projects;
+
+static const MgModel table_model = {
+    .name = "table",
+    .title = N_("Typed tables"),
+    .help = N_("Type the result and the cost of each item at each level."),
+    .f_name = N_("Loss"),
+};
+
+static const MgModel formula_model = {
+    .name = "formula",
+    .title = N_("Formula"),
+    .help = N_("Write f, and g if you like, in x and the item’s own columns."),
+    .f_name = N_("Loss"),
+};
+
+static const MgModel *const models[] = {
+    &table_model,
+    &mg_model_spares,
+    &mg_model_staffing,
+    &mg_model_service_level,
+    &mg_model_sampling,
+    &mg_model_redundancy,
+    &mg_model_projects,
+    &formula_model,
+    NULL,
+};
+
+const MgModel *const *mg_model_list(void)
+{
+    return models;
+}
+
+const MgModel *mg_model_find(const char *name)
+{
+    for (const MgModel *const *model = models; *model; model++)
+        if (g_strcmp0((*model)->name, name) == 0)
+            return *model;
+    return NULL;
+}
+
+/* The first set that is whole, or else the first that is begun, or else the first. */
+static int choose_alternative(const MgModel *model, const int *columns)
+{
+    int begun = 0;
+    for (int set = 1; set <= model->n_inputs; set++) {
+        int found = 0;
+        int missing = 0;
+        for (int i = 0; i < model->n_inputs; i++) {
+            found += model->inputs[i].alternative == set && columns[i] >= 0;
+            missing += model->inputs[i].alternative == set && columns[i] < 0;
+        }
+        if (found && !missing)
+            return set;
+        if (found && !begun)
+            begun = set;
+    }
+    return MAX(begun, 1);
+}
+
+const MgInput *mg_model_bind(const MgModel *model, const MgTable *table, int columns[MG_MAX_INPUTS])
+{
+    for (int i = 0; i < model->n_inputs; i++)
+        columns[i] = mg_table_find_column(table, model->inputs[i].key);
+
+    int chosen = choose_alternative(model, columns);
+    const MgInput *missing = NULL;
+    for (int i = 0; i < model->n_inputs; i++) {
+        int set = model->inputs[i].alternative;
+        if (set > 0 && set != chosen)
+            columns[i] = -1;
+        else if (set >= 0 && columns[i] < 0 && !missing)
+            missing = &model->inputs[i];
+    }
+    return missing;
+}

@@ -1,0 +1,75 @@
+/* A model turns an item's columns into f. Each is one file, and one line in mg-model.c. */
+#pragma once
+
+#include "models/mg-table.h"
+
+enum {
+    MG_MAX_INPUTS = 6
+};
+
+typedef enum {
+    MG_DOMAIN_ANY,
+    MG_DOMAIN_NOT_NEGATIVE,
+    MG_DOMAIN_POSITIVE,
+    MG_DOMAIN_ONE_OR_MORE,
+    MG_DOMAIN_COUNT,       /* a whole number from 1 */
+    MG_DOMAIN_PROBABILITY, /* above 0, up to 1 */
+} MgDomain;
+
+/* A column that a model reads. Texts are untranslated. */
+typedef struct {
+    const char *key;
+    const char *header;
+    const char *help;
+    MgDomain domain;
+    double example; /* what a new item starts with */
+    /* 0: always needed. -1: optional, and NaN when blank. Otherwise the inputs with the same number
+     * go together, and a table needs one such set. */
+    int alternative;
+} MgInput;
+
+/* The natural reading of the total f, such as availability. It is monotonic in f. */
+typedef struct {
+    const char *name; /* untranslated */
+    gboolean is_share;
+    const char *scale_key; /* the column whose sum is `scale`; NULL for the fleet size */
+    gboolean needs_scale;
+    double (*from_f)(double f, double scale);
+    double (*to_f)(double measure, double scale);
+} MgMeasure;
+
+/* The levels that a model allows for one item. */
+typedef struct {
+    double lowest;
+    double highest;     /* INFINITY if there is no such level */
+    double default_max; /* NaN if none */
+    double usual;       /* a level around which most of the gain is had */
+} MgSpan;
+
+typedef struct {
+    const char *name;
+    const char *title;  /* untranslated, as are the next two */
+    const char *help;   /* one line for the model chooser */
+    const char *f_name; /* what f is called */
+    gboolean maximizes;
+    const MgInput *inputs;
+    int n_inputs;
+    const MgMeasure *measure; /* may be NULL */
+
+    /* Both are NULL for "table" and "formula". `values` follow `inputs`, NaN for those not used.
+     * `span` returns NULL, or (transfer none) the reason why the item is refused. */
+    const char *(*span)(const double *values, MgSpan *span);
+    /* Writes f at `count` levels from `first`; they are convex, and do not depend on `count`. */
+    void (*fill)(const double *values, gint64 first, gsize count, double *f);
+} MgModel;
+
+/* Returns (transfer none) every model, then NULL. */
+const MgModel *const *mg_model_list(void);
+
+/* Returns (transfer none) the model of that name, or NULL. */
+const MgModel *mg_model_find(const char *name);
+
+/* Finds the model's inputs among the table's keys: `columns` gets a column or -1 for each.
+ * Returns NULL, or (transfer none) the first input that is needed and missing. */
+const MgInput *mg_model_bind(const MgModel *model, const MgTable *table,
+                             int columns[MG_MAX_INPUTS]);

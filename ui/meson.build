@@ -1,0 +1,4 @@
+ui_includes = include_directories('.')
+
+subdir('plot')
+subdir('sheet')
