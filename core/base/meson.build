@@ -1,4 +1,5 @@
 core_sources += files(
+  'mg-decimal.c',
   'mg-error.c',
   'mg-format.c',
   'mg-guard.c',

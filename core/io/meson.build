@@ -1,0 +1,2 @@
+subdir('project')
+subdir('read')

@@ -1,4 +1,5 @@
 core_sources += files(
+  'mg-columns.c',
   'mg-erlang.c',
   'mg-level-table.c',
   'mg-model.c',
