@@ -1,3 +1,9 @@
+core_libraries += dependency('json-glib-1.0', include_type: 'system')
 core_sources += files(
+  'mg-draft.c',
   'mg-file.c',
+  'mg-json-text.c',
+  'mg-members.c',
+  'mg-project-read.c',
+  'mg-project-write.c',
 )

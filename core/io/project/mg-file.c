@@ -31,6 +31,15 @@ gboolean mg_file_check_size(guint64 size, GError **error)
     return FALSE;
 }
 
+gboolean mg_file_check_item_count(gsize count, GError **error)
+{
+    if (count <= MG_MAX_ITEMS)
+        return TRUE;
+    g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                _("The file has more than the limit of %d million items."), MG_MAX_ITEMS / 1000000);
+    return FALSE;
+}
+
 static GBytes *fail_to_read(GError **error)
 {
     const char *reason = g_strerror(errno);
@@ -108,7 +117,7 @@ static int open_temporary(MgOutput *output, const struct stat *old)
 {
     output->target = follow_links(output->path);
     g_autofree char *folder = g_path_get_dirname(output->target);
-    g_autofree char *name = g_build_filename(folder, ".marginal-XXXXXX", NULL);
+    g_autofree char *name = g_build_filename(folder, MG_TEMPORARY_PREFIX "XXXXXX", NULL);
     int descriptor = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
     if (descriptor < 0)
         return descriptor;

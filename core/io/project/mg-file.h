@@ -12,7 +12,13 @@ GBytes *mg_file_read(const char *path, MgJob *job, GError **error);
 /* Fails with MG_ERROR_LIMIT if `size` is past MG_MAX_FILE_BYTES. */
 gboolean mg_file_check_size(guint64 size, GError **error);
 
+/* Fails with MG_ERROR_LIMIT if `count` is past MG_MAX_ITEMS. */
+gboolean mg_file_check_item_count(gsize count, GError **error);
+
 gboolean mg_file_replace(const char *path, const void *data, gsize size, GError **error);
+
+/* How the name of a file starts until it is committed. */
+#define MG_TEMPORARY_PREFIX ".marginal-"
 
 /* A file being written in pieces. Nothing changes at its path until it is committed. */
 typedef struct MgOutput MgOutput;
