@@ -1,0 +1,23 @@
+sheet_library = static_library('marginal-sheet',
+  'mg-sheet.c',
+  'mg-sheet-columns.c',
+  'mg-sheet-cursor.c',
+  'mg-sheet-editor.c',
+  'mg-sheet-keys.c',
+  'mg-sheet-look.c',
+  'mg-sheet-menu.c',
+  'mg-sheet-paint.c',
+  'mg-sheet-pointer.c',
+  'mg-sheet-ranges.c',
+  'mg-sheet-tile.c',
+  'mg-sheet-tsv.c',
+  'mg-sheet-view.c',
+  c_args: strict,
+  include_directories: ui_includes,
+  dependencies: [core_dep, adwaita_dep],
+)
+sheet_dep = declare_dependency(
+  link_with: sheet_library,
+  include_directories: ui_includes,
+  dependencies: [core_dep, adwaita_dep],
+)

@@ -1,0 +1,166 @@
+/* The widths of the columns. A column is measured only when it comes near the view. */
+#include "sheet/mg-sheet-private.h"
+
+#include <math.h>
+
+enum {
+    SAMPLED_ROWS = 48,
+
+    /* Widths, in ems */
+    NARROWEST_DRAGGED = 2,
+    NARROWEST = 3,
+    UNMEASURED = 6,
+    NARROWEST_SQUEEZED = 7,
+    WIDEST = 22,
+};
+
+void mg_sheet_columns_reset(MgSheet *self, int n_columns)
+{
+    MgSheetSpan *spans = g_new0(MgSheetSpan, n_columns);
+    for (int column = 0; column < MIN(n_columns, self->n_columns); column++) {
+        spans[column] = self->spans[column];
+        spans[column].natural = 0;
+    }
+    g_free(self->spans);
+    self->spans = spans;
+    self->n_columns = n_columns;
+    self->arranged_for = -1;
+}
+
+static int measure(const MgSheet *self, const char *text, MgSheetStyle style)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autoptr(PangoLayout) layout = mg_sheet_look_set_text(&self->look, valid, style);
+    int width;
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    return width + 2 * self->look.padding;
+}
+
+/* Measures the title and the longest text in rows spread over the table. Any wider cell widens
+ * the column when it comes into view. */
+static void fit(MgSheet *self, int column)
+{
+    MgSheetSpan *span = &self->spans[column];
+    const MgSheetColumn *info = mg_sheet_ask_column(self, column);
+    guint title_hash = g_string_hash(info->title);
+    if (span->title_hash != title_hash)
+        span->chosen = 0;
+    span->title_hash = title_hash;
+    span->numeric = info->numeric;
+    span->editable = info->editable;
+    span->natural = NARROWEST * self->look.em;
+    self->arranged_for = -1;
+    mg_sheet_columns_widen(self, column, measure(self, info->title->str, MG_SHEET_STRONG));
+
+    gsize n_rows = mg_sheet_count_shown_rows(self), n_samples = MIN(n_rows, SAMPLED_ROWS);
+    gsize longest = 0;
+    for (gsize i = 0; i < n_samples; i++) {
+        gsize row = n_samples > 1 ? i * (n_rows - 1) / (n_samples - 1) : 0;
+        const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
+        if (cell->text->len > longest) {
+            longest = cell->text->len;
+            mg_sheet_columns_widen(self, column, measure(self, cell->text->str, cell->style));
+        }
+    }
+}
+
+void mg_sheet_columns_fit(MgSheet *self, int column, int direction, int width)
+{
+    for (; column >= 0 && column < self->n_columns && width > 0; column += direction) {
+        const MgSheetSpan *span = &self->spans[column];
+        if (!span->natural)
+            fit(self, column);
+        width -=
+            span->chosen ? span->chosen : MIN(span->natural, NARROWEST_SQUEEZED * self->look.em);
+    }
+}
+
+void mg_sheet_columns_widen(MgSheet *self, int column, int natural)
+{
+    natural = MIN(natural, WIDEST * self->look.em);
+    if (natural > self->spans[column].natural) {
+        self->spans[column].natural = natural;
+        self->arranged_for = -1;
+    }
+}
+
+/* A column's claim on spare width, or what it can give up when there is too little. Only text
+ * gives any up: a number cut short is of no use. */
+static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growing)
+{
+    if (span->chosen || !span->natural)
+        return 0;
+    if (growing)
+        return span->numeric ? span->natural : 2 * span->natural;
+    return span->numeric ? 0 : MAX(span->natural - NARROWEST_SQUEEZED * self->look.em, 0);
+}
+
+void mg_sheet_columns_arrange(MgSheet *self, int width)
+{
+    if (self->arranged_for == width)
+        return;
+    self->arranged_for = width;
+
+    MgSheetSpan *end = self->spans + self->n_columns;
+    double spare = width, flex = 0, x = 0;
+    for (MgSheetSpan *span = self->spans; span < end; span++) {
+        int natural = span->natural ? span->natural : UNMEASURED * self->look.em;
+        span->width = span->chosen ? span->chosen : natural;
+        spare -= span->width;
+    }
+    gboolean growing = spare > 0;
+    for (MgSheetSpan *span = self->spans; span < end; span++)
+        flex += get_flex(self, span, growing);
+    if (-spare > flex) /* Squeezing is only worth it if it saves scrolling. */
+        spare = 0;
+
+    for (MgSheetSpan *span = self->spans; span < end; span++) {
+        int claim = get_flex(self, span, growing);
+        int share = claim ? (int)round(spare * claim / flex) : 0;
+        spare -= share;
+        flex -= claim;
+        span->width += share;
+        span->x = x;
+        x += span->width;
+    }
+}
+
+void mg_sheet_columns_resize(MgSheet *self, int column, int width)
+{
+    /* Columns to the left must stand still, or the border would run from the pointer. */
+    for (MgSheetSpan *span = self->spans; span < self->spans + column; span++)
+        if (span->natural && (span->width != span->natural || get_flex(self, span, FALSE) ||
+                              mg_sheet_columns_get_width(self) <= self->arranged_for))
+            span->chosen = span->width;
+    self->spans[column].chosen = MAX(width, NARROWEST_DRAGGED * self->look.em);
+    self->arranged_for = -1;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+void mg_sheet_columns_forget_sizes(MgSheet *self)
+{
+    for (int column = 0; column < self->n_columns; column++)
+        self->spans[column].chosen = 0;
+    mg_sheet_reload(self);
+}
+
+double mg_sheet_columns_get_width(const MgSheet *self)
+{
+    if (!self->n_columns)
+        return 0;
+    const MgSheetSpan *last = &self->spans[self->n_columns - 1];
+    return last->x + last->width;
+}
+
+int mg_sheet_columns_find(const MgSheet *self, double x)
+{
+    int low = 0, high = self->n_columns - 1;
+    while (low < high) {
+        int middle = high - (high - low) / 2;
+        if (self->spans[middle].x <= x)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}

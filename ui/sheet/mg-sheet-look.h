@@ -1,0 +1,28 @@
+/* The sheet's colours, sizes and type, taken from the theme and the font. */
+#pragma once
+
+#include "sheet/mg-sheet.h"
+
+typedef struct {
+    GdkRGBA text, accent, error, warning;
+    gboolean high_contrast;
+    int em, row_height, padding;
+    PangoContext *context; /* the widget's */
+    guint context_serial;
+} MgSheetLook;
+
+/* Adds the sheet's style sheet to `display`, once. */
+void mg_sheet_look_install(GdkDisplay *display);
+
+/* Reads the look of `widget` again and returns whether it has changed. */
+gboolean mg_sheet_look_update(MgSheetLook *look, GtkWidget *widget);
+
+/* Returns (transfer full) `text` set on one line, at its natural width. */
+PangoLayout *mg_sheet_look_set_text(const MgSheetLook *look, const char *text, MgSheetStyle style);
+
+/* Returns `color` made translucent: `alpha` of it, or more in high contrast. */
+GdkRGBA mg_sheet_look_tint(const MgSheetLook *look, const GdkRGBA *color, float alpha);
+
+/* Fills a rectangle with that tint. */
+void mg_sheet_look_fill(const MgSheetLook *look, GtkSnapshot *snapshot, const GdkRGBA *color,
+                        float alpha, GdkRectangle area);

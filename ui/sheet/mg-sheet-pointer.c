@@ -1,0 +1,219 @@
+/* Clicks, drags and tooltips. */
+#include "sheet/mg-sheet-private.h"
+
+#include <math.h>
+
+enum {
+    BORDER_REACH = 4,      /* pixels either side */
+    AUTOSCROLL_SPEED = 14, /* pixels a second, for each pixel that the pointer is outside */
+};
+
+static gboolean is_in_header(const MgSheet *self, double y)
+{
+    return y < self->look.row_height;
+}
+
+/* Returns the column whose right border is under the pointer, or -1. */
+static int find_border(const MgSheet *self, double x, double y)
+{
+    if (!is_in_header(self, y) || !self->n_columns)
+        return -1;
+    int column = mg_sheet_columns_find(self, x + self->left - BORDER_REACH);
+    const MgSheetSpan *span = &self->spans[column];
+    return fabs(span->x + span->width - self->left - x) <= BORDER_REACH ? column : -1;
+}
+
+static gboolean is_on_editor(MgSheet *self, double x, double y)
+{
+    GtkWidget *target = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT);
+    return target && target != GTK_WIDGET(self);
+}
+
+static gboolean is_selected(const MgSheet *self, MgSheetPlace place)
+{
+    MgSheetRange range = mg_sheet_cursor_get_range(self);
+    return place.row >= range.row && place.row < range.row + range.n_rows &&
+           place.column >= range.column && place.column < range.column + range.n_columns;
+}
+
+static void open_menu(MgSheet *self, double x, double y)
+{
+    MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
+    if (is_in_header(self, y))
+        place.row = self->cursor.row;
+    if (!is_selected(self, place))
+        mg_sheet_cursor_select(self, place, place);
+    mg_sheet_menu_open(self, (GdkRectangle){(int)x, (int)y, 1, 1});
+}
+
+static void press_header(MgSheet *self, int n_presses, double x, double y)
+{
+    int border = find_border(self, x, y);
+    if (border >= 0 && n_presses == 2) {
+        mg_sheet_columns_forget_sizes(self);
+    } else if (border >= 0) {
+        self->drag = MG_SHEET_DRAG_BORDER;
+        self->drag_column = border;
+        self->drag_width = self->spans[border].width;
+    } else if (x + self->left < mg_sheet_columns_get_width(self)) {
+        self->drag = MG_SHEET_DRAG_HEADER;
+        self->drag_column = mg_sheet_columns_find(self, x + self->left);
+    }
+}
+
+static void press_cell(MgSheet *self, int n_presses, MgSheetPlace place, gboolean extending)
+{
+    if (n_presses == 2 && !extending && mg_sheet_place_equal(place, self->cursor)) {
+        if (!mg_sheet_editor_open(self, MG_SHEET_AMENDING) && self->source.row_activated &&
+            place.row < self->n_rows)
+            self->source.row_activated(place.row, self->data);
+        return;
+    }
+    self->drag = MG_SHEET_DRAG_CELLS;
+    mg_sheet_cursor_select(self, extending ? self->cursor : place, place);
+}
+
+static void on_pressed(GtkGesture *gesture, int n_presses, double x, double y, MgSheet *self)
+{
+    self->drag = MG_SHEET_DRAG_NONE;
+    if (is_on_editor(self, x, y)) {
+        if (self->edit_mode == MG_SHEET_REPLACING)
+            self->edit_mode = MG_SHEET_AMENDING;
+        return;
+    }
+
+    /* The commit may change the widths; the user aimed at what was on the screen. */
+    MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
+    mg_sheet_commit_edit(self);
+    gboolean has_cells = mg_sheet_sync(self);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+
+    GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
+    if (gdk_event_triggers_context_menu(event)) {
+        gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+        open_menu(self, x, y);
+    } else if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) !=
+               GDK_BUTTON_PRIMARY) {
+        return;
+    } else if (is_in_header(self, y)) {
+        press_header(self, n_presses, x, y);
+    } else if (has_cells) {
+        press_cell(self, n_presses, place,
+                   (gdk_event_get_modifier_state(event) & GDK_SHIFT_MASK) != 0);
+    }
+}
+
+static void on_released(GtkGesture *gesture, int n_presses, double x, double y, MgSheet *self)
+{
+    if (self->drag != MG_SHEET_DRAG_HEADER || !mg_sheet_sync(self) ||
+        self->drag_column >= self->n_columns)
+        return;
+    if (self->source.header_clicked)
+        self->source.header_clicked(self->drag_column, self->data);
+    else
+        mg_sheet_cursor_select(self, (MgSheetPlace){0, self->drag_column},
+                               (MgSheetPlace){MAX(self->n_rows, 1) - 1, self->drag_column});
+}
+
+static void extend_to_pointer(MgSheet *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    double x = CLAMP(self->pointer_x, 0, gtk_widget_get_width(widget) - 1);
+    double y = CLAMP(self->pointer_y, self->look.row_height, gtk_widget_get_height(widget) - 1);
+    if (mg_sheet_sync(self))
+        mg_sheet_cursor_select(self, self->cursor, mg_sheet_view_find_nearest(self, x, y));
+}
+
+static void scroll_towards(GtkAdjustment *adjustment, double pointer, double seconds)
+{
+    double outside = pointer - CLAMP(pointer, 0, gtk_adjustment_get_page_size(adjustment));
+    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_value(adjustment) +
+                                             outside * AUTOSCROLL_SPEED * seconds);
+}
+
+static gboolean autoscroll(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+    MgSheet *self = MG_SHEET(widget);
+    gint64 now = g_get_monotonic_time();
+    double seconds = MIN((double)(now - self->autoscroll_time) / G_USEC_PER_SEC, 0.1);
+    self->autoscroll_time = now;
+    scroll_towards(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->pointer_x, seconds);
+    scroll_towards(self->adjustments[GTK_ORIENTATION_VERTICAL],
+                   self->pointer_y - self->look.row_height, seconds);
+    extend_to_pointer(self);
+    return G_SOURCE_CONTINUE;
+}
+
+static void on_drag_update(GtkGestureDrag *gesture, double dx, double dy, MgSheet *self)
+{
+    double x, y;
+    gtk_gesture_drag_get_start_point(gesture, &x, &y);
+    self->pointer_x = x + dx;
+    self->pointer_y = y + dy;
+
+    /* A finger scrolls the table instead. */
+    GdkDevice *device = gtk_gesture_get_device(GTK_GESTURE(gesture));
+    gboolean finger = device && gdk_device_get_source(device) == GDK_SOURCE_TOUCHSCREEN;
+    if (self->drag == MG_SHEET_DRAG_BORDER && self->drag_column < self->n_columns) {
+        mg_sheet_columns_resize(self, self->drag_column, self->drag_width + (int)dx);
+    } else if (self->drag == MG_SHEET_DRAG_CELLS && !finger &&
+               (self->autoscroll_tick || hypot(dx, dy) > BORDER_REACH)) {
+        extend_to_pointer(self);
+        if (!self->autoscroll_tick) {
+            self->autoscroll_time = g_get_monotonic_time();
+            self->autoscroll_tick =
+                gtk_widget_add_tick_callback(GTK_WIDGET(self), autoscroll, NULL, NULL);
+        }
+    }
+}
+
+static void on_drag_end(MgSheet *self)
+{
+    if (self->autoscroll_tick)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->autoscroll_tick);
+    self->autoscroll_tick = 0;
+}
+
+static void on_motion(MgSheet *self, double x, double y)
+{
+    gboolean on_border = find_border(self, x, y) >= 0;
+    if (on_border != (gtk_widget_get_cursor(GTK_WIDGET(self)) != NULL))
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), on_border ? "col-resize" : NULL);
+}
+
+static gboolean on_query_tooltip(MgSheet *self, int x, int y, gboolean keyboard,
+                                 GtkTooltip *tooltip)
+{
+    MgSheetTile *tile = mg_sheet_view_find_tile(self, x, y);
+    g_autofree char *text = tile ? mg_sheet_tile_dup_tooltip(tile) : NULL;
+    graphene_rect_t box;
+    if (!text || !gtk_widget_compute_bounds(GTK_WIDGET(tile), GTK_WIDGET(self), &box))
+        return FALSE;
+    gtk_tooltip_set_text(tooltip, text);
+    gtk_tooltip_set_tip_area(tooltip, &(GdkRectangle){(int)box.origin.x, (int)box.origin.y,
+                                                      (int)box.size.width, (int)box.size.height});
+    return TRUE;
+}
+
+void mg_sheet_pointer_init(MgSheet *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    GtkGesture *click = gtk_gesture_click_new();
+    gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(click), 0);
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(click), GTK_PHASE_CAPTURE);
+    g_signal_connect(click, "pressed", G_CALLBACK(on_pressed), self);
+    g_signal_connect(click, "released", G_CALLBACK(on_released), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(click));
+
+    GtkGesture *drag = gtk_gesture_drag_new();
+    g_signal_connect(drag, "drag-update", G_CALLBACK(on_drag_update), self);
+    g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(drag));
+
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    gtk_widget_add_controller(widget, motion);
+
+    gtk_widget_set_has_tooltip(widget, TRUE);
+    g_signal_connect(self, "query-tooltip", G_CALLBACK(on_query_tooltip), NULL);
+}

@@ -1,0 +1,144 @@
+/* What the files of the sheet share. Rows and columns are the owner's, counted from 0; the new
+ * row, if there is one, is row `n_rows`. */
+#pragma once
+
+#include "sheet/mg-sheet-tile.h"
+
+typedef struct {
+    gsize row;
+    int column;
+} MgSheetPlace;
+
+typedef struct {
+    double x; /* from the table's left edge */
+    int width;
+    int natural; /* 0 until fitted to the content */
+    int chosen;  /* the user's width, or 0 */
+    guint title_hash;
+    gboolean numeric, editable;
+} MgSheetSpan;
+
+typedef enum {
+    MG_SHEET_NOT_EDITING,
+    MG_SHEET_REPLACING, /* begun by typing: the arrows leave the cell */
+    MG_SHEET_AMENDING,  /* the arrows move in the text */
+} MgSheetEditMode;
+
+typedef enum {
+    MG_SHEET_DRAG_NONE,
+    MG_SHEET_DRAG_HEADER,
+    MG_SHEET_DRAG_BORDER,
+    MG_SHEET_DRAG_CELLS,
+} MgSheetDrag;
+
+struct _MgSheet {
+    GtkWidget parent_instance;
+
+    MgSheetSource source;
+    gpointer data;
+    gboolean used, detached, columns_stale;
+    gsize n_rows;
+    int n_columns;
+    int first_editable; /* -1 if no column is */
+    char *placeholder;
+    MgSheetColumn column; /* the answers of the owner, one at a time */
+    MgSheetCell cell;
+
+    MgSheetLook look;
+    MgSheetSpan *spans;
+    int arranged_for; /* the width that the spans fill; -1 if they must be arranged again */
+
+    GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+    GtkScrollablePolicy policies[2];
+    double left, top; /* how far the table is scrolled, in whole pixels */
+    gboolean allocating, reveal_row, reveal_column;
+    MgSheetPlace revealed;
+    GtkWidget *header;
+    GPtrArray *rows; /* the row tiles, from `first.row` down */
+    MgSheetPlace first;
+    int n_shown_columns;
+
+    MgSheetPlace cursor, corner; /* opposite corners of the selection */
+    int tab_column;              /* where a run of Tabs began, or -1 */
+    GtkWidget *markers[2];       /* the first is the cursor */
+
+    GtkWidget *editor;
+    MgSheetEditMode edit_mode;
+    char *unedited;
+    gboolean composing;
+    guint leave_source;
+    GtkEventController *undo_keys; /* on the window */
+
+    MgSheetDrag drag;
+    int drag_column, drag_width;
+    double pointer_x, pointer_y;
+    guint autoscroll_tick;
+    gint64 autoscroll_time;
+
+    GMenuModel *extra_menu;
+    GtkWidget *menu;
+};
+
+/* mg-sheet.c: asking the owner. The answers last until the next question. */
+
+/* Counts the rows and columns again; whatever asks about a cell calls this first. Returns whether
+ * there is a cell for the cursor to be on. */
+gboolean mg_sheet_sync(MgSheet *self);
+gsize mg_sheet_count_shown_rows(const MgSheet *self);
+const MgSheetColumn *mg_sheet_ask_column(MgSheet *self, int column);
+const MgSheetCell *mg_sheet_ask_cell(MgSheet *self, MgSheetPlace place);
+gboolean mg_sheet_ask_value(MgSheet *self, MgSheetPlace place, GString *out);
+gboolean mg_sheet_is_editable(MgSheet *self, int column);
+void mg_sheet_apply(MgSheet *self, const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture);
+
+/* mg-sheet-columns.c */
+void mg_sheet_columns_reset(MgSheet *self, int n_columns);
+void mg_sheet_columns_arrange(MgSheet *self, int width);
+/* Fits columns from `column` on, in `direction`, until they cover `width`. */
+void mg_sheet_columns_fit(MgSheet *self, int column, int direction, int width);
+void mg_sheet_columns_widen(MgSheet *self, int column, int natural);
+void mg_sheet_columns_resize(MgSheet *self, int column, int width);
+void mg_sheet_columns_forget_sizes(MgSheet *self);
+double mg_sheet_columns_get_width(const MgSheet *self);
+int mg_sheet_columns_find(const MgSheet *self, double x);
+
+/* mg-sheet-view.c: positions are the widget's. */
+void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseline);
+void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place);
+/* Parts far out of view are cut off, so that the result fits an int. */
+GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range);
+GdkRectangle mg_sheet_view_get_cursor_area(MgSheet *self);
+MgSheetPlace mg_sheet_view_find_nearest(MgSheet *self, double x, double y);
+MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y);
+
+/* mg-sheet-paint.c */
+void mg_sheet_paint(GtkWidget *widget, GtkSnapshot *snapshot);
+
+/* mg-sheet-cursor.c */
+void mg_sheet_cursor_init(MgSheet *self);
+void mg_sheet_cursor_clamp(MgSheet *self);
+void mg_sheet_cursor_describe(MgSheet *self);
+/* The selection with the new row. */
+MgSheetRange mg_sheet_cursor_get_range(const MgSheet *self);
+/* These three are the user's moves, which the owner hears of. The last two also scroll. */
+void mg_sheet_cursor_select(MgSheet *self, MgSheetPlace cursor, MgSheetPlace corner);
+void mg_sheet_cursor_move(MgSheet *self, MgSheetPlace place);
+void mg_sheet_cursor_extend(MgSheet *self, MgSheetPlace corner);
+
+/* mg-sheet-editor.c */
+void mg_sheet_editor_init(MgSheet *self);
+void mg_sheet_editor_root(MgSheet *self);
+void mg_sheet_editor_unroot(MgSheet *self);
+gboolean mg_sheet_editor_open(MgSheet *self, MgSheetEditMode mode);
+GdkRectangle mg_sheet_editor_get_area(MgSheet *self);
+
+/* mg-sheet-keys.c, mg-sheet-pointer.c, mg-sheet-ranges.c and mg-sheet-menu.c */
+void mg_sheet_keys_init(MgSheet *self);
+void mg_sheet_pointer_init(MgSheet *self);
+void mg_sheet_ranges_install_actions(GtkWidgetClass *class);
+void mg_sheet_menu_open(MgSheet *self, GdkRectangle target);
+
+static inline gboolean mg_sheet_place_equal(MgSheetPlace a, MgSheetPlace b)
+{
+    return a.row == b.row && a.column == b.column;
+}

@@ -1,0 +1,33 @@
+/* A part of the sheet that screen readers can see: a cell, a header, a row of them, or the
+ * cursor. Its parent sheet places it. It keeps its text laid out until that changes. */
+#pragma once
+
+#include "sheet/mg-sheet-look.h"
+
+#define MG_TYPE_SHEET_TILE (mg_sheet_tile_get_type())
+G_DECLARE_FINAL_TYPE(MgSheetTile, mg_sheet_tile, MG, SHEET_TILE, GtkWidget)
+
+typedef struct {
+    const char *text;
+    const char *tooltip;
+    MgSheetStyle style;
+    double bar;
+    gboolean numeric;
+    MgSheetSort sort;
+} MgSheetContent;
+
+/* Returns (transfer floating) a blank tile. `look` must outlive it. */
+GtkWidget *mg_sheet_tile_new(const MgSheetLook *look, GtkAccessibleRole role, const char *css_name);
+
+/* Copies `content`. Does nothing if the tile already shows it. */
+void mg_sheet_tile_show(MgSheetTile *self, const MgSheetContent *content);
+
+/* Tells screen readers the tile's row or column, counted from 1. Returns whether it is new. */
+gboolean mg_sheet_tile_set_index(MgSheetTile *self, GtkAccessibleRelation relation, gsize index);
+void mg_sheet_tile_set_selected(MgSheetTile *self, gboolean selected);
+
+/* The width that shows all of the text. */
+int mg_sheet_tile_get_natural_width(MgSheetTile *self);
+
+/* Returns (transfer full) the owner's tooltip, after the text if that is cut short; or NULL. */
+char *mg_sheet_tile_dup_tooltip(MgSheetTile *self);

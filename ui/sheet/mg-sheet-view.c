@@ -1,0 +1,294 @@
+/* Scrolling, and the tiles that stand for the cells in view. */
+#include "sheet/mg-sheet-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum {
+    FAR = 20000, /* pixels beyond any screen */
+    MOST_PASSES = 4,
+};
+
+static int near(double position)
+{
+    return (int)CLAMP(position, -FAR, FAR);
+}
+
+GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
+{
+    const MgSheetSpan *last = &self->spans[range.column + range.n_columns - 1];
+    double row_height = self->look.row_height;
+    int left = near(self->spans[range.column].x - self->left);
+    int right = near(last->x + last->width - self->left);
+    int top = near((range.row + 1) * row_height - self->top);
+    int bottom = near((range.row + range.n_rows + 1) * row_height - self->top);
+    return (GdkRectangle){left, top, right - left, bottom - top};
+}
+
+GdkRectangle mg_sheet_view_get_cursor_area(MgSheet *self)
+{
+    if (!mg_sheet_count_shown_rows(self))
+        return (GdkRectangle){0, self->look.row_height, gtk_widget_get_width(GTK_WIDGET(self)),
+                              self->look.row_height};
+    return mg_sheet_view_get_area(self,
+                                  (MgSheetRange){self->cursor.row, 1, self->cursor.column, 1});
+}
+
+MgSheetPlace mg_sheet_view_find_nearest(MgSheet *self, double x, double y)
+{
+    double row = floor((y + self->top) / MAX(self->look.row_height, 1)) - 1;
+    row = MIN(row, (double)mg_sheet_count_shown_rows(self) - 1);
+    return (MgSheetPlace){(gsize)MAX(row, 0), mg_sheet_columns_find(self, x + self->left)};
+}
+
+MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y)
+{
+    GtkWidget *tile = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_NON_TARGETABLE);
+    if (y < self->look.row_height || tile == self->markers[0]) {
+        MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
+        gsize index = place.row - self->first.row;
+        GtkWidget *row = index < self->rows->len ? self->rows->pdata[index] : NULL;
+        if (y < self->look.row_height)
+            row = self->header;
+        tile = row ? gtk_widget_get_first_child(row) : NULL;
+        for (int column = self->first.column; tile && column < place.column; column++)
+            tile = gtk_widget_get_next_sibling(tile);
+    }
+    return MG_IS_SHEET_TILE(tile) ? MG_SHEET_TILE(tile) : NULL;
+}
+
+void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place)
+{
+    self->revealed = place;
+    self->reveal_row = self->reveal_column = TRUE;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+void mg_sheet_scroll_to_row(MgSheet *self, gsize row)
+{
+    g_return_if_fail(MG_IS_SHEET(self));
+    self->revealed.row = row;
+    self->reveal_row = TRUE;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
+/* Returns the scroll position nearest to `position` that shows `size` pixels from `start`. */
+static double reveal(double position, double page, double start, double size)
+{
+    return MIN(MAX(position, start + size - page), start);
+}
+
+static double limit(double position, double page, double total)
+{
+    return round(MAX(MIN(position, total - page), 0));
+}
+
+static void scroll_rows(MgSheet *self, int page)
+{
+    GtkAdjustment *adjustment = self->adjustments[GTK_ORIENTATION_VERTICAL];
+    double row_height = self->look.row_height;
+    double total = mg_sheet_count_shown_rows(self) * row_height;
+    double wanted = gtk_adjustment_get_value(adjustment);
+    if (self->reveal_row)
+        wanted = reveal(wanted, page, self->revealed.row * row_height, row_height);
+    self->top = limit(wanted, page, total);
+    gtk_adjustment_configure(adjustment, wanted, 0, MAX(total, page), row_height, 0.9 * page, page);
+}
+
+static double scroll_columns(MgSheet *self, int page)
+{
+    double wanted = gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+    gboolean revealing = self->reveal_column && self->revealed.column < self->n_columns;
+    mg_sheet_columns_fit(self, 0, 1, 2 * page);
+    if (revealing)
+        mg_sheet_columns_fit(self, self->revealed.column, -1, 2 * page);
+    mg_sheet_columns_arrange(self, page);
+    if (revealing) {
+        const MgSheetSpan *span = &self->spans[self->revealed.column];
+        wanted = reveal(wanted, page, span->x, span->width);
+    }
+    self->left = limit(wanted, page, mg_sheet_columns_get_width(self));
+    self->first.column = mg_sheet_columns_find(self, self->left);
+    mg_sheet_columns_fit(self, self->first.column, 1, 2 * page);
+    mg_sheet_columns_arrange(self, page);
+
+    self->first.column = mg_sheet_columns_find(self, self->left);
+    int last = mg_sheet_columns_find(self, self->left + page - 1);
+    self->n_shown_columns = self->n_columns ? MAX(last - self->first.column + 1, 1) : 0;
+    return wanted;
+}
+
+static void set_n_tiles(MgSheet *self, GtkWidget *row, GtkAccessibleRole role, int n_tiles)
+{
+    GtkWidget *tile = gtk_widget_get_first_child(row);
+    for (; tile && n_tiles; n_tiles--)
+        tile = gtk_widget_get_next_sibling(tile);
+    for (; n_tiles; n_tiles--)
+        gtk_widget_set_parent(mg_sheet_tile_new(&self->look, role, "tile"), row);
+    while (tile) {
+        GtkWidget *next = gtk_widget_get_next_sibling(tile);
+        gtk_widget_unparent(tile);
+        tile = next;
+    }
+}
+
+static void set_n_rows(MgSheet *self, guint n_rows)
+{
+    GPtrArray *rows = self->rows;
+    while (rows->len > n_rows)
+        gtk_widget_unparent(g_ptr_array_remove_index(rows, rows->len - 1));
+    while (rows->len < n_rows) {
+        GtkWidget *row = mg_sheet_tile_new(&self->look, GTK_ACCESSIBLE_ROLE_ROW, "tiles");
+        gtk_widget_insert_after(row, GTK_WIDGET(self),
+                                rows->len ? rows->pdata[rows->len - 1] : self->header);
+        g_ptr_array_add(rows, row);
+    }
+}
+
+/* Rows that scroll out come back at the other end, so those that stay keep their layout. */
+static void recycle_rows(MgSheet *self, int page)
+{
+    GPtrArray *rows = self->rows;
+    gsize n_rows = mg_sheet_count_shown_rows(self);
+    set_n_rows(self, MIN(n_rows, (gsize)page / self->look.row_height + 2));
+    gsize first = MIN((gsize)(self->top / self->look.row_height), n_rows - rows->len);
+
+    if (MAX(first, self->first.row) - MIN(first, self->first.row) < rows->len) {
+        for (; self->first.row < first; self->first.row++) {
+            GtkWidget *row = g_ptr_array_remove_index(rows, 0);
+            gtk_widget_insert_after(row, GTK_WIDGET(self), rows->pdata[rows->len - 1]);
+            g_ptr_array_add(rows, row);
+        }
+        for (; self->first.row > first; self->first.row--) {
+            GtkWidget *row = g_ptr_array_remove_index(rows, rows->len - 1);
+            gtk_widget_insert_after(row, GTK_WIDGET(self), self->header);
+            g_ptr_array_insert(rows, 0, row);
+        }
+    }
+    self->first.row = first;
+}
+
+static void show(MgSheet *self, GtkWidget *widget, int column, const MgSheetContent *content)
+{
+    MgSheetTile *tile = MG_SHEET_TILE(widget);
+    mg_sheet_tile_show(tile, content);
+    mg_sheet_tile_set_index(tile, GTK_ACCESSIBLE_RELATION_COL_INDEX, column + 1);
+    if (self->spans[column].natural)
+        mg_sheet_columns_widen(self, column, mg_sheet_tile_get_natural_width(tile));
+}
+
+static void name_row(GtkWidget *row, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static void fill_header(MgSheet *self)
+{
+    if (mg_sheet_tile_set_index(MG_SHEET_TILE(self->header), GTK_ACCESSIBLE_RELATION_ROW_INDEX, 1))
+        name_row(self->header, _("Column headers"));
+    set_n_tiles(self, self->header, GTK_ACCESSIBLE_ROLE_COLUMN_HEADER, self->n_shown_columns);
+    int column = self->first.column;
+    for (GtkWidget *tile = gtk_widget_get_first_child(self->header); tile;
+         tile = gtk_widget_get_next_sibling(tile), column++) {
+        const MgSheetColumn *info = mg_sheet_ask_column(self, column);
+        show(self, tile, column,
+             &(MgSheetContent){info->title->str, info->tooltip->str, MG_SHEET_STRONG,
+                               .numeric = info->numeric, .sort = info->sort});
+    }
+}
+
+static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
+{
+    if (mg_sheet_tile_set_index(MG_SHEET_TILE(tiles), GTK_ACCESSIBLE_RELATION_ROW_INDEX, row + 2)) {
+        g_autofree char *name = g_strdup_printf(_("Row %zu"), row + 1);
+        name_row(tiles, name);
+    }
+    set_n_tiles(self, tiles, GTK_ACCESSIBLE_ROLE_GRID_CELL, self->n_shown_columns);
+
+    MgSheetRange range = mg_sheet_cursor_get_range(self);
+    gboolean row_selected = row >= range.row && row < range.row + range.n_rows;
+    int column = self->first.column;
+    for (GtkWidget *tile = gtk_widget_get_first_child(tiles); tile;
+         tile = gtk_widget_get_next_sibling(tile), column++) {
+        const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
+        show(self, tile, column,
+             &(MgSheetContent){cell->text->str, cell->tooltip->str, cell->style, cell->bar,
+                               self->spans[column].numeric});
+        mg_sheet_tile_set_selected(MG_SHEET_TILE(tile),
+                                   row_selected && column >= range.column &&
+                                       column < range.column + range.n_columns);
+    }
+}
+
+static void place(GtkWidget *widget, GdkRectangle area)
+{
+    int least_width, least_height;
+    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
+    gtk_widget_measure(widget, GTK_ORIENTATION_VERTICAL, -1, &least_height, NULL, NULL, NULL);
+    area.width = MAX(area.width, least_width);
+    area.height = MAX(area.height, least_height);
+    gtk_widget_size_allocate(widget, &area, -1);
+}
+
+static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
+{
+    const MgSheetSpan *span = self->spans + self->first.column;
+    int height = self->look.row_height;
+    for (GtkWidget *tile = gtk_widget_get_first_child(row); tile;
+         tile = gtk_widget_get_next_sibling(tile), span++)
+        place(tile, (GdkRectangle){near(span->x - self->left), 0, span->width, height});
+    place(row, (GdkRectangle){0, y, width, height});
+}
+
+static void place_children(MgSheet *self, int width)
+{
+    place_row(self, self->header, 0, width);
+    for (guint i = 0; i < self->rows->len; i++) {
+        double y = (double)(self->first.row + i + 1) * self->look.row_height - self->top;
+        place_row(self, self->rows->pdata[i], near(y), width);
+    }
+    place(self->markers[0], mg_sheet_view_get_cursor_area(self));
+    place(self->markers[1], (GdkRectangle){0});
+    if (self->edit_mode != MG_SHEET_NOT_EDITING)
+        place(self->editor, mg_sheet_editor_get_area(self));
+    if (self->menu)
+        gtk_popover_present(GTK_POPOVER(self->menu));
+}
+
+void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    MgSheet *self = MG_SHEET(widget);
+    if (self->detached)
+        return;
+    if (mg_sheet_look_update(&self->look, widget)) {
+        set_n_rows(self, 0);
+        set_n_tiles(self, self->header, GTK_ACCESSIBLE_ROLE_COLUMN_HEADER, 0);
+        self->columns_stale = TRUE;
+    }
+    mg_sheet_sync(self);
+
+    self->allocating = TRUE;
+    int page = MAX(height - self->look.row_height, 0);
+    scroll_rows(self, page);
+    recycle_rows(self, page);
+
+    /* A cell that widens its column may change which columns are in view. */
+    double left;
+    int passes = 0;
+    do {
+        left = scroll_columns(self, width);
+        fill_header(self);
+        for (guint i = 0; i < self->rows->len; i++)
+            fill_row(self, self->rows->pdata[i], self->first.row + i);
+    } while (self->arranged_for != width && ++passes < MOST_PASSES);
+    gtk_adjustment_configure(self->adjustments[GTK_ORIENTATION_HORIZONTAL], left, 0,
+                             MAX(mg_sheet_columns_get_width(self), width), 2 * self->look.em,
+                             0.9 * width, width);
+    if (page > 0 && width > 0)
+        self->reveal_row = self->reveal_column = FALSE;
+
+    mg_sheet_cursor_describe(self);
+    place_children(self, width);
+    self->allocating = FALSE;
+    gtk_widget_queue_draw(widget);
+}
