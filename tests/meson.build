@@ -1,6 +1,9 @@
 # Debian's own interpreter sees the python3-* packages; one earlier on the PATH may not.
 python = find_program('/usr/bin/python3', 'python3')
 
+# Runs its arguments on a virtual desktop of their own.
+on_desktop = find_program('e2e/run.sh')
+
 test_environment = {
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',

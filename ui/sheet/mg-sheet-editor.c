@@ -28,7 +28,9 @@ gboolean mg_sheet_editor_open(MgSheet *self, MgSheetEditMode mode)
     gtk_accessible_update_property(GTK_ACCESSIBLE(editable), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    column->title->str, -1);
     gtk_editable_set_alignment(editable, column->numeric ? 1 : 0);
+    gtk_editable_set_enable_undo(editable, FALSE); /* forgets the previous cell */
     gtk_editable_set_text(editable, mode == MG_SHEET_AMENDING ? self->unedited : "");
+    gtk_editable_set_enable_undo(editable, TRUE);
     gtk_widget_set_visible(self->editor, TRUE);
     gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->editor));
     gtk_editable_set_position(editable, -1);
