@@ -46,10 +46,10 @@ static void open_menu(MgSheet *self, double x, double y)
     mg_sheet_menu_open(self, (GdkRectangle){(int)x, (int)y, 1, 1});
 }
 
-static void press_header(MgSheet *self, int n_presses, double x, double y)
+static void press_header(MgSheet *self, gboolean twice, double x, double y)
 {
     int border = find_border(self, x, y);
-    if (border >= 0 && n_presses == 2) {
+    if (border >= 0 && twice) {
         mg_sheet_columns_forget_sizes(self);
     } else if (border >= 0) {
         self->drag = MG_SHEET_DRAG_BORDER;
@@ -61,9 +61,9 @@ static void press_header(MgSheet *self, int n_presses, double x, double y)
     }
 }
 
-static void press_cell(MgSheet *self, int n_presses, MgSheetPlace place, gboolean extending)
+static void press_cell(MgSheet *self, gboolean twice, MgSheetPlace place, gboolean extending)
 {
-    if (n_presses == 2 && !extending && mg_sheet_place_equal(place, self->cursor)) {
+    if (twice && !extending && mg_sheet_place_equal(place, self->cursor)) {
         if (!mg_sheet_editor_open(self, MG_SHEET_AMENDING) && self->source.row_activated &&
             place.row < self->n_rows)
             self->source.row_activated(place.row, self->data);
@@ -71,6 +71,20 @@ static void press_cell(MgSheet *self, int n_presses, MgSheetPlace place, gboolea
     }
     self->drag = MG_SHEET_DRAG_CELLS;
     mg_sheet_cursor_select(self, extending ? self->cursor : place, place);
+}
+
+/* GTK's own count misses a double click that closely follows a click elsewhere. */
+static gboolean is_second_press(MgSheet *self, guint32 time, double x, double y)
+{
+    int interval, distance;
+    g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &interval,
+                 "gtk-double-click-distance", &distance, NULL);
+    gboolean second = self->press_time && time - self->press_time <= (guint32)interval &&
+                      hypot(x - self->pointer_x, y - self->pointer_y) <= distance;
+    self->press_time = second ? 0 : time;
+    self->pointer_x = x;
+    self->pointer_y = y;
+    return second;
 }
 
 static void on_pressed(GtkGesture *gesture, int n_presses, double x, double y, MgSheet *self)
@@ -92,15 +106,15 @@ static void on_pressed(GtkGesture *gesture, int n_presses, double x, double y, M
     if (gdk_event_triggers_context_menu(event)) {
         gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
         open_menu(self, x, y);
-    } else if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) !=
-               GDK_BUTTON_PRIMARY) {
         return;
-    } else if (is_in_header(self, y)) {
-        press_header(self, n_presses, x, y);
-    } else if (has_cells) {
-        press_cell(self, n_presses, place,
-                   (gdk_event_get_modifier_state(event) & GDK_SHIFT_MASK) != 0);
     }
+    if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) != GDK_BUTTON_PRIMARY)
+        return;
+    gboolean twice = is_second_press(self, gdk_event_get_time(event), x, y);
+    if (is_in_header(self, y))
+        press_header(self, twice, x, y);
+    else if (has_cells)
+        press_cell(self, twice, place, (gdk_event_get_modifier_state(event) & GDK_SHIFT_MASK) != 0);
 }
 
 static void on_released(GtkGesture *gesture, int n_presses, double x, double y, MgSheet *self)

@@ -72,6 +72,7 @@ struct _MgSheet {
     MgSheetDrag drag;
     int drag_column, drag_width;
     double pointer_x, pointer_y;
+    guint32 press_time; /* 0 after a double click */
     guint autoscroll_tick;
     gint64 autoscroll_time;
 

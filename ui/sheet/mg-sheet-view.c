@@ -118,13 +118,15 @@ static double scroll_columns(MgSheet *self, int page)
     return wanted;
 }
 
-static void set_n_tiles(MgSheet *self, GtkWidget *row, GtkAccessibleRole role, int n_tiles)
+/* Headers are cells too: GTK 4.8 reports a column header as a filler, which goes unread. */
+static void set_n_tiles(MgSheet *self, GtkWidget *row, int n_tiles)
 {
     GtkWidget *tile = gtk_widget_get_first_child(row);
     for (; tile && n_tiles; n_tiles--)
         tile = gtk_widget_get_next_sibling(tile);
     for (; n_tiles; n_tiles--)
-        gtk_widget_set_parent(mg_sheet_tile_new(&self->look, role, "tile"), row);
+        gtk_widget_set_parent(mg_sheet_tile_new(&self->look, GTK_ACCESSIBLE_ROLE_GRID_CELL, "tile"),
+                              row);
     while (tile) {
         GtkWidget *next = gtk_widget_get_next_sibling(tile);
         gtk_widget_unparent(tile);
@@ -186,7 +188,7 @@ static void fill_header(MgSheet *self)
 {
     if (mg_sheet_tile_set_index(MG_SHEET_TILE(self->header), GTK_ACCESSIBLE_RELATION_ROW_INDEX, 1))
         name_row(self->header, _("Column headers"));
-    set_n_tiles(self, self->header, GTK_ACCESSIBLE_ROLE_COLUMN_HEADER, self->n_shown_columns);
+    set_n_tiles(self, self->header, self->n_shown_columns);
     int column = self->first.column;
     for (GtkWidget *tile = gtk_widget_get_first_child(self->header); tile;
          tile = gtk_widget_get_next_sibling(tile), column++) {
@@ -203,7 +205,7 @@ static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
         g_autofree char *name = g_strdup_printf(_("Row %zu"), row + 1);
         name_row(tiles, name);
     }
-    set_n_tiles(self, tiles, GTK_ACCESSIBLE_ROLE_GRID_CELL, self->n_shown_columns);
+    set_n_tiles(self, tiles, self->n_shown_columns);
 
     MgSheetRange range = mg_sheet_cursor_get_range(self);
     gboolean row_selected = row >= range.row && row < range.row + range.n_rows;
@@ -262,7 +264,7 @@ void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseli
         return;
     if (mg_sheet_look_update(&self->look, widget)) {
         set_n_rows(self, 0);
-        set_n_tiles(self, self->header, GTK_ACCESSIBLE_ROLE_COLUMN_HEADER, 0);
+        set_n_tiles(self, self->header, 0);
         self->columns_stale = TRUE;
     }
     mg_sheet_sync(self);
