@@ -1,0 +1,2 @@
+# `./dev pot` writes POTFILES and the template.
+i18n.gettext('marginal', preset: 'glib')
