@@ -286,8 +286,8 @@ class App(Widget):
                  == window.name]
         chosen = named[-1] if named else xdotool("getactivewindow")
         info = subprocess.run(["xwininfo", "-id", chosen], text=True, capture_output=True).stdout
-        x, y, width, height = (int(re.search(label + r": +(-?\d+)", info)[1]) for label in
-                               ("Absolute upper-left X", "Absolute upper-left Y", "Width", "Height"))
+        labels = ("Absolute upper-left X", "Absolute upper-left Y", "Width", "Height")
+        x, y, width, height = (int(re.search(label + r": +(-?\d+)", info)[1]) for label in labels)
         inner = window._extents()  # GTK's own frame lies evenly around it.
         return x + (width - inner.width) // 2, y + (height - inner.height) // 2
 

@@ -198,12 +198,20 @@ def test_closing_during_an_edit_is_quiet(app, sheet):
 def test_a_huge_table_costs_only_what_is_in_view(grid):
     press(grid, "ctrl+End", "C10000, row 2000000: 2000000:10000")
     assert grid.rows[-1][-1] == "2000000:10000"
+    assert grid.rows[-1][0] == "2000000:1"
     left, top, width, height = grid.box
     x, y = grid.cell(1_999_999, "C10000").point(1, 1)
     assert (x, y) == (left + width, top + height)
     grid.app.key("F9")
     asked = grid.app.wait_for(lambda: re.search(r"count (\d+)", grid.app.output))
     assert int(asked[1]) < 20_000
+
+
+def test_the_first_column_stays_in_view_and_hides_no_cursor(grid):
+    press(grid, "End " + "Left " * 7, "C9993, row 1: 1:9993")
+    expect(lambda: grid.cell(0, "C9993").point(0), grid.cell(0, "C1").point(1))
+    grid.click(2, "C1")
+    expect(lambda: grid.cursor, "C1, row 3: 3:1")
 
 
 def test_scrolling_keeps_rows_in_order(grid):

@@ -129,8 +129,7 @@ void mg_sheet_columns_resize(MgSheet *self, int column, int width)
 {
     /* Columns to the left must stand still, or the border would run from the pointer. */
     for (MgSheetSpan *span = self->spans; span < self->spans + column; span++)
-        if (span->natural && (span->width != span->natural || get_flex(self, span, FALSE) ||
-                              mg_sheet_columns_get_width(self) <= self->arranged_for))
+        if (span->natural)
             span->chosen = span->width;
     self->spans[column].chosen = MAX(width, NARROWEST_DRAGGED * self->look.em);
     self->arranged_for = -1;

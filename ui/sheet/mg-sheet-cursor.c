@@ -29,6 +29,13 @@ MgSheetRange mg_sheet_cursor_get_range(const MgSheet *self)
                           MIN(a.column, b.column), ABS(a.column - b.column) + 1};
 }
 
+gboolean mg_sheet_cursor_covers(const MgSheet *self, MgSheetPlace place)
+{
+    MgSheetRange range = mg_sheet_cursor_get_range(self);
+    return place.row >= range.row && place.row < range.row + range.n_rows &&
+           place.column >= range.column && place.column < range.column + range.n_columns;
+}
+
 static char *describe(MgSheet *self)
 {
     if (!mg_sheet_count_shown_rows(self))

@@ -10,10 +10,11 @@ static void paint_column_lines(MgSheet *self, GtkSnapshot *snapshot, int top, in
 {
     int width = gtk_widget_get_width(GTK_WIDGET(self));
     for (int i = 0; i < self->n_shown_columns; i++) {
-        const MgSheetSpan *span = &self->spans[self->first.column + i];
-        int right = (int)(span->x + span->width - self->left);
+        int column = mg_sheet_view_get_column(self, i);
+        int right = (int)mg_sheet_view_get_left(self, column) + self->spans[column].width;
+        float weight = !column && self->frozen_width && self->left > 0 ? 3 : 1;
         if (right != width)
-            mg_sheet_look_fill(&self->look, snapshot, &self->look.text, line_alpha(self),
+            mg_sheet_look_fill(&self->look, snapshot, &self->look.text, weight * line_alpha(self),
                                (GdkRectangle){right - 1, top, 1, bottom - top});
     }
 }
@@ -21,13 +22,12 @@ static void paint_column_lines(MgSheet *self, GtkSnapshot *snapshot, int top, in
 static void paint_grid(MgSheet *self, GtkSnapshot *snapshot)
 {
     const MgSheetLook *look = &self->look;
-    MgSheetRange shown = {self->first.row, self->rows->len, self->first.column,
-                          self->n_shown_columns};
+    MgSheetRange shown = {self->first.row, self->rows->len, 0, self->n_columns};
     GdkRectangle area = mg_sheet_view_get_area(self, shown);
 
     /* In a table for typing in, the columns that cannot be typed in are shaded. */
-    for (int i = 0; i < shown.n_columns && self->first_editable >= 0; i++) {
-        MgSheetRange column = {shown.row, shown.n_rows, shown.column + i, 1};
+    for (int i = 0; i < self->n_shown_columns && self->first_editable >= 0; i++) {
+        MgSheetRange column = {shown.row, shown.n_rows, mg_sheet_view_get_column(self, i), 1};
         if (!self->spans[column.column].editable)
             mg_sheet_look_fill(look, snapshot, &look->text, 0.035F,
                                mg_sheet_view_get_area(self, column));
@@ -76,7 +76,7 @@ void mg_sheet_paint(GtkWidget *widget, GtkSnapshot *snapshot)
     MgSheet *self = MG_SHEET(widget);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
     int top = self->look.row_height;
-    if (self->first.column + self->n_shown_columns > self->n_columns)
+    if (mg_sheet_view_get_column(self, self->n_shown_columns - 1) >= self->n_columns)
         return;
 
     paint_header(self, snapshot, width);

@@ -18,9 +18,9 @@ static int find_border(const MgSheet *self, double x, double y)
 {
     if (!is_in_header(self, y) || !self->n_columns)
         return -1;
-    int column = mg_sheet_columns_find(self, x + self->left - BORDER_REACH);
-    const MgSheetSpan *span = &self->spans[column];
-    return fabs(span->x + span->width - self->left - x) <= BORDER_REACH ? column : -1;
+    int column = mg_sheet_view_find_column(self, x - BORDER_REACH);
+    double right = mg_sheet_view_get_left(self, column) + self->spans[column].width;
+    return fabs(right - x) <= BORDER_REACH ? column : -1;
 }
 
 static gboolean is_on_editor(MgSheet *self, double x, double y)
@@ -29,19 +29,12 @@ static gboolean is_on_editor(MgSheet *self, double x, double y)
     return target && target != GTK_WIDGET(self);
 }
 
-static gboolean is_selected(const MgSheet *self, MgSheetPlace place)
-{
-    MgSheetRange range = mg_sheet_cursor_get_range(self);
-    return place.row >= range.row && place.row < range.row + range.n_rows &&
-           place.column >= range.column && place.column < range.column + range.n_columns;
-}
-
 static void open_menu(MgSheet *self, double x, double y)
 {
     MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
     if (is_in_header(self, y))
         place.row = self->cursor.row;
-    if (!is_selected(self, place))
+    if (!mg_sheet_cursor_covers(self, place))
         mg_sheet_cursor_select(self, place, place);
     mg_sheet_menu_open(self, (GdkRectangle){(int)x, (int)y, 1, 1});
 }
@@ -57,7 +50,7 @@ static void press_header(MgSheet *self, gboolean twice, double x, double y)
         self->drag_width = self->spans[border].width;
     } else if (x + self->left < mg_sheet_columns_get_width(self)) {
         self->drag = MG_SHEET_DRAG_HEADER;
-        self->drag_column = mg_sheet_columns_find(self, x + self->left);
+        self->drag_column = mg_sheet_view_find_column(self, x);
     }
 }
 
@@ -80,10 +73,10 @@ static gboolean is_second_press(MgSheet *self, guint32 time, double x, double y)
     g_object_get(gtk_widget_get_settings(GTK_WIDGET(self)), "gtk-double-click-time", &interval,
                  "gtk-double-click-distance", &distance, NULL);
     gboolean second = self->press_time && time - self->press_time <= (guint32)interval &&
-                      hypot(x - self->pointer_x, y - self->pointer_y) <= distance;
+                      hypot(x - self->press_x, y - self->press_y) <= distance;
     self->press_time = second ? 0 : time;
-    self->pointer_x = x;
-    self->pointer_y = y;
+    self->press_x = x;
+    self->press_y = y;
     return second;
 }
 
@@ -132,15 +125,17 @@ static void on_released(GtkGesture *gesture, int n_presses, double x, double y, 
 static void extend_to_pointer(MgSheet *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    double x = CLAMP(self->pointer_x, 0, gtk_widget_get_width(widget) - 1);
+    int left = self->left > 0 && self->cursor.column ? self->frozen_width : 0;
+    double x = CLAMP(self->pointer_x, left, gtk_widget_get_width(widget) - 1);
     double y = CLAMP(self->pointer_y, self->look.row_height, gtk_widget_get_height(widget) - 1);
     if (mg_sheet_sync(self))
         mg_sheet_cursor_select(self, self->cursor, mg_sheet_view_find_nearest(self, x, y));
 }
 
-static void scroll_towards(GtkAdjustment *adjustment, double pointer, double seconds)
+static void scroll_towards(GtkAdjustment *adjustment, double pointer, int start, int end,
+                           double seconds)
 {
-    double outside = pointer - CLAMP(pointer, 0, gtk_adjustment_get_page_size(adjustment));
+    double outside = pointer - CLAMP(pointer, start, end);
     gtk_adjustment_set_value(adjustment, gtk_adjustment_get_value(adjustment) +
                                              outside * AUTOSCROLL_SPEED * seconds);
 }
@@ -151,9 +146,11 @@ static gboolean autoscroll(GtkWidget *widget, GdkFrameClock *clock, gpointer unu
     gint64 now = g_get_monotonic_time();
     double seconds = MIN((double)(now - self->autoscroll_time) / G_USEC_PER_SEC, 0.1);
     self->autoscroll_time = now;
-    scroll_towards(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->pointer_x, seconds);
-    scroll_towards(self->adjustments[GTK_ORIENTATION_VERTICAL],
-                   self->pointer_y - self->look.row_height, seconds);
+    scroll_towards(self->adjustments[GTK_ORIENTATION_HORIZONTAL], self->pointer_x,
+                   self->cursor.column ? self->frozen_width : 0, gtk_widget_get_width(widget),
+                   seconds);
+    scroll_towards(self->adjustments[GTK_ORIENTATION_VERTICAL], self->pointer_y,
+                   self->look.row_height, gtk_widget_get_height(widget), seconds);
     extend_to_pointer(self);
     return G_SOURCE_CONTINUE;
 }

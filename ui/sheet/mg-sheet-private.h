@@ -54,9 +54,10 @@ struct _MgSheet {
     gboolean allocating, reveal_row, reveal_column;
     MgSheetPlace revealed;
     GtkWidget *header;
-    GPtrArray *rows; /* the row tiles, from `first.row` down */
-    MgSheetPlace first;
-    int n_shown_columns;
+    GPtrArray *rows;     /* the row tiles, from `first.row` down */
+    MgSheetPlace first;  /* the first cell in view that scrolls */
+    int n_shown_columns; /* with the frozen one */
+    int frozen_width;    /* of the first column, if it stays put while the others scroll */
 
     MgSheetPlace cursor, corner; /* opposite corners of the selection */
     int tab_column;              /* where a run of Tabs began, or -1 */
@@ -71,7 +72,7 @@ struct _MgSheet {
 
     MgSheetDrag drag;
     int drag_column, drag_width;
-    double pointer_x, pointer_y;
+    double pointer_x, pointer_y, press_x, press_y;
     guint32 press_time; /* 0 after a double click */
     guint autoscroll_tick;
     gint64 autoscroll_time;
@@ -106,7 +107,11 @@ int mg_sheet_columns_find(const MgSheet *self, double x);
 /* mg-sheet-view.c: positions are the widget's. */
 void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseline);
 void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place);
-/* Parts far out of view are cut off, so that the result fits an int. */
+/* The column that the tile at `index` in each row stands for. */
+int mg_sheet_view_get_column(const MgSheet *self, int index);
+double mg_sheet_view_get_left(const MgSheet *self, int column);
+int mg_sheet_view_find_column(const MgSheet *self, double x);
+/* What is not hidden behind the frozen column. Parts far out of view are cut off too. */
 GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range);
 GdkRectangle mg_sheet_view_get_cursor_area(MgSheet *self);
 MgSheetPlace mg_sheet_view_find_nearest(MgSheet *self, double x, double y);
@@ -121,6 +126,7 @@ void mg_sheet_cursor_clamp(MgSheet *self);
 void mg_sheet_cursor_describe(MgSheet *self);
 /* The selection with the new row. */
 MgSheetRange mg_sheet_cursor_get_range(const MgSheet *self);
+gboolean mg_sheet_cursor_covers(const MgSheet *self, MgSheetPlace place);
 /* These three are the user's moves, which the owner hears of. The last two also scroll. */
 void mg_sheet_cursor_select(MgSheet *self, MgSheetPlace cursor, MgSheetPlace corner);
 void mg_sheet_cursor_move(MgSheet *self, MgSheetPlace place);

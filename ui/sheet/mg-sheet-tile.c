@@ -16,7 +16,7 @@ struct _MgSheetTile {
     MgSheetSort sort;
     gsize index;
     PangoLayout *layout; /* made when first needed */
-    int text_width;
+    int text_width, frozen_width;
 };
 
 G_DEFINE_FINAL_TYPE(MgSheetTile, mg_sheet_tile, GTK_TYPE_WIDGET)
@@ -111,7 +111,15 @@ static void mg_sheet_tile_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
     draw_background(self, snapshot, width, height);
     draw_text(self, snapshot, width, height);
-    GTK_WIDGET_CLASS(mg_sheet_tile_parent_class)->snapshot(widget, snapshot);
+
+    GtkWidget *child = gtk_widget_get_first_child(widget);
+    if (!child)
+        return;
+    gtk_widget_snapshot_child(widget, child, snapshot);
+    gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT(self->frozen_width, 0, width, height));
+    while ((child = gtk_widget_get_next_sibling(child)))
+        gtk_widget_snapshot_child(widget, child, snapshot);
+    gtk_snapshot_pop(snapshot);
 }
 
 /* Returns whether `*field` has changed. */
@@ -163,6 +171,14 @@ void mg_sheet_tile_set_selected(MgSheetTile *self, gboolean selected)
         return;
     self->selected = selected;
     gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_SELECTED, selected, -1);
+}
+
+void mg_sheet_tile_set_frozen_width(MgSheetTile *self, int width)
+{
+    if (self->frozen_width == width)
+        return;
+    self->frozen_width = width;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 char *mg_sheet_tile_dup_tooltip(MgSheetTile *self)

@@ -14,12 +14,35 @@ static int near(double position)
     return (int)CLAMP(position, -FAR, FAR);
 }
 
+int mg_sheet_view_get_column(const MgSheet *self, int index)
+{
+    if (!self->frozen_width)
+        return self->first.column + index;
+    return index ? self->first.column + index - 1 : 0;
+}
+
+double mg_sheet_view_get_left(const MgSheet *self, int column)
+{
+    return self->frozen_width && !column ? 0 : self->spans[column].x - self->left;
+}
+
+int mg_sheet_view_find_column(const MgSheet *self, double x)
+{
+    return self->frozen_width && x < self->frozen_width
+               ? 0
+               : mg_sheet_columns_find(self, x + self->left);
+}
+
 GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
 {
-    const MgSheetSpan *last = &self->spans[range.column + range.n_columns - 1];
+    int last = range.column + range.n_columns - 1;
     double row_height = self->look.row_height;
-    int left = near(self->spans[range.column].x - self->left);
-    int right = near(last->x + last->width - self->left);
+    int left = near(mg_sheet_view_get_left(self, range.column));
+    int right = near(mg_sheet_view_get_left(self, last) + self->spans[last].width);
+    if (self->frozen_width) {
+        left = range.column ? MAX(left, self->frozen_width) : 0;
+        right = MAX(right, self->frozen_width);
+    }
     int top = near((range.row + 1) * row_height - self->top);
     int bottom = near((range.row + range.n_rows + 1) * row_height - self->top);
     return (GdkRectangle){left, top, right - left, bottom - top};
@@ -38,23 +61,21 @@ MgSheetPlace mg_sheet_view_find_nearest(MgSheet *self, double x, double y)
 {
     double row = floor((y + self->top) / MAX(self->look.row_height, 1)) - 1;
     row = MIN(row, (double)mg_sheet_count_shown_rows(self) - 1);
-    return (MgSheetPlace){(gsize)MAX(row, 0), mg_sheet_columns_find(self, x + self->left)};
+    return (MgSheetPlace){(gsize)MAX(row, 0), mg_sheet_view_find_column(self, x)};
 }
 
 MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y)
 {
-    GtkWidget *tile = gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_NON_TARGETABLE);
-    if (y < self->look.row_height || tile == self->markers[0]) {
-        MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
-        gsize index = place.row - self->first.row;
-        GtkWidget *row = index < self->rows->len ? self->rows->pdata[index] : NULL;
-        if (y < self->look.row_height)
-            row = self->header;
-        tile = row ? gtk_widget_get_first_child(row) : NULL;
-        for (int column = self->first.column; tile && column < place.column; column++)
-            tile = gtk_widget_get_next_sibling(tile);
-    }
-    return MG_IS_SHEET_TILE(tile) ? MG_SHEET_TILE(tile) : NULL;
+    double index = floor((y + self->top) / MAX(self->look.row_height, 1)) - 1 - self->first.row;
+    GtkWidget *row = self->header;
+    if (y >= self->look.row_height)
+        row = index >= 0 && index < self->rows->len ? self->rows->pdata[(guint)index] : NULL;
+
+    int column = mg_sheet_view_find_column(self, x);
+    GtkWidget *tile = row ? gtk_widget_get_first_child(row) : NULL;
+    for (int i = 0; tile && mg_sheet_view_get_column(self, i) != column; i++)
+        tile = gtk_widget_get_next_sibling(tile);
+    return MG_SHEET_TILE(tile);
 }
 
 void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place)
@@ -95,6 +116,13 @@ static void scroll_rows(MgSheet *self, int page)
     gtk_adjustment_configure(adjustment, wanted, 0, MAX(total, page), row_height, 0.9 * page, page);
 }
 
+/* The first column says what a row is about, so it stays in view unless it would crowd the rest. */
+static int choose_frozen_width(const MgSheet *self, int page)
+{
+    gboolean scrolls = self->n_columns > 1 && mg_sheet_columns_get_width(self) > page;
+    return scrolls && self->spans[0].width <= page / 2 ? self->spans[0].width : 0;
+}
+
 static double scroll_columns(MgSheet *self, int page)
 {
     double wanted = gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
@@ -103,18 +131,20 @@ static double scroll_columns(MgSheet *self, int page)
     if (revealing)
         mg_sheet_columns_fit(self, self->revealed.column, -1, 2 * page);
     mg_sheet_columns_arrange(self, page);
+    int frozen = choose_frozen_width(self, page);
     if (revealing) {
         const MgSheetSpan *span = &self->spans[self->revealed.column];
-        wanted = reveal(wanted, page, span->x, span->width);
+        wanted = reveal(wanted, page - frozen, span->x - frozen, span->width);
     }
     self->left = limit(wanted, page, mg_sheet_columns_get_width(self));
-    self->first.column = mg_sheet_columns_find(self, self->left);
-    mg_sheet_columns_fit(self, self->first.column, 1, 2 * page);
+    mg_sheet_columns_fit(self, mg_sheet_columns_find(self, self->left), 1, 2 * page);
     mg_sheet_columns_arrange(self, page);
 
-    self->first.column = mg_sheet_columns_find(self, self->left);
+    self->frozen_width = frozen = choose_frozen_width(self, page);
+    self->first.column = mg_sheet_columns_find(self, self->left + frozen);
     int last = mg_sheet_columns_find(self, self->left + page - 1);
-    self->n_shown_columns = self->n_columns ? MAX(last - self->first.column + 1, 1) : 0;
+    self->n_shown_columns =
+        self->n_columns ? MAX(last - self->first.column + 1, 1) + (frozen > 0) : 0;
     return wanted;
 }
 
@@ -189,9 +219,10 @@ static void fill_header(MgSheet *self)
     if (mg_sheet_tile_set_index(MG_SHEET_TILE(self->header), GTK_ACCESSIBLE_RELATION_ROW_INDEX, 1))
         name_row(self->header, _("Column headers"));
     set_n_tiles(self, self->header, self->n_shown_columns);
-    int column = self->first.column;
+    int index = 0;
     for (GtkWidget *tile = gtk_widget_get_first_child(self->header); tile;
-         tile = gtk_widget_get_next_sibling(tile), column++) {
+         tile = gtk_widget_get_next_sibling(tile)) {
+        int column = mg_sheet_view_get_column(self, index++);
         const MgSheetColumn *info = mg_sheet_ask_column(self, column);
         show(self, tile, column,
              &(MgSheetContent){info->title->str, info->tooltip->str, MG_SHEET_STRONG,
@@ -207,18 +238,16 @@ static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
     }
     set_n_tiles(self, tiles, self->n_shown_columns);
 
-    MgSheetRange range = mg_sheet_cursor_get_range(self);
-    gboolean row_selected = row >= range.row && row < range.row + range.n_rows;
-    int column = self->first.column;
+    int index = 0;
     for (GtkWidget *tile = gtk_widget_get_first_child(tiles); tile;
-         tile = gtk_widget_get_next_sibling(tile), column++) {
+         tile = gtk_widget_get_next_sibling(tile)) {
+        int column = mg_sheet_view_get_column(self, index++);
         const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
         show(self, tile, column,
              &(MgSheetContent){cell->text->str, cell->tooltip->str, cell->style, cell->bar,
                                self->spans[column].numeric});
         mg_sheet_tile_set_selected(MG_SHEET_TILE(tile),
-                                   row_selected && column >= range.column &&
-                                       column < range.column + range.n_columns);
+                                   mg_sheet_cursor_covers(self, (MgSheetPlace){row, column}));
     }
 }
 
@@ -234,11 +263,14 @@ static void place(GtkWidget *widget, GdkRectangle area)
 
 static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
 {
-    const MgSheetSpan *span = self->spans + self->first.column;
-    int height = self->look.row_height;
+    int height = self->look.row_height, index = 0;
     for (GtkWidget *tile = gtk_widget_get_first_child(row); tile;
-         tile = gtk_widget_get_next_sibling(tile), span++)
-        place(tile, (GdkRectangle){near(span->x - self->left), 0, span->width, height});
+         tile = gtk_widget_get_next_sibling(tile)) {
+        int column = mg_sheet_view_get_column(self, index++);
+        place(tile, (GdkRectangle){near(mg_sheet_view_get_left(self, column)), 0,
+                                   self->spans[column].width, height});
+    }
+    mg_sheet_tile_set_frozen_width(MG_SHEET_TILE(row), self->frozen_width);
     place(row, (GdkRectangle){0, y, width, height});
 }
 
