@@ -1,11 +1,13 @@
-"""Fixtures for tests that drive a window. See driver.py."""
+"""Fixtures for tests that drive a window. See driver.py. Other folders link to this file."""
 import contextlib
 import os
 import pathlib
+import sys
 
 import pytest
 
-import driver
+sys.path.insert(0, str(pathlib.Path(__file__).resolve().parent))
+import driver  # noqa: E402
 
 
 def pytest_configure(config):

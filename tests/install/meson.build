@@ -1,0 +1,12 @@
+test('sources', python,
+  args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_sources.py')],
+  env: test_environment,
+  suite: 'install',
+)
+
+test('install', on_desktop,
+  args: [python.full_path(), '-m', 'pytest', '-p', 'no:cacheprovider', files('test_install.py')],
+  env: test_environment,
+  suite: 'install',
+  timeout: 300,
+)
