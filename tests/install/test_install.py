@@ -31,9 +31,10 @@ def prefix(build, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def pkg_config(prefix):
-    folder = next(prefix.rglob("marginal.pc")).parent
-    return lambda *options: shlex.split(run("pkg-config", f"--define-variable=prefix={prefix}",
-                                            *options, "marginal", PKG_CONFIG_PATH=str(folder)))
+    path = next(prefix.rglob("marginal.pc"))
+    path.write_text(re.sub(r"^prefix=.*", f"prefix={prefix}", path.read_text(), flags=re.M))
+    return lambda *options: shlex.split(run("pkg-config", *options, "marginal",
+                                            PKG_CONFIG_PATH=str(path.parent)))
 
 
 def test_desktop_file(prefix):
@@ -59,11 +60,10 @@ def test_a_project_file_opens_with_marginal(prefix, tmp_path):
     run("update-desktop-database", prefix / "share/applications")
     project = tmp_path / "plan.marginal"
     project.write_text("{}")
-    env = {"XDG_DATA_DIRS": f"{prefix}/share:/usr/share",
-           "PATH": f"{prefix}/bin:{os.environ['PATH']}"}
-    info = run("gio", "info", "-a", "standard::content-type", project, **env)
-    assert "content-type: application/x-marginal" in info
-    assert f"{APP_ID}.desktop" in run("gio", "mime", "application/x-marginal", **env).split("\n")[0]
+    assert "content-type: application/x-marginal" in run(
+        "gio", "info", "-a", "standard::content-type", project, XDG_DATA_DIRS=f"{prefix}/share")
+    assert f"application/x-marginal={APP_ID}.desktop;" in (
+        prefix / "share/applications/mimeinfo.cache").read_text()
 
 
 def test_settings_schema(prefix):
@@ -75,4 +75,7 @@ def test_each_header_stands_alone(prefix, pkg_config):
     headers = list((prefix / "include/marginal").rglob("*.h"))
     assert len(headers) > 1
     assert not [header for header in headers if "private" in header.name]
-    run("cc", "-fsyntax-only", "-Wall", "-Werror", "-xc", *pkg_config("--cflags"), *headers)
+    flags = pkg_config("--cflags")
+    for header in headers:
+        run("cc", "-fsyntax-only", "-Wall", "-Werror", *flags, "-include", header,
+            "-xc", os.devnull)
