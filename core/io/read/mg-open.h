@@ -22,7 +22,8 @@ typedef struct {
  * source_path and source_options; a saved project gets the model and formulas of `options`.
  * `options` and `notices` may be NULL. Sentences for the user are added to `notices` (free them
  * with g_free); clean input adds none. Errors do not repeat the file's name. MG_ERROR_USAGE means a
- * wrong option; MG_ERROR_AMBIGUOUS, that an option must say how to read the file. */
+ * wrong option; MG_ERROR_AMBIGUOUS, that an option must say how to read the file. An error's first
+ * line is the cause; a second line, if there is one, names the command-line option that helps. */
 MgProject *mg_open_file(const char *path, const MgOpenOptions *options, GPtrArray *notices,
                         MgJob *job, GError **error);
 

@@ -9,6 +9,7 @@ typedef struct {
     gboolean is_level; /* its header is a level, as in "f0" */
     GPtrArray *cells;  /* the first few, as they were read, in the user's locale */
     guint numbers;     /* bit i: cell i is a number */
+    gboolean is_item;  /* it holds the levels of the item that its header names */
 } MgPreviewColumn;
 
 typedef struct {

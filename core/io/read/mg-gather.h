@@ -1,0 +1,7 @@
+/* The last stage: the cells of an understood grid become a project's items. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Returns (transfer full) the project. */
+MgProject *mg_gather(const MgLayout *layout, const MgReading *reading, GError **error);

@@ -1,0 +1,139 @@
+#include "io/read/mg-grid.h"
+
+#include "base/mg-guard.h"
+#include "io/read/mg-number-reader.h"
+#include "io/read/mg-reading.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Below MG_GRID_STORED, and above what a real table within the limit on files needs. */
+#define MAX_GRID_BYTES 2000000000
+
+MgGrid *mg_grid_new(const char *name)
+{
+    MgGrid *grid = g_new0(MgGrid, 1);
+    grid->name = g_strdup(name);
+    grid->rows = g_array_new(FALSE, FALSE, sizeof(MgGridRow));
+    grid->cells = g_array_new(FALSE, TRUE, sizeof(guint32));
+    /* Place 0 is the blank cell. */
+    grid->text = g_string_new_len("", 1);
+    return grid;
+}
+
+void mg_grid_free(MgGrid *grid)
+{
+    if (!grid)
+        return;
+    g_free(grid->name);
+    g_array_unref(grid->rows);
+    g_array_unref(grid->cells);
+    g_string_free(grid->text, TRUE);
+    g_free(grid);
+}
+
+gsize mg_grid_measure(const MgGrid *grid)
+{
+    return grid->text->len + grid->cells->len * sizeof(guint32) +
+           grid->rows->len * sizeof(MgGridRow);
+}
+
+static gboolean check_room(const MgGrid *grid, gsize more, GError **error)
+{
+    if (mg_grid_measure(grid) + more <= MAX_GRID_BYTES &&
+        grid->rows->len <= MG_MAX_STEPS + MG_MAX_ITEMS)
+        return TRUE;
+    return mg_reading_fail(error, MG_ERROR_LIMIT, NULL,
+                           _("The table is past the limit of %d million rows or %d GB of cells."),
+                           (MG_MAX_STEPS + MG_MAX_ITEMS) / 1000000, MAX_GRID_BYTES / 1000000000);
+}
+
+static gboolean is_blank(const char *text, gsize length)
+{
+    if (length > 0 && *text > ' ')
+        return FALSE;
+    for (const char *at = text; at < text + length; at = g_utf8_next_char(at))
+        if (!g_unichar_isspace(g_utf8_get_char(at)))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length, gboolean is_stored,
+                     GError **error)
+{
+    if (is_blank(text, length))
+        return TRUE;
+    if (column >= MG_MAX_GRID_COLUMNS)
+        return mg_reading_fail(error, MG_ERROR_LIMIT, NULL,
+                               _("The table has more than the limit of %d columns."),
+                               MG_MAX_GRID_COLUMNS);
+    if (!check_room(grid, length, error))
+        return FALSE;
+
+    gsize start = grid->text->len;
+    g_string_append_len(grid->text, text, (gssize)length);
+    g_string_append_c(grid->text, '\0');
+    if (*text == MG_GUARD)
+        start = (gsize)(mg_guard_skip(grid->text->str + start) - grid->text->str);
+    guint32 place = (guint32)start | (is_stored ? MG_GRID_STORED : 0);
+    if (grid->row_start + column > grid->cells->len)
+        g_array_set_size(grid->cells, grid->row_start + (guint)column);
+    g_array_append_val(grid->cells, place);
+    return TRUE;
+}
+
+gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **error)
+{
+    MgGridRow row = {grid->row_start, grid->cells->len - grid->row_start, (guint32)n_fields, number};
+    if (row.n_cells == 0)
+        return TRUE;
+    g_array_append_val(grid->rows, row);
+    grid->row_start = grid->cells->len;
+    grid->n_columns = MAX(grid->n_columns, row.n_cells);
+    return check_room(grid, 0, error);
+}
+
+gboolean mg_grid_repeat_row(MgGrid *grid, GError **error)
+{
+    MgGridRow row = *mg_grid_row(grid, grid->rows->len - 1);
+    row.number++;
+    g_array_append_val(grid->rows, row);
+    return check_room(grid, 0, error);
+}
+
+MgCell mg_grid_read(const MgGrid *grid, gsize row, gsize column, char decimal)
+{
+    const char *text = mg_grid_text(grid, row, column);
+    if (!*text)
+        return mg_cell_blank();
+    if (mg_grid_is_stored(grid, row, column))
+        decimal = '.';
+    double value = 0;
+    double other = 0;
+    if (decimal ? mg_number_read(text, decimal, &value)
+                : mg_number_read(text, '.', &value) && mg_number_read(text, ',', &other) &&
+                      value == other)
+        return mg_cell_number(value);
+    return mg_cell_text(text);
+}
+
+gboolean mg_grid_may_be_number(const MgGrid *grid, gsize row, gsize column)
+{
+    return mg_cell_is_number(mg_grid_read(grid, row, column, '.')) ||
+           mg_cell_is_number(mg_grid_read(grid, row, column, ','));
+}
+
+gsize mg_grid_count_filled(const MgGrid *grid, gsize row)
+{
+    gsize count = 0;
+    for (gsize column = 0; column < mg_grid_row(grid, row)->n_cells; column++)
+        count += mg_grid_place(grid, row, column) != 0;
+    return count;
+}
+
+gsize mg_grid_first_filled(const MgGrid *grid, gsize row)
+{
+    gsize column = 0;
+    while (mg_grid_place(grid, row, column) == 0)
+        column++;
+    return column;
+}

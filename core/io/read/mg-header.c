@@ -1,0 +1,229 @@
+#include "io/read/mg-header.h"
+
+#include "io/read/mg-reading.h"
+#include "models/mg-columns.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    ROWS_SEARCHED = 60,
+    COLUMNS_SEARCHED = 200,
+};
+
+gboolean mg_options_want_formula(const MgOpenOptions *options)
+{
+    return options->f_formula || options->g_formula || g_strcmp0(options->model, "formula") == 0;
+}
+
+/* "3", "f3", "f(3)", "x = 3", "benefit_3" or "g3", perhaps with a unit in brackets. */
+static gboolean read_level(const char *text, MgColumn *column)
+{
+    static const char *const prefixes[] = {"benefit", "cost", "level", "loss", "f", "g", "x", ""};
+    text += strspn(text, " ");
+    const char *const *prefix = prefixes;
+    while (g_ascii_strncasecmp(text, *prefix, strlen(*prefix)) != 0)
+        prefix++;
+    text += strlen(*prefix);
+    text += **prefix ? strspn(text, " _=([") : 0;
+    gsize n_digits = strspn(text, "0123456789");
+    const char *rest = text + n_digits + strspn(text + n_digits, " )]");
+    if (n_digits == 0 || n_digits > 12 || (*rest && *rest != '(' && *rest != '['))
+        return FALSE;
+    column->level = (double)g_ascii_strtoull(text, NULL, 10);
+    column->field = **prefix == 'g' || **prefix == 'c' ? MG_LEVEL_G : MG_LEVEL_F;
+    column->is_benefit = **prefix == 'b';
+    return TRUE;
+}
+
+const char *mg_header_role(const char *text)
+{
+    g_autofree char *name = mg_column_normalise(text);
+    return mg_column_role(name, NULL);
+}
+
+/* Returns (transfer full) the THEIRS of a map's entry, normalised or not; NULL if it has none. */
+static char *mapped_from(const char *entry, gboolean normalise)
+{
+    const char *equals = strrchr(entry, '=');
+    g_autofree char *theirs = equals ? g_strstrip(g_strndup(entry, (gsize)(equals - entry))) : NULL;
+    return theirs && normalise ? mg_column_normalise(theirs) : g_steal_pointer(&theirs);
+}
+
+static gboolean is_known(const char *text, const MgOpenOptions *options)
+{
+    g_autofree char *name = mg_column_normalise(text);
+    for (GStrv entry = options->read.map; entry && *entry; entry++) {
+        g_autofree char *theirs = mapped_from(*entry, TRUE);
+        if (g_strcmp0(theirs, name) == 0)
+            return TRUE;
+    }
+    return mg_column_role(name, NULL) != NULL;
+}
+
+typedef struct {
+    int n_known, n_filled, n_numbers;
+    gboolean may_be_header;
+} Rating;
+
+static Rating rate_row(const MgGrid *grid, gsize row, const MgOpenOptions *options)
+{
+    Rating rating = {0};
+    int n_levels = 0;
+    int n_rising = 0;
+    double first_level = NAN;
+    double last_level = -1;
+    gsize first = mg_grid_first_filled(grid, row);
+    for (gsize i = first; i < MIN(mg_grid_row(grid, row)->n_cells, first + COLUMNS_SEARCHED); i++) {
+        const char *text = mg_grid_text(grid, row, i);
+        if (!*text)
+            continue;
+        gboolean is_number = mg_grid_may_be_number(grid, row, i);
+        MgColumn column = {0};
+        rating.n_filled++;
+        rating.n_numbers += is_number;
+        if (read_level(text, &column)) {
+            n_rising += is_number && column.level > last_level;
+            last_level = column.level;
+            first_level = n_levels++ ? first_level : column.level;
+        } else if (!is_number) {
+            rating.n_known += is_known(text, options);
+        }
+    }
+    /* Over a column per item stand the items' names, which may be numbers. */
+    gboolean starts_with_x = g_strcmp0(mg_header_role(mg_grid_text(grid, row, first)), "x") == 0;
+    gboolean has_levels = n_levels >= 2 && n_rising == rating.n_numbers &&
+                          (rating.n_numbers == 0 || first_level <= (rating.n_known || n_levels > 2));
+    rating.may_be_header = rating.n_numbers == 0 || has_levels || starts_with_x || rating.n_known > 1;
+    rating.n_known += (has_levels && (rating.n_known || !rating.n_numbers)) ||
+                      (starts_with_x && rating.n_filled > 1);
+    return rating;
+}
+
+/* One known word is not enough to prefer a row: a title may start with "Project". */
+static gboolean is_better(Rating a, Rating b)
+{
+    if (MAX(a.n_known, b.n_known) > 1 && a.n_known != b.n_known)
+        return a.n_known > b.n_known;
+    return a.n_filled > b.n_filled || (a.n_filled == b.n_filled && a.n_known > b.n_known);
+}
+
+gssize mg_header_find(const MgGrid *grid, const MgOpenOptions *options, int *n_known)
+{
+    gssize best_row = -1;
+    Rating best = {0};
+    int n_data_rows = 0;
+    for (gsize row = 0; row < MIN(grid->rows->len, ROWS_SEARCHED); row++) {
+        Rating rating = rate_row(grid, row, options);
+        /* Below rows of numbers, only clear words make a header. */
+        if (rating.may_be_header && is_better(rating, best) &&
+            (rating.n_known > 1 || (n_data_rows == 0) ||
+             (rating.n_numbers == 0 && rating.n_filled > MAX(best.n_filled, 2)))) {
+            best = rating;
+            best_row = (gssize)row;
+            n_data_rows = 0;
+        } else if (rating.n_numbers > 0 && rating.n_filled >= MAX(best.n_filled, 2)) {
+            n_data_rows++;
+        }
+        if (n_data_rows >= 3 && best.n_known > 2)
+            break;
+    }
+    *n_known = best.n_known;
+    return best_row;
+}
+
+static void clear_column(gpointer data)
+{
+    MgColumn *column = data;
+    g_free(column->header);
+    g_free(column->label);
+    g_free(column->name);
+}
+
+static char *name_by_letters(gsize index)
+{
+    char letters[8] = "";
+    char *at = letters + sizeof letters - 1;
+    for (index++; index > 0; index = (index - 1) / 26)
+        *--at = (char)('A' + (index - 1) % 26);
+    return g_strdup_printf(_("Column %s"), at);
+}
+
+static void take_name(MgColumn *column, const char *text)
+{
+    g_free(column->name);
+    column->name = mg_column_normalise(text);
+    column->level = NAN;
+    gboolean is_exact = FALSE;
+    column->role = read_level(text, column) ? NULL : mg_column_role(column->name, &is_exact);
+    column->claim = is_exact ? MG_CLAIM_OWN_NAME : MG_CLAIM_OTHER_NAME;
+}
+
+GArray *mg_header_read(const MgGrid *grid, gsize header_row)
+{
+    GArray *columns = g_array_new(FALSE, TRUE, sizeof(MgColumn));
+    g_array_set_clear_func(columns, clear_column);
+    g_array_set_size(columns, (guint)grid->n_columns);
+    g_autofree guint8 *is_used = g_new0(guint8, grid->n_columns);
+    for (gsize row = header_row; row < grid->rows->len; row++)
+        for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++)
+            is_used[i] |= mg_grid_place(grid, row, i) != 0;
+
+    g_autoptr(GHashTable) labels = g_hash_table_new(g_str_hash, g_str_equal);
+    for (gsize i = 0; i < grid->n_columns; i++) {
+        MgColumn *column = &g_array_index(columns, MgColumn, i);
+        column->level = NAN;
+        if (!is_used[i])
+            continue;
+        const char *text = mg_grid_text(grid, header_row, i);
+        column->is_unnamed = !*text;
+        column->header = *text ? g_strstrip(g_strdup(text)) : name_by_letters(i);
+        column->label = g_hash_table_contains(labels, column->header)
+                            ? g_strdup_printf("%s #%zu", column->header, i + 1)
+                            : g_strdup(column->header);
+        g_hash_table_add(labels, column->header);
+        take_name(column, column->header);
+    }
+    return columns;
+}
+
+static MgColumn *find_mapped(GArray *columns, const char *entry)
+{
+    for (int normalise = FALSE; normalise <= TRUE; normalise++) {
+        g_autofree char *theirs = mapped_from(entry, normalise);
+        for (guint i = 0; theirs && i < columns->len; i++) {
+            MgColumn *column = &g_array_index(columns, MgColumn, i);
+            if (!column->header)
+                continue;
+            g_autofree char *name = normalise ? mg_column_normalise(column->label) : NULL;
+            if (g_str_equal(theirs, normalise ? name : column->label))
+                return column;
+        }
+    }
+    return NULL;
+}
+
+gboolean mg_header_map(GArray *columns, const MgOpenOptions *options, GError **error)
+{
+    const char *hint = _("--map takes THEIRS=OURS, such as --map \"List price=unit_cost\".");
+    for (GStrv entry = options->read.map; entry && *entry; entry++) {
+        MgColumn *column = find_mapped(columns, *entry);
+        if (!column) {
+            g_autofree char *theirs = mapped_from(*entry, FALSE);
+            return mg_reading_fail(error, MG_ERROR_USAGE, hint, _("The table has no column “%s”."),
+                                   mg_excerpt(theirs ? theirs : *entry).text);
+        }
+        const char *ours = strrchr(*entry, '=') + 1;
+        if (*ours) {
+            take_name(column, ours);
+        } else {
+            column->role = NULL;
+            column->level = NAN;
+        }
+        column->claim = MG_CLAIM_MAPPED;
+        if (*ours && !column->role && isnan(column->level) && !mg_options_want_formula(options))
+            return mg_reading_fail(error, MG_ERROR_USAGE, hint,
+                                   _("No model has a column named “%s”."), mg_excerpt(ours).text);
+    }
+    return TRUE;
+}
