@@ -1,0 +1,1 @@
+open_probe = executable('open-probe', 'open-probe.c', dependencies: core_dep)
