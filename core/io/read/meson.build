@@ -5,6 +5,7 @@ core_libraries += [
   dependency('uchardet', include_type: 'system'),
 ]
 core_sources += files(
+  'mg-cell-format.c',
   'mg-data-rows.c',
   'mg-decimal-mark.c',
   'mg-decode.c',
@@ -14,8 +15,12 @@ core_sources += files(
   'mg-layout.c',
   'mg-model-choice.c',
   'mg-number-reader.c',
+  'mg-ods.c',
   'mg-open.c',
+  'mg-package.c',
   'mg-preview.c',
   'mg-reading.c',
   'mg-split.c',
+  'mg-workbook.c',
+  'mg-xlsx.c',
 )

@@ -83,7 +83,8 @@ gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length,
 
 gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **error)
 {
-    MgGridRow row = {grid->row_start, grid->cells->len - grid->row_start, (guint32)n_fields, number};
+    MgGridRow row = {grid->row_start, grid->cells->len - grid->row_start, (guint32)n_fields,
+                     number};
     if (row.n_cells == 0)
         return TRUE;
     g_array_append_val(grid->rows, row);
@@ -92,12 +93,13 @@ gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **
     return check_room(grid, 0, error);
 }
 
-gboolean mg_grid_repeat_row(MgGrid *grid, GError **error)
+void mg_grid_repeat_row(MgGrid *grid, gsize count)
 {
     MgGridRow row = *mg_grid_row(grid, grid->rows->len - 1);
-    row.number++;
-    g_array_append_val(grid->rows, row);
-    return check_room(grid, 0, error);
+    while (count-- > 0) {
+        row.number++;
+        g_array_append_val(grid->rows, row);
+    }
 }
 
 MgCell mg_grid_read(const MgGrid *grid, gsize row, gsize column, char decimal)

@@ -38,8 +38,8 @@ gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length,
                      GError **error);
 gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **error);
 
-/* Adds the last row again, under the next number. */
-gboolean mg_grid_repeat_row(MgGrid *grid, GError **error);
+/* Adds the last row `count` times more, under the next numbers. The caller bounds `count`. */
+void mg_grid_repeat_row(MgGrid *grid, gsize count);
 
 /* Returns how many bytes the grid takes. */
 gsize mg_grid_measure(const MgGrid *grid);

@@ -8,6 +8,7 @@
 #include "io/read/mg-gather.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-split.h"
+#include "io/read/mg-workbook.h"
 #include "models/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
@@ -30,7 +31,8 @@ static gboolean check_options(const MgOpenOptions *options, GError **error)
                                _("There is no model named “%s”. The models are %s."),
                                mg_excerpt(options->model).text, names->str);
     }
-    if (options->model && !g_str_equal(options->model, "formula") && mg_options_want_formula(options))
+    if (options->model && !g_str_equal(options->model, "formula") &&
+        mg_options_want_formula(options))
         return mg_reading_fail(error, MG_ERROR_USAGE, NULL,
                                _("The model “%s” takes no formula. Leave out one or the other."),
                                options->model);
@@ -65,8 +67,8 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
             continue;
         const char *text = mg_grid_text(layout->grid, row, index);
         MgCell cell = mg_grid_read(layout->grid, row, index, layout->decimal);
-        gboolean is_number =
-            mg_cell_is_number(cell) && !mg_column_holds_text(column->role) && !mg_number_is_code(text);
+        gboolean is_number = mg_cell_is_number(cell) && !mg_column_holds_text(column->role) &&
+                             !mg_number_is_code(text);
         shown.numbers |= (guint)is_number << shown.cells->len;
         g_ptr_array_add(shown.cells, is_number ? g_strdup(mg_format_editable(cell.number).text)
                                                : g_strdup(mg_excerpt(text).text));
@@ -111,11 +113,23 @@ static MgProject *read_text(GBytes *bytes, const MgReading *reading, MgPreview *
     return grid ? read_grid(grid, reading, preview, error) : NULL;
 }
 
+static MgProject *read_workbook(GBytes *bytes, const MgReading *reading, MgPreview *preview,
+                                GError **error)
+{
+    g_autoptr(MgGrid) sheet = mg_workbook_read(bytes, reading, preview, error);
+    MgProject *project = sheet ? read_grid(sheet, reading, preview, error) : NULL;
+    if (sheet && !project && preview->sheets[1])
+        g_prefix_error(error, _("Sheet “%s”: "), mg_excerpt(sheet->name).text);
+    return project;
+}
+
 static MgProject *read_table(GBytes *bytes, const char *path, const MgReading *reading,
                              MgPreview *preview, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    MgProject *project = read_text(bytes, reading, preview, &cause);
+    MgProject *project = mg_bytes_hold_workbook(bytes)
+                             ? read_workbook(bytes, reading, preview, &cause)
+                             : read_text(bytes, reading, preview, &cause);
     if (!project) {
         preview->is_table &= !g_error_matches(cause, MG_ERROR, MG_ERROR_LIMIT);
         g_propagate_error(error, g_steal_pointer(&cause));

@@ -1,0 +1,262 @@
+#include "io/read/mg-package.h"
+
+#include <glib/gi18n-lib.h>
+#include <gsf/gsf.h>
+#include <libxml/parser.h>
+#include <string.h>
+
+enum {
+    CHUNK_BYTES = 64 * 1024,
+    MAX_DEPTH = 200,
+    /* libxml2 lists an attribute as name, prefix, URI, start and end. */
+    ATTRIBUTE_FIELDS = 5,
+};
+
+struct MgPackage {
+    const MgReading *reading;
+    GsfInfile *zip;
+    double xml_bytes;
+    double cell_bytes;
+    GError *error;
+    GString *attribute;
+
+    /* During a walk. */
+    const char *path;
+    xmlParserCtxt *parser;
+    MgElementFunc start, end;
+    gpointer data;
+    GString *text;
+    int depth;
+    int n_attributes;
+    const xmlChar **attributes;
+};
+
+/* libgsf logs what is wrong with a zip file. The user is told by the error instead. */
+static void ignore_log(const char *domain, GLogLevelFlags level, const char *message, gpointer data)
+{
+}
+
+static gpointer set_up_libraries(gpointer unused)
+{
+    xmlInitParser();
+    g_log_set_handler("libgsf:zip", G_LOG_LEVEL_WARNING, ignore_log, NULL);
+    return NULL;
+}
+
+MgPackage *mg_package_new(GBytes *bytes, const MgReading *reading, GError **error)
+{
+    static GOnce once = G_ONCE_INIT;
+    g_once(&once, set_up_libraries, NULL);
+
+    GsfInput *input = gsf_input_memory_new(g_bytes_get_data(bytes, NULL),
+                                           (gsf_off_t)g_bytes_get_size(bytes), FALSE);
+    GsfInfile *zip = gsf_infile_zip_new(input, NULL);
+    g_object_unref(input);
+    if (!zip) {
+        mg_reading_fail(error, MG_ERROR_INPUT, NULL,
+                        _("The workbook is damaged or incomplete. Save or download it again."));
+        return NULL;
+    }
+    MgPackage *package = g_new(MgPackage, 1);
+    *package = (MgPackage){reading, zip, .attribute = g_string_new(NULL)};
+    return package;
+}
+
+void mg_package_free(MgPackage *package)
+{
+    if (!package)
+        return;
+    g_object_unref(package->zip);
+    g_clear_error(&package->error);
+    g_string_free(package->attribute, TRUE);
+    g_free(package);
+}
+
+gboolean mg_package_check(const MgPackage *package, GError **error)
+{
+    if (package->error)
+        g_propagate_error(error, g_error_copy(package->error));
+    return !package->error;
+}
+
+void mg_package_fail(MgPackage *package)
+{
+    if (!package->error)
+        mg_reading_fail(&package->error, MG_ERROR_INPUT, NULL,
+                        _("The workbook is damaged in its part “%s”. Save it again from the "
+                          "spreadsheet program."),
+                        mg_excerpt(package->path).text);
+}
+
+static gboolean check_size(MgPackage *package)
+{
+    if (!package->error && MAX(package->xml_bytes, package->cell_bytes) > MG_MAX_FILE_BYTES)
+        mg_reading_fail(&package->error, MG_ERROR_LIMIT, NULL,
+                        _("The workbook unpacks to more than the limit of %d MB. Save just the "
+                          "sheet that is needed, or save it as CSV."),
+                        MG_MAX_FILE_BYTES / 1000000);
+    return !package->error;
+}
+
+gboolean mg_package_spend(MgPackage *package, double n_bytes)
+{
+    package->cell_bytes += n_bytes;
+    return check_size(package);
+}
+
+void mg_package_add_cell(MgPackage *package, MgGrid *grid, gsize column, const char *text,
+                         gboolean is_stored)
+{
+    gsize before = mg_grid_measure(grid);
+    gsize length = strlen(text);
+    if (!package->error && mg_grid_add(grid, column, text, length, is_stored, &package->error))
+        mg_package_spend(package, (double)MAX(mg_grid_measure(grid) - before, length));
+}
+
+void mg_package_end_row(MgPackage *package, MgGrid *grid, guint32 number)
+{
+    if (!package->error)
+        mg_grid_end_row(grid, number, 0, &package->error);
+}
+
+static GsfInput *open_part(const MgPackage *package, const char *path)
+{
+    g_auto(GStrv) names = g_strsplit(path, "/", MAX_DEPTH);
+    GsfInput *part = g_object_ref(GSF_INPUT(package->zip));
+    for (GStrv name = names; *name && part; name++) {
+        GsfInput *folder = part;
+        part = gsf_infile_child_by_name(GSF_INFILE(folder), *name);
+        g_object_unref(folder);
+    }
+    if (part && gsf_infile_num_children(GSF_INFILE(part)) >= 0)
+        g_clear_object(&part);
+    return part;
+}
+
+gboolean mg_package_has_part(const MgPackage *package, const char *path)
+{
+    GsfInput *part = open_part(package, path);
+    gboolean found = part != NULL;
+    g_clear_object(&part);
+    return found;
+}
+
+const char *mg_package_attribute(MgPackage *package, const char *name)
+{
+    for (gsize i = (gsize)package->n_attributes; i-- > 0;) {
+        const xmlChar **fields = package->attributes + i * ATTRIBUTE_FIELDS;
+        if (strcmp((const char *)fields[0], name) == 0)
+            return g_string_append_len(g_string_truncate(package->attribute, 0),
+                                       (const char *)fields[3], fields[4] - fields[3])
+                ->str;
+    }
+    return "";
+}
+
+void mg_package_collect(MgPackage *package, GString *text)
+{
+    package->text = text;
+}
+
+static void start_element(void *data, const xmlChar *name, const xmlChar *prefix,
+                          const xmlChar *uri, int n_namespaces, const xmlChar **namespaces,
+                          int n_attributes, int n_defaulted, const xmlChar **attributes)
+{
+    MgPackage *package = data;
+    package->n_attributes = n_attributes;
+    package->attributes = attributes;
+    if (++package->depth > MAX_DEPTH)
+        mg_package_fail(package);
+    if (!package->error)
+        package->start(package, (const char *)name, package->data);
+    package->n_attributes = 0;
+}
+
+static void end_element(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+    MgPackage *package = data;
+    package->depth--;
+    if (!package->error && package->end)
+        package->end(package, (const char *)name, package->data);
+}
+
+static void take_characters(void *data, const xmlChar *characters, int length)
+{
+    MgPackage *package = data;
+    if (package->text)
+        g_string_append_len(package->text, (const char *)characters, length);
+}
+
+/* No workbook has a document type, and its entities could reach for files or grow without end. */
+static void refuse_type(void *data, const xmlChar *name, const xmlChar *public,
+                        const xmlChar *system)
+{
+    MgPackage *package = data;
+    mg_package_fail(package);
+    xmlStopParser(package->parser);
+}
+
+static void ignore_error(void *data, xmlError *error)
+{
+}
+
+static void ignore_message(void *data, const char *format, ...)
+{
+}
+
+static void parse_part(MgPackage *package, GsfInput *part)
+{
+    xmlSAXHandler handler = {
+        .initialized = XML_SAX2_MAGIC,
+        .startElementNs = start_element,
+        .endElementNs = end_element,
+        .characters = take_characters,
+        .cdataBlock = take_characters,
+        .internalSubset = refuse_type,
+        .serror = (xmlStructuredErrorFunc)ignore_error,
+    };
+    xmlSetGenericErrorFunc(NULL, ignore_message);
+    package->parser = xmlCreatePushParserCtxt(&handler, package, NULL, 0, NULL);
+    xmlCtxtUseOptions(package->parser, XML_PARSE_NOENT | XML_PARSE_NONET);
+    g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
+    MgJob *job = package->reading->job;
+    while (!package->error && mg_job_check(job, &package->error)) {
+        gsf_off_t left = gsf_input_remaining(part);
+        gsize size = (gsize)MIN(left, CHUNK_BYTES);
+        mg_job_report(job, _("Reading the workbook"),
+                      1 - (double)left / MAX(gsf_input_size(part), 1));
+        if (size > 0 && !gsf_input_read(part, size, chunk))
+            break;
+        xmlParseChunk(package->parser, (const char *)chunk, (int)size, size == 0);
+        if (size == 0 || !package->parser->wellFormed)
+            break;
+    }
+    if (!package->parser->wellFormed || package->depth != 0 || gsf_input_remaining(part) > 0)
+        mg_package_fail(package);
+    xmlFreeDoc(package->parser->myDoc);
+    g_clear_pointer(&package->parser, xmlFreeParserCtxt);
+    xmlSetGenericErrorFunc(NULL, NULL);
+}
+
+gboolean mg_package_walk(MgPackage *package, const char *path, MgElementFunc start,
+                         MgElementFunc end, gpointer data)
+{
+    package->path = path;
+    package->start = start;
+    package->end = end;
+    package->data = data;
+    package->depth = 0;
+    GsfInput *part = package->error ? NULL : open_part(package, path);
+    if (!part) {
+        mg_package_fail(package);
+        return FALSE;
+    }
+    /* libgsf gives no more than the size that the zip file declares. A part that is read again
+     * and again costs time, however small it is. */
+    package->xml_bytes += MAX((double)(guint64)gsf_input_size(part), CHUNK_BYTES);
+    if (check_size(package))
+        parse_part(package, part);
+    g_object_unref(part);
+    package->text = NULL;
+    return !package->error;
+}
