@@ -4,6 +4,7 @@ core_sources += files(
   'mg-format.c',
   'mg-guard.c',
   'mg-job.c',
+  'mg-memory.c',
   'mg-parallel.c',
   'mg-shared.c',
 )

@@ -50,6 +50,7 @@ const MgModel mg_model_service_level = {
     .title = N_("Service level"),
     .help = N_("How many agents on each line, to answer the most calls in time."),
     .f_name = N_("Late answers"),
+    .vanishes = TRUE,
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,

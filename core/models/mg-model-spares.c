@@ -130,6 +130,7 @@ const MgModel mg_model_spares = {
     .title = N_("Spare parts"),
     .help = N_("How many of each part to stock, for the fewest demands left waiting."),
     .f_name = N_("Backorders"),
+    .vanishes = TRUE,
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,

@@ -47,6 +47,7 @@ const MgModel mg_model_staffing = {
     .title = N_("Staffing"),
     .help = N_("How many people at each desk, for the shortest queues."),
     .f_name = N_("People waiting"),
+    .vanishes = TRUE,
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,

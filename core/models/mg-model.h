@@ -13,6 +13,7 @@ typedef enum {
     MG_DOMAIN_POSITIVE,
     MG_DOMAIN_ONE_OR_MORE,
     MG_DOMAIN_COUNT,       /* a whole number from 1 */
+    MG_DOMAIN_LEVEL,       /* a whole number from 0 */
     MG_DOMAIN_PROBABILITY, /* above 0, up to 1 */
 } MgDomain;
 
@@ -52,6 +53,7 @@ typedef struct {
     const char *help;   /* one line for the model chooser */
     const char *f_name; /* what f is called */
     gboolean maximizes;
+    gboolean vanishes; /* f always falls to 0 within the limit of steps */
     const MgInput *inputs;
     int n_inputs;
     const MgMeasure *measure; /* may be NULL */

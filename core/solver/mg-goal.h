@@ -14,7 +14,7 @@ typedef struct {
     MgGoalKind kind;
     double value;
     /* A target given in the model's measure, such as 0.95 availability. The solver is always
-     * handed a loss: see mg_problem_goal_for_solver(). */
+     * handed a loss: see MgStudy.aim. */
     gboolean in_measure;
 } MgGoal;
 

@@ -21,6 +21,17 @@ static inline double mg_allowance(double limit)
     return isfinite(limit) ? limit + MG_FIT * fabs(limit) : limit;
 }
 
+static inline gboolean mg_is_tied(double a, double b)
+{
+    return fabs(a - b) <= MG_TIE * MIN(a, b);
+}
+
+/* For sorting. */
+static inline int mg_compare(double a, double b)
+{
+    return (a > b) - (a < b);
+}
+
 /* Start from {0}. */
 typedef struct {
     double high, low;

@@ -1,0 +1,19 @@
+#include "base/mg-memory.h"
+
+#include <sys/mman.h>
+
+enum {
+    HUGE_PAGE = 2 << 20
+};
+
+gpointer mg_alloc_large(gsize size)
+{
+    char *memory = g_malloc(size);
+#ifdef MADV_HUGEPAGE
+    /* Only advice: where it is refused, ordinary pages serve. */
+    gsize lead = -(guintptr)memory % HUGE_PAGE;
+    if (size >= lead + HUGE_PAGE)
+        madvise(memory + lead, (size - lead) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    return memory;
+}

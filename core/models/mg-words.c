@@ -1,0 +1,261 @@
+#include "models/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+char *mg_words_title(const MgProject *project)
+{
+    if (project->title || !project->source_path)
+        return g_strdup(project->title ? project->title : _("Untitled"));
+    char *name = g_filename_display_basename(project->source_path);
+    char *dot = strrchr(name, '.');
+    if (dot && dot != name)
+        *dot = '\0';
+    return name;
+}
+
+static char *add_unit(const char *name, const char *unit)
+{
+    return unit ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
+}
+
+char *mg_words_f_name(const MgProject *project, gboolean with_unit)
+{
+    const MgModel *model = mg_model_find(project->settings.model);
+    const char *usual =
+        !model || (project->settings.maximize && !model->span) ? _("Benefit") : _(model->f_name);
+    return add_unit(project->f_name ? project->f_name : usual, with_unit ? project->f_unit : NULL);
+}
+
+char *mg_words_g_name(const MgProject *project, gboolean with_unit)
+{
+    const char *usual = project->settings.from_current ? _("New spending") : _("Cost");
+    return add_unit(project->g_name ? project->g_name : usual, with_unit ? project->g_unit : NULL);
+}
+
+gboolean mg_study_shows_measure(const MgStudy *study)
+{
+    return study->measure && study->project->view.in_measure;
+}
+
+char *mg_words_result_name(const MgStudy *study, gboolean with_unit)
+{
+    return mg_study_shows_measure(study) ? g_strdup(_(study->measure->name))
+                                         : mg_words_f_name(study->project, with_unit);
+}
+
+MgNumberText mg_words_measure(const MgStudy *study, double f)
+{
+    double measure = mg_study_to_measure(study, f);
+    if (!study->measure->is_share)
+        return mg_format(measure);
+    /* Enough digits that a share short of all never reads as 100%. */
+    int digits = measure < 1 ? (int)CLAMP(2 - floor(log10(1 - measure)) - 1, 3, 12) : 3;
+    MgNumberText text = mg_format_digits(100 * measure, digits + (measure >= 0.9 && digits == 3));
+    g_strlcat(text.text, "%", sizeof text.text);
+    return text;
+}
+
+MgNumberText mg_words_result(const MgStudy *study, double f)
+{
+    return mg_study_shows_measure(study) ? mg_words_measure(study, f) : mg_format(f);
+}
+
+char *mg_words_goal(const MgStudy *study)
+{
+    MgGoal aim = study->aim;
+    if (aim.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(_("Target %s"), mg_words_result(study, aim.value).text);
+    if (aim.kind == MG_GOAL_RATIO)
+        return g_strdup_printf(_("Ratio %s"), mg_format(aim.value).text);
+    return g_strdup_printf(_("Budget %s"), mg_format_cost(aim.value).text);
+}
+
+char *mg_words_item(const MgTable *items, gsize item)
+{
+    const char *name = mg_table_get_name(items, item);
+    return *name ? g_strdup(name) : g_strdup_printf(_("Item %zu"), item + 1);
+}
+
+char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)
+{
+    const char *option = mg_problem_get_option(problem, item, x);
+    return g_strdup(option ? option : mg_format((double)x).text);
+}
+
+static char *describe_change(const MgProblem *problem, gsize item, gint64 from, gint64 to)
+{
+    g_autofree char *name = mg_words_item(problem->items, item);
+    g_autofree char *before = mg_words_level(problem, item, from);
+    g_autofree char *after = mg_words_level(problem, item, to);
+    return g_strdup_printf(_("%s from %s to %s"), name, before, after);
+}
+
+char *mg_words_step(const MgStudy *study, gsize step)
+{
+    const MgStep *taken = &study->curve->steps[step];
+    return describe_change(study->problem, taken->item,
+                           mg_problem_get_x(study->problem, taken->item, taken->from),
+                           mg_problem_get_x(study->problem, taken->item, taken->to));
+}
+
+static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
+{
+    if (study->curve->levels->uneven_item >= 0)
+        return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
+    gboolean is_target = answer->goal.kind == MG_GOAL_TARGET;
+    g_autofree char *name =
+        is_target ? mg_words_g_name(study->project, FALSE) : mg_words_f_name(study->project, FALSE);
+    MgNumberText bound = is_target ? mg_format_cost(answer->bound) : mg_format(answer->bound);
+    return g_strdup_printf(
+        answer->is_exact ? _("Best found, not proved optimal: the gap to the bound is %s (%s %s).")
+                         : _("Efficient, not proved optimal: the gap to the bound is %s (%s %s)."),
+        mg_format_digits(mg_answer_get_gap(answer), 3).text, name, bound.text);
+}
+
+char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
+{
+    switch (answer->proof) {
+    case MG_PROOF_ON_GOAL:
+        return g_strdup(answer->goal.kind == MG_GOAL_BUDGET
+                            ? _("Proved optimal: an efficient point that spends the whole budget.")
+                            : _("Proved optimal: an efficient point that is exactly on target."));
+    case MG_PROOF_EQUAL_STEPS:
+        return g_strdup(_("Proved optimal: the items are convex and every step costs the same."));
+    case MG_PROOF_CURVE_END:
+        return g_strdup(_("Proved optimal: more money would buy nothing."));
+    case MG_PROOF_CHEAPEST:
+        return g_strdup(_("Proved optimal: the cheapest allocation already meets the target."));
+    case MG_PROOF_RATIO:
+        return g_strdup(_("Proved optimal: it takes every step above the ratio, and no other."));
+    case MG_PROOF_SEARCH:
+        return g_strdup(_("Proved optimal: the exact search ruled out every other allocation."));
+    default:
+        return describe_gap(study, answer);
+    }
+}
+
+char *mg_words_next_step(const MgStudy *study)
+{
+    MgChoice choice = study->efficient->choice;
+    if (choice.point >= study->curve->n_steps)
+        return g_strdup(_("No further step gains anything."));
+    const MgPoint *point = &study->curve->points[choice.point];
+    double change = mg_problem_flip(study->problem, point[1].f - point[0].f);
+    g_autofree char *step = mg_words_step(study, choice.point);
+    g_autofree char *name = mg_words_f_name(study->project, FALSE);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Next step: %s costs %s more (%s %s)."), step,
+                    mg_format_cost(point[1].g - point[0].g).text, name,
+                    mg_format_signed(change, mg_format(fabs(change))).text);
+    if (choice.tied_step >= 0) {
+        const MgStep *steps = study->curve->steps;
+        g_autofree char *taken = mg_words_item(study->problem->items, steps[choice.point - 1].item);
+        g_autofree char *left = mg_words_item(study->problem->items, steps[choice.tied_step].item);
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("A tie decided: %s is listed before %s."), taken, left);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static char *describe_changes(const MgPlan *from, const MgPlan *to)
+{
+    gsize raised = 0;
+    gsize lowered = 0;
+    gsize last = 0;
+    for (gsize j = 0; j < to->problem->n_items; j++) {
+        raised += to->x[j] > from->x[j];
+        lowered += to->x[j] < from->x[j];
+        last = to->x[j] != from->x[j] ? j : last;
+    }
+    if (raised + lowered == 0)
+        return NULL;
+    if (raised + lowered == 1)
+        return describe_change(to->problem, last, from->x[last], to->x[last]);
+    MgNumberText more = mg_format((double)raised);
+    MgNumberText less = mg_format((double)lowered);
+    if (raised && lowered)
+        return g_strdup_printf(
+            ngettext("More of %s item and less of %s", "More of %s items and less of %s", raised),
+            more.text, less.text);
+    return raised ? g_strdup_printf(_("More of %s items"), more.text)
+                  : g_strdup_printf(_("Less of %s items"), less.text);
+}
+
+char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
+{
+    g_autofree char *changes = describe_changes(from, to);
+    if (!changes)
+        return g_strdup(_("The allocation is the same."));
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    double cost = to->total.g - from->total.g;
+    return g_strdup_printf(cost >= 0 ? _("%s: costs %s more. %s: from %s to %s.")
+                                     : _("%s: saves %s. %s: from %s to %s."),
+                           changes, mg_format_cost(fabs(cost)).text, name,
+                           mg_words_result(study, from->total.f).text,
+                           mg_words_result(study, to->total.f).text);
+}
+
+static char *describe_fault(const MgVerdict *verdict)
+{
+    const MgCertificate *certificate = &verdict->certificate;
+    const MgPlan *today = verdict->today;
+    g_autofree char *raise =
+        certificate->raise_item < 0
+            ? NULL
+            : describe_change(today->problem, certificate->raise_item,
+                              today->x[certificate->raise_item], verdict->raise_x);
+    g_autofree char *lower =
+        certificate->lower_item < 0
+            ? NULL
+            : describe_change(today->problem, certificate->lower_item,
+                              today->x[certificate->lower_item], verdict->lower_x);
+    if (isinf(certificate->ratio_low))
+        return g_strdup_printf(_("Today’s plan is not efficient: %s gains at no cost."), raise);
+    if (certificate->ratio_high <= 0)
+        return g_strdup_printf(_("Today’s plan is not efficient: %s saves at no loss."), lower);
+    return g_strdup_printf(_("Today’s plan is not efficient: %s gains %s for each unit of cost, "
+                             "while %s loses only %s for each unit saved."),
+                           raise, mg_format_digits(certificate->ratio_low, 3).text, lower,
+                           mg_format_digits(certificate->ratio_high, 3).text);
+}
+
+char *mg_words_verdict(const MgStudy *study)
+{
+    const MgVerdict *verdict = study->verdict;
+    const MgCertificate *certificate = &verdict->certificate;
+    if (verdict->out_of_bounds >= 0) {
+        g_autofree char *name = mg_words_item(study->problem->items, verdict->out_of_bounds);
+        return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
+                               name);
+    }
+    if (!certificate->is_efficient)
+        return describe_fault(verdict);
+    if (isinf(certificate->ratio_high))
+        return g_strdup_printf(_("Today’s plan is efficient, for any ratio α/β from %s up."),
+                               mg_format(certificate->ratio_low).text);
+    return g_strdup_printf(_("Today’s plan is efficient, for any ratio α/β from %s to %s."),
+                           mg_format(certificate->ratio_low).text,
+                           mg_format(certificate->ratio_high).text);
+}
+
+char *mg_words_alternatives(const MgStudy *study)
+{
+    const MgVerdict *verdict = study->verdict;
+    MgPoint today = verdict->today->total;
+    if (verdict->certificate.is_efficient)
+        return g_strdup(_("Nothing does better for the same money, or as well for less."));
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    GString *text = g_string_new(NULL);
+    if (verdict->same_cost)
+        g_string_append_printf(text, _("The same money could give %s %s in place of %s."), name,
+                               mg_words_result(study, verdict->same_cost->plan->total.f).text,
+                               mg_words_result(study, today.f).text);
+    if (verdict->same_cost && verdict->same_result)
+        g_string_append_c(text, ' ');
+    if (verdict->same_result)
+        g_string_append_printf(text, _("The same result could cost %s in place of %s."),
+                               mg_format_cost(verdict->same_result->plan->total.g).text,
+                               mg_format_cost(today.g).text);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "solver/mg-cloud.h"
+
+/* Prepares mg_cloud_rope(), once the dots are there. */
+void mg_cloud_prepare_rope(MgCloud *cloud);

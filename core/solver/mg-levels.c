@@ -1,0 +1,292 @@
+#include "solver/mg-levels.h"
+
+#include "base/mg-parallel.h"
+#include "solver/mg-tolerance.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdatomic.h>
+#include <string.h>
+
+enum {
+    CHUNK_ITEMS = 1024
+};
+
+/* Leaves room for the differences and sums that the searches form. */
+static const double largest_total = 1e300;
+
+typedef struct {
+    GBytes *block;
+    GError *error;
+    MgPoint magnitude;
+    gsize endless_item;
+    double endless_quotient;
+} Chunk;
+
+typedef struct {
+    MgLevels *levels;
+    const guint32 *wanted; /* NULL for the first tabulation */
+    double floor;
+    MgJob *job;
+    Chunk *chunks;
+    atomic_size_t n_points;
+} Tabulating;
+
+static void clear_levels(gpointer data)
+{
+    MgLevels *levels = data;
+    g_free(levels->items);
+    g_ptr_array_unref(levels->blocks);
+    mg_unref(levels->source);
+}
+
+static MgLevels *new_levels(const MgSource *source, gsize n_items)
+{
+    MgLevels *levels = mg_shared_new(MgLevels, clear_levels);
+    levels->n_items = n_items;
+    levels->items = g_new0(MgItemLevels, n_items + 1);
+    levels->uneven_item = levels->endless_item = -1;
+    levels->source = mg_ref(source);
+    levels->blocks = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    return levels;
+}
+
+gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error)
+{
+    if (item < 0)
+        g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                    _("The curve needs more than the limit of 50 million steps. Set a smaller "
+                      "budget, or give the items a max."));
+    else
+        g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                    _("“%s” goes on gaining past the limit of 50 million steps. Give it a max, or "
+                      "set a smaller budget."),
+                    levels->source->name(levels->source, (gsize)item));
+    return FALSE;
+}
+
+static void add_magnitude(MgPoint *sum, const MgPoint *points, gsize count)
+{
+    MgPoint largest = {0, 0};
+    for (gsize i = 0; i < count; i++) {
+        largest.g = MAX(largest.g, fabs(points[i].g));
+        largest.f = MAX(largest.f, fabs(points[i].f));
+    }
+    sum->g += largest.g;
+    sum->f += largest.f;
+}
+
+static gboolean check_magnitude(MgPoint sum, GError **error)
+{
+    if (sum.g < largest_total && sum.f < largest_total)
+        return TRUE;
+    g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                _("The values of %s are so large that their sum would overflow (the limit is "
+                  "1e300). Use a larger unit."),
+                sum.g < largest_total ? "f" : "g");
+    return FALSE;
+}
+
+/* Drops what lies beyond the first new step below the floor, and leaves the item open. */
+static void trim(MgTabulation *table, const MgItemLevels *known, double floor)
+{
+    const MgPoint *points = (const MgPoint *)table->points->data;
+    for (guint i = known->count; i + 1 < table->points->len; i++) {
+        if (points[i].f >= points[i - 1].f || points[i].g <= points[i - 1].g)
+            return;
+        if (mg_quotient(points[i - 1], points[i]) < floor) {
+            g_array_set_size(table->points, i + 1);
+            table->flags |= MG_ITEM_OPEN;
+            table->far = mg_item_far(known);
+            return;
+        }
+    }
+}
+
+static gboolean is_wanted(const Tabulating *work, gsize index)
+{
+    const MgItemLevels *item = &work->levels->items[index];
+    return !work->wanted || ((item->flags & MG_ITEM_OPEN) && work->wanted[index] > item->count);
+}
+
+static void tabulate_chunk(gsize chunk_index, gpointer data)
+{
+    Tabulating *work = data;
+    const MgSource *source = work->levels->source;
+    Chunk *chunk = &work->chunks[chunk_index];
+    gsize first = chunk_index * CHUNK_ITEMS;
+    gsize end = MIN(first + CHUNK_ITEMS, source->n_items);
+    g_autoptr(GArray) scratch = g_array_new(FALSE, FALSE, sizeof(MgPoint));
+    GArray *block = g_array_new(FALSE, FALSE, sizeof(MgPoint));
+    gpointer worker = source->begin ? source->begin(source) : NULL;
+
+    mg_job_report(work->job, _("Computing levels"), (double)first / (double)source->n_items);
+    for (gsize j = first; j < end && mg_job_check(work->job, &chunk->error); j++) {
+        MgItemLevels *item = &work->levels->items[j];
+        if (!is_wanted(work, j))
+            continue;
+        MgTabulation table = {.points = g_array_set_size(scratch, 0)};
+        if (!source->fill(source, worker, j, work->wanted ? work->wanted[j] : 0, &table,
+                          &chunk->error))
+            break;
+        if (work->floor > 0)
+            trim(&table, item, work->floor);
+        if ((work->n_points += scratch->len - item->count) > MG_MAX_STEPS + source->n_items) {
+            mg_levels_refuse(work->levels, -1, &chunk->error);
+            break;
+        }
+        if (table.far_quotient > chunk->endless_quotient) {
+            chunk->endless_quotient = table.far_quotient;
+            chunk->endless_item = j;
+        }
+        add_magnitude(&chunk->magnitude, (const MgPoint *)scratch->data, scratch->len);
+        *item = (MgItemLevels){NULL, scratch->len, table.flags};
+        g_array_append_vals(block, scratch->data, scratch->len);
+        if (table.flags & MG_ITEM_OPEN)
+            g_array_append_val(block, table.far);
+    }
+    if (worker)
+        source->end(worker);
+
+    gsize size = block->len * sizeof(MgPoint);
+    MgPoint *next = g_realloc(g_array_free(block, FALSE), size);
+    chunk->block = g_bytes_new_take(next, size);
+    for (gsize j = first; j < end; j++) {
+        MgItemLevels *item = &work->levels->items[j];
+        if (!item->points && item->count) {
+            item->points = next;
+            next += item->count + ((item->flags & MG_ITEM_OPEN) != 0);
+        }
+    }
+}
+
+/* Takes `levels`, and gives them back unless it fails. */
+static MgLevels *tabulate(MgLevels *levels, const guint32 *wanted, double floor, MgJob *job,
+                          GError **error)
+{
+    gsize n_chunks = mg_count_chunks(levels->n_items, CHUNK_ITEMS);
+    g_autofree Chunk *chunks = g_new0(Chunk, n_chunks + 1);
+    Tabulating work = {levels, wanted, floor, job, chunks, levels->n_points};
+    mg_parallel_for(n_chunks, tabulate_chunk, &work);
+    levels->n_points = work.n_points;
+
+    gboolean ok = TRUE;
+    MgPoint magnitude = {0, 0};
+    for (Chunk *chunk = chunks; chunk < chunks + n_chunks; chunk++) {
+        g_ptr_array_add(levels->blocks, chunk->block);
+        add_magnitude(&magnitude, &chunk->magnitude, 1);
+        if (chunk->endless_quotient > levels->endless_quotient) {
+            levels->endless_quotient = chunk->endless_quotient;
+            levels->endless_item = (gssize)chunk->endless_item;
+        }
+        if (chunk->error) {
+            g_propagate_error(ok ? error : NULL, chunk->error);
+            ok = FALSE;
+        }
+    }
+    for (gsize j = 0; j < levels->n_items && levels->uneven_item < 0; j++)
+        if (levels->items[j].flags & MG_ITEM_UNEVEN)
+            levels->uneven_item = (gssize)j;
+    if (ok && check_magnitude(magnitude, error))
+        return levels;
+    mg_unref(levels);
+    return NULL;
+}
+
+MgLevels *mg_levels_new(const MgSource *source, MgJob *job, GError **error)
+{
+    return tabulate(new_levels(source, source->n_items), NULL, 0, job, error);
+}
+
+MgLevels *mg_levels_new_from_arrays(gsize n_items, const guint32 *counts, const MgPoint *points,
+                                    GError **error)
+{
+    g_autoptr(MgLevels) levels = new_levels(NULL, n_items);
+    for (gsize j = 0; j < n_items; j++) {
+        g_return_val_if_fail(counts[j] > 0, NULL);
+        levels->n_points += counts[j];
+    }
+    if (levels->n_points > MG_MAX_STEPS + n_items && !mg_levels_refuse(levels, -1, error))
+        return NULL;
+
+    GBytes *block = g_bytes_new(points, levels->n_points * sizeof(MgPoint));
+    g_ptr_array_add(levels->blocks, block);
+    const MgPoint *next = g_bytes_get_data(block, NULL);
+    MgPoint magnitude = {0, 0};
+    for (gsize j = 0; j < n_items; next += counts[j++]) {
+        levels->items[j] = (MgItemLevels){next, counts[j], 0};
+        add_magnitude(&magnitude, next, counts[j]);
+    }
+    return check_magnitude(magnitude, error) ? g_steal_pointer(&levels) : NULL;
+}
+
+MgLevels *mg_levels_deepen(const MgLevels *levels, const guint32 *wanted, double floor, MgJob *job,
+                           GError **error)
+{
+    if (!levels->source)
+        return mg_ref(levels);
+    MgLevels *deeper = new_levels(levels->source, levels->n_items);
+    memcpy(deeper->items, levels->items, levels->n_items * sizeof(MgItemLevels));
+    deeper->n_points = levels->n_points;
+    deeper->endless_item = levels->endless_item;
+    deeper->endless_quotient = levels->endless_quotient;
+    for (guint i = 0; i < levels->blocks->len; i++)
+        g_ptr_array_add(deeper->blocks, g_bytes_ref(levels->blocks->pdata[i]));
+    return tabulate(deeper, wanted, floor, job, error);
+}
+
+MgLevels *mg_levels_deepen_while(const MgLevels *levels, MgShallowFunc is_shallow, gpointer data,
+                                 gsize max_added, MgJob *job, GError **error)
+{
+    g_autofree guint32 *wanted = g_new(guint32, levels->n_items + 1);
+    MgLevels *deep = mg_ref(levels);
+    for (gsize added = 0; deep;) {
+        gsize before = added;
+        for (gsize j = 0; j < deep->n_items; j++) {
+            const MgItemLevels *item = &deep->items[j];
+            gboolean grows = (item->flags & MG_ITEM_OPEN) && is_shallow(item, j, data);
+            wanted[j] = grows ? 2 * item->count : 0;
+            added += wanted[j] / 2;
+        }
+        if (added == before)
+            break;
+        g_autoptr(MgLevels) shallow = g_steal_pointer(&deep);
+        if (added <= max_added || mg_levels_refuse(levels, -1, error))
+            deep = mg_levels_deepen(shallow, wanted, 0, job, error);
+    }
+    return deep;
+}
+
+MgPoint mg_levels_total(const MgLevels *levels, const guint32 *level)
+{
+    MgSum g = {0};
+    MgSum f = {0};
+    for (gsize j = 0; j < levels->n_items; j++) {
+        mg_sum_add(&g, levels->items[j].points[level[j]].g);
+        mg_sum_add(&f, levels->items[j].points[level[j]].f);
+    }
+    return (MgPoint){mg_sum_get(g), mg_sum_get(f)};
+}
+
+static void add_point(MgPoint *sum, MgPoint point)
+{
+    *sum = (MgPoint){sum->g + point.g, sum->f + point.f};
+}
+
+MgOutlook mg_levels_outlook(const MgLevels *levels)
+{
+    MgOutlook outlook = {0};
+    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++) {
+        MgPoint start = item->points[0];
+        MgPoint best = start;
+        for (const MgPoint *point = item->points; point < item->points + item->count; point++) {
+            if (point->g < start.g || (point->g == start.g && point->f < start.f))
+                start = *point;
+            if (point->f < best.f)
+                best = *point;
+        }
+        add_point(&outlook.start, start);
+        add_point(&outlook.known, best);
+        add_point(&outlook.far, item->flags & MG_ITEM_OPEN ? mg_item_far(item) : best);
+    }
+    return outlook;
+}

@@ -1,0 +1,20 @@
+/* Ranking steps: by falling quotient, and among tied ones the earlier item first. */
+#pragma once
+
+#include "solver/mg-curve.h"
+
+#include <string.h>
+
+/* Positive doubles are ordered as their bits are. */
+static inline guint64 mg_sort_key(double quotient)
+{
+    guint64 bits = 0;
+    memcpy(&bits, &quotient, sizeof bits);
+    return bits;
+}
+
+/* A stable radix sort. */
+void mg_sort_steps(MgStep *steps, gsize count);
+
+/* Puts sorted steps whose quotients differ only by rounding in the order of their items. */
+void mg_sort_ties(MgStep *steps, gsize count);

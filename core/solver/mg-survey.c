@@ -1,0 +1,239 @@
+#include "base/mg-memory.h"
+#include "base/mg-parallel.h"
+#include "solver/mg-hull.h"
+#include "solver/mg-sort-private.h"
+#include "solver/mg-survey-private.h"
+
+enum {
+    BAND_SHIFT = 48, /* the exponent and four more bits: sixteen bands to a factor of two */
+    N_BANDS = 1 << 15,
+    MAX_PARTS = 8,
+    PART_POINTS = 30000,
+};
+
+/* The bands' sums are not compensated. */
+static const double margin = 1 + 1e-7;
+
+typedef struct {
+    gsize count;
+    double cost, gain;
+} Band;
+
+/* What one run of items adds to the survey. */
+struct MgSurveyPart {
+    Band *bands;
+    int lowest, highest; /* of the bands in use */
+    MgSum start_g, start_f;
+    double open_quotient;
+    double least_cost, most_cost;
+    gboolean is_irregular;
+};
+
+static int band_of(double quotient)
+{
+    return (int)(mg_sort_key(quotient) >> BAND_SHIFT);
+}
+
+static double floor_of(int band)
+{
+    guint64 bits = (guint64)MAX(band, 0) << BAND_SHIFT;
+    double floor = 0;
+    memcpy(&floor, &bits, sizeof floor);
+    return floor;
+}
+
+static gsize first_item(const MgSurvey *survey, gsize part)
+{
+    return survey->levels->n_items * part / survey->n_parts;
+}
+
+static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHull *hull)
+{
+    const MgCorner *last = &hull->corners[hull->n_corners - 1];
+    MgPoint from = item->points[hull->corners[0].level];
+    mg_sum_add(&part->start_g, from.g);
+    mg_sum_add(&part->start_f, from.f);
+    for (const MgCorner *corner = hull->corners + 1; corner <= last; corner++) {
+        MgPoint to = item->points[corner->level];
+        Band *band = &part->bands[band_of(corner->quotient)];
+        double cost = to.g - from.g;
+        *band = (Band){band->count + 1, band->cost + cost, band->gain + (from.f - to.f)};
+        part->least_cost = MIN(part->least_cost, cost + MG_NOISE * fabs(to.g));
+        part->most_cost = MAX(part->most_cost, cost - MG_NOISE * fabs(to.g));
+        from = to;
+    }
+    if (hull->n_corners > 1) {
+        part->highest = MAX(part->highest, band_of(hull->corners[1].quotient));
+        part->lowest = MIN(part->lowest, band_of(last->quotient));
+    }
+    gboolean is_open = (item->flags & MG_ITEM_OPEN) != 0;
+    if (is_open)
+        part->open_quotient = MAX(part->open_quotient, last->quotient);
+    part->is_irregular |= hull->is_bent || (is_open && (item->flags & MG_ITEM_CURVED_COST));
+}
+
+static void survey_part(gsize index, gpointer data)
+{
+    MgSurvey *survey = data;
+    MgSurveyPart part = {
+        .bands = g_new0(Band, N_BANDS), .lowest = N_BANDS, .highest = -1, .least_cost = INFINITY};
+    g_auto(MgHull) hull = {0};
+    for (gsize j = first_item(survey, index), end = first_item(survey, index + 1); j < end; j++) {
+        mg_hull_build(&hull, &survey->levels->items[j]);
+        survey->start[j] = hull.corners[0].level;
+        survey_item(&part, &survey->levels->items[j], &hull);
+    }
+    survey->parts[index] = part;
+}
+
+static void add_sum(MgSum *sum, MgSum other)
+{
+    mg_sum_add(sum, other.high);
+    mg_sum_add(sum, other.low);
+}
+
+void mg_survey_init(MgSurvey *survey, const MgLevels *levels)
+{
+    *survey = (MgSurvey){.levels = levels, .start = g_new(guint32, levels->n_items + 1)};
+    survey->n_parts = CLAMP(levels->n_points / PART_POINTS, 1, MAX_PARTS);
+    survey->parts = g_new(MgSurveyPart, survey->n_parts);
+    mg_parallel_for(survey->n_parts, survey_part, survey);
+
+    double least_cost = INFINITY;
+    double most_cost = 0;
+    gboolean is_irregular = FALSE;
+    for (const MgSurveyPart *part = survey->parts; part < survey->parts + survey->n_parts; part++) {
+        add_sum(&survey->start_g, part->start_g);
+        add_sum(&survey->start_f, part->start_f);
+        survey->open_quotient = MAX(survey->open_quotient, part->open_quotient);
+        least_cost = MIN(least_cost, part->least_cost);
+        most_cost = MAX(most_cost, part->most_cost);
+        is_irregular |= part->is_irregular;
+        for (int band = part->lowest; band <= part->highest; band++)
+            survey->n_steps += part->bands[band].count;
+    }
+    survey->has_equal_steps = !is_irregular && most_cost <= least_cost;
+}
+
+void mg_survey_clear(MgSurvey *survey)
+{
+    for (gsize i = 0; i < survey->n_parts; i++)
+        g_free(survey->parts[i].bands);
+    g_free(survey->parts);
+    g_free(survey->start);
+    *survey = (MgSurvey){0};
+}
+
+/* Returns NULL if the part has no step in that band. */
+static Band *find_band(const MgSurveyPart *part, int band)
+{
+    return band >= part->lowest && band <= part->highest && part->bands[band].count
+               ? &part->bands[band]
+               : NULL;
+}
+
+static void find_bands_in_use(const MgSurvey *survey, int *lowest, int *highest)
+{
+    *lowest = N_BANDS;
+    *highest = -1;
+    for (gsize i = 0; i < survey->n_parts; i++) {
+        *lowest = MIN(*lowest, survey->parts[i].lowest);
+        *highest = MAX(*highest, survey->parts[i].highest);
+    }
+}
+
+gboolean mg_survey_find_floor(const MgSurvey *survey, MgReach reach, double *floor)
+{
+    double cost = (mg_allowance(reach.g) - mg_sum_get(survey->start_g)) * margin;
+    double gain = (mg_sum_get(survey->start_f) - reach.f) * margin;
+    gboolean reached = FALSE;
+    int lowest = 0;
+    int highest = 0;
+    find_bands_in_use(survey, &lowest, &highest);
+
+    for (int index = highest; index >= lowest; index--) {
+        for (gsize i = 0; i < survey->n_parts; i++) {
+            const Band *band = find_band(&survey->parts[i], index);
+            cost -= band ? band->cost : 0;
+            gain -= band ? band->gain : 0;
+            /* One more band in use holds the next step, and the band after it that step's ties. */
+            if (band && reached) {
+                *floor = floor_of(index - 1);
+                return TRUE;
+            }
+        }
+        reached = cost < 0 && gain <= 0 && floor_of(index) <= reach.quotient;
+    }
+    *floor = 0;
+    return reached;
+}
+
+typedef struct {
+    const MgSurvey *survey;
+    MgStep *steps;
+    int lowest;
+    gsize n_bands;
+    gsize *places; /* for each part and band, where its next step goes */
+} Ranking;
+
+static void place_steps(gsize index, gpointer data)
+{
+    const Ranking *ranking = data;
+    const MgSurvey *survey = ranking->survey;
+    gsize *places = ranking->places + index * ranking->n_bands;
+    g_auto(MgHull) hull = {0};
+    for (gsize j = first_item(survey, index), end = first_item(survey, index + 1); j < end; j++) {
+        const MgItemLevels *item = &survey->levels->items[j];
+        mg_hull_build(&hull, item);
+        for (gsize i = 1; i < hull.n_corners; i++) {
+            MgCorner corner = hull.corners[i];
+            int band = band_of(corner.quotient) - ranking->lowest;
+            if (band < 0)
+                break;
+            ranking->steps[places[band]++] =
+                (MgStep){corner.quotient, (guint32)j, hull.corners[i - 1].level, corner.level,
+                         i + 1 == hull.n_corners && (item->flags & MG_ITEM_OPEN)};
+        }
+    }
+}
+
+static void sort_band(gsize band, gpointer data)
+{
+    const Ranking *ranking = data;
+    const gsize *ends = ranking->places + (ranking->survey->n_parts - 1) * ranking->n_bands;
+    gsize begin = band + 1 < ranking->n_bands ? ends[band + 1] : 0;
+    mg_sort_steps(ranking->steps + begin, ends[band] - begin);
+}
+
+MgStep *mg_survey_rank(const MgSurvey *survey, double floor, gsize *n_steps)
+{
+    Ranking ranking = {.survey = survey};
+    int highest = 0;
+    find_bands_in_use(survey, &ranking.lowest, &highest);
+    ranking.lowest = MAX(ranking.lowest, band_of(floor));
+    ranking.n_bands = (gsize)MAX(highest + 1 - ranking.lowest, 0);
+    g_autofree gsize *places = ranking.places = g_new(gsize, survey->n_parts * ranking.n_bands + 1);
+
+    gsize count = 0;
+    for (gsize band = ranking.n_bands; band-- > 0;) {
+        for (gsize i = 0; i < survey->n_parts; i++) {
+            const Band *found = find_band(&survey->parts[i], ranking.lowest + (int)band);
+            places[i * ranking.n_bands + band] = count;
+            count += found ? found->count : 0;
+        }
+    }
+    ranking.steps = mg_alloc_large((count + 1) * sizeof(MgStep));
+    mg_parallel_for(survey->n_parts, place_steps, &ranking);
+    if (survey->n_parts > 1)
+        mg_parallel_for(ranking.n_bands, sort_band, &ranking);
+    else
+        mg_sort_steps(ranking.steps, count);
+    mg_sort_ties(ranking.steps, count);
+
+    /* A step at the floor may be tied with one that was left out. */
+    if (count < survey->n_steps)
+        while (count > 0 && ranking.steps[count - 1].quotient < floor * (1 + 4 * MG_TIE))
+            count--;
+    *n_steps = count;
+    return ranking.steps;
+}
