@@ -1,5 +1,14 @@
 plot_sources = files(
+  'mg-axes.c',
+  'mg-decision.c',
+  'mg-hit.c',
+  'mg-layers.c',
+  'mg-legend.c',
   'mg-look.c',
+  'mg-marks.c',
+  'mg-plot.c',
+  'mg-spending.c',
+  'mg-ticks.c',
 )
 
 plot_library = static_library('plot', plot_sources,

@@ -1,0 +1,249 @@
+#include "plot/mg-axes.h"
+
+#include "models/mg-words.h"
+
+static const double far_away = 20000;
+
+static gboolean counts_nines(const MgAxes *axes)
+{
+    return axes->is_logarithmic && axes->measure && axes->measure->is_share;
+}
+
+static double height_of_value(const MgAxes *axes, double value)
+{
+    if (counts_nines(axes))
+        return -log10(fmax(1 - value, 0));
+    return axes->is_logarithmic ? log10(fmax(value, 0)) : value;
+}
+
+static double height_of(const MgAxes *axes, double f)
+{
+    return height_of_value(axes, axes->measure ? axes->measure->from_f(f, axes->measure_scale) : f);
+}
+
+static double value_of(const MgAxes *axes, double height)
+{
+    if (counts_nines(axes))
+        return 1 - pow(10, -height);
+    return axes->is_logarithmic ? pow(10, CLAMP(height, -300, 300)) : height;
+}
+
+static double f_of(const MgAxes *axes, double height)
+{
+    double value = value_of(axes, height);
+    if (!axes->measure)
+        return value;
+    return axes->measure->to_f(axes->measure->is_share ? fmax(value, 1e-300) : value,
+                               axes->measure_scale);
+}
+
+static void include(MgAxes *axes, double f)
+{
+    double height = height_of(axes, f);
+    if (isfinite(height)) {
+        axes->low = MIN(axes->low, height);
+        axes->high = MAX(axes->high, height);
+    }
+}
+
+static void include_curve(MgAxes *axes, const MgProblem *problem, const MgCurve *curve)
+{
+    gsize within = mg_curve_count_within(curve, axes->g_high);
+    if (within == 0)
+        return;
+    include(axes, mg_problem_flip(problem, curve->points[0].f));
+    include(axes, mg_problem_flip(problem, curve->points[MAX(within, 2) - 2].f));
+    include(axes, mg_problem_flip(problem, curve->points[within - 1].f));
+}
+
+static void include_all(MgAxes *axes, const MgStudy *study)
+{
+    const MgView *view = &study->project->view;
+    axes->low = INFINITY;
+    axes->high = -INFINITY;
+    if (view->zoomed) {
+        include(axes, view->range.f_low);
+        include(axes, view->range.f_high);
+        if (axes->low < axes->high)
+            return;
+    }
+    include_curve(axes, study->problem, study->curve);
+    for (guint i = 0;
+         (view->layers & MG_LAYER_SCENARIOS) && study->overlays && i < study->overlays->len; i++) {
+        const MgOverlay *overlay = study->overlays->pdata[i];
+        if (overlay->curve)
+            include_curve(axes, overlay->problem, overlay->curve);
+    }
+    for (guint i = 0; study->pins && i < study->pins->len; i++)
+        if (study->pins->pdata[i])
+            include(axes, ((const MgPlan *)study->pins->pdata[i])->total.f);
+    if (study->today)
+        include(axes, study->today->total.f);
+    if (study->aim.kind == MG_GOAL_TARGET && study->efficient)
+        include(axes, study->aim.value);
+    /* A cloud of a few typed levels is shown whole. */
+    const MgCloud *cloud = study->cloud;
+    for (gsize i = 0; cloud && !cloud->is_sample && !study->problem->model->span &&
+                      i < cloud->n_dots && cloud->n_dots < 5000;
+         i++)
+        if (cloud->dots[i].g <= axes->g_high)
+            include(axes, mg_problem_flip(study->problem, cloud->dots[i].f));
+}
+
+static void widen(MgAxes *axes)
+{
+    if (!(axes->low <= axes->high))
+        axes->low = axes->high = 0;
+    if (axes->high - axes->low <= 1e-13 * fabs(axes->high)) {
+        double room = axes->high != 0 ? fabs(axes->high) / 2 : 1;
+        axes->low -= room;
+        axes->high += room;
+    }
+    if (axes->is_logarithmic)
+        return;
+    /* An axis that nearly reaches 0, or all of a share, goes there. */
+    double near = (axes->high - axes->low) * 0.35;
+    if (axes->low > 0 && axes->low < near)
+        axes->low = 0;
+    if (axes->measure && axes->measure->is_share && 1 - axes->high < near)
+        axes->high = 1;
+}
+
+void mg_axes_fit(MgAxes *axes, const MgStudy *study)
+{
+    const MgView *view = &study->project->view;
+    *axes = (MgAxes){mg_study_shows_measure(study) ? study->measure : NULL, study->measure_scale,
+                     view->logarithmic, study->g_low, study->g_high};
+    if (!(axes->g_high > axes->g_low))
+        axes->g_high = axes->g_low + MAX(fabs(axes->g_low), 1);
+    include_all(axes, study);
+    if (axes->is_logarithmic && !(axes->low < axes->high)) {
+        axes->is_logarithmic = FALSE;
+        include_all(axes, study);
+    }
+    if (!view->zoomed || !(axes->low < axes->high))
+        widen(axes);
+}
+
+static double x_per_g(const MgAxes *axes)
+{
+    return MAX(axes->box.width - 2 * axes->inset, 1) / (axes->g_high - axes->g_low);
+}
+
+static double y_per_height(const MgAxes *axes)
+{
+    return MAX(axes->box.height - 2 * axes->inset, 1) / (axes->high - axes->low);
+}
+
+static double y_of_height(const MgAxes *axes, double height)
+{
+    return axes->box.y + axes->inset + (axes->high - height) * y_per_height(axes);
+}
+
+static double height_at(const MgAxes *axes, double y)
+{
+    return axes->high - (y - axes->box.y - axes->inset) / y_per_height(axes);
+}
+
+double mg_axes_x(const MgAxes *axes, double g)
+{
+    double x = axes->box.x + axes->inset + (g - axes->g_low) * x_per_g(axes);
+    return CLAMP(x, -far_away, far_away);
+}
+
+double mg_axes_y(const MgAxes *axes, double f)
+{
+    double y = y_of_height(axes, height_of(axes, f));
+    return CLAMP(y, -far_away, far_away);
+}
+
+double mg_axes_g_at(const MgAxes *axes, double x)
+{
+    return axes->g_low + (x - axes->box.x - axes->inset) / x_per_g(axes);
+}
+
+double mg_axes_f_at(const MgAxes *axes, double y)
+{
+    return f_of(axes, height_at(axes, y));
+}
+
+double mg_axes_value_at(const MgAxes *axes, double y)
+{
+    return value_of(axes, height_at(axes, y));
+}
+
+double mg_axes_y_of_value(const MgAxes *axes, double value)
+{
+    return y_of_height(axes, height_of_value(axes, value));
+}
+
+static double round_within(double value, double leeway)
+{
+    double exponent = floor(log10(fabs(leeway)));
+    if (!isfinite(exponent))
+        return value;
+    double power = pow(10, fabs(exponent));
+    return exponent >= 0 ? round(value / power) * power : round(value * power) / power;
+}
+
+double mg_axes_round_g_at(const MgAxes *axes, double x)
+{
+    return round_within(mg_axes_g_at(axes, x), 3 / x_per_g(axes));
+}
+
+double mg_axes_round_value_at(const MgAxes *axes, double y)
+{
+    double value = mg_axes_value_at(axes, y);
+    return round_within(value, mg_axes_value_at(axes, y + 3) - value);
+}
+
+MgRange mg_axes_range_of(const MgAxes *axes, MgBox box)
+{
+    double x_inset = axes->inset * box.width / axes->box.width;
+    double y_inset = axes->inset * box.height / axes->box.height;
+    double top = mg_axes_f_at(axes, box.y + y_inset);
+    double bottom = mg_axes_f_at(axes, box.y + box.height - y_inset);
+    return (MgRange){mg_axes_g_at(axes, box.x + x_inset),
+                     mg_axes_g_at(axes, box.x + box.width - x_inset), MIN(top, bottom),
+                     MAX(top, bottom)};
+}
+
+static void line_at(const MgAxes *axes, cairo_t *cr, MgPoint from, MgPoint to, double g)
+{
+    double f = from.f + (to.f - from.f) * ((g - from.g) / (to.g - from.g));
+    cairo_line_to(cr, mg_axes_x(axes, g), mg_axes_y(axes, f));
+}
+
+void mg_axes_line(const MgAxes *axes, cairo_t *cr, MgPoint from, MgPoint to)
+{
+    /* The part over the box is followed closely, so that it is right at any zoom. */
+    double left = mg_axes_g_at(axes, axes->box.x - 4);
+    double right = mg_axes_g_at(axes, axes->box.x + axes->box.width + 4);
+    double first = CLAMP(from.g, left, right);
+    double last = CLAMP(to.g, left, right);
+    double length = fabs(last - first) * x_per_g(axes);
+    gboolean is_bent = axes->measure || axes->is_logarithmic ||
+                       fabs(mg_axes_y(axes, from.f)) == far_away ||
+                       fabs(mg_axes_y(axes, to.f)) == far_away;
+    int pieces = is_bent ? (int)(length / 3) + 1 : 1;
+    for (int i = first == from.g; length > 0 && i < pieces + (last != to.g); i++)
+        line_at(axes, cr, from, to, first + (last - first) * i / pieces);
+    cairo_line_to(cr, mg_axes_x(axes, to.g), mg_axes_y(axes, to.f));
+}
+
+void mg_box_clip(cairo_t *cr, MgBox box)
+{
+    cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+    cairo_clip(cr);
+}
+
+void mg_box_round(cairo_t *cr, MgBox box, double radius)
+{
+    radius = MIN(radius, MIN(box.width, box.height) / 2);
+    cairo_new_sub_path(cr);
+    for (int corner = 0; corner < 4; corner++)
+        cairo_arc(cr, corner == 0 || corner == 3 ? box.x + box.width - radius : box.x + radius,
+                  corner < 2 ? box.y + box.height - radius : box.y + radius, radius,
+                  corner * G_PI_2, (corner + 1) * G_PI_2);
+    cairo_close_path(cr);
+}

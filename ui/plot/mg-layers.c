@@ -1,0 +1,219 @@
+#include "plot/mg-layers.h"
+
+#include "plot/mg-marks.h"
+
+enum {
+    MOST_VECTOR_DOTS = 9000,
+    MOST_HIGHLIGHTS = 400,
+};
+
+/* Fewer dots are drawn larger and stronger. */
+static void size_dots(const MgLook *look, gsize count, double *radius, double *alpha)
+{
+    double crowding = CLAMP((log10((double)count + 1) - 2) / 2.6, 0, 1);
+    *radius = mg_look_units(look, 2.6 - 1.7 * crowding);
+    *alpha = 0.62 - 0.37 * crowding;
+}
+
+static void splat(guint8 *pixels, int stride, int width, int height, double x, double y,
+                  double radius, double alpha)
+{
+    for (int row = MAX((int)(y - radius - 0.5), 0); row < MIN(y + radius + 0.5, height); row++) {
+        for (int column = MAX((int)(x - radius - 0.5), 0); column < MIN(x + radius + 0.5, width);
+             column++) {
+            double across = column + 0.5 - x;
+            double down = row + 0.5 - y;
+            double cover = radius + 0.5 - sqrt(across * across + down * down);
+            guint8 *pixel = &pixels[(gsize)row * stride + column];
+            if (cover > 0)
+                *pixel = (guint8)(*pixel + (255 - *pixel) * alpha * MIN(cover, 1) + 0.5);
+        }
+    }
+}
+
+/* Cairo takes a few microseconds a circle, which is too long for 200,000 of them. */
+static void mask_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, double radius,
+                      double alpha)
+{
+    double scale = 1;
+    double unused = 0;
+    double device_scale = 1;
+    cairo_user_to_device_distance(cr, &scale, &unused);
+    cairo_surface_get_device_scale(cairo_get_target(cr), &device_scale, &unused);
+    scale = CLAMP(scale * device_scale, 0.25, 4);
+    MgBox box = axes->box;
+    int width = (int)ceil(box.width * scale);
+    int height = (int)ceil(box.height * scale);
+    cairo_surface_t *mask = cairo_image_surface_create(CAIRO_FORMAT_A8, width, height);
+    guint8 *pixels = cairo_image_surface_get_data(mask);
+    for (gsize i = 0; pixels && i < study->cloud->n_dots; i++) {
+        MgPoint dot = mg_problem_flip_point(study->problem, study->cloud->dots[i]);
+        splat(pixels, cairo_image_surface_get_stride(mask), width, height,
+              (mg_axes_x(axes, dot.g) - box.x) * scale, (mg_axes_y(axes, dot.f) - box.y) * scale,
+              radius * scale, alpha);
+    }
+    cairo_surface_mark_dirty(mask);
+    cairo_surface_set_device_scale(mask, scale, scale);
+    cairo_mask_surface(cr, mask, box.x, box.y);
+    cairo_surface_destroy(mask);
+}
+
+/* One dot for each cell of a grid that is coarse enough to keep the file small. */
+static void stroke_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, double radius)
+{
+    MgBox box = axes->box;
+    double left = 0;
+    double top = 0;
+    double right = 0;
+    double bottom = 0;
+    cairo_clip_extents(cr, &left, &top, &right, &bottom);
+    MgBox shown = {left - radius, top - radius, right - left + 2 * radius,
+                   bottom - top + 2 * radius};
+    double cell = study->cloud->n_dots <= MOST_VECTOR_DOTS
+                      ? radius / 8
+                      : sqrt(box.width * box.height / (2.0 * MOST_VECTOR_DOTS));
+    g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
+    for (gsize i = 0; i < study->cloud->n_dots; i++) {
+        MgPoint dot = mg_problem_flip_point(study->problem, study->cloud->dots[i]);
+        double x = mg_axes_x(axes, dot.g);
+        double y = mg_axes_y(axes, dot.f);
+        if (!mg_box_holds(box, x, y) || !mg_box_holds(shown, x, y))
+            continue;
+        guint place = (guint)((x - box.x) / cell) << 16 | (guint)((y - box.y) / cell);
+        if (g_hash_table_add(taken, GUINT_TO_POINTER(place))) {
+            cairo_move_to(cr, x, y);
+            cairo_line_to(cr, x, y);
+        }
+    }
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_width(cr, 2 * radius);
+    cairo_stroke(cr);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_BUTT);
+}
+
+void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                    gboolean is_dimmed)
+{
+    double radius = 0;
+    double alpha = 0;
+    double strength = is_dimmed ? 0.3 : 0.85;
+    size_dots(look, study->cloud->n_dots, &radius, &alpha);
+    mg_colour_use(cr, look->palette->cloud,
+                  look->is_vector ? strength * MAX(alpha, 0.5) : strength);
+    if (look->is_vector)
+        stroke_dots(cr, study, axes, radius);
+    else
+        mask_dots(cr, study, axes, radius, alpha);
+}
+
+void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                        gboolean is_dimmed)
+{
+    const MgStaircase *staircase = study->staircase;
+    double last_x = -INFINITY;
+    double last_y = 0;
+    for (gsize i = 0; i < staircase->n_points; i++) {
+        MgPoint point = mg_problem_flip_point(study->problem, staircase->points[i]);
+        double x = mg_axes_x(axes, point.g);
+        if (x - last_x < 0.5 && i + 1 < staircase->n_points &&
+            mg_axes_x(axes, staircase->points[i + 1].g) - x < 0.5)
+            continue;
+        if (i > 0)
+            cairo_line_to(cr, x, last_y);
+        last_x = x;
+        last_y = mg_axes_y(axes, point.f);
+        cairo_line_to(cr, x, last_y);
+    }
+    mg_stroke_staircase(cr, look, is_dimmed ? 0.45 : 1);
+    cairo_stroke(cr);
+}
+
+/* Adds the curve to the path, and returns (transfer full) the numbers of the points used. */
+static GArray *trace(cairo_t *cr, const MgAxes *axes, const MgProblem *problem,
+                     const MgCurve *curve)
+{
+    MgBox box = axes->box;
+    GArray *numbers = mg_curve_thin(curve, mg_axes_g_at(axes, box.x),
+                                    mg_axes_g_at(axes, box.x + box.width), (int)box.width + 1);
+    MgPoint last = {0, 0};
+    for (guint i = 0; i < numbers->len; i++) {
+        MgPoint point =
+            mg_problem_flip_point(problem, curve->points[g_array_index(numbers, gsize, i)]);
+        mg_axes_line(axes, cr, i ? last : point, point);
+        last = point;
+    }
+    return numbers;
+}
+
+void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                       gboolean is_dimmed)
+{
+    for (guint i = 0; i < study->overlays->len; i++) {
+        const MgOverlay *overlay = study->overlays->pdata[i];
+        if (!overlay->curve)
+            continue;
+        g_array_unref(trace(cr, axes, overlay->problem, overlay->curve));
+        mg_stroke_curve(cr, look, overlay->scenario, FALSE, is_dimmed ? 0.6 : 1);
+        cairo_stroke(cr);
+    }
+}
+
+static double distance_between(const MgStudy *study, const MgAxes *axes, gsize a, gsize b)
+{
+    MgPoint p = mg_study_point(study, a);
+    MgPoint q = mg_study_point(study, b);
+    return hypot(mg_axes_x(axes, p.g) - mg_axes_x(axes, q.g),
+                 mg_axes_y(axes, p.f) - mg_axes_y(axes, q.f));
+}
+
+void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                    gboolean is_dimmed)
+{
+    int scenario = study->project->active_scenario;
+    g_autoptr(GArray) numbers = trace(cr, axes, study->problem, study->curve);
+    mg_stroke_curve(cr, look, scenario, TRUE, is_dimmed ? 0.5 : 1);
+    cairo_stroke(cr);
+
+    /* Points shrink with their spacing, until they merge into the line. */
+    gsize first = g_array_index(numbers, gsize, 0);
+    gsize last = g_array_index(numbers, gsize, numbers->len - 1);
+    double spacing = last > first
+                         ? distance_between(study, axes, first, last) / (double)(last - first)
+                         : INFINITY;
+    MgLook sized = *look;
+    sized.size *= MIN(0.45 + spacing / mg_look_units(look, 26), 1);
+    if (spacing < mg_look_units(look, 2))
+        return;
+    mg_colour_use(cr, mg_scenario_colour(look, scenario), is_dimmed ? 0.75 : 1);
+    for (gsize k = first; k <= MIN(last, first + 2000); k++) {
+        MgPoint point = mg_study_point(study, k);
+        mg_mark_draw(cr, &sized, is_dimmed ? MG_MARK_POINT_BEYOND : MG_MARK_POINT,
+                     mg_axes_x(axes, point.g), mg_axes_y(axes, point.f));
+    }
+}
+
+void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                         gsize item)
+{
+    const MgCurve *curve = study->curve;
+    gsize end = MIN(mg_curve_count_within(curve, axes->g_high), curve->n_steps);
+    double last_x = -INFINITY;
+    int drawn = 0;
+    for (gsize k = MAX(mg_curve_count_within(curve, axes->g_low), 1) - 1;
+         k < end && drawn < MOST_HIGHLIGHTS; k++) {
+        if (curve->steps[k].item != item || mg_axes_x(axes, curve->points[k + 1].g) < last_x + 3)
+            continue;
+        MgPoint from = mg_study_point(study, k);
+        cairo_move_to(cr, mg_axes_x(axes, from.g), mg_axes_y(axes, from.f));
+        mg_axes_line(axes, cr, from, mg_study_point(study, k + 1));
+        last_x = mg_axes_x(axes, from.g);
+        drawn++;
+    }
+    cairo_save(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    cairo_set_line_width(cr, mg_look_units(look, 11));
+    mg_colour_use(cr, look->palette->highlight, 0.5);
+    cairo_stroke(cr);
+    cairo_restore(cr);
+}

@@ -1,0 +1,24 @@
+/* The layers of the chart that stand still while the goal moves. Each is drawn as it looks where
+ * the goal is met, or dimmed. */
+#pragma once
+
+#include "plot/mg-axes.h"
+
+void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                    gboolean is_dimmed);
+void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                        gboolean is_dimmed);
+void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                       gboolean is_dimmed);
+void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                    gboolean is_dimmed);
+
+/* Thickens the steps of one item on the curve. */
+void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+                         gsize item);
+
+/* The curve's point k, with f in the user's sign. */
+static inline MgPoint mg_study_point(const MgStudy *study, gsize k)
+{
+    return mg_problem_flip_point(study->problem, study->curve->points[k]);
+}

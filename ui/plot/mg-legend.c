@@ -1,0 +1,109 @@
+#include "plot/mg-legend.h"
+
+#include "base/mg-format.h"
+#include "plot/mg-marks.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    cairo_t *cr;
+    const MgLook *look;
+    MgBox box;
+    gboolean is_drawn;
+    double x, y; /* where the next entry goes */
+    double symbol_x, symbol_y;
+} Flow;
+
+/* Places the text, and returns whether its symbol is to be drawn. */
+static gboolean add_entry(Flow *flow, const char *text, double symbol_width)
+{
+    const MgLook *look = flow->look;
+    double lead = (symbol_width + 0.35) * look->size;
+    g_autoptr(PangoLayout) label = mg_text_new(flow->cr, look, text, 0.87, FALSE,
+                                               MIN(flow->box.width - lead, 20 * look->size));
+    if (flow->x > 0 && flow->x + lead + mg_text_width(label) > flow->box.width) {
+        flow->x = 0;
+        flow->y += 1.45 * look->size;
+    }
+    flow->symbol_x = flow->box.x + flow->x + symbol_width * look->size / 2;
+    flow->symbol_y = flow->box.y + flow->y + 0.7 * look->size;
+    mg_colour_use(flow->cr, look->palette->dim_text, 1);
+    if (flow->is_drawn)
+        mg_text_draw(flow->cr, label, flow->box.x + flow->x + lead, flow->symbol_y, 0, 0.5);
+    flow->x += lead + mg_text_width(label) + 1.1 * look->size;
+    return flow->is_drawn;
+}
+
+static void add_mark(Flow *flow, MgMark mark, const char *text)
+{
+    if (!add_entry(flow, text, mark == MG_MARK_DOT ? 0.5 : 1))
+        return;
+    MgLook small = *flow->look;
+    small.size *= mark == MG_MARK_CHOSEN ? 0.65 : 0.9;
+    mg_mark_draw(flow->cr, &small, mark, flow->symbol_x, flow->symbol_y);
+}
+
+static void add_curve(Flow *flow, const MgProject *project, int index)
+{
+    const MgScenario *scenario = mg_project_get_scenario(project, index);
+    gboolean is_active = index == project->active_scenario;
+    const char *name = scenario                  ? scenario->name
+                       : project->scenarios->len ? _("Base")
+                                                 : _("Efficient points");
+    if (!add_entry(flow, name, 1.8))
+        return;
+    mg_stroke_curve(flow->cr, flow->look, index, is_active, 1);
+    cairo_move_to(flow->cr, flow->symbol_x - 0.9 * flow->look->size, flow->symbol_y);
+    cairo_rel_line_to(flow->cr, 1.8 * flow->look->size, 0);
+    cairo_stroke(flow->cr);
+    if (is_active)
+        mg_mark_draw(flow->cr, flow->look, MG_MARK_POINT, flow->symbol_x, flow->symbol_y);
+}
+
+static void add_staircase(Flow *flow, const MgStaircase *staircase)
+{
+    gboolean is_cut = staircase && !staircase->is_complete && staircase->n_points;
+    g_autofree char *text =
+        is_cut ? g_strdup_printf(_("Undominated, up to %s"),
+                                 mg_format_cost(staircase->points[staircase->n_points - 1].g).text)
+               : g_strdup(_("Undominated"));
+    double unit = flow->look->size / 2;
+    if (!add_entry(flow, text, 1))
+        return;
+    mg_stroke_staircase(flow->cr, flow->look, 1);
+    cairo_move_to(flow->cr, flow->symbol_x - unit, flow->symbol_y - unit / 2);
+    cairo_rel_line_to(flow->cr, unit, 0);
+    cairo_rel_line_to(flow->cr, 0, unit);
+    cairo_rel_line_to(flow->cr, unit, 0);
+    cairo_stroke(flow->cr);
+}
+
+const char *mg_legend_optimum_name(const MgStudy *study)
+{
+    return study->aim.kind == MG_GOAL_TARGET ? _("Cheapest on target") : _("Best within budget");
+}
+
+double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, MgBox box,
+                      gboolean is_drawn)
+{
+    const MgProject *project = study->project;
+    guint layers = project->view.layers;
+    Flow flow = {cr, look, box, is_drawn};
+    cairo_save(cr);
+    for (int index = -1; index < (int)project->scenarios->len; index++)
+        if (layers & (index == project->active_scenario ? MG_LAYER_CURVE : MG_LAYER_SCENARIOS))
+            add_curve(&flow, project, index);
+    add_mark(&flow, MG_MARK_CHOSEN, _("Chosen"));
+    if ((layers & MG_LAYER_OPTIMUM) && study->aim.kind != MG_GOAL_RATIO)
+        add_mark(&flow, MG_MARK_OPTIMUM, mg_legend_optimum_name(study));
+    if (layers & MG_LAYER_STAIRCASE)
+        add_staircase(&flow, study->staircase);
+    if (layers & MG_LAYER_CLOUD)
+        add_mark(&flow, MG_MARK_DOT,
+                 study->cloud && !study->cloud->is_sample ? _("All allocations")
+                                                          : _("Sample of allocations"));
+    if (layers & MG_LAYER_HULL)
+        add_mark(&flow, MG_MARK_HULL, _("Convex hull"));
+    cairo_restore(cr);
+    return round(flow.y + 1.45 * look->size);
+}
