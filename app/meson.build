@@ -1,0 +1,13 @@
+# Shared by both programs.
+input_options_sources = files('mg-input-options.c')
+
+cli = executable('marginal-cli',
+  'cli/main.c',
+  'cli/mg-arguments.c',
+  'cli/mg-commands.c',
+  'cli/mg-terminal.c',
+  input_options_sources,
+  c_args: strict,
+  dependencies: core_dep,
+  install: true,
+)

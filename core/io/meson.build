@@ -1,2 +1,3 @@
 subdir('project')
 subdir('read')
+subdir('write')

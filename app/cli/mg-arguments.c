@@ -1,0 +1,225 @@
+#include "cli/mg-arguments.h"
+
+#include "base/mg-decimal.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define FOR(command) (1u << MG_COMMAND_##command)
+
+static const char *const command_names[] = {"", "solve", "curve", "check", NULL};
+
+/* What is noted on the way, beside the arguments themselves. */
+typedef struct {
+    MgArguments *arguments;
+    int n_goals;
+    gboolean wants_help, wants_version;
+} Parse;
+
+G_GNUC_PRINTF(2, 3) static gboolean fail(GError **error, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    g_propagate_error(error, g_error_new_valist(MG_ERROR, MG_ERROR_USAGE, format, values));
+    va_end(values);
+    return FALSE;
+}
+
+static int find_word(const char *const *words, const char *text)
+{
+    for (int i = 0; words[i]; i++)
+        if (g_ascii_strcasecmp(words[i], text) == 0)
+            return i;
+    return -1;
+}
+
+static gboolean on_target(const char *option, const char *text, gpointer data, GError **error)
+{
+    Parse *parse = data;
+    MgArguments *arguments = parse->arguments;
+    arguments->is_percent = g_str_has_suffix(text, "%");
+    arguments->goal =
+        (MgGoal){MG_GOAL_TARGET, 0, arguments->is_percent || g_str_has_suffix(option, "-measure")};
+    parse->n_goals++;
+    /* As an exponent, so that 99.9% is the same double as 0.999. */
+    g_autofree char *share = g_strdup_printf("%.*se-2", (int)strlen(text) - 1, text);
+    return mg_decimal_read(arguments->is_percent ? share : text, &arguments->goal.value) ||
+           mg_option_refuse(option, text, _("a plain number such as 0.5, or a share such as 95%"),
+                            error);
+}
+
+static gboolean on_ratio(const char *option, const char *text, gpointer data, GError **error)
+{
+    Parse *parse = data;
+    MgGoal *goal = &parse->arguments->goal;
+    *goal = (MgGoal){MG_GOAL_RATIO};
+    parse->n_goals++;
+    return (mg_decimal_read(text, &goal->value) && goal->value >= 0) ||
+           mg_option_refuse(option, text, _("a number from 0, such as 0.01"), error);
+}
+
+static gboolean on_time_limit(const char *option, const char *text, gpointer data, GError **error)
+{
+    double *seconds = &((Parse *)data)->arguments->seconds;
+    if (!mg_decimal_read(text, seconds) || *seconds < 0)
+        return mg_option_refuse(option, text, _("a number of seconds"), error);
+    *seconds = MIN(*seconds, 1e9);
+    return TRUE;
+}
+
+static gboolean on_format(const char *option, const char *text, gpointer data, GError **error)
+{
+    int format = find_word((const char *const[]){"text", "csv", "json", NULL}, text);
+    ((Parse *)data)->arguments->format = (MgFormat)format;
+    return format >= 0 || mg_option_refuse(option, text, _("text, csv or json"), error);
+}
+
+static gboolean on_separator(const char *option, const char *text, gpointer data, GError **error)
+{
+    static const char *const words[] = {",",         ";",   "\t",   "|", "comma",
+                                        "semicolon", "tab", "pipe", NULL};
+    int found = find_word(words, g_str_equal(text, "\\t") ? "tab" : text);
+    if (found < 0)
+        return mg_option_refuse(option, text, _("comma, semicolon, tab or pipe"), error);
+    ((Parse *)data)->arguments->csv.separator = *words[found % 4];
+    return TRUE;
+}
+
+static gboolean on_decimal(const char *option, const char *text, gpointer data, GError **error)
+{
+    return mg_option_read_decimal(option, text, &((Parse *)data)->arguments->csv.decimal, error);
+}
+
+static GOptionGroup *new_main_group(Parse *parse)
+{
+    MgArguments *arguments = parse->arguments;
+    const int raw = G_OPTION_FLAG_FILENAME;
+    const GOptionArg call = G_OPTION_ARG_CALLBACK;
+    const GOptionArg flag = G_OPTION_ARG_NONE;
+    const GOptionEntry entries[] = {
+        {"target", 0, raw, call, on_target,
+         N_("Goal: the least cost that reaches F, or a share such as 95%"), "F"},
+        {"target-measure", 0, raw, call, on_target,
+         N_("Goal: a target in the model’s measure, such as the mean wait"), "V"},
+        {"ratio", 0, raw, call, on_ratio, N_("Goal: every step whose quotient is above R"), "R"},
+        {"exact", 0, 0, flag, &arguments->exact, N_("The true optimum, not the efficient point")},
+        {"efficient", 0, 0, flag, &arguments->efficient,
+         N_("The efficient point, even if the project asks for the optimum")},
+        {"time-limit", 0, raw, call, on_time_limit, N_("For each exact search; 10 unless set"),
+         N_("SECONDS")},
+        {"undominated", 0, 0, flag, &arguments->undominated,
+         N_("curve: every point that nothing beats, on or off the hull")},
+        {"format", 0, raw, call, on_format, N_("text, csv or json"), N_("NAME")},
+        {"output-delimiter", 0, raw, call, on_separator,
+         N_("Between the cells of CSV: comma, semicolon, tab or pipe"), N_("CHAR")},
+        {"output-decimal", 0, raw, call, on_decimal, N_("The decimal mark of CSV: . or ,"),
+         N_("CHAR")},
+        {"bom", 0, 0, flag, &arguments->csv.has_signature,
+         N_("Start CSV with the byte order mark that Excel needs")},
+        {"version", 0, 0, flag, &parse->wants_version, N_("Show the version")},
+        {"help", 'h', 0, flag, &parse->wants_help, N_("Show this help")},
+        G_OPTION_ENTRY_NULL,
+    };
+    GOptionGroup *group = g_option_group_new("main", "", "", parse, NULL);
+    g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+    g_option_group_add_entries(group, entries);
+    return group;
+}
+
+static GOptionContext *new_context(Parse *parse)
+{
+    GOptionContext *context = g_option_context_new(_("COMMAND FILE"));
+    g_option_context_set_help_enabled(context, FALSE);
+    g_option_context_set_summary(
+        context, _("Share a budget among items so that it buys the most.\n\n"
+                   "Commands:\n"
+                   "  solve FILE GOAL          The allocation for a goal\n"
+                   "  curve FILE               The efficient curve, up to --budget if given\n"
+                   "  check FILE               Whether today’s plan (the column “current”) is "
+                   "efficient\n\n"
+                   "FILE is a table (CSV, xlsx, ods), a .marginal project, or - for standard "
+                   "input.\n"
+                   "GOAL is --budget B, --target F or --ratio R. A project has its own."));
+    g_option_context_set_description(
+        context, _("Exit codes: 0 done; 1 a file is wrong, unreadable or unwritable; 2 wrong "
+                   "usage;\n3 no allocation meets the goal.\n\n"
+                   "Example: marginal-cli solve parts.csv --budget 500 --exact --format csv"));
+    g_option_context_set_main_group(context, new_main_group(parse));
+    g_option_context_add_group(context, mg_input_options_new_group(parse->arguments->input));
+    return context;
+}
+
+/* An option that the command would ignore is a mistake worth hearing of. */
+static gboolean check_combination(const Parse *parse, GError **error)
+{
+    const MgArguments *arguments = parse->arguments;
+    gboolean has_budget = !isnan(arguments->input->budget);
+    const struct {
+        gboolean is_given;
+        const char *option;
+        guint commands;
+    } uses[] = {
+        {has_budget, "--budget", ~FOR(CHECK)},
+        {arguments->goal.kind == MG_GOAL_TARGET, "--target", ~FOR(CHECK)},
+        {arguments->goal.kind == MG_GOAL_RATIO, "--ratio", ~FOR(CHECK)},
+        {arguments->exact, "--exact", ~FOR(CURVE)},
+        {arguments->undominated, "--undominated", FOR(CURVE)},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(uses); i++)
+        if (uses[i].is_given && !(uses[i].commands & 1u << arguments->command))
+            return fail(error, _("“%s” does not take %s."), command_names[arguments->command],
+                        uses[i].option);
+    if (parse->n_goals + has_budget > 1)
+        return fail(error, _("Give only one goal: --budget, --target or --ratio."));
+    if (arguments->exact && arguments->efficient)
+        return fail(error, _("Give --exact or --efficient, not both."));
+    return TRUE;
+}
+
+static gboolean read_words(MgArguments *arguments, char **words, GError **error)
+{
+    if (!words[0])
+        return fail(error, _("Give a command: solve, curve, check or export."));
+    g_autofree char *name = mg_option_to_utf8(words[0]);
+    int command = find_word(command_names, name);
+    if (command <= 0)
+        return fail(error, _("There is no command “%s”. Use solve, curve, check or export."), name);
+    arguments->command = (MgCommand)command;
+    /* GOption leaves "--" in place when a name after it starts with a dash. */
+    words += 1 + (g_strcmp0(words[1], "--") == 0);
+    if (!words[0])
+        return fail(error, _("Give the file to read, or - for standard input."));
+    if (words[1]) {
+        g_autofree char *extra = mg_option_to_utf8(words[1]);
+        return fail(error, _("Only one file is read, so “%s” is one too many."), extra);
+    }
+    arguments->path = g_strdup(words[0]);
+    return TRUE;
+}
+
+gboolean mg_arguments_parse(MgArguments *arguments, char **argv, GError **error)
+{
+    *arguments = (MgArguments){.input = mg_input_options_new(), .seconds = MG_DEFAULT_TIME_LIMIT};
+    Parse parse = {arguments};
+    g_autoptr(GOptionContext) context = new_context(&parse);
+    g_auto(GStrv) words = g_strdupv(argv);
+    g_autoptr(GError) cause = NULL;
+    if (!g_option_context_parse_strv(context, &words, &cause))
+        return fail(error, "%s", cause->message);
+    if (parse.wants_help || g_strcmp0(words[1], "help") == 0) {
+        g_autofree char *help = g_option_context_get_help(context, FALSE, NULL);
+        fputs(help, stdout);
+        return TRUE;
+    }
+    if (parse.wants_version) {
+        puts("marginal-cli " MG_VERSION);
+        return TRUE;
+    }
+    return read_words(arguments, words + 1, error) && check_combination(&parse, error);
+}
+
+void mg_arguments_clear(MgArguments *arguments)
+{
+    g_clear_pointer(&arguments->path, g_free);
+    g_clear_pointer(&arguments->input, mg_input_options_free);
+}

@@ -1,0 +1,36 @@
+/* What the command line asks for. */
+#pragma once
+
+#include "io/write/mg-csv-write.h"
+#include "mg-input-options.h"
+
+typedef enum {
+    MG_COMMAND_NONE, /* --help or --version, which has been answered */
+    MG_COMMAND_SOLVE,
+    MG_COMMAND_CURVE,
+    MG_COMMAND_CHECK,
+} MgCommand;
+
+typedef enum {
+    MG_FORMAT_TEXT,
+    MG_FORMAT_CSV,
+    MG_FORMAT_JSON,
+} MgFormat;
+
+typedef struct {
+    MgCommand command;
+    char *path;
+    MgInputOptions *input;
+    MgGoal goal;         /* a target or a ratio; the budget is among the input options */
+    gboolean is_percent; /* of the target */
+    gboolean exact, efficient, undominated;
+    double seconds;
+    MgFormat format;
+    MgCsvDialect csv;
+} MgArguments;
+
+/* Fills `arguments`, which must be cleared even after a failure. Every error is wrong usage. */
+gboolean mg_arguments_parse(MgArguments *arguments, char **argv, GError **error);
+void mg_arguments_clear(MgArguments *arguments);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgArguments, mg_arguments_clear)

@@ -1,0 +1,199 @@
+#include "mg-input-options.h"
+
+#include "base/mg-decimal.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+MgInputOptions *mg_input_options_new(void)
+{
+    MgInputOptions *options = g_new0(MgInputOptions, 1);
+    options->min = options->max = options->fleet_size = options->budget = NAN;
+    return options;
+}
+
+void mg_input_options_free(MgInputOptions *options)
+{
+    mg_read_options_clear(&options->read);
+    g_free(options->model);
+    g_free(options->f_formula);
+    g_free(options->g_formula);
+    g_free(options->scenario);
+    g_free(options);
+}
+
+char *mg_option_to_utf8(const char *text)
+{
+    char *converted =
+        g_utf8_validate(text, -1, NULL) ? NULL : g_locale_to_utf8(text, -1, NULL, NULL, NULL);
+    return converted ? converted : g_utf8_make_valid(text, -1);
+}
+
+gboolean mg_option_refuse(const char *option, const char *text, const char *wanted, GError **error)
+{
+    g_autofree char *shown = mg_option_to_utf8(text);
+    g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, _("%s needs %s, not “%s”."),
+                option, wanted, shown);
+    return FALSE;
+}
+
+gboolean mg_option_read_number(const char *option, const char *text, double *number, GError **error)
+{
+    return mg_decimal_read(text, number) ||
+           mg_option_refuse(option, text, _("a plain number such as 1250.5"), error);
+}
+
+gboolean mg_option_read_decimal(const char *option, const char *text, char *mark, GError **error)
+{
+    if (g_str_equal(text, ".") || g_str_equal(text, "point") || g_str_equal(text, "dot"))
+        *mark = '.';
+    else if (g_str_equal(text, ",") || g_str_equal(text, "comma"))
+        *mark = ',';
+    else
+        return mg_option_refuse(option, text, _("a point or a comma"), error);
+    return TRUE;
+}
+
+/* By its end, since the group may stand before it, as in --input-min. */
+static gboolean is_named(const char *option, const char *name)
+{
+    return g_str_has_suffix(option, name);
+}
+
+static gboolean on_text(const char *option, const char *text, gpointer data, GError **error)
+{
+    MgInputOptions *options = data;
+    char **field = is_named(option, "-model")       ? &options->model
+                   : is_named(option, "-f")         ? &options->f_formula
+                   : is_named(option, "-g")         ? &options->g_formula
+                   : is_named(option, "-scenario")  ? &options->scenario
+                   : is_named(option, "-sheet")     ? &options->read.sheet
+                   : is_named(option, "-delimiter") ? &options->read.delimiter
+                                                    : &options->read.encoding;
+    if (!*text)
+        return mg_option_refuse(option, text, _("a value"), error);
+    g_free(*field);
+    *field = mg_option_to_utf8(text);
+    return TRUE;
+}
+
+static gboolean on_map(const char *option, const char *text, gpointer data, GError **error)
+{
+    GStrv *map = &((MgInputOptions *)data)->read.map;
+    if (!strchr(text, '='))
+        return mg_option_refuse(option, text, _("THEIRS=OURS, such as Usage=mean"), error);
+    gsize count = *map ? g_strv_length(*map) : 0;
+    *map = g_renew(char *, *map, count + 2);
+    (*map)[count] = mg_option_to_utf8(text);
+    (*map)[count + 1] = NULL;
+    return TRUE;
+}
+
+static gboolean on_decimal(const char *option, const char *text, gpointer data, GError **error)
+{
+    return mg_option_read_decimal(option, text, &((MgInputOptions *)data)->read.decimal, error);
+}
+
+static gboolean on_budget(const char *option, const char *text, gpointer data, GError **error)
+{
+    return mg_option_read_number(option, text, &((MgInputOptions *)data)->budget, error);
+}
+
+static gboolean on_count(const char *option, const char *text, gpointer data, GError **error)
+{
+    MgInputOptions *options = data;
+    double *field = is_named(option, "-min")   ? &options->min
+                    : is_named(option, "-max") ? &options->max
+                                               : &options->fleet_size;
+    gboolean is_fleet = field == &options->fleet_size;
+    if (mg_decimal_read(text, field) && *field == floor(*field) && *field >= is_fleet)
+        return TRUE;
+    return mg_option_refuse(
+        option, text, is_fleet ? _("a whole number from 1") : _("a whole number from 0"), error);
+}
+
+GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
+{
+    const int raw = G_OPTION_FLAG_FILENAME;
+    const GOptionArg call = G_OPTION_ARG_CALLBACK;
+    const GOptionEntry entries[] = {
+        {"budget", 0, raw, call, on_budget, N_("Goal: the best result that costs at most B"), "B"},
+        {"model", 0, raw, call, on_text,
+         N_("table, spares, staffing, service-level, sampling, redundancy, projects or formula"),
+         N_("NAME")},
+        {"f", 0, raw, call, on_text, N_("The result, as a formula in x and the item’s columns"),
+         N_("EXPR")},
+        {"g", 0, raw, call, on_text, N_("The cost, as such a formula"), N_("EXPR")},
+        {"maximize", 0, 0, G_OPTION_ARG_NONE, &options->maximize, N_("The result is a benefit")},
+        {"min", 0, raw, call, on_count, N_("The lowest level of items that state none"), "N"},
+        {"max", 0, raw, call, on_count, N_("The highest level of items that state none"), "N"},
+        {"from-current", 0, 0, G_OPTION_ARG_NONE, &options->from_current,
+         N_("Keep today’s levels, and count only new spending")},
+        {"fleet-size", 0, raw, call, on_count, N_("Show spares as the availability of N systems"),
+         "N"},
+        {"scenario", 0, raw, call, on_text, N_("Use this scenario of a project, or “base”"),
+         N_("NAME")},
+        {"map", 0, raw, call, on_map, N_("Read a column under another name; repeatable"),
+         N_("THEIRS=OURS")},
+        {"sheet", 0, raw, call, on_text, N_("The sheet of a workbook, by name or number"),
+         N_("NAME")},
+        {"encoding", 0, raw, call, on_text, N_("The file’s encoding, such as windows-1252"),
+         N_("NAME")},
+        {"delimiter", 0, raw, call, on_text, N_("What stands between its cells, such as ; or tab"),
+         N_("CHAR")},
+        {"decimal", 0, raw, call, on_decimal, N_("Its decimal mark: . or ,"), N_("CHAR")},
+        G_OPTION_ENTRY_NULL,
+    };
+    GOptionGroup *group = g_option_group_new("input", _("Input Options:"),
+                                             _("Show how a file can be read"), options, NULL);
+    g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+    g_option_group_add_entries(group, entries);
+    return group;
+}
+
+MgOpenOptions mg_input_options_get_open(const MgInputOptions *options)
+{
+    return (MgOpenOptions){options->read, options->model, options->f_formula, options->g_formula};
+}
+
+static gboolean choose_scenario(MgProject *project, const char *name, GError **error)
+{
+    g_autoptr(GString) names = g_string_new("base");
+    for (int i = 0; i < (int)project->scenarios->len; i++) {
+        const char *known = mg_project_get_scenario(project, i)->name;
+        if (g_strcmp0(known, name) == 0) {
+            project->active_scenario = i;
+            return TRUE;
+        }
+        g_string_append_printf(names, ", “%s”", known);
+    }
+    if (g_ascii_strcasecmp(name, "base") == 0) {
+        project->active_scenario = -1;
+        return TRUE;
+    }
+    g_set_error(error, MG_ERROR, MG_ERROR_USAGE, _("There is no scenario “%s”. The file has: %s."),
+                name, names->str);
+    return FALSE;
+}
+
+gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *project, GError **error)
+{
+    if (options->min > options->max) {
+        g_set_error(error, MG_ERROR, MG_ERROR_USAGE, _("--min is above --max."));
+        return FALSE;
+    }
+    MgSettings *settings = &project->settings;
+    settings->maximize |= options->maximize;
+    settings->from_current |= options->from_current;
+    if (!isnan(options->min))
+        settings->default_min = options->min;
+    if (!isnan(options->max))
+        settings->default_max = options->max;
+    if (!isnan(options->fleet_size)) {
+        project->fleet_size = options->fleet_size;
+        project->view.in_measure = TRUE;
+    }
+    if (!isnan(options->budget))
+        project->goal = (MgGoal){MG_GOAL_BUDGET, options->budget};
+    return !options->scenario || choose_scenario(project, options->scenario, error);
+}

@@ -1,0 +1,138 @@
+#include "io/write/mg-json-write.h"
+
+#include "io/project/mg-json-text.h"
+
+static void append_key(GString *json, const char *key)
+{
+    if (json->len == 0 || json->str[json->len - 1] != '{')
+        g_string_append_len(json, ", ", 2);
+    g_string_append_c(json, '"');
+    g_string_append(json, key);
+    g_string_append_len(json, "\": ", 3);
+}
+
+static void append_number(GString *json, const char *key, double number)
+{
+    append_key(json, key);
+    mg_json_text_append_number(json, number);
+}
+
+static void append_text(GString *json, const char *key, const char *text)
+{
+    append_key(json, key);
+    mg_json_text_append(json, text);
+}
+
+static void append_flag(GString *json, const char *key, gboolean flag)
+{
+    append_key(json, key);
+    g_string_append(json, flag ? "true" : "false");
+}
+
+static void compose_object(GString *json, gsize row, gconstpointer data)
+{
+    const MgRows *rows = data;
+    g_string_append(json, row ? ",\n  {" : "\n  {");
+    for (gsize i = 0; i < rows->columns->len; i++) {
+        const MgRowsColumn *column = mg_rows_column(rows, i);
+        MgCell cell = mg_rows_get(rows, row, i);
+        if (mg_cell_is_number(cell))
+            append_number(json, column->key, cell.number);
+        else if (cell.text)
+            append_text(json, column->key, cell.text);
+        else if (g_str_equal(column->key, "name") || (row > 0 && g_str_equal(column->key, "item")))
+            append_text(json, column->key, "");
+    }
+    g_string_append_c(json, '}');
+}
+
+/* Writes `json`, an open object, with the rows as its last member, and closes it. */
+static gboolean finish_object(FILE *stream, GString *json, const char *key, const MgRows *rows,
+                              MgJob *job, GError **error)
+{
+    append_key(json, key);
+    g_string_append_c(json, '[');
+    mg_lines_flush(stream, json);
+    if (!mg_lines_write(stream, rows->n_rows, compose_object, rows, job, error))
+        return FALSE;
+    fputs("\n]}", stream);
+    return TRUE;
+}
+
+static void append_totals(GString *json, const MgStudy *study, MgPoint total)
+{
+    append_number(json, "g", total.g);
+    append_number(json, "f", total.f);
+    if (study->measure) {
+        append_number(json, "measure", mg_study_to_measure(study, total.f));
+        append_text(json, "measure_name", study->measure->name);
+    }
+}
+
+static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer, MgJob *job,
+                             GError **error)
+{
+    g_autoptr(GString) json = g_string_new("{");
+    MgGoal goal = answer->goal;
+    append_totals(json, study, answer->plan->total);
+    if (goal.kind == MG_GOAL_BUDGET) {
+        append_number(json, "budget", goal.value);
+        append_number(json, "unspent", MAX(0, goal.value - answer->plan->total.g));
+    } else {
+        append_number(json, goal.kind == MG_GOAL_TARGET ? "target" : "ratio", goal.value);
+    }
+    append_flag(json, "optimal", answer->proof != MG_PROOF_NONE);
+    append_number(json, "bound", answer->bound);
+    append_text(json, "model", study->problem->model->name);
+    append_flag(json, "maximize", study->problem->maximizes);
+    const MgScenario *scenario =
+        mg_project_get_scenario(study->project, study->project->active_scenario);
+    if (scenario)
+        append_text(json, "scenario", scenario->name);
+
+    g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
+    mg_set_text(&mg_rows_column(rows, 0)->key, "name");
+    return finish_object(stream, json, "items", rows, job, error);
+}
+
+gboolean mg_json_write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer,
+                              MgJob *job, GError **error)
+{
+    if (!write_answer(stream, study, answer, job, error))
+        return FALSE;
+    fputc('\n', stream);
+    return TRUE;
+}
+
+gboolean mg_json_write_points(FILE *stream, const MgRows *rows, MgJob *job, GError **error)
+{
+    g_autoptr(GString) json = g_string_new("{");
+    if (!finish_object(stream, json, "points", rows, job, error))
+        return FALSE;
+    fputc('\n', stream);
+    return TRUE;
+}
+
+static gboolean write_alternative(FILE *stream, const MgStudy *study, const char *key,
+                                  const MgAnswer *answer, MgJob *job, GError **error)
+{
+    fprintf(stream, ",\n\"%s\": %s", key, answer ? "" : "null");
+    return !answer || write_answer(stream, study, answer, job, error);
+}
+
+gboolean mg_json_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
+{
+    const MgVerdict *verdict = study->verdict;
+    const MgCertificate *certificate = &verdict->certificate;
+    g_autoptr(GString) json = g_string_new("{");
+    append_totals(json, study, verdict->today->total);
+    append_flag(json, "efficient", certificate->is_efficient);
+    append_number(json, "ratio_low", certificate->is_efficient ? certificate->ratio_low : NAN);
+    append_number(json, "ratio_high", certificate->is_efficient ? certificate->ratio_high : NAN);
+    mg_lines_flush(stream, json);
+    if (!write_alternative(stream, study, "same_cost", verdict->same_cost, job, error) ||
+        !write_alternative(stream, study, "same_result", verdict->same_result, job, error))
+        return FALSE;
+    fputs("}\n", stream);
+    return TRUE;
+}

@@ -1,0 +1,153 @@
+#include "io/write/mg-text-write.h"
+
+#include "models/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    GAP = 2,
+    WIDEST_ALIGNED = 48, /* a longer name pushes its own line out, and is never cut */
+};
+
+typedef struct {
+    const MgRows *rows;
+    gsize *widths;
+} Table;
+
+/* Appends to `line`, unless that is NULL, and returns how many columns of a terminal it takes. */
+static gsize show(GString *line, const char *text)
+{
+    gsize width = 0;
+    for (const char *at = text; *at;) {
+        gunichar c = (guchar)*at < 0x80 ? (gunichar)*at : g_utf8_get_char_validated(at, -1);
+        gboolean is_valid = (gint32)c >= 0;
+        at = is_valid ? g_utf8_next_char(at) : at + 1;
+        c = !is_valid ? 0xFFFD : c < ' ' || (c >= 0x7F && c < 0xA0) ? ' ' : c;
+        width += c < 0x80 ? 1 : g_unichar_iszerowidth(c) ? 0 : 1 + g_unichar_iswide(c);
+        if (line && c < 0x80)
+            g_string_append_c(line, (char)c);
+        else if (line)
+            g_string_append_unichar(line, c);
+    }
+    return width;
+}
+
+void mg_text_write_line(FILE *stream, const char *text)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+    show(line, text);
+    g_string_append_c(line, '\n');
+    mg_lines_flush(stream, line);
+}
+
+static void pad(GString *line, gsize count)
+{
+    while (count--)
+        g_string_append_c(line, ' ');
+}
+
+static void append_cell(GString *line, const char *text, gsize width, gboolean is_left)
+{
+    gsize spare = width - MIN(width, show(NULL, text));
+    pad(line, is_left ? 0 : spare);
+    show(line, text);
+    pad(line, GAP + (is_left ? spare : 0));
+}
+
+/* Line 0 is the header. */
+static void compose_line(GString *line, gsize number, gconstpointer data)
+{
+    const Table *table = data;
+    for (gsize i = 0; i < table->rows->columns->len; i++) {
+        const MgRowsColumn *column = mg_rows_column(table->rows, i);
+        MgCell cell =
+            number ? mg_rows_get(table->rows, number - 1, i) : mg_cell_text(column->title);
+        append_cell(line, cell.text ? cell.text : mg_rows_format(column, cell.number).text,
+                    table->widths[i], column->style == MG_STYLE_TEXT);
+    }
+    while (line->len > 0 && line->str[line->len - 1] == ' ')
+        g_string_truncate(line, line->len - 1);
+    g_string_append_c(line, '\n');
+}
+
+static gsize measure_column(const MgRows *rows, gsize index)
+{
+    const MgRowsColumn *column = mg_rows_column(rows, index);
+    gboolean is_fixed = column->decimals >= 0 || column->style == MG_STYLE_COUNT ||
+                        column->style == MG_STYLE_CHANGE || column->style == MG_STYLE_SHARE;
+    gsize width = show(NULL, column->title);
+    double extremes[] = {0, 0};
+    for (gsize row = 0; row < rows->n_rows; row++) {
+        MgCell cell = mg_rows_get(rows, row, index);
+        gsize needed = cell.text  ? show(NULL, cell.text)
+                       : is_fixed ? 0
+                                  : show(NULL, mg_rows_format(column, cell.number).text);
+        width = MAX(width, MIN(needed, WIDEST_ALIGNED));
+        extremes[0] = fmin(extremes[0], cell.number);
+        extremes[1] = fmax(extremes[1], cell.number);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(extremes); i++)
+        width = MAX(width, show(NULL, mg_rows_format(column, extremes[i]).text));
+    return width;
+}
+
+gboolean mg_text_write_rows(FILE *stream, MgRows *rows, MgJob *job, GError **error)
+{
+    mg_job_report(job, _("Writing"), 0);
+    mg_rows_choose_decimals(rows);
+    g_autofree gsize *widths = g_new0(gsize, rows->columns->len);
+    for (gsize i = 0; i < rows->columns->len && mg_job_check(job, NULL); i++)
+        widths[i] = measure_column(rows, i);
+    return mg_lines_write(stream, rows->n_rows + 1, compose_line, &(Table){rows, widths}, job,
+                          error);
+}
+
+static void write_sentence(FILE *stream, char *taken)
+{
+    if (*taken)
+        mg_text_write_line(stream, taken);
+    g_free(taken);
+}
+
+static void write_totals(FILE *stream, const MgStudy *study, MgPoint total)
+{
+    g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
+    g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
+    write_sentence(stream, g_strdup_printf("%s: %s", g_name, mg_format_cost(total.g).text));
+    write_sentence(stream, g_strdup_printf("%s: %s", f_name, mg_format(total.f).text));
+    if (study->measure)
+        write_sentence(stream, g_strdup_printf("%s: %s", _(study->measure->name),
+                                               mg_words_measure(study, total.f).text));
+}
+
+gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer,
+                              MgJob *job, GError **error)
+{
+    g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
+    if (!mg_text_write_rows(stream, rows, job, error))
+        return FALSE;
+    fputc('\n', stream);
+    write_sentence(stream, mg_words_goal(study));
+    write_totals(stream, study, answer->plan->total);
+    if (answer->goal.kind == MG_GOAL_BUDGET) {
+        double unspent = answer->goal.value - answer->plan->total.g;
+        unspent = unspent > 1e-12 * fabs(answer->goal.value) ? unspent : 0;
+        write_sentence(stream, g_strdup_printf(_("Unspent: %s"), mg_format_cost(unspent).text));
+    }
+    write_sentence(stream, mg_words_proof(study, answer));
+    if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
+        write_sentence(stream, mg_words_next_step(study));
+    return TRUE;
+}
+
+gboolean mg_text_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
+{
+    g_autoptr(MgRows) rows = mg_rows_new_verdict(study);
+    if (!mg_text_write_rows(stream, rows, job, error))
+        return FALSE;
+    fputc('\n', stream);
+    write_totals(stream, study, study->verdict->today->total);
+    write_sentence(stream, mg_words_verdict(study));
+    write_sentence(stream, mg_words_alternatives(study));
+    return TRUE;
+}

@@ -1,0 +1,4 @@
+#!/bin/sh
+# Runs the reference cases that are kept beside the checkout: reference-cases.sh FOLDER CLI
+[ -x "$1/check-cases" ] || exit 77
+exec "$1/check-cases" "$2"
