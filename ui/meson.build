@@ -1,4 +1,5 @@
 ui_includes = include_directories('.')
 
+subdir('import')
 subdir('plot')
 subdir('sheet')

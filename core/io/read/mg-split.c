@@ -86,7 +86,7 @@ static MgGrid *split_with(const char *text, gsize size, char delimiter, char quo
     csv_init(&parser, 0);
     csv_set_delim(&parser, (guchar)delimiter);
     csv_set_quote(&parser, (guchar)quote);
-    csv_set_blk_size(&parser, CHUNK_BYTES);
+    csv_set_blk_size(&parser, MIN(size + 1, CHUNK_BYTES));
     parse(&parser, &splitter, text, size, job);
     csv_free(&parser);
     if (splitter.error)
@@ -144,9 +144,10 @@ static gboolean read_option(const char *option, char *delimiter, GError **error)
         if (g_ascii_strcasecmp(option, words[i][0]) == 0)
             option = words[i][1];
     if (!is_delimiter(option[0]) || option[1])
-        return mg_reading_fail(error, MG_ERROR_USAGE,
-                               _("--delimiter takes one sign, or tab, comma, semicolon, space or pipe."),
-                               _("“%s” cannot separate cells."), mg_excerpt(option).text);
+        return mg_reading_fail(
+            error, MG_ERROR_USAGE,
+            _("--delimiter takes one sign, or tab, comma, semicolon, space or pipe."),
+            _("“%s” cannot separate cells."), mg_excerpt(option).text);
     *delimiter = *option;
     return TRUE;
 }

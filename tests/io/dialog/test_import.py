@@ -1,0 +1,134 @@
+"""The import dialog, used with the real pointer and keyboard. All data is invented."""
+import json
+import os
+import re
+import signal
+
+import openpyxl
+import pytest
+
+UNKNOWN = "Teil;Bedarf;Preis;Lager\nDichtung <b>;0,5;12,50;Nord\nSchlauch;n/a;1.300,00;Süd\n"
+
+
+@pytest.fixture
+def start(launch, build, tmp_path):
+    def run(content, *arguments):
+        if content is not None:
+            (tmp_path / "table").write_text(content)
+        return launch(build / "tests/io/dialog/import-demo", "table", *arguments)
+    return run
+
+
+def choose(app, name, steps):
+    """Opens a list and goes down from its first entry."""
+    app.find(re.compile(f"^{name}: ")).click()
+    app.find(role="list item")
+    app.key("Home", *["Down"] * steps, "Return")
+
+
+def accept(app):
+    button = app.find("Import", "push button")
+    app.wait_for(lambda: button.has_state("sensitive"))
+    button.click()
+    return result(app)
+
+
+def result(app):
+    app.wait_for(lambda: app.output.endswith("\n}\n"), "the project")
+    return json.loads(app.output[app.output.index("{"):])
+
+
+def values(project, key):
+    return next(c["values"] for c in project["items"]["columns"] if c["key"] == key)
+
+
+def test_an_understood_file_opens_at_once(start):
+    app = start("item,mean,price\nSeal,2,5\n")
+    assert result(app)["model"] == "spares"
+    assert "table: " in app.output
+
+
+def test_what_no_option_can_mend_is_an_error(start):
+    app = start("")
+    app.wait_for(lambda: "failed: The file is empty." in app.output)
+
+
+def test_roles_are_chosen_and_remembered(start):
+    app = start(UNKNOWN)
+    app.find(re.compile("No model knows"), "label")
+    app.find("Dichtung <b>", "label")
+    assert not app.find("Import", "push button").has_state("sensitive")
+    choose(app, "Role of Bedarf", 3)
+    app.find("Model: Spare parts")
+    choose(app, "Role of Preis", 2)
+    app.find("Role of Preis: Unit cost")
+    app.find("1300", "label")
+    project = accept(app)
+    assert values(project, "unit_cost") == "12.5 1300"
+    assert project["source"]["map"] == ["Bedarf=mean", "Preis=unit_cost"]
+
+
+def test_the_decimal_mark_is_asked_for(start):
+    app = start("item\tmean\tprice\nSeal\t2\t1,250\n")
+    assert "--" not in app.find(re.compile("point or a comma"), "label").name
+    choose(app, "Decimal mark", 2)
+    app.find("1.25", "label")
+    assert values(accept(app), "unit_cost") == "1.25"
+
+
+def test_the_sheet_is_asked_for(start, tmp_path):
+    book = openpyxl.Workbook()
+    for name, mean in (("May", 1), ("June", 2)):
+        sheet = book.create_sheet(name)
+        sheet.append(["item", "mean"])
+        sheet.append(["Seal", mean])
+    book.save(tmp_path / "table")
+    app = start(None)
+    choose(app, "Sheet", 3)
+    project = accept(app)
+    assert (values(project, "mean"), project["source"]["sheet"]) == ("2", "June")
+
+
+def test_a_mapping_that_no_longer_fits_is_shown_first(start):
+    app = start(UNKNOWN, "Bedarf=mean", "Kosten=unit_cost")
+    app.find(re.compile("2 items are ready"), "label")
+    assert accept(app)["source"]["map"] == ["Bedarf=mean"]
+
+
+def test_escape_gives_up(start):
+    app = start("item,mean\nSeal,2\n", "ask")
+    app.find(re.compile("Cancel"), "push button").point()
+    app.click(app.find(re.compile("1 item is ready"), "label").point())
+    app.key("Escape")
+    app.wait_for(lambda: "failed: Cancelled." in app.output)
+
+
+@pytest.fixture
+def endless(tmp_path):
+    """A file that never ends."""
+    os.mkfifo(tmp_path / "table")
+    descriptor = os.open(tmp_path / "table", os.O_RDWR)
+    yield
+    os.close(descriptor)
+
+
+def test_a_long_import_can_be_cancelled(start, endless):
+    app = start(None)
+    app.find("Progress")
+    app.find(re.compile("Cancel"), "push button").click()
+    app.wait_for(lambda: "failed: Cancelled." in app.output)
+
+
+def close_parent(app):
+    app.find(re.compile("Cancel"), "push button")
+    app.process.send_signal(signal.SIGUSR1)
+    assert app.wait_for_exit() == 0
+    assert "windows: 0" in app.output and "failed" not in app.output
+
+
+def test_the_parent_may_close_during_an_import(start, endless):
+    close_parent(start(None))
+
+
+def test_the_parent_may_close_under_the_dialog(start):
+    close_parent(start(UNKNOWN))
