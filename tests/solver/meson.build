@@ -1,0 +1,14 @@
+instances = static_library('instances', 'instance.c', dependencies: core_dep)
+
+# With "-m thorough" each of these tries far more seeds.
+foreach name : ['curve', 'note', 'exact', 'cloud']
+  test('solver-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      link_with: instances,
+      dependencies: core_dep,
+    ),
+    env: test_environment,
+    suite: 'core',
+    timeout: 120,
+  )
+endforeach

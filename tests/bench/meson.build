@@ -1,0 +1,1 @@
+executable('bench-core', 'bench-core.c', dependencies: core_dep)

@@ -1,0 +1,194 @@
+/* Rule 7: computing levels only as they are needed changes no answer, and neither do threads. */
+#include "models/mg-study.h"
+
+typedef struct {
+    const char *key;
+    double low, high;
+} Column;
+
+typedef struct {
+    const char *model, *f, *g;
+    Column columns[3];
+} Kind;
+
+static const Kind kinds[] = {
+    {"spares", NULL, NULL, {{"mean", 0, 12}}},
+    {"spares", NULL, NULL, {{"mean", 0, 60}, {"vmr", 1, 4}}},
+    {"staffing", NULL, NULL, {{"arrival_rate", 0, 40}, {"service_time", 1, 4}}},
+    {"service-level",
+     NULL,
+     NULL,
+     {{"arrival_rate", 1, 40}, {"service_time", 1, 4}, {"answer_within", 0, 1}}},
+    {"sampling", NULL, NULL, {{"size", 1, 300}, {"sd", 0, 9}}},
+    {"redundancy", NULL, NULL, {{"reliability", 0.1, 1}}},
+    {"projects", NULL, NULL, {{"benefit", 0, 9}, {"max", 0, 100}}},
+    {"formula", "a*exp(-x/b)", NULL, {{"a", 1, 9}, {"b", 1, 9}}},
+    {"formula", "a*(x-b)^2", "unit_cost*x+x^2/8", {{"a", 1, 9}, {"b", 0, 70}}},
+};
+
+static void draw_column(MgTable *items, GRand *random, Column column, gboolean is_coarse)
+{
+    int index = mg_table_add_column(items, column.key, column.key);
+    gboolean is_count = g_str_equal(column.key, "size") || g_str_equal(column.key, "max");
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        double share = is_coarse ? g_rand_int_range(random, 0, 3) / 2.0 : g_rand_double(random);
+        double value = column.low + share * (column.high - column.low);
+        mg_table_set(items, row, index, mg_cell_number(is_count ? floor(value) : value));
+    }
+}
+
+/* Coarse columns take three values only, so that items tie. */
+static MgProject *draw_project(GRand *random, const Kind *kind, gsize n_items)
+{
+    MgProject *project = mg_project_new();
+    gboolean is_coarse = g_rand_boolean(random);
+    mg_set_text(&project->settings.model, kind->model);
+    mg_set_text(&project->settings.f_formula, kind->f);
+    mg_set_text(&project->settings.g_formula, kind->g);
+    mg_table_insert_rows(project->items, 0, n_items);
+    draw_column(project->items, random, (Column){"unit_cost", 0.1, 30.1}, is_coarse);
+    for (gsize i = 0; i < G_N_ELEMENTS(kind->columns) && kind->columns[i].key; i++)
+        draw_column(project->items, random, kind->columns[i], is_coarse);
+    return project;
+}
+
+static MgLevels *new_levels(const MgProject *project)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MgProblem) problem = mg_problem_new(project, -1);
+    MgLevels *levels =
+        mg_problem_check(problem, &error) ? mg_levels_new(&problem->source, NULL, &error) : NULL;
+    g_assert_no_error(error);
+    return levels;
+}
+
+static void assert_same_start(const MgCurve *part, const MgCurve *whole)
+{
+    g_assert_cmpuint(part->n_steps, <=, whole->n_steps);
+    for (gsize k = 0; k < part->n_steps; k++) {
+        g_assert_cmpuint(part->steps[k].item, ==, whole->steps[k].item);
+        g_assert_cmpuint(part->steps[k].to, ==, whole->steps[k].to);
+        g_assert_cmpfloat(part->points[k + 1].g, ==, whole->points[k + 1].g);
+        g_assert_cmpfloat(part->points[k + 1].f, ==, whole->points[k + 1].f);
+    }
+}
+
+static MgPoint find_optimum(const MgCurve *curve, MgGoal goal)
+{
+    MgChoice choice;
+    g_assert_true(mg_curve_choose(curve, goal, &choice));
+    g_autoptr(MgOptimum) optimum = mg_optimum_search(curve, goal, &choice, NULL, 600, NULL, NULL);
+    g_assert_cmpint(optimum->proof, !=, MG_PROOF_NONE);
+    return optimum->total;
+}
+
+static void assert_close(double a, double b)
+{
+    g_assert_cmpfloat(fabs(a - b), <=, 1e-10 * fabs(b));
+}
+
+static void check_goal(const MgLevels *shallow, const MgCurve *whole, MgGoal goal)
+{
+    g_autoptr(MgCurve) curve =
+        mg_curve_new(shallow, mg_reach_add_goal(MG_REACH_START, goal), NULL, NULL);
+    assert_same_start(curve, whole);
+    MgPoint found = find_optimum(curve, goal);
+    MgPoint expected = find_optimum(whole, goal);
+    if (goal.kind == MG_GOAL_TARGET)
+        assert_close(found.g, expected.g);
+    else
+        assert_close(found.f, expected.f);
+}
+
+static void check_point(const MgLevels *shallow, const MgCurve *whole, gsize k)
+{
+    g_autofree guint32 *level = mg_curve_allocate(whole, k);
+    g_autofree MgPoint *plan = g_new(MgPoint, shallow->n_items);
+    for (gsize j = 0; j < shallow->n_items; j++)
+        plan[j] = whole->levels->items[j].points[level[j]];
+    MgCertificate certificate;
+    g_assert_true(mg_certify(shallow, plan, &certificate, NULL, NULL));
+    g_assert_true(certificate.is_efficient);
+    g_assert_cmpfloat_with_epsilon(certificate.ratio_low / whole->steps[k].quotient, 1, 1e-6);
+
+    double budget = whole->points[MIN(k, 40)].g;
+    g_autoptr(MgStaircase) found = mg_staircase_new(shallow, budget, NULL, NULL);
+    g_autoptr(MgStaircase) expected = mg_staircase_new(whole->levels, budget, NULL, NULL);
+    g_assert_true(found->is_complete && expected->is_complete);
+    g_assert_cmpmem(found->points, found->n_points * sizeof(MgPoint), expected->points,
+                    expected->n_points * sizeof(MgPoint));
+}
+
+static void test_against_full_tables(void)
+{
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 9000 : 270); seed++) {
+        g_test_message("seed %u", seed);
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(MgProject) project = draw_project(random, &kinds[seed % G_N_ELEMENTS(kinds)],
+                                                    g_rand_int_range(random, 1, 8));
+        g_autoptr(MgLevels) shallow = new_levels(project);
+        g_autoptr(MgCurve) whole = mg_curve_new(shallow, MG_REACH_END, NULL, NULL);
+        for (int i = 0; i < 3 && whole->n_steps > 0; i++) {
+            gsize k = g_rand_int_range(random, 0, (int)whole->n_steps);
+            double share = i ? g_rand_double(random) : 0;
+            MgPoint from = whole->points[k];
+            MgPoint to = whole->points[k + 1];
+            check_goal(shallow, whole, (MgGoal){MG_GOAL_BUDGET, from.g + share * (to.g - from.g)});
+            check_goal(shallow, whole, (MgGoal){MG_GOAL_TARGET, from.f + share * (to.f - from.f)});
+            check_goal(shallow, whole, (MgGoal){MG_GOAL_RATIO, whole->steps[k].quotient});
+            check_point(shallow, whole, k);
+        }
+    }
+}
+
+/* With two items, the allocations within a cost can be counted. */
+static void test_cloud_of_open_items(void)
+{
+    for (guint32 seed = 0; seed < 20; seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(MgProject) project = draw_project(random, &kinds[7], 2);
+        g_autoptr(MgLevels) shallow = new_levels(project);
+        g_autoptr(MgCurve) whole = mg_curve_new(shallow, MG_REACH_END, NULL, NULL);
+        double high = 300.05;
+        g_autoptr(MgCurve) curve =
+            mg_curve_new(shallow, (MgReach){high, INFINITY, INFINITY}, NULL, NULL);
+        g_autoptr(MgCloud) cloud = mg_cloud_new(curve, 0, high, NULL, NULL);
+        const MgItemLevels *items = whole->levels->items;
+        gsize count = 0;
+        for (guint32 a = 0; a < items[0].count; a++)
+            for (guint32 b = 0; b < items[1].count; b++)
+                count += items[0].points[a].g + items[1].points[b].g <= high;
+        g_assert_false(cloud->is_sample);
+        g_assert_cmpuint(cloud->n_dots, ==, count);
+    }
+}
+
+static MgCurve *solve_with_threads(const MgProject *project, const char *threads)
+{
+    g_setenv("MARGINAL_THREADS", threads, TRUE);
+    g_autoptr(MgLevels) levels = new_levels(project);
+    return mg_curve_new(levels, (MgReach){2e6, INFINITY, INFINITY}, NULL, NULL);
+}
+
+static void test_threads(void)
+{
+    for (guint32 seed = 0; seed < G_N_ELEMENTS(kinds); seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(MgProject) project = draw_project(random, &kinds[seed], 9000);
+        g_autoptr(MgCurve) one = solve_with_threads(project, "1");
+        g_autoptr(MgCurve) many = solve_with_threads(project, "5");
+        g_assert_cmpuint(one->n_steps, ==, many->n_steps);
+        assert_same_start(many, one);
+        for (gsize k = 1; k < one->n_steps; k++)
+            g_assert_cmpfloat(one->steps[k].quotient, <=, one->steps[k - 1].quotient * (1 + 1e-10));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/deepening/full-tables", test_against_full_tables);
+    g_test_add_func("/deepening/cloud", test_cloud_of_open_items);
+    g_test_add_func("/deepening/threads", test_threads);
+    return g_test_run();
+}
