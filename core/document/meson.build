@@ -1,0 +1,10 @@
+core_sources += files(
+  'mg-autosave.c',
+  'mg-document.c',
+  'mg-edit-items.c',
+  'mg-edit-levels.c',
+  'mg-goals.c',
+  'mg-item-list.c',
+  'mg-ladder.c',
+  'mg-solving.c',
+)

@@ -1,0 +1,242 @@
+#include "document/mg-document.h"
+
+#include "document/mg-solving-private.h"
+#include "io/project/mg-project-file.h"
+
+typedef struct {
+    MgProject *project;
+    const char *label; /* of the edit that led to it */
+} Version;
+
+struct _MgDocument {
+    GObject parent_instance;
+    GArray *history; /* of Version; never empty */
+    guint now;
+    gboolean is_in_gesture;
+    MgProject *saved; /* NULL if no version is safe on disk */
+    char *path;
+    MgFileStamp stamp;
+    MgSolving *solving;
+};
+
+G_DEFINE_FINAL_TYPE(MgDocument, mg_document, G_TYPE_OBJECT)
+
+enum {
+    EDITED,
+    SOLVED,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+static Version *version_at(const MgDocument *self, guint index)
+{
+    return &g_array_index(self->history, Version, index);
+}
+
+static void clear_version(gpointer data)
+{
+    mg_unref(((Version *)data)->project);
+}
+
+static void announce_results(gpointer self)
+{
+    g_signal_emit(self, signals[SOLVED], 0);
+}
+
+static void announce_edit(MgDocument *self)
+{
+    g_signal_emit(self, signals[EDITED], 0);
+    announce_results(self);
+}
+
+static void move_to(MgDocument *self, guint index, gboolean is_fresh)
+{
+    self->now = index;
+    mg_solving_set_project(self->solving, version_at(self, index)->project, is_fresh);
+    announce_edit(self);
+}
+
+static void mg_document_finalize(GObject *object)
+{
+    MgDocument *self = MG_DOCUMENT(object);
+    mg_solving_free(self->solving);
+    g_array_unref(self->history);
+    mg_unref(self->saved);
+    g_free(self->path);
+    G_OBJECT_CLASS(mg_document_parent_class)->finalize(object);
+}
+
+static void mg_document_class_init(MgDocumentClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = mg_document_finalize;
+    signals[EDITED] = g_signal_new("edited", MG_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+    signals[SOLVED] = g_signal_new("solved", MG_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+}
+
+static void mg_document_init(MgDocument *self)
+{
+    g_autoptr(MgProject) empty = mg_project_new();
+    self->history = g_array_new(FALSE, FALSE, sizeof(Version));
+    g_array_set_clear_func(self->history, clear_version);
+    self->solving = mg_solving_new(announce_results, self);
+    mg_document_load(self, empty, NULL, (MgFileStamp){0}, FALSE);
+}
+
+MgDocument *mg_document_new(void)
+{
+    return g_object_new(MG_TYPE_DOCUMENT, NULL);
+}
+
+void mg_document_load(MgDocument *self, const MgProject *project, const char *path,
+                      MgFileStamp stamp, gboolean is_unsaved)
+{
+    Version first = {mg_ref(project), NULL};
+    g_array_append_val(g_array_set_size(self->history, 0), first);
+    mg_replace(&self->saved, is_unsaved ? NULL : project);
+    mg_set_text(&self->path, path);
+    self->stamp = stamp;
+    self->is_in_gesture = FALSE;
+    move_to(self, 0, TRUE);
+}
+
+const MgProject *mg_document_get_project(MgDocument *self)
+{
+    return version_at(self, self->now)->project;
+}
+
+MgProject *mg_document_begin(MgDocument *self)
+{
+    return mg_project_copy(mg_document_get_project(self));
+}
+
+static void commit(MgDocument *self, const MgProject *project, const char *label,
+                   gboolean is_gesture)
+{
+    if (mg_project_equal(project, mg_document_get_project(self)))
+        return;
+    gboolean joins = is_gesture && self->is_in_gesture &&
+                     g_strcmp0(version_at(self, self->now)->label, label) == 0;
+    Version next = {mg_ref(project), label};
+    g_array_append_val(g_array_set_size(self->history, self->now + !joins), next);
+    self->is_in_gesture = is_gesture;
+    move_to(self, self->history->len - 1, FALSE);
+}
+
+void mg_document_commit(MgDocument *self, const MgProject *project, const char *label)
+{
+    commit(self, project, label, FALSE);
+}
+
+void mg_document_commit_gesture(MgDocument *self, const MgProject *project, const char *label)
+{
+    commit(self, project, label, TRUE);
+}
+
+void mg_document_end_gesture(MgDocument *self)
+{
+    self->is_in_gesture = FALSE;
+}
+
+void mg_document_undo(MgDocument *self)
+{
+    self->is_in_gesture = FALSE;
+    if (self->now > 0)
+        move_to(self, self->now - 1, FALSE);
+}
+
+void mg_document_redo(MgDocument *self)
+{
+    self->is_in_gesture = FALSE;
+    if (self->now + 1 < self->history->len)
+        move_to(self, self->now + 1, FALSE);
+}
+
+const char *mg_document_get_undo_label(MgDocument *self)
+{
+    return version_at(self, self->now)->label;
+}
+
+const char *mg_document_get_redo_label(MgDocument *self)
+{
+    return self->now + 1 < self->history->len ? version_at(self, self->now + 1)->label : NULL;
+}
+
+gboolean mg_document_is_modified(MgDocument *self)
+{
+    return !self->saved || !mg_project_equal(self->saved, mg_document_get_project(self));
+}
+
+const char *mg_document_get_path(MgDocument *self)
+{
+    return self->path;
+}
+
+MgFileStamp mg_document_get_stamp(MgDocument *self)
+{
+    return self->stamp;
+}
+
+gboolean mg_document_save(MgDocument *self, const char *path, gboolean force, GError **error)
+{
+    const MgProject *project = mg_document_get_project(self);
+    MgFileStamp stamp = self->stamp;
+    if (!mg_project_save(project, path, &stamp, force || g_strcmp0(path, self->path) != 0, error))
+        return FALSE;
+    mg_replace(&self->saved, project);
+    mg_set_text(&self->path, path);
+    self->stamp = stamp;
+    self->is_in_gesture = FALSE;
+    announce_edit(self);
+    return TRUE;
+}
+
+const MgStudy *mg_document_get_study(MgDocument *self)
+{
+    return mg_solving_get_shown(self->solving);
+}
+
+gboolean mg_document_is_current(MgDocument *self)
+{
+    const MgStudy *study = mg_document_get_study(self);
+    return study && study->project == mg_document_get_project(self);
+}
+
+const MgProblem *mg_document_get_problem(MgDocument *self)
+{
+    return mg_solving_get_problem(self->solving);
+}
+
+const GError *mg_document_get_error(MgDocument *self)
+{
+    return mg_solving_get_error(self->solving);
+}
+
+gboolean mg_document_is_busy(MgDocument *self)
+{
+    return mg_solving_is_busy(self->solving);
+}
+
+const char *mg_document_get_progress(MgDocument *self, double *fraction)
+{
+    return mg_solving_get_progress(self->solving, fraction);
+}
+
+void mg_document_stop(MgDocument *self)
+{
+    mg_solving_set_stopped(self->solving, TRUE);
+    announce_results(self);
+}
+
+void mg_document_resume(MgDocument *self)
+{
+    mg_solving_set_stopped(self->solving, FALSE);
+    announce_results(self);
+}
+
+gboolean mg_document_is_stopped(MgDocument *self)
+{
+    return mg_solving_is_stopped(self->solving);
+}

@@ -1,0 +1,224 @@
+#include "document/mg-edit.h"
+
+#include "io/read/mg-number-reader.h"
+#include "models/mg-columns.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static int ensure_column(MgTable *items, const char *header, const char *key)
+{
+    int column = mg_table_find_column(items, key);
+    return column >= 0 ? column : mg_table_add_column(items, header, key);
+}
+
+static void drop_blank_columns(MgTable *items, const MgModel *model)
+{
+    for (int i = 0; model && i < model->n_inputs; i++) {
+        int column = mg_table_find_column(items, model->inputs[i].key);
+        gboolean is_blank = column > 0;
+        for (gsize row = 0; is_blank && row < mg_table_count_rows(items); row++)
+            is_blank = mg_cell_is_blank(mg_table_get(items, row, column));
+        if (is_blank)
+            mg_table_remove_column(items, column);
+    }
+}
+
+void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_levels)
+{
+    const MgModel *chosen = mg_model_find(model);
+    MgTable *items = project->items;
+    int columns[MG_MAX_INPUTS];
+    drop_blank_columns(items, mg_model_find(project->settings.model));
+    mg_set_text(&project->settings.model, model);
+    project->settings.maximize &= !chosen->span;
+    project->view.zoomed = project->view.in_measure = FALSE;
+    if (project->goal.kind != MG_GOAL_BUDGET)
+        project->goal = (MgGoal){MG_GOAL_NONE};
+    if (!g_str_equal(model, "table") && mg_table_count_rows(items) == 0)
+        ensure_column(items, _("Unit cost"), "unit_cost");
+    for (const MgInput *missing = NULL; (missing = mg_model_bind(chosen, items, columns));)
+        mg_table_add_column(items, _(missing->header), missing->key);
+    for (gsize row = 0; drops_levels && row < mg_table_count_rows(items); row++)
+        mg_table_set_levels(items, row, NULL);
+}
+
+MgProject *mg_edit_new_project(const char *model)
+{
+    MgProject *project = mg_project_new();
+    mg_edit_set_model(project, model, FALSE);
+    return project;
+}
+
+static void drop_changes(MgScenario *scenario, MgChangeKind kind, MgItemId item, const char *key)
+{
+    for (guint i = scenario->changes->len; i-- > 0;) {
+        const MgChange *change = &g_array_index(scenario->changes, MgChange, i);
+        if (change->kind == kind && change->item == item && g_strcmp0(change->key, key) == 0)
+            g_array_remove_index(scenario->changes, i);
+    }
+}
+
+/* A `value` of NaN only takes the earlier change away. */
+static void set_in_scenario(MgProject *project, MgChangeKind kind, gsize row, const char *key,
+                            double value)
+{
+    MgScenario *scenario = mg_edit_scenario(project, project->active_scenario);
+    MgChange change = {kind, mg_table_get_id(project->items, row), NULL, (char *)key, value};
+    drop_changes(scenario, kind, change.item, key);
+    if (!isnan(value))
+        mg_scenario_add(scenario, &change);
+}
+
+void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *text)
+{
+    const char *key = mg_table_get_key(project->items, column);
+    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    MgCell cell = mg_column_holds_text(key) || mg_number_is_code(trimmed)
+                      ? mg_cell_text(trimmed)
+                      : mg_cell_from_typing(trimmed);
+    if (cell.text && mg_column_role(key, NULL) && !mg_column_holds_text(key))
+        cell = mg_cell_from_typing(trimmed);
+    /* The base takes what a scenario cannot hold, and the first value of a cell that needs one. */
+    MgCell base = mg_table_get(project->items, row, column);
+    gboolean is_bound = g_str_equal(key, "min") || g_str_equal(key, "max");
+    if (project->active_scenario >= 0 && !cell.text &&
+        (mg_cell_is_number(base) || (is_bound && !base.text)))
+        set_in_scenario(project, MG_CHANGE_SET, row, key, cell.number);
+    else
+        mg_table_set(project->items, row, column, cell);
+}
+
+void mg_edit_insert_item(MgProject *project, gsize row)
+{
+    mg_table_insert_rows(project->items, row, 1);
+    g_autofree char *name = g_strdup_printf(_("Item %u"), mg_table_get_id(project->items, row));
+    mg_table_set(project->items, row, 0, mg_cell_text(name));
+}
+
+gsize mg_edit_duplicate_items(MgProject *project, const gboolean *chosen)
+{
+    g_autoptr(MgTable) original = mg_table_copy(project->items);
+    gsize count = 0;
+    gsize first = 0;
+    for (gsize row = 0; row < mg_table_count_rows(original); row++) {
+        count += chosen[row] != FALSE;
+        first = chosen[row] ? row + 1 : first;
+    }
+    mg_table_insert_rows(project->items, first, count);
+    for (gsize row = 0, copy = first; row < first; row++) {
+        if (!chosen[row])
+            continue;
+        g_autofree char *name = g_strdup_printf(_("%s (copy)"), mg_table_get_name(original, row));
+        mg_table_set(project->items, copy, 0, mg_cell_text(name));
+        for (int column = 1; column < mg_table_count_columns(original); column++)
+            mg_table_set(project->items, copy, column, mg_table_get(original, row, column));
+        mg_table_set_levels(project->items, copy++, mg_table_get_levels(original, row));
+    }
+    return first;
+}
+
+void mg_edit_lock_item(MgProject *project, gsize row, gint64 x)
+{
+    MgTable *items = project->items;
+    if (project->active_scenario >= 0) {
+        set_in_scenario(project, MG_CHANGE_LOCK, row, NULL, x < 0 ? NAN : (double)x);
+        return;
+    }
+    int min = x < 0 ? mg_table_find_column(items, "min") : ensure_column(items, _("Min"), "min");
+    int max = x < 0 ? mg_table_find_column(items, "max") : ensure_column(items, _("Max"), "max");
+    MgCell level = x < 0 ? mg_cell_blank() : mg_cell_number((double)x);
+    if (min >= 0)
+        mg_table_set(items, row, min, level);
+    if (max >= 0)
+        mg_table_set(items, row, max, level);
+}
+
+int mg_edit_add_column(MgProject *project, const char *header)
+{
+    g_autofree char *key = mg_column_key_for(project->items, header, -1);
+    return mg_table_add_column(project->items, header, key);
+}
+
+void mg_edit_rename_column(MgProject *project, int column, const char *header)
+{
+    g_autofree char *old = g_strdup(mg_table_get_key(project->items, column));
+    g_autofree char *key = mg_column_key_for(project->items, header, column);
+    /* A column keeps its role under a header that names no other. */
+    gboolean keeps_key = column == 0 || (mg_column_role(old, NULL) && !mg_column_role(key, NULL));
+    mg_table_rename_column(project->items, column, header, keeps_key ? old : key);
+    for (guint index = 0; !keeps_key && index < project->scenarios->len; index++) {
+        GArray *changes = mg_edit_scenario(project, (int)index)->changes;
+        for (guint i = 0; i < changes->len; i++)
+            if (g_strcmp0(g_array_index(changes, MgChange, i).key, old) == 0)
+                mg_set_text(&g_array_index(changes, MgChange, i).key, key);
+    }
+}
+
+void mg_edit_replace_items(MgProject *project, const MgProject *newer)
+{
+    g_autoptr(MgTable) old = project->items;
+    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
+    for (gsize row = mg_table_count_rows(old); row-- > 0;)
+        g_hash_table_insert(ids, (gpointer)mg_table_get_name(old, row),
+                            GUINT_TO_POINTER(mg_table_get_id(old, row)));
+    /* New items take ids that the old table has never given out. */
+    g_autoptr(MgTable) counter = mg_table_copy(old);
+    mg_table_insert_rows(counter, mg_table_count_rows(old), 1);
+    MgItemId next = mg_table_get_id(counter, mg_table_count_rows(old));
+
+    MgTable *items = project->items = mg_table_copy(newer->items);
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        gpointer id = NULL;
+        g_hash_table_steal_extended(ids, mg_table_get_name(items, row), NULL, &id);
+        mg_table_set_id(items, row, id ? GPOINTER_TO_UINT(id) : next++);
+    }
+    mg_table_reserve_id(items, next - 1);
+    if (!g_str_equal(project->settings.model, newer->settings.model))
+        project->settings.maximize = FALSE;
+    project->settings.maximize |= newer->settings.maximize;
+    mg_set_text(&project->settings.model, newer->settings.model);
+    mg_set_text(&project->source_path, newer->source_path);
+    mg_read_options_copy(&project->source_options, &newer->source_options);
+    if (!project->g_unit)
+        mg_set_text(&project->g_unit, newer->g_unit);
+    if (!project->f_unit)
+        mg_set_text(&project->f_unit, newer->f_unit);
+}
+
+MgScenario *mg_edit_scenario(MgProject *project, int index)
+{
+    MgScenario *old = project->scenarios->pdata[index];
+    if (mg_shared_is_unique(old))
+        return old;
+    MgScenario *copy = mg_scenario_new(old->name);
+    for (guint i = 0; i < old->changes->len; i++)
+        mg_scenario_add(copy, &g_array_index(old->changes, MgChange, i));
+    mg_unref(old);
+    return project->scenarios->pdata[index] = copy;
+}
+
+MgScenario *mg_edit_add_scenario(MgProject *project, const char *name)
+{
+    MgScenario *scenario = mg_scenario_new(name);
+    g_ptr_array_add(project->scenarios, scenario);
+    return scenario;
+}
+
+void mg_edit_remove_scenario(MgProject *project, int index)
+{
+    g_ptr_array_remove_index(project->scenarios, (guint)index);
+    if (project->active_scenario >= index)
+        project->active_scenario =
+            project->active_scenario == index ? -1 : project->active_scenario - 1;
+}
+
+void mg_edit_rename_pin(MgProject *project, guint index, const char *name)
+{
+    g_autoptr(MgPin) old = project->pins->pdata[index];
+    MgPin *pin = project->pins->pdata[index] = mg_pin_new(name, old->n_items);
+    for (gsize i = 0; i < old->n_items; i++) {
+        pin->ids[i] = old->ids[i];
+        pin->x[i] = old->x[i];
+    }
+}

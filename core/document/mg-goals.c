@@ -1,0 +1,131 @@
+#include "document/mg-goals.h"
+
+#include "models/mg-words.h"
+#include "solver/mg-tolerance.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    STRIDES_IN_VIEW = 40
+};
+
+/* Drops the rounding noise of a sum, well within what still fits. */
+static double tidy(double value)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.14g", value), NULL);
+}
+
+/* The number with the fewest digits that lies from `near` up to, but not at, `far`. */
+static double find_round_between(double near, double far)
+{
+    double direction = far > near ? 1 : -1;
+    for (int digits = 1; digits < 14 && near != far; digits++) {
+        double unit = pow(10, floor(log10(MAX(fabs(near), fabs(far)))) + 1 - digits);
+        double value = tidy(direction * ceil(direction * near / unit) * unit);
+        if (direction * (value - near) >= 0 && direction * (far - value) > 0)
+            return value;
+    }
+    return near;
+}
+
+/* A round value a little easier to meet than point k, so that the point still answers it. */
+static MgGoal target_for_point(const MgStudy *study, gsize k, gboolean in_measure)
+{
+    const MgPoint *points = study->curve->points;
+    double loss = points[k].f;
+    double slack = k > 0 ? (points[k - 1].f - loss) / 50 : fabs(loss) / 1000;
+    double near = mg_problem_flip(study->problem, loss);
+    double far = mg_problem_flip(study->problem, loss + slack);
+    if (in_measure)
+        return (MgGoal){
+            MG_GOAL_TARGET,
+            find_round_between(mg_study_to_measure(study, near), mg_study_to_measure(study, far)),
+            TRUE};
+    return (MgGoal){MG_GOAL_TARGET, find_round_between(near, far)};
+}
+
+static MgGoal goal_of_kind(const MgStudy *study, MgGoalKind kind, gboolean in_measure, gsize k)
+{
+    const MgCurve *curve = study->curve;
+    if (kind == MG_GOAL_TARGET)
+        return target_for_point(study, k, in_measure && study->measure);
+    if (kind != MG_GOAL_RATIO)
+        return (MgGoal){MG_GOAL_BUDGET, tidy(curve->points[k].g)};
+    double left_out = k < curve->n_steps ? curve->steps[k].quotient : 0;
+    double taken = k > 0 ? curve->steps[k - 1].quotient : 2 * left_out;
+    if (left_out == 0 && !curve->is_complete)
+        left_out = taken * (1 - 1e-6);
+    return (MgGoal){MG_GOAL_RATIO, find_round_between(left_out + (taken - left_out) / 4,
+                                                      taken - (taken - left_out) / 4)};
+}
+
+MgGoal mg_goal_for_point(const MgStudy *study, gsize k)
+{
+    return goal_of_kind(study, study->aim.kind, mg_study_shows_measure(study), k);
+}
+
+static gsize find_point(const MgStudy *study)
+{
+    if (study->efficient)
+        return study->efficient->choice.point;
+    return study->aim.kind == MG_GOAL_TARGET ? study->curve->n_steps : 0;
+}
+
+MgGoal mg_goal_after_steps(const MgStudy *study, gssize count)
+{
+    const MgCurve *curve = study->curve;
+    gssize wanted = (gssize)find_point(study) + (study->efficient ? count : 0);
+    gsize k = (gsize)CLAMP(wanted, 0, (gssize)curve->n_steps);
+    while (study->aim.kind == MG_GOAL_RATIO && count > 0 && k > 0 && k < curve->n_steps &&
+           mg_is_tied(curve->steps[k - 1].quotient, curve->steps[k].quotient))
+        k++;
+    return mg_goal_for_point(study, k);
+}
+
+gssize mg_goal_stride(const MgStudy *study)
+{
+    gsize in_view = mg_curve_count_within(study->curve, study->g_high) -
+                    mg_curve_count_within(study->curve, study->g_low);
+    return (gssize)MAX(in_view / STRIDES_IN_VIEW, 1);
+}
+
+MgGoal mg_goal_convert(const MgStudy *study, MgGoalKind kind, gboolean in_measure)
+{
+    if (kind == MG_GOAL_TARGET && study->aim.kind == MG_GOAL_TARGET)
+        return in_measure && study->measure
+                   ? (MgGoal){kind, tidy(mg_study_to_measure(study, study->aim.value)), TRUE}
+                   : (MgGoal){kind, tidy(study->aim.value)};
+    return goal_of_kind(study, kind, in_measure, find_point(study));
+}
+
+MgGoal mg_goal_scale_budget(const MgStudy *study, double factor)
+{
+    const MgAnswer *chosen = mg_study_get_chosen(study);
+    double budget = study->aim.kind == MG_GOAL_BUDGET ? study->aim.value
+                    : chosen                          ? chosen->plan->total.g
+                                                      : study->curve->points[find_point(study)].g;
+    return (MgGoal){MG_GOAL_BUDGET, tidy(budget * factor)};
+}
+
+void mg_document_set_goal(MgDocument *document, MgGoal goal, gboolean is_gesture)
+{
+    if (!isfinite(goal.value))
+        return;
+    g_autoptr(MgProject) project = mg_document_begin(document);
+    project->goal = goal;
+    if (goal.kind == MG_GOAL_TARGET)
+        project->view.in_measure = goal.in_measure;
+    (is_gesture ? mg_document_commit_gesture : mg_document_commit)(document, project,
+                                                                   _("Change Goal"));
+}
+
+void mg_document_aim_at(MgDocument *document, MgPoint total)
+{
+    const MgStudy *study = mg_document_get_study(document);
+    gsize within = study ? mg_curve_count_within(study->curve, total.g) : 0;
+    g_autoptr(MgProject) project = mg_document_begin(document);
+    project->goal = (MgGoal){MG_GOAL_BUDGET, tidy(total.g)};
+    project->exact |= within == 0 || mg_allowance(study->curve->points[within - 1].g) < total.g;
+    mg_document_commit(document, project, _("Change Goal"));
+}

@@ -1,0 +1,42 @@
+/* A document's items in the order that the user sorted them, narrowed by a search. Sorting is done
+ * once, as in a spreadsheet: rows stay put when their values change. The project keeps its own
+ * order, which decides ties. */
+#pragma once
+
+#include "document/mg-document.h"
+
+/* A row of the list, made on demand. */
+#define MG_TYPE_ITEM (mg_item_get_type())
+G_DECLARE_FINAL_TYPE(MgItem, mg_item, MG, ITEM, GObject)
+
+MgItemId mg_item_get_id(MgItem *self);
+
+/* Returns (transfer none) the name that the item had when the object was made. */
+const char *mg_item_get_name(MgItem *self);
+
+/* A GListModel of MgItem. It follows the document before any other observer does, if made first. */
+#define MG_TYPE_ITEM_LIST (mg_item_list_get_type())
+G_DECLARE_FINAL_TYPE(MgItemList, mg_item_list, MG, ITEM_LIST, GObject)
+
+/* Returns (transfer full) the list. */
+MgItemList *mg_item_list_new(MgDocument *document);
+
+gsize mg_item_list_count(MgItemList *self);
+
+/* The row of the project's items at that position, or -1. */
+gssize mg_item_list_get_row(MgItemList *self, gsize position);
+
+/* The row of `items`, another version of the project's, at that position, or -1. */
+gssize mg_item_list_get_row_in(MgItemList *self, gsize position, const MgTable *items);
+
+/* The item's position, or -1. */
+gssize mg_item_list_find(MgItemList *self, MgItemId id);
+
+/* Gives the value that a row of the project's items is sorted by. */
+typedef MgCell (*MgSortKeyFunc)(gsize row, gpointer data);
+
+/* Numbers come before text, and blanks last. A NULL `key` restores the project's order. */
+void mg_item_list_sort(MgItemList *self, MgSortKeyFunc key, gpointer data, gboolean is_descending);
+
+/* Keeps the items with `text` in any text cell, whatever its case; items added later are kept. */
+void mg_item_list_search(MgItemList *self, const char *text);
