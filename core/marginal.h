@@ -3,13 +3,16 @@
 #pragma once
 
 #include <gio/gio.h>
+#include <math.h>
+#include <stdio.h>
 
 G_BEGIN_DECLS
 
-#include "base/mg-error.h"
 #include "base/mg-format.h"
 #include "io/project/mg-project-file.h"
-#include "models/mg-model.h"
-#include "models/mg-project.h"
+#include "io/read/mg-open.h"
+#include "io/write/mg-csv-write.h"
+#include "io/write/mg-json-write.h"
+#include "models/mg-study.h"
 
 G_END_DECLS

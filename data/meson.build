@@ -27,6 +27,15 @@ schema = files(app_id + '.gschema.xml')
 compiled_schemas = gnome.compile_schemas(build_by_default: true, depend_files: schema)
 install_data(schema, install_dir: data_dir / 'glib-2.0/schemas')
 
+install_man('man/marginal.1', 'man/marginal-cli.1')
+
+# Bash looks for a file with the command's name.
+completions_dir = data_dir / 'bash-completion/completions'
+install_data('marginal.bash', rename: 'marginal', install_dir: completions_dir)
+install_symlink('marginal-cli', pointing_to: 'marginal', install_dir: completions_dir)
+
+install_subdir('../docs', strip_directory: true, install_dir: data_dir / 'doc/marginal')
+
 gnome.post_install(
   glib_compile_schemas: true,
   gtk_update_icon_cache: true,

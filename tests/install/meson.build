@@ -10,3 +10,6 @@ test('install', on_desktop,
   suite: 'install',
   timeout: 300,
 )
+
+# The test builds it against the install. This target gives the linter its flags.
+executable('allocate', '../../docs/allocate.c', dependencies: core_dep, build_by_default: false)

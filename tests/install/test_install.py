@@ -1,4 +1,5 @@
 """What `meson install` puts in place, checked in a staging folder away from the checkout."""
+import itertools
 import json
 import os
 import pathlib
@@ -10,11 +11,16 @@ import pytest
 
 APP_ID = "org.marginal.Marginal"
 ROOT = pathlib.Path(__file__).resolve().parents[2]
+PROGRAMS = ["marginal-cli"]
+
+# Invented. Taken by gain for cost, Roof would shut out the better pair.
+PROJECTS = {"Roof": (6, 10), "Boiler": (5, 8), "Lift": (5, 7), "Paint": (3, 1)}
+BUDGET = 10
 
 
 def run(*command, check=True, cwd="/", **env):
     done = subprocess.run([str(word) for word in command], env={**os.environ, **env}, cwd=cwd,
-                          capture_output=True, text=True)
+                          capture_output=True, text=True, errors="replace")
     assert not check or done.returncode == 0, done.stdout + done.stderr
     return done.stdout + done.stderr
 
@@ -35,6 +41,21 @@ def pkg_config(prefix):
     path.write_text(re.sub(r"^prefix=.*", f"prefix={prefix}", path.read_text(), flags=re.M))
     return lambda *options: shlex.split(run("pkg-config", *options, "marginal",
                                             PKG_CONFIG_PATH=str(path.parent)))
+
+
+@pytest.fixture
+def table(tmp_path):
+    path = tmp_path / "projects.csv"
+    path.write_text("item,unit_cost,benefit\n" + "".join(
+        f"{name},{cost},{benefit}\n" for name, (cost, benefit) in PROJECTS.items()))
+    return path
+
+
+def best_by_listing():
+    def total(levels, index):
+        return sum(x * project[index] for x, project in zip(levels, PROJECTS.values()))
+    plans = itertools.product((0, 1), repeat=len(PROJECTS))
+    return list(max((one for one in plans if total(one, 0) <= BUDGET), key=lambda x: total(x, 1)))
 
 
 def test_desktop_file(prefix):
@@ -79,3 +100,55 @@ def test_each_header_stands_alone(prefix, pkg_config):
     for header in headers:
         run("cc", "-fsyntax-only", "-Wall", "-Werror", *flags, "-include", header,
             "-xc", os.devnull)
+
+
+def test_the_library_example(prefix, pkg_config, table, tmp_path):
+    program = tmp_path / "allocate"
+    run("cc", "-Wall", "-Werror", prefix / "share/doc/marginal/allocate.c", "-o", program,
+        *pkg_config("--cflags", "--libs"))
+    env = {"LD_LIBRARY_PATH": pkg_config("--variable=libdir")[0]}
+    assert run(program, table, BUDGET, **env).splitlines() == [
+        *(f"{name}: {x}" for name, x in zip(PROJECTS, best_by_listing())),
+        "g = 10, f = 15 (optimal)"]
+    libraries = run("ldd", program, **env)
+    assert f"{prefix}/lib" in libraries and "libgtk" not in libraries
+
+
+def test_the_command_line_solves(prefix, table):
+    answer = json.loads(run(prefix / "bin/marginal-cli", "solve", table, "--budget", BUDGET,
+                            "--exact", "--format", "json"))
+    assert [item["x"] for item in answer["items"]] == best_by_listing()
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_programs_do_not_look_for_the_checkout(prefix, build, program):
+    assert not re.search("RPATH|RUNPATH", run("readelf", "-d", prefix / "bin" / program))
+    constants = run("readelf", "-p", ".rodata", prefix / "bin" / program)
+    assert f"{ROOT}/" not in constants and f"{build}/" not in constants
+
+
+@pytest.mark.parametrize("program", PROGRAMS)
+def test_the_man_page_has_every_option(prefix, program):
+    page = prefix / f"share/man/man1/{program}.1"
+    assert run("groff", "-man", "-ww", "-z", page) == ""
+    offered = set(re.findall(r"^ +(?:-., )?(--[a-z-]+)", run(prefix / "bin" / program, "--help"),
+                             re.M))
+    described = set(re.findall(r"--[a-z-]+", page.read_text().replace("\\-", "-")))
+    assert "--budget" in offered
+    assert {option for option in offered - described if not option.startswith("--help")} == set()
+
+
+@pytest.mark.parametrize("words, wanted", [
+    (["marginal-cli", "c"], ["curve", "check"]),
+    (["marginal-cli", "solve", ""], ["projects.csv"]),
+    (["marginal-cli", "solve", "--bud"], ["--budget"]),
+    (["marginal-cli", "solve", "--budget", ""], []),
+    (["marginal-cli", "solve", "--exact", "p"], ["projects.csv"]),
+    (["marginal-cli", "solve", "--model", "=", "sp"], ["spares"]),
+])
+def test_bash_completion(prefix, table, words, wanted):
+    table.with_suffix(".jpg").touch()
+    script = """source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+        _marginal "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}" """
+    assert run("bash", "-c", script, prefix / "share/bash-completion/completions" / words[0],
+               *words, cwd=table.parent, PATH=f"{prefix}/bin:/usr/bin:/bin").split() == wanted
