@@ -19,17 +19,19 @@ typedef struct {
     gsize critical_item;
 } MgFrame;
 
-/* What the items from some place on can do at best: the least reduced cost for a unit of weight
- * added, for a unit shed, and for any change at all. */
-typedef struct {
-    double add_rate, shed_rate, least_cost;
-} MgProspect;
+/* The order in which the candidates are decided. */
+typedef enum {
+    MG_ORDER_OUTWARD,  /* from the critical quotient; best when weights are alike */
+    MG_ORDER_HEAVIEST, /* best when they are not: the light items then fill any room left */
+    MG_N_ORDERS
+} MgOrder;
 
 typedef struct {
     guint32 item;
     guint32 first_option, n_options; /* the first leaves the item as it is */
     double rank;
-    MgProspect own, rest; /* `rest` is for the candidates after this one */
+    double least_cost; /* the least reduced cost of changing it */
+    double later_cost; /* the same for the candidates after it */
 } MgCandidate;
 
 typedef struct {
@@ -37,7 +39,8 @@ typedef struct {
 } MgMove;
 
 typedef struct {
-    GArray *candidates; /* of MgCandidate, the most promising first */
+    MgOrder order;
+    GArray *candidates; /* of MgCandidate, in that order */
     GArray *options;    /* of MgOption; an id is an index into `moves` */
     GArray *moves;      /* of MgMove */
     /* The frame's, in the units below. Whole units make the sums exact. */
@@ -50,8 +53,24 @@ typedef struct {
 MgOption mg_frame_option(const MgFrame *frame, gsize item, guint32 level);
 
 /* Keeps the levels that could be part of an allocation with a value below `best`. */
-void mg_core_init(MgCore *core, const MgFrame *frame, double best);
+void mg_core_init(MgCore *core, const MgFrame *frame, double best, MgOrder order);
 void mg_core_clear(MgCore *core);
+
+static inline const MgCandidate *mg_core_candidate(const MgCore *core, guint index)
+{
+    return &g_array_index(core->candidates, MgCandidate, index);
+}
+
+static inline const MgOption *mg_core_options(const MgCore *core, const MgCandidate *candidate)
+{
+    return &g_array_index(core->options, MgOption, candidate->first_option);
+}
+
+static inline double mg_core_reduced_cost(const MgCore *core, MgOption option)
+{
+    double cost = option.value + core->price * option.weight;
+    return cost > 0 ? cost : 0;
+}
 
 typedef struct {
     double value;  /* in the core's units, as is the next */
@@ -59,8 +78,26 @@ typedef struct {
     GArray *moves; /* of MgMove; NULL until the search improves on the value that it was given */
 } MgIncumbent;
 
-/* Improves the incumbent and its bound until they meet, or until the monotonic clock passes
- * `deadline`, or the job is cancelled. Returns whether they met. */
-gboolean mg_core_search(const MgCore *core, MgIncumbent *best, gint64 deadline, MgJob *job);
+static inline gboolean mg_core_is_proved(const MgCore *core, const MgIncumbent *best)
+{
+    return best->bound >= best->value - core->least_gain;
+}
+
+/* When a search must stop, on the monotonic clock. */
+typedef struct {
+    gint64 started, deadline;
+    MgJob *job;
+} MgWatch;
+
+/* Reports progress, and tells whether the time is up or the job cancelled. */
+gboolean mg_watch_is_over(const MgWatch *watch);
+
+/* Improves the incumbent and its bound in one pass that keeps at most `width` states. Returns how
+ * many states it looked at. */
+gsize mg_core_search(const MgCore *core, gsize width, MgIncumbent *best, const MgWatch *watch);
+
+/* Raises the bound, using that the levels of an allocation add up to a whole number. */
+void mg_core_bound_by_count(const MgCore *core, const MgFrame *frame, MgIncumbent *best,
+                            const MgWatch *watch);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgCore, mg_core_clear)

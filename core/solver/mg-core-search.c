@@ -1,21 +1,18 @@
 /* Grows a front over the core's candidates, and drops each state that cannot beat the incumbent.
- *
- * A pass keeps at most `width` states. A narrow pass finds a good incumbent quickly and bounds the
- * memory; if it had to drop a state that still had a chance, a wider pass follows. */
-#include "solver/mg-core-private.h"
+ * Where more than `width` states still have a chance, the least promising go too, and the bound
+ * goes no higher than theirs. */
+#include "solver/mg-rest-private.h"
 #include "solver/mg-tolerance.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>
 
 enum {
-    FIRST_WIDTH = 1 << 11,
-    LAST_WIDTH = 1 << 20,
-    WIDENING = 8,
     FIRST_SWEEP = 1 << 20,
     MOST_LINKS = 1 << 24,
-    SAMPLES = 255,
+    SAMPLES = 63,
     WORK_PER_CHECK = 1 << 16,
+    PATIENCE = 200, /* in candidates */
 };
 
 /* One move of a state, and the link before it. Link 0 is the efficient point. */
@@ -26,34 +23,50 @@ typedef struct {
 typedef struct {
     const MgCore *core;
     MgIncumbent *best;
-    gint64 started, deadline;
-    MgJob *job;
-
+    const MgWatch *watch;
     gsize width;
-    MgProspect rest;
+
+    MgRest rest;
+    MgPiece piece; /* neighbouring states mostly share one */
+    double later_cost;
     GArray *links;
     gsize next_sweep;
-    gsize work;
+    gsize work, next_check;
     gboolean has_found, is_stopped;
     MgState found;
     double dropped_bound; /* the lowest value that a state dropped for room might have reached */
 } Pass;
 
-/* The lowest value that the state can reach by changing a later candidate. */
-static inline double outlook(const MgState *state, const MgProspect *rest, double price,
-                             double slack)
+gboolean mg_watch_is_over(const MgWatch *watch)
 {
-    double room = slack - state->weight;
-    double waste = room >= 0 ? rest->add_rate * room : rest->shed_rate * -room;
-    return state->value - price * room + MAX(waste, rest->least_cost);
+    gint64 now = g_get_monotonic_time();
+    mg_job_report(watch->job, _("Searching for the optimum"),
+                  (double)(now - watch->started) / (double)(watch->deadline - watch->started + 1));
+    return now >= watch->deadline || !mg_job_check(watch->job, NULL);
+}
+
+static void set_undecided(Pass *pass, guint index, gboolean is_undecided)
+{
+    const MgCandidate *candidate = mg_core_candidate(pass->core, index);
+    mg_rest_include(&pass->rest, index, is_undecided);
+    pass->piece = (MgPiece){.low = INFINITY};
+    pass->later_cost = MIN(candidate->later_cost, is_undecided ? candidate->least_cost : INFINITY);
+}
+
+/* The lowest value that the state can reach by changing a later candidate. */
+static inline double outlook(Pass *pass, const MgState *state)
+{
+    double room = pass->core->slack - state->weight;
+    if (room < pass->piece.low || room > pass->piece.high)
+        pass->piece = mg_rest_find_piece(&pass->rest, room);
+    double waste = pass->piece.waste + pass->piece.slope * (room - pass->piece.room);
+    return state->value - pass->core->price * room + MAX(waste, pass->later_cost);
 }
 
 /* Among states with the same outlook, those that nearly fit come first. */
-static double score(const Pass *pass, const MgState *state)
+static double tie_break(const MgCore *core, const MgState *state)
 {
-    const MgCore *core = pass->core;
-    return outlook(state, &pass->rest, core->price, core->slack) +
-           1e-6 * core->price * fabs(core->slack - state->weight);
+    return 1e-9 * core->price * fabs(core->slack - state->weight);
 }
 
 static int compare_scores(const void *a, const void *b)
@@ -64,61 +77,57 @@ static int compare_scores(const void *a, const void *b)
 static void drop_worst(Pass *pass, MgFront *front)
 {
     double scores[SAMPLES];
-    for (gsize i = 0; i < SAMPLES; i++)
-        scores[i] = score(pass, &front->states[i * front->count / SAMPLES]);
+    for (gsize i = 0; i < SAMPLES; i++) {
+        const MgState *state = &front->states[i * front->count / SAMPLES];
+        scores[i] = outlook(pass, state) + tie_break(pass->core, state);
+    }
     qsort(scores, SAMPLES, sizeof *scores, compare_scores);
-    double limit = scores[SAMPLES * pass->width * 3 / 4 / front->count];
+    double limit = scores[SAMPLES * pass->width * 2 / 3 / front->count];
 
     gsize kept = 0;
     for (const MgState *state = front->states; state < front->states + front->count; state++) {
-        if (score(pass, state) <= limit && kept < pass->width) {
+        double bound = outlook(pass, state);
+        if (bound + tie_break(pass->core, state) <= limit && kept < pass->width)
             front->states[kept++] = *state;
-        } else {
-            double bound = outlook(state, &pass->rest, pass->core->price, pass->core->slack);
+        else
             pass->dropped_bound = MIN(pass->dropped_bound, bound);
-        }
     }
     front->count = kept;
 }
 
 static void drop_hopeless(Pass *pass, MgFront *front)
 {
-    const MgProspect rest = pass->rest;
-    const double price = pass->core->price;
-    const double slack = pass->core->slack;
     double to_beat = pass->best->value - pass->core->least_gain;
     MgState *kept = front->states;
     for (const MgState *state = kept, *end = kept + front->count; state < end; state++) {
-        if (state->value < to_beat && state->weight <= slack) {
+        if (state->value < to_beat && state->weight <= pass->core->slack) {
             pass->found = *state;
             pass->has_found = TRUE;
             pass->best->value = state->value;
             to_beat = state->value - pass->core->least_gain;
         }
-        gboolean has_hope = outlook(state, &rest, price, slack) < to_beat;
+        gboolean has_hope = outlook(pass, state) < to_beat;
         *kept = *state;
         kept += has_hope;
     }
     front->count = (gsize)(kept - front->states);
 }
 
-static void sieve(MgFront *front, gboolean is_new, gpointer data)
+static gboolean sieve(MgFront *front, gboolean is_new, gpointer data)
 {
     Pass *pass = data;
     pass->work += front->count + 1;
-    if (pass->work > WORK_PER_CHECK) {
-        gint64 now = g_get_monotonic_time();
-        pass->work = 0;
-        pass->is_stopped |= now > pass->deadline || !mg_job_check(pass->job, NULL);
-        mg_job_report(pass->job, _("Searching for the optimum"),
-                      (double)(now - pass->started) / (double)(pass->deadline - pass->started + 1));
+    if (pass->work > pass->next_check) {
+        pass->next_check = pass->work + WORK_PER_CHECK;
+        pass->is_stopped |= mg_watch_is_over(pass->watch);
     }
     if (pass->is_stopped)
-        front->count = 0;
-    else if (is_new)
+        return FALSE;
+    if (is_new)
         drop_hopeless(pass, front);
     else if (front->count > pass->width)
         drop_worst(pass, front);
+    return TRUE;
 }
 
 static void record_incumbent(Pass *pass)
@@ -172,55 +181,62 @@ static void extend_trails(Pass *pass, MgFront *front)
         sweep(pass, front);
 }
 
-static double lowest_outlook(const Pass *pass, const MgFront *front, const MgProspect *rest)
+static void give_up(Pass *pass, const MgFront *front)
 {
-    double lowest = pass->dropped_bound;
     for (gsize i = 0; i < front->count; i++)
-        lowest =
-            MIN(lowest, outlook(&front->states[i], rest, pass->core->price, pass->core->slack));
-    return lowest;
+        pass->dropped_bound = fmin(pass->dropped_bound, outlook(pass, &front->states[i]));
 }
 
-static void run_pass(Pass *pass)
+/* Going outward, improvements come early. Once they cease, a pass that can prove nothing had better
+ * make way for a wider one. */
+static gboolean is_futile(const Pass *pass, guint index, guint last_found)
+{
+    return pass->core->order == MG_ORDER_OUTWARD && index > 2 * last_found + PATIENCE &&
+           pass->dropped_bound < pass->best->value - pass->core->least_gain;
+}
+
+static void grow(Pass *pass, MgGrowth *growth)
 {
     const MgCore *core = pass->core;
-    g_auto(MgGrowth) growth;
-    mg_growth_init(&growth, sieve, pass);
-    g_array_set_size(pass->links, 1);
-    pass->next_sweep = FIRST_SWEEP;
-    pass->dropped_bound = INFINITY;
-    pass->rest = (MgProspect){0};
-
-    for (guint i = 0; i < core->candidates->len && growth.front.count > 0; i++) {
-        const MgCandidate *candidate = &g_array_index(core->candidates, MgCandidate, i);
-        MgProspect before = pass->rest;
-        pass->rest = candidate->rest;
-        if (candidate->own.least_cost - core->price * core->slack >=
+    guint last_found = 0;
+    for (guint i = 0; i < core->candidates->len && growth->front.count > 0; i++) {
+        const MgCandidate *candidate = mg_core_candidate(core, i);
+        set_undecided(pass, i, FALSE);
+        if (candidate->least_cost - core->price * core->slack >=
             pass->best->value - core->least_gain)
             continue;
-        mg_growth_add_item(&growth,
-                           &g_array_index(core->options, MgOption, candidate->first_option),
-                           candidate->n_options);
-        if (pass->has_found)
+        gboolean has_grown =
+            !mg_core_is_proved(core, pass->best) && !is_futile(pass, i, last_found) &&
+            mg_growth_add_item(growth, mg_core_options(core, candidate), candidate->n_options);
+        if (pass->has_found) {
             record_incumbent(pass);
-        extend_trails(pass, &growth.front);
-        if (pass->is_stopped) {
-            /* The front before this candidate is still whole. */
-            pass->dropped_bound = lowest_outlook(pass, &growth.spare, &before);
-            break;
+            last_found = i;
         }
+        if (!has_grown) {
+            set_undecided(pass, i, TRUE);
+            give_up(pass, &growth->front);
+            return;
+        }
+        extend_trails(pass, &growth->front);
     }
-    pass->best->bound = MAX(pass->best->bound, MIN(pass->dropped_bound, pass->best->value));
 }
 
-gboolean mg_core_search(const MgCore *core, MgIncumbent *best, gint64 deadline, MgJob *job)
+gsize mg_core_search(const MgCore *core, gsize width, MgIncumbent *best, const MgWatch *watch)
 {
-    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(Link));
-    Pass pass = {core, best, g_get_monotonic_time(), deadline, job, .links = links};
-    best->bound = -core->price * core->slack;
-    for (pass.width = FIRST_WIDTH; best->bound < best->value - core->least_gain &&
-                                   pass.width <= LAST_WIDTH && !pass.is_stopped;
-         pass.width *= WIDENING)
-        run_pass(&pass);
-    return best->bound >= best->value - core->least_gain;
+    g_autoptr(GArray) links = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(Link)), 1);
+    Pass pass = {core,
+                 best,
+                 watch,
+                 width,
+                 .links = links,
+                 .next_sweep = FIRST_SWEEP,
+                 .next_check = WORK_PER_CHECK,
+                 .dropped_bound = INFINITY};
+    g_auto(MgGrowth) growth;
+    mg_growth_init(&growth, sieve, &pass);
+    mg_rest_init(&pass.rest, core);
+    grow(&pass, &growth);
+    mg_rest_clear(&pass.rest);
+    best->bound = MAX(best->bound, MIN(pass.dropped_bound, best->value));
+    return pass.work;
 }

@@ -113,20 +113,23 @@ static void choose_units(MgCore *core, const MgFrame *frame)
 
 static void assess(const MgCore *core, const MgFrame *frame, MgCandidate *candidate)
 {
-    const MgOption *options = &g_array_index(core->options, MgOption, candidate->first_option);
-    MgProspect own = {INFINITY, INFINITY, INFINITY};
+    const MgOption *options = mg_core_options(core, candidate);
+    double least_rate = INFINITY;
+    double lightest = INFINITY;
+    candidate->least_cost = INFINITY;
     for (guint32 i = 1; i < candidate->n_options; i++) {
-        double cost = MAX(options[i].value + core->price * options[i].weight, 0);
-        own.least_cost = MIN(own.least_cost, cost);
-        if (options[i].weight > 0)
-            own.add_rate = MIN(own.add_rate, cost / options[i].weight);
-        else if (options[i].weight < 0)
-            own.shed_rate = MIN(own.shed_rate, cost / -options[i].weight);
+        double cost = mg_core_reduced_cost(core, options[i]);
+        candidate->least_cost = MIN(candidate->least_cost, cost);
+        if (options[i].weight != 0) {
+            least_rate = MIN(least_rate, cost / fabs(options[i].weight));
+            lightest = MIN(lightest, fabs(options[i].weight));
+        }
     }
-    candidate->own = own;
-    candidate->rank = MIN(own.add_rate, own.shed_rate);
-    /* Tied steps were taken row by row, so going outward alternates adding and shedding. */
-    if (candidate->rank <= MG_TIE * core->price)
+    if (core->order == MG_ORDER_HEAVIEST)
+        candidate->rank = -lightest;
+    else if (least_rate > MG_TIE * core->price)
+        candidate->rank = least_rate;
+    else /* Tied steps were taken row by row, so going outward alternates adding and shedding. */
         candidate->rank = -1 / (1 + fabs((double)candidate->item - (double)frame->critical_item));
 }
 
@@ -135,9 +138,10 @@ static int compare_candidates(gconstpointer a, gconstpointer b)
     return mg_compare(((const MgCandidate *)a)->rank, ((const MgCandidate *)b)->rank);
 }
 
-void mg_core_init(MgCore *core, const MgFrame *frame, double best)
+void mg_core_init(MgCore *core, const MgFrame *frame, double best, MgOrder order)
 {
-    *core = (MgCore){.candidates = g_array_new(FALSE, FALSE, sizeof(MgCandidate)),
+    *core = (MgCore){.order = order,
+                     .candidates = g_array_new(FALSE, FALSE, sizeof(MgCandidate)),
                      .options = g_array_new(FALSE, FALSE, sizeof(MgOption)),
                      .moves = g_array_new(FALSE, FALSE, sizeof(MgMove))};
     collect_options(core, frame, best + frame->price * frame->slack - frame->tolerance);
@@ -146,14 +150,11 @@ void mg_core_init(MgCore *core, const MgFrame *frame, double best)
         assess(core, frame, &g_array_index(core->candidates, MgCandidate, i));
     g_array_sort(core->candidates, compare_candidates);
 
-    /* Leaving slack unused wastes its price. */
-    MgProspect rest = {core->price, INFINITY, INFINITY};
+    double later_cost = INFINITY;
     for (guint i = core->candidates->len; i-- > 0;) {
         MgCandidate *candidate = &g_array_index(core->candidates, MgCandidate, i);
-        candidate->rest = rest;
-        rest.add_rate = MIN(rest.add_rate, candidate->own.add_rate);
-        rest.shed_rate = MIN(rest.shed_rate, candidate->own.shed_rate);
-        rest.least_cost = MIN(rest.least_cost, candidate->own.least_cost);
+        candidate->later_cost = later_cost;
+        later_cost = MIN(later_cost, candidate->least_cost);
     }
 }
 

@@ -6,7 +6,11 @@
 #include <string.h>
 
 enum {
-    MOST_ADDED_LEVELS = 10000000
+    MOST_ADDED_LEVELS = 10000000,
+    FIRST_WIDTH = 1 << 6,
+    LAST_WIDTH = 1 << 20,
+    WIDENING = 4,
+    PASSES_BEFORE_COUNTING = 3,
 };
 
 typedef struct {
@@ -15,6 +19,8 @@ typedef struct {
     MgPoint base;
     MgOptimum *best;
     const MgCurve *curve;
+    MgWatch watch;
+    double bound; /* counted from the base, and only for the known levels */
 } Search;
 
 static void clear_optimum(gpointer data)
@@ -121,43 +127,74 @@ static void set_frame(Search *search, gsize point)
     frame->tolerance = MG_FIT * frame->price * fabs(limit) + MG_NOISE * size;
 }
 
-static void search_core(Search *search, gboolean has_all_levels, gint64 deadline, MgJob *job)
+static gboolean offer_moves(Search *search, const GArray *moves)
+{
+    g_autofree guint32 *level = copy_base(search);
+    for (guint i = 0; i < moves->len; i++)
+        level[g_array_index(moves, MgMove, i).item] = g_array_index(moves, MgMove, i).level;
+    return offer(search, level);
+}
+
+/* How far the passes in one order have come. */
+typedef struct {
+    gsize width, work;
+} Effort;
+
+/* Returns whether the best allocation is now proved. */
+static gboolean run_pass(Search *search, MgOrder order, Effort *effort, gboolean counts)
 {
     g_auto(MgCore) core;
-    mg_core_init(&core, &search->frame, best_value(search));
-    MgIncumbent incumbent = {.value = best_value(search) / core.value_unit};
+    mg_core_init(&core, &search->frame, best_value(search), order);
+    MgIncumbent best = {best_value(search) / core.value_unit,
+                        MAX(search->bound / core.value_unit, -core.price * core.slack)};
     /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
     if (core.least_gain > search->frame.tolerance / core.value_unit)
-        incumbent.value = ceil(incumbent.value - (1 - core.least_gain) / 2);
-    gboolean is_proved = mg_core_search(&core, &incumbent, deadline, job);
+        best.value = ceil(best.value - (1 - core.least_gain) / 2);
+    if (counts)
+        mg_core_bound_by_count(&core, &search->frame, &best, &search->watch);
+    if (!mg_core_is_proved(&core, &best))
+        effort->work += mg_core_search(&core, effort->width, &best, &search->watch);
+    effort->width *= WIDENING;
 
-    if (incumbent.moves) {
-        g_autofree guint32 *level = copy_base(search);
-        for (guint i = 0; i < incumbent.moves->len; i++) {
-            MgMove move = g_array_index(incumbent.moves, MgMove, i);
-            level[move.item] = move.level;
-        }
-        is_proved &= offer(search, level);
-        g_array_unref(incumbent.moves);
+    g_autoptr(GArray) moves = best.moves;
+    gboolean fits = !moves || offer_moves(search, moves);
+    search->bound = MIN(best.bound * core.value_unit, best_value(search));
+    return fits && mg_core_is_proved(&core, &best);
+}
+
+/* Narrow passes find a good allocation quickly, which leaves fewer levels to the wider ones. Either
+ * order can be hopeless where the other is quick, so they share the work evenly. */
+static gboolean run_passes(Search *search)
+{
+    Effort efforts[MG_N_ORDERS] = {{FIRST_WIDTH}, {FIRST_WIDTH}};
+    for (int pass = 0; pass == 0 || !mg_watch_is_over(&search->watch); pass++) {
+        MgOrder order = efforts[MG_ORDER_HEAVIEST].work < efforts[MG_ORDER_OUTWARD].work;
+        if (efforts[order].width > LAST_WIDTH)
+            order = !order;
+        if (efforts[order].width > LAST_WIDTH)
+            break;
+        if (run_pass(search, order, &efforts[order], pass == PASSES_BEFORE_COUNTING))
+            return TRUE;
     }
-    MgOptimum *best = search->best;
-    if (!has_all_levels || best->levels->uneven_item >= 0)
-        return;
-    double bound = value_of(search, search->base) + incumbent.bound * core.value_unit;
-    best->proof = is_proved ? MG_PROOF_SEARCH : MG_PROOF_NONE;
-    best->bound =
-        MIN(is_proved ? INFINITY : MAX(best->bound, bound), value_of(search, best->total));
+    return FALSE;
 }
 
 MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *choice,
                              const MgPoint *rival, double seconds, MgJob *job, GError **error)
 {
-    gint64 deadline = g_get_monotonic_time() + (gint64)(CLAMP(seconds, 0, 1e9) * G_USEC_PER_SEC);
+    gint64 now = g_get_monotonic_time();
+    MgWatch watch = {now, now + (gint64)(CLAMP(seconds, 0, 1e9) * G_USEC_PER_SEC), job};
     gsize point = choice->point;
     gboolean is_target = goal.kind == MG_GOAL_TARGET;
     g_autofree guint32 *base = mg_curve_allocate(curve, point);
     g_autoptr(MgOptimum) best = mg_shared_new(MgOptimum, clear_optimum);
-    Search search = {{curve->levels, base, is_target}, goal, curve->points[point], best, curve};
+    Search search = {{curve->levels, base, is_target},
+                     goal,
+                     curve->points[point],
+                     best,
+                     curve,
+                     watch,
+                     -INFINITY};
     *best = (MgOptimum){mg_ref(curve->levels), copy_base(&search), search.base, choice->proof,
                         choice->bound};
     if (choice->proof || goal.kind == MG_GOAL_RATIO || point == (is_target ? 0 : curve->n_steps))
@@ -173,6 +210,11 @@ MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *
     }
     if (rival)
         offer_rival(&search, rival);
-    search_core(&search, deep != NULL, deadline, job);
+    gboolean is_proved = run_passes(&search);
+    if (deep && deep->uneven_item < 0) {
+        double bound = MAX(best->bound, value_of(&search, search.base) + search.bound);
+        best->proof = is_proved ? MG_PROOF_SEARCH : MG_PROOF_NONE;
+        best->bound = MIN(is_proved ? INFINITY : bound, value_of(&search, best->total));
+    }
     return mg_job_check(job, error) ? g_steal_pointer(&best) : NULL;
 }

@@ -22,8 +22,9 @@ typedef struct {
     gsize count, capacity;
 } MgFront;
 
-/* Removes the states that are not worth keeping. `is_new` is FALSE if it has seen them all. */
-typedef void (*MgSieve)(MgFront *front, gboolean is_new, gpointer data);
+/* Removes the states that are not worth keeping. `is_new` is FALSE if it has seen them all.
+ * Returns FALSE to stop. */
+typedef gboolean (*MgSieve)(MgFront *front, gboolean is_new, gpointer data);
 
 enum {
     MG_FRONT_DEPTH = 34
@@ -41,7 +42,8 @@ typedef struct {
 void mg_growth_init(MgGrowth *growth, MgSieve sieve, gpointer data);
 void mg_growth_clear(MgGrowth *growth);
 
-/* Combines every state with each of an item's options. On a tie the earlier option stays. */
-void mg_growth_add_item(MgGrowth *growth, const MgOption *options, gsize n_options);
+/* Combines every state with each of an item's options. On a tie the earlier option stays.
+ * Returns FALSE, with the front as it was, if the sieve stopped it. */
+gboolean mg_growth_add_item(MgGrowth *growth, const MgOption *options, gsize n_options);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgGrowth, mg_growth_clear)

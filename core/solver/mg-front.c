@@ -65,24 +65,28 @@ static void merge(const MgFront *first, const MgFront *second, MgFront *to)
     to->count = count;
 }
 
-static void combine(MgGrowth *growth, const MgOption *options, gsize n_options, int depth,
-                    MgFront *to)
+static gboolean combine(MgGrowth *growth, const MgOption *options, gsize n_options, int depth,
+                        MgFront *to)
 {
     if (n_options == 1) {
         shift(&growth->front, options[0], to);
     } else {
         MgFront *halves = growth->halves[depth];
-        combine(growth, options, n_options / 2, depth + 1, &halves[0]);
-        combine(growth, options + n_options / 2, n_options - n_options / 2, depth + 1, &halves[1]);
+        gsize half = n_options / 2;
+        if (!combine(growth, options, half, depth + 1, &halves[0]) ||
+            !combine(growth, options + half, n_options - half, depth + 1, &halves[1]))
+            return FALSE;
         merge(&halves[0], &halves[1], to);
     }
-    growth->sieve(to, n_options == 1, growth->data);
+    return growth->sieve(to, n_options == 1, growth->data);
 }
 
-void mg_growth_add_item(MgGrowth *growth, const MgOption *options, gsize n_options)
+gboolean mg_growth_add_item(MgGrowth *growth, const MgOption *options, gsize n_options)
 {
-    combine(growth, options, n_options, 0, &growth->spare);
+    if (!combine(growth, options, n_options, 0, &growth->spare))
+        return FALSE;
     MgFront grown = growth->spare;
     growth->spare = growth->front;
     growth->front = grown;
+    return TRUE;
 }

@@ -20,9 +20,10 @@ typedef struct {
     gsize most_points;
     gsize work, next_halving;
     gboolean is_complete;
+    MgJob *job;
 } Narrowing;
 
-static void narrow(MgFront *front, gboolean is_new, gpointer data)
+static gboolean narrow(MgFront *front, gboolean is_new, gpointer data)
 {
     Narrowing *narrowing = data;
     narrowing->work += front->count;
@@ -37,6 +38,7 @@ static void narrow(MgFront *front, gboolean is_new, gpointer data)
         narrowing->room = mg_allowance(front->states[front->count - 1].weight);
         narrowing->is_complete = FALSE;
     }
+    return mg_job_check(narrowing->job, NULL);
 }
 
 static double cheapest(const MgItemLevels *item)
@@ -105,6 +107,8 @@ static MgStaircase *climb(const MgLevels *levels, double start, Narrowing *narro
             mg_growth_add_item(&growth, (const MgOption *)options->data, options->len);
     }
     narrow(&growth.front, FALSE, narrowing);
+    if (!mg_job_check(job, error))
+        return NULL;
     return collect(&growth.front, (MgPoint){start, mg_sum_get(fixed)}, narrowing->is_complete);
 }
 
@@ -113,8 +117,8 @@ MgStaircase *mg_staircase_new(const MgLevels *levels, double budget, MgJob *job,
     MgSum start = {0};
     for (gsize j = 0; j < levels->n_items; j++)
         mg_sum_add(&start, cheapest(&levels->items[j]));
-    Narrowing narrowing = {mg_allowance(budget) - mg_sum_get(start), MOST_POINTS, 0, FREE_WORK,
-                           TRUE};
+    Narrowing narrowing = {
+        mg_allowance(budget) - mg_sum_get(start), MOST_POINTS, 0, FREE_WORK, TRUE, job};
 
     /* Where the levels within the budget are too many to compute, so are the points. */
     g_autoptr(MgLevels) deep = NULL;

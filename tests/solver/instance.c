@@ -84,6 +84,7 @@ static void check_instance(guint32 seed, Property property)
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     Instance self = {.seed = seed, .random = random, .shape = seed % N_SHAPES, .n_totals = 1};
     gint64 range = ranges[instance_draw(&self, 0, G_N_ELEMENTS(ranges) - 1)];
+    self.is_large = range > 1000;
     self.n_items = instance_draw(&self, 1, MOST_ITEMS);
     for (gsize j = 0; j < self.n_items; j++) {
         self.n_totals *= self.counts[j] = instance_draw(&self, 1, MOST_LEVELS);

@@ -25,6 +25,7 @@ typedef struct {
     guint32 seed;
     GRand *random;
     Shape shape;
+    gboolean is_large; /* its differences lose so many digits that a tie may go unseen */
     gsize n_items;
     guint32 counts[MOST_ITEMS];
     Whole values[MOST_ITEMS][MOST_LEVELS];

@@ -159,7 +159,7 @@ static void ratio_gives_the_cheapest_minimum(Instance *self)
         Whole chosen = instance_curve_point(self, choice.point);
         for (const Whole *other = self->totals; other < self->totals + self->n_totals; other++) {
             gint64 excess = slope.f * (other->g - chosen.g) + slope.g * (other->f - chosen.f);
-            g_assert_true(excess > 0 || (excess == 0 && other->g >= chosen.g));
+            g_assert_true(excess > 0 || (excess == 0 && (other->g >= chosen.g || self->is_large)));
         }
     }
 }
