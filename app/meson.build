@@ -8,6 +8,6 @@ cli = executable('marginal-cli',
   'cli/mg-terminal.c',
   input_options_sources,
   c_args: strict,
-  dependencies: core_dep,
+  dependencies: export_dep,
   install: true,
 )

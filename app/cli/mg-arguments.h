@@ -1,14 +1,15 @@
 /* What the command line asks for. */
 #pragma once
 
-#include "io/write/mg-csv-write.h"
 #include "mg-input-options.h"
+#include "plot/export/mg-export.h"
 
 typedef enum {
     MG_COMMAND_NONE, /* --help or --version, which has been answered */
     MG_COMMAND_SOLVE,
     MG_COMMAND_CURVE,
     MG_COMMAND_CHECK,
+    MG_COMMAND_EXPORT,
 } MgCommand;
 
 typedef enum {
@@ -26,7 +27,8 @@ typedef struct {
     gboolean exact, efficient, undominated;
     double seconds;
     MgFormat format;
-    MgCsvDialect csv;
+    char *output, *title;
+    MgExportOptions export; /* its CSV dialect is that of --format csv too */
 } MgArguments;
 
 /* Fills `arguments`, which must be cleared even after a failure. Every error is wrong usage. */

@@ -1,6 +1,5 @@
 #include "cli/mg-commands.h"
 
-#include "base/mg-decimal.h"
 #include "cli/mg-terminal.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-text-write.h"
@@ -39,6 +38,10 @@ static MgProject *open_project(const MgArguments *arguments, MgJob *job, GError 
         return NULL;
     if (arguments->goal.kind)
         project->goal = arguments->goal;
+    if (arguments->title) {
+        g_autofree char *title = mg_option_to_utf8(arguments->title);
+        mg_set_text(&project->title, title);
+    }
     project->view.in_measure |= arguments->goal.in_measure;
     project->exact = arguments->exact || (project->exact && !arguments->efficient);
     return g_steal_pointer(&project);
@@ -130,9 +133,9 @@ static gboolean solve(const MgArguments *arguments, const MgStudy *study, MgJob 
     if (arguments->format == MG_FORMAT_JSON)
         return mg_json_write_answer(stdout, study, answer, job, error);
     if (arguments->format == MG_FORMAT_TEXT)
-        return mg_text_write_answer(stdout, study, answer, job, error);
+        return mg_text_write_answer(stdout, study, job, error);
     g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, TRUE);
-    return mg_csv_write(stdout, rows, arguments->csv, job, error);
+    return mg_csv_write(stdout, rows, arguments->export.csv, job, error);
 }
 
 static gboolean check(const MgArguments *arguments, const MgStudy *study, MgJob *job,
@@ -144,7 +147,7 @@ static gboolean check(const MgArguments *arguments, const MgStudy *study, MgJob 
     if (arguments->format == MG_FORMAT_TEXT)
         return mg_text_write_verdict(stdout, study, job, error);
     g_autoptr(MgRows) rows = mg_rows_new_verdict(study);
-    return mg_csv_write(stdout, rows, arguments->csv, job, error);
+    return mg_csv_write(stdout, rows, arguments->export.csv, job, error);
 }
 
 static gboolean write_points(const MgArguments *arguments, MgRows *rows, MgJob *job, GError **error)
@@ -154,7 +157,7 @@ static gboolean write_points(const MgArguments *arguments, MgRows *rows, MgJob *
         return mg_json_write_points(stdout, rows, job, error);
     if (arguments->format == MG_FORMAT_TEXT)
         return mg_text_write_rows(stdout, rows, job, error);
-    return mg_csv_write(stdout, rows, arguments->csv, job, error);
+    return mg_csv_write(stdout, rows, arguments->export.csv, job, error);
 }
 
 static gboolean curve(const MgArguments *arguments, const MgStudy *study, MgJob *job,
@@ -176,10 +179,11 @@ static gboolean undominated(const MgArguments *arguments, const MgStudy *study, 
     if (!staircase)
         return FALSE;
     if (!staircase->is_complete) {
-        char narrower[MG_DECIMAL_SIZE];
-        mg_decimal_write(staircase->n_points ? staircase->points[staircase->n_points - 1].g
-                                             : study->curve->points[0].g,
-                         narrower);
+        /* 14 digits drop the noise of the sum, and stay within the tolerance of a budget. */
+        char narrower[G_ASCII_DTOSTR_BUF_SIZE];
+        g_ascii_formatd(narrower, sizeof narrower, "%.14g",
+                        staircase->n_points ? staircase->points[staircase->n_points - 1].g
+                                            : study->curve->points[0].g);
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("There are too many undominated points to list.\n"
                       "A narrower budget works: --budget %s"),
@@ -190,13 +194,27 @@ static gboolean undominated(const MgArguments *arguments, const MgStudy *study, 
     return write_points(arguments, rows, job, error);
 }
 
+static gboolean export(const MgArguments *arguments, const MgStudy *study, MgJob *job,
+                       GError **error)
+{
+    g_autofree char *note = NULL;
+    if (!mg_export_write(study, &arguments->export, arguments->output, &note, job, error))
+        return FALSE;
+    if (note)
+        mg_terminal_say(_("warning"), note);
+    return TRUE;
+}
+
 gboolean mg_command_run(const MgArguments *arguments, MgJob *job, GError **error)
 {
     g_autoptr(MgStudy) opened = open_study(arguments, job, error);
     if (!opened)
         return FALSE;
-    g_autoptr(MgStudy) study = mg_study_complete(opened, list_parts(arguments, opened->project),
-                                                 arguments->seconds, job, error);
+    g_autoptr(MgStudy) study =
+        arguments->command == MG_COMMAND_EXPORT
+            ? mg_export_prepare(opened, arguments->export.kind, arguments->seconds, job, error)
+            : mg_study_complete(opened, list_parts(arguments, opened->project), arguments->seconds,
+                                job, error);
     if (!study) {
         name_file(error, arguments->path);
         return FALSE;
@@ -208,6 +226,8 @@ gboolean mg_command_run(const MgArguments *arguments, MgJob *job, GError **error
         return (arguments->undominated ? undominated : curve)(arguments, study, job, error);
     case MG_COMMAND_CHECK:
         return check(arguments, study, job, error);
+    case MG_COMMAND_EXPORT:
+        return export(arguments, study, job, error);
     default:
         return solve(arguments, study, job, error);
     }

@@ -1,6 +1,7 @@
 #include "io/write/mg-json-write.h"
 
 #include "io/project/mg-json-text.h"
+#include "io/write/mg-summary.h"
 
 static void append_key(GString *json, const char *key)
 {
@@ -77,7 +78,7 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
     append_totals(json, study, answer->plan->total);
     if (goal.kind == MG_GOAL_BUDGET) {
         append_number(json, "budget", goal.value);
-        append_number(json, "unspent", MAX(0, goal.value - answer->plan->total.g));
+        append_number(json, "unspent", mg_summary_get_unspent(answer));
     } else {
         append_number(json, goal.kind == MG_GOAL_TARGET ? "target" : "ratio", goal.value);
     }

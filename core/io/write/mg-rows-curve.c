@@ -73,14 +73,6 @@ static MgCell get_stair(const MgRows *rows, gsize row, int field)
     return get_total(rows->study, ((const MgStaircase *)rows->source)->points[row], field);
 }
 
-static void add_measure(MgRows *rows)
-{
-    const MgMeasure *measure = rows->study->measure;
-    if (measure)
-        mg_rows_add(rows, FIELD_MEASURE, measure->is_share ? MG_STYLE_SHARE : MG_STYLE_FIGURE,
-                    "measure", _(measure->name));
-}
-
 static void add_option(MgRows *rows)
 {
     if (rows->study->problem->has_options)
@@ -96,7 +88,7 @@ MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
     mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "x", _("Level"));
     add_option(rows);
     mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
-    add_measure(rows);
+    mg_rows_add_measure(rows, FIELD_MEASURE);
     return rows;
 }
 
@@ -113,7 +105,7 @@ MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
     mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
-    add_measure(rows);
+    mg_rows_add_measure(rows, FIELD_MEASURE);
     mg_rows_add(rows, FIELD_TAKEN, MG_STYLE_COUNT, "taken", _("Taken"));
     return rows;
 }

@@ -1,6 +1,6 @@
 /* Rows with an item each. */
 #include "io/write/mg-rows.h"
-#include "models/mg-columns.h"
+#include "models/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,11 +13,21 @@ enum {
     FIELD_CHANGE = -5,
     FIELD_SAME_COST = -6,
     FIELD_SAME_RESULT = -7,
+    FIELD_TODAY_NAMED = -8,
+    FIELD_X_NAMED = -9,
+    FIELD_DELTA_G = -10,
+    FIELD_DELTA_F = -11,
 };
 
 static MgCell get_level(const MgAnswer *answer, gsize item)
 {
     return answer ? mg_cell_number((double)answer->plan->x[item]) : mg_cell_blank();
+}
+
+MgCell mg_rows_name_level(const MgPlan *plan, gsize item)
+{
+    const char *option = mg_problem_get_option(plan->problem, item, plan->x[item]);
+    return option ? mg_cell_text(option) : mg_cell_number((double)plan->x[item]);
 }
 
 static MgCell get_item(const MgRows *rows, gsize item, int field)
@@ -39,6 +49,14 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
         return get_level(rows->study->verdict->same_cost, item);
     case FIELD_SAME_RESULT:
         return get_level(rows->study->verdict->same_result, item);
+    case FIELD_TODAY_NAMED:
+        return mg_rows_name_level(rows->study->today, item);
+    case FIELD_X_NAMED:
+        return mg_rows_name_level(plan, item);
+    case FIELD_DELTA_G:
+        return mg_cell_number(plan->points[item].g - rows->study->today->points[item].g);
+    case FIELD_DELTA_F:
+        return mg_cell_number(plan->points[item].f - rows->study->today->points[item].f);
     default:
         return mg_table_get(plan->problem->items, item, field);
     }
@@ -47,16 +65,6 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
 static void add_names(MgRows *rows)
 {
     mg_rows_add(rows, 0, MG_STYLE_TEXT, "item", _("Item"));
-}
-
-static void add_inputs(MgRows *rows)
-{
-    const MgTable *items = rows->study->problem->items;
-    for (int column = 0; column < mg_table_count_columns(items); column++) {
-        const char *header = mg_table_get_header(items, column);
-        gboolean is_text = mg_column_holds_text(mg_table_get_key(items, column));
-        mg_rows_add(rows, column, is_text ? MG_STYLE_TEXT : MG_STYLE_AS_TYPED, header, header);
-    }
 }
 
 static void add_results(MgRows *rows, const char *x_title)
@@ -72,12 +80,12 @@ MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolea
 {
     MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get_item);
     if (with_inputs)
-        add_inputs(rows);
+        mg_rows_add_inputs(rows, FALSE);
     else
         add_names(rows);
     add_results(rows, _("Level"));
     if (plan->problem->has_current)
-        mg_rows_add(rows, FIELD_CHANGE, MG_STYLE_CHANGE, "change", _("Change"));
+        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
     return rows;
 }
 
@@ -88,5 +96,26 @@ MgRows *mg_rows_new_verdict(const MgStudy *study)
     add_results(rows, _("Today"));
     mg_rows_add(rows, FIELD_SAME_COST, MG_STYLE_COUNT, "same_cost", _("Same cost"));
     mg_rows_add(rows, FIELD_SAME_RESULT, MG_STYLE_COUNT, "same_result", _("Same result"));
+    return rows;
+}
+
+MgRows *mg_rows_new_changes(const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    MgRows *rows = mg_rows_new(study, study->problem->n_items, plan, get_item);
+    g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
+    g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
+    add_names(rows);
+    mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
+    mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
+    mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_name);
+    mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_name);
+
+    GArray *changed = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize item = 0; item < rows->n_rows; item++)
+        if (plan->x[item] != study->today->x[item])
+            g_array_append_val(changed, item);
+    mg_rows_select(rows, changed);
+    mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);
     return rows;
 }

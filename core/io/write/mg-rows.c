@@ -2,6 +2,8 @@
 
 #include "models/mg-words.h"
 
+#include <glib/gi18n-lib.h>
+
 enum {
     FIGURE_DIGITS = 4,
     MOST_DECIMALS = 8,
@@ -25,8 +27,14 @@ MgRows *mg_rows_new(const MgStudy *study, gsize n_rows, gconstpointer source,
 
 void mg_rows_add(MgRows *rows, int field, MgStyle style, const char *key, const char *title)
 {
-    MgRowsColumn column = {g_strdup(key), g_strdup(title), style, field, -1};
+    MgRowsColumn column = {g_strdup(key), g_strdup(title), style, FALSE, field, -1};
     g_array_append_val(rows->columns, column);
+}
+
+void mg_rows_add_signed(MgRows *rows, int field, MgStyle style, const char *key, const char *title)
+{
+    mg_rows_add(rows, field, style, key, title);
+    mg_rows_column(rows, rows->columns->len - 1)->is_signed = TRUE;
 }
 
 void mg_rows_add_f(MgRows *rows, int field)
@@ -41,10 +49,57 @@ void mg_rows_add_g(MgRows *rows, int field)
     mg_rows_add(rows, field, MG_STYLE_COST, "g", title);
 }
 
+void mg_rows_add_measure(MgRows *rows, int field)
+{
+    const MgMeasure *measure = rows->study->measure;
+    if (measure)
+        mg_rows_add(rows, field, measure->is_share ? MG_STYLE_SHARE : MG_STYLE_FIGURE, "measure",
+                    _(measure->name));
+}
+
+void mg_rows_select(MgRows *rows, GArray *selection)
+{
+    gsize *numbers = (gsize *)selection->data;
+    for (guint i = 0; rows->selection && i < selection->len; i++)
+        numbers[i] = g_array_index(rows->selection, gsize, numbers[i]);
+    g_clear_pointer(&rows->selection, g_array_unref);
+    rows->selection = selection;
+    rows->n_rows = selection->len;
+}
+
+static int compare_sizes(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const double *sizes = data;
+    double first = sizes[*(const gsize *)a];
+    double second = sizes[*(const gsize *)b];
+    return (first < second) - (first > second);
+}
+
+void mg_rows_select_largest(MgRows *rows, gsize column, gsize most)
+{
+    g_autofree double *sizes = g_new(double, rows->n_rows + 1);
+    GArray *selection = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize row = 0; row < rows->n_rows; row++) {
+        sizes[row] = fabs(mg_rows_get(rows, row, column).number);
+        g_array_append_val(selection, row);
+    }
+    g_array_sort_with_data(selection, compare_sizes, sizes);
+    mg_rows_select(rows, g_array_set_size(selection, (guint)MIN(most, rows->n_rows)));
+}
+
+gssize mg_rows_find(const MgRows *rows, const char *key)
+{
+    gssize column = (gssize)rows->columns->len - 1;
+    while (column >= 0 && !g_str_equal(mg_rows_column(rows, (gsize)column)->key, key))
+        column--;
+    return column;
+}
+
 void mg_rows_free(MgRows *rows)
 {
     g_array_unref(rows->columns);
-    g_clear_pointer(&rows->index, g_array_unref);
+    g_clear_pointer(&rows->places, g_array_unref);
+    g_clear_pointer(&rows->selection, g_array_unref);
     g_free(rows);
 }
 
@@ -89,15 +144,11 @@ void mg_rows_choose_decimals(MgRows *rows)
     }
 }
 
-MgNumberText mg_rows_format(const MgRowsColumn *column, double number)
+static MgNumberText format_number(const MgRowsColumn *column, double number)
 {
-    if (isnan(number))
-        return (MgNumberText){""};
     switch (column->style) {
     case MG_STYLE_COUNT:
         return mg_format_fixed(number, 0);
-    case MG_STYLE_CHANGE:
-        return mg_format_signed(number, mg_format_fixed(fabs(number), 0));
     case MG_STYLE_SHARE: {
         /* A share short of all never reads as 100%. */
         MgNumberText text =
@@ -111,4 +162,12 @@ MgNumberText mg_rows_format(const MgRowsColumn *column, double number)
     default:
         return column->decimals < 0 ? mg_format(number) : mg_format_fixed(number, column->decimals);
     }
+}
+
+MgNumberText mg_rows_format(const MgRowsColumn *column, double number)
+{
+    if (isnan(number))
+        return (MgNumberText){""};
+    return column->is_signed ? mg_format_signed(number, format_number(column, fabs(number)))
+                             : format_number(column, number);
 }

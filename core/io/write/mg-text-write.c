@@ -1,5 +1,6 @@
 #include "io/write/mg-text-write.h"
 
+#include "io/write/mg-summary.h"
 #include "models/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -73,8 +74,8 @@ static void compose_line(GString *line, gsize number, gconstpointer data)
 static gsize measure_column(const MgRows *rows, gsize index)
 {
     const MgRowsColumn *column = mg_rows_column(rows, index);
-    gboolean is_fixed = column->decimals >= 0 || column->style == MG_STYLE_COUNT ||
-                        column->style == MG_STYLE_CHANGE || column->style == MG_STYLE_SHARE;
+    gboolean is_fixed =
+        column->decimals >= 0 || column->style == MG_STYLE_COUNT || column->style == MG_STYLE_SHARE;
     gsize width = show(NULL, column->title);
     double extremes[] = {0, 0};
     for (gsize row = 0; row < rows->n_rows; row++) {
@@ -120,9 +121,9 @@ static void write_totals(FILE *stream, const MgStudy *study, MgPoint total)
                                                mg_words_measure(study, total.f).text));
 }
 
-gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer,
-                              MgJob *job, GError **error)
+gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
 {
+    const MgAnswer *answer = mg_study_get_chosen(study);
     g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
     if (!mg_text_write_rows(stream, rows, job, error))
         return FALSE;
@@ -130,13 +131,12 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, const MgAnswer
     write_sentence(stream, mg_words_goal(study));
     write_totals(stream, study, answer->plan->total);
     if (answer->goal.kind == MG_GOAL_BUDGET) {
-        double unspent = answer->goal.value - answer->plan->total.g;
-        unspent = unspent > 1e-12 * fabs(answer->goal.value) ? unspent : 0;
+        double unspent = mg_summary_get_unspent(answer);
         write_sentence(stream, g_strdup_printf(_("Unspent: %s"), mg_format_cost(unspent).text));
     }
-    write_sentence(stream, mg_words_proof(study, answer));
-    if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
-        write_sentence(stream, mg_words_next_step(study));
+    g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
+    for (guint i = 0; i < proof->len; i++)
+        mg_text_write_line(stream, proof->pdata[i]);
     return TRUE;
 }
 

@@ -7,9 +7,9 @@
 /* Writes an aligned table, after choosing the decimals of its columns. */
 gboolean mg_text_write_rows(FILE *stream, MgRows *rows, MgJob *job, GError **error);
 
-/* The table comes first, so that the totals are what stays on the screen. */
-gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer,
-                              MgJob *job, GError **error);
+/* Of the chosen allocation. The table comes first, so that the totals are what stays on the screen.
+ */
+gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GError **error);
 
 /* The study must have a verdict. */
 gboolean mg_text_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, GError **error);

@@ -1,0 +1,227 @@
+#include "io/write/mg-workbook-write.h"
+
+#include "io/project/mg-file.h"
+#include "io/write/mg-book.h"
+#include "io/write/mg-summary.h"
+#include "models/mg-words.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+
+enum {
+    MANY_ROWS = 50000,
+    NAME_WIDTH = 28,
+    VALUE_WIDTH = 46,
+    LINE_HEIGHT = 15,
+};
+
+/* Sheets keep their names in every language, for scripts and for the importer. */
+typedef struct {
+    const MgStudy *study;
+    MgRows *allocation, *curve;
+    MgRows *inputs;      /* NULL if they do not fit */
+    MgRows *differences; /* NULL without pins */
+    GString *note;
+} Content;
+
+typedef struct {
+    MgBook *book;
+    lxw_worksheet *sheet;
+    lxw_row_t row;
+    lxw_format *heading, *name, *words;
+} Summary;
+
+static void clear_content(Content *content)
+{
+    g_clear_pointer(&content->allocation, mg_rows_free);
+    g_clear_pointer(&content->curve, mg_rows_free);
+    g_clear_pointer(&content->inputs, mg_rows_free);
+    g_clear_pointer(&content->differences, mg_rows_free);
+    g_string_free(content->note, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Content, clear_content)
+
+/* Keeps evenly spaced points, with the last one, and the efficient point and its next step. */
+static void thin_curve(Content *content)
+{
+    gsize n_points = content->curve->n_rows;
+    gsize stride = n_points / (MG_BOOK_MAX_ROWS - 4) + 1;
+    gsize chosen = content->study->efficient->choice.point;
+    GArray *kept = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize point = 0; point < n_points; point++)
+        if (point % stride == 0 || point == chosen || point == chosen + 1 || point + 1 == n_points)
+            g_array_append_val(kept, point);
+    mg_rows_select(content->curve, kept);
+    g_string_append_printf(content->note,
+                           _("The curve has %s points, more than a sheet holds, so one in %zu is "
+                             "listed. Its CSV has them all."),
+                           mg_format((double)n_points).text, stride);
+}
+
+static Content gather(const MgStudy *study, gsize n_points)
+{
+    Content content = {
+        study,
+        mg_rows_new_allocation(study, mg_study_get_chosen(study)->plan, TRUE),
+        mg_rows_new_curve(study, n_points),
+        mg_rows_new_inputs(study),
+        study->project->pins->len ? mg_rows_new_differences(study) : NULL,
+        g_string_new(NULL),
+    };
+    if (n_points > MG_BOOK_MAX_ROWS)
+        thin_curve(&content);
+    if (content.inputs->n_rows > MG_BOOK_MAX_ROWS) {
+        g_string_append(content.note, content.note->len ? " " : "");
+        g_string_append_printf(content.note,
+                               _("The inputs take %s rows, more than a sheet holds, so they are "
+                                 "left out. The project file has them all."),
+                               mg_format((double)content.inputs->n_rows).text);
+        g_clear_pointer(&content.inputs, mg_rows_free);
+    }
+    return content;
+}
+
+static void write_heading(Summary *summary, const char *text)
+{
+    summary->row++;
+    mg_book_write_text(summary->sheet, summary->row, 0, text, summary->heading);
+    worksheet_write_blank(summary->sheet, summary->row++, 1, summary->heading);
+}
+
+/* Only Excel fits a row to its wrapped text when it opens a file. */
+static void write_words(Summary *summary, const char *name, const char *text)
+{
+    glong n_lines = MIN(g_utf8_strlen(text, -1) / (VALUE_WIDTH - 3) + 1, 25);
+    worksheet_set_row(summary->sheet, summary->row, (double)(n_lines * LINE_HEIGHT), NULL);
+    mg_book_write_text(summary->sheet, summary->row, 0, name, summary->name);
+    mg_book_write_text(summary->sheet, summary->row++, 1, text, summary->words);
+}
+
+/* As many decimals as the text has. */
+static int count_decimals(const MgFact *fact)
+{
+    const char *mark = strstr(fact->text, mg_decimal_mark());
+    if (strchr(fact->text, 'e'))
+        return -1;
+    return mark ? (int)strspn(mark + strlen(mg_decimal_mark()), "0123456789") : 0;
+}
+
+static void write_facts(Summary *summary, const GArray *facts)
+{
+    for (guint i = 0; i < facts->len; i++) {
+        const MgFact *fact = &g_array_index(facts, MgFact, i);
+        if (!isfinite(fact->number)) {
+            write_words(summary, fact->name, fact->text);
+            continue;
+        }
+        g_autofree char *code = mg_book_describe_format(
+            &(MgRowsColumn){.style = fact->style, .decimals = count_decimals(fact)});
+        lxw_format *format = workbook_add_format(summary->book->workbook);
+        format_set_num_format(format, code);
+        format_set_align(format, LXW_ALIGN_LEFT);
+        mg_book_write_text(summary->sheet, summary->row, 0, fact->name, summary->name);
+        worksheet_write_number(summary->sheet, summary->row++, 1, fact->number, format);
+    }
+}
+
+static lxw_format *new_format(const MgBook *book, lxw_color_t colour, double size)
+{
+    lxw_format *format = workbook_add_format(book->workbook);
+    format_set_font_color(format, colour);
+    format_set_font_size(format, size);
+    format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+    return format;
+}
+
+static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *content)
+{
+    const MgStudy *study = content->study;
+    Summary summary = {book,
+                       sheet,
+                       2,
+                       new_format(book, MG_BOOK_ACCENT, 12),
+                       new_format(book, 0x646973, 11),
+                       new_format(book, LXW_COLOR_BLACK, 11)};
+    lxw_format *large = new_format(book, LXW_COLOR_BLACK, 18);
+    format_set_bold(large);
+    format_set_bold(summary.heading);
+    format_set_bottom(summary.heading, LXW_BORDER_THIN);
+    format_set_bottom_color(summary.heading, MG_BOOK_ACCENT);
+    format_set_text_wrap(summary.words);
+    worksheet_set_column(sheet, 0, 0, NAME_WIDTH, NULL);
+    worksheet_set_column(sheet, 1, 1, VALUE_WIDTH, NULL);
+    worksheet_set_column(sheet, 2, 2, 3, NULL);
+    worksheet_gridlines(sheet, LXW_HIDE_ALL_GRIDLINES);
+    worksheet_set_landscape(sheet);
+    worksheet_fit_to_pages(sheet, 1, 0);
+
+    g_autofree char *title = mg_words_title(study->project);
+    g_autofree char *decision = mg_summary_state_decision(study);
+    worksheet_set_row(sheet, 0, 2 * LINE_HEIGHT, NULL);
+    mg_book_write_text(sheet, 0, 0, title, large);
+    mg_book_write_text(sheet, 1, 0, decision, NULL);
+
+    g_autoptr(GArray) figures = mg_summary_list_figures(study);
+    g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
+    write_heading(&summary, _("Decision"));
+    write_facts(&summary, figures);
+    for (guint i = 0; i < proof->len; i++)
+        write_words(&summary, i ? "" : _("Proof"), proof->pdata[i]);
+    if (study->today) {
+        g_autofree char *move =
+            mg_words_move(study, study->today, mg_study_get_chosen(study)->plan);
+        write_words(&summary, _("Change from today"), move);
+    }
+    g_autoptr(GArray) basis = mg_summary_list_basis(study);
+    write_heading(&summary, _("Basis"));
+    write_facts(&summary, basis);
+    if (content->note->len)
+        write_words(&summary, _("Note"), content->note->str);
+
+    g_autofree char *clean = mg_book_clean_title(title);
+    workbook_set_properties(book->workbook, &(lxw_doc_properties){.title = clean});
+}
+
+static gboolean fill(MgBook *book, const Content *content)
+{
+    lxw_worksheet *summary = workbook_add_worksheet(book->workbook, "Summary");
+    if (!summary || !mg_book_add_sheet(book, "Allocation", content->allocation) ||
+        !mg_book_add_sheet(book, "Curve", content->curve) ||
+        (content->inputs && !mg_book_add_sheet(book, "Inputs", content->inputs)) ||
+        (content->differences && !mg_book_add_sheet(book, "Pins", content->differences)))
+        return FALSE;
+    write_summary(book, summary, content);
+    mg_book_add_chart(book, summary, 3, 3, content->curve, "Curve");
+    return TRUE;
+}
+
+gboolean mg_workbook_write(const char *path, const MgStudy *study, gsize n_points, char **note,
+                           MgJob *job, GError **error)
+{
+    if (study->problem->n_items > MG_BOOK_MAX_ROWS) {
+        g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                    _("A sheet holds at most %s items. Export the allocation as CSV instead."),
+                    mg_format(MG_BOOK_MAX_ROWS).text);
+        return FALSE;
+    }
+    g_autoptr(MgOutput) output = mg_output_new(path, error);
+    if (!output)
+        return FALSE;
+    g_auto(Content) content = gather(study, n_points);
+    g_auto(MgBook) book = {0};
+    gsize n_rows = content.allocation->n_rows + content.curve->n_rows +
+                   (content.inputs ? content.inputs->n_rows : 0);
+    if (!mg_book_open(&book, mg_output_get_temporary_path(output), n_rows > MANY_ROWS, job) ||
+        !fill(&book, &content) || (mg_job_check(job, NULL) && !mg_book_close(&book))) {
+        const char *reason = g_strerror(errno ? errno : EIO);
+        g_autofree char *name = g_filename_display_name(path);
+        g_set_error(error, MG_ERROR, MG_ERROR_INPUT, _("“%s” cannot be written: %s."), name,
+                    reason);
+        return FALSE;
+    }
+    if (!mg_job_check(job, error) || !mg_output_commit(output, error))
+        return FALSE;
+    *note = content.note->len ? g_strdup(content.note->str) : NULL;
+    return TRUE;
+}

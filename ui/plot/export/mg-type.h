@@ -1,0 +1,31 @@
+/* Text for slides and pages: it wraps, and is spaced the same on every surface. */
+#pragma once
+
+#include "plot/mg-look.h"
+
+typedef struct {
+    double size;
+    gboolean is_bold;
+    double width;  /* 0 for one line of any length */
+    int max_lines; /* 0 for no limit */
+    gboolean is_right;
+} MgType;
+
+/* Returns (transfer full) a context for one thread. */
+PangoContext *mg_type_new_context(void);
+
+/* Returns (transfer full) a layout of plain text. */
+PangoLayout *mg_type_set(PangoContext *context, const char *text, MgType type);
+
+/* Draws it with its upper left corner at (x, y). */
+void mg_type_show(cairo_t *cr, PangoLayout *layout, double x, double y, MgColour colour);
+
+/* Sets and draws the text, and returns its height. */
+double mg_type_draw(cairo_t *cr, PangoContext *context, const char *text, MgType type, double x,
+                    double y, MgColour colour);
+
+/* The width of the text on one line. */
+double mg_type_measure(PangoContext *context, const char *text, MgType type);
+
+/* Fails if Cairo did. */
+gboolean mg_type_check_status(cairo_status_t status, GError **error);
