@@ -2,4 +2,5 @@ ui_includes = include_directories('.')
 
 subdir('import')
 subdir('plot')
+subdir('export')
 subdir('sheet')
