@@ -3,6 +3,7 @@
 
 #include "io/read/mg-open.h"
 
+int LLVMFuzzerInitialize(int *argc, char ***argv);
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
 
 /* The project must come back equal from its own file. */

@@ -9,6 +9,7 @@ core_sources += files(
   'mg-data-rows.c',
   'mg-decimal-mark.c',
   'mg-decode.c',
+  'mg-gather-columns.c',
   'mg-gather.c',
   'mg-grid.c',
   'mg-header.c',

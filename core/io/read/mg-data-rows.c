@@ -152,39 +152,79 @@ static gboolean is_total(Sums *sums, gsize row, Wording wording)
                                       mg_grid_count_filled(layout->grid, layout->header_row + 1));
 }
 
+/* Where a row says what it is. Each is a column, or -1. */
+typedef struct {
+    gssize name, x, option;
+} Labels;
+
+typedef enum {
+    IS_DATA,
+    IS_TOTAL,
+    LOOKS_LIKE_TOTAL,
+} Verdict;
+
+/* A row with a level of its own is a total only if its every number is a sum. */
+static Verdict judge_level(Sums *sums, Labels labels, gsize row)
+{
+    const MgGrid *grid = sums->layout->grid;
+    if (mg_grid_first_filled(grid, row) == (gsize)labels.x && mg_is_total_word(mg_grid_text(grid, row, labels.x)))
+        return IS_TOTAL;
+    const char *name = mg_grid_text(grid, row, labels.name);
+    if (!mg_is_total_word(name) || g_str_equal(name, mg_grid_text(grid, row - 1, labels.name)) ||
+        (row + 1 < grid->rows->len && g_str_equal(name, mg_grid_text(grid, row + 1, labels.name))))
+        return IS_DATA;
+    return is_total(sums, row, WITH_TOTAL) ? IS_TOTAL : LOOKS_LIKE_TOTAL;
+}
+
+static Verdict judge_row(Sums *sums, Labels labels, gsize row)
+{
+    const MgGrid *grid = sums->layout->grid;
+    if (sums->layout->kind == MG_LAYOUT_ROW_PER_LEVEL &&
+        (*mg_grid_text(grid, row, labels.x) || *mg_grid_text(grid, row, labels.option)))
+        return judge_level(sums, labels, row);
+    const char *name = mg_grid_text(grid, row, labels.name);
+    Wording wording =
+        read_wording(*name ? name : mg_grid_text(grid, row, mg_grid_first_filled(grid, row)));
+    gboolean is_nameless_foot = !*name && labels.name >= 0 && row + 1 == grid->rows->len;
+    if (wording == NO_TOTAL && !is_nameless_foot)
+        return IS_DATA;
+    gboolean lacks_level = labels.x >= 0 || labels.option >= 0;
+    if ((lacks_level && wording != NO_TOTAL) || is_total(sums, row, wording))
+        return IS_TOTAL;
+    return wording == JUST_TOTAL ? LOOKS_LIKE_TOTAL : IS_DATA;
+}
+
 static void leave_out_totals(MgLayout *layout, RowList *totals, RowList *kept)
 {
     const MgGrid *grid = layout->grid;
     g_autofree double *all = g_new0(double, grid->n_columns);
     g_autofree double *recent = g_new0(double, grid->n_columns);
     Sums sums = {layout, layout->header_row + 1, 0, all, recent};
-    gsize x = (gsize)mg_layout_find(layout, "x");
-    gsize option = (gsize)mg_layout_find(layout, "option");
-    gsize names = layout->kind == MG_LAYOUT_COLUMN_PER_ITEM ? x : (gsize)mg_layout_find(layout, "item");
-    gboolean has_levels = x != (gsize)-1 || option != (gsize)-1;
-
+    Labels labels = {mg_layout_find(layout, layout->kind == MG_LAYOUT_COLUMN_PER_ITEM ? "x" : "item"),
+                     mg_layout_find(layout, "x"), mg_layout_find(layout, "option")};
     for (gsize row = layout->header_row + 1; row < grid->rows->len; row++) {
-        /* A row with a level of its own is data, whatever its item is called. */
-        if (layout->is_left_out[row] ||
-            (layout->kind == MG_LAYOUT_ROW_PER_LEVEL &&
-             (*mg_grid_text(grid, row, x) || *mg_grid_text(grid, row, option)) &&
-             (mg_grid_first_filled(grid, row) != x || !mg_is_total_word(mg_grid_text(grid, row, x)))))
-            continue;
-        const char *name = mg_grid_text(grid, row, names);
-        Wording wording =
-            read_wording(*name ? name : mg_grid_text(grid, row, mg_grid_first_filled(grid, row)));
-        gboolean is_nameless_foot = !*name && names != (gsize)-1 && row + 1 == grid->rows->len;
-        if (wording == NO_TOTAL && !is_nameless_foot)
-            continue;
-        if ((has_levels && wording != NO_TOTAL) || is_total(&sums, row, wording)) {
-            layout->is_left_out[row] = TRUE;
-            list_row(totals, grid, row);
-            memset(recent, 0, sums.n_recent * sizeof *recent);
-            sums.n_recent = 0;
-        } else if (wording == JUST_TOTAL) {
+        Verdict verdict = layout->is_left_out[row] ? IS_DATA : judge_row(&sums, labels, row);
+        if (verdict == LOOKS_LIKE_TOTAL)
             list_row(kept, grid, row);
-        }
+        if (verdict != IS_TOTAL)
+            continue;
+        layout->is_left_out[row] = TRUE;
+        list_row(totals, grid, row);
+        memset(recent, 0, sums.n_recent * sizeof *recent);
+        sums.n_recent = 0;
     }
+}
+
+/* "pieces, days, €" straight under the header, with no name. */
+static gboolean is_row_of_units(const MgLayout *layout, gsize row)
+{
+    if (row != layout->header_row + 1 || mg_layout_find(layout, "item") < 0 ||
+        *mg_grid_text(layout->grid, row, mg_layout_find(layout, "item")))
+        return FALSE;
+    for (gsize i = 0; i < mg_grid_row(layout->grid, row)->n_cells; i++)
+        if (mg_grid_may_be_number(layout->grid, row, i))
+            return FALSE;
+    return TRUE;
 }
 
 static gboolean repeats_header(const MgLayout *layout, gsize row)
@@ -199,12 +239,12 @@ static gboolean repeats_header(const MgLayout *layout, gsize row)
     return TRUE;
 }
 
-/* The dashes under the header of a table from a database's console, or in Markdown. */
+/* The dashes under the header of a table from a database's console, and Markdown's lines. */
 static gboolean is_rule(const MgGrid *grid, gsize row)
 {
     for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++) {
         const char *text = mg_grid_text(grid, row, i);
-        if (*text && (!strchr("-=:+", *text) || text[strspn(text, "-=:+ ")] || strlen(text) < 3))
+        if (*text && (!strchr("-=:+`", *text) || text[strspn(text, "-=:+` ")] || strlen(text) < 3))
             return FALSE;
     }
     return TRUE;
@@ -269,7 +309,7 @@ void mg_data_rows_choose(MgLayout *layout, const MgReading *reading)
             continue;
         if (repeats_header(layout, row))
             list_row(&headers, grid, row);
-        else if (is_comment(grid, row))
+        else if (is_comment(grid, row) || is_row_of_units(layout, row))
             list_row(&notes, grid, row);
         else
             layout->is_left_out[row] = FALSE;

@@ -99,51 +99,57 @@ static Sample take_sample(const char *data, gsize size)
     return sample;
 }
 
-static gboolean converts(const GString *words, const char *encoding)
+static char *detect(const GString *words)
 {
-    g_autofree char *text =
-        g_convert(words->str, (gssize)words->len, "UTF-8", encoding, NULL, NULL, NULL);
-    return text != NULL;
+    uchardet_t detector = uchardet_new();
+    uchardet_handle_data(detector, words->str, words->len);
+    uchardet_data_end(detector);
+    char *guess = g_ascii_strdown(uchardet_get_charset(detector), -1);
+    uchardet_delete(detector);
+    return guess;
 }
 
-static char *guess_code_page(const char *data, gsize size)
+/* Returns (transfer none) the code page, or NULL if there is too little text to tell. Spreadsheets
+ * write the Windows relatives of the standard code pages, which have more signs. */
+static const char *guess_code_page(const char *data, gsize size)
 {
+    static const char *const latin[][2] = {
+        {"windows-1250", CENTRAL}, {"iso-8859-2", CENTRAL}, {"iso-8859-9", "windows-1254"},
+        {"windows-1257"}, {"iso-8859-13", "windows-1257"}, {NULL},
+    };
+    static const char *const others[][2] = {
+        {"windows-1251"}, {"koi8-r"}, {"ibm866"}, {"iso-8859-5"}, {"mac-cyrillic", "windows-1251"},
+        {"windows-1253"}, {"iso-8859-7", "windows-1253"}, {"windows-1255"}, {"iso-8859-8", "windows-1255"},
+        {"windows-1256"}, {"tis-620", "cp874"}, {"shift_jis", "cp932"}, {"euc-jp"}, {"gb18030"}, {"big5"},
+        {"uhc"}, {"euc-kr", "uhc"}, {NULL},
+    };
     Sample sample = take_sample(data, size);
     g_autoptr(GString) words = sample.words;
     gboolean is_latin = sample.n_in_runs * 5 < sample.n_high;
     if (is_latin && sample.n_central * 10 > sample.n_high)
-        return g_strdup(CENTRAL);
+        return CENTRAL;
+    if (is_latin && sample.n_high < ENOUGH_LETTERS)
+        return WESTERN;
 
-    uchardet_t detector = uchardet_new();
-    uchardet_handle_data(detector, words->str, words->len);
-    uchardet_data_end(detector);
-    g_autofree char *guess = g_ascii_strdown(uchardet_get_charset(detector), -1);
-    uchardet_delete(detector);
+    g_autofree char *guess = detect(words);
+    for (const char *const(*page)[2] = is_latin ? latin : others; (*page)[0]; page++)
+        if (g_str_equal(guess, (*page)[0]))
+            return (*page)[1] ? (*page)[1] : (*page)[0];
+    return is_latin ? WESTERN : NULL;
+}
 
-    /* Spreadsheets write the Windows relatives of the ISO code pages, which add the euro sign. */
-    static const char *const latin[][2] = {
-        {"windows-1250", CENTRAL},        {"iso-8859-2", CENTRAL},
-        {"iso-8859-9", "windows-1254"},   {"windows-1257", "windows-1257"},
-        {"iso-8859-13", "windows-1257"},  {"iso-8859-1", WESTERN},
-        {"iso-8859-15", WESTERN},
-    };
-    for (gsize i = 0; i < G_N_ELEMENTS(latin); i++)
-        if (g_str_equal(guess, latin[i][0]))
-            return g_strdup(sample.n_high >= ENOUGH_LETTERS ? latin[i][1] : WESTERN);
-    if (g_str_equal(guess, "shift_jis") && !is_latin)
-        return g_strdup("cp932");
-    if (!is_latin && *guess && converts(words, guess))
-        return g_steal_pointer(&guess);
-    return g_strdup(WESTERN);
+static guint count_lines(const char *data, gsize size)
+{
+    guint count = 1;
+    for (gsize i = 0; i < size; i++)
+        count += data[i] == '\n';
+    return count;
 }
 
 static GBytes *fail_at_byte(const char *data, gsize offset, const char *encoding, GError **error)
 {
-    guint line = 1;
-    for (gsize i = 0; i < offset; i++)
-        line += data[i] == '\n';
     mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint(),
-                    _("Line %u has a character that does not exist in the encoding %s."), line,
+                    _("Line %u has a character that does not exist in the encoding %s."), count_lines(data, offset),
                     encoding);
     return NULL;
 }
@@ -169,11 +175,10 @@ static GBytes *convert(GBytes *bytes, const char *encoding, GError **error)
     return NULL;
 }
 
-static GBytes *fail_as_binary(GError **error)
+static GBytes *fail_as_binary(const char *data, gsize size, GError **error)
 {
     mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                    _("The file is not a table. Open a CSV or tab-separated file, an xlsx or ods "
-                      "workbook, or a Marginal project."));
+                    _("The file is not text: line %u has a zero byte. Open a CSV or tab-separated file, an xlsx or ods workbook, or a Marginal project."), count_lines(data, strnlen(data, size)));
     return NULL;
 }
 
@@ -195,11 +200,17 @@ GBytes *mg_decode(GBytes *bytes, const MgReading *reading, char **encoding, GErr
     known = known ? known : find_by_mark((const guchar *)data, size);
     known = known ? known : find_by_zeros((const guchar *)data, size);
     if (!known && memchr(data, '\0', trim_end(data, size)))
-        return fail_as_binary(error);
+        return fail_as_binary(data, size, error);
     if (!known &&
         (g_utf8_validate_len(data, trim_end(data, size), NULL) || is_mostly_utf8(data, size)))
         known = "UTF-8";
-    *encoding = known ? g_strdup(known) : guess_code_page(data, size);
+    const char *guess = known ? known : guess_code_page(data, size);
+    *encoding = g_strdup(guess ? guess : "");
+    if (!guess) {
+        mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint(),
+                        _("The file is not in UTF-8, and has too little text to tell its encoding."));
+        return NULL;
+    }
 
     g_autoptr(GBytes) converted = convert(bytes, *encoding, error);
     if (!converted)

@@ -1,7 +1,6 @@
 #include "io/read/mg-gather.h"
 
 #include "io/project/mg-file.h"
-#include "io/read/mg-data-rows.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-columns.h"
 
@@ -267,70 +266,6 @@ static gboolean gather_row_per_level(Gatherer *self, GError **error)
     return TRUE;
 }
 
-/* Returns, for each row, the column of the items that its first cell names; 0 for a level. */
-static int *add_labelled_rows(Gatherer *self, gsize x)
-{
-    int *columns = g_new0(int, self->grid->rows->len);
-    for (gsize row = 0; row < self->grid->rows->len; row++) {
-        const char *label = self->layout->is_left_out[row] ? NULL : read_number(self, row, x).text;
-        const char *role = label ? mg_header_role(label) : NULL;
-        if (role && !mg_column_is_level_role(role) && mg_table_find_column(self->items, role) < 0)
-            columns[row] = mg_table_add_column(self->items, label, role);
-    }
-    self->g_is_x = mg_table_find_column(self->items, "unit_cost") < 0;
-    return columns;
-}
-
-static gboolean gather_column_per_item(Gatherer *self, GError **error)
-{
-    const MgLayout *layout = self->layout;
-    gsize x = (gsize)mg_layout_find(layout, "x");
-    g_autofree int *labelled = add_labelled_rows(self, x);
-    g_autofree gsize *counts = g_new0(gsize, layout->columns->len);
-    g_autofree gsize *items = g_new0(gsize, layout->columns->len);
-    g_autoptr(GPtrArray) tables = g_ptr_array_new_with_free_func(mg_unref);
-    g_ptr_array_set_size(tables, (int)layout->columns->len);
-    for (gsize row = 0; row < self->grid->rows->len; row++)
-        for (gsize i = 0; i < mg_grid_row(self->grid, row)->n_cells; i++)
-            counts[i] += !layout->is_left_out[row] && !labelled[row] && mg_grid_place(self->grid, row, i);
-
-    for (gsize i = x + 1; i < layout->columns->len; i++) {
-        const char *name = mg_layout_column(layout, i)->header;
-        if (name && i > x + 1 && i + 1 == layout->columns->len && mg_is_total_word(name)) {
-            mg_reading_notice(self->reading, _("Column “%s”: totals, so left out."), name);
-        } else if (name) {
-            items[i] = add_item(self, layout->header_row);
-            mg_table_set(self->items, items[i], 0, mg_cell_text(name));
-            tables->pdata[i] = mg_level_table_new(counts[i]);
-        }
-    }
-    for (gsize row = 0; row < self->grid->rows->len; row++) {
-        if (!mg_reading_step(self->reading, row, self->grid->rows->len, error))
-            return FALSE;
-        gboolean is_text = labelled[row] && mg_column_holds_text(mg_table_get_key(self->items, labelled[row]));
-        for (gsize i = x + 1; i < mg_grid_row(self->grid, row)->n_cells; i++) {
-            MgLevelTable *levels = tables->pdata[i];
-            const char *text = mg_grid_text(self->grid, row, i);
-            if (layout->is_left_out[row] || !levels)
-                continue;
-            if (labelled[row])
-                mg_table_set(self->items, items[i], labelled[row],
-                             is_text ? mg_cell_text(text) : read_number(self, row, i));
-            else if (*text)
-                set_level(self, levels, levels->n_rows - counts[i]--, row, read_number(self, row, x),
-                          read_number(self, row, i));
-        }
-    }
-    int costs = mg_table_find_column(self->items, "unit_cost");
-    for (gsize row = 0; row < self->grid->rows->len; row++)
-        for (gsize item = 0; labelled[row] == costs && item < mg_table_count_rows(self->items); item++)
-            mg_table_set_source_row(self->items, item, number_of(self, row));
-    for (gsize i = 0; i < tables->len; i++)
-        if (tables->pdata[i])
-            mg_table_set_levels(self->items, items[i], tables->pdata[i]);
-    return TRUE;
-}
-
 static char *unit_of(const MgLayout *layout, const char *role)
 {
     gssize index = mg_layout_find(layout, role);
@@ -361,7 +296,7 @@ MgProject *mg_gather(const MgLayout *layout, const MgReading *reading, GError **
     Gatherer self = {layout, layout->grid, reading, project->items, targets};
     self.g_is_x = mg_layout_find(layout, "g") < 0 && mg_layout_find(layout, "unit_cost") < 0;
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM) {
-        if (!gather_column_per_item(&self, error))
+        if (!mg_gather_columns(layout, reading, project->items, error))
             return NULL;
     } else {
         if (!add_columns(&self, error) ||

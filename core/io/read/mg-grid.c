@@ -5,6 +5,7 @@
 #include "io/read/mg-reading.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* Below MG_GRID_STORED, and above what a real table within the limit on files needs. */
 #define MAX_GRID_BYTES 2000000000
@@ -70,8 +71,11 @@ gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length,
         return FALSE;
 
     gsize start = grid->text->len;
-    g_string_append_len(grid->text, text, (gssize)length);
-    g_string_append_c(grid->text, '\0');
+    if (start + length + 1 >= grid->text->allocated_len)
+        g_string_set_size(grid->text, start + length + 1);
+    memcpy(grid->text->str + start, text, length);
+    grid->text->str[start + length] = '\0';
+    grid->text->len = start + length + 1;
     if (*text == MG_GUARD)
         start = (gsize)(mg_guard_skip(grid->text->str + start) - grid->text->str);
     guint32 place = (guint32)start | (is_stored ? MG_GRID_STORED : 0);

@@ -184,11 +184,22 @@ static gboolean read_dressed(const char *text, char decimal, double *value)
     return TRUE;
 }
 
+/* Nearly every cell is plain digits, and is read several times faster as such. */
+static gboolean read_plain_with_comma(const char *text, double *value)
+{
+    char plain[MG_DECIMAL_SIZE];
+    for (gsize i = 0; i < sizeof plain && text[i] != '.'; i++) {
+        plain[i] = text[i] == ',' ? '.' : text[i];
+        if (!text[i])
+            return mg_decimal_read(plain, value);
+    }
+    return FALSE;
+}
+
 gboolean mg_number_read(const char *text, char decimal, double *value)
 {
-    if ((decimal == '.' || !strchr(text, '.')) && mg_decimal_read(text, value))
-        return TRUE;
-    return read_dressed(text, decimal, value);
+    return (decimal == '.' ? mg_decimal_read(text, value) : read_plain_with_comma(text, value)) ||
+           read_dressed(text, decimal, value);
 }
 
 gboolean mg_number_is_code(const char *text)

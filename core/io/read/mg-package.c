@@ -10,6 +10,12 @@ enum {
     MAX_DEPTH = 200,
     /* libxml2 lists an attribute as name, prefix, URI, start and end. */
     ATTRIBUTE_FIELDS = 5,
+    /* The records at the end of a zip file. libgsf takes quadratic time over the entries. */
+    ENTRY_BYTES = 46,
+    END_BYTES = 22,
+    LOCATOR_BYTES = 20,
+    LONG_END_BYTES = 56,
+    MAX_ENTRIES = 20000,
 };
 
 struct MgPackage {
@@ -43,15 +49,62 @@ static gpointer set_up_libraries(gpointer unused)
     return NULL;
 }
 
+static gsize read_field(const guint8 *at, int n_bytes)
+{
+    gsize value = 0;
+    while (n_bytes-- > 0)
+        value = value << 8 | at[n_bytes];
+    return value;
+}
+
+/* Returns where the zip file's directory starts, or `size`. */
+static gsize find_directory(const guint8 *zip, gsize size)
+{
+    for (gsize end = size; end >= END_BYTES; end--) {
+        const guint8 *record = zip + end - END_BYTES;
+        if (memcmp(record, "PK\5\6", 4) != 0)
+            continue;
+        const guint8 *locator = end >= END_BYTES + LOCATOR_BYTES ? record - LOCATOR_BYTES : NULL;
+        if (!locator || memcmp(locator, "PK\6\7", 4) != 0)
+            return MIN(read_field(record + 16, 4), size);
+        gsize long_record = read_field(locator + 8, 8);
+        return long_record < size && size - long_record >= LONG_END_BYTES
+                   ? MIN(read_field(zip + long_record + 48, 8), size) : size;
+    }
+    return size;
+}
+
+/* libgsf fails an assertion on an entry whose date does not exist, and some programs write zeros
+ * there. No date is needed, so each becomes 1 January 1980. Returns the number of entries. */
+static gsize reset_dates(guint8 *zip, gsize size)
+{
+    gsize count = 0;
+    for (gsize at = find_directory(zip, size);
+         at + ENTRY_BYTES <= size && memcmp(zip + at, "PK\1\2", 4) == 0; count++) {
+        memcpy(zip + at + 12, (const guint8[]){0, 0, 0x21, 0}, 4);
+        const guint8 *lengths = zip + at + 28;
+        at += ENTRY_BYTES + read_field(lengths, 2) + read_field(lengths + 2, 2) + read_field(lengths + 4, 2);
+    }
+    return count;
+}
+
+static GsfInfile *open_zip(GBytes *bytes)
+{
+    gsize size = 0;
+    guint8 *data = g_bytes_unref_to_data(g_bytes_ref(bytes), &size);
+    gsize n_entries = reset_dates(data, size);
+    GsfInput *input = gsf_input_memory_new(data, (gsf_off_t)size, TRUE);
+    GsfInfile *zip = n_entries > 0 && n_entries <= MAX_ENTRIES ? gsf_infile_zip_new(input, NULL) : NULL;
+    g_object_unref(input);
+    return zip;
+}
+
 MgPackage *mg_package_new(GBytes *bytes, const MgReading *reading, GError **error)
 {
     static GOnce once = G_ONCE_INIT;
     g_once(&once, set_up_libraries, NULL);
 
-    GsfInput *input = gsf_input_memory_new(g_bytes_get_data(bytes, NULL),
-                                           (gsf_off_t)g_bytes_get_size(bytes), FALSE);
-    GsfInfile *zip = gsf_infile_zip_new(input, NULL);
-    g_object_unref(input);
+    GsfInfile *zip = open_zip(bytes);
     if (!zip) {
         mg_reading_fail(error, MG_ERROR_INPUT, NULL,
                         _("The workbook is damaged or incomplete. Save or download it again."));

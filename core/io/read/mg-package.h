@@ -9,7 +9,7 @@ typedef struct MgPackage MgPackage;
 /* Called at the start or the end of an element, with its name less any prefix. */
 typedef void (*MgElementFunc)(MgPackage *package, const char *name, gpointer data);
 
-/* Returns (transfer full) the package. `bytes` and `reading` must outlive it. */
+/* Returns (transfer full) the package. `reading` must outlive it. */
 MgPackage *mg_package_new(GBytes *bytes, const MgReading *reading, GError **error);
 void mg_package_free(MgPackage *package);
 
