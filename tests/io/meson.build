@@ -1,2 +1,20 @@
 open_probe = executable('open-probe', 'open-probe.c', dependencies: core_dep)
+
+foreach name : ['layouts', 'limits', 'projects', 'text', 'workbooks']
+  test('read-' + name, python,
+    args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],
+    depends: open_probe,
+    env: test_environment,
+    suite: 'core',
+    timeout: 300,
+  )
+endforeach
+
+foreach name : ['numbers', 'saving']
+  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: core_dep),
+    env: test_environment,
+    suite: 'core',
+  )
+endforeach
+
 subdir('dialog')

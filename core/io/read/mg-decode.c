@@ -25,8 +25,9 @@ static const char *find_by_mark(const guchar *data, gsize size)
         gsize length;
         const char *encoding;
     } marks[] = {
-        {"\xEF\xBB\xBF", 3, "UTF-8"}, {"\xFF\xFE\0\0", 4, "UTF-32LE"}, {"\0\0\xFE\xFF", 4, "UTF-32BE"},
-        {"\xFF\xFE", 2, "UTF-16LE"},  {"\xFE\xFF", 2, "UTF-16BE"},
+        {"\xEF\xBB\xBF", 3, "UTF-8"},    {"\xFF\xFE\0\0", 4, "UTF-32LE"},
+        {"\0\0\xFE\xFF", 4, "UTF-32BE"}, {"\xFF\xFE", 2, "UTF-16LE"},
+        {"\xFE\xFF", 2, "UTF-16BE"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(marks); i++)
         if (size >= marks[i].length && memcmp(data, marks[i].mark, marks[i].length) == 0)
@@ -69,13 +70,14 @@ static gboolean is_mostly_utf8(const char *data, gsize size)
 typedef struct {
     GString *words; /* those with bytes past ASCII; the numbers would only blur the guess */
     gsize n_high;
-    gsize n_in_runs; /* the third and later of a run: other scripts than Latin have many */
+    gsize n_foreign; /* rare in Latin scripts: the third of a run on, and the first byte of kana */
     gsize n_central; /* Polish and Czech letters that are signs in the western code page */
 } Sample;
 
+/* The second byte of an East Asian character may be any from '@' on. */
 static gboolean is_letter(char c)
 {
-    return g_ascii_isalpha(c) || (guchar)c >= 0x80;
+    return (guchar)c >= '@';
 }
 
 static Sample take_sample(const char *data, gsize size)
@@ -88,13 +90,13 @@ static Sample take_sample(const char *data, gsize size)
         for (end = start; end < size && end - start < SAMPLE_BYTES && is_letter(data[end]); end++) {
             run = (guchar)data[end] >= 0x80 ? run + 1 : 0;
             sample.n_high += run > 0;
-            sample.n_in_runs += run > 2;
+            sample.n_foreign += run > 2 || data[end] == '\x82' || data[end] == '\x83';
             sample.n_central += run && end + 1 < size && g_ascii_islower(data[end + 1]) &&
                                 strchr("\x8D\x8F\x9D\x9F\xA3\xA5\xAF\xB3\xB9\xBE", data[end]);
         }
         if (sample.n_high > n_before)
-            g_string_append_c(g_string_append_len(sample.words, data + start, (gssize)(end - start)),
-                              ' ');
+            g_string_append_c(
+                g_string_append_len(sample.words, data + start, (gssize)(end - start)), ' ');
     }
     return sample;
 }
@@ -114,18 +116,32 @@ static char *detect(const GString *words)
 static const char *guess_code_page(const char *data, gsize size)
 {
     static const char *const latin[][2] = {
-        {"windows-1250", CENTRAL}, {"iso-8859-2", CENTRAL}, {"iso-8859-9", "windows-1254"},
-        {"windows-1257"}, {"iso-8859-13", "windows-1257"}, {NULL},
+        {"windows-1250", CENTRAL}, {"iso-8859-2", CENTRAL},         {"iso-8859-9", "windows-1254"},
+        {"windows-1257"},          {"iso-8859-13", "windows-1257"}, {NULL},
     };
     static const char *const others[][2] = {
-        {"windows-1251"}, {"koi8-r"}, {"ibm866"}, {"iso-8859-5"}, {"mac-cyrillic", "windows-1251"},
-        {"windows-1253"}, {"iso-8859-7", "windows-1253"}, {"windows-1255"}, {"iso-8859-8", "windows-1255"},
-        {"windows-1256"}, {"tis-620", "cp874"}, {"shift_jis", "cp932"}, {"euc-jp"}, {"gb18030"}, {"big5"},
-        {"uhc"}, {"euc-kr", "uhc"}, {NULL},
+        {"windows-1251"},
+        {"koi8-r"},
+        {"ibm866"},
+        {"iso-8859-5"},
+        {"mac-cyrillic", "windows-1251"},
+        {"windows-1253"},
+        {"iso-8859-7", "windows-1253"},
+        {"windows-1255"},
+        {"iso-8859-8", "windows-1255"},
+        {"windows-1256"},
+        {"tis-620", "cp874"},
+        {"shift_jis", "cp932"},
+        {"euc-jp"},
+        {"gb18030"},
+        {"big5"},
+        {"uhc"},
+        {"euc-kr", "uhc"},
+        {NULL},
     };
     Sample sample = take_sample(data, size);
     g_autoptr(GString) words = sample.words;
-    gboolean is_latin = sample.n_in_runs * 5 < sample.n_high;
+    gboolean is_latin = sample.n_foreign * 5 < sample.n_high;
     if (is_latin && sample.n_central * 10 > sample.n_high)
         return CENTRAL;
     if (is_latin && sample.n_high < ENOUGH_LETTERS)
@@ -149,8 +165,8 @@ static guint count_lines(const char *data, gsize size)
 static GBytes *fail_at_byte(const char *data, gsize offset, const char *encoding, GError **error)
 {
     mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint(),
-                    _("Line %u has a character that does not exist in the encoding %s."), count_lines(data, offset),
-                    encoding);
+                    _("Line %u has a character that does not exist in the encoding %s."),
+                    count_lines(data, offset), encoding);
     return NULL;
 }
 
@@ -168,7 +184,7 @@ static GBytes *convert(GBytes *bytes, const char *encoding, GError **error)
     g_autoptr(GBytes) converted = text ? g_bytes_new_take(text, n_written) : NULL;
     if (converted && n_read == size)
         return g_steal_pointer(&converted);
-    if (!g_error_matches(cause, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
+    if (converted || g_error_matches(cause, G_CONVERT_ERROR, G_CONVERT_ERROR_ILLEGAL_SEQUENCE))
         return fail_at_byte(data, n_read, encoding, error);
     mg_reading_fail(error, MG_ERROR_USAGE, hint(), _("There is no encoding named “%s”."),
                     mg_excerpt(encoding).text);
@@ -178,7 +194,9 @@ static GBytes *convert(GBytes *bytes, const char *encoding, GError **error)
 static GBytes *fail_as_binary(const char *data, gsize size, GError **error)
 {
     mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                    _("The file is not text: line %u has a zero byte. Open a CSV or tab-separated file, an xlsx or ods workbook, or a Marginal project."), count_lines(data, strnlen(data, size)));
+                    _("The file is not text: line %u has a zero byte. Open a CSV or tab-separated "
+                      "file, an xlsx or ods workbook, or a Marginal project."),
+                    count_lines(data, strnlen(data, size)));
     return NULL;
 }
 
@@ -207,8 +225,9 @@ GBytes *mg_decode(GBytes *bytes, const MgReading *reading, char **encoding, GErr
     const char *guess = known ? known : guess_code_page(data, size);
     *encoding = g_strdup(guess ? guess : "");
     if (!guess) {
-        mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint(),
-                        _("The file is not in UTF-8, and has too little text to tell its encoding."));
+        mg_reading_fail(
+            error, MG_ERROR_AMBIGUOUS, hint(),
+            _("The file is not in UTF-8, and has too little text to tell its encoding."));
         return NULL;
     }
 

@@ -33,6 +33,7 @@ static gboolean read_level(const char *text, MgColumn *column)
     column->level = (double)g_ascii_strtoull(text, NULL, 10);
     column->field = **prefix == 'g' || **prefix == 'c' ? MG_LEVEL_G : MG_LEVEL_F;
     column->is_benefit = **prefix == 'b';
+    column->is_bare = !**prefix;
     return TRUE;
 }
 
@@ -92,9 +93,11 @@ static Rating rate_row(const MgGrid *grid, gsize row, const MgOpenOptions *optio
     }
     /* Over a column per item stand the items' names, which may be numbers. */
     gboolean starts_with_x = g_strcmp0(mg_header_role(mg_grid_text(grid, row, first)), "x") == 0;
-    gboolean has_levels = n_levels >= 2 && n_rising == rating.n_numbers &&
-                          (rating.n_numbers == 0 || first_level <= (rating.n_known || n_levels > 2));
-    rating.may_be_header = rating.n_numbers == 0 || has_levels || starts_with_x || rating.n_known > 1;
+    gboolean has_levels =
+        n_levels >= 2 && n_rising == rating.n_numbers &&
+        (rating.n_numbers == 0 || first_level <= (rating.n_known || n_levels > 2));
+    rating.may_be_header =
+        rating.n_numbers == 0 || has_levels || starts_with_x || rating.n_known > 1;
     rating.n_known += (has_levels && (rating.n_known || !rating.n_numbers)) ||
                       (starts_with_x && rating.n_filled > 1);
     return rating;

@@ -21,6 +21,7 @@ typedef struct {
     double level;       /* 3 for the header "f3" or "3"; otherwise NaN */
     MgLevelField field; /* what a column with a level holds: f or g */
     gboolean is_benefit;
+    gboolean is_bare; /* the level has no letter before it */
 } MgColumn;
 
 /* Returns the row that is most like a header, or -1. `n_known` gets how much of it was known. */

@@ -89,16 +89,22 @@ static void choose_names(MgLayout *layout, const MgOpenOptions *options)
         first->role = "item";
 }
 
-/* "2024, 2025" over a history of demand are not levels. */
-static void dismiss_years(MgLayout *layout)
+/* Bare numbers are not levels beside "f0" and "f1", nor are "2024, 2025" over a history of demand.
+ */
+static void dismiss_bare_numbers(MgLayout *layout, gboolean wants_table)
 {
+    gboolean are_years = !wants_table;
+    gboolean has_lettered = FALSE;
     for (gsize i = 0; i < layout->columns->len; i++) {
-        double level = mg_layout_column(layout, i)->level;
-        if (level < FIRST_YEAR || level > LAST_YEAR)
-            return;
+        const MgColumn *column = mg_layout_column(layout, i);
+        are_years &= !(column->level < FIRST_YEAR || column->level > LAST_YEAR);
+        has_lettered |= !isnan(column->level) && !column->is_bare && column->field == MG_LEVEL_F;
     }
-    for (gsize i = 0; i < layout->columns->len; i++)
-        mg_layout_column(layout, i)->level = NAN;
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if ((are_years || has_lettered) && column->is_bare && column->claim != MG_CLAIM_MAPPED)
+            column->level = NAN;
+    }
 }
 
 static gboolean is_column_per_item(const MgLayout *layout, gsize *x_column)
@@ -132,7 +138,8 @@ static void settle_column_per_item(MgLayout *layout, gsize x_column)
     }
 }
 
-/* With a row per level, "benefit" stands for f and "cost" for g. An option has no units to price. */
+/* With a row per level, "benefit" stands for f and "cost" for g. An option has no units to price.
+ */
 static void settle_row_per_level(MgLayout *layout)
 {
     gboolean has_g = mg_layout_find(layout, "g") >= 0;
@@ -142,7 +149,8 @@ static void settle_row_per_level(MgLayout *layout)
         MgColumn *column = mg_layout_column(layout, i);
         if (layout->maximize && g_strcmp0(column->role, "benefit") == 0)
             column->role = "f";
-        if (!has_g && g_strcmp0(column->role, "unit_cost") == 0 && g_str_equal(column->name, "cost"))
+        if (!has_g && g_strcmp0(column->role, "unit_cost") == 0 &&
+            g_str_equal(column->name, "cost"))
             column->role = "g";
     }
     has_g = mg_layout_find(layout, "g") >= 0;
@@ -165,7 +173,8 @@ static void settle_roles(MgLayout *layout)
     }
 }
 
-/* Leaves each role to the column with the best claim. A tie that changes the answer is asked about. */
+/* Leaves each role to the column with the best claim. A tie that changes the answer is asked about.
+ */
 static gboolean settle_rivals(MgLayout *layout, GError **error)
 {
     g_autoptr(GHashTable) holders = g_hash_table_new(g_str_hash, g_str_equal);
@@ -175,12 +184,13 @@ static gboolean settle_rivals(MgLayout *layout, GError **error)
             if (!column->role || (int)column->claim != claim)
                 continue;
             const MgColumn *holder = g_hash_table_lookup(holders, column->role);
-            if (holder && holder->claim == column->claim && computes_with_role(layout, column->role))
+            if (holder && holder->claim == column->claim &&
+                computes_with_role(layout, column->role))
                 return mg_reading_fail(
                     error, MG_ERROR_AMBIGUOUS,
                     _("Choose one with --map THEIRS=OURS, or set one aside with --map THEIRS=."),
-                    _("The columns “%s” and “%s” could both be %s."), mg_excerpt(holder->label).text,
-                    mg_excerpt(column->label).text, column->role);
+                    _("The columns “%s” and “%s” could both be %s."),
+                    mg_excerpt(holder->label).text, mg_excerpt(column->label).text, column->role);
             if (holder)
                 column->role = NULL;
             else
@@ -194,7 +204,8 @@ static gboolean read_header(MgLayout *layout, const MgOpenOptions *options, GErr
 {
     if (layout->grid->rows->len == 0)
         return mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                               layout->grid->name ? _("The sheet is empty.") : _("The file is empty."));
+                               layout->grid->name ? _("The sheet is empty.")
+                                                  : _("The file is empty."));
     gssize row = mg_header_find(layout->grid, options, &layout->n_known);
     if (row < 0)
         return mg_reading_fail(error, MG_ERROR_INPUT, NULL,
@@ -220,10 +231,9 @@ gboolean mg_layout_recognise(MgLayout *layout, const MgGrid *grid, const MgReadi
         settle_column_per_item(layout, x_column);
         return TRUE;
     }
-    if (!wants_table)
-        dismiss_years(layout);
+    dismiss_bare_numbers(layout, wants_table);
     choose_names(layout, options);
-    if (!mg_model_choose(layout, options, error))
+    if (!mg_model_choose(layout, reading, error))
         return FALSE;
     settle_roles(layout);
     return settle_rivals(layout, error);

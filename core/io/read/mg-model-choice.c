@@ -134,8 +134,9 @@ static gboolean fail_unknown(const MgLayout *layout, GError **error)
                            mg_grid_row(layout->grid, layout->header_row)->number, found->str);
 }
 
-gboolean mg_model_choose(MgLayout *layout, const MgOpenOptions *options, GError **error)
+gboolean mg_model_choose(MgLayout *layout, const MgReading *reading, GError **error)
 {
+    const MgOpenOptions *options = reading->options;
     const MgModel *wanted =
         mg_model_find(mg_options_want_formula(options) ? "formula" : options->model);
     Fit rival = {0};
@@ -159,6 +160,11 @@ gboolean mg_model_choose(MgLayout *layout, const MgOpenOptions *options, GError 
                                fit.model->name, fit.missing,
                                mg_grid_row(layout->grid, layout->header_row)->number);
     }
+    if (fit.kind == MG_LAYOUT_ROW_PER_ITEM && rival.model && !rival.missing)
+        mg_reading_notice(
+            reading,
+            _("The numbered columns were read as levels. If they are not, choose the model “%s”."),
+            rival.model->name);
     if (fit.kind == MG_LAYOUT_INPUTS)
         leave_out_results(layout);
     return TRUE;

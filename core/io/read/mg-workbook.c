@@ -54,7 +54,8 @@ typedef struct {
 static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
 {
     g_auto(MgLayout) layout = {0};
-    gboolean is_understood = mg_layout_recognise(&layout, sheet, reading, NULL);
+    MgReading silent = {reading->options};
+    gboolean is_understood = mg_layout_recognise(&layout, sheet, &silent, NULL);
     gsize n_rows = layout.columns ? sheet->rows->len - layout.header_row - 1 : 0;
     /* A formula suits any header, but a page of notes has no second column. */
     return (Rating){is_understood && n_rows > 0 &&
