@@ -34,7 +34,8 @@ void fuzz_open(GBytes *bytes, const MgOpenOptions *options)
 }
 
 /* GLib's own fatal messages end in a trap, for which libFuzzer keeps no input. */
-static void abort_on_complaint(const char *domain, GLogLevelFlags level, const char *message, gpointer data)
+static void abort_on_complaint(const char *domain, GLogLevelFlags level, const char *message,
+                               gpointer data)
 {
     g_log_default_handler(domain, level, message, data);
     if (level & (G_LOG_LEVEL_ERROR | G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING))

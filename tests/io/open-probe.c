@@ -13,8 +13,10 @@ static char *value_of(char *argument, const char *prefix, char *otherwise)
 
 static int fail(const GError *error)
 {
-    static const char *const codes[] = {"input", "usage", "infeasible", "limit", "ambiguous", "changed"};
-    fprintf(stderr, "%s: %s\n", error->domain == MG_ERROR ? codes[error->code] : "other", error->message);
+    static const char *const codes[] = {"input", "usage",     "infeasible",
+                                        "limit", "ambiguous", "changed"};
+    fprintf(stderr, "%s: %s\n", error->domain == MG_ERROR ? codes[error->code] : "other",
+            error->message);
     return 1;
 }
 

@@ -2,7 +2,8 @@
 import pytest
 from probe import Opened, refusal
 
-LEVELS = {"Fan": [(0, 12, None), (5, 7, None), (10, 6, None)], "Lamp": [(0, 4, None), (10, 1, None)]}
+LEVELS = {"Fan": [(0, 12, None), (5, 7, None), (10, 6, None)],
+          "Lamp": [(0, 4, None), (10, 1, None)]}
 
 
 @pytest.mark.parametrize("text", [
@@ -91,7 +92,8 @@ def test_a_price_under_an_unknown_name_is_mentioned():
     assert "“Preis”" in Opened("item,mean,Preis\nA,1,2\n").notices
 
 
-@pytest.mark.parametrize("results, values", [("x,f,g", "1,2,3"), ("x,option,f,g,change", "1,a,2,3,0")])
+@pytest.mark.parametrize("results, values",
+                         [("x,f,g", "1,2,3"), ("x,option,f,g,change", "1,a,2,3,0")])
 def test_an_exported_allocation_gives_its_inputs(results, values):
     text = f"Part,Mean,{results}\nA,4,{values}\nB,5,{values}\n"
     opened = Opened(text)

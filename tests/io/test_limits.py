@@ -23,7 +23,8 @@ def check(content, words):
 
 def test_items():
     check("item,mean\n" + "A,1\n" * 2000001, "2 million items")
-    check('{"format":"marginal","version":1,"items":{"ids":"' + "1 " * 2000000 + '1"}}', "2 million")
+    check('{"format":"marginal","version":1,"items":{"ids":"' + "1 " * 2000000 + '1"}}',
+          "2 million")
 
 
 def test_columns():

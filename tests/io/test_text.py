@@ -122,7 +122,8 @@ def test_doubles_are_read_exactly():
 
 
 def test_wrong_cells_are_kept():
-    assert Opened("item,mean\nA,#N/A\nB,\nC,1e999\nD,nan\n")["mean"] == ["#N/A", None, "1e999", "nan"]
+    opened = Opened("item,mean\nA,#N/A\nB,\nC,1e999\nD,nan\n")
+    assert opened["mean"] == ["#N/A", None, "1e999", "nan"]
 
 
 @pytest.mark.parametrize("foot", [

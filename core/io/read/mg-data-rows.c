@@ -38,8 +38,7 @@ gboolean mg_data_rows_check(const MgLayout *layout, GError **error)
     RowList long_rows = {0};
     for (gsize row = layout->header_row + 1; grid->delimiter && row < grid->rows->len; row++)
         if (mg_grid_row(grid, row)->n_fields > header->n_fields &&
-            mg_grid_row(grid, row)->n_cells > header->n_cells &&
-            *mg_grid_text(grid, row, 0) != '#')
+            mg_grid_row(grid, row)->n_cells > header->n_cells && *mg_grid_text(grid, row, 0) != '#')
             list_row(&long_rows, grid, row);
     if (long_rows.count == 0)
         return TRUE;
@@ -167,7 +166,8 @@ typedef enum {
 static Verdict judge_level(Sums *sums, Labels labels, gsize row)
 {
     const MgGrid *grid = sums->layout->grid;
-    if (mg_grid_first_filled(grid, row) == (gsize)labels.x && mg_is_total_word(mg_grid_text(grid, row, labels.x)))
+    if (mg_grid_first_filled(grid, row) == (gsize)labels.x &&
+        mg_is_total_word(mg_grid_text(grid, row, labels.x)))
         return IS_TOTAL;
     const char *name = mg_grid_text(grid, row, labels.name);
     if (!mg_is_total_word(name) || g_str_equal(name, mg_grid_text(grid, row - 1, labels.name)) ||
@@ -200,8 +200,9 @@ static void leave_out_totals(MgLayout *layout, RowList *totals, RowList *kept)
     g_autofree double *all = g_new0(double, grid->n_columns);
     g_autofree double *recent = g_new0(double, grid->n_columns);
     Sums sums = {layout, layout->header_row + 1, 0, all, recent};
-    Labels labels = {mg_layout_find(layout, layout->kind == MG_LAYOUT_COLUMN_PER_ITEM ? "x" : "item"),
-                     mg_layout_find(layout, "x"), mg_layout_find(layout, "option")};
+    Labels labels = {
+        mg_layout_find(layout, layout->kind == MG_LAYOUT_COLUMN_PER_ITEM ? "x" : "item"),
+        mg_layout_find(layout, "x"), mg_layout_find(layout, "option")};
     for (gsize row = layout->header_row + 1; row < grid->rows->len; row++) {
         Verdict verdict = layout->is_left_out[row] ? IS_DATA : judge_row(&sums, labels, row);
         if (verdict == LOOKS_LIKE_TOTAL)
@@ -295,7 +296,8 @@ static void tell(const MgReading *reading, const RowList *list, const char *reas
 {
     g_autofree char *rows = describe_rows(list);
     if (list->count > 0)
-        mg_reading_notice(reading, ngettext("Row %s: %s", "Rows %s: %s", list->count), rows, reason);
+        mg_reading_notice(reading, ngettext("Row %s: %s", "Rows %s: %s", list->count), rows,
+                          reason);
 }
 
 void mg_data_rows_choose(MgLayout *layout, const MgReading *reading)
@@ -320,6 +322,7 @@ void mg_data_rows_choose(MgLayout *layout, const MgReading *reading)
     tell(reading, &above, _("above the header, so left out."));
     tell(reading, &headers, _("the header again, so left out."));
     tell(reading, &totals, _("totals, so left out."));
-    tell(reading, &kept, _("named like a total but not the sum of the rows above, so read as an item."));
+    tell(reading, &kept,
+         _("named like a total but not the sum of the rows above, so read as an item."));
     tell(reading, &notes, _("notes, so left out."));
 }

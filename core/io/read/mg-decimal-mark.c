@@ -88,8 +88,8 @@ static const char *hint(void)
 }
 
 /* No cell tells, so only the separator can: where one is a comma, the other is not. */
-static gboolean decide_by_delimiter(MgLayout *layout, const MgReading *reading, const Tally *tallies,
-                                    GError **error)
+static gboolean decide_by_delimiter(MgLayout *layout, const MgReading *reading,
+                                    const Tally *tallies, GError **error)
 {
     char delimiter = layout->grid->delimiter;
     Tally point = tallies[EITHER_WITH_POINT];

@@ -50,9 +50,11 @@ static void add_items(Gatherer *self, const MgReading *reading)
         if (!name)
             continue;
         if (i > self->x + 1 && i + 1 == n_columns && mg_is_total_word(name)) {
-            mg_reading_notice(reading, _("Column “%s”: totals, so left out."), mg_excerpt(name).text);
+            mg_reading_notice(reading, _("Column “%s”: totals, so left out."),
+                              mg_excerpt(name).text);
         } else if (!item->has_number) {
-            mg_reading_notice(reading, _("Column “%s”: no numbers, so left out."), mg_excerpt(name).text);
+            mg_reading_notice(reading, _("Column “%s”: no numbers, so left out."),
+                              mg_excerpt(name).text);
         } else {
             item->row = mg_table_count_rows(self->table);
             item->levels = mg_level_table_new(item->n_levels);
@@ -94,12 +96,14 @@ static void take_level_row(Gatherer *self, gsize row, gboolean g_is_x)
     }
 }
 
-gboolean mg_gather_columns(const MgLayout *layout, const MgReading *reading, MgTable *table, GError **error)
+gboolean mg_gather_columns(const MgLayout *layout, const MgReading *reading, MgTable *table,
+                           GError **error)
 {
     gsize n_rows = layout->grid->rows->len;
     g_autofree int *labelled = g_new0(int, n_rows);
     g_autofree Item *items = g_new0(Item, layout->columns->len);
-    Gatherer self = {layout, layout->grid, table, (gsize)mg_layout_find(layout, "x"), labelled, items};
+    Gatherer self = {layout,   layout->grid, table, (gsize)mg_layout_find(layout, "x"),
+                     labelled, items};
     for (gsize row = 0; row < n_rows; row++)
         if (!layout->is_left_out[row])
             survey_row(&self, row);

@@ -137,7 +137,8 @@ static void gather_levels_of_row(Gatherer *self, gsize item, gsize row, const gs
     for (gsize i = 0, index = 0; i < n_cells; i++) {
         if (!has_level_at(self, row, i, costs))
             continue;
-        set_level(self, levels, index, row, mg_cell_number(mg_layout_column(self->layout, i)->level),
+        set_level(self, levels, index, row,
+                  mg_cell_number(mg_layout_column(self->layout, i)->level),
                   read_number(self, row, i));
         if (costs)
             mg_level_table_set(levels, index, MG_LEVEL_G, read_number(self, row, (gsize)costs[i]));
@@ -248,10 +249,12 @@ static gboolean gather_row_per_level(Gatherer *self, GError **error)
             continue;
         MgLevelTable *levels = tables->pdata[owners[row]];
         gsize index = levels->n_rows - g_array_index(counts, guint32, owners[row])--;
-        MgCell x = at[MG_LEVEL_X] < 0 ? mg_cell_number(index) : read_number(self, row, at[MG_LEVEL_X]);
+        MgCell x =
+            at[MG_LEVEL_X] < 0 ? mg_cell_number(index) : read_number(self, row, at[MG_LEVEL_X]);
         set_level(self, levels, index, row, x, read_number(self, row, at[MG_LEVEL_F]));
         if (at[MG_LEVEL_OPTION] >= 0)
-            mg_level_table_set(levels, index, MG_LEVEL_OPTION, read_cell(self, row, at[MG_LEVEL_OPTION]));
+            mg_level_table_set(levels, index, MG_LEVEL_OPTION,
+                               read_cell(self, row, at[MG_LEVEL_OPTION]));
         if (at[MG_LEVEL_G] >= 0)
             mg_level_table_set(levels, index, MG_LEVEL_G, read_number(self, row, at[MG_LEVEL_G]));
     }

@@ -7,4 +7,5 @@
 MgProject *mg_gather(const MgLayout *layout, const MgReading *reading, GError **error);
 
 /* The part of mg_gather() for a column per item. */
-gboolean mg_gather_columns(const MgLayout *layout, const MgReading *reading, MgTable *table, GError **error);
+gboolean mg_gather_columns(const MgLayout *layout, const MgReading *reading, MgTable *table,
+                           GError **error);

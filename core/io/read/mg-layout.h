@@ -40,7 +40,8 @@ gssize mg_layout_find(const MgLayout *layout, const char *role);
 /* Whether the answer may depend on numbers in the column. */
 gboolean mg_layout_computes_with(const MgLayout *layout, gsize index);
 
-/* Returns (transfer none) the cell's text, without spaces around it, kept in `buffer` if need be. */
+/* Returns (transfer none) the cell's text, without spaces around it, kept in `buffer` if need be.
+ */
 const char *mg_layout_trim(const char *text, GString *buffer);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgLayout, mg_layout_clear)

@@ -69,7 +69,8 @@ static gsize find_directory(const guint8 *zip, gsize size)
             return MIN(read_field(record + 16, 4), size);
         gsize long_record = read_field(locator + 8, 8);
         return long_record < size && size - long_record >= LONG_END_BYTES
-                   ? MIN(read_field(zip + long_record + 48, 8), size) : size;
+                   ? MIN(read_field(zip + long_record + 48, 8), size)
+                   : size;
     }
     return size;
 }
@@ -83,7 +84,8 @@ static gsize reset_dates(guint8 *zip, gsize size)
          at + ENTRY_BYTES <= size && memcmp(zip + at, "PK\1\2", 4) == 0; count++) {
         memcpy(zip + at + 12, (const guint8[]){0, 0, 0x21, 0}, 4);
         const guint8 *lengths = zip + at + 28;
-        at += ENTRY_BYTES + read_field(lengths, 2) + read_field(lengths + 2, 2) + read_field(lengths + 4, 2);
+        at += ENTRY_BYTES + read_field(lengths, 2) + read_field(lengths + 2, 2) +
+              read_field(lengths + 4, 2);
     }
     return count;
 }
@@ -94,7 +96,8 @@ static GsfInfile *open_zip(GBytes *bytes)
     guint8 *data = g_bytes_unref_to_data(g_bytes_ref(bytes), &size);
     gsize n_entries = reset_dates(data, size);
     GsfInput *input = gsf_input_memory_new(data, (gsf_off_t)size, TRUE);
-    GsfInfile *zip = n_entries > 0 && n_entries <= MAX_ENTRIES ? gsf_infile_zip_new(input, NULL) : NULL;
+    GsfInfile *zip =
+        n_entries > 0 && n_entries <= MAX_ENTRIES ? gsf_infile_zip_new(input, NULL) : NULL;
     g_object_unref(input);
     return zip;
 }
