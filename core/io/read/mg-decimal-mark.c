@@ -57,7 +57,7 @@ static gboolean tally_cells(const MgLayout *layout, const MgReading *reading, Ta
                             GError **error)
 {
     const MgGrid *grid = layout->grid;
-    g_autofree guint8 *is_heard = g_new(guint8, grid->n_columns);
+    g_autofree guint8 *is_heard = g_new0(guint8, grid->n_columns);
     for (gsize i = 0; i < grid->n_columns; i++)
         is_heard[i] = (guint8)counts(layout, i);
     for (gsize row = layout->header_row + 1; row < grid->rows->len; row++) {

@@ -175,13 +175,17 @@ void mg_package_end_row(MgPackage *package, MgGrid *grid, guint32 number)
         mg_grid_end_row(grid, number, 0, &package->error);
 }
 
-static GsfInput *open_part(const MgPackage *package, const char *path)
+/* Sets `error` for a part that is listed but cannot be opened. */
+static GsfInput *open_part(const MgPackage *package, const char *path, GError **error)
 {
     g_auto(GStrv) names = g_strsplit(path, "/", MAX_DEPTH);
     GsfInput *part = g_object_ref(GSF_INPUT(package->zip));
     for (GStrv name = names; *name && part; name++) {
         GsfInput *folder = part;
-        part = gsf_infile_child_by_name(GSF_INFILE(folder), *name);
+        /* gsf_infile_child_by_name() would log that error and drop it. */
+        const GsfInfileClass *class =
+            G_TYPE_INSTANCE_GET_CLASS(folder, GSF_INFILE_TYPE, GsfInfileClass);
+        part = class->child_by_name(GSF_INFILE(folder), *name, error);
         g_object_unref(folder);
     }
     if (part && gsf_infile_num_children(GSF_INFILE(part)) >= 0)
@@ -191,8 +195,9 @@ static GsfInput *open_part(const MgPackage *package, const char *path)
 
 gboolean mg_package_has_part(const MgPackage *package, const char *path)
 {
-    GsfInput *part = open_part(package, path);
-    gboolean found = part != NULL;
+    g_autoptr(GError) damage = NULL;
+    GsfInput *part = open_part(package, path, &damage);
+    gboolean found = part || damage;
     g_clear_object(&part);
     return found;
 }
@@ -302,7 +307,7 @@ gboolean mg_package_walk(MgPackage *package, const char *path, MgElementFunc sta
     package->end = end;
     package->data = data;
     package->depth = 0;
-    GsfInput *part = package->error ? NULL : open_part(package, path);
+    GsfInput *part = package->error ? NULL : open_part(package, path, NULL);
     if (!part) {
         mg_package_fail(package);
         return FALSE;
