@@ -24,14 +24,25 @@ static MgAnswer *new_answer(MgPlan *plan, MgGoal goal, MgChoice choice, MgProof 
     return answer;
 }
 
-MgAnswer *mg_answer_new_efficient(const MgProblem *problem, const MgCurve *curve, MgGoal goal)
+static MgAnswer *choose(const MgProblem *problem, const MgCurve *curve, MgGoal goal,
+                        const MgAnswer *near)
 {
     MgChoice choice;
     if (!mg_curve_choose(curve, mg_problem_flip_goal(problem, goal), &choice))
         return NULL;
-    g_autofree guint32 *level = mg_curve_allocate(curve, choice.point);
-    return new_answer(mg_plan_new(problem, curve->levels, level), goal, choice, choice.proof,
-                      choice.bound);
+    MgPlan *plan = mg_plan_new_on_curve(problem, curve, choice.point, near ? near->plan : NULL,
+                                        near ? near->choice.point : 0);
+    return new_answer(plan, goal, choice, choice.proof, choice.bound);
+}
+
+MgAnswer *mg_answer_new_efficient(const MgProblem *problem, const MgCurve *curve, MgGoal goal)
+{
+    return choose(problem, curve, goal, NULL);
+}
+
+MgAnswer *mg_answer_new_near(const MgAnswer *near, const MgCurve *curve, MgGoal goal)
+{
+    return choose(near->plan->problem, curve, goal, near);
 }
 
 /* Returns (transfer full) the plan's points as the solver takes them. */

@@ -21,6 +21,9 @@ MgGoal mg_problem_flip_goal(const MgProblem *problem, MgGoal goal);
  * allocation meets it. */
 MgAnswer *mg_answer_new_efficient(const MgProblem *problem, const MgCurve *curve, MgGoal goal);
 
+/* The same, but quicker when `near`, an efficient point of the same curve, is few steps away. */
+MgAnswer *mg_answer_new_near(const MgAnswer *near, const MgCurve *curve, MgGoal goal);
+
 /* Returns (transfer full) the optimum for the goal of `efficient`, or the best found in `seconds`.
  * `today` is optional. */
 MgAnswer *mg_answer_new_exact(const MgAnswer *efficient, const MgCurve *curve, const MgPlan *today,

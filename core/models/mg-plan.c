@@ -4,6 +4,11 @@
 #include "solver/mg-tolerance.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    LOOK_AHEAD = 16
+};
 
 static void clear_plan(gpointer data)
 {
@@ -40,10 +45,38 @@ MgPlan *mg_plan_new(const MgProblem *problem, const MgLevels *levels, const guin
 {
     MgPlan *plan = new_plan(problem);
     for (gsize j = 0; j < problem->n_items; j++) {
+        if (j + LOOK_AHEAD < problem->n_items)
+            __builtin_prefetch(&levels->items[j + LOOK_AHEAD].points[level[j + LOOK_AHEAD]]);
         plan->x[j] = mg_problem_get_x(problem, j, level[j]);
         plan->points[j] = levels->items[j].points[level[j]];
     }
     return finish(plan);
+}
+
+static void move(MgPlan *plan, const MgLevels *levels, guint32 item, guint32 level)
+{
+    plan->x[item] = mg_problem_get_x(plan->problem, item, level);
+    plan->points[item] = mg_problem_flip_point(plan->problem, levels->items[item].points[level]);
+}
+
+MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsize k,
+                             const MgPlan *near, gsize near_k)
+{
+    MgPlan *plan = NULL;
+    if (near && MAX(k, near_k) - MIN(k, near_k) <= problem->n_items / 2) {
+        plan = new_plan(problem);
+        memcpy(plan->x, near->x, problem->n_items * sizeof *plan->x);
+        memcpy(plan->points, near->points, problem->n_items * sizeof *plan->points);
+        for (gsize i = near_k; i < k; i++)
+            move(plan, curve->levels, curve->steps[i].item, curve->steps[i].to);
+        for (gsize i = near_k; i-- > k;)
+            move(plan, curve->levels, curve->steps[i].item, curve->steps[i].from);
+    } else {
+        g_autofree guint32 *level = mg_curve_allocate(curve, k);
+        plan = mg_plan_new(problem, curve->levels, level);
+    }
+    plan->total = mg_problem_flip_point(problem, curve->points[k]);
+    return plan;
 }
 
 /* Takes a plan that has only its x. */

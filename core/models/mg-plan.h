@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/mg-problem.h"
+#include "solver/mg-curve.h"
 
 typedef struct {
     MgProblem *problem;
@@ -12,6 +13,10 @@ typedef struct {
 
 /* Each returns (transfer full) a plan; release it with mg_unref(). `levels` are the problem's. */
 MgPlan *mg_plan_new(const MgProblem *problem, const MgLevels *levels, const guint32 *level);
+
+/* The curve's point `k`. `near` (optional) is the plan of its point `near_k`. */
+MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsize k,
+                             const MgPlan *near, gsize near_k);
 
 /* These fail if an item has no value at its level. An item that the pin does not know takes its
  * lowest allowed level. */

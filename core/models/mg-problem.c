@@ -28,6 +28,14 @@ static const char *name_item(const MgSource *source, gsize item)
     return mg_table_get_name(((const MgProblem *)source)->items, item);
 }
 
+static gboolean agrees(const MgSource *source, const MgSource *other, gsize first, gsize end)
+{
+    const MgProblem *a = (const MgProblem *)source;
+    const MgProblem *b = (const MgProblem *)other;
+    return mg_settings_equal(&a->project->settings, &b->project->settings) &&
+           mg_table_rows_equal(a->items, b->items, first, end);
+}
+
 static double sum_scale(const MgProblem *problem)
 {
     const MgMeasure *measure = problem->model->measure;
@@ -50,8 +58,9 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->n_items = mg_table_count_rows(problem->items);
     problem->model = model ? model : mg_model_find("table");
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
-    problem->source = (MgSource){problem->n_items, begin_evaluating,
-                                 (GDestroyNotify)mg_evaluator_free, mg_problem_tabulate, name_item};
+    problem->source =
+        (MgSource){problem->n_items,    begin_evaluating, (GDestroyNotify)mg_evaluator_free,
+                   mg_problem_tabulate, name_item,        agrees};
     problem->specs = g_new0(MgItemSpec, problem->n_items + 1);
     problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
     problem->measure_scale = sum_scale(problem);

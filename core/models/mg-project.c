@@ -188,17 +188,19 @@ const MgScenario *mg_project_get_scenario(const MgProject *project, int index)
                                                                 : NULL;
 }
 
-gboolean mg_project_same_base(const MgProject *a, const MgProject *b)
+gboolean mg_settings_equal(const MgSettings *first, const MgSettings *second)
 {
-    const MgSettings *first = &a->settings;
-    const MgSettings *second = &b->settings;
     return same_text(first->model, second->model) &&
            same_text(first->f_formula, second->f_formula) &&
            same_text(first->g_formula, second->g_formula) && first->maximize == second->maximize &&
            first->from_current == second->from_current &&
            same_number(first->default_min, second->default_min) &&
-           same_number(first->default_max, second->default_max) &&
-           mg_table_equal(a->items, b->items);
+           same_number(first->default_max, second->default_max);
+}
+
+gboolean mg_project_same_base(const MgProject *a, const MgProject *b)
+{
+    return mg_settings_equal(&a->settings, &b->settings) && mg_table_equal(a->items, b->items);
 }
 
 gboolean mg_project_same_pins(const MgProject *a, const MgProject *b)

@@ -112,6 +112,8 @@ void mg_scenario_add(MgScenario *scenario, const MgChange *change);
 /* Returns (transfer none) the scenario, or NULL for -1, the base. */
 const MgScenario *mg_project_get_scenario(const MgProject *project, int index);
 
+gboolean mg_settings_equal(const MgSettings *first, const MgSettings *second);
+
 /* Whether the items and the settings are the same. */
 gboolean mg_project_same_base(const MgProject *a, const MgProject *b);
 gboolean mg_project_same_pins(const MgProject *a, const MgProject *b);

@@ -95,8 +95,9 @@ static gboolean add_curve(Work *work, guint parts)
 {
     MgStudy *study = work->study;
     g_autoptr(MgLevels) levels =
-        study->curve ? mg_ref(study->curve->levels)
-                     : mg_levels_new(&study->problem->source, work->job, work->error);
+        study->curve
+            ? mg_ref(study->curve->levels)
+            : mg_levels_renew(&study->problem->source, study->precedent, work->job, work->error);
     if (!levels || (!study->curve && !add_today(work, levels)))
         return FALSE;
 

@@ -7,9 +7,9 @@
 static void clear_study(gpointer data)
 {
     MgStudy *study = data;
-    gpointer shared[] = {study->project, study->problem,   study->curve,
-                         study->today,   study->efficient, study->optimum,
-                         study->verdict, study->cloud,     study->staircase};
+    gpointer shared[] = {study->project,   study->problem,  study->curve,   study->today,
+                         study->efficient, study->optimum,  study->verdict, study->cloud,
+                         study->staircase, study->precedent};
     for (gsize i = 0; i < G_N_ELEMENTS(shared); i++)
         mg_unref(shared[i]);
     g_clear_error(&study->today_error);
@@ -98,13 +98,15 @@ void mg_study_refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
     study->parts |= MG_PART_ANSWER | MG_PART_OPTIMUM;
 }
 
-static void settle_answer(MgStudy *study)
+/* `near` (optional) is another answer from the same curve. */
+static void settle_answer(MgStudy *study, const MgAnswer *near)
 {
     if ((study->parts & MG_PART_ANSWER) || study->aim.kind == MG_GOAL_NONE ||
         !mg_curve_covers(study->curve, mg_study_goal_reach(study)))
         return;
     study->parts |= MG_PART_ANSWER;
-    study->efficient = mg_answer_new_efficient(study->problem, study->curve, study->aim);
+    study->efficient = near ? mg_answer_new_near(near, study->curve, study->aim)
+                            : mg_answer_new_efficient(study->problem, study->curve, study->aim);
     if (!study->efficient) {
         gsize nearest = study->aim.kind == MG_GOAL_BUDGET ? 0 : study->curve->n_steps;
         mg_study_refuse(study, study->curve->points[nearest], FALSE);
@@ -162,7 +164,8 @@ void mg_study_settle(MgStudy *study)
         settle_aim(study);
     if (!study->curve)
         return;
-    settle_answer(study);
+    mg_replace(&study->precedent, NULL);
+    settle_answer(study, NULL);
     set_part(study, MG_PART_WHOLE_CURVE, study->curve->is_complete);
     if (isnan(study->home_high))
         return;
@@ -239,11 +242,15 @@ static void adopt_layers(MgStudy *study, const MgStudy *other)
 
 static void adopt(MgStudy *study, const MgStudy *other)
 {
+    if (other && !study->curve && !study->precedent)
+        study->precedent = mg_ref(other->curve ? other->curve->levels : other->precedent);
     if (!other || !other->problem || !mg_project_same_inputs(study->project, other->project))
         return;
     adopt_curve(study, other);
     settle_aim(study);
     adopt_answers(study, other);
+    if (other->efficient && other->curve == study->curve)
+        settle_answer(study, other->efficient);
     adopt_layers(study, other);
     mg_study_settle(study);
 }

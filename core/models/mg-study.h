@@ -57,6 +57,7 @@ typedef struct {
     /* Private. */
     double home_high, default_budget;
     double cloud_low, staircase_high;
+    MgLevels *precedent; /* of other inputs, until there is a curve */
 } MgStudy;
 
 /* Each returns (transfer full) a study; release it with mg_unref(). */

@@ -161,29 +161,33 @@ static gboolean identities_equal(Slot a, Slot b)
     return a.number == b.number && mg_level_table_equal(a.shared, b.shared);
 }
 
-static gboolean columns_equal(const Column *a, const Column *b, gsize n_rows,
+static gboolean columns_equal(const Column *a, const Column *b, gsize first, gsize end,
                               gboolean (*equal)(Slot, Slot))
 {
     if (g_strcmp0(a->header, b->header) != 0 || g_strcmp0(a->key, b->key) != 0)
         return FALSE;
-    for (gsize first = 0; first < n_rows; first += PAGE_ROWS) {
-        if (page_of(a, first) == page_of(b, first))
-            continue;
-        for (gsize row = first; row < MIN(first + PAGE_ROWS, n_rows); row++)
-            if (!equal(column_get(a, row), column_get(b, row)))
-                return FALSE;
+    for (gsize row = first; row < end; row++) {
+        if (page_of(a, row) == page_of(b, row))
+            row += PAGE_ROWS - 1 - row % PAGE_ROWS;
+        else if (!equal(column_get(a, row), column_get(b, row)))
+            return FALSE;
     }
     return TRUE;
 }
 
-gboolean mg_table_equal(const MgTable *a, const MgTable *b)
+gboolean mg_table_rows_equal(const MgTable *a, const MgTable *b, gsize first, gsize end)
 {
-    if (a->n_rows != b->n_rows || a->columns->len != b->columns->len)
+    if (a->columns->len != b->columns->len)
         return FALSE;
     for (int i = 0; i < mg_table_count_columns(a); i++)
-        if (!columns_equal(column_at(a, i), column_at(b, i), a->n_rows, cells_equal))
+        if (!columns_equal(column_at(a, i), column_at(b, i), first, end, cells_equal))
             return FALSE;
-    return columns_equal(a->identities, b->identities, a->n_rows, identities_equal);
+    return columns_equal(a->identities, b->identities, first, end, identities_equal);
+}
+
+gboolean mg_table_equal(const MgTable *a, const MgTable *b)
+{
+    return a->n_rows == b->n_rows && mg_table_rows_equal(a, b, 0, a->n_rows);
 }
 
 gsize mg_table_count_rows(const MgTable *table)

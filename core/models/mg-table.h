@@ -22,6 +22,9 @@ void mg_table_free(MgTable *table);
 /* Compares headers, keys, cells, levels and ids. Quick for a table and its copy. */
 gboolean mg_table_equal(const MgTable *a, const MgTable *b);
 
+/* The same for the rows from `first` up to `end`, which both must have. */
+gboolean mg_table_rows_equal(const MgTable *a, const MgTable *b, gsize first, gsize end);
+
 gsize mg_table_count_rows(const MgTable *table);
 int mg_table_count_columns(const MgTable *table);
 

@@ -150,26 +150,30 @@ static void choose_anchors(MgCloud *cloud, double g_low)
     cloud->anchors[N_ANCHORS - 1] = MIN(cloud->anchors[N_ANCHORS - 1] + 1, curve->n_steps);
 }
 
+/* Costs are added up from the start and losses back from the last anchor, so each is summed from
+ * where it is small. The steps are read off the curve's totals, which lie in order in memory. */
 static void sum_blocks(const MgCloud *cloud, MgPoint totals[N_ANCHORS][N_BLOCKS])
 {
     const MgCurve *curve = cloud->curve;
     const MgItemLevels *items = curve->levels->items;
-    MgSum g[N_BLOCKS] = {0};
-    MgSum f[N_BLOCKS] = {0};
+    g_autofree guint32 *last = mg_curve_allocate(curve, cloud->anchors[N_ANCHORS - 1]);
+    double g[N_BLOCKS] = {0};
+    double f[N_BLOCKS] = {0};
     for (gsize j = 0; j < curve->levels->n_items; j++) {
-        mg_sum_add(&g[j % N_BLOCKS], items[j].points[curve->start[j]].g);
-        mg_sum_add(&f[j % N_BLOCKS], items[j].points[curve->start[j]].f);
+        g[j % N_BLOCKS] += items[j].points[curve->start[j]].g;
+        f[j % N_BLOCKS] += items[j].points[last[j]].f;
     }
-    const MgStep *step = curve->steps;
-    for (int anchor = 0; anchor < N_ANCHORS; anchor++) {
-        for (; step < curve->steps + cloud->anchors[anchor]; step++) {
-            const MgPoint *points = items[step->item].points;
-            mg_sum_add(&g[step->item % N_BLOCKS], points[step->to].g - points[step->from].g);
-            mg_sum_add(&f[step->item % N_BLOCKS], points[step->to].f);
-            mg_sum_add(&f[step->item % N_BLOCKS], -points[step->from].f);
-        }
+    for (gsize anchor = 0, k = 0; anchor < N_ANCHORS; anchor++) {
+        for (; k < cloud->anchors[anchor]; k++)
+            g[curve->steps[k].item % N_BLOCKS] += curve->points[k + 1].g - curve->points[k].g;
         for (int block = 0; block < N_BLOCKS; block++)
-            totals[anchor][block] = (MgPoint){mg_sum_get(g[block]), mg_sum_get(f[block])};
+            totals[anchor][block].g = g[block];
+    }
+    for (gsize anchor = N_ANCHORS, k = cloud->anchors[N_ANCHORS - 1]; anchor-- > 0;) {
+        for (; k > cloud->anchors[anchor]; k--)
+            f[curve->steps[k - 1].item % N_BLOCKS] += curve->points[k - 1].f - curve->points[k].f;
+        for (int block = 0; block < N_BLOCKS; block++)
+            totals[anchor][block].f = f[block];
     }
 }
 

@@ -2,15 +2,14 @@
  * Where more than `width` states still have a chance, the least promising go too, and the bound
  * goes no higher than theirs. */
 #include "solver/mg-rest-private.h"
-#include "solver/mg-tolerance.h"
 
 #include <glib/gi18n-lib.h>
-#include <stdlib.h>
+#include <math.h>
 
 enum {
     FIRST_SWEEP = 1 << 20,
     MOST_LINKS = 1 << 24,
-    SAMPLES = 63,
+    SAMPLES = 31,
     WORK_PER_CHECK = 1 << 16,
     PATIENCE = 200, /* in candidates */
 };
@@ -69,19 +68,17 @@ static double tie_break(const MgCore *core, const MgState *state)
     return 1e-9 * core->price * fabs(core->slack - state->weight);
 }
 
-static int compare_scores(const void *a, const void *b)
-{
-    return mg_compare(*(const double *)a, *(const double *)b);
-}
-
 static void drop_worst(Pass *pass, MgFront *front)
 {
     double scores[SAMPLES];
     for (gsize i = 0; i < SAMPLES; i++) {
         const MgState *state = &front->states[i * front->count / SAMPLES];
-        scores[i] = outlook(pass, state) + tie_break(pass->core, state);
+        double score = outlook(pass, state) + tie_break(pass->core, state);
+        gsize place = i;
+        for (; place > 0 && scores[place - 1] > score; place--)
+            scores[place] = scores[place - 1];
+        scores[place] = score;
     }
-    qsort(scores, SAMPLES, sizeof *scores, compare_scores);
     double limit = scores[SAMPLES * pass->width * 2 / 3 / front->count];
 
     gsize kept = 0;

@@ -13,6 +13,11 @@ enum {
     PASSES_BEFORE_COUNTING = 3,
 };
 
+/* How far the passes in one order have come. */
+typedef struct {
+    gsize width, work;
+} Effort;
+
 typedef struct {
     MgFrame frame;
     MgGoal goal;
@@ -21,6 +26,7 @@ typedef struct {
     const MgCurve *curve;
     MgWatch watch;
     double bound; /* counted from the base, and only for the known levels */
+    Effort efforts[MG_N_ORDERS];
 } Search;
 
 static void clear_optimum(gpointer data)
@@ -135,14 +141,10 @@ static gboolean offer_moves(Search *search, const GArray *moves)
     return offer(search, level);
 }
 
-/* How far the passes in one order have come. */
-typedef struct {
-    gsize width, work;
-} Effort;
-
 /* Returns whether the best allocation is now proved. */
-static gboolean run_pass(Search *search, MgOrder order, Effort *effort, gboolean counts)
+static gboolean run_pass(Search *search, MgOrder order, int pass)
 {
+    Effort *effort = &search->efforts[order];
     g_auto(MgCore) core;
     mg_core_init(&core, &search->frame, best_value(search), order);
     MgIncumbent best = {best_value(search) / core.value_unit,
@@ -150,7 +152,10 @@ static gboolean run_pass(Search *search, MgOrder order, Effort *effort, gboolean
     /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
     if (core.least_gain > search->frame.tolerance / core.value_unit)
         best.value = ceil(best.value - (1 - core.least_gain) / 2);
-    if (counts)
+    /* Heaviest first finds nothing until its last candidate, so it waits for that much work. */
+    if (pass == 0)
+        search->efforts[MG_ORDER_HEAVIEST].work = (gsize)core.candidates->len * FIRST_WIDTH;
+    if (pass == PASSES_BEFORE_COUNTING)
         mg_core_bound_by_count(&core, &search->frame, &best, &search->watch);
     if (!mg_core_is_proved(&core, &best))
         effort->work += mg_core_search(&core, effort->width, &best, &search->watch);
@@ -166,14 +171,15 @@ static gboolean run_pass(Search *search, MgOrder order, Effort *effort, gboolean
  * order can be hopeless where the other is quick, so they share the work evenly. */
 static gboolean run_passes(Search *search)
 {
-    Effort efforts[MG_N_ORDERS] = {{FIRST_WIDTH}, {FIRST_WIDTH}};
+    Effort *efforts = search->efforts;
+    efforts[MG_ORDER_OUTWARD].width = efforts[MG_ORDER_HEAVIEST].width = FIRST_WIDTH;
     for (int pass = 0; pass == 0 || !mg_watch_is_over(&search->watch); pass++) {
         MgOrder order = efforts[MG_ORDER_HEAVIEST].work < efforts[MG_ORDER_OUTWARD].work;
         if (efforts[order].width > LAST_WIDTH)
             order = !order;
         if (efforts[order].width > LAST_WIDTH)
             break;
-        if (run_pass(search, order, &efforts[order], pass == PASSES_BEFORE_COUNTING))
+        if (run_pass(search, order, pass))
             return TRUE;
     }
     return FALSE;

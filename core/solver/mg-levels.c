@@ -14,22 +14,34 @@ enum {
 /* Leaves room for the differences and sums that the searches form. */
 static const double largest_total = 1e300;
 
+/* The points that one run of items got in one tabulation. It is shared. */
 typedef struct {
-    GBytes *block;
-    GError *error;
+    MgPoint *points;
+    gsize n_added;
     MgPoint magnitude;
     gsize endless_item;
     double endless_quotient;
+} Block;
+
+typedef struct {
+    Block *block;
+    GError *error;
 } Chunk;
 
 typedef struct {
     MgLevels *levels;
     const guint32 *wanted; /* NULL for the first tabulation */
     double floor;
+    const MgLevels *earlier;
     MgJob *job;
     Chunk *chunks;
     atomic_size_t n_points;
 } Tabulating;
+
+static void clear_block(gpointer data)
+{
+    g_free(((Block *)data)->points);
+}
 
 static void clear_levels(gpointer data)
 {
@@ -37,6 +49,7 @@ static void clear_levels(gpointer data)
     g_free(levels->items);
     g_ptr_array_unref(levels->blocks);
     mg_unref(levels->source);
+    mg_unref(levels->first);
 }
 
 static MgLevels *new_levels(const MgSource *source, gsize n_items)
@@ -46,7 +59,7 @@ static MgLevels *new_levels(const MgSource *source, gsize n_items)
     levels->items = g_new0(MgItemLevels, n_items + 1);
     levels->uneven_item = levels->endless_item = -1;
     levels->source = mg_ref(source);
-    levels->blocks = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    levels->blocks = g_ptr_array_new_with_free_func(mg_unref);
     return levels;
 }
 
@@ -108,48 +121,53 @@ static gboolean is_wanted(const Tabulating *work, gsize index)
     return !work->wanted || ((item->flags & MG_ITEM_OPEN) && work->wanted[index] > item->count);
 }
 
-static void tabulate_chunk(gsize chunk_index, gpointer data)
+static gboolean count_points(Tabulating *work, gsize added, GError **error)
 {
-    Tabulating *work = data;
-    const MgSource *source = work->levels->source;
-    Chunk *chunk = &work->chunks[chunk_index];
-    gsize first = chunk_index * CHUNK_ITEMS;
-    gsize end = MIN(first + CHUNK_ITEMS, source->n_items);
-    g_autoptr(GArray) scratch = g_array_new(FALSE, FALSE, sizeof(MgPoint));
-    GArray *block = g_array_new(FALSE, FALSE, sizeof(MgPoint));
-    gpointer worker = source->begin ? source->begin(source) : NULL;
+    return (work->n_points += added) <= MG_MAX_STEPS + work->levels->n_items ||
+           mg_levels_refuse(work->levels, -1, error);
+}
 
-    mg_job_report(work->job, _("Computing levels"), (double)first / (double)source->n_items);
-    for (gsize j = first; j < end && mg_job_check(work->job, &chunk->error); j++) {
+static void compute_block(Tabulating *work, gsize first, gsize end, Block *block, GError **error)
+{
+    const MgSource *source = work->levels->source;
+    g_autoptr(GArray) scratch = g_array_new(FALSE, FALSE, sizeof(MgPoint));
+    GArray *points = g_array_sized_new(FALSE, FALSE, sizeof(MgPoint), 4 * (end - first));
+    gpointer worker = source->begin ? source->begin(source) : NULL;
+    gsize counted = 0;
+
+    for (gsize j = first; j < end && mg_job_check(work->job, error); j++) {
         MgItemLevels *item = &work->levels->items[j];
         if (!is_wanted(work, j))
             continue;
-        MgTabulation table = {.points = g_array_set_size(scratch, 0)};
-        if (!source->fill(source, worker, j, work->wanted ? work->wanted[j] : 0, &table,
-                          &chunk->error))
+        MgTabulation table = {.points = g_array_set_size(scratch, 0), .job = work->job};
+        if (!source->fill(source, worker, j, work->wanted ? work->wanted[j] : 0, &table, error))
             break;
         if (work->floor > 0)
             trim(&table, item, work->floor);
-        if ((work->n_points += scratch->len - item->count) > MG_MAX_STEPS + source->n_items) {
-            mg_levels_refuse(work->levels, -1, &chunk->error);
-            break;
+        block->n_added += scratch->len - item->count;
+        /* The threads share the count, so they touch it seldom. */
+        if (block->n_added - counted > CHUNK_ITEMS) {
+            if (!count_points(work, block->n_added - counted, error))
+                break;
+            counted = block->n_added;
         }
-        if (table.far_quotient > chunk->endless_quotient) {
-            chunk->endless_quotient = table.far_quotient;
-            chunk->endless_item = j;
+        if (table.far_quotient > block->endless_quotient) {
+            block->endless_quotient = table.far_quotient;
+            block->endless_item = j;
         }
-        add_magnitude(&chunk->magnitude, (const MgPoint *)scratch->data, scratch->len);
+        add_magnitude(&block->magnitude, (const MgPoint *)scratch->data, scratch->len);
         *item = (MgItemLevels){NULL, scratch->len, table.flags};
-        g_array_append_vals(block, scratch->data, scratch->len);
         if (table.flags & MG_ITEM_OPEN)
-            g_array_append_val(block, table.far);
+            g_array_append_val(scratch, table.far);
+        g_array_append_vals(points, scratch->data, scratch->len);
     }
     if (worker)
         source->end(worker);
+    if (!*error)
+        count_points(work, block->n_added - counted, error);
 
-    gsize size = block->len * sizeof(MgPoint);
-    MgPoint *next = g_realloc(g_array_free(block, FALSE), size);
-    chunk->block = g_bytes_new_take(next, size);
+    gsize size = points->len * sizeof(MgPoint);
+    MgPoint *next = block->points = g_realloc(g_array_free(points, FALSE), size);
     for (gsize j = first; j < end; j++) {
         MgItemLevels *item = &work->levels->items[j];
         if (!item->points && item->count) {
@@ -159,24 +177,46 @@ static void tabulate_chunk(gsize chunk_index, gpointer data)
     }
 }
 
-/* Takes `levels`, and gives them back unless it fails. */
-static MgLevels *tabulate(MgLevels *levels, const guint32 *wanted, double floor, MgJob *job,
-                          GError **error)
+static void tabulate_chunk(gsize index, gpointer data)
 {
+    Tabulating *work = data;
+    const MgSource *source = work->levels->source;
+    const MgLevels *earlier = work->earlier;
+    Chunk *chunk = &work->chunks[index];
+    gsize first = index * CHUNK_ITEMS;
+    gsize end = MIN(first + CHUNK_ITEMS, source->n_items);
+    mg_job_report(work->job, _("Computing levels"), (double)first / (double)source->n_items);
+    if (earlier && end == MIN(first + CHUNK_ITEMS, earlier->n_items) &&
+        source->agrees(source, earlier->source, first, end)) {
+        memcpy(work->levels->items + first, earlier->items + first,
+               (end - first) * sizeof(MgItemLevels));
+        chunk->block = mg_ref(earlier->blocks->pdata[index]);
+        count_points(work, chunk->block->n_added, &chunk->error);
+    } else {
+        chunk->block = mg_shared_new(Block, clear_block);
+        if (count_points(work, 0, &chunk->error))
+            compute_block(work, first, end, chunk->block, &chunk->error);
+    }
+}
+
+/* Takes the work's levels, and gives them back unless it fails. */
+static MgLevels *tabulate(Tabulating *work, GError **error)
+{
+    MgLevels *levels = work->levels;
     gsize n_chunks = mg_count_chunks(levels->n_items, CHUNK_ITEMS);
-    g_autofree Chunk *chunks = g_new0(Chunk, n_chunks + 1);
-    Tabulating work = {levels, wanted, floor, job, chunks, levels->n_points};
-    mg_parallel_for(n_chunks, tabulate_chunk, &work);
-    levels->n_points = work.n_points;
+    g_autofree Chunk *chunks = work->chunks = g_new0(Chunk, n_chunks + 1);
+    work->n_points = levels->n_points;
+    mg_parallel_for(n_chunks, tabulate_chunk, work);
+    levels->n_points = work->n_points;
 
     gboolean ok = TRUE;
     MgPoint magnitude = {0, 0};
     for (Chunk *chunk = chunks; chunk < chunks + n_chunks; chunk++) {
         g_ptr_array_add(levels->blocks, chunk->block);
-        add_magnitude(&magnitude, &chunk->magnitude, 1);
-        if (chunk->endless_quotient > levels->endless_quotient) {
-            levels->endless_quotient = chunk->endless_quotient;
-            levels->endless_item = (gssize)chunk->endless_item;
+        add_magnitude(&magnitude, &chunk->block->magnitude, 1);
+        if (chunk->block->endless_quotient > levels->endless_quotient) {
+            levels->endless_quotient = chunk->block->endless_quotient;
+            levels->endless_item = (gssize)chunk->block->endless_item;
         }
         if (chunk->error) {
             g_propagate_error(ok ? error : NULL, chunk->error);
@@ -192,9 +232,24 @@ static MgLevels *tabulate(MgLevels *levels, const guint32 *wanted, double floor,
     return NULL;
 }
 
+static const MgLevels *first_of(const MgLevels *levels)
+{
+    return levels->first ? levels->first : levels;
+}
+
+/* Only the first tabulation is taken over, so that no result depends on what was asked before. */
+MgLevels *mg_levels_renew(const MgSource *source, const MgLevels *earlier, MgJob *job,
+                          GError **error)
+{
+    Tabulating work = {new_levels(source, source->n_items), .job = job};
+    if (earlier && earlier->source && source->agrees && source->agrees == earlier->source->agrees)
+        work.earlier = first_of(earlier);
+    return tabulate(&work, error);
+}
+
 MgLevels *mg_levels_new(const MgSource *source, MgJob *job, GError **error)
 {
-    return tabulate(new_levels(source, source->n_items), NULL, 0, job, error);
+    return mg_levels_renew(source, NULL, job, error);
 }
 
 MgLevels *mg_levels_new_from_arrays(gsize n_items, const guint32 *counts, const MgPoint *points,
@@ -208,9 +263,9 @@ MgLevels *mg_levels_new_from_arrays(gsize n_items, const guint32 *counts, const 
     if (levels->n_points > MG_MAX_STEPS + n_items && !mg_levels_refuse(levels, -1, error))
         return NULL;
 
-    GBytes *block = g_bytes_new(points, levels->n_points * sizeof(MgPoint));
+    Block *block = mg_shared_new(Block, clear_block);
     g_ptr_array_add(levels->blocks, block);
-    const MgPoint *next = g_bytes_get_data(block, NULL);
+    const MgPoint *next = block->points = g_memdup2(points, levels->n_points * sizeof(MgPoint));
     MgPoint magnitude = {0, 0};
     for (gsize j = 0; j < n_items; next += counts[j++]) {
         levels->items[j] = (MgItemLevels){next, counts[j], 0};
@@ -230,8 +285,9 @@ MgLevels *mg_levels_deepen(const MgLevels *levels, const guint32 *wanted, double
     deeper->endless_item = levels->endless_item;
     deeper->endless_quotient = levels->endless_quotient;
     for (guint i = 0; i < levels->blocks->len; i++)
-        g_ptr_array_add(deeper->blocks, g_bytes_ref(levels->blocks->pdata[i]));
-    return tabulate(deeper, wanted, floor, job, error);
+        g_ptr_array_add(deeper->blocks, mg_ref(levels->blocks->pdata[i]));
+    deeper->first = mg_ref(first_of(levels));
+    return tabulate(&(Tabulating){deeper, wanted, floor, .job = job}, error);
 }
 
 MgLevels *mg_levels_deepen_while(const MgLevels *levels, MgShallowFunc is_shallow, gpointer data,

@@ -31,6 +31,7 @@ typedef struct {
     /* For an open item: its last level, or as far as it can be followed. f may be NaN. */
     MgPoint far;
     double far_quotient; /* above 0 if it still gains at the limit of MG_MAX_STEPS levels */
+    const MgJob *job;    /* for a source that may take long over one item */
 } MgTabulation;
 
 /* Computes levels on demand. It is the start of a shared value, and is used from many threads. */
@@ -44,9 +45,12 @@ struct MgSource {
     gboolean (*fill)(const MgSource *source, gpointer worker, gsize item, gsize wanted,
                      MgTabulation *out, GError **error);
     const char *(*name)(const MgSource *source, gsize item);
+    /* Optional: whether the items from `first` up to `end` have the same levels in both. */
+    gboolean (*agrees)(const MgSource *source, const MgSource *other, gsize first, gsize end);
 };
 
-typedef struct {
+typedef struct MgLevels MgLevels;
+struct MgLevels {
     gsize n_items;
     MgItemLevels *items;
     gsize n_points;
@@ -58,10 +62,15 @@ typedef struct {
     /* Private. */
     MgSource *source;
     GPtrArray *blocks;
-} MgLevels;
+    MgLevels *first; /* what these were deepened from, or NULL */
+};
 
 /* Each returns (transfer full) levels; release them with mg_unref(). */
 MgLevels *mg_levels_new(const MgSource *source, MgJob *job, GError **error);
+
+/* Gives the same as mg_levels_new(), but takes what it can from `earlier` (optional). */
+MgLevels *mg_levels_renew(const MgSource *source, const MgLevels *earlier, MgJob *job,
+                          GError **error);
 
 /* Copies `points`, where item j has the next counts[j] of them, finite and in any order. */
 MgLevels *mg_levels_new_from_arrays(gsize n_items, const guint32 *counts, const MgPoint *points,

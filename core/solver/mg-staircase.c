@@ -72,16 +72,29 @@ static void clear_staircase(gpointer data)
     g_free(((MgStaircase *)data)->points);
 }
 
-static MgStaircase *collect(const MgFront *front, MgPoint base, gboolean is_complete)
+/* Negative terms cancel others, and leave rounding that is large beside the total. */
+static MgPoint find_noise(const MgLevels *levels)
+{
+    MgPoint noise = {0, 0};
+    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++) {
+        MgPoint least = {0, 0};
+        for (const MgPoint *point = item->points; point < item->points + item->count; point++)
+            least = (MgPoint){MIN(least.g, point->g), MIN(least.f, point->f)};
+        noise = (MgPoint){noise.g - MG_NOISE * least.g, noise.f - MG_NOISE * least.f};
+    }
+    return noise;
+}
+
+static MgStaircase *collect(const MgFront *front, MgPoint base, MgPoint noise, gboolean is_complete)
 {
     MgStaircase *staircase = mg_shared_new(MgStaircase, clear_staircase);
     MgPoint *points = g_new(MgPoint, front->count + 1);
     gsize count = 0;
     for (gsize i = 0; i < front->count; i++) {
         MgPoint point = {base.g + front->states[i].weight, base.f + front->states[i].value};
-        if (count > 0 && mg_allowance(point.f) >= points[count - 1].f)
+        if (count > 0 && mg_allowance(point.f) + noise.f >= points[count - 1].f)
             continue;
-        count += count == 0 || point.g > mg_allowance(points[count - 1].g);
+        count += count == 0 || point.g > mg_allowance(points[count - 1].g) + noise.g;
         points[count - 1] = point;
     }
     *staircase = (MgStaircase){points, count, is_complete};
@@ -109,7 +122,8 @@ static MgStaircase *climb(const MgLevels *levels, double start, Narrowing *narro
     narrow(&growth.front, FALSE, narrowing);
     if (!mg_job_check(job, error))
         return NULL;
-    return collect(&growth.front, (MgPoint){start, mg_sum_get(fixed)}, narrowing->is_complete);
+    return collect(&growth.front, (MgPoint){start, mg_sum_get(fixed)}, find_noise(levels),
+                   narrowing->is_complete);
 }
 
 MgStaircase *mg_staircase_new(const MgLevels *levels, double budget, MgJob *job, GError **error)

@@ -21,7 +21,7 @@ typedef struct {
 
 /* What one run of items adds to the survey. */
 struct MgSurveyPart {
-    Band *bands;
+    Band *bands;         /* only those in use are set */
     int lowest, highest; /* of the bands in use */
     MgSum start_g, start_f;
     double open_quotient;
@@ -47,12 +47,26 @@ static gsize first_item(const MgSurvey *survey, gsize part)
     return survey->levels->n_items * part / survey->n_parts;
 }
 
+static void use_bands(MgSurveyPart *part, int lowest, int highest)
+{
+    if (part->lowest > part->highest) {
+        part->lowest = lowest;
+        part->highest = lowest - 1;
+    }
+    while (part->lowest > lowest)
+        part->bands[--part->lowest] = (Band){0};
+    while (part->highest < highest)
+        part->bands[++part->highest] = (Band){0};
+}
+
 static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHull *hull)
 {
     const MgCorner *last = &hull->corners[hull->n_corners - 1];
     MgPoint from = item->points[hull->corners[0].level];
     mg_sum_add(&part->start_g, from.g);
     mg_sum_add(&part->start_f, from.f);
+    if (hull->n_corners > 1)
+        use_bands(part, band_of(last->quotient), band_of(hull->corners[1].quotient));
     for (const MgCorner *corner = hull->corners + 1; corner <= last; corner++) {
         MgPoint to = item->points[corner->level];
         Band *band = &part->bands[band_of(corner->quotient)];
@@ -61,10 +75,6 @@ static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHu
         part->least_cost = MIN(part->least_cost, cost + MG_NOISE * fabs(to.g));
         part->most_cost = MAX(part->most_cost, cost - MG_NOISE * fabs(to.g));
         from = to;
-    }
-    if (hull->n_corners > 1) {
-        part->highest = MAX(part->highest, band_of(hull->corners[1].quotient));
-        part->lowest = MIN(part->lowest, band_of(last->quotient));
     }
     gboolean is_open = (item->flags & MG_ITEM_OPEN) != 0;
     if (is_open)
@@ -76,7 +86,7 @@ static void survey_part(gsize index, gpointer data)
 {
     MgSurvey *survey = data;
     MgSurveyPart part = {
-        .bands = g_new0(Band, N_BANDS), .lowest = N_BANDS, .highest = -1, .least_cost = INFINITY};
+        .bands = g_new(Band, N_BANDS), .lowest = N_BANDS, .highest = -1, .least_cost = INFINITY};
     g_auto(MgHull) hull = {0};
     for (gsize j = first_item(survey, index), end = first_item(survey, index + 1); j < end; j++) {
         mg_hull_build(&hull, &survey->levels->items[j]);

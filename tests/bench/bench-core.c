@@ -102,7 +102,7 @@ static void time_curve(void)
 
         g_assert_cmpuint(curve->n_steps, ==, N_STEPS);
         for (gsize k = 0; k < N_STEPS; k++)
-            g_assert_cmpfloat_with_epsilon(curve->steps[k].quotient / steps[k].quotient, 1, 1e-10);
+            g_assert_true(fabs(curve->steps[k].quotient / steps[k].quotient - 1) < 1e-10);
         g_assert_cmpfloat_with_epsilon(curve->points[N_STEPS].f / totals[N_STEPS].f, 1, 1e-9);
     }
     print_median("heap", times[0]);
@@ -118,13 +118,25 @@ static MgStudy *chart(const MgProject *project, const MgStudy *earlier)
     return study;
 }
 
+static double time_budget(MgStudy **study, double budget)
+{
+    g_autoptr(MgStudy) earlier = *study;
+    g_autoptr(MgProject) project = mg_project_copy(earlier->project);
+    project->goal.value = budget;
+    double start = now();
+    *study = mg_study_new(project, earlier, NULL);
+    g_assert_nonnull((*study)->efficient);
+    return now() - start;
+}
+
 static void time_study(const char *path, double budget)
 {
     g_autoptr(MgProject) project = mg_open_file(path, NULL, NULL, NULL, NULL);
     g_assert_nonnull(project);
     project->goal = (MgGoal){MG_GOAL_BUDGET, budget};
     g_autoptr(MgStudy) study = chart(project, NULL);
-    double times[3][RUNS];
+    g_autoptr(MgStudy) shown = mg_ref(study);
+    double times[4][RUNS];
     for (int run = 0; run < RUNS; run++) {
         g_autoptr(MgProject) edited = mg_project_copy(project);
         mg_table_set(edited->items, run * 101 % mg_table_count_rows(edited->items),
@@ -139,16 +151,13 @@ static void time_study(const char *path, double budget)
         g_assert_cmpfloat(after_edit->efficient->plan->total.f, ==,
                           fresh->efficient->plan->total.f);
 
-        g_autoptr(MgProject) dragged = mg_project_copy(project);
-        dragged->goal.value = study->g_high * (run + 1) / (RUNS + 2);
-        start = now();
-        g_autoptr(MgStudy) after_drag = mg_study_new(dragged, study, NULL);
-        times[2][run] = now() - start;
-        g_assert_nonnull(after_drag->efficient);
+        times[2][run] = time_budget(&shown, study->g_high * (run % 2 ? 0.2 : 0.9));
+        times[3][run] = time_budget(&shown, shown->aim.value - study->g_high / 100);
     }
     print_median("edit", times[0]);
     print_median("fresh", times[1]);
-    print_median("drag", times[2]);
+    print_median("jump", times[2]);
+    print_median("drag", times[3]);
 }
 
 int main(int argc, char **argv)

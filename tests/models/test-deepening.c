@@ -184,11 +184,63 @@ static void test_threads(void)
     }
 }
 
+static MgStudy *answer(const MgProject *project, const MgStudy *earlier)
+{
+    g_autoptr(MgStudy) begun = mg_study_new(project, earlier, NULL);
+    return mg_study_complete(begun, MG_PART_RANGE, 0, NULL, NULL);
+}
+
+static void change(MgProject *project, GRand *random, double g_high)
+{
+    MgTable *items = project->items;
+    gsize row = g_rand_int_range(random, 0, (int)mg_table_count_rows(items));
+    g_autofree gboolean *doomed = g_new0(gboolean, mg_table_count_rows(items));
+    doomed[row] = TRUE;
+    switch (g_rand_int_range(random, 0, 6)) {
+    case 0:
+        mg_table_remove_rows(items, doomed);
+        break;
+    case 1:
+        project->settings.default_min = g_rand_int_range(random, 0, 2);
+        break;
+    case 2:
+    case 3:
+        mg_table_set(items, row, g_rand_int_range(random, 1, 3), mg_cell_number(5.5));
+        break;
+    default:
+        project->goal.value += g_rand_double_range(random, -0.03, 0.03) * g_high;
+    }
+}
+
+/* Levels are taken over after an edit, and a plan after a drag. */
+static void test_taking_over(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(MgProject) first = draw_project(random, &kinds[0], 3075);
+    first->goal = (MgGoal){MG_GOAL_BUDGET, 3e5};
+    g_autoptr(MgStudy) study = answer(first, NULL);
+    for (int i = 0; i < 50; i++) {
+        g_autoptr(MgStudy) earlier = study;
+        g_autoptr(MgProject) project = mg_project_copy(earlier->project);
+        change(project, random, earlier->g_high);
+        study = answer(project, earlier);
+        g_autoptr(MgStudy) fresh = answer(project, NULL);
+        const MgPlan *found = study->efficient->plan;
+        const MgPlan *expected = fresh->efficient->plan;
+        gsize count = fresh->problem->n_items;
+        g_assert_cmpmem(found->x, count * sizeof(gint64), expected->x, count * sizeof(gint64));
+        g_assert_cmpmem(found->points, count * sizeof(MgPoint), expected->points,
+                        count * sizeof(MgPoint));
+        g_assert_cmpfloat(found->total.f, ==, expected->total.f);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/deepening/full-tables", test_against_full_tables);
     g_test_add_func("/deepening/cloud", test_cloud_of_open_items);
     g_test_add_func("/deepening/threads", test_threads);
+    g_test_add_func("/deepening/taking-over", test_taking_over);
     return g_test_run();
 }
