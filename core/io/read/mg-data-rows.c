@@ -102,6 +102,7 @@ typedef struct {
     double *all;
     double *recent; /* since the last total */
     gsize n_recent; /* how many of those are in use */
+    gsize n_usual;  /* the filled cells of the first row summed */
 } Sums;
 
 static double number_at(const MgLayout *layout, gsize row, gsize column)
@@ -116,7 +117,8 @@ static void sum_up_to(Sums *sums, gsize end)
         if (layout->is_left_out[sums->next_row])
             continue;
         gsize n_cells = mg_grid_row(layout->grid, sums->next_row)->n_cells;
-        sums->n_summed++;
+        if (sums->n_summed++ == 0)
+            sums->n_usual = mg_grid_count_filled(layout->grid, sums->next_row);
         sums->n_recent = MAX(sums->n_recent, n_cells);
         for (gsize i = 0; i < n_cells; i++) {
             double number = number_at(layout, sums->next_row, i);
@@ -146,9 +148,7 @@ static gboolean is_total(Sums *sums, gsize row, Wording wording)
     }
     if (wording != JUST_TOTAL)
         return n_sums > 0 && n_sums == n_numbers && sums->n_summed > 1;
-    return n_sums > 0 ||
-           (sums->n_summed > 0 && mg_grid_count_filled(layout->grid, row) <
-                                      mg_grid_count_filled(layout->grid, layout->header_row + 1));
+    return n_sums > 0 || mg_grid_count_filled(layout->grid, row) < sums->n_usual;
 }
 
 /* Where a row says what it is. Each is a column, or -1. */
