@@ -1,5 +1,6 @@
 data_dir = get_option('datadir')
 
+subdir('examples')
 subdir('po')
 
 foreach file : [
