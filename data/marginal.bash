@@ -32,6 +32,8 @@ _marginal() {
             "$word"
         ;;
     --format) _marginal_words 'text csv json' "$word" ;;
+    --kind) _marginal_words 'allocation curve steps report chart' "$word" ;;
+    --paper) _marginal_words 'a4 letter' "$word" ;;
     --delimiter | --output-delimiter) _marginal_words 'comma semicolon tab pipe' "$word" ;;
     --decimal | --output-decimal) _marginal_words '. ,' "$word" ;;
     --encoding) _marginal_words 'utf-8 utf-16le utf-16be windows-1252 iso-8859-1' "$word" ;;

@@ -4,3 +4,13 @@ test('reference-cases', find_program('reference-cases.sh'),
   suite: 'core',
   timeout: 600,
 )
+
+foreach topic : ['commands', 'tables', 'pictures']
+  test('cli-' + topic, python,
+    args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(topic))],
+    depends: cli,
+    env: test_environment,
+    suite: 'core',
+    timeout: 900,
+  )
+endforeach

@@ -31,7 +31,9 @@ gboolean mg_book_open(MgBook *book, const char *path, gboolean is_large, MgJob *
     g_autofree char *folder = g_strdup(g_get_tmp_dir());
     lxw_workbook_options options = {.constant_memory = (guint8)is_large, .tmpdir = folder};
     *book = (MgBook){workbook_new_opt(path, &options), .job = job};
-    if (!book->workbook)
+    book->own_locale = newlocale(LC_NUMERIC_MASK, "C", duplocale(uselocale(NULL)));
+    book->users_locale = uselocale(book->own_locale);
+    if (!book->workbook || !book->own_locale)
         return FALSE;
     book->formats = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     book->text_header = new_header(book->workbook, LXW_ALIGN_LEFT);
@@ -53,6 +55,10 @@ gboolean mg_book_close(MgBook *book)
 
 void mg_book_clear(MgBook *book)
 {
+    if (book->own_locale) {
+        uselocale(book->users_locale);
+        freelocale(g_steal_pointer(&book->own_locale));
+    }
     g_clear_pointer(&book->formats, g_hash_table_unref);
     if (!book->workbook)
         return;

@@ -3,6 +3,7 @@
 
 #include "io/write/mg-rows.h"
 
+#include <locale.h>
 #include <xlsxwriter.h>
 
 /* Under the header of an Excel sheet. */
@@ -15,9 +16,12 @@ typedef struct {
     GHashTable *formats; /* by number format */
     lxw_format *text_header, *number_header, *text;
     MgJob *job;
+    locale_t own_locale, users_locale;
 } MgBook;
 
-/* A large book is written through temporary files, so each sheet must be filled from the top. */
+/* A large book is written through temporary files, so each sheet must be filled from the top.
+ * The library would write the locale's decimal mark into the XML, so until the book is cleared this
+ * thread formats numbers as C does: compose texts for people beforehand. */
 gboolean mg_book_open(MgBook *book, const char *path, gboolean is_large, MgJob *job);
 
 /* Writes the file. Returns FALSE, with errno set, if that fails. */

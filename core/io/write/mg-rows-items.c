@@ -105,11 +105,13 @@ MgRows *mg_rows_new_changes(const MgStudy *study)
     MgRows *rows = mg_rows_new(study, study->problem->n_items, plan, get_item);
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
     g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
+    g_autofree char *f_change = g_strdup_printf(_("%s, change"), f_name);
+    g_autofree char *g_change = g_strdup_printf(_("%s, change"), g_name);
     add_names(rows);
     mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
-    mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_name);
-    mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_name);
+    mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_change);
+    mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_change);
 
     GArray *changed = g_array_new(FALSE, FALSE, sizeof(gsize));
     for (gsize item = 0; item < rows->n_rows; item++)

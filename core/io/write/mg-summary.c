@@ -4,6 +4,7 @@
 #include "models/mg-words.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum {
     CHANGES_LISTED = 12
@@ -26,7 +27,11 @@ static GArray *new_facts(void)
 static void add_number(GArray *facts, const char *name, double number, MgStyle style,
                        MgNumberText text)
 {
-    g_array_append_vals(facts, &(MgFact){g_strdup(name), g_strdup(text.text), number, style}, 1);
+    const char *mark = strstr(text.text, mg_decimal_mark());
+    int decimals = mark ? (int)strspn(mark + strlen(mg_decimal_mark()), "0123456789") : 0;
+    MgFact fact = {g_strdup(name), g_strdup(text.text), number, style,
+                   strchr(text.text, 'e') ? -1 : decimals};
+    g_array_append_val(facts, fact);
 }
 
 static void add_text(GArray *facts, const char *name, const char *text)
@@ -137,15 +142,21 @@ GArray *mg_summary_list_basis(const MgStudy *study)
     return facts;
 }
 
-/* The chosen answer; or the optimum, if the search has proved the same figures. */
+/* Whether the two are equally good for their goal. */
+static gboolean are_as_good(const MgAnswer *a, const MgAnswer *b)
+{
+    gboolean is_target = a->goal.kind == MG_GOAL_TARGET;
+    double first = is_target ? a->plan->total.g : a->plan->total.f;
+    double second = is_target ? b->plan->total.g : b->plan->total.f;
+    return fabs(first - second) <= 1e-12 * fabs(first);
+}
+
+/* The chosen answer; or the optimum, if the search has proved that it is no better. */
 static const MgAnswer *find_best_proved(const MgStudy *study)
 {
     const MgAnswer *chosen = mg_study_get_chosen(study);
     const MgAnswer *optimum = study->optimum;
-    return optimum && optimum->proof && optimum->plan->total.g == chosen->plan->total.g &&
-                   optimum->plan->total.f == chosen->plan->total.f
-               ? optimum
-               : chosen;
+    return optimum && optimum->proof && are_as_good(chosen, optimum) ? optimum : chosen;
 }
 
 static char *name_cost(const MgProject *project, double cost)
@@ -192,22 +203,21 @@ char *mg_summary_state_context(const MgStudy *study)
     return g_string_free(text, FALSE);
 }
 
-/* Returns NULL unless the exact search has found another allocation. */
+/* Returns NULL unless the exact search has found a better allocation. */
 static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
 {
     if (!study->optimum || answer->proof || answer->is_exact)
         return NULL;
     MgPoint best = study->optimum->plan->total;
-    MgPoint own = answer->plan->total;
-    if (best.g == own.g && best.f == own.f)
+    if (are_as_good(answer, study->optimum))
         return NULL;
     g_autofree char *cost = name_cost(study->project, best.g);
     g_autofree char *name = mg_words_result_name(study, TRUE);
     return g_strdup_printf(study->optimum->proof
-                               ? _("The optimum for this goal lies off the curve: it costs %s, and "
-                                   "%s would be %s.")
-                               : _("The best allocation found for this goal lies off the curve: it "
-                                   "costs %s, and %s would be %s."),
+                               ? _("Efficient, but not optimal for this goal. The proved optimum "
+                                   "lies off the curve: it costs %s, and %s would be %s.")
+                               : _("Efficient, but not optimal for this goal. The best allocation "
+                                   "found lies off the curve: it costs %s, and %s would be %s."),
                            cost, name, mg_words_result(study, best.f).text);
 }
 
@@ -216,9 +226,7 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
     const MgAnswer *answer = mg_study_get_chosen(study);
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     char *optimum = describe_optimum(study, answer);
-    g_ptr_array_add(lines, mg_words_proof(study, find_best_proved(study)));
-    if (optimum)
-        g_ptr_array_add(lines, optimum);
+    g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, find_best_proved(study)));
     if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
         g_ptr_array_add(lines, mg_words_next_step(study));
     return lines;

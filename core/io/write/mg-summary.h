@@ -9,6 +9,7 @@ typedef struct {
     char *text;
     double number; /* what the text shows, or NaN */
     MgStyle style;
+    int decimals; /* of the text; -1 if it has an exponent */
 } MgFact;
 
 /* Three or four MgFacts: the goal, the cost, and the result. */

@@ -22,6 +22,9 @@ typedef struct {
     MgRows *inputs;      /* NULL if they do not fit */
     MgRows *differences; /* NULL without pins */
     GString *note;
+    char *title, *decision, *move; /* the last is NULL without a plan for today */
+    GArray *figures, *basis;
+    GPtrArray *proof;
 } Content;
 
 typedef struct {
@@ -38,6 +41,12 @@ static void clear_content(Content *content)
     g_clear_pointer(&content->inputs, mg_rows_free);
     g_clear_pointer(&content->differences, mg_rows_free);
     g_string_free(content->note, TRUE);
+    g_free(content->title);
+    g_free(content->decision);
+    g_free(content->move);
+    g_array_unref(content->figures);
+    g_array_unref(content->basis);
+    g_ptr_array_unref(content->proof);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Content, clear_content)
@@ -61,13 +70,20 @@ static void thin_curve(Content *content)
 
 static Content gather(const MgStudy *study, gsize n_points)
 {
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
     Content content = {
         study,
-        mg_rows_new_allocation(study, mg_study_get_chosen(study)->plan, TRUE),
+        mg_rows_new_allocation(study, plan, TRUE),
         mg_rows_new_curve(study, n_points),
         mg_rows_new_inputs(study),
         study->project->pins->len ? mg_rows_new_differences(study) : NULL,
         g_string_new(NULL),
+        mg_words_title(study->project),
+        mg_summary_state_decision(study),
+        study->today ? mg_words_move(study, study->today, plan) : NULL,
+        mg_summary_list_figures(study),
+        mg_summary_list_basis(study),
+        mg_summary_list_proof(study),
     };
     if (n_points > MG_BOOK_MAX_ROWS)
         thin_curve(&content);
@@ -98,15 +114,6 @@ static void write_words(Summary *summary, const char *name, const char *text)
     mg_book_write_text(summary->sheet, summary->row++, 1, text, summary->words);
 }
 
-/* As many decimals as the text has. */
-static int count_decimals(const MgFact *fact)
-{
-    const char *mark = strstr(fact->text, mg_decimal_mark());
-    if (strchr(fact->text, 'e'))
-        return -1;
-    return mark ? (int)strspn(mark + strlen(mg_decimal_mark()), "0123456789") : 0;
-}
-
 static void write_facts(Summary *summary, const GArray *facts)
 {
     for (guint i = 0; i < facts->len; i++) {
@@ -116,7 +123,7 @@ static void write_facts(Summary *summary, const GArray *facts)
             continue;
         }
         g_autofree char *code = mg_book_describe_format(
-            &(MgRowsColumn){.style = fact->style, .decimals = count_decimals(fact)});
+            &(MgRowsColumn){.style = fact->style, .decimals = fact->decimals});
         lxw_format *format = workbook_add_format(summary->book->workbook);
         format_set_num_format(format, code);
         format_set_align(format, LXW_ALIGN_LEFT);
@@ -136,7 +143,6 @@ static lxw_format *new_format(const MgBook *book, lxw_color_t colour, double siz
 
 static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *content)
 {
-    const MgStudy *study = content->study;
     Summary summary = {book,
                        sheet,
                        2,
@@ -156,30 +162,21 @@ static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *con
     worksheet_set_landscape(sheet);
     worksheet_fit_to_pages(sheet, 1, 0);
 
-    g_autofree char *title = mg_words_title(study->project);
-    g_autofree char *decision = mg_summary_state_decision(study);
     worksheet_set_row(sheet, 0, 2 * LINE_HEIGHT, NULL);
-    mg_book_write_text(sheet, 0, 0, title, large);
-    mg_book_write_text(sheet, 1, 0, decision, NULL);
-
-    g_autoptr(GArray) figures = mg_summary_list_figures(study);
-    g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
+    mg_book_write_text(sheet, 0, 0, content->title, large);
+    mg_book_write_text(sheet, 1, 0, content->decision, NULL);
     write_heading(&summary, _("Decision"));
-    write_facts(&summary, figures);
-    for (guint i = 0; i < proof->len; i++)
-        write_words(&summary, i ? "" : _("Proof"), proof->pdata[i]);
-    if (study->today) {
-        g_autofree char *move =
-            mg_words_move(study, study->today, mg_study_get_chosen(study)->plan);
-        write_words(&summary, _("Change from today"), move);
-    }
-    g_autoptr(GArray) basis = mg_summary_list_basis(study);
+    write_facts(&summary, content->figures);
+    for (guint i = 0; i < content->proof->len; i++)
+        write_words(&summary, i ? "" : _("Proof"), content->proof->pdata[i]);
+    if (content->move)
+        write_words(&summary, _("Change from today"), content->move);
     write_heading(&summary, _("Basis"));
-    write_facts(&summary, basis);
+    write_facts(&summary, content->basis);
     if (content->note->len)
         write_words(&summary, _("Note"), content->note->str);
 
-    g_autofree char *clean = mg_book_clean_title(title);
+    g_autofree char *clean = mg_book_clean_title(content->title);
     workbook_set_properties(book->workbook, &(lxw_doc_properties){.title = clean});
 }
 

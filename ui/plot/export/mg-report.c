@@ -85,9 +85,10 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
 {
     g_autofree char *context = mg_summary_state_context(study);
     g_autofree char *decision = mg_summary_state_decision(study);
-    gboolean is_long = g_utf8_strlen(title, -1) > 70;
-    mg_pages_add_text(pages, title, (MgType){is_long ? 18 : 24, TRUE, .max_lines = 3},
-                      pages->palette->text);
+    MgType heading = {24, TRUE, .max_lines = 3};
+    double fit = pages->body.width / mg_type_measure(pages->context, title, heading);
+    heading.size = CLAMP(23.5 * fit, 18, 24);
+    mg_pages_add_text(pages, title, heading, pages->palette->text);
     mg_pages_skip(pages, 2);
     mg_pages_add_text(pages, context, body_type, pages->palette->dim_text);
     mg_pages_skip(pages, 18);
@@ -108,10 +109,22 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
         add_paragraph(pages, g_strdup(proof->pdata[i]));
 }
 
+/* Bars say little beside one for "the others" that dwarfs them. */
+static gboolean few_take_much(const MgGroups *groups, const MgPlan *plan)
+{
+    g_autofree MgSubtotal *subtotals = mg_groups_sum(groups, plan);
+    guint32 dearest[MOST_BARS];
+    gsize count = mg_groups_find_dearest(groups, subtotals, MOST_BARS, dearest);
+    double taken = 0;
+    for (gsize i = 0; i < count; i++)
+        taken += subtotals[dearest[i]].total.g;
+    return taken > 0 && taken > plan->total.g / 4;
+}
+
 static void add_spending(MgPages *pages, const MgStudy *study)
 {
     g_autoptr(MgGroups) groups = mg_groups_new(study->problem, FALSE);
-    if (groups->n_groups < LEAST_BARS || !(mg_study_get_chosen(study)->plan->total.g > 0))
+    if (groups->n_groups < LEAST_BARS || !few_take_much(groups, mg_study_get_chosen(study)->plan))
         return;
     double height = 1.4 * bar_text * (double)MIN(groups->n_groups, MOST_BARS) + 1;
     mg_pages_add_heading(pages, _("Where the money goes"), height);

@@ -14,7 +14,7 @@ enum {
     LEAST_HEIGHT = 720,
     MARGIN = 40,
     FIGURES_HEIGHT = 62,
-    CHART_TEXT = 20,
+    CHART_TEXT = 32,
 };
 
 void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *study,
@@ -51,6 +51,7 @@ void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgLook look, MgBox b
     cairo_save(cr);
     cairo_translate(cr, box.x, box.y);
     cairo_scale(cr, scale, scale);
+    mg_type_use_options(cr);
     mg_plot_draw(cr, study, &look, box.width / scale, box.height / scale);
     cairo_restore(cr);
 }
@@ -133,10 +134,6 @@ GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GE
     g_autoptr(GString) file = g_string_new(NULL);
     cairo_surface_t *surface = new_surface(kind, size, study, file);
     cairo_t *cr = cairo_create(surface);
-    cairo_font_options_t *fonts = cairo_font_options_create();
-    cairo_font_options_set_antialias(fonts, CAIRO_ANTIALIAS_GRAY);
-    cairo_set_font_options(cr, fonts);
-    cairo_font_options_destroy(fonts);
     draw_slide(
         cr, study,
         (MgLook){mg_palette_get(options->is_dark, FALSE), NULL, 16, kind != MG_EXPORT_CHART_PNG},

@@ -9,13 +9,26 @@ enum {
     LONGEST_TEXT = 6000 /* bytes; far more than a page shows of one text */
 };
 
-PangoContext *mg_type_new_context(void)
+static cairo_font_options_t *new_options(void)
 {
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    return options;
+}
+
+void mg_type_use_options(cairo_t *cr)
+{
+    cairo_font_options_t *options = new_options();
+    cairo_set_font_options(cr, options);
+    cairo_font_options_destroy(options);
+}
+
+PangoContext *mg_type_new_context(void)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = new_options();
     pango_cairo_context_set_font_options(context, options);
     cairo_font_options_destroy(options);
     pango_context_set_round_glyph_positions(context, FALSE);

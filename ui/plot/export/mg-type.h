@@ -14,6 +14,9 @@ typedef struct {
 /* Returns (transfer full) a context for one thread. */
 PangoContext *mg_type_new_context(void);
 
+/* Keeps other text on `cr` from being fitted to this screen's pixels, too. */
+void mg_type_use_options(cairo_t *cr);
+
 /* Returns (transfer full) a layout of plain text. */
 PangoLayout *mg_type_set(PangoContext *context, const char *text, MgType type);
 
