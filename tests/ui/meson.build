@@ -11,3 +11,11 @@ test('sheet', on_desktop,
   suite: 'gui',
   timeout: 600,
 )
+
+test('export-dialogs', on_desktop,
+  args: [python.full_path(), '-m', 'pytest', '-p', 'no:cacheprovider', files('test_export.py')],
+  depends: executable('export-demo', 'export-demo.c', dependencies: export_ui_dep),
+  env: test_environment,
+  suite: 'gui',
+  timeout: 600,
+)

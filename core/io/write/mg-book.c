@@ -41,6 +41,7 @@ gboolean mg_book_open(MgBook *book, const char *path, gboolean is_large, MgJob *
     /* So that a name stays text when its cell is edited, too. */
     book->text = workbook_add_format(book->workbook);
     format_set_num_format(book->text, "@");
+    format_set_align(book->text, LXW_ALIGN_LEFT);
     errno = 0;
     return TRUE;
 }
