@@ -39,8 +39,7 @@ static void test_path_in_another_encoding(void)
 static void test_changed_by_someone_else(void)
 {
     g_autoptr(MgProject) project = open_fixture();
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    g_autofree char *path = g_build_filename(g_get_user_data_dir(), "plan.marginal", NULL);
+    g_autofree char *path = g_build_filename(g_get_user_state_dir(), "plan.marginal", NULL);
     g_autoptr(GError) error = NULL;
     MgFileStamp stamp = {0};
     g_assert_true(mg_project_save(project, path, &stamp, FALSE, NULL));
@@ -73,7 +72,9 @@ static void test_draft_is_offered_once_let_go(void)
     g_assert_null(mg_draft_get_path(drafts->pdata[1]));
     mg_draft_discard(drafts->pdata[0]);
     g_ptr_array_set_size(drafts, 0);
-    g_assert_cmpuint(count_abandoned(), ==, 1);
+    g_autoptr(GPtrArray) left = mg_draft_list_abandoned();
+    g_assert_cmpuint(left->len, ==, 1);
+    mg_draft_discard(left->pdata[0]);
 }
 
 static void test_draft_outlives_a_kill(void)
@@ -102,15 +103,31 @@ static void test_draft_outlives_a_kill(void)
     g_assert_cmpuint(drafts->len, ==, 1);
     g_autoptr(MgProject) recovered = mg_draft_load(drafts->pdata[0], NULL);
     g_assert_true(mg_project_equal(project, recovered));
+    mg_draft_discard(drafts->pdata[0]);
+}
+
+static void remove_tree(const char *path)
+{
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *child = g_build_filename(path, name, NULL);
+        remove_tree(child);
+    }
+    remove(path);
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    /* G_TEST_OPTION_ISOLATE_DIRS leaks, which the sanitizer would report. */
+    g_autofree char *home = g_dir_make_tmp("marginal-XXXXXX", NULL);
+    g_setenv("XDG_STATE_HOME", home, TRUE);
     g_test_add_func("/project/ids", test_ids_of_deleted_items_are_not_reused);
     g_test_add_func("/project/path", test_path_in_another_encoding);
     g_test_add_func("/project/changed", test_changed_by_someone_else);
     g_test_add_func("/draft/offered", test_draft_is_offered_once_let_go);
     g_test_add_func("/draft/kill", test_draft_outlives_a_kill);
-    return g_test_run();
+    int status = g_test_run();
+    remove_tree(home);
+    return status;
 }
