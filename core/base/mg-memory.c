@@ -17,3 +17,11 @@ gpointer mg_alloc_large(gsize size)
 #endif
     return memory;
 }
+
+gboolean mg_memory_has_room(gsize size)
+{
+    if (size < 16L * HUGE_PAGE)
+        return TRUE;
+    void *trial = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return trial != MAP_FAILED && munmap(trial, size) == 0;
+}

@@ -5,3 +5,6 @@
 
 /* Returns (transfer full) memory that is not cleared; free it with g_free(). */
 gpointer mg_alloc_large(gsize size);
+
+/* Whether the system would grant `size` more bytes just now. Small sizes are taken on trust. */
+gboolean mg_memory_has_room(gsize size);

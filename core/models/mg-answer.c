@@ -113,7 +113,12 @@ MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seco
     MgCertificate *certificate = &verdict->certificate;
     verdict->today = mg_ref(today);
     verdict->out_of_bounds = mg_plan_find_out_of_bounds(today);
-    if (!mg_certify(curve->levels, losses, certificate, job, error))
+    /* The curves come first, as they refuse a plan that is out of reach sooner. */
+    if (!find_alternative(verdict, curve, (MgGoal){MG_GOAL_BUDGET, today->total.g}, seconds,
+                          &verdict->same_cost, job, error) ||
+        !find_alternative(verdict, curve, (MgGoal){MG_GOAL_TARGET, today->total.f}, seconds,
+                          &verdict->same_result, job, error) ||
+        !mg_certify(curve->levels, losses, certificate, job, error))
         return NULL;
     certificate->is_efficient &= verdict->out_of_bounds < 0;
     if (certificate->raise_item >= 0)
@@ -122,10 +127,5 @@ MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seco
     if (certificate->lower_item >= 0)
         verdict->lower_x =
             mg_problem_get_x(today->problem, certificate->lower_item, certificate->lower_level);
-    if (!find_alternative(verdict, curve, (MgGoal){MG_GOAL_BUDGET, today->total.g}, seconds,
-                          &verdict->same_cost, job, error) ||
-        !find_alternative(verdict, curve, (MgGoal){MG_GOAL_TARGET, today->total.f}, seconds,
-                          &verdict->same_result, job, error))
-        return NULL;
     return g_steal_pointer(&verdict);
 }

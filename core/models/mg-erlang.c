@@ -3,6 +3,7 @@
 #include "base/mg-error.h"
 #include "solver/mg-tolerance.h"
 
+#include <float.h>
 #include <glib/gi18n-lib.h>
 
 const char *mg_erlang_span(double load, MgSpan *span)
@@ -24,6 +25,7 @@ void mg_erlang_fill(double load, gint64 first, gsize count, double *waiting)
         while (servers < x && blocking > 0) {
             servers++;
             blocking = load * blocking / ((double)servers + load * blocking);
+            blocking = blocking < DBL_MIN ? 0 : blocking;
         }
         waiting[i] = (double)x * blocking / ((double)x - load + load * blocking);
     }

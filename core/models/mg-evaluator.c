@@ -10,6 +10,8 @@ enum {
     FEWEST_LEVELS = 4,
     FORMULA_LEVELS = 12,
     FEW_ENOUGH_FOR_ALL = 32,
+    MOST_AT_FIRST = 128,
+    LEVELS_PER_CHECK = 4096,
 };
 
 struct MgEvaluator {
@@ -79,7 +81,9 @@ static void take_item(MgEvaluator *self, gsize item)
 
 static void compute(MgEvaluator *self, gint64 first, gsize count, MgPoint *points)
 {
-    double *f = (double *)g_array_set_size(self->losses, (guint)count)->data;
+    if (self->losses->len < count)
+        g_array_set_size(self->losses, (guint)count);
+    double *f = (double *)self->losses->data;
     if (!self->f)
         self->problem->model->fill(self->values, first, count, f);
     for (gsize i = 0; i < count; i++) {
@@ -87,6 +91,22 @@ static void compute(MgEvaluator *self, gint64 first, gsize count, MgPoint *point
         double value = self->f ? mg_formula_evaluate(self->f, (double)x) : f[i];
         points[i] = (MgPoint){cost_at(self, x), mg_problem_flip(self->problem, value)};
     }
+}
+
+/* Returns (transfer none) the item's first `count` levels, which it puts in `out`. */
+static MgPoint *compute_first(MgEvaluator *self, gsize count, MgTabulation *out, GError **error)
+{
+    if (count > LEVELS_PER_CHECK && !mg_check_memory(count, 5 * sizeof(MgPoint), error))
+        return NULL;
+    MgPoint *points = (MgPoint *)g_array_set_size(out->points, (guint)count)->data;
+    /* A model is quick, but has a fixed cost for each call; a formula may be slow. */
+    gsize stride = self->f ? LEVELS_PER_CHECK : count;
+    for (gsize done = 0; done < count; done += stride) {
+        if (done > 0 && !mg_job_check(out->job, error))
+            return NULL;
+        compute(self, self->spec->lowest + (gint64)done, MIN(stride, count - done), points + done);
+    }
+    return points;
 }
 
 static gboolean is_finite(MgPoint point)
@@ -170,16 +190,12 @@ static void list_typed(const MgEvaluator *self, MgTabulation *out)
 /* For an item that may have any shape. */
 static gboolean list_all(MgEvaluator *self, MgTabulation *out, GError **error)
 {
-    if (self->spec->highest - self->spec->lowest > MG_MAX_STEPS)
-        return fail(self, MG_ERROR_LIMIT, error,
-                    _("its levels up to max are more than the limit of 50 million steps"));
     gsize count = (gsize)(self->spec->highest - self->spec->lowest) + 1;
-    MgPoint *points = (MgPoint *)g_array_set_size(out->points, (guint)count)->data;
-    compute(self, self->spec->lowest, count, points);
-    for (gsize i = 0; i < count; i++)
+    const MgPoint *points = compute_first(self, count, out, error);
+    for (gsize i = 0; points && i < count; i++)
         if (!is_finite(points[i]))
             return refuse_level(self, points, count, i, error);
-    return TRUE;
+    return points != NULL;
 }
 
 static gboolean has_vanished(double first, double f, double next)
@@ -197,9 +213,22 @@ static gboolean bends(const MgPoint *to)
                                    (to[-2].f - to[-1].f + noise) * cost * (1 + 1e-9);
 }
 
+/* Whether a formula that has stopped gaining at `last` gains again at some level far beyond. */
+static gboolean resumes(MgEvaluator *self, MgPoint first, MgPoint last, gsize level)
+{
+    double noise = MAX(MG_FIT * fabs(last.f), 1e-6 * (first.f - last.f));
+    for (; level < MG_MAX_STEPS; level *= 2) {
+        MgPoint point;
+        compute(self, self->spec->lowest + (gint64)level, 1, &point);
+        if (is_finite(point) && last.f - point.f > noise)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* Finds where the gains end among `count` levels, of which the last only looks ahead unless it is
  * the item's highest. Returns how many to keep, or 0 with an error. */
-static gsize follow(const MgEvaluator *self, const MgPoint *points, gsize count, guint32 *flags,
+static gsize follow(MgEvaluator *self, const MgPoint *points, gsize count, guint32 *flags,
                     GError **error)
 {
     gboolean is_all = self->spec->lowest + (gint64)count - 1 == self->spec->highest;
@@ -215,6 +244,8 @@ static gsize follow(const MgEvaluator *self, const MgPoint *points, gsize count,
             for (; kept < end && is_finite(points[kept]); kept++)
                 if (self->f && points[i - 1].f - points[kept].f > MG_FIT * fabs(points[i - 1].f))
                     *flags |= MG_ITEM_UNEVEN;
+            if (self->f && resumes(self, points[0], points[i - 1], kept))
+                *flags |= MG_ITEM_UNEVEN;
             return kept;
         }
         if (self->f && i > 1 && bends(&points[i]))
@@ -245,14 +276,16 @@ static gboolean list_convex(MgEvaluator *self, gsize wanted, MgTabulation *out, 
 {
     const MgItemSpec *spec = self->spec;
     gsize total = (gsize)MIN(spec->highest - spec->lowest, 2L * MG_MAX_STEPS) + 1;
-    if (wanted == 0)
-        wanted = total <= FEW_ENOUGH_FOR_ALL
-                     ? total
-                     : (gsize)MAX(get_span(self).usual - (double)spec->lowest + 1, FEWEST_LEVELS);
+    if (wanted == 0) {
+        double usual = get_span(self).usual - (double)spec->lowest + 1;
+        wanted =
+            total <= FEW_ENOUGH_FOR_ALL ? total : (gsize)CLAMP(usual, FEWEST_LEVELS, MOST_AT_FIRST);
+    }
     for (;; wanted *= 4) {
         gsize count = MIN(wanted + 1, total);
-        MgPoint *points = (MgPoint *)g_array_set_size(out->points, (guint)count)->data;
-        compute(self, spec->lowest, count, points);
+        const MgPoint *points = compute_first(self, count, out, error);
+        if (!points)
+            return FALSE;
         out->flags = MG_ITEM_CONVEX | (spec->highest == MG_NO_BOUND ? MG_ITEM_UNBOUNDED : 0) |
                      (self->g ? MG_ITEM_CURVED_COST : 0);
         count = follow(self, points, count, &out->flags, error);
@@ -279,7 +312,16 @@ gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize i
         list_typed(self, out);
         return TRUE;
     }
-    if (self->spec->highest != MG_NO_BOUND && (self->f || self->unit_cost < 0))
+    if (self->spec->is_listed)
         return list_all(self, out, error);
     return list_convex(self, wanted, out, error);
+}
+
+gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item, gsize level,
+                          MgPoint first, MgPoint *point)
+{
+    const MgItemSpec *spec = &((const MgProblem *)source)->specs[item];
+    gint64 x = spec->lowest + (gint64)level;
+    return x <= spec->highest && mg_evaluator_get(evaluator, item, x, point) &&
+           !has_vanished(first.f, point->f, 0);
 }

@@ -6,6 +6,19 @@
 #include <muParserDLL.h>
 #include <string.h>
 
+/* muparser's codes, which its C header leaves out. */
+enum {
+    UNEXPECTED_END = 2,
+    MISSING_BRACKET = 11,
+    TOO_MANY_ARGUMENTS = 14,
+    TOO_FEW_ARGUMENTS = 15,
+    MISSING_ELSE = 33,
+};
+
+enum {
+    LONGEST_QUOTE = 40
+};
+
 struct MgFormula {
     muParserHandle_t parser;
     double x, pi, e, unknown;
@@ -71,54 +84,88 @@ static const char *find_word(const char *text, const char *word)
     return text;
 }
 
-/* muparser takes both without complaint: "a=5" assigns, and "1,5*x" is two formulas. */
-static const char *find_trap(const char *text)
+static double choose(double condition, double then, double otherwise)
 {
-    int depth = 0;
-    for (const char *at = text; *at; at++) {
-        depth += (*at == '(') - (*at == ')');
-        if (strchr("<>!=", *at) && at[1] == '=')
-            at++;
-        else if (*at == '=' || (*at == ',' && depth == 0))
-            return at;
+    return condition != 0 ? then : otherwise;
+}
+
+static void define_spreadsheet_functions(muParserHandle_t parser)
+{
+    mupDefineFun1(parser, "floor", floor, TRUE);
+    mupDefineFun1(parser, "ceiling", ceil, TRUE);
+    mupDefineFun2(parser, "power", pow, TRUE);
+    mupDefineFun3(parser, "if", choose, TRUE);
+}
+
+/* muparser takes "a=5" as an assignment and "1,5*x" as two formulas, and has no place for a fault
+ * that is a stray comma or text. Returns (transfer none) what is wrong at `at`, or NULL. */
+static const char *find_trap(const char *text, const char **at)
+{
+    g_autoptr(GString) brackets = g_string_new("("); /* "f" for each open one of a function */
+    for (const char *next = *at = text; *next; *at = ++next) {
+        if (*next == '(')
+            g_string_append_c(brackets, next > text && is_name_character(next[-1]) ? 'f' : '(');
+        else if (*next == ')' && brackets->len > 1)
+            g_string_truncate(brackets, brackets->len - 1);
+        else if (strchr("<>!=", *next) && next[1] == '=')
+            next++;
+        else if (*next == '=')
+            return _("“=” assigns, which a formula cannot; compare with “==”");
+        else if (*next == ',' && brackets->str[brackets->len - 1] != 'f')
+            return _("a comma separates arguments; write decimals with a point");
+        else if (*next == '"')
+            return _("a formula cannot hold text; write a column’s name without quotes");
     }
     return NULL;
 }
 
+/* Returns (transfer full) the name or the sign that starts at `at`, or the start of a long name. */
+static char *quote(const char *at)
+{
+    const char *end = g_utf8_next_char(at);
+    for (int i = 1; i < LONGEST_QUOTE && is_name_character(*at) && is_name_character(*end); i++)
+        end = g_utf8_next_char(end);
+    return g_utf8_make_valid(at, end - at);
+}
+
 static char *describe_unknown(const MgFormula *formula)
 {
+    g_autofree char *unknown = quote(formula->unknown_name);
     g_autoptr(GString) names = g_string_new("x");
     for (int column = 1; column < MIN(formula->n_columns, 12); column++)
         g_string_append_printf(names, ", %s", mg_table_get_key(formula->table, column));
-    return g_strdup_printf(_("“%s” is not a column or a function (known names: %s)"),
-                           formula->unknown_name, names->str);
+    return g_strdup_printf(_("“%s” is not a column or a function (known names: %s)"), unknown,
+                           names->str);
 }
 
-/* muparser's messages end in a position counted in bytes from 0. */
-static char *describe_syntax(muParserHandle_t parser)
+/* muparser overflows a buffer when it is asked for a long message or token, so the only token taken
+ * from it is the name of one of its own functions. */
+static char *describe_syntax(muParserHandle_t parser, const char *at)
 {
-    g_autofree char *token = g_utf8_make_valid(mupGetErrorToken(parser), -1);
-    g_strstrip(token);
-    g_autofree char *message = g_ascii_strdown(mupGetErrorMsg(parser), -1);
-    if (strstr(message, "missing parenthesis"))
+    int code = mupGetErrorCode(parser);
+    if (code == MISSING_BRACKET)
         return g_strdup(_("a closing bracket is missing"));
-    if (strstr(message, "parameters for function"))
-        return g_strdup_printf(_("“%s” has the wrong number of arguments"), token);
-    if (strstr(message, "end of expression") || strstr(message, "is empty") || !*token)
+    if (code == TOO_MANY_ARGUMENTS || code == TOO_FEW_ARGUMENTS)
+        return g_strdup_printf(_("“%s” has the wrong number of arguments"),
+                               mupGetErrorToken(parser));
+    if (code == MISSING_ELSE)
+        return g_strdup(_("a “?” has no “:” after it"));
+    if (code == UNEXPECTED_END || !*at)
         return g_strdup(_("the formula ends too early"));
+    g_autofree char *token = quote(at);
     return g_strdup_printf(_("“%s” was not expected here"), token);
 }
 
 /* Returns (transfer full) what is wrong and sets `at` to where, or returns NULL. */
 static char *compile(MgFormula *formula, const char *text, const char **at)
 {
-    if ((*at = find_trap(text)))
-        return g_strdup(**at == '='
-                            ? _("“=” assigns, which a formula cannot; compare with “==”")
-                            : _("a comma separates arguments; write decimals with a point"));
+    const char *trap = find_trap(text, at);
+    if (trap)
+        return g_strdup(trap);
     G_LOCK(compiling);
     formula->parser = mupCreate(muBASETYPE_FLOAT);
     allow_every_script(formula->parser);
+    define_spreadsheet_functions(formula->parser);
     mupSetVarFactory(formula->parser, find_variable, formula);
     mupSetExpr(formula->parser, text);
     if (!mupError(formula->parser))
@@ -130,9 +177,9 @@ static char *compile(MgFormula *formula, const char *text, const char **at)
         reason = describe_unknown(formula);
         *at = find_word(text, formula->unknown_name);
     } else if (has_failed) {
-        int place = mupGetErrorPos(formula->parser);
-        reason = describe_syntax(formula->parser);
-        *at = text + CLAMP(place, 0, (int)strlen(text));
+        gsize place = (gsize)mupGetErrorPos(formula->parser);
+        *at = text + MIN(place, strlen(text));
+        reason = describe_syntax(formula->parser, *at);
     }
     G_UNLOCK(compiling);
     return reason;
@@ -142,6 +189,10 @@ MgFormula *mg_formula_new(const char *text, const MgTable *table, int *position,
 {
     if (position)
         *position = 0;
+    if (!g_utf8_validate(text, -1, NULL)) {
+        g_set_error(error, MG_ERROR, MG_ERROR_INPUT, _("it is not UTF-8 text"));
+        return NULL;
+    }
     if (g_utf8_strlen(text, -1) > MG_MAX_FORMULA_LENGTH) {
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("it is longer than the limit of 4,000 characters"));

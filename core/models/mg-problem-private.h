@@ -17,6 +17,7 @@ struct MgItemSpec {
     guint32 first_typed, n_typed;
     guint32 first_allowed; /* among its typed levels */
     guint8 holds;          /* MgHold: the bounds that rule out a level */
+    guint8 is_listed;      /* it is computed and may have any shape, so every level is needed */
 };
 
 static inline const MgTypedLevel *mg_problem_typed(const MgProblem *problem, const MgItemSpec *spec)
@@ -36,6 +37,10 @@ void mg_problem_get_inputs(const MgProblem *problem, gsize item, double values[M
 /* As MgSource's `fill`, with an MgEvaluator as the worker. */
 gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize item, gsize wanted,
                              MgTabulation *out, GError **error);
+
+/* As MgSource's `probe`. */
+gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item, gsize level,
+                          MgPoint first, MgPoint *point);
 
 /* The formulas in force, or NULL. */
 static inline const char *mg_problem_f_formula(const MgProblem *problem)

@@ -15,6 +15,7 @@ typedef struct {
     gboolean can_compute;
     gssize item;
     gssize level_row;
+    gint64 n_listed_steps;
 } Reading;
 
 #define FAULT(reading, column, ...)                                                                \
@@ -225,6 +226,22 @@ static void allow_typed(Reading *reading, MgItemSpec *spec)
     spec->highest = levels[end - 1].x;
 }
 
+static void allow_computed(Reading *reading, MgItemSpec *spec)
+{
+    const MgProblem *problem = reading->problem;
+    spec->is_listed =
+        spec->highest != MG_NO_BOUND &&
+        (mg_problem_f_formula(problem) ||
+         mg_table_get(problem->items, reading->item, problem->cost_column).number < 0);
+    if (!spec->is_listed || reading->n_listed_steps > MG_MAX_STEPS)
+        return;
+    reading->n_listed_steps += spec->highest - spec->lowest;
+    if (reading->n_listed_steps > MG_MAX_STEPS)
+        FAULT(reading, problem->max_column,
+              _("the levels up to max take the items past the limit of 50 million steps; lower "
+                "the max, or leave it out if the formula is convex"));
+}
+
 static void read_item(Reading *reading)
 {
     MgProblem *problem = reading->problem;
@@ -245,8 +262,12 @@ static void read_item(Reading *reading)
     }
     spec->current = problem->current_column < 0 ? -1 : read_current(reading, table, spec);
     problem->has_current |= spec->current >= 0;
-    if (read_bounds(reading, span, spec) && spec->n_typed)
+    if (!read_bounds(reading, span, spec))
+        return;
+    if (spec->n_typed)
         allow_typed(reading, spec);
+    else
+        allow_computed(reading, spec);
 }
 
 static gboolean read_formula(Reading *reading, const char *name, const char *text)

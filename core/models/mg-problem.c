@@ -58,9 +58,13 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->n_items = mg_table_count_rows(problem->items);
     problem->model = model ? model : mg_model_find("table");
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
-    problem->source =
-        (MgSource){problem->n_items,    begin_evaluating, (GDestroyNotify)mg_evaluator_free,
-                   mg_problem_tabulate, name_item,        agrees};
+    problem->source = (MgSource){.n_items = problem->n_items,
+                                 .begin = begin_evaluating,
+                                 .end = (GDestroyNotify)mg_evaluator_free,
+                                 .fill = mg_problem_tabulate,
+                                 .name = name_item,
+                                 .probe = mg_problem_probe,
+                                 .agrees = agrees};
     problem->specs = g_new0(MgItemSpec, problem->n_items + 1);
     problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
     problem->measure_scale = sum_scale(problem);

@@ -8,6 +8,7 @@ core_sources += files(
   'mg-curve-search.c',
   'mg-curve.c',
   'mg-exact.c',
+  'mg-forecast.c',
   'mg-front.c',
   'mg-hull.c',
   'mg-levels.c',

@@ -30,6 +30,7 @@ typedef struct {
     Vector prices;
     int sign; /* of the counts, so that their limit is an upper one */
     double bound;
+    double worthwhile; /* a lower bound than this is not worth the time */
     gboolean is_stopped;
 } Relaxation;
 
@@ -67,6 +68,14 @@ static Vector choose(Relaxation *self)
     return total;
 }
 
+static Vector blend(Vector under, Vector over, int axis, double limit)
+{
+    double share = (limit - under.on[axis]) / (over.on[axis] - under.on[axis]);
+    for (int i = 0; i < N_AXES; i++)
+        under.on[i] += share * (over.on[i] - under.on[i]);
+    return under;
+}
+
 static Vector relax(Relaxation *self, int axis);
 
 static Vector try_price(Relaxation *self, int axis, double price)
@@ -96,16 +105,14 @@ static Vector relax(Relaxation *self, int axis)
 
     for (int cut = 0; cut < MOST_CUTS && !self->is_stopped; cut++) {
         double price = (dot(under, others) - dot(over, others)) / (over.on[axis] - under.on[axis]);
-        if (!(price > low && price < high))
+        if (!(price > low && price < high) ||
+            (axis == COUNT && blend(under, over, axis, limit).on[VALUE] < self->worthwhile))
             break;
         Vector found = try_price(self, axis, price);
         *(found.on[axis] > limit ? &over : &under) = found;
         *(found.on[axis] > limit ? &low : &high) = price;
     }
-    double share = (limit - under.on[axis]) / (over.on[axis] - under.on[axis]);
-    for (int i = 0; i < N_AXES; i++)
-        under.on[i] += share * (over.on[i] - under.on[i]);
-    return under;
+    return blend(under, over, axis, limit);
 }
 
 static void count_levels(Relaxation *self, const MgFrame *frame)
@@ -134,15 +141,17 @@ void mg_core_bound_by_count(const MgCore *core, const MgFrame *frame, MgIncumben
                        .highest_prices = {{1e9 * core->price, 1e5 * gap}},
                        .prices = {{0, 0, 1}},
                        .sign = 1};
+    self.worthwhile = best->bound + (best->value - best->bound) / 4;
     count_levels(&self, frame);
     double most = floor(relax(&self, WEIGHT).on[COUNT]);
 
     double bound = best->value;
-    for (; self.sign >= -1 && bound > best->bound; self.sign -= 2) {
+    for (; self.sign >= -1 && bound > self.worthwhile; self.sign -= 2) {
         self.limits.on[COUNT] = self.sign > 0 ? most : -(most + 1);
         self.bound = -INFINITY;
         relax(&self, COUNT);
         bound = MIN(bound, self.bound);
     }
-    best->bound = MAX(best->bound, bound);
+    if (bound > self.worthwhile)
+        best->bound = bound;
 }

@@ -58,6 +58,14 @@ gsize mg_curve_count_above(const MgCurve *curve, double quotient)
     return bisect(curve, curve->n_steps, is_above, quotient);
 }
 
+gsize mg_curve_find_reach(const MgCurve *curve, MgReach reach)
+{
+    gsize by_cost = mg_curve_count_within(curve, reach.g);
+    gsize by_loss = mg_curve_find_loss(curve, reach.f);
+    gsize by_quotient = mg_curve_count_above(curve, reach.quotient);
+    return MAX(MAX(by_cost, 1) - 1, MAX(by_loss, by_quotient));
+}
+
 gboolean mg_curve_covers(const MgCurve *curve, MgReach reach)
 {
     gsize last = curve->n_steps;

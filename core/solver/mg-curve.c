@@ -1,12 +1,16 @@
 /* Builds the curve: deepens open items until the known steps are right as far as the reach, then
  * ranks and sums them. */
 #include "base/mg-memory.h"
+#include "solver/mg-forecast-private.h"
 #include "solver/mg-survey-private.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-    LOOK_AHEAD = 16
+    LOOK_AHEAD = 16,
+    /* A forecast pays before long items with this many levels in all are made longer. */
+    LONG_ITEM = 32,
+    MANY_LEVELS = 500000,
 };
 
 /* Open items whose last known step ranks before this place need more levels. */
@@ -58,9 +62,7 @@ static MgCurve *build(MgSurvey *survey, MgReach reach, Cutoff *cutoff)
     curve->is_complete = curve->n_steps == survey->n_steps && survey->open_quotient == 0;
     sum_steps(curve, survey->start_g, survey->start_f);
 
-    gsize needed = MAX(mg_curve_count_within(curve, reach.g), 1) - 1;
-    needed = MAX(needed, mg_curve_find_loss(curve, reach.f));
-    needed = MAX(needed, mg_curve_count_above(curve, reach.quotient));
+    gsize needed = mg_curve_find_reach(curve, reach);
     if (needed < curve->n_steps)
         *cutoff = (Cutoff){curve->steps[needed].quotient, curve->steps[needed].item};
     for (gsize k = 0; survey->open_quotient > 0 && k < curve->n_steps; k++)
@@ -108,6 +110,14 @@ static gboolean is_out_of_reach(const MgLevels *levels, MgReach reach)
     return reach.quotient < levels->endless_quotient || reach.f < far.f || reach.g >= far.g;
 }
 
+static gboolean needs_forecast(const MgLevels *levels)
+{
+    gsize count = 0;
+    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++)
+        count += (item->flags & MG_ITEM_OPEN) && item->count > LONG_ITEM ? item->count : 0;
+    return count > MAX(MANY_LEVELS, levels->n_points / 4);
+}
+
 MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError **error)
 {
     if (is_out_of_reach(levels, reach) && !mg_levels_refuse(levels, levels->endless_item, error))
@@ -115,6 +125,8 @@ MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError 
     g_autoptr(MgLevels) deep = mg_ref(levels);
     gboolean is_near = FALSE;
     gboolean is_stuck = FALSE;
+    gboolean has_forecast = FALSE;
+    double likely_floor = 0;
     while (deep && mg_job_check(job, error)) {
         mg_job_report(job, _("Ranking steps"), -1);
         g_auto(MgSurvey) survey = {0};
@@ -123,10 +135,20 @@ MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError 
         gboolean reached = !is_stuck && mg_survey_find_floor(&survey, reach, &cutoff.quotient);
         gboolean is_deep = survey.open_quotient == 0 || survey.open_quotient < cutoff.quotient;
         if (is_deep || (reached && is_near)) {
+            /* Sorting may take two more copies of the steps. */
+            if (!mg_check_memory(survey.n_steps, 3 * sizeof(MgStep), error))
+                return NULL;
             g_autoptr(MgCurve) curve = build(&survey, reach, &cutoff);
             if (mg_curve_covers(curve, reach))
                 return g_steal_pointer(&curve);
         }
+        if (!has_forecast && needs_forecast(deep)) {
+            if (!mg_forecast_check(deep, reach, &likely_floor, job, error))
+                return NULL;
+            has_forecast = TRUE;
+        }
+        if (!reached && !is_stuck)
+            cutoff.quotient = likely_floor;
         g_autoptr(MgLevels) shallow = deep;
         deep = deepen(shallow, cutoff, job, error);
         is_near = reached;

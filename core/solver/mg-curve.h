@@ -49,6 +49,9 @@ gsize mg_curve_find_loss(const MgCurve *curve, double f);
 /* How many steps have a quotient above `quotient`, and not tied with it. */
 gsize mg_curve_count_above(const MgCurve *curve, double quotient);
 
+/* The step that gets past all of `reach`; n_steps or more if none does. */
+gsize mg_curve_find_reach(const MgCurve *curve, MgReach reach);
+
 /* The loss on the line between the points on either side of `g`; level beyond the ends. */
 double mg_curve_interpolate(const MgCurve *curve, double g);
 

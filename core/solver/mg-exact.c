@@ -10,7 +10,8 @@ enum {
     FIRST_WIDTH = 1 << 6,
     LAST_WIDTH = 1 << 20,
     WIDENING = 4,
-    PASSES_BEFORE_COUNTING = 3,
+    PASSES_BEFORE_COUNTING = 2,
+    WORK_PER_OPTION = 16, /* setting up a pass, counted in states */
 };
 
 /* How far the passes in one order have come. */
@@ -152,11 +153,9 @@ static gboolean run_pass(Search *search, MgOrder order, int pass)
     /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
     if (core.least_gain > search->frame.tolerance / core.value_unit)
         best.value = ceil(best.value - (1 - core.least_gain) / 2);
-    /* Heaviest first finds nothing until its last candidate, so it waits for that much work. */
-    if (pass == 0)
-        search->efforts[MG_ORDER_HEAVIEST].work = (gsize)core.candidates->len * FIRST_WIDTH;
     if (pass == PASSES_BEFORE_COUNTING)
         mg_core_bound_by_count(&core, &search->frame, &best, &search->watch);
+    effort->work += (gsize)core.options->len * WORK_PER_OPTION;
     if (!mg_core_is_proved(&core, &best))
         effort->work += mg_core_search(&core, effort->width, &best, &search->watch);
     effort->width *= WIDENING;

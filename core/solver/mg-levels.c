@@ -1,5 +1,6 @@
 #include "solver/mg-levels.h"
 
+#include "base/mg-memory.h"
 #include "base/mg-parallel.h"
 #include "solver/mg-tolerance.h"
 
@@ -8,7 +9,8 @@
 #include <string.h>
 
 enum {
-    CHUNK_ITEMS = 1024
+    CHUNK_ITEMS = 1024,
+    POINTS_PER_CHECK = 1 << 20,
 };
 
 /* Leaves room for the differences and sums that the searches form. */
@@ -77,6 +79,16 @@ gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error)
     return FALSE;
 }
 
+gboolean mg_check_memory(gsize n_steps, gsize size, GError **error)
+{
+    if (mg_memory_has_room(n_steps * size))
+        return TRUE;
+    g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                _("There is not enough memory for so many steps. Set a smaller budget, or give the "
+                  "items a lower max."));
+    return FALSE;
+}
+
 static void add_magnitude(MgPoint *sum, const MgPoint *points, gsize count)
 {
     MgPoint largest = {0, 0};
@@ -123,8 +135,12 @@ static gboolean is_wanted(const Tabulating *work, gsize index)
 
 static gboolean count_points(Tabulating *work, gsize added, GError **error)
 {
-    return (work->n_points += added) <= MG_MAX_STEPS + work->levels->n_items ||
-           mg_levels_refuse(work->levels, -1, error);
+    gsize total = work->n_points += added;
+    if (total > MG_MAX_STEPS + work->levels->n_items)
+        return mg_levels_refuse(work->levels, -1, error);
+    /* Growing a block may take twice as much again as it holds. */
+    return total / POINTS_PER_CHECK == (total - added) / POINTS_PER_CHECK ||
+           mg_check_memory(total + POINTS_PER_CHECK, 3 * sizeof(MgPoint), error);
 }
 
 static void compute_block(Tabulating *work, gsize first, gsize end, Block *block, GError **error)

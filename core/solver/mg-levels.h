@@ -45,6 +45,9 @@ struct MgSource {
     gboolean (*fill)(const MgSource *source, gpointer worker, gsize item, gsize wanted,
                      MgTabulation *out, GError **error);
     const char *(*name)(const MgSource *source, gsize item);
+    /* Optional: one level of an open item whose level 0 is `first`. FALSE if it ends before. */
+    gboolean (*probe)(const MgSource *source, gpointer worker, gsize item, gsize level,
+                      MgPoint first, MgPoint *point);
     /* Optional: whether the items from `first` up to `end` have the same levels in both. */
     gboolean (*agrees)(const MgSource *source, const MgSource *other, gsize first, gsize end);
 };
@@ -102,6 +105,9 @@ MgOutlook mg_levels_outlook(const MgLevels *levels);
 
 /* Sets MG_ERROR_LIMIT about the number of steps, blaming `item` unless it is -1. Returns FALSE. */
 gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error);
+
+/* Fails with MG_ERROR_LIMIT unless there is memory for so many steps of `size` bytes. */
+gboolean mg_check_memory(gsize n_steps, gsize size, GError **error);
 
 /* The `far` point of an open item. */
 static inline MgPoint mg_item_far(const MgItemLevels *item)

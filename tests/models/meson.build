@@ -4,3 +4,13 @@ test('deepening',
   suite: 'core',
   timeout: 120,
 )
+
+foreach name : ['models', 'formulas', 'exact', 'limits']
+  test('maths-' + name, python,
+    args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],
+    depends: cli,
+    env: test_environment,
+    suite: 'core',
+    timeout: 300,
+  )
+endforeach
