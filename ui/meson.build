@@ -1,5 +1,6 @@
 ui_includes = include_directories('.')
 
+subdir('help')
 subdir('import')
 subdir('plot')
 subdir('export')

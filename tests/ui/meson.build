@@ -19,3 +19,4 @@ test('export-dialogs', on_desktop,
   suite: 'gui',
   timeout: 600,
 )
+subdir('help')
