@@ -66,6 +66,12 @@ static void fill(const double *values, gint64 first, gsize count, double *f)
     gint64 end = first + (gint64)count;
     gint64 centre = (gint64)demand.mean;
 
+    for (gint64 x = first; x < end; x++)
+        f[x - first] = x <= centre ? demand.mean - (double)x : 0;
+    /* The lower tail is thinner than a normal one. */
+    if ((double)end < demand.mean - 12 * sqrt(demand.mean * ratio_of(values)))
+        return;
+
     gint64 low = centre;
     double low_weight = 1;
     double total = 1;
@@ -86,9 +92,6 @@ static void fill(const double *values, gint64 first, gsize count, double *f)
         if (++high == MAX(first, centre) + 1)
             smallest = next * negligible;
     }
-
-    for (gint64 x = first; x < end; x++)
-        f[x - first] = x <= centre ? demand.mean - (double)x : 0;
 
     /* Up to the mean, E[(D − x)⁺] = mean − x + E[(x − D)⁺]. */
     double weight = low_weight / total;

@@ -147,8 +147,9 @@ MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError 
                 return NULL;
             has_forecast = TRUE;
         }
-        if (!reached && !is_stuck)
-            cutoff.quotient = likely_floor;
+        likely_floor = is_stuck ? 0 : likely_floor;
+        if (cutoff.quotient < likely_floor)
+            cutoff = (Cutoff){likely_floor, G_MAXSIZE};
         g_autoptr(MgLevels) shallow = deep;
         deep = deepen(shallow, cutoff, job, error);
         is_near = reached;

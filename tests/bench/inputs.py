@@ -42,6 +42,13 @@ def inversely_correlated(count, largest):
     return projects(benefit + largest // 10, benefit)
 
 
+def nearly_correlated(count, largest):
+    random = np.random.default_rng(count)
+    cost = random.integers(1, largest + 1, count)
+    noise = random.integers(-(largest // 500), largest // 500 + 1, count)
+    return projects(cost, cost + largest // 10 + noise)
+
+
 def long_item(levels):
     columns = {"unit_cost": np.array([1, 730.5, 1210.25]), "size": np.array([levels, 900, 400]),
                "sd": np.array([1, 9000, 20000])}

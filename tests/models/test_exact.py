@@ -49,7 +49,8 @@ F = cbc.backorders(MEAN, LEVELS).sum(axis=1)
 G = LEVELS @ COST
 
 
-@pytest.mark.parametrize("today", [(0, 0, 0), (0, 3, 0), (1, 4, 1), (3, 0, 1), (0, 9, 2), (2, 2, 2)])
+@pytest.mark.parametrize("today", [
+    (0, 0, 0), (0, 3, 0), (1, 4, 1), (3, 0, 1), (0, 9, 2), (2, 2, 2)])
 def test_check(cli, today):
     f, g = cbc.backorders(MEAN, np.array(today)).sum(), COST @ today
     verdict = cli.answer("check", {"unit_cost": COST, "mean": MEAN, "current": today})

@@ -28,7 +28,8 @@ MANY = {"unit_cost": range(1, 2001), "mean": [40000] * 2000}
     ("check", {"a": [1], "current": [10 ** 15]}, ["--f", "a/(1+x)"], [STEPS]),
     ("solve", {"benefit": [1e308] * 2}, ["--model", "projects", "--budget", 9], ["overflow"]),
     ("solve", {"unit_cost": [1e308] * 2, "mean": [1, 2]}, ["--budget", 9], ["overflow"]),
-    ("solve", {"unit_cost": [1, 1], "f0": [1e308] * 2, "f1": [0, 0]}, ["--budget", 1], ["overflow"]),
+    ("solve", {"unit_cost": [1, 1], "f0": [1e308] * 2, "f1": [0, 0]}, ["--budget", 1],
+     ["overflow"]),
     ("solve", {"size": [10], "sd": [1e200]}, ["--budget", 9], ["overflow", "P0"])])
 def test_refused(cli, command, columns, options, words):
     message = cli.refusal(command, columns, *options)

@@ -1,4 +1,4 @@
-"""Each model and its measure against closed forms in 50 digits, from the first level to the last."""
+"""Each model and its measure against closed forms in 50 digits, from first level to last."""
 import json
 
 import mpmath
@@ -119,7 +119,8 @@ def test_min_far_in_the_tail(cli, model, x, values):
 def test_measure(cli, model, values, options, measure, target):
     answer = cli.answer("solve", one_item(values), "--model", name_of(model), *options,
                         "--target-measure", target)
-    short, met = (measure(exactly(model, answer["items"][0]["x"] - less, values)) for less in (1, 0))
+    x = answer["items"][0]["x"]
+    short, met = measure(exactly(model, x - 1, values)), measure(exactly(model, x, values))
     assert answer["measure"] == pytest.approx(float(met), rel=1e-12)
     assert min(short, met) <= target <= max(short, met)
 
