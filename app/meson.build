@@ -11,3 +11,9 @@ cli = executable('marginal-cli',
   dependencies: export_dep,
   install: true,
 )
+
+window = executable('marginal', 'main.c', input_options_sources,
+  c_args: strict,
+  dependencies: window_dep,
+  install: true,
+)

@@ -5,3 +5,18 @@ subdir('import')
 subdir('plot')
 subdir('export')
 subdir('sheet')
+
+window_sources = []
+foreach folder : ['common', 'chart', 'panes', 'window']
+  subdir(folder)
+endforeach
+
+window_uses = [export_ui_dep, help_dep, import_dep, plot_dep, sheet_dep]
+window_dep = declare_dependency(
+  link_with: static_library('marginal-window', window_sources,
+    c_args: strict,
+    dependencies: window_uses,
+  ),
+  sources: [window_resources, example_resources],
+  dependencies: window_uses,
+)

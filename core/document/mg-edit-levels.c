@@ -6,15 +6,17 @@ enum {
     LEVELS_BEYOND = 60
 };
 
-MgLevelTable *mg_edit_copy_levels(const MgProject *project, gsize row, gint64 x)
+/* Returns (transfer full) the base problem with whole costs, as typed levels state them. */
+static MgProblem *new_plain_problem(const MgProject *project)
 {
-    const MgLevelTable *typed = mg_table_get_levels(project->items, row);
-    if (typed)
-        return mg_level_table_splice(typed, 0, 0, 0);
-
     g_autoptr(MgProject) whole = mg_project_copy(project);
     whole->settings.from_current = FALSE;
-    g_autoptr(MgProblem) problem = mg_problem_new(whole, -1);
+    return mg_problem_new(whole, -1);
+}
+
+static MgLevelTable *tabulate(const MgProject *project, const MgProblem *problem, gsize row,
+                              gint64 x)
+{
     g_autoptr(MgLadder) ladder = mg_ladder_new(problem, row, x + LEVELS_BEYOND);
     MgLevelTable *levels = mg_level_table_new(ladder ? ladder->n_rungs : 0);
     /* A blank g goes on following the unit cost. */
@@ -29,6 +31,27 @@ MgLevelTable *mg_edit_copy_levels(const MgProject *project, gsize row, gint64 x)
             mg_level_table_set(levels, i, MG_LEVEL_G, mg_cell_number(rung->point.g));
     }
     return levels;
+}
+
+MgLevelTable *mg_edit_copy_levels(const MgProject *project, gsize row, gint64 x)
+{
+    const MgLevelTable *typed = mg_table_get_levels(project->items, row);
+    if (typed)
+        return mg_level_table_splice(typed, 0, 0, 0);
+    g_autoptr(MgProblem) problem = new_plain_problem(project);
+    return tabulate(project, problem, row, x);
+}
+
+void mg_edit_tabulate_all(MgProject *project)
+{
+    g_autoptr(MgProblem) problem = new_plain_problem(project);
+    for (gsize row = 0; row < problem->n_items; row++) {
+        if (mg_table_get_levels(project->items, row))
+            continue;
+        g_autoptr(MgLevelTable) levels = tabulate(project, problem, row, 0);
+        mg_table_set_levels(project->items, row, levels);
+    }
+    project->settings.maximize = problem->maximizes;
 }
 
 static void splice(MgLevelTable **levels, gsize at, gsize count)

@@ -36,6 +36,9 @@ void mg_edit_replace_items(MgProject *project, const MgProject *newer);
  * end. */
 MgLevelTable *mg_edit_copy_levels(const MgProject *project, gsize row, gint64 x);
 
+/* Gives every computed item a table of its first levels. */
+void mg_edit_tabulate_all(MgProject *project);
+
 /* Replaces `*levels` by a table with `count` more rows before `at`, numbered where there is room.
  */
 void mg_edit_insert_levels(MgLevelTable **levels, gsize at, gsize count);

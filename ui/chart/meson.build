@@ -1,0 +1,4 @@
+window_sources += files(
+  'mg-chart-input.c',
+  'mg-chart.c',
+)

@@ -1,0 +1,194 @@
+#include "chart/mg-chart-private.h"
+#include "common/mg-widgets.h"
+#include "models/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+G_DEFINE_FINAL_TYPE(MgChart, mg_chart, GTK_TYPE_WIDGET)
+
+const MgStudy *mg_chart_get_live_study(MgChart *self)
+{
+    return self->drawn ? mg_workspace_get_fresh_study(self->workspace) : NULL;
+}
+
+static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    MgChart *self = MG_CHART(widget);
+    MgWorkspace *workspace = self->workspace;
+    const MgStudy *study = mg_document_get_study(workspace->document);
+    int width = gtk_widget_get_width(widget);
+    int height = gtk_widget_get_height(widget);
+    mg_replace(&self->drawn, study);
+    if (!study || width < 1 || height < 1)
+        return;
+
+    MgLook look = mg_look_of(widget);
+    if (self->is_presenting)
+        look.size = MAX(look.size, round(MIN(width / 62.0, height / 26.0)));
+    gssize item =
+        workspace->selected && !self->is_presenting
+            ? mg_table_find_id(study->problem->items, workspace->selected, workspace->selected - 1)
+            : -1;
+    self->plot.item = study->problem->n_items > 1 ? item : -1;
+    self->plot.inspected = workspace->inspected ? workspace->inspected->total : (MgPoint){NAN, NAN};
+    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
+    mg_plot_paint(&self->plot, cr, study, &look, width, height,
+                  gtk_widget_get_scale_factor(widget));
+    if (mg_document_get_error(workspace->document) ||
+        !mg_document_is_current(workspace->document)) {
+        gboolean is_stale = mg_document_get_error(workspace->document) ||
+                            mg_document_is_stopped(workspace->document);
+        mg_colour_use(cr, look.palette->background, is_stale ? 0.65 : 0);
+        cairo_paint(cr);
+    }
+    cairo_destroy(cr);
+    gtk_widget_snapshot_child(widget, self->card, snapshot);
+}
+
+static void mg_chart_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    MgChart *self = MG_CHART(widget);
+    GtkRequisition size;
+    if (!gtk_widget_get_visible(self->card))
+        return;
+    gtk_widget_get_preferred_size(self->card, NULL, &size);
+    int x = (int)self->pointer_x + 14;
+    int y = (int)self->pointer_y - 14 - size.height;
+    GtkAllocation place = {x + size.width > width ? MAX(x - 28 - size.width, 0) : x,
+                           y < 0 ? y + 32 + size.height : y, size.width, size.height};
+    gtk_widget_size_allocate(self->card, &place, -1);
+}
+
+void mg_chart_show_hit(MgChart *self, MgHit hit)
+{
+    g_autofree char *text = self->drawn ? mg_hit_describe(hit, self->drawn) : NULL;
+    if (!text && !gtk_widget_get_visible(self->card))
+        return;
+    self->plot.hovered = text ? hit.point : (MgPoint){NAN, NAN};
+    gtk_label_set_text(GTK_LABEL(self->card), text ? text : "");
+    gtk_widget_set_visible(self->card, text != NULL);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void mg_chart_show_box(MgChart *self, const MgAxes *axes, MgBox box)
+{
+    MgRange range = mg_axes_range_of(axes, box);
+    /* Beyond these, doubles can no longer tell one pixel from the next. */
+    if (!(range.g_high - range.g_low > 1e-10 * fabs(range.g_high)) ||
+        !(range.f_high - range.f_low > 1e-10 * fabs(range.f_high)) ||
+        !(fabs(range.g_high - range.g_low) + fabs(range.f_high - range.f_low) < 1e300))
+        return;
+    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    project->view.zoomed = TRUE;
+    project->view.range = range;
+    mg_document_commit_gesture(self->workspace->document, project, _("Change View"));
+}
+
+void mg_chart_zoom_at(MgChart *self, double factor, double x, double y)
+{
+    MgBox box = self->plot.axes.box;
+    const MgStudy *study = mg_chart_get_live_study(self);
+    if (!study)
+        return;
+    /* Wheel events can come faster than frames. */
+    MgAxes axes;
+    mg_axes_fit(&axes, study);
+    axes.box = box;
+    axes.inset = self->plot.axes.inset;
+    x = CLAMP(x, box.x, box.x + box.width);
+    y = CLAMP(y, box.y, box.y + box.height);
+    mg_chart_show_box(self, &axes,
+                      (MgBox){x - (x - box.x) / factor, y - (y - box.y) / factor,
+                              box.width / factor, box.height / factor});
+}
+
+void mg_chart_zoom(MgChart *self, double factor)
+{
+    const MgStudy *study = mg_chart_get_live_study(self);
+    const MgAxes *axes = &self->plot.axes;
+    if (study && study->efficient)
+        mg_chart_zoom_at(self, factor, mg_axes_x(axes, study->efficient->plan->total.g),
+                         mg_axes_y(axes, study->efficient->plan->total.f));
+    else
+        mg_chart_zoom_at(self, factor, axes->box.x + axes->box.width / 2,
+                         axes->box.y + axes->box.height / 2);
+}
+
+void mg_chart_fit(MgChart *self)
+{
+    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    project->view.zoomed = FALSE;
+    project->view.range = (MgRange){0};
+    mg_document_commit(self->workspace->document, project, _("Fit Chart"));
+}
+
+static char *describe(const MgStudy *study)
+{
+    const MgAnswer *chosen = mg_study_get_chosen(study);
+    if (!chosen)
+        return g_strdup(study->refusal->message);
+    g_autofree char *goal = mg_words_goal(study);
+    g_autofree char *g_name = mg_words_g_name(study->project, FALSE);
+    g_autofree char *f_name = mg_words_result_name(study, FALSE);
+    return g_strdup_printf(_("%s. Chosen: %s %s, %s %s."), goal, g_name,
+                           mg_format_cost(chosen->plan->total.g).text, f_name,
+                           mg_words_result(study, chosen->plan->total.f).text);
+}
+
+static void refresh(gpointer data)
+{
+    MgChart *self = data;
+    const MgStudy *study = mg_document_get_study(self->workspace->document);
+    g_autofree char *description = study ? describe(study) : g_strdup("");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+    if (study && self->drawn && study->project != self->drawn->project)
+        mg_chart_show_hit(self, (MgHit){0});
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void mg_chart_dispose(GObject *object)
+{
+    MgChart *self = MG_CHART(object);
+    g_clear_pointer(&self->card, gtk_widget_unparent);
+    g_clear_pointer(&self->drawn, mg_unref);
+    mg_plot_clear(&self->plot);
+    G_OBJECT_CLASS(mg_chart_parent_class)->dispose(object);
+}
+
+static void mg_chart_class_init(MgChartClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = mg_chart_dispose;
+    widget_class->snapshot = mg_chart_snapshot;
+    widget_class->size_allocate = mg_chart_size_allocate;
+    gtk_widget_class_set_css_name(widget_class, "chart");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+    g_signal_new("gesture-begun", MG_TYPE_CHART, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
+}
+
+static void mg_chart_init(MgChart *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    self->plot = MG_PLOT_INIT;
+    self->card = mg_label_new("", "hover-card");
+    g_object_set(self->card, "visible", FALSE, "can-target", FALSE, "max-width-chars", 60,
+                 "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+    gtk_widget_set_parent(self->card, widget);
+    g_object_set(self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, "width-request", 320,
+                 "height-request", 200, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
+    mg_widget_set_name(widget, _("Trade-off chart"));
+    mg_widget_follow_colours(widget);
+    mg_chart_add_controllers(self);
+}
+
+GtkWidget *mg_chart_new(MgWorkspace *workspace, gboolean is_presenting)
+{
+    MgChart *self = g_object_new(MG_TYPE_CHART, NULL);
+    self->workspace = workspace;
+    self->is_presenting = is_presenting;
+    mg_workspace_watch(workspace, GTK_WIDGET(self), refresh, self);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,6 @@
+window_sources += files(
+  'mg-dialogs.c',
+  'mg-precision.c',
+  'mg-widgets.c',
+  'mg-workspace.c',
+)

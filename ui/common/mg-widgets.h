@@ -1,0 +1,65 @@
+/* Small builders for the widgets that recur. Each returns (transfer floating) its widget, and shows
+ * text as it is, never as markup. */
+#pragma once
+
+#include "plot/mg-look.h"
+
+#include <adwaita.h>
+
+/* `classes` are style classes with spaces between them, or NULL. */
+GtkWidget *mg_box_new(GtkOrientation orientation, int spacing, const char *classes);
+GtkWidget *mg_label_new(const char *text, const char *classes);
+
+/* A label that is shortened, or wraps, rather than widen its parent. */
+GtkWidget *mg_short_label_new(const char *classes);
+GtkWidget *mg_wrapped_label_new(const char *classes);
+
+/* Text of a fixed number of lines, which can change without moving anything else. */
+GtkWidget *mg_caption_new(guint n_lines, const char *classes);
+
+/* `action` is a detailed action name, or NULL. The tooltip also names the button. */
+GtkWidget *mg_icon_button_new(const char *icon, const char *tooltip, const char *action);
+GtkWidget *mg_text_button_new(const char *label, const char *tooltip, const char *action);
+GtkWidget *mg_entry_new(const char *name, int width_in_characters);
+
+/* Returns `child`. */
+GtkWidget *mg_box_add(GtkWidget *box, GtkWidget *child);
+GtkWidget *mg_scrolled_new(GtkWidget *child);
+
+void mg_widget_set_name(GtkWidget *widget, const char *name);
+void mg_widget_set_class(GtkWidget *widget, const char *class, gboolean is_set);
+
+/* Both do nothing if the text is the same, so they can be called on every frame. NULL is "". A
+ * label that is shortened gets the whole text as its tooltip. */
+void mg_label_set(GtkWidget *label, const char *text);
+void mg_entry_set(GtkWidget *entry, const char *text);
+
+/* Calls `func` when Enter is pressed in the entry or the focus leaves it. */
+void mg_entry_on_done(GtkWidget *entry, GCallback func, gpointer data);
+
+/* Frees `data` with `free_func` when the widget goes. Returns `data`. */
+gpointer mg_widget_own(GtkWidget *widget, gpointer data, GDestroyNotify free_func);
+
+/* Returns (transfer none) what the widget was given to own. */
+gpointer mg_widget_get_owned(GtkWidget *widget);
+
+/* Adds actions to the widget under `prefix`. Returns (transfer none) their map. */
+GActionMap *mg_widget_add_actions(GtkWidget *widget, const char *prefix,
+                                  const GActionEntry *entries, int n_entries, gpointer data);
+void mg_action_enable(GActionMap *map, const char *name, gboolean is_enabled);
+
+/* Returns (transfer none) a new last section of the menu. */
+GMenu *mg_menu_add_section(GMenu *menu, const char *label);
+
+/* Adds an entry whose label is a user's text, and so has no mnemonic. Takes `target`, if any. */
+void mg_menu_add_text(GMenu *menu, const char *text, const char *action, GVariant *target);
+
+/* The widget's font and the desktop's colours. The family is never freed. */
+MgLook mg_look_of(GtkWidget *widget);
+
+/* Draws the widget again whenever the desktop's colours change. */
+void mg_widget_follow_colours(GtkWidget *widget);
+
+/* A flat button with an icon or a label that opens `menu`, which may be NULL for now. */
+GtkWidget *mg_menu_button_new(const char *icon, const char *label, const char *tooltip,
+                              GMenu *menu);

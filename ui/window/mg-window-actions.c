@@ -1,0 +1,332 @@
+/* The window's commands other than opening and saving, and when each is available. */
+#include "chart/mg-chart.h"
+#include "common/mg-dialogs.h"
+#include "common/mg-widgets.h"
+#include "document/mg-edit.h"
+#include "document/mg-goals.h"
+#include "export/mg-export-ui.h"
+#include "help/mg-help.h"
+#include "panes/mg-panes.h"
+#include "window/mg-presentation.h"
+#include "window/mg-project-dialogs.h"
+#include "window/mg-shortcuts.h"
+#include "window/mg-window-private.h"
+
+#include <glib/gi18n-lib.h>
+
+static MgDocument *get_document(gpointer window)
+{
+    return MG_WINDOW(window)->workspace->document;
+}
+
+static MgProject *begin(gpointer window)
+{
+    mg_workspace_commit_edits(MG_WINDOW(window)->workspace);
+    return mg_document_begin(get_document(window));
+}
+
+static gboolean is_presenting(const MgWindow *self)
+{
+    return !gtk_widget_get_visible(self->header);
+}
+
+static MgChart *get_chart(const MgWindow *self)
+{
+    return MG_CHART(is_presenting(self) ? mg_presentation_get_chart(self->presentation)
+                                        : self->chart);
+}
+
+static void undo(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_workspace_commit_edits(MG_WINDOW(window)->workspace);
+    mg_document_undo(get_document(window));
+}
+
+static void redo(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_document_redo(get_document(window));
+}
+
+static void on_exported(const char *message, const char *path, const GError *error, gpointer window)
+{
+    if (error)
+        mg_dialog_tell(window, _("Could Not Export"), error->message);
+    else
+        mg_workspace_toast(MG_WINDOW(window)->workspace, "%s", message);
+}
+
+/* The export finishes the study itself, so it is never of earlier inputs. */
+static void export(GSimpleAction *action, GVariant *what, gpointer window)
+{
+    g_autoptr(MgProject) project = begin(window);
+    g_autoptr(MgStudy) study =
+        mg_study_new(project, mg_document_get_study(get_document(window)), NULL);
+    mg_export_ui_run(window, study, g_variant_get_string(what, NULL), on_exported, window);
+}
+
+static void present(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_workspace_commit_edits(MG_WINDOW(window)->workspace);
+    mg_window_set_presenting(window, !is_presenting(window));
+}
+
+static void on_pin_named(const char *name, gpointer window)
+{
+    MgWorkspace *workspace = MG_WINDOW(window)->workspace;
+    const MgStudy *study = mg_document_get_study(workspace->document);
+    g_autoptr(MgProject) project = begin(window);
+    if (!study || !study->efficient)
+        return;
+    guint index = 0;
+    while (index < project->pins->len &&
+           g_strcmp0(((MgPin *)project->pins->pdata[index])->name, name) != 0)
+        index++;
+    if (index < project->pins->len)
+        g_ptr_array_remove_index(project->pins, index);
+    const MgPlan *plan =
+        workspace->inspected ? workspace->inspected : mg_study_get_chosen(study)->plan;
+    g_ptr_array_insert(project->pins, (int)index, mg_plan_to_pin(plan, name));
+    project->view.layers |= MG_LAYER_PINS;
+    mg_document_commit(workspace->document, project, _("Pin Allocation"));
+}
+
+static void pin(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    g_autofree char *name =
+        g_strdup_printf(_("Plan %u"), mg_document_get_project(get_document(window))->pins->len + 1);
+    mg_dialog_ask_text(
+        window, _("Pin Allocation"),
+        _("It stays on the chart and in the comparison. Using a pin’s name again moves that pin."),
+        _("_Pin"), name, on_pin_named, window);
+}
+
+static void toggle_view(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    g_autoptr(MgProject) project = begin(window);
+    const char *name = g_action_get_name(G_ACTION(action));
+    if (g_str_has_prefix(name, "layer-"))
+        project->view.layers ^= (guint)g_ascii_strtoull(name + strlen("layer-"), NULL, 10);
+    else if (g_str_equal(name, "logarithmic"))
+        project->view.logarithmic = !project->view.logarithmic;
+    else
+        project->view.in_measure = !project->view.in_measure;
+    mg_document_commit(get_document(window), project, _("Change View"));
+}
+
+static void zoom(GSimpleAction *action, GVariant *direction, gpointer window)
+{
+    mg_chart_zoom(get_chart(window), pow(1.5, g_variant_get_int32(direction)));
+}
+
+static void fit(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_chart_fit(get_chart(window));
+}
+
+static void choose_scenario(GSimpleAction *action, GVariant *index, gpointer window)
+{
+    g_autoptr(MgProject) project = begin(window);
+    const MgStudy *study = mg_document_get_study(get_document(window));
+    /* Scenarios are compared at one budget, not each at its own default. */
+    if (!project->goal.kind && study)
+        project->goal = study->aim;
+    project->active_scenario = MIN(g_variant_get_int32(index), (int)project->scenarios->len - 1);
+    mg_document_commit(get_document(window), project, _("Choose Scenario"));
+}
+
+static void edit_scenario(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    g_autoptr(MgProject) project = begin(window);
+    gboolean is_new = g_str_equal(g_action_get_name(G_ACTION(action)), "new-scenario");
+    mg_scenario_dialog_show(window, MG_WINDOW(window)->workspace,
+                            is_new ? -1 : project->active_scenario);
+}
+
+static void delete_scenario(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    g_autoptr(MgProject) project = begin(window);
+    mg_edit_remove_scenario(project, project->active_scenario);
+    mg_document_commit(get_document(window), project, _("Delete Scenario"));
+}
+
+static void show_settings(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_workspace_commit_edits(MG_WINDOW(window)->workspace);
+    mg_settings_dialog_show(window, MG_WINDOW(window)->workspace);
+}
+
+static void show_fault(GSimpleAction *action, GVariant *number, gpointer window)
+{
+    MgWindow *self = window;
+    g_autoptr(MgProblem) problem = mg_ref(mg_document_get_problem(get_document(window)));
+    guint index = (guint)g_variant_get_int32(number);
+    if (!problem || !problem->faults.kept || index >= problem->faults.kept->len)
+        return;
+    const MgFault *fault = &g_array_index(problem->faults.kept, MgFault, index);
+    mg_items_pane_focus(self->items, fault);
+    if (fault->level_row >= 0 ||
+        (fault->item >= 0 && fault->column < 0 && g_str_equal(problem->model->name, "table")))
+        mg_levels_pane_focus(self->levels, fault);
+}
+
+static void go_to(GSimpleAction *action, GVariant *where, gpointer window)
+{
+    MgWindow *self = window;
+    const char *place = g_variant_get_string(where, NULL);
+    if (is_presenting(self))
+        return;
+    mg_workspace_commit_edits(self->workspace);
+    if (g_str_equal(place, "next")) {
+        GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
+        place = !focus                                        ? "items"
+                : gtk_widget_is_ancestor(focus, self->items)  ? "levels"
+                : gtk_widget_is_ancestor(focus, self->levels) ? "goal"
+                : gtk_widget_is_ancestor(focus, self->goal)   ? "chart"
+                : focus == self->chart                        ? "details"
+                                                              : "items";
+    }
+    if (g_str_equal(place, "items"))
+        mg_items_pane_focus(self->items, NULL);
+    else if (g_str_equal(place, "levels"))
+        mg_levels_pane_focus(self->levels, NULL);
+    else if (g_str_equal(place, "goal"))
+        mg_goal_field_focus(self->goal);
+    else if (g_str_equal(place, "search"))
+        gtk_widget_activate_action(self->items, "items.search", NULL);
+    else
+        gtk_widget_grab_focus(g_str_equal(place, "chart") ? self->chart : self->details);
+}
+
+static void toggle_dark(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    adw_style_manager_set_color_scheme(style, adw_style_manager_get_dark(style)
+                                                  ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                                  : ADW_COLOR_SCHEME_FORCE_DARK);
+}
+
+static void show_shortcuts(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_shortcuts_show(window);
+}
+
+static void show_help(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_help_show(window, NULL);
+}
+
+static void show_about(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    mg_about_show(window);
+}
+
+static void close_window(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    gtk_window_close(window);
+}
+
+void mg_window_add_actions(MgWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {"undo", undo},
+        {"redo", redo},
+        {"export", export, "s"},
+        {"present", present},
+        {"pin", pin},
+        {"logarithmic", toggle_view, NULL, "false"},
+        {"in-measure", toggle_view, NULL, "false"},
+        {"zoom", zoom, "i"},
+        {"fit", fit},
+        {"scenario", choose_scenario, "i", "-1"},
+        {"new-scenario", edit_scenario},
+        {"edit-scenario", edit_scenario},
+        {"delete-scenario", delete_scenario},
+        {"settings", show_settings},
+        {"show-fault", show_fault, "i"},
+        {"go", go_to, "s"},
+        {"dark", toggle_dark, NULL, "false"},
+        {"shortcuts", show_shortcuts},
+        {"help", show_help},
+        {"about", show_about},
+        {"close", close_window},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+    for (guint layer = 1; layer <= MG_LAYER_OPTIMUM; layer <<= 1) {
+        g_autofree char *name = g_strdup_printf("layer-%u", layer);
+        g_action_map_add_action_entries(G_ACTION_MAP(self),
+                                        &(GActionEntry){name, toggle_view, NULL, "false"}, 1, self);
+    }
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(mg_window_update_actions), self, G_CONNECT_SWAPPED);
+}
+
+static void set_state(MgWindow *self, const char *name, GVariant *state)
+{
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)),
+                              state);
+}
+
+static void show_history(GtkWidget *button, const char *verb, const char *label)
+{
+    g_autofree char *tooltip = label ? g_strdup_printf(_("%s: %s"), verb, label) : g_strdup(verb);
+    if (g_strcmp0(gtk_widget_get_tooltip_text(button), tooltip) != 0)
+        gtk_widget_set_tooltip_text(button, tooltip);
+}
+
+static void show_states(MgWindow *self, const MgProject *project)
+{
+    for (guint layer = 1; layer <= MG_LAYER_OPTIMUM; layer <<= 1) {
+        g_autofree char *name = g_strdup_printf("layer-%u", layer);
+        set_state(self, name, g_variant_new_boolean((project->view.layers & layer) != 0));
+    }
+    set_state(self, "logarithmic", g_variant_new_boolean(project->view.logarithmic));
+    set_state(self, "in-measure", g_variant_new_boolean(project->view.in_measure));
+    set_state(self, "scenario", g_variant_new_int32(project->active_scenario));
+    set_state(self, "dark",
+              g_variant_new_boolean(adw_style_manager_get_dark(adw_style_manager_get_default())));
+
+    const MgScenario *scenario = mg_project_get_scenario(project, project->active_scenario);
+    g_autofree char *name =
+        scenario ? g_utf8_substring(scenario->name, 0, MIN(g_utf8_strlen(scenario->name, -1), 24))
+                 : NULL;
+    g_autofree char *label =
+        name ? g_strdup_printf(_("Scenario: %s"), name) : g_strdup(_("Scenarios"));
+    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->scenarios)), label))
+        gtk_menu_button_set_label(GTK_MENU_BUTTON(self->scenarios), label);
+    mg_widget_set_class(self->scenarios, "accent", scenario != NULL);
+}
+
+void mg_window_update_actions(MgWindow *self)
+{
+    MgDocument *document = self->workspace->document;
+    const MgProject *project = mg_document_get_project(document);
+    const MgStudy *study = mg_document_get_error(document) ? NULL : mg_document_get_study(document);
+    const struct {
+        const char *name;
+        gboolean is_enabled;
+    } rules[] = {
+        {"undo", mg_document_get_undo_label(document) != NULL},
+        {"redo", mg_document_get_redo_label(document) != NULL},
+        {"export", study && study->efficient},
+        {"pin", study && study->efficient},
+        {"present", study || is_presenting(self)},
+        {"zoom", study != NULL},
+        {"fit", project->view.zoomed},
+        {"new-scenario", mg_table_count_rows(project->items) > 0},
+        {"edit-scenario", project->active_scenario >= 0},
+        {"delete-scenario", project->active_scenario >= 0},
+        {"settings", self->has_project},
+        {"go", self->has_project},
+        {"save", self->has_project},
+        {"save-as", self->has_project},
+        {"replace-items", self->has_project},
+        {"reload", project->source_path != NULL},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(rules); i++)
+        mg_action_enable(G_ACTION_MAP(self), rules[i].name, rules[i].is_enabled);
+    for (int i = 0; i < 2; i++)
+        gtk_widget_set_visible(self->project_buttons[i], self->has_project);
+    show_history(self->undo, _("Undo"), mg_document_get_undo_label(document));
+    show_history(self->redo, _("Redo"), mg_document_get_redo_label(document));
+    show_states(self, project);
+}
