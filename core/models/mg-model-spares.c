@@ -51,7 +51,7 @@ static const char *span(const double *values, MgSpan *out)
 {
     double mean = demand_of(values).mean;
     double vmr = ratio_of(values);
-    *out = (MgSpan){0, INFINITY, NAN, mean + 2 * sqrt(mean * vmr) + 2};
+    *out = (MgSpan){0, INFINITY, NAN, mean + 3 * sqrt(mean * vmr) + 3};
     return out->usual + 70 * vmr < MG_MAX_STEPS
                ? NULL
                : _("demand this large needs more than the limit of 50 million steps; count it in "

@@ -36,7 +36,8 @@ static void sum_steps(MgCurve *curve, MgSum g, MgSum f)
     MgPoint *total = curve->points = mg_alloc_large((curve->n_steps + 1) * sizeof(MgPoint));
     *total++ = (MgPoint){mg_sum_get(g), mg_sum_get(f)};
     for (const MgStep *step = curve->steps; step < end; step++) {
-        if (end - step > 2L * LOOK_AHEAD) {
+        if (end - step > 8L * LOOK_AHEAD) {
+            __builtin_prefetch(&step[8L * LOOK_AHEAD]);
             __builtin_prefetch(&items[step[2L * LOOK_AHEAD].item]);
             __builtin_prefetch(&items[step[LOOK_AHEAD].item].points[step[LOOK_AHEAD].from]);
             __builtin_prefetch(&items[step[LOOK_AHEAD].item].points[step[LOOK_AHEAD].to]);
@@ -65,7 +66,8 @@ static MgCurve *build(MgSurvey *survey, MgReach reach, Cutoff *cutoff)
     gsize needed = mg_curve_find_reach(curve, reach);
     if (needed < curve->n_steps)
         *cutoff = (Cutoff){curve->steps[needed].quotient, curve->steps[needed].item};
-    for (gsize k = 0; survey->open_quotient > 0 && k < curve->n_steps; k++)
+    gsize sure = mg_curve_count_above(curve, survey->open_quotient * (1 + 2 * MG_TIE));
+    for (gsize k = sure; k < curve->n_steps; k++)
         if (curve->steps[k].is_last_known)
             curve->n_steps = k + 1;
     return curve;
