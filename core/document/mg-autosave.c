@@ -51,6 +51,7 @@ static void discard(MgAutosave *self)
     wait_for_writing(self);
     mg_draft_discard(self->draft);
     g_clear_pointer(&self->project, mg_unref);
+    g_clear_error(&self->error);
 }
 
 static gboolean on_tick(gpointer data)
@@ -62,7 +63,7 @@ static gboolean on_tick(gpointer data)
     if (self->error && !self->has_failed && self->failed)
         self->failed(self->error, self->data);
     self->has_failed = self->error != NULL;
-    if (self->project != mg_document_get_project(self->document)) {
+    if (self->has_failed || self->project != mg_document_get_project(self->document)) {
         start_writing(self);
         return G_SOURCE_CONTINUE;
     }

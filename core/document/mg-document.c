@@ -12,6 +12,7 @@ struct _MgDocument {
     GObject parent_instance;
     GArray *history; /* of Version; never empty */
     guint now;
+    guint n_loads;
     gboolean is_in_gesture;
     MgProject *saved; /* NULL if no version is safe on disk */
     char *path;
@@ -46,8 +47,11 @@ static void announce_results(gpointer self)
 
 static void announce_edit(MgDocument *self)
 {
+    /* A handler may drop the last reference. */
+    g_object_ref(self);
     g_signal_emit(self, signals[EDITED], 0);
     announce_results(self);
+    g_object_unref(self);
 }
 
 static void move_to(MgDocument *self, guint index, gboolean is_fresh)
@@ -99,7 +103,13 @@ void mg_document_load(MgDocument *self, const MgProject *project, const char *pa
     mg_set_text(&self->path, path);
     self->stamp = stamp;
     self->is_in_gesture = FALSE;
+    self->n_loads++;
     move_to(self, 0, TRUE);
+}
+
+guint mg_document_count_loads(MgDocument *self)
+{
+    return self->n_loads;
 }
 
 const MgProject *mg_document_get_project(MgDocument *self)
@@ -119,6 +129,12 @@ static void commit(MgDocument *self, const MgProject *project, const char *label
         return;
     gboolean joins = is_gesture && self->is_in_gesture &&
                      g_strcmp0(version_at(self, self->now)->label, label) == 0;
+    if (joins && mg_project_equal(project, version_at(self, self->now - 1)->project)) {
+        /* A gesture that is back where it began leaves nothing to undo. */
+        g_array_set_size(self->history, self->now);
+        mg_document_undo(self);
+        return;
+    }
     Version next = {mg_ref(project), label};
     g_array_append_val(g_array_set_size(self->history, self->now + !joins), next);
     self->is_in_gesture = is_gesture;

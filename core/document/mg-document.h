@@ -22,6 +22,9 @@ MgDocument *mg_document_new(void);
 void mg_document_load(MgDocument *self, const MgProject *project, const char *path,
                       MgFileStamp stamp, gboolean is_unsaved);
 
+/* When this changes, the ids that an observer remembers are those of another project's items. */
+guint mg_document_count_loads(MgDocument *self);
+
 /* Returns (transfer none) the project as it is now. */
 const MgProject *mg_document_get_project(MgDocument *self);
 

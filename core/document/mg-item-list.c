@@ -45,6 +45,7 @@ typedef struct {
 struct _MgItemList {
     GObject parent_instance;
     MgProject *project;
+    guint n_loads;
     GArray *entries; /* of Entry, in order; NULL until the first sort or search */
     GArray *rows;    /* those that are not hidden */
     guint announced; /* how many items observers know of */
@@ -156,8 +157,11 @@ static void follow(MgItemList *self, MgDocument *document)
 {
     g_autoptr(MgProject) old = self->project;
     self->project = mg_ref(mg_document_get_project(document));
-    if (mg_table_equal(old->items, self->project->items))
+    if (self->n_loads != mg_document_count_loads(document))
+        g_clear_pointer(&self->entries, g_array_unref);
+    else if (mg_table_equal(old->items, self->project->items))
         return;
+    self->n_loads = mg_document_count_loads(document);
     if (self->entries && !has_same_rows(old->items, self->project->items))
         carry_order(self, old->items, self->project->items);
     announce(self);
@@ -168,6 +172,7 @@ MgItemList *mg_item_list_new(MgDocument *document)
     MgItemList *self = g_object_new(MG_TYPE_ITEM_LIST, NULL);
     self->project = mg_ref(mg_document_get_project(document));
     self->announced = (guint)mg_item_list_count(self);
+    self->n_loads = mg_document_count_loads(document);
     g_signal_connect_object(document, "edited", G_CALLBACK(follow), self, G_CONNECT_SWAPPED);
     return self;
 }

@@ -1,6 +1,6 @@
 /* A document's items in the order that the user sorted them, narrowed by a search. Sorting is done
  * once, as in a spreadsheet: rows stay put when their values change. The project keeps its own
- * order, which decides ties. */
+ * order, which decides ties. Loading another project ends the sort and the search. */
 #pragma once
 
 #include "document/mg-document.h"

@@ -5,3 +5,18 @@ test('examples', python,
   suite: 'core',
   timeout: 120,
 )
+
+fixture = static_library('fixture', 'fixture.c', 'random-edits.c', dependencies: core_dep)
+
+# The suite 'threads' is run once more, under ThreadSanitizer.
+foreach name : ['autosave', 'document', 'goals', 'item-list', 'sequences']
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      link_with: fixture,
+      dependencies: core_dep,
+    ),
+    env: test_environment,
+    suite: ['core', 'threads'],
+    timeout: 300,
+  )
+endforeach

@@ -9,6 +9,7 @@ enum {
     INDENT = 26,
     DEEPEST_LIST = 3,
     WIDEST_PAGE = 800,
+    LAYOUT_MS = 150,
 };
 
 static const char style[] =
@@ -27,6 +28,7 @@ struct _MgPageView {
     GtkTextTag *link_look;
     GPtrArray *panels;   /* the tables and code blocks, which the view owns */
     GtkTextMark *wanted; /* to scroll to, once the panels have their size */
+    int fitted_width;
     guint fitting;
 };
 
@@ -47,7 +49,11 @@ static gboolean fit_panels(gpointer data)
     gtk_text_view_set_right_margin(self->view, margin);
     for (guint i = 0; i < self->panels->len; i++)
         gtk_widget_set_size_request(self->panels->pdata[i], MAX(width - 2 * margin - 2, 1), -1);
-    if (self->wanted)
+    gboolean was_fitted = self->fitted_width == width;
+    self->fitted_width = width;
+    if (self->wanted && !was_fitted)
+        self->fitting = g_timeout_add(LAYOUT_MS, fit_panels, self);
+    else if (self->wanted)
         gtk_text_view_scroll_to_mark(self->view, g_steal_pointer(&self->wanted), 0, TRUE, 0, 0.04);
     return G_SOURCE_REMOVE;
 }
@@ -99,6 +105,9 @@ static void on_motion(MgPageView *self, double x, double y)
 
 static gboolean on_key(MgPageView *self, guint key)
 {
+    /* The arrows scroll, until one of these asks for a cursor to reach the links with. */
+    if (key == GDK_KEY_Left || key == GDK_KEY_Right)
+        gtk_text_view_set_cursor_visible(self->view, TRUE);
     GtkTextIter place;
     gtk_text_buffer_get_iter_at_mark(self->buffer, &place,
                                      gtk_text_buffer_get_insert(self->buffer));
@@ -190,7 +199,7 @@ static GtkWidget *new_label(MgPageView *self, const MgBlock *block)
 {
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
-                     (double)block->alignment, "yalign", 0.0, "hexpand", TRUE, NULL);
+                     (double)block->alignment, "valign", GTK_ALIGN_BASELINE, "hexpand", TRUE, NULL);
     gtk_label_set_markup(GTK_LABEL(label), block->markup->str);
     g_signal_connect_swapped(label, "activate-link", G_CALLBACK(follow), self);
     if (block->kind == MG_BLOCK_CODE) {
@@ -213,6 +222,8 @@ GtkWidget *mg_page_view_new(const GPtrArray *blocks)
                 table = add_panel(self, gtk_grid_new());
             gtk_grid_attach(GTK_GRID(table), new_label(self, block), block->column, block->row, 1,
                             1);
+            gtk_grid_set_row_baseline_position(GTK_GRID(table), block->row,
+                                               GTK_BASELINE_POSITION_TOP);
         } else if (block->kind == MG_BLOCK_CODE) {
             add_panel(self, new_label(self, block));
         } else {
@@ -270,9 +281,9 @@ static void mg_page_view_init(MgPageView *self)
 {
     self->panels = g_ptr_array_new();
     self->view =
-        g_object_new(GTK_TYPE_TEXT_VIEW, "editable", FALSE, "wrap-mode", GTK_WRAP_WORD_CHAR,
-                     "left-margin", MARGIN, "right-margin", MARGIN, "top-margin", 24,
-                     "pixels-below-lines", 12, "pixels-inside-wrap", 3, NULL);
+        g_object_new(GTK_TYPE_TEXT_VIEW, "editable", FALSE, "cursor-visible", FALSE, "wrap-mode",
+                     GTK_WRAP_WORD_CHAR, "left-margin", MARGIN, "right-margin", MARGIN,
+                     "top-margin", 24, "pixels-below-lines", 12, "pixels-inside-wrap", 3, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    _("Help page"), -1);
     self->buffer = gtk_text_view_get_buffer(self->view);
