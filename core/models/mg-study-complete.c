@@ -47,11 +47,16 @@ static double loss_at_share(MgOutlook outlook, double share)
     return outlook.far.f + (1 - share) * (outlook.start.f - outlook.far.f);
 }
 
+static gboolean is_short(const MgLevels *levels, MgOutlook outlook)
+{
+    return levels->n_points < FEW_POINTS && outlook.far.g == outlook.known.g;
+}
+
 static MgReach add_home(MgReach reach, const MgLevels *levels, MgOutlook outlook)
 {
     if (!ends_in_sight(levels, outlook))
         reach.g = MAX(reach.g, outlook.known.g);
-    else if (levels->n_points < FEW_POINTS && outlook.far.g == outlook.known.g)
+    else if (is_short(levels, outlook))
         reach.g = INFINITY;
     else
         reach.f = MIN(reach.f, loss_at_share(outlook, (1 + shown_gain) / 2));
@@ -69,7 +74,8 @@ static void choose_home(MgStudy *study, const MgLevels *levels, MgOutlook outloo
         gsize chosen = mg_curve_find_loss(curve, loss_at_share(outlook, default_gain));
         double end = curve->points[curve->n_steps].g;
         high = curve->points[MIN(shown, curve->n_steps)].g;
-        high = curve->is_complete && end - start < 1.3 * (high - start) ? end : high;
+        /* Not whether the curve is complete: that depends on the goal that came first. */
+        high = is_short(levels, outlook) && end - start < 1.3 * (high - start) ? end : high;
         budget = curve->points[MIN(chosen, curve->n_steps)].g;
     } else if (study->aim.kind == MG_GOAL_BUDGET && study->aim.value > start) {
         high = start + 2 * (study->aim.value - start);

@@ -6,7 +6,7 @@
 #include <glib/gstdio.h>
 
 enum {
-    SEEDS = 16,
+    SEEDS = 32,
     ACTIONS = 60,
 };
 
