@@ -171,3 +171,12 @@ void type_in_cell(MgDocument *document, gsize row, const char *key, const char *
     mg_edit_set_cell(project, row, mg_table_find_column(project->items, key), text);
     mg_document_commit(document, project, "Type");
 }
+
+void start_tests(int *argc, char ***argv)
+{
+    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    /* GLib sets up its errors on first use, with locks that ThreadSanitizer cannot see. Doing that
+     * before there are threads spares us suppressions. */
+    g_error_free(g_error_new_literal(MG_ERROR, 0, "first"));
+    g_error_free(g_error_new_literal(G_IO_ERROR, 0, "first"));
+}

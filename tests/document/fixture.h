@@ -7,6 +7,9 @@
 /* The names of the projects in data/examples, ending with NULL. */
 extern const char *const examples[];
 
+/* In place of g_test_init(). Each test gets folders of its own. */
+void start_tests(int *argc, char ***argv);
+
 /* Each returns (transfer full). */
 MgProject *load_example(const char *name);
 MgDocument *open_project(const MgProject *project);

@@ -96,7 +96,7 @@ static void test_tries_again_after_failing(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    start_tests(&argc, &argv);
     g_test_add_func("/autosave/follows-changes", test_follows_changes);
     g_test_add_func("/autosave/recovery", test_recovery);
     g_test_add_func("/autosave/tries-again-after-failing", test_tries_again_after_failing);

@@ -171,7 +171,7 @@ static void test_failed_save_changes_nothing(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    start_tests(&argc, &argv);
     g_test_add_func("/document/drag-is-one-step", test_drag_is_one_step);
     g_test_add_func("/document/drag-back-leaves-no-step", test_drag_back_leaves_no_step);
     g_test_add_func("/document/fault-leaves-stale-result", test_fault_leaves_stale_result);

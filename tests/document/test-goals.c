@@ -123,7 +123,7 @@ static void test_ladder_beside_a_fault(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    start_tests(&argc, &argv);
     for (const char *const *example = examples; *example; example++) {
         g_autofree char *name = g_strconcat("/goals/stepping/", *example, NULL);
         g_test_add_data_func(name, *example, test_stepping);

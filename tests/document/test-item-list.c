@@ -113,7 +113,7 @@ static void test_load(Fixture *fixture, gconstpointer data)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, NULL);
+    start_tests(&argc, &argv);
     g_test_add("/item-list/sort", Fixture, NULL, set_up, test_sort, tear_down);
     g_test_add("/item-list/search", Fixture, NULL, set_up, test_search, tear_down);
     g_test_add("/item-list/edits", Fixture, NULL, set_up, test_edits, tear_down);

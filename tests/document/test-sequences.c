@@ -134,7 +134,7 @@ static void test_sequence(gconstpointer data)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    start_tests(&argc, &argv);
     const char *asked = g_getenv("MARGINAL_SEEDS");
     for (guint seed = 0; seed < (asked ? g_ascii_strtoull(asked, NULL, 10) : SEEDS); seed++) {
         g_autofree char *name = g_strdup_printf("/sequences/%u", seed);
