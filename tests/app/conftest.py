@@ -9,6 +9,8 @@ import subprocess
 import pytest
 
 BUILD = pathlib.Path(os.environ.get("MARGINAL_BUILD", pathlib.Path(__file__).parents[2] / "build"))
+os.environ["LSAN_OPTIONS"] = (
+    f"print_suppressions=0:suppressions={pathlib.Path(__file__).resolve().with_name('leaks.supp')}")
 
 
 class Cli:

@@ -55,7 +55,7 @@ static void add_cost(GArray *facts, const char *name, const char *unit, double c
 static void add_result(GArray *facts, const MgStudy *study, const char *name, double f,
                        gboolean in_measure)
 {
-    if (in_measure)
+    if (in_measure && study->measure)
         add_number(facts, name, mg_study_to_measure(study, f),
                    study->measure->is_share ? MG_STYLE_SHARE : MG_STYLE_FIGURE,
                    mg_words_measure(study, f));
@@ -91,7 +91,7 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     if (study->measure && !mg_study_shows_measure(study))
         add_result(facts, study, _(study->measure->name), total.f, TRUE);
     add_result(facts, study, f_name, total.f, FALSE);
-    if (mg_study_shows_measure(study))
+    if (study->measure && mg_study_shows_measure(study))
         add_result(facts, study, _(study->measure->name), total.f, TRUE);
     return facts;
 }

@@ -37,8 +37,8 @@ static MgCell get_cell(const Table *table, gsize row, gsize column)
 {
     if (row == HEADER)
         return mg_cell_text(mg_rows_column(table->rows, column)->title);
-    return row == table->rows->n_rows ? table->total[column]
-                                      : mg_rows_get(table->rows, row, column);
+    return table->total && row == table->rows->n_rows ? table->total[column]
+                                                      : mg_rows_get(table->rows, row, column);
 }
 
 static gsize count_rows(const Table *table)
@@ -169,8 +169,8 @@ void mg_pages_add_table(MgPages *pages, MgRows *rows, const MgCell *total)
     Table *table = mg_shared_new(Table, clear_table);
     table->rows = rows;
     table->total = total ? g_memdup2(total, rows->columns->len * sizeof *total) : NULL;
-    table->widths = g_new(double, rows->columns->len);
-    table->heights = g_new(double, rows->n_rows + 1);
+    table->widths = g_new0(double, rows->columns->len);
+    table->heights = g_new0(double, rows->n_rows + 1);
     mg_rows_choose_decimals(rows);
     choose_widths(pages, table);
     g_autoptr(PangoLayout) line = mg_type_set(pages->context, "0", (MgType){table->size});

@@ -17,30 +17,47 @@ enum {
     CHART_TEXT = 32,
 };
 
+/* Of a key figure, in parts of its height. */
+static const double name_share = 0.235;
+static const double value_share = 0.52;
+static const double inset_share = 0.22;
+static const double longest_name = 4.5;
+
+static double measure_figure(PangoContext *context, const MgFact *figure, double height)
+{
+    double name = mg_type_measure(context, figure->name, (MgType){name_share * height});
+    double value = mg_type_measure(context, figure->text, (MgType){value_share * height, TRUE});
+    return MAX(MIN(name, longest_name * height), value) + 2 * inset_share * height;
+}
+
+/* Returns the width that it takes. */
+static double draw_figure(cairo_t *cr, PangoContext *context, const MgFact *figure,
+                          const MgPalette *palette, gboolean is_result, MgBox box)
+{
+    double x = box.x + inset_share * box.height;
+    mg_colour_use(cr, is_result ? palette->curve : palette->dim_text, is_result ? 1 : 0.35);
+    cairo_rectangle(cr, box.x, box.y, 0.04 * box.height, box.height);
+    cairo_fill(cr);
+    mg_type_draw(cr, context, figure->name,
+                 (MgType){name_share * box.height, FALSE, longest_name * box.height, 1}, x, box.y,
+                 palette->dim_text);
+    mg_type_draw(cr, context, figure->text, (MgType){value_share * box.height, TRUE}, x,
+                 box.y + 0.34 * box.height, is_result ? palette->curve : palette->text);
+    return measure_figure(context, figure, box.height);
+}
+
 void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *study,
                            const MgPalette *palette, MgBox box)
 {
     g_autoptr(GArray) figures = mg_summary_list_figures(study);
-    double pitch = box.width / figures->len;
-    double inset = 0.22 * box.height;
-    MgType name = {0.235 * box.height, FALSE, pitch - 1.5 * inset, 1};
-    MgType value = {0.52 * box.height, TRUE};
-    for (guint i = 0; i < figures->len; i++) {
-        double width = mg_type_measure(context, g_array_index(figures, MgFact, i).text, value);
-        value.size *= MIN(1, name.width / width);
-    }
-    for (guint i = 0; i < figures->len; i++) {
-        const MgFact *figure = &g_array_index(figures, MgFact, i);
-        gboolean is_result = i + 1 == figures->len;
-        double x = box.x + i * pitch;
-        mg_colour_use(cr, is_result ? palette->curve : palette->dim_text, is_result ? 1 : 0.35);
-        cairo_rectangle(cr, x, box.y, 0.04 * box.height, box.height);
-        cairo_fill(cr);
-        mg_type_draw(cr, context, figure->name, name, x + inset, box.y, palette->dim_text);
-        mg_type_draw(cr, context, figure->text, value, x + inset,
-                     box.y + 0.68 * box.height - 0.66 * value.size,
-                     is_result ? palette->curve : palette->text);
-    }
+    double needed = 0;
+    for (guint i = 0; i < figures->len; i++)
+        needed += measure_figure(context, &g_array_index(figures, MgFact, i), box.height);
+    double gap = MAX(0, box.width - needed) / figures->len;
+    box.height *= MIN(1, box.width / needed);
+    for (guint i = 0; i < figures->len; i++)
+        box.x += gap + draw_figure(cr, context, &g_array_index(figures, MgFact, i), palette,
+                                   i + 1 == figures->len, box);
 }
 
 void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgLook look, MgBox box)
