@@ -11,6 +11,16 @@ const char *mg_decimal_mark(void)
     return nl_langinfo(RADIXCHAR);
 }
 
+/* The C locale, usual in containers, names no separator; long numbers still need one. */
+static void group_thousands(char *text)
+{
+    char *digits = text + (*text == '-');
+    for (gsize left = strspn(digits, "0123456789"); left > 3; left -= 3) {
+        memmove(digits + left - 2, digits + left - 3, strlen(digits + left - 3) + 1);
+        digits[left - 3] = ',';
+    }
+}
+
 MgNumberText mg_format_fixed(double value, int decimals)
 {
     MgNumberText out = {""};
@@ -23,6 +33,8 @@ MgNumberText mg_format_fixed(double value, int decimals)
     else
         snprintf(out.text, sizeof out.text, "%'.*f", decimals,
                  fabs(value) < 0.5 * pow(10, -decimals) ? 0 : value);
+    if (!*nl_langinfo(THOUSEP) && *mg_decimal_mark() == '.')
+        group_thousands(out.text);
     return out;
 }
 
@@ -62,6 +74,13 @@ MgNumberText mg_format_cost(double value)
     if (!(fabs(value) >= 1 && fabs(value) < 1e6))
         return mg_format(value);
     return mg_format_fixed(value, fabs(value - round(value)) < 0.005 ? 0 : 2);
+}
+
+MgNumberText mg_format_plain(double value, int significant)
+{
+    MgNumberText out;
+    snprintf(out.text, sizeof out.text, "%.*g", MAX(significant, 1), value);
+    return out;
 }
 
 MgNumberText mg_format_editable(double value)

@@ -21,6 +21,9 @@ MgNumberText mg_format_cost(double value);
 /* Thousands grouped and exactly `decimals` decimals, for a column that lines up. */
 MgNumberText mg_format_fixed(double value, int decimals);
 
+/* For a number that may be typed back: no grouping, and at most `significant` digits. */
+MgNumberText mg_format_plain(double value, int significant);
+
 /* For editing and copying: no grouping, and every digit needed to read back the same double. */
 MgNumberText mg_format_editable(double value);
 

@@ -83,12 +83,12 @@ void mg_study_refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
 {
     double best = mg_problem_flip(study->problem, nearest.f);
     gboolean in_measure = study->project->goal.in_measure && study->measure;
-    MgNumberText shown = mg_format_digits(in_measure ? mg_study_to_measure(study, best) : best, 13);
+    MgNumberText shown = mg_format_plain(in_measure ? mg_study_to_measure(study, best) : best, 13);
     g_clear_error(&study->refusal);
     if (study->aim.kind == MG_GOAL_BUDGET)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     _("No allocation fits the budget: the cheapest costs %s."),
-                    mg_format_digits(nearest.g, 13).text);
+                    mg_format_plain(nearest.g, 13).text);
     else
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     is_endless ? _("No allocation meets the target within the limit of 50 million "

@@ -104,13 +104,17 @@ static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
     if (study->curve->levels->uneven_item >= 0)
         return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
     gboolean is_target = answer->goal.kind == MG_GOAL_TARGET;
-    g_autofree char *name =
-        is_target ? mg_words_g_name(study->project, FALSE) : mg_words_f_name(study->project, FALSE);
-    MgNumberText bound = is_target ? mg_format_cost(answer->bound) : mg_format(answer->bound);
-    return g_strdup_printf(
-        answer->is_exact ? _("Best found, not proved optimal: the gap to the bound is %s (%s %s).")
-                         : _("Efficient, not proved optimal: the gap to the bound is %s (%s %s)."),
-        mg_format_digits(mg_answer_get_gap(answer), 3).text, name, bound.text);
+    gboolean is_measure = !is_target && mg_study_shows_measure(study);
+    MgNumberText bound =
+        is_target ? mg_format_cost(answer->bound) : mg_words_result(study, answer->bound);
+    g_autofree char *gap =
+        is_measure ? g_strdup("")
+                   : g_strdup_printf(_(", a gap of %s"),
+                                     mg_format_digits(mg_answer_get_gap(answer), 3).text);
+    const char *what = answer->is_exact ? _("Best found") : _("Efficient");
+    return g_strdup_printf(is_target ? _("%s, not proved optimal: nothing can cost less than %s%s.")
+                                     : _("%s, not proved optimal: nothing can beat %s%s."),
+                           what, bound.text, gap);
 }
 
 char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)

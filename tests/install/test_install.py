@@ -9,9 +9,11 @@ import subprocess
 
 import pytest
 
+from driver import expect
+
 APP_ID = "org.marginal.Marginal"
 ROOT = pathlib.Path(__file__).resolve().parents[2]
-PROGRAMS = ["marginal-cli"]
+PROGRAMS = ["marginal", "marginal-cli"]
 
 # Invented. Taken by gain for cost, Roof would shut out the better pair.
 PROJECTS = {"Roof": (6, 10), "Boiler": (5, 8), "Lift": (5, 7), "Paint": (3, 1)}
@@ -120,6 +122,21 @@ def test_the_command_line_solves(prefix, table):
     assert [item["x"] for item in answer["items"]] == best_by_listing()
 
 
+def test_the_examples_solve(prefix):
+    examples = list((prefix / "share/marginal/examples").glob("*.marginal"))
+    assert examples
+    for example in examples:
+        assert '"items"' in run(prefix / "bin/marginal-cli", "solve", example, "--format", "json")
+
+
+def test_the_window_solves(prefix, table, launch):
+    app = launch(prefix / "bin/marginal", table, "--budget", sum(c for c, _ in PROJECTS.values()),
+                 env={"XDG_DATA_DIRS": f"{prefix}/share:/usr/share"})
+    items, allocation = app.sheet("Items"), app.sheet("Allocation")
+    expect(lambda: items.column(0)[:len(PROJECTS)], list(PROJECTS))
+    expect(lambda: allocation.column(1)[:len(PROJECTS)], ["1"] * len(PROJECTS))
+
+
 @pytest.mark.parametrize("program", PROGRAMS)
 def test_programs_do_not_look_for_the_checkout(prefix, build, program):
     assert not re.search("RPATH|RUNPATH", run("readelf", "-d", prefix / "bin" / program))
@@ -139,6 +156,7 @@ def test_the_man_page_has_every_option(prefix, program):
 
 
 @pytest.mark.parametrize("words, wanted", [
+    (["marginal", "--from"], ["--from-current"]),
     (["marginal-cli", "c"], ["curve", "check"]),
     (["marginal-cli", "solve", ""], ["projects.csv"]),
     (["marginal-cli", "solve", "--bud"], ["--budget"]),

@@ -5,8 +5,8 @@
 
 typedef struct {
     MgWorkspace *workspace;
-    GtkNotebook *notebook;
-    GtkWidget *groups;
+    GtkStack *stack;
+    GtkStackPage *allocation, *groups;
     gconstpointer inspected; /* only compared */
 } Details;
 
@@ -14,28 +14,38 @@ static void refresh(gpointer data)
 {
     Details *details = data;
     const MgProject *project = mg_document_get_project(details->workspace->document);
-    gtk_widget_set_visible(details->groups, mg_table_find_column(project->items, "group") >= 0);
+    gtk_stack_page_set_visible(details->groups, mg_table_find_column(project->items, "group") >= 0);
     gboolean is_new =
         details->workspace->inspected && details->workspace->inspected != details->inspected;
     details->inspected = details->workspace->inspected;
     if (is_new)
-        gtk_notebook_set_current_page(details->notebook, 0);
+        gtk_stack_set_visible_child(details->stack, gtk_stack_page_get_child(details->allocation));
 }
 
-static GtkWidget *add_page(Details *details, const char *title, GtkWidget *page)
+static GtkStackPage *add_page(Details *details, const char *title, GtkWidget *child)
 {
-    gtk_notebook_append_page(details->notebook, page, gtk_label_new_with_mnemonic(title));
+    GtkStackPage *page = gtk_stack_add_titled(details->stack, child, title, title);
+    gtk_stack_page_set_use_underline(page, TRUE);
     return page;
+}
+
+void mg_details_focus(GtkWidget *root)
+{
+    const Details *details = mg_widget_get_owned(root);
+    if (!gtk_widget_child_focus(gtk_stack_get_visible_child(details->stack), GTK_DIR_TAB_FORWARD))
+        gtk_widget_child_focus(root, GTK_DIR_TAB_FORWARD);
 }
 
 GtkWidget *mg_details_new(MgWorkspace *workspace)
 {
-    GtkWidget *root =
-        g_object_new(GTK_TYPE_NOTEBOOK, "show-border", FALSE, "scrollable", TRUE, NULL);
+    GtkWidget *root = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, "details");
     Details *details = mg_widget_own(root, g_new(Details, 1), g_free);
-    *details = (Details){workspace, GTK_NOTEBOOK(root)};
-    gtk_widget_add_css_class(root, "details");
-    add_page(details, _("_Allocation"), mg_allocation_page_new(workspace));
+    *details = (Details){workspace, g_object_new(GTK_TYPE_STACK, "hhomogeneous", FALSE,
+                                                 "vhomogeneous", FALSE, NULL)};
+    mg_box_add(root, g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", details->stack, "halign",
+                                  GTK_ALIGN_START, NULL));
+    mg_box_add(root, GTK_WIDGET(details->stack));
+    details->allocation = add_page(details, _("_Allocation"), mg_allocation_page_new(workspace));
     add_page(details, _("_Steps"), mg_steps_page_new(workspace));
     add_page(details, _("_Quotients"), mg_quotients_page_new(workspace));
     add_page(details, _("S_pending"), mg_spending_page_new(workspace));

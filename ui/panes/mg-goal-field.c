@@ -203,10 +203,10 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
 static MgNumberText format_goal(const MgStudy *study, MgGoal goal, Kind kind)
 {
     if (kind != TARGET_IN_MEASURE)
-        return goal.kind ? mg_format_digits(goal.value, kind == BUDGET ? 13 : 8)
+        return goal.kind ? mg_format_plain(goal.value, kind == BUDGET ? 13 : 10)
                          : (MgNumberText){""};
     double value = mg_study_to_measure(study, goal.value);
-    MgNumberText text = mg_format_digits(study->measure->is_share ? 100 * value : value, 8);
+    MgNumberText text = mg_format_plain(study->measure->is_share ? 100 * value : value, 8);
     g_strlcat(text.text, study->measure->is_share ? "%" : "", sizeof text.text);
     return text;
 }

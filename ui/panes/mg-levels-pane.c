@@ -117,7 +117,12 @@ static void get_cell(gsize row, int column, MgSheetCell *out, gpointer data)
         show_quotient(pane, row, out);
         return;
     }
-    mg_cells_show(get_content(pane, row, field), pane->precisions[field], out);
+    MgCell cell = get_content(pane, row, field);
+    if (pane->typed)
+        mg_cells_show(cell, pane->precisions[field], out);
+    else
+        g_string_assign(out->text,
+                        mg_precision_format(pane->precisions[field], cell.number, FALSE).text);
     if (pane->typed && mg_cell_is_blank(pane->typed->rows[row].cells[field]))
         out->style |= MG_SHEET_DIM;
     const MgProblem *problem = mg_document_get_problem(pane->workspace->document);
@@ -314,11 +319,9 @@ static void refresh(gpointer data)
     const MgRung *chosen = pane->ladder ? mg_ladder_find(pane->ladder, pane->chosen_x) : NULL;
     gboolean is_in_use =
         gtk_widget_get_state_flags(GTK_WIDGET(pane->sheet)) & GTK_STATE_FLAG_FOCUS_WITHIN;
-    if (chosen && !is_in_use && (is_other_item || old_x != pane->chosen_x)) {
-        gsize place = (gsize)(chosen - pane->ladder->rungs);
-        mg_sheet_scroll_to_row(pane->sheet, MIN(place + 1, count_rows(pane) - 1));
-        mg_sheet_scroll_to_row(pane->sheet, MIN(place, count_rows(pane) - 1));
-    }
+    if (chosen && !is_in_use && (is_other_item || old_x != pane->chosen_x))
+        mg_sheet_scroll_to_row(pane->sheet,
+                               MIN((gsize)(chosen - pane->ladder->rungs), count_rows(pane) - 1));
     show_words(pane);
 }
 

@@ -36,6 +36,7 @@ GtkWidget *mg_notice_new(MgWorkspace *workspace);
 
 /* The tabs under the chart, and each of their pages. */
 GtkWidget *mg_details_new(MgWorkspace *workspace);
+void mg_details_focus(GtkWidget *details);
 GtkWidget *mg_allocation_page_new(MgWorkspace *workspace);
 GtkWidget *mg_steps_page_new(MgWorkspace *workspace);
 GtkWidget *mg_quotients_page_new(MgWorkspace *workspace);

@@ -105,8 +105,8 @@ static void follow_chosen(MgResultTable *table)
     gssize point = table->study ? (gssize)table->study->efficient->choice.point : -1;
     if (point >= 0 &&
         (point != page->followed_point || page->generation != table->workspace->generation)) {
-        mg_sheet_scroll_to_row(table->sheet, MIN((gsize)point + 1, table->study->curve->n_steps));
         mg_sheet_set_cursor(table->sheet, (gsize)point, -1);
+        mg_sheet_scroll_to_row(table->sheet, (gsize)point);
     }
     page->followed_point = point;
     page->generation = table->workspace->generation;

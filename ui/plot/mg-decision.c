@@ -113,6 +113,18 @@ static void draw_mark(const Canvas *canvas, MgMark mark, MgPoint point)
         g_array_append_val(canvas->taken, covered);
 }
 
+static gboolean hides_curve(const Canvas *canvas, MgBox box)
+{
+    const MgStudy *study = canvas->study;
+    double ends[2];
+    for (int side = 0; side < 2; side++) {
+        double g = mg_axes_g_at(canvas->axes, box.x + side * box.width);
+        ends[side] = mg_axes_y(
+            canvas->axes, mg_problem_flip(study->problem, mg_curve_interpolate(study->curve, g)));
+    }
+    return MIN(ends[0], ends[1]) < box.y + box.height + 2 && MAX(ends[0], ends[1]) > box.y - 2;
+}
+
 static gboolean is_free(const Canvas *canvas, MgBox box)
 {
     for (guint i = 0; i < canvas->taken->len; i++) {
@@ -140,7 +152,7 @@ static void draw_label(const Canvas *canvas, MgPoint point, const char *text, Mg
         gboolean is_left = attempt % 2;
         box.x = is_left ? x - 0.45 * size - box.width : x + 0.45 * size;
         box.y = attempt % 4 < 2 ? y - reach - box.height : y + reach;
-        if (!is_free(canvas, box))
+        if (!is_free(canvas, box) || hides_curve(canvas, box))
             continue;
         mg_colour_use(cr, colour, ring ? 0.7 : 0);
         cairo_set_line_width(cr, mg_look_units(canvas->look, 1));

@@ -46,6 +46,7 @@ PangoLayout *mg_text_new(cairo_t *cr, const MgLook *look, const char *text, doub
                          gboolean bold, double max_width)
 {
     PangoLayout *layout = pango_cairo_create_layout(cr);
+    pango_context_set_round_glyph_positions(pango_layout_get_context(layout), FALSE);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
     pango_font_description_set_family(font, look->family ? look->family : "Cantarell,Sans");
     pango_font_description_set_absolute_size(font, look->size * scale * PANGO_SCALE);

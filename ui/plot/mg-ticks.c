@@ -146,8 +146,8 @@ void mg_axes_draw(const MgAxes *axes, cairo_t *cr, const MgLook *look, MgBox out
         g_autoptr(PangoLayout) label = new_label(cr, look, costs.values[i], FALSE);
         draw_rule(cr, palette->grid, x - hair / 2, box.y, hair, box.height);
         mg_colour_use(cr, palette->dim_text, 1);
-        if (x + mg_text_width(label) / 2 <= box.x + box.width + look->size)
-            mg_text_draw(cr, label, x, box.y + box.height + look->size / 3, 0.5, 0);
+        mg_text_draw(cr, label, MIN(x, box.x + box.width + look->size - mg_text_width(label) / 2),
+                     box.y + box.height + look->size / 3, 0.5, 0);
     }
     draw_rule(cr, palette->dim_text, box.x, box.y + box.height, box.width, hair);
     draw_titles(axes, cr, look, outer, g_title, f_title);

@@ -133,7 +133,7 @@ void mg_sheet_columns_resize(MgSheet *self, int column, int width)
             span->chosen = span->width;
     self->spans[column].chosen = MAX(width, NARROWEST_DRAGGED * self->look.em);
     self->arranged_for = -1;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    mg_sheet_view_invalidate(self);
 }
 
 void mg_sheet_columns_forget_sizes(MgSheet *self)

@@ -97,7 +97,7 @@ static gboolean set_selection(MgSheet *self, MgSheetPlace cursor, MgSheetPlace c
     self->corner = corner;
     self->tab_column = -1;
     announce(self);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    mg_sheet_view_invalidate(self);
     return TRUE;
 }
 

@@ -53,6 +53,7 @@ struct _MgSheet {
     double left, top; /* how far the table is scrolled, in whole pixels */
     gboolean allocating, reveal_row, reveal_column;
     MgSheetPlace revealed;
+    int reveal_margin; /* rows to show on either side */
     GtkWidget *header;
     GPtrArray *rows;     /* the row tiles, from `first.row` down */
     MgSheetPlace first;  /* the first cell in view that scrolls */
@@ -106,6 +107,7 @@ int mg_sheet_columns_find(const MgSheet *self, double x);
 
 /* mg-sheet-view.c: positions are the widget's. */
 void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseline);
+void mg_sheet_view_invalidate(MgSheet *self);
 void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place);
 /* The column that the tile at `index` in each row stands for. */
 int mg_sheet_view_get_column(const MgSheet *self, int index);

@@ -78,19 +78,31 @@ MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y)
     return MG_SHEET_TILE(tile);
 }
 
+/* The scrolled window must be part of the layout too, or it misses that a scrollbar came or went.
+ */
+void mg_sheet_view_invalidate(MgSheet *self)
+{
+    GtkWidget *parent = gtk_widget_get_parent(GTK_WIDGET(self));
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    if (parent)
+        gtk_widget_queue_allocate(parent);
+}
+
 void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place)
 {
     self->revealed = place;
+    self->reveal_margin = 0;
     self->reveal_row = self->reveal_column = TRUE;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    mg_sheet_view_invalidate(self);
 }
 
 void mg_sheet_scroll_to_row(MgSheet *self, gsize row)
 {
     g_return_if_fail(MG_IS_SHEET(self));
     self->revealed.row = row;
+    self->reveal_margin = 1;
     self->reveal_row = TRUE;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    mg_sheet_view_invalidate(self);
 }
 
 /* Returns the scroll position nearest to `position` that shows `size` pixels from `start`. */
@@ -110,8 +122,11 @@ static void scroll_rows(MgSheet *self, int page)
     double row_height = self->look.row_height;
     double total = mg_sheet_count_shown_rows(self) * row_height;
     double wanted = gtk_adjustment_get_value(adjustment);
+    double margin = page >= 3 * row_height ? self->reveal_margin * row_height : 0;
     if (self->reveal_row)
-        wanted = reveal(wanted, page, self->revealed.row * row_height, row_height);
+        wanted = MAX(
+            reveal(wanted, page, self->revealed.row * row_height - margin, row_height + 2 * margin),
+            0);
     self->top = limit(wanted, page, total);
     gtk_adjustment_configure(adjustment, wanted, 0, MAX(total, page), row_height, 0.9 * page, page);
 }

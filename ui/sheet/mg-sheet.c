@@ -89,7 +89,7 @@ void mg_sheet_refresh(MgSheet *self)
     g_return_if_fail(MG_IS_SHEET(self));
     if (self->used)
         mg_sheet_sync(self);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    mg_sheet_view_invalidate(self);
 }
 
 void mg_sheet_reload(MgSheet *self)
@@ -112,7 +112,7 @@ void mg_sheet_set_new_row(MgSheet *self, const char *placeholder)
 static void on_scrolled(MgSheet *self)
 {
     if (!self->allocating)
-        gtk_widget_queue_allocate(GTK_WIDGET(self));
+        mg_sheet_view_invalidate(self);
 }
 
 static void drop_adjustment(MgSheet *self, GtkOrientation orientation)
@@ -128,7 +128,7 @@ static void set_adjustment(MgSheet *self, GtkOrientation orientation, GtkAdjustm
     drop_adjustment(self, orientation);
     self->adjustments[orientation] = adjustment;
     g_signal_connect_swapped(adjustment, "value-changed", G_CALLBACK(on_scrolled), self);
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    mg_sheet_view_invalidate(self);
 }
 
 static void mg_sheet_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)

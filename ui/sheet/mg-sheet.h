@@ -122,7 +122,7 @@ MgSheetRange mg_sheet_get_selection(MgSheet *self);
  * keeps the column. Commits a pending edit if the cursor moves. */
 void mg_sheet_set_cursor(MgSheet *self, gsize row, int column);
 
-/* Scrolls as little as shows the row. The cursor stays. */
+/* Scrolls as little as shows the row and its neighbours. The cursor stays. */
 void mg_sheet_scroll_to_row(MgSheet *self, gsize row);
 
 /* Takes the focus and edits the cursor's cell, if it is editable, with its text selected. */

@@ -193,8 +193,10 @@ static void go_to(GSimpleAction *action, GVariant *where, gpointer window)
         mg_goal_field_focus(self->goal);
     else if (g_str_equal(place, "search"))
         gtk_widget_activate_action(self->items, "items.search", NULL);
+    else if (g_str_equal(place, "chart"))
+        gtk_widget_grab_focus(self->chart);
     else
-        gtk_widget_grab_focus(g_str_equal(place, "chart") ? self->chart : self->details);
+        mg_details_focus(self->details);
 }
 
 static void toggle_dark(GSimpleAction *action, GVariant *unused, gpointer window)

@@ -45,11 +45,13 @@ static void refresh(gpointer data)
     mg_window_update_actions(data);
 }
 
+/* A narrow handle takes the clicks from 25 pixels around it, so the style sheet thins a wide one.
+ */
 static GtkPaned *new_paned(GtkOrientation orientation, GtkWidget *start, GtkWidget *end)
 {
     return g_object_new(GTK_TYPE_PANED, "orientation", orientation, "start-child", start,
-                        "end-child", end, "shrink-start-child", FALSE, "shrink-end-child", FALSE,
-                        NULL);
+                        "end-child", end, "wide-handle", TRUE, "shrink-start-child", FALSE,
+                        "shrink-end-child", FALSE, NULL);
 }
 
 /* Until it is dragged, a lower pane takes its usual height and the upper one the rest. */
