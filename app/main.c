@@ -61,7 +61,8 @@ int main(int argc, char **argv)
     g_autoptr(MgInputOptions) options = mg_input_options_new();
     g_autoptr(GOptionContext) context = g_option_context_new(_("[FILE]"));
     g_autoptr(GError) error = NULL;
-    g_option_context_set_summary(context, _("Shares a budget among items, and shows the trade-off."));
+    g_option_context_set_summary(context,
+                                 _("Shares a budget among items, and shows the trade-off."));
     g_option_context_set_main_group(context, mg_input_options_new_group(options));
     g_option_context_add_main_entries(context, entries, NULL);
     if (!g_option_context_parse(context, &argc, &argv, &error) || argc > 2) {
@@ -74,7 +75,8 @@ int main(int argc, char **argv)
     }
 
     /* Each window is a process of its own, so one project's trouble never touches another's. */
-    g_autoptr(AdwApplication) application = adw_application_new(MG_APP_ID, G_APPLICATION_NON_UNIQUE);
+    g_autoptr(AdwApplication) application =
+        adw_application_new(MG_APP_ID, G_APPLICATION_NON_UNIQUE);
     Start start = {options, argc > 1 ? argv[1] : NULL};
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), &start);
     return g_application_run(G_APPLICATION(application), 1, argv);

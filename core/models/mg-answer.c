@@ -129,3 +129,11 @@ MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seco
             mg_problem_get_x(today->problem, certificate->lower_item, certificate->lower_level);
     return g_steal_pointer(&verdict);
 }
+
+gboolean mg_answer_is_as_good(const MgAnswer *a, const MgAnswer *b)
+{
+    gboolean is_target = a->goal.kind == MG_GOAL_TARGET;
+    double first = is_target ? a->plan->total.g : a->plan->total.f;
+    double second = is_target ? b->plan->total.g : b->plan->total.f;
+    return fabs(first - second) <= 1e-12 * fabs(first);
+}

@@ -32,6 +32,9 @@ MgAnswer *mg_answer_new_exact(const MgAnswer *efficient, const MgCurve *curve, c
 /* How far the answer may be from the optimum, in the unit of its bound. */
 double mg_answer_get_gap(const MgAnswer *answer);
 
+/* Whether the two are equally good for their goal. */
+gboolean mg_answer_is_as_good(const MgAnswer *a, const MgAnswer *b);
+
 typedef struct {
     MgPlan *today;
     MgCertificate certificate;

@@ -52,6 +52,18 @@ const MgFault *mg_faults_of_item(const MgFaults *faults, gssize item, gsize *cou
     return kept + first;
 }
 
+gboolean mg_fault_is_omission(const MgFault *fault, const MgTable *items)
+{
+    if (fault->item < 0 || mg_table_get_source_row(items, (gsize)fault->item))
+        return FALSE;
+    const MgLevelTable *levels = mg_table_get_levels(items, (gsize)fault->item);
+    if (fault->column < 0)
+        return !levels || levels->n_rows == 0;
+    return mg_cell_is_blank(fault->level_row < 0
+                                ? mg_table_get(items, (gsize)fault->item, fault->column)
+                                : levels->rows[fault->level_row].cells[fault->column]);
+}
+
 static void append_column(GString *text, const MgFault *fault, const MgTable *items)
 {
     if (fault->level_row >= 0) {

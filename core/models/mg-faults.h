@@ -23,6 +23,9 @@ void mg_faults_clear(MgFaults *faults);
 /* Returns (transfer none) the item's faults, which stand together; `count` gets their number. */
 const MgFault *mg_faults_of_item(const MgFaults *faults, gssize item, gsize *count);
 
+/* Whether the fault is only that something in a row made by hand has not been typed yet. */
+gboolean mg_fault_is_omission(const MgFault *fault, const MgTable *items);
+
 /* Returns (transfer full) a sentence that names the row, the item and the column. */
 char *mg_fault_describe(const MgFault *fault, const MgTable *items);
 

@@ -34,6 +34,16 @@ guint mg_project_chart_parts(const MgProject *project)
            ((layers & MG_LAYER_OPTIMUM) || project->exact ? MG_PART_OPTIMUM : 0);
 }
 
+const MgAnswer *mg_study_get_vouching(const MgStudy *study)
+{
+    const MgAnswer *chosen = mg_study_get_chosen(study);
+    const MgAnswer *optimum = study->optimum;
+    return chosen && !chosen->proof && optimum && optimum->proof &&
+                   mg_answer_is_as_good(chosen, optimum)
+               ? optimum
+               : chosen;
+}
+
 double mg_study_to_measure(const MgStudy *study, double f)
 {
     return study->measure->from_f(f, study->measure_scale);

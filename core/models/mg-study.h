@@ -84,6 +84,10 @@ gboolean mg_project_same_inputs(const MgProject *a, const MgProject *b);
  * efficient point, or NULL. */
 const MgAnswer *mg_study_get_chosen(const MgStudy *study);
 
+/* Returns (transfer none) the answer whose proof or bound holds for the chosen one: the optimum, if
+ * the search has proved that it is no better. NULL if none is chosen. */
+const MgAnswer *mg_study_get_vouching(const MgStudy *study);
+
 /* Between the user's f and the measure, which the study must have. */
 double mg_study_to_measure(const MgStudy *study, double f);
 double mg_study_from_measure(const MgStudy *study, double measure);

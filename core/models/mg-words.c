@@ -33,6 +33,11 @@ char *mg_words_g_name(const MgProject *project, gboolean with_unit)
     return add_unit(project->g_name ? project->g_name : usual, with_unit ? project->g_unit : NULL);
 }
 
+char *mg_words_cost(const MgProject *project, double cost)
+{
+    return g_strjoin("\u00a0", mg_format_cost(cost).text, project->g_unit, NULL);
+}
+
 gboolean mg_study_shows_measure(const MgStudy *study)
 {
     return study->measure && study->project->view.in_measure;
@@ -49,9 +54,9 @@ MgNumberText mg_words_measure(const MgStudy *study, double f)
     double measure = mg_study_to_measure(study, f);
     if (!study->measure->is_share)
         return mg_format(measure);
-    /* Enough digits that a share short of all never reads as 100%. */
-    int digits = measure < 1 ? (int)CLAMP(2 - floor(log10(1 - measure)) - 1, 3, 12) : 3;
-    MgNumberText text = mg_format_digits(100 * measure, digits + (measure >= 0.9 && digits == 3));
+    /* Enough decimals that a share short of all never reads as 100%. */
+    int decimals = measure < 1 ? (int)CLAMP(-1 - floor(log10(1 - measure)), 2, 10) : 0;
+    MgNumberText text = mg_format_fixed(100 * measure, decimals);
     g_strlcat(text.text, "%", sizeof text.text);
     return text;
 }
@@ -64,6 +69,10 @@ MgNumberText mg_words_result(const MgStudy *study, double f)
 char *mg_words_goal(const MgStudy *study)
 {
     MgGoal aim = study->aim;
+    if (aim.kind == MG_GOAL_TARGET && mg_study_shows_measure(study) && study->measure->is_share)
+        return g_strdup_printf(
+            _("Target %s%%"),
+            mg_format_digits(100 * mg_study_to_measure(study, aim.value), 6).text);
     if (aim.kind == MG_GOAL_TARGET)
         return g_strdup_printf(_("Target %s"), mg_words_result(study, aim.value).text);
     if (aim.kind == MG_GOAL_RATIO)
@@ -99,10 +108,26 @@ char *mg_words_step(const MgStudy *study, gsize step)
                            mg_problem_get_x(study->problem, taken->item, taken->to));
 }
 
+static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
+{
+    MgPoint best = study->optimum->plan->total;
+    MgPoint chosen = answer->plan->total;
+    if (answer->goal.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(_("Efficient, but not optimal: the target can be met for %s less."),
+                               mg_format_cost(chosen.g - best.g).text);
+    MgNumberText result = mg_words_result(study, best.f);
+    if (g_str_equal(result.text, mg_words_result(study, chosen.f).text))
+        return g_strdup(_("Efficient, and the optimum is better only beyond the digits shown."));
+    return g_strdup_printf(_("Efficient, but not optimal: the same budget can reach %s."),
+                           result.text);
+}
+
 static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
 {
     if (study->curve->levels->uneven_item >= 0)
         return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
+    if (study->optimum && !mg_answer_is_as_good(answer, study->optimum))
+        return describe_shortfall(study, answer);
     gboolean is_target = answer->goal.kind == MG_GOAL_TARGET;
     gboolean is_measure = !is_target && mg_study_shows_measure(study);
     MgNumberText bound =
@@ -166,24 +191,31 @@ static char *describe_changes(const MgPlan *from, const MgPlan *to)
 {
     gsize raised = 0;
     gsize lowered = 0;
+    gsize first = 0;
     gsize last = 0;
     for (gsize j = 0; j < to->problem->n_items; j++) {
+        if (to->x[j] == from->x[j])
+            continue;
+        first = raised + lowered ? first : j;
+        last = j;
         raised += to->x[j] > from->x[j];
         lowered += to->x[j] < from->x[j];
-        last = to->x[j] != from->x[j] ? j : last;
     }
     if (raised + lowered == 0)
         return NULL;
-    if (raised + lowered == 1)
-        return describe_change(to->problem, last, from->x[last], to->x[last]);
+    if (raised + lowered <= 2) {
+        g_autofree char *one = describe_change(to->problem, first, from->x[first], to->x[first]);
+        g_autofree char *other = describe_change(to->problem, last, from->x[last], to->x[last]);
+        return first == last ? g_strdup(one) : g_strdup_printf(_("%s and %s"), one, other);
+    }
     MgNumberText more = mg_format((double)raised);
     MgNumberText less = mg_format((double)lowered);
     if (raised && lowered)
         return g_strdup_printf(
-            ngettext("More of %s item and less of %s", "More of %s items and less of %s", raised),
-            more.text, less.text);
-    return raised ? g_strdup_printf(_("More of %s items"), more.text)
-                  : g_strdup_printf(_("Less of %s items"), less.text);
+            ngettext("%s item up and %s down", "%s items up and %s down", raised), more.text,
+            less.text);
+    return raised ? g_strdup_printf(_("%s items up"), more.text)
+                  : g_strdup_printf(_("%s items down"), less.text);
 }
 
 char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
@@ -193,10 +225,10 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
         return g_strdup(_("The allocation is the same."));
     g_autofree char *name = mg_words_result_name(study, FALSE);
     double cost = to->total.g - from->total.g;
+    g_autofree char *amount = mg_words_cost(study->project, fabs(cost));
     return g_strdup_printf(cost >= 0 ? _("%s: costs %s more. %s: from %s to %s.")
                                      : _("%s: saves %s. %s: from %s to %s."),
-                           changes, mg_format_cost(fabs(cost)).text, name,
-                           mg_words_result(study, from->total.f).text,
+                           changes, amount, name, mg_words_result(study, from->total.f).text,
                            mg_words_result(study, to->total.f).text);
 }
 

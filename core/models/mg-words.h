@@ -12,6 +12,9 @@ char *mg_words_title(const MgProject *project);
 char *mg_words_f_name(const MgProject *project, gboolean with_unit);
 char *mg_words_g_name(const MgProject *project, gboolean with_unit);
 
+/* An amount with the project's unit of cost, if it has one. */
+char *mg_words_cost(const MgProject *project, double cost);
+
 /* Whether results are shown in the model's measure in place of f. */
 gboolean mg_study_shows_measure(const MgStudy *study);
 

@@ -7,7 +7,8 @@ foreach name : ['curve', 'note', 'exact', 'cloud']
       link_with: instances,
       dependencies: core_dep,
     ),
-    env: test_environment,
+    # Meson has malloc scribble on new memory, which takes minutes with thousands of clouds.
+    env: test_environment + {'MALLOC_PERTURB_': name == 'cloud' ? '0' : '165'},
     suite: 'core',
     timeout: 120,
   )

@@ -131,7 +131,7 @@ static void on_drag_update(GtkGestureDrag *gesture, double across, double down, 
     MgBox box = self->start_axes.box;
     if (self->drag == MG_DRAG_GOAL)
         move_goal(self);
-    else if (self->drag == MG_DRAG_PAN)
+    else if (self->drag == MG_DRAG_PAN && self->drawn)
         mg_chart_show_box(self, &self->start_axes,
                           (MgBox){box.x - across, box.y - down, box.width, box.height});
 }

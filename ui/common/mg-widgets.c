@@ -194,9 +194,18 @@ void mg_widget_follow_colours(GtkWidget *widget)
                             G_CALLBACK(gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
 }
 
+/* Without a compositor, the room around an arrow is painted black. */
+static void drop_arrow(GtkMenuButton *button)
+{
+    GtkPopover *popover = gtk_menu_button_get_popover(button);
+    if (popover && !gdk_display_is_composited(gtk_widget_get_display(GTK_WIDGET(button))))
+        gtk_popover_set_has_arrow(popover, FALSE);
+}
+
 GtkWidget *mg_menu_button_new(const char *icon, const char *label, const char *tooltip, GMenu *menu)
 {
     GtkWidget *button = add_classes(gtk_menu_button_new(), "flat");
+    g_signal_connect(button, "notify::popover", G_CALLBACK(drop_arrow), NULL);
     g_object_set(button, icon ? "icon-name" : "label", icon ? icon : label, "menu-model", menu,
                  NULL);
     mg_widget_set_name(button, label ? label : tooltip);

@@ -92,15 +92,9 @@ static void show_status(Bar *bar)
     MgDocument *document = bar->workspace->document;
     const MgStudy *study = mg_document_get_study(document);
     const MgAnswer *chosen =
-        study && !mg_document_get_error(document) ? mg_study_get_chosen(study) : NULL;
+        study && !mg_document_get_error(document) ? mg_study_get_vouching(study) : NULL;
     gboolean is_working = watch_work(bar);
     gboolean is_stopped = mg_document_is_stopped(document);
-    /* An efficient point that the search could not beat is proved too. */
-    if (chosen && study->optimum && study->optimum->proof &&
-        study->optimum->plan->total.f == chosen->plan->total.f &&
-        study->optimum->plan->total.g == chosen->plan->total.g)
-        chosen = study->optimum;
-
     double fraction = -1;
     const char *stage = mg_document_get_progress(document, &fraction);
     g_autofree char *text = is_stopped ? g_strdup(_("Stopped."))

@@ -15,9 +15,9 @@ gboolean mg_cells_get_value(MgCell cell, GString *out)
     return mg_cell_is_number(cell);
 }
 
-void mg_cells_mark(const MgFault *fault, MgSheetCell *out)
+void mg_cells_mark(const MgFault *fault, const MgTable *items, MgSheetCell *out)
 {
-    out->style = MG_SHEET_ERROR;
+    out->style = mg_fault_is_omission(fault, items) ? MG_SHEET_WARNING : MG_SHEET_ERROR;
     g_string_assign(out->tooltip, fault->reason);
     out->tooltip->str[0] = g_ascii_toupper(out->tooltip->str[0]);
 }

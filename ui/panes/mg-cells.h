@@ -10,7 +10,7 @@ void mg_cells_show(MgCell cell, MgPrecision precision, MgSheetCell *out);
 gboolean mg_cells_get_value(MgCell cell, GString *out);
 
 /* Marks the cell with the fault's reason. */
-void mg_cells_mark(const MgFault *fault, MgSheetCell *out);
+void mg_cells_mark(const MgFault *fault, const MgTable *items, MgSheetCell *out);
 
 /* Returns (transfer none) the name of the undo step. */
 const char *mg_cells_name_gesture(MgSheetGesture gesture);

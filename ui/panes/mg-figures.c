@@ -5,7 +5,9 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    MOST_FIGURES = 4
+    MOST_FIGURES = 4,
+    MOST_CHARACTERS = 30,
+    FIGURE_CHARACTERS = 8,
 };
 
 typedef struct {
@@ -26,6 +28,8 @@ static void add(Figures *self, const char *name, MgNumberText value, char *chang
     Figure *figure = &self->figures[self->count++];
     g_autofree char *spoken = g_strdup_printf("%s %s", name, value.text);
     mg_label_set(figure->name, name);
+    gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->name),
+                                  MIN(g_utf8_strlen(name, -1), MOST_CHARACTERS));
     mg_label_set(figure->value, value.text);
     mg_widget_set_name(figure->box, spoken);
     if (figure->change)
@@ -84,7 +88,7 @@ GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting)
     GtkWidget *root = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 8, "figures");
     Figures *self = mg_widget_own(root, g_new(Figures, 1), g_free);
     *self = (Figures){workspace, root, is_presenting};
-    g_object_set(root, "hexpand", TRUE, "homogeneous", TRUE, NULL);
+    gtk_widget_set_hexpand(root, TRUE);
     for (Figure *figure = self->figures; figure < self->figures + MOST_FIGURES; figure++) {
         figure->box =
             mg_box_add(root, g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
@@ -92,6 +96,7 @@ GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting)
                                           GTK_ALIGN_CENTER, NULL));
         figure->name = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
         figure->value = mg_box_add(figure->box, mg_caption_new(1, "figure-value"));
+        gtk_inscription_set_min_chars(GTK_INSCRIPTION(figure->value), FIGURE_CHARACTERS);
         if (is_presenting)
             figure->change = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
     }

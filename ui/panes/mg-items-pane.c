@@ -88,7 +88,7 @@ static void mark_faults(const MgItemsPane *pane, gssize row, int column, MgSheet
     for (gsize i = count; i-- > 0;) {
         gboolean is_on_name = faults[i].level_row >= 0 || faults[i].column < 0;
         if (column == (is_on_name ? 0 : faults[i].column))
-            mg_cells_mark(&faults[i], out);
+            mg_cells_mark(&faults[i], problem->items, out);
     }
 }
 

@@ -130,7 +130,7 @@ static void get_cell(gsize row, int column, MgSheetCell *out, gpointer data)
     const MgFault *faults = problem ? mg_faults_of_item(&problem->faults, pane->row, &count) : NULL;
     for (gsize i = 0; i < count; i++)
         if (faults[i].level_row == (gssize)row && faults[i].column == field)
-            mg_cells_mark(&faults[i], out);
+            mg_cells_mark(&faults[i], problem->items, out);
 }
 
 static gboolean get_value(gsize row, int column, GString *out, gpointer data)

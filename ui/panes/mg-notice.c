@@ -1,12 +1,14 @@
 #include "base/mg-format.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
+#include "models/mg-words.h"
 #include "panes/mg-panes.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-    MOST_LISTED = 200
+    MOST_LISTED = 200,
+    MOST_CHARACTERS = 400,
 };
 
 typedef enum {
@@ -25,7 +27,9 @@ typedef struct {
 static void show(Notice *notice, gboolean is_error, const char *text, Remedy remedy,
                  const char *label)
 {
-    mg_label_set(notice->text, text);
+    g_autofree char *start =
+        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MOST_CHARACTERS));
+    mg_label_set(notice->text, start);
     gtk_image_set_from_icon_name(GTK_IMAGE(notice->icon), is_error ? "dialog-warning-symbolic"
                                                                    : "dialog-information-symbolic");
     mg_widget_set_class(notice->icon, "error", is_error);
@@ -40,9 +44,20 @@ static void show_faults(Notice *notice, const MgProblem *problem)
 {
     const MgFault *first = &g_array_index(problem->faults.kept, MgFault, 0);
     gsize count = problem->faults.count;
-    g_autofree char *text = mg_fault_describe(first, problem->items);
+    gboolean is_omission = mg_fault_is_omission(first, problem->items);
+    gboolean lacks_levels =
+        is_omission && first->column < 0 && g_str_equal(problem->model->name, "table");
+    g_autofree char *name = lacks_levels ? mg_words_item(problem->items, (gsize)first->item) : NULL;
+    g_autofree char *text = lacks_levels
+                                ? g_strdup_printf(_("Next, give “%s” its levels: the result and "
+                                                    "the cost of having 0, 1, 2, … of it."),
+                                                  name)
+                                : mg_fault_describe(first, problem->items);
     g_autofree char *all = g_strdup_printf(_("All %s"), mg_format((double)count).text);
-    show(notice, TRUE, text, SHOW_FAULT, first->item >= 0 ? _("Show") : NULL);
+    show(notice, !is_omission, text, SHOW_FAULT,
+         lacks_levels       ? _("Type Levels")
+         : first->item >= 0 ? _("Show")
+                            : NULL);
     gtk_menu_button_set_label(GTK_MENU_BUTTON(notice->all), all);
 }
 
@@ -162,8 +177,7 @@ GtkWidget *mg_notice_new(MgWorkspace *workspace)
     notice->icon = mg_box_add(root, g_object_new(GTK_TYPE_IMAGE, "accessible-role",
                                                  GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     notice->text = mg_box_add(root, mg_wrapped_label_new(NULL));
-    g_object_set(notice->text, "max-width-chars", 56, "lines", 5, "ellipsize", PANGO_ELLIPSIZE_END,
-                 NULL);
+    gtk_label_set_max_width_chars(GTK_LABEL(notice->text), 56);
     notice->button = mg_box_add(root, mg_text_button_new(_("Show"), NULL, NULL));
     g_signal_connect_swapped(notice->button, "clicked", G_CALLBACK(on_remedy), notice);
     notice->all =

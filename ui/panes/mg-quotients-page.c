@@ -9,10 +9,15 @@
 
 enum {
     ITEM,
-    EARLIER,
+    TAKEN,
     FIRST_QUOTIENT,
     MOST_QUOTIENTS = 10,
+    SHOWN_TAKEN = 3,
 };
+
+/* Longer rows show only the steps around the place where cancelling stops. */
+static const char *const relative_titles[] = {N_("3rd last"), N_("2nd last"), N_("Last taken"),
+                                              N_("Next"),     N_("2nd next"), N_("3rd next")};
 
 typedef struct {
     MgLevels *levels;
@@ -34,12 +39,12 @@ static gsize prepare(MgResultTable *table)
             page->most_steps = MAX(page->most_steps, levels->items[j].count - 1);
     }
     mg_result_table_add_column(table, ITEM, MG_FIGURE_TEXT, _("Item"), NULL);
-    if (page->most_steps > MOST_QUOTIENTS)
-        mg_result_table_add_column(table, EARLIER, MG_FIGURE_COUNT, _("Earlier"),
-                                   _("How many cancelled steps come before those shown"));
-    for (int i = 0; i < (int)MIN(page->most_steps, MOST_QUOTIENTS); i++) {
+    gboolean is_long = page->most_steps > MOST_QUOTIENTS;
+    if (is_long)
+        mg_result_table_add_column(table, TAKEN, MG_FIGURE_COUNT, _("Steps taken"), NULL);
+    for (int i = 0; i < (int)(is_long ? G_N_ELEMENTS(relative_titles) : page->most_steps); i++) {
         g_autofree char *title =
-            g_strdup_printf(page->most_steps > MOST_QUOTIENTS ? _("+%d") : _("Step %d"), i + 1);
+            is_long ? g_strdup(_(relative_titles[i])) : g_strdup_printf(_("Step %d"), i + 1);
         mg_result_table_add_column(table, FIRST_QUOTIENT + i, MG_FIGURE_QUOTIENT, title, NULL);
     }
     return 0;
@@ -69,17 +74,12 @@ static double fill(const MgResultTable *table, gssize item, int id, MgSheetCell 
         mg_hull_build(&page->hull, &page->levels->items[item]);
     page->item = item;
 
-    /* A long row slides along, so that the place where cancelling stops is always in it. */
     gsize cancelled = count_cancelled(study, &page->hull, item);
-    gsize earlier = page->most_steps > MOST_QUOTIENTS
-                        ? MAX(cancelled, MOST_QUOTIENTS - 3) - (MOST_QUOTIENTS - 3)
-                        : 0;
-    if (id == EARLIER) {
-        out->style = MG_SHEET_DIM;
-        return earlier ? (double)earlier : NAN;
-    }
-    gsize step = earlier + (gsize)(id - FIRST_QUOTIENT) + 1;
-    if (step >= page->hull.n_corners)
+    if (id == TAKEN)
+        return (double)cancelled;
+    gssize skipped = page->most_steps > MOST_QUOTIENTS ? (gssize)cancelled - SHOWN_TAKEN : 0;
+    gsize step = (gsize)MAX(skipped + id - FIRST_QUOTIENT + 1, 0);
+    if (step == 0 || step >= page->hull.n_corners)
         return NAN;
     gsize point = study->efficient->choice.point;
     if (step <= cancelled)

@@ -165,11 +165,12 @@ static void measure_figures(MgResultTable *table)
 static void follow_selection(MgResultTable *table)
 {
     MgItemId selected = table->workspace->selected;
-    if (!table->class->is_by_item || !table->study || selected == table->followed)
+    /* Lead rows hold the totals, which must not be scrolled away unasked. */
+    if (!table->class->is_by_item || table->n_rows || !table->study || selected == table->followed)
         return;
     table->followed = selected;
     gssize position = selected ? mg_item_list_find(table->workspace->list, selected) : -1;
-    mg_sheet_set_cursor(table->sheet, position < 0 ? 0 : table->n_rows + (gsize)position, -1);
+    mg_sheet_set_cursor(table->sheet, position < 0 ? 0 : (gsize)position, -1);
 }
 
 static void refresh(gpointer data)

@@ -36,6 +36,12 @@ static int measure(const MgSheet *self, const char *text, MgSheetStyle style)
     return width + 2 * self->look.padding;
 }
 
+char *mg_sheet_columns_shorten(const char *title)
+{
+    const char *unit = g_str_has_suffix(title, ")") ? g_strrstr(title, " (") : NULL;
+    return unit && unit > title ? g_strndup(title, (gsize)(unit - title)) : g_strdup(title);
+}
+
 /* Measures the title and the longest text in rows spread over the table. Any wider cell widens
  * the column when it comes into view. */
 static void fit(MgSheet *self, int column)
@@ -50,7 +56,11 @@ static void fit(MgSheet *self, int column)
     span->editable = info->editable;
     span->natural = NARROWEST * self->look.em;
     self->arranged_for = -1;
-    mg_sheet_columns_widen(self, column, measure(self, info->title->str, MG_SHEET_STRONG));
+    g_autofree char *short_title = mg_sheet_columns_shorten(info->title->str);
+    int arrow = info->sort == MG_SHEET_UNSORTED ? 0 : self->look.em;
+    span->with_unit =
+        MIN(measure(self, info->title->str, MG_SHEET_STRONG) + arrow, WIDEST * self->look.em);
+    mg_sheet_columns_widen(self, column, measure(self, short_title, MG_SHEET_STRONG) + arrow);
 
     gsize n_rows = mg_sheet_count_shown_rows(self), n_samples = MIN(n_rows, SAMPLED_ROWS);
     gsize longest = 0;
@@ -107,6 +117,14 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
         int natural = span->natural ? span->natural : UNMEASURED * self->look.em;
         span->width = span->chosen ? span->chosen : natural;
         spare -= span->width;
+    }
+    /* Titles show their units as far as there is room, so that more columns stay in view. */
+    for (MgSheetSpan *span = self->spans; span < end; span++) {
+        int extra = span->chosen || !span->natural ? 0 : MAX(span->with_unit - span->width, 0);
+        if (extra <= spare) {
+            span->width += extra;
+            spare -= extra;
+        }
     }
     gboolean growing = spare > 0;
     for (MgSheetSpan *span = self->spans; span < end; span++)

@@ -12,8 +12,9 @@ typedef struct {
 typedef struct {
     double x; /* from the table's left edge */
     int width;
-    int natural; /* 0 until fitted to the content */
-    int chosen;  /* the user's width, or 0 */
+    int natural;   /* 0 until fitted to the content */
+    int with_unit; /* the width that the whole title needs */
+    int chosen;    /* the user's width, or 0 */
     guint title_hash;
     gboolean numeric, editable;
 } MgSheetSpan;
@@ -96,6 +97,8 @@ void mg_sheet_apply(MgSheet *self, const MgSheetEdit *edits, gsize n_edits, MgSh
 
 /* mg-sheet-columns.c */
 void mg_sheet_columns_reset(MgSheet *self, int n_columns);
+/* Returns (transfer full) the title without a closing unit in brackets. */
+char *mg_sheet_columns_shorten(const char *title);
 void mg_sheet_columns_arrange(MgSheet *self, int width);
 /* Fits columns from `column` on, in `direction`, until they cover `width`. */
 void mg_sheet_columns_fit(MgSheet *self, int column, int direction, int width);

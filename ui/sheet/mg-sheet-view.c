@@ -78,14 +78,12 @@ MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y)
     return MG_SHEET_TILE(tile);
 }
 
-/* The scrolled window must be part of the layout too, or it misses that a scrollbar came or went.
- */
+/* Tiles come and go during the layout, which marks every ancestor for another. GTK 4.8 loses that
+ * mark, and then skips the drawing, on an ancestor that is not being laid out itself. */
 void mg_sheet_view_invalidate(MgSheet *self)
 {
-    GtkWidget *parent = gtk_widget_get_parent(GTK_WIDGET(self));
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
-    if (parent)
-        gtk_widget_queue_allocate(parent);
+    for (GtkWidget *widget = GTK_WIDGET(self); widget; widget = gtk_widget_get_parent(widget))
+        gtk_widget_queue_allocate(widget);
 }
 
 void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place)
@@ -215,13 +213,11 @@ static void recycle_rows(MgSheet *self, int page)
     self->first.row = first;
 }
 
-static void show(MgSheet *self, GtkWidget *widget, int column, const MgSheetContent *content)
+static void show(GtkWidget *widget, int column, const MgSheetContent *content)
 {
     MgSheetTile *tile = MG_SHEET_TILE(widget);
     mg_sheet_tile_show(tile, content);
     mg_sheet_tile_set_index(tile, GTK_ACCESSIBLE_RELATION_COL_INDEX, column + 1);
-    if (self->spans[column].natural)
-        mg_sheet_columns_widen(self, column, mg_sheet_tile_get_natural_width(tile));
 }
 
 static void name_row(GtkWidget *row, const char *name)
@@ -239,9 +235,15 @@ static void fill_header(MgSheet *self)
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
         const MgSheetColumn *info = mg_sheet_ask_column(self, column);
-        show(self, tile, column,
-             &(MgSheetContent){info->title->str, info->tooltip->str, MG_SHEET_STRONG,
-                               .numeric = info->numeric, .sort = info->sort});
+        gboolean is_narrow = self->spans[column].width < self->spans[column].with_unit;
+        g_autofree char *title =
+            is_narrow ? mg_sheet_columns_shorten(info->title->str) : g_strdup(info->title->str);
+        if (!g_str_equal(title, info->title->str))
+            g_string_prepend(g_string_prepend(info->tooltip, info->tooltip->len ? "\n" : ""),
+                             info->title->str);
+        show(tile, column,
+             &(MgSheetContent){title, info->tooltip->str, MG_SHEET_STRONG, .numeric = info->numeric,
+                               .sort = info->sort});
     }
 }
 
@@ -258,9 +260,12 @@ static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
         const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
-        show(self, tile, column,
+        show(tile, column,
              &(MgSheetContent){cell->text->str, cell->tooltip->str, cell->style, cell->bar,
                                self->spans[column].numeric});
+        if (self->spans[column].natural)
+            mg_sheet_columns_widen(self, column,
+                                   mg_sheet_tile_get_natural_width(MG_SHEET_TILE(tile)));
         mg_sheet_tile_set_selected(MG_SHEET_TILE(tile),
                                    mg_sheet_cursor_covers(self, (MgSheetPlace){row, column}));
     }

@@ -178,7 +178,7 @@ static gboolean mg_sheet_focus(GtkWidget *widget, GtkDirectionType direction)
 static void mg_sheet_css_changed(GtkWidget *widget, GtkCssStyleChange *change)
 {
     GTK_WIDGET_CLASS(mg_sheet_parent_class)->css_changed(widget, change);
-    gtk_widget_queue_allocate(widget);
+    mg_sheet_view_invalidate(MG_SHEET(widget));
 }
 
 static void mg_sheet_root(GtkWidget *widget)
@@ -264,7 +264,7 @@ static void mg_sheet_init(MgSheet *self)
     mg_sheet_keys_init(self);
     mg_sheet_pointer_init(self);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::high-contrast",
-                            G_CALLBACK(gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
+                            G_CALLBACK(mg_sheet_view_invalidate), self, G_CONNECT_SWAPPED);
 }
 
 GtkWidget *mg_sheet_new(const char *label, const MgSheetSource *source, gpointer data)

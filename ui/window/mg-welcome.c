@@ -9,7 +9,7 @@ static const struct {
     const char *name, *title, *about;
 } examples[] = {
     {"workshop", N_("Workshop"), N_("Three items with typed tables")},
-    {"fleet-spares", N_("Fleet spares"), N_("Spare parts against today’s stock")},
+    {"fleet-spares", N_("Fleet spares"), N_("Parts against today’s stock")},
     {"help-desks", N_("Help desks"), N_("Staff for the shortest queues")},
     {"call-centre", N_("Call centre"), N_("Calls answered in time")},
     {"survey", N_("Survey"), N_("A sample shared among strata")},

@@ -142,33 +142,11 @@ GArray *mg_summary_list_basis(const MgStudy *study)
     return facts;
 }
 
-/* Whether the two are equally good for their goal. */
-static gboolean are_as_good(const MgAnswer *a, const MgAnswer *b)
-{
-    gboolean is_target = a->goal.kind == MG_GOAL_TARGET;
-    double first = is_target ? a->plan->total.g : a->plan->total.f;
-    double second = is_target ? b->plan->total.g : b->plan->total.f;
-    return fabs(first - second) <= 1e-12 * fabs(first);
-}
-
-/* The chosen answer; or the optimum, if the search has proved that it is no better. */
-static const MgAnswer *find_best_proved(const MgStudy *study)
-{
-    const MgAnswer *chosen = mg_study_get_chosen(study);
-    const MgAnswer *optimum = study->optimum;
-    return optimum && optimum->proof && are_as_good(chosen, optimum) ? optimum : chosen;
-}
-
-static char *name_cost(const MgProject *project, double cost)
-{
-    return g_strjoin("\u00a0", mg_format_cost(cost).text, project->g_unit, NULL);
-}
-
 char *mg_summary_state_decision(const MgStudy *study)
 {
     const MgAnswer *answer = mg_study_get_chosen(study);
-    g_autofree char *cost = name_cost(study->project, answer->plan->total.g);
-    g_autofree char *budget = name_cost(study->project, answer->goal.value);
+    g_autofree char *cost = mg_words_cost(study->project, answer->plan->total.g);
+    g_autofree char *budget = mg_words_cost(study->project, answer->goal.value);
     g_autofree char *name = mg_words_result_name(study, TRUE);
     MgNumberText result = mg_words_result(study, answer->plan->total.f);
     if (answer->goal.kind == MG_GOAL_BUDGET)
@@ -184,7 +162,7 @@ char *mg_summary_state_decision(const MgStudy *study)
 
 char *mg_summary_state_context(const MgStudy *study)
 {
-    const MgAnswer *answer = find_best_proved(study);
+    const MgAnswer *answer = mg_study_get_vouching(study);
     const MgScenario *scenario =
         mg_project_get_scenario(study->project, study->project->active_scenario);
     gsize n_items = study->problem->n_items;
@@ -209,9 +187,9 @@ static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
     if (!study->optimum || answer->proof || answer->is_exact)
         return NULL;
     MgPoint best = study->optimum->plan->total;
-    if (are_as_good(answer, study->optimum))
+    if (mg_answer_is_as_good(answer, study->optimum))
         return NULL;
-    g_autofree char *cost = name_cost(study->project, best.g);
+    g_autofree char *cost = mg_words_cost(study->project, best.g);
     g_autofree char *name = mg_words_result_name(study, TRUE);
     return g_strdup_printf(study->optimum->proof
                                ? _("Efficient, but not optimal for this goal. The proved optimum "
@@ -226,7 +204,7 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
     const MgAnswer *answer = mg_study_get_chosen(study);
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     char *optimum = describe_optimum(study, answer);
-    g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, find_best_proved(study)));
+    g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, mg_study_get_vouching(study)));
     if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
         g_ptr_array_add(lines, mg_words_next_step(study));
     return lines;
