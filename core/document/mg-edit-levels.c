@@ -23,7 +23,7 @@ static MgLevelTable *tabulate(const MgProject *project, const MgProblem *problem
     gboolean by_unit =
         mg_table_find_column(project->items, "unit_cost") >= 0 &&
         !(g_str_equal(project->settings.model, "formula") && project->settings.g_formula);
-    for (gsize i = 0; i < levels->n_rows; i++) {
+    for (gsize i = 0; ladder && i < ladder->n_rungs; i++) {
         const MgRung *rung = &ladder->rungs[i];
         mg_level_table_set(levels, i, MG_LEVEL_X, mg_cell_number((double)rung->x));
         mg_level_table_set(levels, i, MG_LEVEL_F, mg_cell_number(rung->point.f));

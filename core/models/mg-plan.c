@@ -28,11 +28,11 @@ static MgPlan *new_plan(const MgProblem *problem)
 }
 
 /* Turns the losses into the user's f, and adds them up. */
-static MgPlan *finish(MgPlan *plan)
+static MgPlan *finish(MgPlan *plan, gsize n_items)
 {
     MgSum g = {0};
     MgSum f = {0};
-    for (gsize j = 0; j < plan->problem->n_items; j++) {
+    for (gsize j = 0; j < n_items; j++) {
         plan->points[j] = mg_problem_flip_point(plan->problem, plan->points[j]);
         mg_sum_add(&g, plan->points[j].g);
         mg_sum_add(&f, plan->points[j].f);
@@ -43,14 +43,15 @@ static MgPlan *finish(MgPlan *plan)
 
 MgPlan *mg_plan_new(const MgProblem *problem, const MgLevels *levels, const guint32 *level)
 {
+    gsize n_items = problem->n_items;
     MgPlan *plan = new_plan(problem);
-    for (gsize j = 0; j < problem->n_items; j++) {
-        if (j + LOOK_AHEAD < problem->n_items)
+    for (gsize j = 0; j < n_items; j++) {
+        if (j + LOOK_AHEAD < n_items)
             __builtin_prefetch(&levels->items[j + LOOK_AHEAD].points[level[j + LOOK_AHEAD]]);
         plan->x[j] = mg_problem_get_x(problem, j, level[j]);
         plan->points[j] = levels->items[j].points[level[j]];
     }
-    return finish(plan);
+    return finish(plan, n_items);
 }
 
 static void move(MgPlan *plan, const MgLevels *levels, guint32 item, guint32 level)
@@ -80,12 +81,13 @@ MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsi
 }
 
 /* Takes a plan that has only its x. */
-static MgPlan *evaluate(MgPlan *taken, const MgLevels *levels, int column, GError **error)
+static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, int column,
+                        GError **error)
 {
     g_autoptr(MgPlan) plan = taken;
     const MgProblem *problem = plan->problem;
     g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
-    for (gsize j = 0; j < problem->n_items; j++) {
+    for (gsize j = 0; j < n_items; j++) {
         gssize level = mg_problem_find_level(problem, j, plan->x[j]);
         if (level >= 0 && level < levels->items[j].count) {
             plan->points[j] = levels->items[j].points[level];
@@ -98,7 +100,7 @@ static MgPlan *evaluate(MgPlan *taken, const MgLevels *levels, int column, GErro
             return NULL;
         }
     }
-    return finish(g_steal_pointer(&plan));
+    return finish(g_steal_pointer(&plan), n_items);
 }
 
 MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GError **error)
@@ -108,10 +110,11 @@ MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GErr
                     _("There is no plan to judge: put today’s levels in a column “current”."));
         return NULL;
     }
+    gsize n_items = problem->n_items;
     MgPlan *plan = new_plan(problem);
-    for (gsize j = 0; j < problem->n_items; j++)
+    for (gsize j = 0; j < n_items; j++)
         plan->x[j] = mg_problem_get_current(problem, j);
-    return evaluate(plan, levels, problem->current_column, error);
+    return evaluate(plan, n_items, levels, problem->current_column, error);
 }
 
 static GHashTable *index_pin(const MgPin *pin)
@@ -127,7 +130,8 @@ MgPlan *mg_plan_new_from_pin(const MgProblem *problem, const MgLevels *levels, c
 {
     MgPlan *plan = new_plan(problem);
     g_autoptr(GHashTable) places = NULL;
-    for (gsize j = 0; j < problem->n_items; j++) {
+    gsize n_items = problem->n_items;
+    for (gsize j = 0; j < n_items; j++) {
         MgItemId id = mg_table_get_id(problem->items, j);
         gboolean is_in_place = j < pin->n_items && pin->ids[j] == id;
         if (!is_in_place && !places)
@@ -136,7 +140,7 @@ MgPlan *mg_plan_new_from_pin(const MgProblem *problem, const MgLevels *levels, c
             is_in_place ? &pin->x[j] : g_hash_table_lookup(places, GUINT_TO_POINTER(id));
         plan->x[j] = x ? *x : mg_problem_get_x(problem, j, 0);
     }
-    return evaluate(plan, levels, -1, error);
+    return evaluate(plan, n_items, levels, -1, error);
 }
 
 MgPin *mg_plan_to_pin(const MgPlan *plan, const char *name)

@@ -99,7 +99,10 @@ static gboolean list_all(MgCloud *cloud)
     double limit = mg_allowance(cloud->g_high);
     cloud->dots[0] = cloud->curve->points[0];
     cloud->recipes[0] = (MgRecipe){0};
-    cloud->n_dots = cloud->dots[0].g <= limit;
+    cloud->n_dots = 0;
+    if (cloud->dots[0].g > limit)
+        return TRUE;
+    cloud->n_dots = 1;
 
     for (guint32 parent = 0; parent < cloud->n_dots; parent++) {
         MgPoint from = cloud->dots[parent];

@@ -100,10 +100,9 @@ static void wrap_levels(MgHull *hull, const MgItemLevels *item)
     gsize top = 0;
     corners[0] = (MgCorner){0, INFINITY};
     for (guint32 i = 1; i < count; i++) {
-        double quotient = 0;
-        while ((quotient = mg_quotient(points[order[corners[top].level]], points[order[i]])) >=
-               corners[top].quotient)
-            top--;
+        double quotient = mg_quotient(points[order[corners[top].level]], points[order[i]]);
+        while (top > 0 && quotient >= corners[top].quotient)
+            quotient = mg_quotient(points[order[corners[--top].level]], points[order[i]]);
         corners[++top] = (MgCorner){i, quotient};
     }
 
@@ -125,7 +124,7 @@ static void wrap_levels(MgHull *hull, const MgItemLevels *item)
 
 void mg_hull_build(MgHull *hull, const MgItemLevels *item)
 {
-    if (item->count > hull->capacity) {
+    if (!hull->corners || item->count > hull->capacity) {
         hull->capacity = MAX(item->count, 64);
         hull->corners = g_renew(MgCorner, hull->corners, hull->capacity);
         hull->order = g_renew(guint32, hull->order, hull->capacity);

@@ -135,7 +135,7 @@ static gboolean is_wanted(const Tabulating *work, gsize index)
 
 static gboolean count_points(Tabulating *work, gsize added, GError **error)
 {
-    gsize total = work->n_points += added;
+    gsize total = atomic_fetch_add(&work->n_points, added) + added;
     if (total > MG_MAX_STEPS + work->levels->n_items)
         return mg_levels_refuse(work->levels, -1, error);
     /* Growing a block may take twice as much again as it holds. */

@@ -36,7 +36,7 @@ static int band_of(double quotient)
 
 static double floor_of(int band)
 {
-    guint64 bits = (guint64)MAX(band, 0) << BAND_SHIFT;
+    guint64 bits = (guint64)CLAMP(band, 0, N_BANDS) << BAND_SHIFT;
     double floor = 0;
     memcpy(&floor, &bits, sizeof floor);
     return floor;
@@ -67,7 +67,8 @@ static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHu
     mg_sum_add(&part->start_f, from.f);
     if (hull->n_corners > 1)
         use_bands(part, band_of(last->quotient), band_of(hull->corners[1].quotient));
-    for (const MgCorner *corner = hull->corners + 1; corner <= last; corner++) {
+    for (gsize i = 1; i < hull->n_corners; i++) {
+        const MgCorner *corner = &hull->corners[i];
         MgPoint to = item->points[corner->level];
         Band *band = &part->bands[band_of(corner->quotient)];
         double cost = to.g - from.g;

@@ -139,7 +139,7 @@ static void time_study(const char *path, double budget)
     double times[4][RUNS];
     for (int run = 0; run < RUNS; run++) {
         g_autoptr(MgProject) edited = mg_project_copy(project);
-        mg_table_set(edited->items, run * 101 % mg_table_count_rows(edited->items),
+        mg_table_set(edited->items, (gsize)run * 101 % mg_table_count_rows(edited->items),
                      mg_table_find_column(edited->items, "mean"), mg_cell_number(7.5));
         double start = now();
         g_autoptr(MgStudy) after_edit = chart(edited, study);

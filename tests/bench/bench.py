@@ -131,9 +131,19 @@ def shape(name, *recipe):
 
 
 def window():
-    if (HERE / "window.py").exists():
-        prepare("spares-100000", inputs.spares, 100_000)
-        subprocess.run([sys.executable, "-B", HERE / "window.py", BUILD, INPUTS], check=True)
+    project = INPUTS / "spares-100000.marginal"
+    subprocess.run([BUILD / "app/marginal-cli", "export", "-o", project,
+                    *prepare("spares-100000", inputs.spares, 100_000)[1]], check=True)
+    samples = json.loads(subprocess.check_output(
+        [HERE.parent / "e2e/run.sh", sys.executable, HERE / "window.py", BUILD, project],
+        env={**os.environ, "MARGINAL_TEST_SCREEN": "1280x720"}))
+    medians = {name: statistics.median(values) for name, values in samples.items()}
+    show("Start until the chart is drawn, an example", medians["example"])
+    show("  a project of 100,000 parts", medians["project"])
+    show("One cell edited until the curve is drawn, 100,000 parts", medians["edit"],
+         f"longest frame {medians['blocked'] * 1000:.0f} ms")
+    show("A frame of a drag, 95th percentile, 100,000 parts", np.percentile(samples["drag"], 95),
+         f"median {medians['drag'] * 1000:.1f} ms, {len(samples['drag'])} frames")
 
 
 def main():

@@ -1,1 +1,2 @@
 executable('bench-core', 'bench-core.c', dependencies: core_dep)
+executable('bench-window', 'bench-window.c', dependencies: window_dep)

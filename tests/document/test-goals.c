@@ -82,7 +82,7 @@ static void test_aim_at_any_allocation(void)
 {
     g_autoptr(MgDocument) document = open_example("workshop");
     g_autoptr(MgCloud) cloud = mg_ref(settle(document)->cloud);
-    g_assert_cmpuint(cloud->n_dots, ==, 6 * 5 * 5);
+    g_assert_cmpuint(cloud->n_dots, ==, 6UL * 5 * 5);
     for (gsize i = 0; i < cloud->n_dots; i++) {
         mg_document_aim_at(document, cloud->dots[i]);
         MgPoint total = mg_study_get_chosen(settle(document))->plan->total;

@@ -8,6 +8,7 @@ import pytest
 
 sys.path.insert(0, str(pathlib.Path(__file__).resolve().parent))
 import driver  # noqa: E402
+import marginal  # noqa: E402
 
 
 def pytest_configure(config):
@@ -40,3 +41,11 @@ def launch(tmp_path):
 def clipboard():
     with contextlib.closing(driver.Clipboard()) as board:
         yield board
+
+
+@pytest.fixture
+def open_window(launch, build, tmp_path):
+    """Starts Marginal in tmp_path, which holds depot.csv."""
+    (tmp_path / "depot.csv").write_text(marginal.DEPOT_CSV)
+    return lambda *arguments, env=None: marginal.Window(
+        launch(build / "app/marginal", *arguments, env=env))

@@ -1,0 +1,8 @@
+foreach name : ['deciding', 'entering', 'meeting', 'robustness']
+  test('window-' + name, on_desktop,
+    args: [python.full_path(), '-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],
+    env: test_environment,
+    suite: 'gui',
+    timeout: 900,
+  )
+endforeach

@@ -28,8 +28,9 @@ static void add(Figures *self, const char *name, MgNumberText value, char *chang
     Figure *figure = &self->figures[self->count++];
     g_autofree char *spoken = g_strdup_printf("%s %s", name, value.text);
     mg_label_set(figure->name, name);
+    /* Room is counted in digits, which are wider than most letters. */
     gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->name),
-                                  MIN(g_utf8_strlen(name, -1), MOST_CHARACTERS));
+                                  MIN(g_utf8_strlen(name, -1) * 7 / 8 + 1, MOST_CHARACTERS));
     mg_label_set(figure->value, value.text);
     mg_widget_set_name(figure->box, spoken);
     if (figure->change)

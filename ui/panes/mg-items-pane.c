@@ -282,6 +282,7 @@ static GtkWidget *new_search_bar(MgItemsPane *pane)
     gtk_search_bar_connect_entry(GTK_SEARCH_BAR(pane->search_bar),
                                  GTK_EDITABLE(pane->search_entry));
     gtk_search_bar_set_show_close_button(GTK_SEARCH_BAR(pane->search_bar), TRUE);
+    mg_widget_set_name(gtk_widget_get_next_sibling(pane->search_entry), _("Close Search"));
     g_signal_connect_swapped(pane->search_entry, "search-changed", G_CALLBACK(on_search), pane);
     g_signal_connect_swapped(pane->search_entry, "activate", G_CALLBACK(gtk_widget_grab_focus),
                              pane->sheet);

@@ -177,7 +177,7 @@ GtkWidget *mg_notice_new(MgWorkspace *workspace)
     notice->icon = mg_box_add(root, g_object_new(GTK_TYPE_IMAGE, "accessible-role",
                                                  GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
     notice->text = mg_box_add(root, mg_wrapped_label_new(NULL));
-    gtk_label_set_max_width_chars(GTK_LABEL(notice->text), 56);
+    g_object_set(notice->text, "max-width-chars", 56, "hexpand", TRUE, NULL);
     notice->button = mg_box_add(root, mg_text_button_new(_("Show"), NULL, NULL));
     g_signal_connect_swapped(notice->button, "clicked", G_CALLBACK(on_remedy), notice);
     notice->all =

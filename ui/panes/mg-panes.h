@@ -17,12 +17,12 @@ GtkWidget *mg_model_fields_new(MgWorkspace *workspace);
 GtkWidget *mg_levels_pane_new(MgWorkspace *workspace);
 
 /* Each takes the focus, and puts the cursor on the cell of `fault` unless that is NULL. */
-void mg_items_pane_focus(GtkWidget *pane, const MgFault *fault);
-void mg_levels_pane_focus(GtkWidget *pane, const MgFault *fault);
+void mg_items_pane_focus(GtkWidget *root, const MgFault *fault);
+void mg_levels_pane_focus(GtkWidget *root, const MgFault *fault);
 
 /* The goal's kind and value. */
 GtkWidget *mg_goal_field_new(MgWorkspace *workspace);
-void mg_goal_field_focus(GtkWidget *field);
+void mg_goal_field_focus(GtkWidget *root);
 
 /* The chosen allocation in a few figures, large ones for presenting. */
 GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting);
@@ -36,7 +36,7 @@ GtkWidget *mg_notice_new(MgWorkspace *workspace);
 
 /* The tabs under the chart, and each of their pages. */
 GtkWidget *mg_details_new(MgWorkspace *workspace);
-void mg_details_focus(GtkWidget *details);
+void mg_details_focus(GtkWidget *root);
 GtkWidget *mg_allocation_page_new(MgWorkspace *workspace);
 GtkWidget *mg_steps_page_new(MgWorkspace *workspace);
 GtkWidget *mg_quotients_page_new(MgWorkspace *workspace);

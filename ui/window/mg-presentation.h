@@ -7,7 +7,7 @@
 GtkWidget *mg_presentation_new(MgWorkspace *workspace);
 
 /* Fits the text to the screen, forgets the last move and takes the focus. */
-void mg_presentation_begin(GtkWidget *page);
+void mg_presentation_begin(GtkWidget *root);
 
 /* Returns (transfer none) its MgChart. */
-GtkWidget *mg_presentation_get_chart(GtkWidget *page);
+GtkWidget *mg_presentation_get_chart(GtkWidget *root);

@@ -20,12 +20,14 @@ void mg_arrival_clear(MgArrival *arrival)
 
 static void show_notices(MgWindow *self, const GPtrArray *notices)
 {
+    if (!notices || notices->len == 0)
+        return;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; notices && i < notices->len; i++)
+    for (guint i = 0; i < notices->len; i++)
         g_string_append_printf(text, "%s%s", i ? "\n\n" : "", (const char *)notices->pdata[i]);
-    if (text->len && notices->len == 1 && text->len < 140)
+    if (notices->len == 1 && text->len < 140)
         mg_workspace_toast(self->workspace, "%s", text->str);
-    else if (text->len)
+    else
         mg_dialog_tell(GTK_WIDGET(self), _("How the Table Was Read"), text->str);
 }
 

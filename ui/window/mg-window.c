@@ -114,6 +114,16 @@ void mg_window_show_project(MgWindow *self)
         mg_items_pane_focus(self->items, NULL);
 }
 
+/* Screen readers find the pages behind the top one too, unless they are hidden. */
+static void show_only(GtkStack *stack, GtkWidget *shown)
+{
+    gtk_widget_show(shown);
+    gtk_stack_set_visible_child(stack, shown);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(stack)); page;
+         page = gtk_widget_get_next_sibling(page))
+        gtk_widget_set_visible(page, page == shown);
+}
+
 void mg_window_set_presenting(MgWindow *self, gboolean is_presenting)
 {
     if (is_presenting && !self->presentation) {
@@ -123,7 +133,7 @@ void mg_window_set_presenting(MgWindow *self, gboolean is_presenting)
     if (is_presenting == gtk_widget_get_visible(self->header))
         (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     gtk_widget_set_visible(self->header, !is_presenting);
-    gtk_stack_set_visible_child_name(self->stack, is_presenting ? "presentation" : "workspace");
+    show_only(self->stack, is_presenting ? self->presentation : GTK_WIDGET(self->side_pane));
     if (is_presenting)
         mg_presentation_begin(self->presentation);
     else
