@@ -1,5 +1,6 @@
 #include "base/mg-memory.h"
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 enum {
@@ -24,4 +25,14 @@ gboolean mg_memory_has_room(gsize size)
         return TRUE;
     void *trial = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     return trial != MAP_FAILED && munmap(trial, size) == 0;
+}
+
+void mg_memory_keep_freed(void)
+{
+#ifdef __GLIBC__
+    /* A thread's own arena is given back whatever the thresholds say. */
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_THRESHOLD, 16 * HUGE_PAGE);
+    mallopt(M_TRIM_THRESHOLD, 128 * HUGE_PAGE);
+#endif
 }

@@ -8,3 +8,6 @@ gpointer mg_alloc_large(gsize size);
 
 /* Whether the system would grant `size` more bytes just now. Small sizes are taken on trust. */
 gboolean mg_memory_has_room(gsize size);
+
+/* Has the process keep freed memory for the next solve, since fresh pages cost a third of one. */
+void mg_memory_keep_freed(void);

@@ -8,9 +8,11 @@
 
 enum {
     LOOK_AHEAD = 16,
-    /* A forecast pays before long items with this many levels in all are made longer. */
+    /* A forecast pays before long items with this many levels in all are made longer. It takes
+     * dozens of levels of each, one at a time, so shorter items must be many more. */
     LONG_ITEM = 32,
     MANY_LEVELS = 500000,
+    LEVELS_PER_FORECAST = 256,
 };
 
 /* Open items whose last known step ranks before this place need more levels. */
@@ -115,9 +117,15 @@ static gboolean is_out_of_reach(const MgLevels *levels, MgReach reach)
 static gboolean needs_forecast(const MgLevels *levels)
 {
     gsize count = 0;
-    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++)
-        count += (item->flags & MG_ITEM_OPEN) && item->count > LONG_ITEM ? item->count : 0;
-    return count > MAX(MANY_LEVELS, levels->n_points / 4);
+    gsize n_long = 0;
+    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++) {
+        if ((item->flags & MG_ITEM_OPEN) && item->count > LONG_ITEM) {
+            count += item->count;
+            n_long++;
+        }
+    }
+    return count > MAX(MANY_LEVELS, levels->n_points / 4) &&
+           count > MIN(n_long * LEVELS_PER_FORECAST, MG_MAX_STEPS / 10);
 }
 
 MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError **error)

@@ -1,11 +1,8 @@
 # The manual's pages for users, in the order of the help window's list.
-help_pages = []
+help_pages = ['tutorial', 'window', 'files', 'models', 'method', 'exports', 'cli', 'project-format']
 help_entries = []
-foreach page : ['tutorial', 'window', 'files', 'models', 'method', 'exports', 'cli', 'project-format']
-  if import('fs').exists('../../docs' / page + '.md')
-    help_pages += page
-    help_entries += '<file compressed="true">@0@.md</file>'.format(page)
-  endif
+foreach page : help_pages
+  help_entries += '<file compressed="true">@0@.md</file>'.format(page)
 endforeach
 
 help_resources = gnome.compile_resources('help-resources',

@@ -32,8 +32,8 @@ static void splat(guint8 *pixels, int stride, int width, int height, double x, d
 }
 
 /* Cairo takes a few microseconds a circle, which is too long for 200,000 of them. */
-static void mask_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, double radius,
-                      double alpha)
+static cairo_surface_t *mask_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes,
+                                  double radius, double alpha)
 {
     double scale = 1;
     double unused = 0;
@@ -54,8 +54,7 @@ static void mask_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, dou
     }
     cairo_surface_mark_dirty(mask);
     cairo_surface_set_device_scale(mask, scale, scale);
-    cairo_mask_surface(cr, mask, box.x, box.y);
-    cairo_surface_destroy(mask);
+    return mask;
 }
 
 /* One dot for each cell of a grid that is coarse enough to keep the file small. */
@@ -92,7 +91,7 @@ static void stroke_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, d
 }
 
 void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
-                    gboolean is_dimmed)
+                    gboolean is_dimmed, cairo_surface_t **mask)
 {
     double radius = 0;
     double alpha = 0;
@@ -100,10 +99,13 @@ void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const
     size_dots(look, study->cloud->n_dots, &radius, &alpha);
     mg_colour_use(cr, look->palette->cloud,
                   look->is_vector ? strength * MAX(alpha, 0.5) : strength);
-    if (look->is_vector)
+    if (look->is_vector) {
         stroke_dots(cr, study, axes, radius);
-    else
-        mask_dots(cr, study, axes, radius, alpha);
+        return;
+    }
+    if (!*mask)
+        *mask = mask_dots(cr, study, axes, radius, alpha);
+    cairo_mask_surface(cr, *mask, axes->box.x, axes->box.y);
 }
 
 void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,

@@ -4,8 +4,9 @@
 
 #include "plot/mg-axes.h"
 
+/* Leaves the dots in `mask` (transfer full), and uses that again until the caller clears it. */
 void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
-                    gboolean is_dimmed);
+                    gboolean is_dimmed, cairo_surface_t **mask);
 void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
                         gboolean is_dimmed);
 void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,

@@ -47,7 +47,7 @@ static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimme
     cairo_save(cr);
     mg_box_clip(cr, axes->box);
     if ((layers & MG_LAYER_CLOUD) && study->cloud)
-        mg_layer_cloud(cr, study, scene->look, axes, is_dimmed);
+        mg_layer_cloud(cr, study, scene->look, axes, is_dimmed, &scene->plot->cloud_mask);
     if (scene->plot->item >= 0 && (layers & MG_LAYER_CURVE))
         mg_layer_item_steps(cr, study, scene->look, axes, (gsize)scene->plot->item);
     if ((layers & MG_LAYER_STAIRCASE) && study->staircase)
@@ -86,19 +86,19 @@ static void clip_to_side(const Scene *scene, cairo_t *cr, gboolean is_dimmed)
     cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING);
 }
 
-/* Names all that the still layers depend on. The study that was drawn is kept, so an address
- * cannot come to mean something else. */
+/* Names all that the still layers depend on, but for the selected item. The study that was drawn is
+ * kept, so an address cannot come to mean something else. */
 static char *describe_still_layers(const Scene *scene, int scale)
 {
     const MgStudy *study = scene->study;
     const MgAxes *axes = &scene->plot->axes;
     return g_strdup_printf(
-        "%p %p %p %p %p %p %a %a %a %a %a %a %a %a %d %u %d %d %zd %s %s %s", (void *)study->curve,
+        "%p %p %p %p %p %p %a %a %a %a %a %a %a %a %d %u %d %d %s %s %s", (void *)study->curve,
         (void *)study->cloud, (void *)study->staircase, (void *)study->overlays,
         (const void *)scene->look->palette, (const void *)axes->measure, axes->measure_scale,
         axes->g_low, axes->g_high, axes->low, axes->high, scene->page.width, scene->page.height,
         scene->look->size, scale, study->project->view.layers, axes->is_logarithmic,
-        study->aim.kind, scene->plot->item, scene->g_title, scene->f_title,
+        study->aim.kind, scene->g_title, scene->f_title,
         scene->look->family ? scene->look->family : "");
 }
 
@@ -106,9 +106,13 @@ static void refresh_images(const Scene *scene, int scale)
 {
     MgPlot *plot = scene->plot;
     g_autofree char *key = describe_still_layers(scene, scale);
-    if (g_strcmp0(key, plot->image_key) == 0)
+    gboolean is_same = g_strcmp0(key, plot->image_key) == 0;
+    if (is_same && plot->item == plot->imaged_item)
         return;
+    cairo_surface_t *mask = is_same ? g_steal_pointer(&plot->cloud_mask) : NULL;
     mg_plot_clear(plot);
+    plot->cloud_mask = mask;
+    plot->imaged_item = plot->item;
     plot->image_key = g_steal_pointer(&key);
     plot->imaged = mg_ref(scene->study);
     cairo_t *crs[2];
@@ -162,6 +166,7 @@ void mg_plot_clear(MgPlot *plot)
 {
     g_clear_pointer(&plot->images[0], cairo_surface_destroy);
     g_clear_pointer(&plot->images[1], cairo_surface_destroy);
+    g_clear_pointer(&plot->cloud_mask, cairo_surface_destroy);
     g_clear_pointer(&plot->imaged, mg_unref);
     g_clear_pointer(&plot->image_key, g_free);
 }
@@ -171,4 +176,5 @@ void mg_plot_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, double 
 {
     MgPlot plot = MG_PLOT_INIT;
     mg_plot_paint(&plot, cr, study, look, width, height, 0);
+    mg_plot_clear(&plot);
 }

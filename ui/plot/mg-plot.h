@@ -23,6 +23,8 @@ typedef struct {
     cairo_surface_t *images[2];
     MgStudy *imaged;
     char *image_key;
+    gssize imaged_item;
+    cairo_surface_t *cloud_mask;
 } MgPlot;
 
 #define MG_PLOT_INIT ((MgPlot){.item = -1, .hovered = {NAN, NAN}, .inspected = {NAN, NAN}})

@@ -1,3 +1,4 @@
+#include "base/mg-memory.h"
 #include "chart/mg-chart.h"
 #include "common/mg-widgets.h"
 #include "models/mg-words.h"
@@ -228,6 +229,7 @@ static void mg_window_finalize(GObject *object)
 
 static void mg_window_class_init(MgWindowClass *class)
 {
+    mg_memory_keep_freed();
     G_OBJECT_CLASS(class)->finalize = mg_window_finalize;
     GTK_WIDGET_CLASS(class)->unrealize = mg_window_unrealize;
     GTK_WINDOW_CLASS(class)->close_request = mg_window_close_request;
