@@ -3,6 +3,11 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+enum {
+    MENTIONED_START = 24,
+    MENTIONED_END = 12,
+};
+
 char *mg_words_title(const MgProject *project)
 {
     if (project->title || !project->source_path)
@@ -86,6 +91,31 @@ char *mg_words_item(const MgTable *items, gsize item)
     return *name ? g_strdup(name) : g_strdup_printf(_("Item %zu"), item + 1);
 }
 
+static gboolean runs_leftwards(const char *text)
+{
+    for (; *text; text = g_utf8_next_char(text)) {
+        GUnicodeScript script = g_unichar_get_script(g_utf8_get_char(text));
+        if (script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+char *mg_words_mention(const MgTable *items, gsize item)
+{
+    g_autofree char *name = mg_words_item(items, item);
+    glong length = g_utf8_strlen(name, -1);
+    GString *text = g_string_new(name);
+    if (length > MENTIONED_START + MENTIONED_END + 4) {
+        g_string_truncate(text, (gsize)(g_utf8_offset_to_pointer(name, MENTIONED_START) - name));
+        g_string_append_printf(text, "…%s", g_utf8_offset_to_pointer(name, length - MENTIONED_END));
+    }
+    /* Left-to-right marks keep the name from turning the sentence round. */
+    if (runs_leftwards(text->str))
+        g_string_append(g_string_prepend(text, "\u200e"), "\u200e");
+    return g_string_free(text, FALSE);
+}
+
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)
 {
     const char *option = mg_problem_get_option(problem, item, x);
@@ -94,7 +124,7 @@ char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)
 
 static char *describe_change(const MgProblem *problem, gsize item, gint64 from, gint64 to)
 {
-    g_autofree char *name = mg_words_item(problem->items, item);
+    g_autofree char *name = mg_words_mention(problem->items, item);
     g_autofree char *before = mg_words_level(problem, item, from);
     g_autofree char *after = mg_words_level(problem, item, to);
     return g_strdup_printf(_("%s from %s to %s"), name, before, after);
@@ -179,8 +209,10 @@ char *mg_words_next_step(const MgStudy *study)
                     mg_format_signed(change, mg_format(fabs(change))).text);
     if (choice.tied_step >= 0) {
         const MgStep *steps = study->curve->steps;
-        g_autofree char *taken = mg_words_item(study->problem->items, steps[choice.point - 1].item);
-        g_autofree char *left = mg_words_item(study->problem->items, steps[choice.tied_step].item);
+        g_autofree char *taken =
+            mg_words_mention(study->problem->items, steps[choice.point - 1].item);
+        g_autofree char *left =
+            mg_words_mention(study->problem->items, steps[choice.tied_step].item);
         g_string_append_c(text, ' ');
         g_string_append_printf(text, _("A tie decided: %s is listed before %s."), taken, left);
     }
@@ -261,7 +293,7 @@ char *mg_words_verdict(const MgStudy *study)
     const MgVerdict *verdict = study->verdict;
     const MgCertificate *certificate = &verdict->certificate;
     if (verdict->out_of_bounds >= 0) {
-        g_autofree char *name = mg_words_item(study->problem->items, verdict->out_of_bounds);
+        g_autofree char *name = mg_words_mention(study->problem->items, verdict->out_of_bounds);
         return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
                                name);
     }

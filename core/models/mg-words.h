@@ -31,6 +31,9 @@ char *mg_words_goal(const MgStudy *study);
 /* "Pump", or "Item 3" if it has no name. */
 char *mg_words_item(const MgTable *items, gsize item);
 
+/* The name for use in a sentence: a long one loses its middle. */
+char *mg_words_mention(const MgTable *items, gsize item);
+
 /* The level's label, or else x. */
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x);
 

@@ -7,7 +7,7 @@
 enum {
     MOST_FIGURES = 4,
     MOST_CHARACTERS = 30,
-    FIGURE_CHARACTERS = 8,
+    FIGURE_CHARACTERS = 9,
 };
 
 typedef struct {
@@ -97,7 +97,7 @@ GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting)
                                           GTK_ALIGN_CENTER, NULL));
         figure->name = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
         figure->value = mg_box_add(figure->box, mg_caption_new(1, "figure-value"));
-        gtk_inscription_set_min_chars(GTK_INSCRIPTION(figure->value), FIGURE_CHARACTERS);
+        gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->value), FIGURE_CHARACTERS);
         if (is_presenting)
             figure->change = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
     }

@@ -157,7 +157,7 @@ static void commit(Pane *pane, const MgLevelTable *levels, const char *label)
     MgWorkspace *workspace = pane->workspace;
     g_autoptr(MgProject) project = mg_document_begin(workspace->document);
     if (levels && !pane->typed && pane->ladder) {
-        g_autofree char *name = mg_words_item(project->items, (gsize)pane->row);
+        g_autofree char *name = mg_words_mention(project->items, (gsize)pane->row);
         mg_workspace_toast(workspace, _("“%s” now has a table of its own"), name);
     }
     mg_table_set_levels(project->items, (gsize)pane->row, levels);

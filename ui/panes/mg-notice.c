@@ -34,6 +34,8 @@ static void show(Notice *notice, gboolean is_error, const char *text, Remedy rem
                                                                    : "dialog-information-symbolic");
     mg_widget_set_class(notice->icon, "error", is_error);
     notice->remedy = remedy;
+    /* This one leaves the chart in use, so it keeps to the edge. */
+    gtk_widget_set_valign(notice->root, remedy == NARROW ? GTK_ALIGN_START : GTK_ALIGN_CENTER);
     gtk_widget_set_visible(notice->button, label != NULL);
     if (label)
         gtk_button_set_label(GTK_BUTTON(notice->button), label);
@@ -47,7 +49,8 @@ static void show_faults(Notice *notice, const MgProblem *problem)
     gboolean is_omission = mg_fault_is_omission(first, problem->items);
     gboolean lacks_levels =
         is_omission && first->column < 0 && g_str_equal(problem->model->name, "table");
-    g_autofree char *name = lacks_levels ? mg_words_item(problem->items, (gsize)first->item) : NULL;
+    g_autofree char *name =
+        lacks_levels ? mg_words_mention(problem->items, (gsize)first->item) : NULL;
     g_autofree char *text = lacks_levels
                                 ? g_strdup_printf(_("Next, give “%s” its levels: the result and "
                                                     "the cost of having 0, 1, 2, … of it."),

@@ -88,7 +88,7 @@ static char *explain(const MgStudy *study, gsize k)
                     mg_format((double)k).text, words, mg_format(fabs(change.f)).text,
                     mg_format_cost(change.g).text, mg_format_digits(step->quotient, 3).text);
     if (rival < end) {
-        g_autofree char *name = mg_words_item(study->problem->items, rival->item);
+        g_autofree char *name = mg_words_mention(study->problem->items, rival->item);
         g_string_append_c(text, ' ');
         if (mg_is_tied(rival->quotient, step->quotient))
             g_string_append_printf(text, _("It ties with %s, and is listed first."), name);
@@ -137,6 +137,6 @@ GtkWidget *mg_steps_page_new(MgWorkspace *workspace)
                                              follow_chosen, select_step, choose_step};
     Page *page = g_new0(Page, 1);
     MgResultTable *table = mg_result_table_new(workspace, _("Steps"), &class, page, g_free);
-    page->caption = mg_box_add(table->root, mg_caption_new(1, "pane-note"));
+    page->caption = mg_box_add(table->root, mg_caption_new(2, "pane-note"));
     return table->root;
 }

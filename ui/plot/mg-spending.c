@@ -6,7 +6,8 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    MOST_BARS = 40
+    MOST_BARS = 40,
+    MOST_REST = 8,
 };
 
 static char *name_group(const MgGroups *groups, guint32 group)
@@ -61,7 +62,10 @@ void mg_spending_draw_bars(cairo_t *cr, const MgMix *mix, const MgPlan *plan, co
     double rest = plan->total.g;
     for (gsize i = 0; i < n_named; i++)
         rest -= subtotals[dearest[i]].total.g;
-    double longest = MAX(subtotals[dearest[0]].total.g, n_named < groups->n_groups ? rest : 0);
+    /* A rest that would dwarf the named bars gets its amount and no bar. */
+    double longest = subtotals[dearest[0]].total.g;
+    if (n_named < groups->n_groups && rest <= MOST_REST * longest)
+        longest = MAX(longest, rest);
     longest = longest > 0 ? longest : 1;
 
     for (gsize i = 0; i < n_named; i++, row.y += row.height) {
@@ -73,7 +77,8 @@ void mg_spending_draw_bars(cairo_t *cr, const MgMix *mix, const MgPlan *plan, co
         g_autofree char *name =
             g_strdup_printf(_("%s others"), mg_format((double)(groups->n_groups - n_named)).text);
         rest = fabs(rest) > 1e-9 * fabs(plan->total.g) ? rest : 0;
-        draw_bar(cr, look, row, name, rest, rest / longest, colour_group(mix, look, -1));
+        draw_bar(cr, look, row, name, rest, rest <= longest ? rest / longest : 0,
+                 colour_group(mix, look, -1));
     }
 }
 

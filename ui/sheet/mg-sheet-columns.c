@@ -11,6 +11,7 @@ enum {
     NARROWEST = 3,
     UNMEASURED = 6,
     NARROWEST_SQUEEZED = 7,
+    NARROWEST_FIRST = 11, /* it names the row */
     WIDEST = 22,
 };
 
@@ -102,7 +103,8 @@ static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growi
         return 0;
     if (growing)
         return span->numeric ? span->natural : 2 * span->natural;
-    return span->numeric ? 0 : MAX(span->natural - NARROWEST_SQUEEZED * self->look.em, 0);
+    int narrowest = span == self->spans ? NARROWEST_FIRST : NARROWEST_SQUEEZED;
+    return span->numeric ? 0 : MAX(span->natural - narrowest * self->look.em, 0);
 }
 
 void mg_sheet_columns_arrange(MgSheet *self, int width)
@@ -129,8 +131,9 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
     gboolean growing = spare > 0;
     for (MgSheetSpan *span = self->spans; span < end; span++)
         flex += get_flex(self, span, growing);
-    if (-spare > flex) /* Squeezing is only worth it if it saves scrolling. */
-        spare = 0;
+    /* Where it must scroll anyway, a table squeezes only what would fill most of the view. */
+    if (-spare > flex)
+        spare = self->n_columns && self->spans[0].width > width / 2 ? -flex : 0;
 
     for (MgSheetSpan *span = self->spans; span < end; span++) {
         int claim = get_flex(self, span, growing);

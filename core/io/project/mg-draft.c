@@ -2,6 +2,8 @@
  * write, so the lock is held on NAME.lock. */
 #include "io/project/mg-draft.h"
 
+#include "models/mg-words.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n-lib.h>
@@ -116,9 +118,10 @@ gboolean mg_draft_write(MgDraft *draft, const MgProject *project, const char *pa
     if (!output)
         return FALSE;
 
-    g_autoptr(GVariant) description = g_variant_ref_sink(
-        g_variant_new(DESCRIPTION_FORMAT, path ? path : "", project->title ? project->title : "",
-                      stamp.inode, stamp.size, stamp.modified, g_get_real_time()));
+    g_autofree char *title = mg_words_title(project);
+    g_autoptr(GVariant) description =
+        g_variant_ref_sink(g_variant_new(DESCRIPTION_FORMAT, path ? path : "", title, stamp.inode,
+                                         stamp.size, stamp.modified, g_get_real_time()));
     g_autofree char *line = g_variant_print(description, FALSE);
     g_autoptr(GBytes) bytes = mg_project_to_bytes(project);
     FILE *stream = mg_output_get_stream(output);
