@@ -137,10 +137,12 @@ void mg_hull_build(MgHull *hull, const MgItemLevels *item)
 void mg_hull_roles(const MgItemLevels *item, MgLevelRole *roles)
 {
     g_auto(MgHull) hull = {0};
+    g_assert(item->count > 0);
     mg_hull_build(&hull, item);
     for (guint32 i = 0; i < item->count; i++)
         roles[i] = MG_ROLE_DOMINATED;
-    for (gsize i = list_undominated(item, hull.order); i-- > 0;)
+    gsize n_undominated = list_undominated(item, hull.order);
+    for (gsize i = 0; i < n_undominated; i++)
         roles[hull.order[i]] = MG_ROLE_ABOVE_HULL;
     for (gsize i = 0; i < hull.n_corners; i++)
         roles[hull.corners[i].level] = MG_ROLE_ON_HULL;

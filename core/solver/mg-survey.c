@@ -36,7 +36,7 @@ static int band_of(double quotient)
 
 static double floor_of(int band)
 {
-    guint64 bits = (guint64)CLAMP(band, 0, N_BANDS) << BAND_SHIFT;
+    guint64 bits = MAX(band, 0) * (G_GUINT64_CONSTANT(1) << BAND_SHIFT);
     double floor = 0;
     memcpy(&floor, &bits, sizeof floor);
     return floor;
@@ -72,6 +72,8 @@ static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHu
         MgPoint to = item->points[corner->level];
         Band *band = &part->bands[band_of(corner->quotient)];
         double cost = to.g - from.g;
+        /* Quotients fall along a hull, so use_bands() has set this band. */
+        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult)
         *band = (Band){band->count + 1, band->cost + cost, band->gain + (from.f - to.f)};
         part->least_cost = MIN(part->least_cost, cost + MG_NOISE * fabs(to.g));
         part->most_cost = MAX(part->most_cost, cost - MG_NOISE * fabs(to.g));
