@@ -174,7 +174,7 @@ void type_in_cell(MgDocument *document, gsize row, const char *key, const char *
 
 void start_tests(int *argc, char ***argv)
 {
-    g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(argc, argv, NULL);
     /* GLib sets up its errors on first use, with locks that ThreadSanitizer cannot see. Doing that
      * before there are threads spares us suppressions. */
     g_error_free(g_error_new_literal(MG_ERROR, 0, "first"));

@@ -3,11 +3,12 @@
 
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
+#include "home.h"
 
 /* The names of the projects in data/examples, ending with NULL. */
 extern const char *const examples[];
 
-/* In place of g_test_init(). Each test gets folders of its own. */
+/* In place of g_test_init(). */
 void start_tests(int *argc, char ***argv);
 
 /* Each returns (transfer full). */

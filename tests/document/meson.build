@@ -6,14 +6,14 @@ test('examples', python,
   timeout: 120,
 )
 
-fixture = static_library('fixture', 'fixture.c', 'random-edits.c', dependencies: core_dep)
+fixture = static_library('fixture', 'fixture.c', 'random-edits.c', dependencies: [core_dep, home_dep])
 
 # The suite 'threads' is run once more, under ThreadSanitizer.
 foreach name : ['autosave', 'document', 'goals', 'item-list', 'sequences']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: fixture,
-      dependencies: core_dep,
+      dependencies: [core_dep, home_dep],
     ),
     env: test_environment,
     suite: ['core', 'threads'],

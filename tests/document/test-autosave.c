@@ -80,7 +80,7 @@ static void count_failure(const GError *error, gpointer count)
 static void test_tries_again_after_failing(void)
 {
     g_autofree char *obstacle = g_build_filename(g_get_user_state_dir(), "marginal", NULL);
-    g_assert_no_errno(g_mkdir_with_parents(g_get_user_state_dir(), 0700));
+    remove_tree(obstacle);
     g_assert_true(g_file_set_contents(obstacle, "not a folder", -1, NULL));
     int failures = 0;
     g_autoptr(MgDocument) document = open_example("workshop");
@@ -100,5 +100,5 @@ int main(int argc, char **argv)
     g_test_add_func("/autosave/follows-changes", test_follows_changes);
     g_test_add_func("/autosave/recovery", test_recovery);
     g_test_add_func("/autosave/tries-again-after-failing", test_tries_again_after_failing);
-    return g_test_run();
+    return run_tests_in_own_home();
 }

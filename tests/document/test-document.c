@@ -181,5 +181,5 @@ int main(int argc, char **argv)
     g_test_add_func("/document/close-from-a-handler", test_close_from_a_handler);
     g_test_add_func("/document/file-changed-by-another", test_file_changed_by_another);
     g_test_add_func("/document/failed-save-changes-nothing", test_failed_save_changes_nothing);
-    return g_test_run();
+    return run_tests_in_own_home();
 }

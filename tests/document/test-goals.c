@@ -132,5 +132,5 @@ int main(int argc, char **argv)
     g_test_add_func("/goals/aim-at-any-allocation", test_aim_at_any_allocation);
     g_test_add_func("/ladder/jumps-a-level", test_ladder_jumps_a_level);
     g_test_add_func("/ladder/beside-a-fault", test_ladder_beside_a_fault);
-    return g_test_run();
+    return run_tests_in_own_home();
 }

@@ -118,5 +118,5 @@ int main(int argc, char **argv)
     g_test_add("/item-list/search", Fixture, NULL, set_up, test_search, tear_down);
     g_test_add("/item-list/edits", Fixture, NULL, set_up, test_edits, tear_down);
     g_test_add("/item-list/load", Fixture, NULL, set_up, test_load, tear_down);
-    return g_test_run();
+    return run_tests_in_own_home();
 }

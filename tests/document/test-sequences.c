@@ -140,5 +140,5 @@ int main(int argc, char **argv)
         g_autofree char *name = g_strdup_printf("/sequences/%u", seed);
         g_test_add_data_func(name, GUINT_TO_POINTER(seed), test_sequence);
     }
-    return g_test_run();
+    return run_tests_in_own_home();
 }

@@ -11,7 +11,7 @@ foreach name : ['layouts', 'limits', 'projects', 'text', 'workbooks']
 endforeach
 
 foreach name : ['numbers', 'saving']
-  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: core_dep),
+  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [core_dep, home_dep]),
     env: test_environment,
     suite: 'core',
   )

@@ -1,3 +1,4 @@
+#include "home.h"
 #include "io/project/mg-draft.h"
 #include "io/read/mg-open.h"
 
@@ -106,28 +107,13 @@ static void test_draft_outlives_a_kill(void)
     mg_draft_discard(drafts->pdata[0]);
 }
 
-static void remove_tree(const char *path)
-{
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    for (const char *name; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *child = g_build_filename(path, name, NULL);
-        remove_tree(child);
-    }
-    remove(path);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    /* G_TEST_OPTION_ISOLATE_DIRS leaks, which the sanitizer would report. */
-    g_autofree char *home = g_dir_make_tmp("marginal-XXXXXX", NULL);
-    g_setenv("XDG_STATE_HOME", home, TRUE);
     g_test_add_func("/project/ids", test_ids_of_deleted_items_are_not_reused);
     g_test_add_func("/project/path", test_path_in_another_encoding);
     g_test_add_func("/project/changed", test_changed_by_someone_else);
     g_test_add_func("/draft/offered", test_draft_is_offered_once_let_go);
     g_test_add_func("/draft/kill", test_draft_outlives_a_kill);
-    int status = g_test_run();
-    remove_tree(home);
-    return status;
+    return run_tests_in_own_home();
 }
