@@ -101,3 +101,13 @@ MgNumberText mg_format_signed(double sign, MgNumberText number)
     g_strlcat(out.text, number.text, sizeof out.text);
     return out;
 }
+
+gboolean mg_text_runs_leftwards(const char *text)
+{
+    for (; *text; text = g_utf8_next_char(text)) {
+        GUnicodeScript script = g_unichar_get_script(g_utf8_get_char(text));
+        if (script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW)
+            return TRUE;
+    }
+    return FALSE;
+}

@@ -32,3 +32,6 @@ MgNumberText mg_format_signed(double sign, MgNumberText number);
 
 /* Returns (transfer none) the locale's decimal mark. */
 const char *mg_decimal_mark(void);
+
+/* Whether the text has Arabic or Hebrew letters, which can turn a sentence round. */
+gboolean mg_text_runs_leftwards(const char *text);

@@ -140,19 +140,56 @@ int mg_edit_add_column(MgProject *project, const char *header)
     return mg_table_add_column(project->items, header, key);
 }
 
+/* Scenarios follow the column to its new key. */
+static void change_column(MgProject *project, int column, const char *header, const char *key)
+{
+    g_autofree char *old = g_strdup(mg_table_get_key(project->items, column));
+    mg_table_rename_column(project->items, column, header, key);
+    for (guint index = 0; !g_str_equal(key, old) && index < project->scenarios->len; index++) {
+        GArray *changes = mg_edit_scenario(project, (int)index)->changes;
+        for (guint i = 0; i < changes->len; i++)
+            if (g_strcmp0(g_array_index(changes, MgChange, i).key, old) == 0)
+                mg_set_text(&g_array_index(changes, MgChange, i).key, key);
+    }
+}
+
 void mg_edit_rename_column(MgProject *project, int column, const char *header)
 {
     g_autofree char *old = g_strdup(mg_table_get_key(project->items, column));
     g_autofree char *key = mg_column_key_for(project->items, header, column);
     /* A column keeps its role under a header that names no other. */
     gboolean keeps_key = column == 0 || (mg_column_role(old, NULL) && !mg_column_role(key, NULL));
-    mg_table_rename_column(project->items, column, header, keeps_key ? old : key);
-    for (guint index = 0; !keeps_key && index < project->scenarios->len; index++) {
-        GArray *changes = mg_edit_scenario(project, (int)index)->changes;
-        for (guint i = 0; i < changes->len; i++)
-            if (g_strcmp0(g_array_index(changes, MgChange, i).key, old) == 0)
-                mg_set_text(&g_array_index(changes, MgChange, i).key, key);
+    change_column(project, column, header, keeps_key ? old : key);
+}
+
+static void map_source(MgProject *project, const char *header, const char *key)
+{
+    g_autoptr(GStrvBuilder) entries = g_strv_builder_new();
+    g_autofree char *theirs = g_strconcat(header, "=", NULL);
+    g_autofree char *entry = g_strconcat(theirs, key, NULL);
+    for (GStrv old = project->source_options.map; old && *old; old++)
+        if (!g_str_has_prefix(*old, theirs))
+            g_strv_builder_add(entries, *old);
+    g_strv_builder_add(entries, entry);
+    g_strfreev(project->source_options.map);
+    project->source_options.map = g_strv_builder_end(entries);
+}
+
+void mg_edit_set_role(MgProject *project, int column, const char *key)
+{
+    g_autofree char *header = g_strdup(mg_table_get_header(project->items, column));
+    int rival = mg_table_find_column(project->items, key);
+    if (rival >= 0 && rival != column) {
+        g_autofree char *other = g_strdup(mg_table_get_header(project->items, rival));
+        g_autofree char *plain = mg_column_plain_key(project->items, other, rival);
+        change_column(project, rival, other, plain);
+        map_source(project, other, "");
     }
+    change_column(project, column, header, key);
+    map_source(project, header, key);
+    g_autofree char *unit = mg_column_unit(header);
+    if (unit && g_str_equal(key, "unit_cost"))
+        mg_set_text(&project->g_unit, unit);
 }
 
 void mg_edit_replace_items(MgProject *project, const MgProject *newer)

@@ -27,6 +27,10 @@ void mg_edit_lock_item(MgProject *project, gsize row, gint64 x);
 int mg_edit_add_column(MgProject *project, const char *header);
 void mg_edit_rename_column(MgProject *project, int column, const char *header);
 
+/* Gives the column a role, such as "unit_cost", in place of any other column that has it. Reading
+ * the source again does the same. */
+void mg_edit_set_role(MgProject *project, int column, const char *key);
+
 /* Takes the items, the model and the source of `newer`. Items keep their identity by name, so pins
  * and scenarios carry over. */
 void mg_edit_replace_items(MgProject *project, const MgProject *newer);

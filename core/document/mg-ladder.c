@@ -91,10 +91,10 @@ char *mg_ladder_explain(const MgLadder *ladder, const MgStudy *study)
             next.text);
     MgNumberText cut = mg_format_digits(study->curve->steps[point - 1].quotient, 3);
     if (isnan(rung->quotient_in))
-        return g_strdup_printf(_("Why %s: its first step would gain %s per unit of cost, and every "
-                                 "step taken gains at least %s."),
-                               level, next.text, cut.text);
-    return g_strdup_printf(_("Why %s: its last step gained %s per unit of cost, and the next would "
-                             "gain %s. Every step taken gains at least %s."),
+        return g_strdup_printf(
+            _("Why %s: its first step would gain %s per unit of cost; the cut-off is %s."), level,
+            next.text, cut.text);
+    return g_strdup_printf(_("Why %s: its last step gained %s per unit of cost and the next would "
+                             "gain %s; the cut-off is %s."),
                            level, mg_format_digits(rung->quotient_in, 3).text, next.text, cut.text);
 }

@@ -22,6 +22,7 @@ core_sources += files(
   'mg-study-complete.c',
   'mg-study.c',
   'mg-table.c',
+  'mg-units.c',
   'mg-words.c',
 )
 core_libraries += dependency('muparser', include_type: 'system')

@@ -1,5 +1,7 @@
 #include "models/mg-faults.h"
 
+#include "base/mg-format.h"
+
 #include <glib/gi18n-lib.h>
 
 enum {
@@ -90,7 +92,8 @@ char *mg_fault_describe(const MgFault *fault, const MgTable *items)
                       : mg_table_get_levels(items, item)->rows[fault->level_row].source_row;
     GString *text = g_string_new(NULL);
     if (*name)
-        g_string_append_printf(text, _("“%s”"), name);
+        g_string_append_printf(text, mg_text_runs_leftwards(name) ? "\u200e“%s”\u200e" : _("“%s”"),
+                               name);
     else
         g_string_append_printf(text, _("Item %zu"), item + 1);
     if (row)

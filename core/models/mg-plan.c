@@ -139,6 +139,9 @@ MgPlan *mg_plan_new_from_pin(const MgProblem *problem, const MgLevels *levels, c
         const gint64 *x =
             is_in_place ? &pin->x[j] : g_hash_table_lookup(places, GUINT_TO_POINTER(id));
         plan->x[j] = x ? *x : mg_problem_get_x(problem, j, 0);
+        /* What is already paid for cannot be sold back. */
+        if (problem->project->settings.from_current)
+            plan->x[j] = MAX(plan->x[j], mg_problem_get_current(problem, j));
     }
     return evaluate(plan, n_items, levels, -1, error);
 }

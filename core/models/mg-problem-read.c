@@ -205,7 +205,7 @@ static gboolean read_bounds(Reading *reading, MgSpan span, MgItemSpec *spec)
     double highest = fmin(max, span.highest);
     spec->lowest = (gint64)fmax(min, span.lowest);
     spec->highest = isinf(highest) ? MG_NO_BOUND : (gint64)highest;
-    spec->holds = (min > span.lowest ? MG_HELD_BY_MIN : 0) |
+    spec->holds = (min > span.lowest || min == max ? MG_HELD_BY_MIN : 0) |
                   (states_max && max < span.highest ? MG_HELD_BY_MAX : 0);
     return problem->faults.count == faults;
 }

@@ -1,5 +1,6 @@
 #include "models/mg-problem-private.h"
 #include "models/mg-scenario.h"
+#include "models/mg-units.h"
 
 #include <stdlib.h>
 
@@ -69,6 +70,8 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
     problem->measure_scale = sum_scale(problem);
     mg_problem_read_items(problem);
+    if (problem->faults.count == 0)
+        mg_units_check(problem);
     return problem;
 }
 

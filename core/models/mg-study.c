@@ -44,6 +44,14 @@ const MgAnswer *mg_study_get_vouching(const MgStudy *study)
                : chosen;
 }
 
+gboolean mg_study_is_off_curve(const MgStudy *study)
+{
+    const MgAnswer *chosen = mg_study_get_chosen(study);
+    return chosen != study->efficient &&
+           memcmp(chosen->plan->x, study->efficient->plan->x,
+                  study->problem->n_items * sizeof *chosen->plan->x) != 0;
+}
+
 double mg_study_to_measure(const MgStudy *study, double f)
 {
     return study->measure->from_f(f, study->measure_scale);
@@ -93,7 +101,10 @@ void mg_study_refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
 {
     double best = mg_problem_flip(study->problem, nearest.f);
     gboolean in_measure = study->project->goal.in_measure && study->measure;
-    MgNumberText shown = mg_format_plain(in_measure ? mg_study_to_measure(study, best) : best, 13);
+    gboolean is_share = in_measure && study->measure->is_share;
+    best = in_measure ? mg_study_to_measure(study, best) : best;
+    MgNumberText shown = mg_format_plain(is_share ? 100 * best : best, 13);
+    g_strlcat(shown.text, is_share ? "%" : "", sizeof shown.text);
     g_clear_error(&study->refusal);
     if (study->aim.kind == MG_GOAL_BUDGET)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,

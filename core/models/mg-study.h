@@ -88,6 +88,9 @@ const MgAnswer *mg_study_get_chosen(const MgStudy *study);
  * the search has proved that it is no better. NULL if none is chosen. */
 const MgAnswer *mg_study_get_vouching(const MgStudy *study);
 
+/* Whether the chosen allocation is an exact optimum that differs from the efficient point. */
+gboolean mg_study_is_off_curve(const MgStudy *study);
+
 /* Between the user's f and the measure, which the study must have. */
 double mg_study_to_measure(const MgStudy *study, double f);
 double mg_study_from_measure(const MgStudy *study, double measure);

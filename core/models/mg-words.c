@@ -11,7 +11,7 @@ enum {
 char *mg_words_title(const MgProject *project)
 {
     if (project->title || !project->source_path)
-        return g_strdup(project->title ? project->title : _("Untitled"));
+        return g_strdup(project->title ? project->title : _("Allocation plan"));
     char *name = g_filename_display_basename(project->source_path);
     char *dot = strrchr(name, '.');
     if (dot && dot != name)
@@ -40,6 +40,9 @@ char *mg_words_g_name(const MgProject *project, gboolean with_unit)
 
 char *mg_words_cost(const MgProject *project, double cost)
 {
+    static const char *const leading[] = {"$", "£", "¥", NULL};
+    if (project->g_unit && cost >= 0 && g_strv_contains(leading, project->g_unit))
+        return g_strconcat(project->g_unit, mg_format_cost(cost).text, NULL);
     return g_strjoin("\u00a0", mg_format_cost(cost).text, project->g_unit, NULL);
 }
 
@@ -91,16 +94,6 @@ char *mg_words_item(const MgTable *items, gsize item)
     return *name ? g_strdup(name) : g_strdup_printf(_("Item %zu"), item + 1);
 }
 
-static gboolean runs_leftwards(const char *text)
-{
-    for (; *text; text = g_utf8_next_char(text)) {
-        GUnicodeScript script = g_unichar_get_script(g_utf8_get_char(text));
-        if (script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW)
-            return TRUE;
-    }
-    return FALSE;
-}
-
 char *mg_words_mention(const MgTable *items, gsize item)
 {
     g_autofree char *name = mg_words_item(items, item);
@@ -111,7 +104,7 @@ char *mg_words_mention(const MgTable *items, gsize item)
         g_string_append_printf(text, "…%s", g_utf8_offset_to_pointer(name, length - MENTIONED_END));
     }
     /* Left-to-right marks keep the name from turning the sentence round. */
-    if (runs_leftwards(text->str))
+    if (mg_text_runs_leftwards(text->str))
         g_string_append(g_string_prepend(text, "\u200e"), "\u200e");
     return g_string_free(text, FALSE);
 }
@@ -197,6 +190,9 @@ char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
 char *mg_words_next_step(const MgStudy *study)
 {
     MgChoice choice = study->efficient->choice;
+    if (mg_study_is_off_curve(study))
+        return g_strdup(
+            _("This is the exact optimum. It lies off the curve, so it has no next step."));
     if (choice.point >= study->curve->n_steps)
         return g_strdup(_("No further step gains anything."));
     const MgPoint *point = &study->curve->points[choice.point];

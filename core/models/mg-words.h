@@ -5,7 +5,7 @@
 #include "base/mg-format.h"
 #include "models/mg-study.h"
 
-/* The project's title, or else its source file's name, or else "Untitled". */
+/* The project's title, or else its source file's name, or else "Allocation plan". */
 char *mg_words_title(const MgProject *project);
 
 /* What f and g are called, such as "Backorders" and "Cost (€)". */

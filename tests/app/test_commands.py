@@ -248,3 +248,12 @@ def test_waiting_shows_progress_and_can_be_interrupted(cli):
         assert child.wait(30) == -signal.SIGINT
     os.close(terminal)
     assert not (cli.folder / "a.csv").exists()
+
+
+@pytest.mark.parametrize("lead_time, warns", [("days", True), ("years", False)])
+def test_mixed_units_of_time_get_a_warning(cli, lead_time, warns):
+    cli.write("units.csv", [("Part", "Demand (per year)", f"Lead time ({lead_time})"),
+                            ("Seal", 2, 3)])
+    errors = cli.run("solve units.csv --budget 5").stderr
+    assert ("“Demand (per year)” and “Lead time (days)” are in different units" in errors) == warns
+    assert bool(errors) == warns

@@ -1,6 +1,7 @@
 """Getting data in, and never losing it."""
 import json
 import math
+import re
 import subprocess
 
 from scipy.stats import poisson
@@ -22,7 +23,7 @@ def test_a_new_problem_from_the_keyboard_alone(open_window):
     window.set_goal(11)
     window.expect_chosen(efficient_within(11))
     window.key("alt+s")
-    window.says("Step 3: Radar from 0 to 1 gains 15 for 5, or 3 per unit of cost")
+    window.says("Step 3: Radar from 0 to 1 costs 5 and improves Loss by 15, or 3 per unit")
 
 
 def test_paste_undo_and_redo(open_window, clipboard):
@@ -144,3 +145,55 @@ def test_reloading_the_source_and_a_failed_reload(open_window, tmp_path):
     window.key("ctrl+r")
     window.says("Could Not Open “depot.csv”")
     window.expect_chosen(changed)
+
+
+def test_discarding_closes_and_leaves_no_draft(open_window, tmp_path):
+    window = open_window("depot.csv")
+    rename_first(window, "Dropped")
+    window.key("ctrl+q")
+    window.press("Discard")
+    assert window.wait_for_exit() == 0
+    assert not list((tmp_path / "home").rglob("*.draft"))
+
+
+def test_a_price_under_another_name_is_pointed_out_and_remembered(open_window, tmp_path):
+    table = "Part,Mean,Tariff (€)\nSeal,2,{}\n"
+    (tmp_path / "parts.csv").write_text(table.format(5))
+    window = open_window("parts.csv", "--budget", 10)
+    window.says("^Each unit costs 1. If “Tariff \\(€\\)” is the price")
+    window.sheet("Items").click(0, 2)
+    window.key("shift+F10")
+    window.find(re.compile("Use Colum_?n As"), "menu item")
+    window.key("Up", "Up", "Up", "Right")
+    window.wait_for(lambda: any(item.has_state("focused") and "Use Colum" in item.name
+                                for item in window.find_all(role="menu item")), "the roles")
+    window.key("Down", "Return")
+    expect(lambda: window.levels, [2])
+    (tmp_path / "parts.csv").write_text(table.format(10))
+    window.key("ctrl+r")
+    expect(lambda: window.levels, [1])
+
+
+def test_edits_leave_the_suggested_budget_and_a_pasted_header_is_no_item(
+        open_window, tmp_path, clipboard):
+    (tmp_path / "parts.csv").write_text("Part,Mean,Price,Current\nSeal,2,5,3\n")
+    window = open_window("parts.csv")
+    expect(window.goal, "15")
+    clipboard.set("Part\tMean\tPrice\tCurrent\nHose\t1\t7\t2\n")
+    items = window.sheet("Items")
+    items.click(1, 0)
+    window.key("ctrl+v")
+    expect(lambda: len(window.levels), 2)
+    assert items.column(0) == ["Seal", "Hose", "New item"]
+    assert window.goal() == "15"
+
+
+def test_the_chosen_level_stays_in_view_in_a_wide_table(open_window, tmp_path):
+    notes = range(12)
+    (tmp_path / "wide.csv").write_text("Part,Mean,Price" + "".join(f",Note {n}" for n in notes) +
+                                       "\nSeal,2,5" + ",text" * len(notes) + "\n")
+    items = open_window("wide.csv", "--budget", 10).sheet("Items")
+    expect(lambda: items.text(0, "x"), "2")
+    assert "Note 11" not in items.headers
+    items.click(0, "x")
+    expect(lambda: items.cursor, "x, row 1: 2")

@@ -42,9 +42,7 @@ def test_a_scenario_follows_corrections_to_the_base(open_window, tmp_path):
     expect(lambda: window.levels, [1, 1, 1])
     window.choose("Scenarios", "New Scenario")
     window.find("Scenario name", "text").click()
-    window.type("Dear")
-    window.find("Change", "text").click()
-    window.type("+50%\n")
+    window.type("Dear\n+50%\n")
     items = window.sheet("Items")
     expect(lambda: items.column("cost")[:3], ["15"] * 3)
     expect(lambda: window.levels, [1, 1, 0])
@@ -70,13 +68,13 @@ def test_presenting_walks_points_and_pins_and_plays(open_window):
     window.key("Right")
     window.says(r"^Radar from 0 to 1: costs 5 more\. Loss: from 68 to 53\.$")
     window.key("p", "Prior")
-    window.says(r"^Valve from 1 to 0 and Radar from 1 to 0: saves 8\.")
+    window.says(r"^Lean\. Valve from 1 to 0 and Radar from 1 to 0: saves 8\.")
 
-    window.key("space")
+    window.key("p", "Right", "Right", "Right", "space")
     window.says("^Start with the cheapest allocation")
     window.says("^Pump from 0 to 1: costs 2 more")
     window.key("Escape")
-    window.expect_chosen(efficient()[1])
+    window.expect_chosen(efficient()[4])
 
 
 def test_a_cut_from_today_is_shown_and_reported(open_window, tmp_path):
@@ -88,7 +86,7 @@ def test_a_cut_from_today_is_shown_and_reported(open_window, tmp_path):
     window.chart.point()
     window.key("F5")
     window.find("Leave", "push button").point()
-    window.key("t", "minus")
+    window.key("t", "minus", "minus", "plus")
     window.says("^Budget 9$")
     window.says("^−10.0% from today$")
 
@@ -97,3 +95,4 @@ def test_a_cut_from_today_is_shown_and_reported(open_window, tmp_path):
     text = subprocess.check_output(["pdftotext", tmp_path / "cut.pdf", "-"], text=True)
     g, f, _ = efficient_within(9)
     assert f"Spend {g} of the budget of 9. Loss will be {f}." in text
+    assert "Today’s plan costs 10, and Loss is 64. The budget is 10.0% lower." in text

@@ -14,6 +14,8 @@ static void on_response(GtkWindow *dialog, const char *response, Question *quest
     GtkWindow *parent = gtk_window_get_transient_for(dialog);
     MgResponseFunc func = question->func;
     question->func = NULL;
+    /* The answer may close the parent, which libadwaita 1.2 would go on using. */
+    gtk_window_set_transient_for(dialog, NULL);
     if (func && parent && !gtk_widget_in_destruction(GTK_WIDGET(parent)))
         func(response, question->data);
 }

@@ -77,6 +77,15 @@ void mg_workspace_load(MgWorkspace *self, const MgProject *project, const char *
     mg_document_load(self->document, project, path, stamp, is_unsaved);
 }
 
+MgProject *mg_workspace_begin_edit(MgWorkspace *self)
+{
+    MgProject *project = mg_document_begin(self->document);
+    const MgStudy *study = mg_workspace_get_fresh_study(self);
+    if (!project->goal.kind && study && mg_table_get_source_row(project->items, 0))
+        project->goal = study->aim;
+    return project;
+}
+
 static void on_map(GtkWidget *widget, MgWorkspace *self)
 {
     for (guint i = 0; i < self->watchers->len; i++) {

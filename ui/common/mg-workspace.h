@@ -38,6 +38,10 @@ void mg_workspace_free(MgWorkspace *self);
 void mg_workspace_load(MgWorkspace *self, const MgProject *project, const char *path,
                        MgFileStamp stamp, gboolean is_unsaved);
 
+/* As mg_document_begin(). The budget that was suggested for a table that came whole becomes the
+ * project's own, so that editing the table does not move it. */
+MgProject *mg_workspace_begin_edit(MgWorkspace *self);
+
 typedef void (*MgRefreshFunc)(gpointer data);
 
 /* Calls `func` whenever anything may have changed while the widget is on screen, and when it comes

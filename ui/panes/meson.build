@@ -17,4 +17,5 @@ window_sources += files(
   'mg-result-table.c',
   'mg-spending-page.c',
   'mg-steps-page.c',
+  'mg-warnings.c',
 )

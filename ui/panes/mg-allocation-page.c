@@ -21,6 +21,7 @@ typedef struct {
     GtkWidget *caption, *back;
     MgPlan *plan;
     double dearest;
+    gboolean is_on_curve;
 } Page;
 
 static gsize prepare(MgResultTable *table)
@@ -30,6 +31,7 @@ static gsize prepare(MgResultTable *table)
     const MgPlan *plan = inspected ? inspected : mg_study_get_chosen(table->study)->plan;
     if (plan != page->plan) {
         mg_replace(&page->plan, plan);
+        page->is_on_curve = !inspected && !mg_study_is_off_curve(table->study);
         page->dearest = 0;
         for (gsize j = 0; j < plan->problem->n_items; j++)
             page->dearest = MAX(page->dearest, plan->points[j].g);
@@ -48,7 +50,7 @@ static gsize prepare(MgResultTable *table)
     return 0;
 }
 
-static char *write_note(const MgStudy *study, const MgPlan *plan, gsize item)
+static char *write_note(const MgStudy *study, const MgPlan *plan, gsize item, gboolean is_on_curve)
 {
     MgChoice choice = study->efficient->choice;
     const MgStep *steps = study->curve->steps;
@@ -60,6 +62,8 @@ static char *write_note(const MgStudy *study, const MgPlan *plan, gsize item)
         return g_strdup(hold == MG_HELD_BY_MIN   ? _("At its min")
                         : hold == MG_HELD_BY_MAX ? _("At its max")
                                                  : _("Locked"));
+    if (!is_on_curve)
+        return NULL;
     if (choice.tied_step >= 0 && steps[choice.point - 1].item == item)
         return g_strdup(_("Won a tie"));
     if (choice.tied_step >= 0 && steps[choice.tied_step].item == item)
@@ -93,7 +97,7 @@ static double fill(const MgResultTable *table, gssize item, int id, MgSheetCell 
         return plan->points[item].f;
     default:
         out->style = MG_SHEET_DIM;
-        return mg_result_take_text(out, write_note(table->study, plan, item));
+        return mg_result_take_text(out, write_note(table->study, plan, item, page->is_on_curve));
     }
 }
 

@@ -8,16 +8,17 @@
 enum {
     PATIENCE_MS = 500,
     PROGRESS_MS = 100,
+    VALUE_CHARACTERS = 8,
 };
 
 typedef struct {
     MgWorkspace *workspace;
     GtkWidget *root, *choices, *buttons[2], *names[2], *values[2];
-    GtkWidget *icon, *spinner, *status, *stop, *warnings, *warning_text;
+    GtkWidget *icon, *spinner, *status, *stop;
     gboolean is_showing;
     guint timer;
     gint64 busy_since;
-    MgStudy *warned; /* the study that the warnings are of */
+
 } Bar;
 
 static void on_toggled(Bar *bar)
@@ -50,24 +51,15 @@ static void show_choices(Bar *bar, const MgStudy *study)
     }
     for (int i = 0; i < 2; i++) {
         const MgAnswer *answer = !has_choice ? NULL : i ? study->optimum : study->efficient;
-        mg_label_set(bar->values[i], !answer ? (has_choice ? "…" : "")
-                                     : study->aim.kind == MG_GOAL_TARGET
-                                         ? mg_format_cost(answer->plan->total.g).text
-                                         : mg_words_result(study, answer->plan->total.f).text);
+        MgNumberText value = {""};
+        if (answer)
+            value = study->aim.kind == MG_GOAL_TARGET
+                        ? mg_format_cost(answer->plan->total.g)
+                        : mg_words_result(study, answer->plan->total.f);
+        mg_label_set(bar->values[i], has_choice && !answer ? "…" : value.text);
+        gtk_inscription_set_min_chars(GTK_INSCRIPTION(bar->values[i]),
+                                      MAX(strlen(value.text) + 1, VALUE_CHARACTERS));
     }
-}
-
-static void show_warnings(Bar *bar, const MgStudy *study)
-{
-    if (study && bar->warned && study->curve == bar->warned->curve &&
-        study->overlays == bar->warned->overlays)
-        return;
-    mg_replace(&bar->warned, study);
-    g_autoptr(GPtrArray) lines = study ? mg_study_list_warnings(study) : g_ptr_array_new();
-    gtk_widget_set_visible(bar->warnings, lines->len > 0);
-    g_ptr_array_add(lines, NULL);
-    g_autofree char *text = g_strjoinv("\n\n", (char **)lines->pdata);
-    mg_label_set(bar->warning_text, text);
 }
 
 static gboolean on_timer(gpointer data);
@@ -122,7 +114,7 @@ static void refresh(gpointer data)
     Bar *bar = data;
     const MgStudy *study = mg_document_get_study(bar->workspace->document);
     show_choices(bar, study);
-    show_warnings(bar, study);
+
     show_status(bar);
 }
 
@@ -136,36 +128,17 @@ static void add_choice(Bar *bar, int index, const char *name, const char *toolti
     GtkWidget *content = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 6, NULL);
     bar->names[index] = mg_box_add(content, mg_label_new(name, NULL));
     bar->values[index] = mg_box_add(content, mg_caption_new(1, "choice-value"));
-    g_object_set(bar->values[index], "min-chars", 7, "nat-chars", 9, "xalign", 1.0, "hexpand",
-                 FALSE, "can-target", FALSE, NULL);
+    g_object_set(bar->values[index], "xalign", 1.0, "hexpand", FALSE, "can-target", FALSE, NULL);
     bar->buttons[index] =
         mg_box_add(bar->choices, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", content,
                                               "tooltip-text", tooltip, NULL));
     mg_widget_set_name(bar->buttons[index], name);
 }
 
-static void add_warnings(Bar *bar)
-{
-    bar->warnings = mg_box_add(
-        bar->root, mg_menu_button_new("dialog-warning-symbolic", NULL, _("Warnings"), NULL));
-    bar->warning_text = mg_wrapped_label_new("popover-text");
-    gtk_label_set_max_width_chars(GTK_LABEL(bar->warning_text), 60);
-    gtk_widget_add_css_class(bar->warnings, "warning-button");
-    gtk_widget_hide(bar->warnings);
-    gtk_menu_button_set_popover(GTK_MENU_BUTTON(bar->warnings),
-                                g_object_new(GTK_TYPE_POPOVER, "child", bar->warning_text, NULL));
-}
-
-static void free_bar(gpointer data)
-{
-    mg_unref(((Bar *)data)->warned);
-    g_free(data);
-}
-
 GtkWidget *mg_answer_bar_new(MgWorkspace *workspace)
 {
     GtkWidget *root = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 6, "answer-bar");
-    Bar *bar = mg_widget_own(root, g_new0(Bar, 1), free_bar);
+    Bar *bar = mg_widget_own(root, g_new0(Bar, 1), g_free);
     bar->workspace = workspace;
     bar->root = root;
     bar->choices = mg_box_add(root, mg_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked"));
@@ -186,7 +159,7 @@ GtkWidget *mg_answer_bar_new(MgWorkspace *workspace)
     bar->status = mg_box_add(root, mg_caption_new(2, "status"));
     bar->stop = mg_box_add(root, mg_text_button_new(_("Stop"), NULL, NULL));
     g_signal_connect_swapped(bar->stop, "clicked", G_CALLBACK(on_stop), bar);
-    add_warnings(bar);
+
     g_signal_connect_swapped(root, "unmap", G_CALLBACK(stop_timer), bar);
     mg_workspace_watch(workspace, root, refresh, bar);
     return root;

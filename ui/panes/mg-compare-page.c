@@ -133,7 +133,8 @@ static void show_verdict(MgResultTable *table)
     } else {
         mg_label_set(
             page->caption,
-            study && study->today
+            !study ? NULL
+            : study->today
                 ? _("Judging today’s plan…")
                 : _("Pin allocations, or add a column for today’s levels, to compare them here."));
     }

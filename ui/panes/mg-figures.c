@@ -7,7 +7,7 @@
 enum {
     MOST_FIGURES = 4,
     MOST_CHARACTERS = 30,
-    FIGURE_CHARACTERS = 9,
+    FIGURE_CHARACTERS = 7,
 };
 
 typedef struct {
@@ -32,6 +32,8 @@ static void add(Figures *self, const char *name, MgNumberText value, char *chang
     gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->name),
                                   MIN(g_utf8_strlen(name, -1) * 7 / 8 + 1, MOST_CHARACTERS));
     mg_label_set(figure->value, value.text);
+    gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->value),
+                                  MAX(strlen(value.text) + 1, FIGURE_CHARACTERS));
     mg_widget_set_name(figure->box, spoken);
     if (figure->change)
         mg_label_set(figure->change, change);
@@ -73,9 +75,12 @@ static void refresh(gpointer data)
 {
     Figures *self = data;
     const MgStudy *study = mg_document_get_study(self->workspace->document);
+    const MgPlan *inspected = self->workspace->inspected;
     self->count = 0;
     if (study && study->efficient)
-        add_all(self, study, mg_study_get_chosen(study)->plan->total);
+        add_all(self, study,
+                (self->is_presenting && inspected ? inspected : mg_study_get_chosen(study)->plan)
+                    ->total);
     /* Empty figures keep their room, so that nothing moves when the goal cannot be met. */
     gtk_widget_set_opacity(self->root, !self->count                                       ? 0
                                        : mg_document_get_error(self->workspace->document) ? 0.4
@@ -97,7 +102,7 @@ GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting)
                                           GTK_ALIGN_CENTER, NULL));
         figure->name = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
         figure->value = mg_box_add(figure->box, mg_caption_new(1, "figure-value"));
-        gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->value), FIGURE_CHARACTERS);
+
         if (is_presenting)
             figure->change = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
     }

@@ -82,7 +82,7 @@ static const char *read_goal(const Field *field, const char *text, MgGoal *goal)
     gboolean is_signed = number < 0 || strchr(text, '+');
     if (isnan(number))
         return _("Type a number, or a change such as −10%");
-    if (is_percent && is_signed && field->kind == BUDGET && study) {
+    if (is_percent && is_signed && study) {
         *goal = mg_goal_scale_budget(study, 1 + number);
         return NULL;
     }
@@ -241,6 +241,20 @@ static void refresh(gpointer data)
     field->is_showing = FALSE;
 }
 
+static gboolean select_all(GtkWidget *entry, GdkFrameClock *clock, gpointer field)
+{
+    if (!((Field *)field)->is_typing)
+        gtk_editable_select_region(GTK_EDITABLE(entry), 0, -1);
+    return G_SOURCE_REMOVE;
+}
+
+/* As in a cell, typing replaces the value. A click would undo a selection made at once. */
+static void on_enter(Field *field)
+{
+    if (!field->is_typing && gtk_widget_get_state_flags(field->entry) & GTK_STATE_FLAG_PRELIGHT)
+        gtk_widget_add_tick_callback(field->entry, select_all, field, NULL);
+}
+
 static void free_field(gpointer data)
 {
     g_clear_handle_id(&((Field *)data)->pause, g_source_remove);
@@ -264,6 +278,10 @@ GtkWidget *mg_goal_field_new(MgWorkspace *workspace)
     gtk_widget_set_tooltip_text(field->entry, _("A number, or a change of budget such as −10%"));
     g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_changed), field);
     mg_entry_on_done(field->entry, G_CALLBACK(finish_typing), field);
+
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "enter", G_CALLBACK(on_enter), field);
+    gtk_widget_add_controller(field->entry, focus);
 
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);

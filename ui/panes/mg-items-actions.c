@@ -9,7 +9,7 @@
 static MgProject *begin(MgItemsPane *pane)
 {
     mg_workspace_commit_edits(pane->workspace);
-    return mg_document_begin(pane->workspace->document);
+    return mg_workspace_begin_edit(pane->workspace);
 }
 
 /* Returns (transfer full) a flag for each row of the project. */
@@ -155,10 +155,22 @@ static void rename_column(GSimpleAction *action, GVariant *unused, gpointer data
                        pane);
 }
 
+static void set_role(GSimpleAction *action, GVariant *which, gpointer data)
+{
+    MgItemsPane *pane = data;
+    g_autoptr(MgProject) project = mg_document_begin(pane->workspace->document);
+    mg_edit_set_role(project, find_cursor_column(pane),
+                     usual_columns[g_variant_get_int32(which)].key);
+    mg_document_commit(pane->workspace->document, project, _("Use Column"));
+}
+
 static void remove_column(GSimpleAction *action, GVariant *unused, gpointer data)
 {
     MgItemsPane *pane = data;
     g_autoptr(MgProject) project = begin(pane);
+    if (find_cursor_column(pane) == mg_table_find_column(project->items, "unit_cost") &&
+        !g_str_equal(project->settings.model, "table"))
+        mg_set_text(&project->g_unit, NULL);
     mg_table_remove_column(project->items, find_cursor_column(pane));
     mg_document_commit(pane->workspace->document, project, _("Remove Column"));
 }
@@ -184,7 +196,20 @@ void mg_items_pane_enable_actions(MgItemsPane *pane)
     mg_action_enable(pane->actions, "delete", has_rows);
     mg_action_enable(pane->actions, "lock", has_rows);
     mg_action_enable(pane->actions, "rename-column", find_cursor_column(pane) >= 0);
+    mg_action_enable(pane->actions, "set-role", find_cursor_column(pane) > 0);
     mg_action_enable(pane->actions, "remove-column", find_cursor_column(pane) > 0);
+}
+
+static GMenu *new_column_menu(const char *name, gboolean has_other)
+{
+    GMenu *menu = g_menu_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(usual_columns) + has_other; i++) {
+        g_autofree char *action = g_strdup_printf("%s(%zu)", name, i);
+        g_menu_append(menu,
+                      i < G_N_ELEMENTS(usual_columns) ? _(usual_columns[i].label) : _("_Other…"),
+                      action);
+    }
+    return menu;
 }
 
 static GMenu *new_menu(void)
@@ -194,21 +219,18 @@ static GMenu *new_menu(void)
     g_menu_append(items, _("_Insert Item Above"), "items.insert");
     g_menu_append(items, _("D_uplicate Items"), "items.duplicate");
     g_menu_append(items, _("D_elete Items"), "items.delete");
-    GMenu *locks = mg_menu_add_section(menu, NULL);
+    g_autoptr(GMenu) locks = g_menu_new();
     g_menu_append(locks, _("_Lock at Chosen Level"), "items.lock::chosen");
     g_menu_append(locks, _("Lock _Out"), "items.lock::zero");
-    g_menu_append(locks, _("Unloc_k"), "items.lock::none");
+    g_menu_append(locks, _("_Unlock"), "items.lock::none");
+    g_menu_append_submenu(items, _("Loc_k"), G_MENU_MODEL(locks));
 
-    g_autoptr(GMenu) kinds = g_menu_new();
-    for (gsize i = 0; i <= G_N_ELEMENTS(usual_columns); i++) {
-        g_autofree char *action = g_strdup_printf("items.add-column(%zu)", i);
-        g_menu_append(kinds,
-                      i < G_N_ELEMENTS(usual_columns) ? _(usual_columns[i].label) : _("_Other…"),
-                      action);
-    }
+    g_autoptr(GMenu) kinds = new_column_menu("items.add-column", TRUE);
+    g_autoptr(GMenu) roles = new_column_menu("items.set-role", FALSE);
     GMenu *columns = mg_menu_add_section(menu, NULL);
     g_menu_append(columns, _("_Sort by Column"), "items.sort");
     g_menu_append_submenu(columns, _("_Add Column"), G_MENU_MODEL(kinds));
+    g_menu_append_submenu(columns, _("Use Colum_n As"), G_MENU_MODEL(roles));
     g_menu_append(columns, _("_Rename Column…"), "items.rename-column");
     g_menu_append(columns, _("Re_move Column"), "items.remove-column");
     return menu;
@@ -223,6 +245,7 @@ void mg_items_pane_add_actions(MgItemsPane *pane)
         {"delete", delete_items},
         {"lock", lock_items, "s"},
         {"add-column", add_column, "i"},
+        {"set-role", set_role, "i"},
         {"rename-column", rename_column},
         {"remove-column", remove_column},
         {"sort", sort},

@@ -123,16 +123,29 @@ static gboolean get_value(gsize position, int column, GString *out, gpointer pan
         get_content(pane, row_at(pane, position), mg_items_pane_table_column(pane, column)), out);
 }
 
+/* The number of edits in a first row that only repeats the headers, or 0. */
+static gsize count_headers(const MgItemsPane *pane, const MgSheetEdit *edits, gsize n_edits)
+{
+    gsize count = 0;
+    for (; count < n_edits && edits[count].row == edits->row; count++)
+        if (g_ascii_strcasecmp(edits[count].text,
+                               mg_table_get_header(pane->shown, edits[count].column)) != 0)
+            return 0;
+    return count < n_edits ? count : 0;
+}
+
 static void edit(const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture, gpointer data)
 {
     MgItemsPane *pane = data;
     MgWorkspace *workspace = pane->workspace;
-    g_autoptr(MgProject) project = mg_document_begin(workspace->document);
+    g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
     gsize listed = mg_item_list_count(workspace->list);
     gsize known = mg_table_count_rows(project->items);
-    for (const MgSheetEdit *change = edits; change < edits + n_edits; change++) {
-        gsize row = change->row < listed ? (gsize)mg_item_list_get_row(workspace->list, change->row)
-                                         : known + change->row - listed;
+    gsize n_headers = gesture == MG_SHEET_PASTE ? count_headers(pane, edits, n_edits) : 0;
+    for (const MgSheetEdit *change = edits + n_headers; change < edits + n_edits; change++) {
+        gsize position = change->row - (n_headers > 0);
+        gsize row = position < listed ? (gsize)mg_item_list_get_row(workspace->list, position)
+                                      : known + position - listed;
         if (row >= mg_table_count_rows(project->items) && !*change->text)
             continue;
         while (row >= mg_table_count_rows(project->items))
@@ -327,6 +340,7 @@ GtkWidget *mg_items_pane_new(MgWorkspace *workspace, MgPasteFunc take_paste_func
     take_project(pane, mg_document_get_project(workspace->document));
     pane->sheet = MG_SHEET(mg_sheet_new(_("Items"), &source, pane));
     mg_sheet_set_new_row(pane->sheet, _("New item"));
+    mg_sheet_pin_last_column(pane->sheet);
     mg_box_add(root, new_toolbar(pane));
     mg_box_add(root, mg_model_fields_new(workspace));
     mg_box_add(root, new_search_bar(pane));

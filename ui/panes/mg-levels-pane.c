@@ -155,7 +155,11 @@ static MgLevelTable *begin(const Pane *pane, gsize *shift)
 static void commit(Pane *pane, const MgLevelTable *levels, const char *label)
 {
     MgWorkspace *workspace = pane->workspace;
-    g_autoptr(MgProject) project = mg_document_begin(workspace->document);
+    g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
+    if (levels && !pane->typed && pane->ladder && project->active_scenario >= 0) {
+        mg_workspace_toast(workspace, _("Levels belong to the base: show it to type over them"));
+        return;
+    }
     if (levels && !pane->typed && pane->ladder) {
         g_autofree char *name = mg_words_mention(project->items, (gsize)pane->row);
         mg_workspace_toast(workspace, _("“%s” now has a table of its own"), name);
@@ -339,7 +343,7 @@ static void add_actions(Pane *pane, GtkWidget *root, GtkWidget *bar)
     g_menu_append(rows, _("D_elete Levels"), "levels.delete");
     GMenu *rest = mg_menu_add_section(menu, NULL);
     g_menu_append(rest, _("_Lock Item at This Level"), "levels.lock");
-    g_menu_append(rest, _("_Name the Levels"), "levels.name");
+    g_menu_append(rest, _("Show a Column for _Names"), "levels.name");
     mg_sheet_set_extra_menu(pane->sheet, G_MENU_MODEL(menu));
     mg_box_add(bar, mg_menu_button_new("view-more-symbolic", NULL, _("Level Commands"), menu));
 }

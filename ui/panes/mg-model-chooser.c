@@ -54,16 +54,21 @@ static void on_row_activated(Chooser *chooser, GtkListBoxRow *row)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static void fill_popover(GtkMenuButton *button, gpointer chooser)
+static void fill_popover(GtkMenuButton *button, gpointer data)
 {
-    if (gtk_menu_button_get_popover(button))
-        return;
-    GtkWidget *list = gtk_list_box_new();
-    gtk_list_box_set_selection_mode(GTK_LIST_BOX(list), GTK_SELECTION_NONE);
+    Chooser *chooser = data;
+    const char *current = mg_document_get_project(chooser->workspace->document)->settings.model;
+    GtkWidget *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
+
     gtk_widget_add_css_class(list, "navigation-sidebar");
     for (const MgModel *const *model = mg_model_list(); *model; model++) {
         GtkWidget *lines = mg_box_new(GTK_ORIENTATION_VERTICAL, 1, "model-row");
-        mg_box_add(lines, mg_label_new(_((*model)->title), "heading"));
+        GtkWidget *heading = mg_box_add(lines, mg_box_new(GTK_ORIENTATION_HORIZONTAL, 6, NULL));
+        mg_box_add(heading, mg_label_new(_((*model)->title), "heading"));
+        if (g_str_equal((*model)->name, current))
+            mg_widget_set_name(
+                mg_box_add(heading, gtk_image_new_from_icon_name("object-select-symbolic")),
+                _("In use"));
         mg_box_add(lines, mg_label_new(_((*model)->help), "caption dim-label"));
         gtk_list_box_append(GTK_LIST_BOX(list), lines);
         mg_widget_set_name(gtk_widget_get_parent(lines), _((*model)->title));

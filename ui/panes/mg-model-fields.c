@@ -109,6 +109,9 @@ static void refresh(gpointer data)
     mg_entry_set(fields->entries[1], project->settings.g_formula);
     if (has_formulas)
         check_formulas(fields);
+    if (has_formulas && !project->settings.f_formula && before &&
+        !g_str_equal(before->settings.model, "formula"))
+        gtk_widget_grab_focus(fields->entries[0]);
 }
 
 static GtkWidget *new_formula_row(Fields *fields, int index, const char *symbol, const char *name,

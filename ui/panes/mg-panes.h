@@ -27,8 +27,11 @@ void mg_goal_field_focus(GtkWidget *root);
 /* The chosen allocation in a few figures, large ones for presenting. */
 GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting);
 
-/* The switch between the efficient point and the optimum, the proof, progress and warnings. */
+/* The switch between the efficient point and the optimum, the proof, and progress. */
 GtkWidget *mg_answer_bar_new(MgWorkspace *workspace);
+
+/* What was assumed or looks wrong; hidden if nothing does. */
+GtkWidget *mg_warnings_new(MgWorkspace *workspace);
 
 /* Lies over the chart and says why it is empty, stale or without an answer. Its button runs
  * "win.show-fault" with the fault's number. */

@@ -84,9 +84,11 @@ static char *explain(const MgStudy *study, gsize k)
     g_autofree char *words = mg_words_step(study, k - 1);
     MgPoint change = find_change(study, step);
     GString *text = g_string_new(NULL);
-    g_string_printf(text, _("Step %s: %s gains %s for %s, or %s per unit of cost."),
-                    mg_format((double)k).text, words, mg_format(fabs(change.f)).text,
-                    mg_format_cost(change.g).text, mg_format_digits(step->quotient, 3).text);
+    g_autofree char *result = mg_words_f_name(study->project, FALSE);
+    g_autofree char *cost = mg_words_cost(study->project, change.g);
+    g_string_printf(text, _("Step %s: %s costs %s and improves %s by %s, or %s per unit of cost."),
+                    mg_format((double)k).text, words, cost, result, mg_format(fabs(change.f)).text,
+                    mg_format_digits(step->quotient, 3).text);
     if (rival < end) {
         g_autofree char *name = mg_words_mention(study->problem->items, rival->item);
         g_string_append_c(text, ' ');
@@ -96,6 +98,9 @@ static char *explain(const MgStudy *study, gsize k)
             g_string_append_printf(text, _("The best of the other items, %s, offered %s."), name,
                                    mg_format_digits(rival->quotient, 3).text);
     }
+    if (step->to > step->from + 1)
+        g_string_append_printf(text, " %s",
+                               _("Stopping on the way would gain less for the money."));
     return g_string_free(text, FALSE);
 }
 

@@ -94,14 +94,15 @@ char *mg_describe_distance(const MgStudy *study, MgPoint point)
     double best = mg_curve_interpolate(curve, point.g);
     if (loss <= best + MG_FIT * fabs(curve->points[0].f))
         return g_strdup(_("It lies on the efficient curve."));
-    g_autofree char *name = mg_words_result_name(study, FALSE);
+    g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
+    g_autofree char *g_name = mg_words_g_name(study->project, FALSE);
     gsize match = MIN(mg_curve_find_loss(curve, loss), curve->n_steps);
     double cost = curve->points[match].g;
     if (match > 0)
         cost -= MAX(loss - curve->points[match].f, 0) / curve->steps[match - 1].quotient;
-    return g_strdup_printf(_("The curve has %s %s at this cost, and this result for %s less."),
-                           name, mg_words_result(study, mg_problem_flip(study->problem, best)).text,
-                           mg_format(point.g - cost).text);
+    return g_strdup_printf(_("Distance from the curve: %s in %s, or %s in %s."),
+                           mg_format(loss - best).text, f_name, mg_format(point.g - cost).text,
+                           g_name);
 }
 
 static char *name_hit(MgHit hit, const MgStudy *study)

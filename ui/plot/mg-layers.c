@@ -214,8 +214,8 @@ void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgLook *look, 
     cairo_save(cr);
     cairo_set_dash(cr, NULL, 0, 0);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_width(cr, mg_look_units(look, 11));
-    mg_colour_use(cr, look->palette->highlight, 0.5);
+    cairo_set_line_width(cr, mg_look_units(look, 15));
+    mg_colour_use(cr, look->palette->highlight, 0.7);
     cairo_stroke(cr);
     cairo_restore(cr);
 }

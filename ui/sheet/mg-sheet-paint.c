@@ -13,6 +13,10 @@ static void paint_column_lines(MgSheet *self, GtkSnapshot *snapshot, int top, in
         int column = mg_sheet_view_get_column(self, i);
         int right = (int)mg_sheet_view_get_left(self, column) + self->spans[column].width;
         float weight = !column && self->frozen_width && self->left > 0 ? 3 : 1;
+        if (self->pinned_left && i == self->n_shown_columns - 2) {
+            weight = right > self->pinned_left ? 3 : weight;
+            right = self->pinned_left;
+        }
         if (right != width)
             mg_sheet_look_fill(&self->look, snapshot, &self->look.text, weight * line_alpha(self),
                                (GdkRectangle){right - 1, top, 1, bottom - top});

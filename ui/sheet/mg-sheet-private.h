@@ -61,6 +61,9 @@ struct _MgSheet {
     int n_shown_columns; /* with the frozen one */
     int frozen_width;    /* of the first column, if it stays put while the others scroll */
 
+    gboolean pins_last;
+    int pinned_left; /* where the last column stays put, or 0 */
+
     MgSheetPlace cursor, corner; /* opposite corners of the selection */
     int tab_column;              /* where a run of Tabs began, or -1 */
     GtkWidget *markers[2];       /* the first is the cursor */

@@ -16,7 +16,7 @@ struct _MgSheetTile {
     MgSheetSort sort;
     gsize index;
     PangoLayout *layout; /* made when first needed */
-    int text_width, frozen_width;
+    int text_width, frozen_width, pinned_left;
 };
 
 G_DEFINE_FINAL_TYPE(MgSheetTile, mg_sheet_tile, GTK_TYPE_WIDGET)
@@ -112,14 +112,16 @@ static void mg_sheet_tile_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     draw_background(self, snapshot, width, height);
     draw_text(self, snapshot, width, height);
 
-    GtkWidget *child = gtk_widget_get_first_child(widget);
-    if (!child)
-        return;
-    gtk_widget_snapshot_child(widget, child, snapshot);
-    gtk_snapshot_push_clip(snapshot, &GRAPHENE_RECT_INIT(self->frozen_width, 0, width, height));
-    while ((child = gtk_widget_get_next_sibling(child)))
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        gboolean is_last = !gtk_widget_get_next_sibling(child);
+        int left = gtk_widget_get_prev_sibling(child) ? self->frozen_width : 0;
+        int right = self->pinned_left && !is_last ? self->pinned_left : width;
+        gtk_snapshot_push_clip(snapshot,
+                               &GRAPHENE_RECT_INIT(left, 0, MAX(right - left, 0), height));
         gtk_widget_snapshot_child(widget, child, snapshot);
-    gtk_snapshot_pop(snapshot);
+        gtk_snapshot_pop(snapshot);
+    }
 }
 
 /* Returns whether `*field` has changed. */
@@ -173,11 +175,12 @@ void mg_sheet_tile_set_selected(MgSheetTile *self, gboolean selected)
     gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_SELECTED, selected, -1);
 }
 
-void mg_sheet_tile_set_frozen_width(MgSheetTile *self, int width)
+void mg_sheet_tile_set_window(MgSheetTile *self, int frozen_width, int pinned_left)
 {
-    if (self->frozen_width == width)
+    if (self->frozen_width == frozen_width && self->pinned_left == pinned_left)
         return;
-    self->frozen_width = width;
+    self->frozen_width = frozen_width;
+    self->pinned_left = pinned_left;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -26,9 +26,9 @@ void mg_sheet_tile_show(MgSheetTile *self, const MgSheetContent *content);
 gboolean mg_sheet_tile_set_index(MgSheetTile *self, GtkAccessibleRelation relation, gsize index);
 void mg_sheet_tile_set_selected(MgSheetTile *self, gboolean selected);
 
-/* Hides what a row's other tiles would draw over the first `width` pixels, which are its first's.
- */
-void mg_sheet_tile_set_frozen_width(MgSheetTile *self, int width);
+/* Keeps a row's scrolling tiles from drawing over its first, and over its last unless `pinned_left`
+ * is 0. */
+void mg_sheet_tile_set_window(MgSheetTile *self, int frozen_width, int pinned_left);
 
 /* The width that shows all of the text. */
 int mg_sheet_tile_get_natural_width(MgSheetTile *self);

@@ -14,8 +14,15 @@ static int near(double position)
     return (int)CLAMP(position, -FAR, FAR);
 }
 
+static gboolean is_pinned(const MgSheet *self, int column)
+{
+    return self->pinned_left && column == self->n_columns - 1;
+}
+
 int mg_sheet_view_get_column(const MgSheet *self, int index)
 {
+    if (self->pinned_left && index == self->n_shown_columns - 1)
+        return self->n_columns - 1;
     if (!self->frozen_width)
         return self->first.column + index;
     return index ? self->first.column + index - 1 : 0;
@@ -23,11 +30,15 @@ int mg_sheet_view_get_column(const MgSheet *self, int index)
 
 double mg_sheet_view_get_left(const MgSheet *self, int column)
 {
+    if (is_pinned(self, column))
+        return self->pinned_left;
     return self->frozen_width && !column ? 0 : self->spans[column].x - self->left;
 }
 
 int mg_sheet_view_find_column(const MgSheet *self, double x)
 {
+    if (self->pinned_left && x >= self->pinned_left)
+        return self->n_columns - 1;
     return self->frozen_width && x < self->frozen_width
                ? 0
                : mg_sheet_columns_find(self, x + self->left);
@@ -42,6 +53,10 @@ GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
     if (self->frozen_width) {
         left = range.column ? MAX(left, self->frozen_width) : 0;
         right = MAX(right, self->frozen_width);
+    }
+    if (self->pinned_left) {
+        left = MIN(left, self->pinned_left);
+        right = is_pinned(self, last) ? right : MIN(right, self->pinned_left);
     }
     int top = near((range.row + 1) * row_height - self->top);
     int bottom = near((range.row + range.n_rows + 1) * row_height - self->top);
@@ -136,18 +151,31 @@ static int choose_frozen_width(const MgSheet *self, int page)
     return scrolls && self->spans[0].width <= page / 2 ? self->spans[0].width : 0;
 }
 
+/* Returns the room that is left of the pinned column, which is all of it if there is none. */
+static int pin_column(MgSheet *self, int page)
+{
+    gboolean pins = self->pins_last && self->n_columns > 2 &&
+                    mg_sheet_columns_get_width(self) > page &&
+                    self->spans[self->n_columns - 1].width <= page / 4;
+    self->pinned_left = pins ? page - self->spans[self->n_columns - 1].width : 0;
+    return pins ? self->pinned_left : page;
+}
+
 static double scroll_columns(MgSheet *self, int page)
 {
     double wanted = gtk_adjustment_get_value(self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
     gboolean revealing = self->reveal_column && self->revealed.column < self->n_columns;
     mg_sheet_columns_fit(self, 0, 1, 2 * page);
+    if (self->pins_last)
+        mg_sheet_columns_fit(self, self->n_columns - 1, 1, 1);
     if (revealing)
         mg_sheet_columns_fit(self, self->revealed.column, -1, 2 * page);
     mg_sheet_columns_arrange(self, page);
     int frozen = choose_frozen_width(self, page);
-    if (revealing) {
+    int room = pin_column(self, page);
+    if (revealing && !is_pinned(self, self->revealed.column)) {
         const MgSheetSpan *span = &self->spans[self->revealed.column];
-        wanted = reveal(wanted, page - frozen, span->x - frozen, span->width);
+        wanted = reveal(wanted, room - frozen, span->x - frozen, span->width);
     }
     self->left = limit(wanted, page, mg_sheet_columns_get_width(self));
     mg_sheet_columns_fit(self, mg_sheet_columns_find(self, self->left), 1, 2 * page);
@@ -155,9 +183,10 @@ static double scroll_columns(MgSheet *self, int page)
 
     self->frozen_width = frozen = choose_frozen_width(self, page);
     self->first.column = mg_sheet_columns_find(self, self->left + frozen);
-    int last = mg_sheet_columns_find(self, self->left + page - 1);
-    self->n_shown_columns =
-        self->n_columns ? MAX(last - self->first.column + 1, 1) + (frozen > 0) : 0;
+    int last = mg_sheet_columns_find(self, self->left + pin_column(self, page) - 1);
+    self->n_shown_columns = self->n_columns ? MAX(last - self->first.column + 1, 1) + (frozen > 0) +
+                                                  (self->pinned_left > 0)
+                                            : 0;
     return wanted;
 }
 
@@ -290,7 +319,7 @@ static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
         place(tile, (GdkRectangle){near(mg_sheet_view_get_left(self, column)), 0,
                                    self->spans[column].width, height});
     }
-    mg_sheet_tile_set_frozen_width(MG_SHEET_TILE(row), self->frozen_width);
+    mg_sheet_tile_set_window(MG_SHEET_TILE(row), self->frozen_width, self->pinned_left);
     place(row, (GdkRectangle){0, y, width, height});
 }
 

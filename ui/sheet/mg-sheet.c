@@ -109,6 +109,13 @@ void mg_sheet_set_new_row(MgSheet *self, const char *placeholder)
     mg_sheet_refresh(self);
 }
 
+void mg_sheet_pin_last_column(MgSheet *self)
+{
+    g_return_if_fail(MG_IS_SHEET(self));
+    self->pins_last = TRUE;
+    mg_sheet_refresh(self);
+}
+
 static void on_scrolled(MgSheet *self)
 {
     if (!self->allocating)
@@ -172,6 +179,9 @@ static gboolean mg_sheet_grab_focus(GtkWidget *widget)
 /* The whole table is one stop on the way round the window. */
 static gboolean mg_sheet_focus(GtkWidget *widget, GtkDirectionType direction)
 {
+    GtkWidget *menu = MG_SHEET(widget)->menu;
+    if (menu && gtk_widget_get_mapped(menu))
+        return gtk_widget_child_focus(menu, direction);
     return !gtk_widget_get_focus_child(widget) && mg_sheet_grab_focus(widget);
 }
 

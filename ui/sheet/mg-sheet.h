@@ -107,6 +107,9 @@ void mg_sheet_reload(MgSheet *self);
  * NULL takes it away. */
 void mg_sheet_set_new_row(MgSheet *self, const char *placeholder);
 
+/* Keeps the last column in view while the others scroll, as the first always is. */
+void mg_sheet_pin_last_column(MgSheet *self);
+
 /* Adds `menu`, which may be NULL, to the context menu below Cut, Copy and Paste. Takes its own
  * reference. */
 void mg_sheet_set_extra_menu(MgSheet *self, GMenuModel *menu);

@@ -22,6 +22,9 @@ typedef struct {
     guint timer;
     gsize played, last_to_play;
     MgGoal goal_after_play;
+    gboolean is_mid_play; /* running or paused */
+    double anchor;        /* the budget that − and + count from */
+    int tenths;
 } Page;
 
 static const MgStudy *get_study(const Page *page)
@@ -29,11 +32,18 @@ static const MgStudy *get_study(const Page *page)
     return mg_workspace_get_fresh_study(page->workspace);
 }
 
+/* A pin or today's plan while they are walked, and otherwise the chosen one. */
+static const MgPlan *get_plan(const Page *page, const MgStudy *study)
+{
+    return page->workspace->inspected ? page->workspace->inspected
+                                      : mg_study_get_chosen(study)->plan;
+}
+
 static void remember_plan(Page *page)
 {
     const MgStudy *study = get_study(page);
     if (study && study->efficient)
-        mg_replace(&page->before, mg_study_get_chosen(study)->plan);
+        mg_replace(&page->before, get_plan(page, study));
 }
 
 static void stop_playing(Page *page)
@@ -47,13 +57,40 @@ static void stop_playing(Page *page)
 static void begin_move(Page *page)
 {
     stop_playing(page);
+    page->is_mid_play = FALSE;
     remember_plan(page);
+    mg_workspace_inspect(page->workspace, NULL, NULL);
 }
 
 static void move(Page *page, MgGoal goal)
 {
     begin_move(page);
     mg_document_set_goal(page->workspace->document, goal, FALSE);
+}
+
+/* Steps are tenths of the first budget, so that + takes back a −. */
+static void scale_budget(Page *page, const MgStudy *study, int direction)
+{
+    double budget = mg_goal_scale_budget(study, 1).value;
+    if (fabs(page->anchor * (1 + page->tenths / 10.0) - budget) > 1e-9 * fabs(budget)) {
+        page->anchor = budget;
+        page->tenths = 0;
+    }
+    page->tenths = MAX(page->tenths + direction, -9);
+    if (budget != 0)
+        move(page, mg_goal_scale_budget(study, page->anchor * (1 + page->tenths / 10.0) / budget));
+}
+
+static void show_plan(Page *page, const MgStudy *study, const MgPlan *plan)
+{
+    guint pin = 0;
+    g_autoptr(MgPlan) kept = mg_ref(plan);
+    g_autofree char *name = g_strdup(g_ptr_array_find(study->pins, plan, &pin)
+                                         ? ((const MgPin *)study->project->pins->pdata[pin])->name
+                                         : _("Today’s plan"));
+    begin_move(page);
+    mg_document_aim_at(page->workspace->document, kept->total);
+    mg_workspace_inspect(page->workspace, kept, name);
 }
 
 /* The plan that is next dearer, or next cheaper, among the pins and today's. */
@@ -78,8 +115,7 @@ static void walk(Page *page, int direction, gboolean is_stride)
     if (!study->pins->len || !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(page->walks_pins))) {
         move(page, mg_goal_after_steps(study, direction * (is_stride ? mg_goal_stride(study) : 1)));
     } else if (find_next_pin(study, direction)) {
-        begin_move(page);
-        mg_document_aim_at(page->workspace->document, find_next_pin(study, direction)->total);
+        show_plan(page, study, find_next_pin(study, direction));
     }
 }
 
@@ -93,9 +129,25 @@ static gboolean play_step(gpointer data)
     mg_document_set_goal(page->workspace->document,
                          is_done ? page->goal_after_play : mg_goal_for_point(study, page->played),
                          TRUE);
+    page->is_mid_play = !is_done;
     if (is_done)
         stop_playing(page);
     return G_SOURCE_CONTINUE;
+}
+
+static void rewind_play(Page *page, const MgStudy *study)
+{
+    page->played = 0;
+    page->last_to_play = study->efficient->choice.point;
+    page->goal_after_play = study->project->goal.kind ? study->project->goal : study->aim;
+    if (page->last_to_play == 0) {
+        page->last_to_play = MAX(mg_curve_count_within(study->curve, study->g_high), 1) - 1;
+        page->goal_after_play = mg_goal_for_point(study, page->last_to_play);
+    }
+    page->is_mid_play = TRUE;
+    g_clear_pointer(&page->before, mg_unref);
+    mg_document_end_gesture(page->workspace->document);
+    mg_document_set_goal(page->workspace->document, mg_goal_for_point(study, 0), TRUE);
 }
 
 /* Runs the algorithm from the start to the present goal. */
@@ -106,19 +158,19 @@ static void toggle_play(Page *page)
     stop_playing(page);
     if (was_playing || !study || !study->efficient)
         return;
-    page->played = 0;
-    page->last_to_play = study->efficient->choice.point;
-    page->goal_after_play = study->project->goal.kind ? study->project->goal : study->aim;
-    if (page->last_to_play == 0) {
-        page->last_to_play = MAX(mg_curve_count_within(study->curve, study->g_high), 1) - 1;
-        page->goal_after_play = mg_goal_for_point(study, page->last_to_play);
-    }
-    g_clear_pointer(&page->before, mg_unref);
     page->timer =
         g_timeout_add(mg_goal_stride(study) > 1 ? QUICK_PLAY_MS : PLAY_MS, play_step, page);
     gtk_button_set_icon_name(GTK_BUTTON(page->play), "media-playback-pause-symbolic");
-    mg_document_end_gesture(page->workspace->document);
-    mg_document_set_goal(page->workspace->document, mg_goal_for_point(study, 0), TRUE);
+    if (!page->is_mid_play)
+        rewind_play(page, study);
+}
+
+/* Leaving in the middle of a play must not lose the decision. */
+static void leave(Page *page)
+{
+    if (page->is_mid_play)
+        mg_document_set_goal(page->workspace->document, page->goal_after_play, TRUE);
+    begin_move(page);
 }
 
 static void next_scenario(Page *page)
@@ -152,8 +204,7 @@ static gboolean press(Page *page, guint key)
     case GDK_KEY_equal:
     case GDK_KEY_KP_Add:
         if (study)
-            move(page, mg_goal_scale_budget(
-                           study, key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract ? 0.9 : 1.1));
+            scale_budget(page, study, key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract ? -1 : 1);
         return TRUE;
     case GDK_KEY_t:
         if (study && study->today)
@@ -192,8 +243,12 @@ static char *write_caption(const Page *page, const MgStudy *study)
         return g_strdup(study->refusal->message);
     if (page->timer && page->played == 0)
         return g_strdup(_("Start with the cheapest allocation."));
-    if (page->before && page->before->problem->n_items == study->problem->n_items)
-        return mg_words_move(study, page->before, chosen->plan);
+    if (page->before && page->before->problem->n_items == study->problem->n_items) {
+        g_autofree char *move = mg_words_move(study, page->before, get_plan(page, study));
+        return page->workspace->inspected
+                   ? g_strdup_printf(_("%s. %s"), page->workspace->inspected_note, move)
+                   : g_steal_pointer(&move);
+    }
     if (!study->today)
         return mg_words_next_step(study);
     g_autofree char *move = mg_words_move(study, study->today, chosen->plan);
@@ -286,7 +341,7 @@ GtkWidget *mg_presentation_new(MgWorkspace *workspace)
     gtk_inscription_set_xalign(GTK_INSCRIPTION(page->caption), 0.5F);
     mg_box_add(root, build_controls(page));
     g_signal_connect_swapped(page->chart, "gesture-begun", G_CALLBACK(begin_move), page);
-    g_signal_connect_swapped(root, "unmap", G_CALLBACK(stop_playing), page);
+    g_signal_connect_swapped(root, "unmap", G_CALLBACK(leave), page);
 
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
@@ -308,6 +363,7 @@ void mg_presentation_begin(GtkWidget *root)
         g_strdup_printf("* { font-size: %dpx; }", MIN(screen.height / 36, screen.width / 64));
     gtk_css_provider_load_from_data(page->text_size, css, -1);
     g_clear_pointer(&page->before, mg_unref);
+    mg_workspace_inspect(page->workspace, NULL, NULL);
     refresh(page);
     gtk_widget_grab_focus(page->chart);
 }

@@ -18,7 +18,7 @@ typedef struct {
     MgProject *project;
     MgScenario *scenario; /* in `project` */
     AdwMessageDialog *dialog;
-    GtkWidget *name, *list, *what, *whom, *value, *add;
+    GtkWidget *name, *list, *what, *whom, *value, *add, *hint;
     GPtrArray *keys; /* for each entry of `what`; NULL locks */
     GArray *targets; /* an MgChange with `item` and `group` for each entry of `whom` */
 } Form;
@@ -28,7 +28,7 @@ static const char *get_text(GtkWidget *entry)
     return gtk_editable_get_text(GTK_EDITABLE(entry));
 }
 
-/* "+20%" and "-10%" scale, as does "120%"; a plain number is the new value. */
+/* "+20%" and "-10%" scale; a plain number is the new value. */
 static gboolean read_change(const Form *form, MgChange *change)
 {
     const char *text = get_text(form->value);
@@ -39,12 +39,12 @@ static gboolean read_change(const Form *form, MgChange *change)
     change->kind = !change->key        ? MG_CHANGE_LOCK
                    : strchr(text, '%') ? MG_CHANGE_SCALE
                                        : MG_CHANGE_SET;
-    change->value =
-        change->kind == MG_CHANGE_SCALE && (number < 0 || strchr(text, '+')) ? 1 + number : number;
+    change->value = change->kind == MG_CHANGE_SCALE ? 1 + number : number;
     if (change->kind == MG_CHANGE_LOCK)
         return number >= 0 && number == floor(number) && !strchr(text, '%');
-    /* "+20" could mean twenty more, twenty per cent more, or twenty. */
-    return !isnan(number) && (change->kind == MG_CHANGE_SCALE || !strchr(text, '+'));
+    /* "+20" and "20%" could each mean more than one thing. */
+    return !isnan(number) &&
+           (change->kind == MG_CHANGE_SCALE ? number < 0 || strchr(text, '+') : !strchr(text, '+'));
 }
 
 static void check(Form *form)
@@ -54,6 +54,11 @@ static void check(Form *form)
     gboolean is_blank = !*get_text(form->value);
     mg_widget_set_class(form->value, "error", !is_right && !is_blank);
     gtk_widget_set_sensitive(form->add, is_right);
+    g_autofree char *words = is_right ? mg_change_describe(&change, form->project->items) : NULL;
+    mg_label_set(form->hint, words ? words
+                             : change.key
+                                 ? _("Type a change with its sign, such as +20%, or a new value.")
+                                 : _("Type the level, or 0 to lock out."));
     gtk_entry_set_placeholder_text(GTK_ENTRY(form->value),
                                    change.key ? _("+20% or 35") : _("level"));
     adw_message_dialog_set_response_enabled(form->dialog, "apply", is_right || is_blank);
@@ -216,7 +221,8 @@ void mg_scenario_dialog_show(GtkWidget *window, MgWorkspace *workspace, int scen
     project->active_scenario = scenario < 0 ? (int)project->scenarios->len - 1 : scenario;
 
     form->name = mg_box_add(root, mg_entry_new(_("Scenario name"), 20));
-    g_object_set(form->name, "placeholder-text", _("Name"), "activates-default", TRUE, NULL);
+    g_object_set(form->name, "placeholder-text", _("Name"), "activates-default", scenario >= 0,
+                 NULL);
     mg_entry_set(form->name, scenario < 0 ? "" : form->scenario->name);
     form->list = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
     g_object_set(mg_box_add(root, mg_scrolled_new(form->list)), "propagate-natural-height", TRUE,
@@ -229,6 +235,8 @@ void mg_scenario_dialog_show(GtkWidget *window, MgWorkspace *workspace, int scen
     form->add =
         mg_box_add(row, mg_icon_button_new("list-add-symbolic", _("Add Another Change"), NULL));
 
+    form->hint = mg_box_add(root, mg_caption_new(1, "caption dim-label"));
+
     form->dialog = mg_dialog_new(
         window, scenario < 0 ? _("New Scenario") : _("Edit Scenario"),
         _("A scenario keeps only its changes, so corrections to the base carry through. "
@@ -239,6 +247,9 @@ void mg_scenario_dialog_show(GtkWidget *window, MgWorkspace *workspace, int scen
     adw_message_dialog_set_extra_child(form->dialog, root);
     g_signal_connect_swapped(form->value, "changed", G_CALLBACK(check), form);
     g_signal_connect_swapped(form->what, "notify::selected", G_CALLBACK(check), form);
+    if (scenario < 0)
+        g_signal_connect_swapped(form->name, "activate", G_CALLBACK(gtk_widget_grab_focus),
+                                 form->value);
     g_signal_connect_swapped(form->add, "clicked", G_CALLBACK(add_change), form);
     check(form);
     show_changes(form);

@@ -28,7 +28,7 @@ static const struct {
     {N_("Export a workbook"), "<Control><Shift>e", "win.export::workbook"},
     {N_("Save the report"), "<Control><Shift>p", "win.export::report"},
     {N_("Print the report"), "<Control>p", "win.export::print"},
-    {N_("Copy the chart"), "<Control><Shift>c", "win.export::copy-chart"},
+    {N_("Copy the chart"), "<Control><Alt>c", "win.export::copy-chart"},
 
     {N_("Tables")},
     {N_("Next pane"), "F6", "win.go::next"},

@@ -78,10 +78,23 @@ static void save_to(MgWindow *self, const char *path, gboolean force)
     }
 }
 
+/* Slides and reports need a title, and the file's name is the best one to hand. */
+static void name_after_file(MgWindow *self, const char *path)
+{
+    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    if (project->title || project->source_path)
+        return;
+    project->title = g_filename_display_basename(path);
+    *strrchr(project->title, '.') = '\0';
+    if (*project->title)
+        mg_document_commit(self->workspace->document, project, _("Change Settings"));
+}
+
 static void on_name_chosen(MgWindow *self, const char *path)
 {
     g_autofree char *whole =
         g_str_has_suffix(path, ".marginal") ? g_strdup(path) : g_strconcat(path, ".marginal", NULL);
+    name_after_file(self, whole);
     /* The chooser only asked about replacing the name as it was typed. */
     if (!g_str_equal(whole, path) && g_file_test(whole, G_FILE_TEST_EXISTS)) {
         g_autofree char *name = g_filename_display_basename(whole);

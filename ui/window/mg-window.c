@@ -15,7 +15,6 @@ G_DEFINE_FINAL_TYPE(MgWindow, mg_window, ADW_TYPE_APPLICATION_WINDOW)
 enum {
     SIDE_WIDTH = 440,
     LEVELS_HEIGHT = 262,
-    DETAILS_HEIGHT = 212,
 };
 
 MgWorkspace *mg_window_get_workspace(MgWindow *self)
@@ -55,11 +54,12 @@ static GtkPaned *new_paned(GtkOrientation orientation, GtkWidget *start, GtkWidg
                         "shrink-end-child", FALSE, NULL);
 }
 
-/* Until it is dragged, a lower pane takes its usual height and the upper one the rest. */
-static GtkPaned *new_stacked(GtkWidget *top, GtkWidget *bottom, int usual_height)
+/* Until it is dragged, a lower pane takes the height that it asks for, and the upper one the rest.
+ */
+static GtkPaned *new_stacked(GtkWidget *top, GtkWidget *bottom)
 {
     GtkPaned *paned = new_paned(GTK_ORIENTATION_VERTICAL, top, bottom);
-    gtk_widget_set_size_request(bottom, -1, usual_height);
+
     gtk_paned_set_resize_end_child(paned, FALSE);
     gtk_paned_set_shrink_end_child(paned, TRUE);
     return paned;
@@ -74,12 +74,13 @@ static GtkWidget *build_results(MgWindow *self)
     mg_box_add(bar, mg_figures_new(workspace, FALSE));
     mg_box_add(bar, mg_window_build_chart_tools(self));
     mg_box_add(top, mg_answer_bar_new(workspace));
+    mg_box_add(top, mg_warnings_new(workspace));
     self->chart = mg_chart_new(workspace, FALSE);
     GtkWidget *overlay =
         mg_box_add(top, g_object_new(GTK_TYPE_OVERLAY, "child", self->chart, NULL));
     gtk_overlay_add_overlay(GTK_OVERLAY(overlay), mg_notice_new(workspace));
     self->details = mg_details_new(workspace);
-    self->details_pane = new_stacked(top, self->details, DETAILS_HEIGHT);
+    self->details_pane = new_stacked(top, self->details);
     return GTK_WIDGET(self->details_pane);
 }
 
@@ -94,7 +95,8 @@ static void build_workspace(MgWindow *self)
 {
     self->items = mg_items_pane_new(self->workspace, mg_window_take_paste, self);
     self->levels = mg_levels_pane_new(self->workspace);
-    self->levels_pane = new_stacked(self->items, self->levels, LEVELS_HEIGHT);
+    gtk_widget_set_size_request(self->levels, -1, LEVELS_HEIGHT);
+    self->levels_pane = new_stacked(self->items, self->levels);
     self->side_pane =
         new_paned(GTK_ORIENTATION_HORIZONTAL, GTK_WIDGET(self->levels_pane), build_results(self));
     gtk_paned_set_resize_start_child(self->side_pane, FALSE);

@@ -209,3 +209,28 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
         g_ptr_array_add(lines, mg_words_next_step(study));
     return lines;
 }
+
+char *mg_summary_state_change(const MgStudy *study)
+{
+    if (!study->today || !(study->today->total.g > 0))
+        return NULL;
+    const MgAnswer *answer = mg_study_get_chosen(study);
+    MgPoint today = study->today->total;
+    gboolean is_budget = answer->goal.kind == MG_GOAL_BUDGET;
+    double percent = 100 * ((is_budget ? answer->goal.value : answer->plan->total.g) / today.g - 1);
+    g_autofree char *cost = mg_words_cost(study->project, today.g);
+    g_autofree char *name = mg_words_result_name(study, TRUE);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Today’s plan costs %s, and %s is %s."), cost, name,
+                    mg_words_result(study, today.f).text);
+    if (fabs(percent) >= 0.05) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(
+            text,
+            is_budget
+                ? (percent < 0 ? _("The budget is %s%% lower.") : _("The budget is %s%% higher."))
+                : (percent < 0 ? _("This plan costs %s%% less.") : _("This plan costs %s%% more.")),
+            mg_format_fixed(fabs(percent), 1).text);
+    }
+    return g_string_free(text, FALSE);
+}

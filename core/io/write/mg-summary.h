@@ -21,6 +21,9 @@ GArray *mg_summary_list_basis(const MgStudy *study);
 /* The decision in a sentence. */
 char *mg_summary_state_decision(const MgStudy *study);
 
+/* Today's plan, and how far the money is from it; NULL if there is none. */
+char *mg_summary_state_change(const MgStudy *study);
+
 /* One line for under a title: the items, whether it is proved, and the scenario. */
 char *mg_summary_state_context(const MgStudy *study);
 

@@ -93,6 +93,11 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
     mg_pages_add_text(pages, context, body_type, pages->palette->dim_text);
     mg_pages_skip(pages, 18);
     mg_pages_add_text(pages, decision, (MgType){13}, pages->palette->text);
+    g_autofree char *change = mg_summary_state_change(study);
+    if (change) {
+        mg_pages_skip(pages, 4);
+        mg_pages_add_text(pages, change, body_type, pages->palette->text);
+    }
     mg_pages_skip(pages, 16);
     add_picture(pages, study, 40, draw_figures);
     mg_pages_skip(pages, 20);
