@@ -1,4 +1,5 @@
 window_sources += files(
+  'mg-presentation-moves.c',
   'mg-presentation.c',
   'mg-recent.c',
   'mg-scenario-dialog.c',

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "window/mg-presentation.h"
+
+typedef struct {
+    MgWorkspace *workspace;
+    GtkWidget *root, *title, *chart, *caption, *play, *today, *walks_pins, *scenario;
+    GtkCssProvider *text_size;
+    MgPlan *before; /* the last move */
+    guint timer;
+    gsize played, last_to_play;
+    MgGoal goal_after_play;
+    gboolean is_mid_play; /* running or paused */
+    double anchor;        /* the budget that − and + count from */
+    int tenths;
+} MgPresentation;
+
+/* A pin or today's plan while they are walked, and otherwise the chosen one. */
+const MgPlan *mg_presentation_get_plan(const MgPresentation *page, const MgStudy *study);
+
+void mg_presentation_begin_move(MgPresentation *page);
+
+/* Leaving in the middle of a play must not lose the decision. */
+void mg_presentation_leave(MgPresentation *page);
+
+/* The buttons stand for keys, so that both do the same. */
+gboolean mg_presentation_press(MgPresentation *page, guint key);
