@@ -54,6 +54,9 @@ int main(int argc, char **argv)
     g_set_application_name("Marginal");
     /* A file past a size limit is then an error of the write, as a full disk is. */
     signal(SIGXFSZ, SIG_IGN);
+    /* Without a graphics card, OpenGL is emulated and takes four times as long as Cairo. */
+    if (!g_file_test("/dev/dri", G_FILE_TEST_EXISTS))
+        g_setenv("GSK_RENDERER", "cairo", FALSE);
 
     gboolean shows_version = FALSE;
     const GOptionEntry entries[] = {

@@ -32,6 +32,7 @@ SHAPES = [
     ("Strongly correlated, 10,000 projects, costs to 1,000", inputs.correlated, 10_000, 1000),
     ("Strongly correlated, 10,000 projects, costs to 100,000", inputs.correlated, 10_000, 10 ** 5),
     ("Strongly correlated, 100,000 projects, costs to 1e6", inputs.correlated, 100_000, 10 ** 6),
+    ("Strongly correlated, 1,000 projects, unrounded costs", inputs.correlated_unrounded, 1000),
     ("Inversely correlated, 10,000 projects", inputs.inversely_correlated, 10_000, 10_000),
     ("Nearly correlated, 10,000 projects", inputs.nearly_correlated, 10_000, 10_000),
     ("Prices from 0.001 to 10 million, 1,000 parts", inputs.wide_prices, 1000),

@@ -37,6 +37,11 @@ def correlated(count, largest):
     return projects(cost, cost + largest // 10)
 
 
+def correlated_unrounded(count):
+    cost = np.random.default_rng(count).uniform(1, 1000, count)
+    return projects(cost, cost + 100)
+
+
 def inversely_correlated(count, largest):
     benefit = np.random.default_rng(count).integers(1, largest + 1, count)
     return projects(benefit + largest // 10, benefit)

@@ -39,9 +39,9 @@ def test_the_shortcuts_and_the_help_open(open_window):
 
 
 def test_closing_during_a_search(open_window, tmp_path):
-    # No allocation spends the budget, and every one that comes close is as good as its cost.
+    # Benefits that follow unrounded costs keep the search busy until its time limit.
     draw = random.Random(1)
-    costs = [draw.uniform(1, 1000) for _ in range(300)]
+    costs = [draw.uniform(1, 1000) for _ in range(1000)]
     (tmp_path / "hard.csv").write_text("item,cost,benefit\n" + "".join(
         f"P{number},{cost!r},{cost + 100!r}\n" for number, cost in enumerate(costs)))
     window = open_window("hard.csv", "--model", "projects", "--budget", sum(costs) / 2)

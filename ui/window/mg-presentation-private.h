@@ -6,7 +6,7 @@ typedef struct {
     MgWorkspace *workspace;
     GtkWidget *root, *title, *chart, *caption, *play, *today, *walks_pins, *scenario;
     GtkCssProvider *text_size;
-    MgPlan *before; /* the last move */
+    MgPlan *before; /* the plan before the last move */
     guint timer;
     gsize played, last_to_play;
     MgGoal goal_after_play;
@@ -18,6 +18,7 @@ typedef struct {
 /* A pin or today's plan while they are walked, and otherwise the chosen one. */
 const MgPlan *mg_presentation_get_plan(const MgPresentation *page, const MgStudy *study);
 
+/* Stops any play, and remembers the plan for the caption. */
 void mg_presentation_begin_move(MgPresentation *page);
 
 /* Leaving in the middle of a play must not lose the decision. */
