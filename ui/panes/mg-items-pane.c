@@ -344,7 +344,11 @@ GtkWidget *mg_items_pane_new(MgWorkspace *workspace, MgPasteFunc take_paste_func
     mg_box_add(root, new_toolbar(pane));
     mg_box_add(root, mg_model_fields_new(workspace));
     mg_box_add(root, new_search_bar(pane));
-    mg_box_add(root, mg_scrolled_new(GTK_WIDGET(pane->sheet)));
+    /* Scroll bars that stay in sight tell that there are more columns. */
+    GtkWidget *scrolled = mg_box_add(root, mg_scrolled_new(GTK_WIDGET(pane->sheet)));
+    gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(scrolled), FALSE);
+    gtk_widget_add_css_class(scrolled, "view");
+    gtk_widget_add_css_class(scrolled, "items");
     mg_items_pane_add_actions(pane);
     mg_workspace_add_editor(workspace, pane->sheet);
     mg_workspace_watch(workspace, NULL, refresh, pane);

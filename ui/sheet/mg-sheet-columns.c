@@ -107,6 +107,21 @@ static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growi
     return span->numeric ? 0 : MAX(span->natural - narrowest * self->look.em, 0);
 }
 
+/* The view starts with whole columns, since a number cut short reads as another. */
+static void end_on_a_border(MgSheet *self, int width)
+{
+    MgSheetSpan *last = &self->spans[self->n_columns - 1];
+    int left = width - (self->pins_last ? last->width : 0);
+    int count = 0;
+    for (; self->spans + count < last && self->spans[count].width <= left; count++) {
+        if (self->spans[count].chosen)
+            return;
+        left -= self->spans[count].width;
+    }
+    for (int column = 0; count > 1 && column < count; column++)
+        self->spans[column].width += left / count + (column < left % count);
+}
+
 void mg_sheet_columns_arrange(MgSheet *self, int width)
 {
     if (self->arranged_for == width)
@@ -132,7 +147,8 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
     for (MgSheetSpan *span = self->spans; span < end; span++)
         flex += get_flex(self, span, growing);
     /* Where it must scroll anyway, a table squeezes only what would fill most of the view. */
-    if (-spare > flex)
+    gboolean scrolls = -spare > flex;
+    if (scrolls)
         spare = self->n_columns && self->spans[0].width > width / 2 ? -flex : 0;
 
     for (MgSheetSpan *span = self->spans; span < end; span++) {
@@ -141,6 +157,10 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
         spare -= share;
         flex -= claim;
         span->width += share;
+    }
+    if (scrolls && self->n_columns)
+        end_on_a_border(self, width);
+    for (MgSheetSpan *span = self->spans; span < end; span++) {
         span->x = x;
         x += span->width;
     }

@@ -14,7 +14,7 @@ static void paint_column_lines(MgSheet *self, GtkSnapshot *snapshot, int top, in
         int right = (int)mg_sheet_view_get_left(self, column) + self->spans[column].width;
         float weight = !column && self->frozen_width && self->left > 0 ? 3 : 1;
         if (self->pinned_left && i == self->n_shown_columns - 2) {
-            weight = right > self->pinned_left ? 3 : weight;
+            weight = right > self->pinned_left || column < self->n_columns - 2 ? 3 : weight;
             right = self->pinned_left;
         }
         if (right != width)
