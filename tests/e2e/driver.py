@@ -91,17 +91,13 @@ class Widget:
     def __repr__(self):
         return f"<{self.role} {self.name!r}>"
 
-    def _fresh(self):
-        self.node.clearCache()
-        return self.node
-
     @property
     def name(self):
-        return self._fresh().name
+        return self.node.name
 
     @property
     def description(self):
-        return self._fresh().description
+        return self.node.description
 
     @property
     def role(self):
@@ -115,11 +111,11 @@ class Widget:
 
     @property
     def children(self):
-        return [Widget(self.app, child) for child in self._fresh() if child is not None]
+        return [Widget(self.app, child) for child in self.node if child is not None]
 
     def has_state(self, state):
         """`state` is such as "focused", "selected", "checked", "pressed" or "sensitive"."""
-        return self._fresh().getState().contains(getattr(pyatspi, "STATE_" + state.upper()))
+        return self.node.getState().contains(getattr(pyatspi, "STATE_" + state.upper()))
 
     def walk(self, into_sheets=False):
         """Yields the descendants. A sheet's many cells are left out unless asked for."""
@@ -252,7 +248,6 @@ class App(Widget):
     def wait_until_ready(self):
         def find_node():
             desktop = pyatspi.Registry.getDesktop(0)
-            desktop.clearCache()
             return [node for node in desktop
                     if node is not None and node.get_process_id() == self.process.pid]
         self.wait_for(self._windows, "a window")

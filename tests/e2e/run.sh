@@ -22,6 +22,8 @@ export XDG_RUNTIME_DIR="$desktop" XDG_CONFIG_HOME="$desktop/config" \
 export GDK_BACKEND=x11 GSETTINGS_BACKEND=memory GIO_USE_VFS=local GTK_USE_PORTAL=0 \
     ADW_DISABLE_PORTAL=1 GSK_RENDERER="${GSK_RENDERER:-cairo}" PYTHONDONTWRITEBYTECODE=1 \
     MARGINAL_TEST_DESKTOP=1
+# Widgets are always read afresh: clearing libatspi's cache crashes when one has just gone.
+export ATSPI_NO_CACHE=1
 unset WAYLAND_DISPLAY AT_SPI_BUS_ADDRESS NO_AT_BRIDGE GTK_A11Y GTK_THEME GTK_IM_MODULE G_DEBUG
 
 # Runs that start together would all pick the same free display, so each begins its search

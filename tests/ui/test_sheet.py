@@ -226,5 +226,9 @@ def test_scrolling_keeps_rows_in_order(grid):
 
 def test_a_drag_past_the_edge_scrolls(grid):
     x, y = grid.point(0.5, 1)
-    grid.app.drag(grid.cell(1, 0).point(), (x, y + 60), until=lambda: grid.row_numbers[0] > 30)
-    assert int(re.search(r"row 2: .* (\d+) by", grid.cursor)[1]) > 30
+
+    def count_selected_rows():
+        size = re.search(r"row 2: .* (\d+) by", grid.cursor)
+        return int(size[1]) if size else 1
+    grid.app.drag(grid.cell(1, 0).point(), (x, y + 60), until=lambda: count_selected_rows() > 100)
+    grid.app.wait_for(lambda: grid.row_numbers[0] > 30, "the table to scroll")
