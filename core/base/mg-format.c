@@ -87,7 +87,7 @@ MgNumberText mg_format_editable(double value)
 {
     MgNumberText out = {""};
     for (int digits = 15; digits <= 17 && !isnan(value); digits++) {
-        snprintf(out.text, sizeof out.text, "%.*g", digits, value);
+        out = mg_format_plain(value, digits);
         if (strtod(out.text, NULL) == value)
             break;
     }
@@ -102,12 +102,17 @@ MgNumberText mg_format_signed(double sign, MgNumberText number)
     return out;
 }
 
-gboolean mg_text_runs_leftwards(const char *text)
+char *mg_text_clip(const char *text, glong count)
 {
-    for (; *text; text = g_utf8_next_char(text)) {
-        GUnicodeScript script = g_unichar_get_script(g_utf8_get_char(text));
+    return g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), count));
+}
+
+char *mg_text_isolate(const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+        GUnicodeScript script = g_unichar_get_script(g_utf8_get_char(at));
         if (script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW)
-            return TRUE;
+            return g_strconcat("\u200e", text, "\u200e", NULL);
     }
-    return FALSE;
+    return g_strdup(text);
 }

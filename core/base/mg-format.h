@@ -33,5 +33,9 @@ MgNumberText mg_format_signed(double sign, MgNumberText number);
 /* Returns (transfer none) the locale's decimal mark. */
 const char *mg_decimal_mark(void);
 
-/* Whether the text has Arabic or Hebrew letters, which can turn a sentence round. */
-gboolean mg_text_runs_leftwards(const char *text);
+/* Returns (transfer full) the text's first `count` characters, or all of a shorter one. */
+char *mg_text_clip(const char *text, glong count);
+
+/* Returns (transfer full) the text, between left-to-right marks if it has Arabic or Hebrew letters,
+ * which would turn a sentence round. */
+char *mg_text_isolate(const char *text);

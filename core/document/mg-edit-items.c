@@ -162,19 +162,6 @@ void mg_edit_rename_column(MgProject *project, int column, const char *header)
     change_column(project, column, header, keeps_key ? old : key);
 }
 
-static void map_source(MgProject *project, const char *header, const char *key)
-{
-    g_autoptr(GStrvBuilder) entries = g_strv_builder_new();
-    g_autofree char *theirs = g_strconcat(header, "=", NULL);
-    g_autofree char *entry = g_strconcat(theirs, key, NULL);
-    for (GStrv old = project->source_options.map; old && *old; old++)
-        if (!g_str_has_prefix(*old, theirs))
-            g_strv_builder_add(entries, *old);
-    g_strv_builder_add(entries, entry);
-    g_strfreev(project->source_options.map);
-    project->source_options.map = g_strv_builder_end(entries);
-}
-
 void mg_edit_set_role(MgProject *project, int column, const char *key)
 {
     g_autofree char *header = g_strdup(mg_table_get_header(project->items, column));
@@ -183,10 +170,10 @@ void mg_edit_set_role(MgProject *project, int column, const char *key)
         g_autofree char *other = g_strdup(mg_table_get_header(project->items, rival));
         g_autofree char *plain = mg_column_plain_key(project->items, other, rival);
         change_column(project, rival, other, plain);
-        map_source(project, other, "");
+        mg_read_options_map(&project->source_options, other, NULL);
     }
     change_column(project, column, header, key);
-    map_source(project, header, key);
+    mg_read_options_map(&project->source_options, header, key);
     g_autofree char *unit = mg_column_unit(header);
     if (unit && g_str_equal(key, "unit_cost"))
         mg_set_text(&project->g_unit, unit);

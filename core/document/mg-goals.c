@@ -108,6 +108,13 @@ MgGoal mg_goal_scale_budget(const MgStudy *study, double factor)
     return (MgGoal){MG_GOAL_BUDGET, tidy(budget * factor)};
 }
 
+void mg_document_hold_goal(MgDocument *document, MgProject *project)
+{
+    const MgStudy *study = mg_document_get_study(document);
+    if (!project->goal.kind && study)
+        project->goal = study->aim;
+}
+
 void mg_document_set_goal(MgDocument *document, MgGoal goal, gboolean is_gesture)
 {
     if (!isfinite(goal.value))

@@ -18,6 +18,9 @@ MgGoal mg_goal_convert(const MgStudy *study, MgGoalKind kind, gboolean in_measur
 /* A budget that is `factor` times the present one, or times what is spent if there is none. */
 MgGoal mg_goal_scale_budget(const MgStudy *study, double factor);
 
+/* Gives a copy of the project that has no goal the one that is shown, so that it stays put. */
+void mg_document_hold_goal(MgDocument *document, MgProject *project);
+
 /* Sets the goal, as part of a gesture if `is_gesture`. */
 void mg_document_set_goal(MgDocument *document, MgGoal goal, gboolean is_gesture);
 

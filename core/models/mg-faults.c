@@ -86,14 +86,13 @@ char *mg_fault_describe(const MgFault *fault, const MgTable *items)
         return g_strdup(fault->reason);
 
     gsize item = (gsize)fault->item;
-    const char *name = mg_table_get_name(items, item);
+    g_autofree char *name = mg_text_isolate(mg_table_get_name(items, item));
     guint32 row = fault->level_row < 0
                       ? mg_table_get_source_row(items, item)
                       : mg_table_get_levels(items, item)->rows[fault->level_row].source_row;
     GString *text = g_string_new(NULL);
     if (*name)
-        g_string_append_printf(text, mg_text_runs_leftwards(name) ? "\u200e“%s”\u200e" : _("“%s”"),
-                               name);
+        g_string_append_printf(text, _("“%s”"), name);
     else
         g_string_append_printf(text, _("Item %zu"), item + 1);
     if (row)

@@ -27,7 +27,8 @@ static MgPlan *new_plan(const MgProblem *problem)
     return plan;
 }
 
-/* Turns the losses into the user's f, and adds them up. */
+/* Turns the losses into the user's f, and adds them up. The count is passed along so that the
+ * static analyser sees that every item was filled in. */
 static MgPlan *finish(MgPlan *plan, gsize n_items)
 {
     MgSum g = {0};

@@ -1,5 +1,7 @@
 #include "models/mg-project.h"
 
+#include "models/mg-columns.h"
+
 #include <string.h>
 
 /* Where a project keeps its strings, so that copying, comparing and freeing cannot disagree. */
@@ -51,6 +53,30 @@ void mg_read_options_copy(MgReadOptions *to, const MgReadOptions *from)
                           g_strdup(from->delimiter), from->decimal, g_strdupv(from->map)};
     mg_read_options_clear(to);
     *to = copy;
+}
+
+gboolean mg_map_entry_is_about(const char *entry, const char *label)
+{
+    const char *equals = strrchr(entry, '=');
+    g_autofree char *theirs = g_strndup(entry, equals ? (gsize)(equals - entry) : 0);
+    g_autofree char *name = mg_column_normalise(label);
+    return g_str_equal(theirs, label) || g_ascii_strcasecmp(theirs, name) == 0 ||
+           g_ascii_strcasecmp(theirs, label) == 0;
+}
+
+void mg_read_options_map(MgReadOptions *options, const char *label, const char *role)
+{
+    g_autoptr(GStrvBuilder) entries = g_strv_builder_new();
+    g_autofree char *chosen = g_strconcat(label, "=", role, NULL);
+    for (GStrv entry = options->map; entry && *entry; entry++) {
+        const char *equals = strrchr(*entry, '=');
+        if (!mg_map_entry_is_about(*entry, label) &&
+            !(role && equals && g_str_equal(equals + 1, role)))
+            g_strv_builder_add(entries, *entry);
+    }
+    g_strv_builder_add(entries, chosen);
+    g_strfreev(options->map);
+    options->map = g_strv_builder_end(entries);
 }
 
 static gboolean same_read_options(const MgReadOptions *a, const MgReadOptions *b)

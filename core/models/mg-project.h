@@ -127,6 +127,12 @@ gboolean mg_scenario_equal(const MgScenario *a, const MgScenario *b);
 void mg_read_options_copy(MgReadOptions *to, const MgReadOptions *from);
 void mg_read_options_clear(MgReadOptions *options);
 
+/* Whether a map's entry is about the column. The command line may have spelled it another way. */
+gboolean mg_map_entry_is_about(const char *entry, const char *label);
+
+/* Maps the column to `role`, or to none if that is NULL, in place of any entry about either. */
+void mg_read_options_map(MgReadOptions *options, const char *label, const char *role);
+
 /* Replaces an owned string by a copy of `text`; empty text becomes NULL. */
 void mg_set_text(char **field, const char *text);
 

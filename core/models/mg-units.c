@@ -31,12 +31,14 @@ static int find_time_unit(const char *header)
 void mg_units_check(MgProblem *problem)
 {
     const char *first = NULL;
+    int first_unit = -1;
     for (int i = 0; i < problem->model->n_inputs; i++) {
         int column = problem->inputs[i];
         const char *header = column < 0 ? "" : mg_table_get_header(problem->items, column);
-        if (find_time_unit(header) < 0)
+        int unit = find_time_unit(header);
+        if (unit < 0)
             continue;
-        if (first && find_time_unit(header) != find_time_unit(first)) {
+        if (first && unit != first_unit) {
             mg_faults_add(&problem->warnings, -1, -1, -1,
                           _("“%s” and “%s” are in different units of time, and are not converted. "
                             "The answer is wrong until both use the same."),
@@ -44,5 +46,6 @@ void mg_units_check(MgProblem *problem)
             return;
         }
         first = header;
+        first_unit = unit;
     }
 }

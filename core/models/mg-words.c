@@ -98,15 +98,12 @@ char *mg_words_mention(const MgTable *items, gsize item)
 {
     g_autofree char *name = mg_words_item(items, item);
     glong length = g_utf8_strlen(name, -1);
-    GString *text = g_string_new(name);
-    if (length > MENTIONED_START + MENTIONED_END + 4) {
-        g_string_truncate(text, (gsize)(g_utf8_offset_to_pointer(name, MENTIONED_START) - name));
-        g_string_append_printf(text, "…%s", g_utf8_offset_to_pointer(name, length - MENTIONED_END));
-    }
-    /* Left-to-right marks keep the name from turning the sentence round. */
-    if (mg_text_runs_leftwards(text->str))
-        g_string_append(g_string_prepend(text, "\u200e"), "\u200e");
-    return g_string_free(text, FALSE);
+    if (length <= MENTIONED_START + MENTIONED_END + 4)
+        return mg_text_isolate(name);
+    g_autofree char *start = mg_text_clip(name, MENTIONED_START);
+    g_autofree char *shortened =
+        g_strconcat(start, "…", g_utf8_offset_to_pointer(name, length - MENTIONED_END), NULL);
+    return mg_text_isolate(shortened);
 }
 
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)

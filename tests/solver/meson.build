@@ -8,7 +8,7 @@ foreach name : ['curve', 'note', 'exact', 'cloud']
       dependencies: core_dep,
     ),
     # Meson has malloc scribble on new memory, which takes minutes with thousands of clouds.
-    env: test_environment + {'MALLOC_PERTURB_': name == 'cloud' ? '0' : '165'},
+    env: test_environment + (name == 'cloud' ? {'MALLOC_PERTURB_': '0'} : {}),
     suite: 'core',
     timeout: 120,
   )

@@ -1,5 +1,7 @@
 #include "common/mg-widgets.h"
 
+#include "base/mg-format.h"
+
 static GtkWidget *add_classes(GtkWidget *widget, const char *classes)
 {
     g_auto(GStrv) names = g_strsplit(classes ? classes : "", " ", -1);
@@ -166,7 +168,7 @@ GMenu *mg_menu_add_section(GMenu *menu, const char *label)
 
 void mg_menu_add_text(GMenu *menu, const char *text, const char *action, GVariant *target)
 {
-    g_autofree char *shortened = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 60));
+    g_autofree char *shortened = mg_text_clip(text, 60);
     g_autoptr(GString) label = g_string_new(shortened);
     g_string_replace(label, "_", "__", 0);
     g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);

@@ -1,5 +1,7 @@
 #include "common/mg-workspace.h"
 
+#include "document/mg-goals.h"
+
 typedef struct {
     GtkWidget *widget;
     MgRefreshFunc func;
@@ -80,9 +82,8 @@ void mg_workspace_load(MgWorkspace *self, const MgProject *project, const char *
 MgProject *mg_workspace_begin_edit(MgWorkspace *self)
 {
     MgProject *project = mg_document_begin(self->document);
-    const MgStudy *study = mg_workspace_get_fresh_study(self);
-    if (!project->goal.kind && study && mg_table_get_source_row(project->items, 0))
-        project->goal = study->aim;
+    if (mg_workspace_get_fresh_study(self) && mg_table_get_source_row(project->items, 0))
+        mg_document_hold_goal(self->document, project);
     return project;
 }
 
@@ -127,6 +128,11 @@ void mg_workspace_inspect(MgWorkspace *self, const MgPlan *plan, const char *not
     if (plan)
         self->inspected_aim = mg_document_get_study(self->document)->aim;
     mg_workspace_notify(self);
+}
+
+const MgPlan *mg_workspace_get_plan(const MgWorkspace *self, const MgStudy *study)
+{
+    return self->inspected ? self->inspected : mg_study_get_chosen(study)->plan;
 }
 
 const MgStudy *mg_workspace_get_fresh_study(MgWorkspace *self)

@@ -57,6 +57,9 @@ gssize mg_workspace_get_row(MgWorkspace *self);
 /* Shows another allocation until the goal or the inputs change. Takes NULL. */
 void mg_workspace_inspect(MgWorkspace *self, const MgPlan *plan, const char *note);
 
+/* Returns (transfer none) the inspected allocation, or else the study's chosen one. */
+const MgPlan *mg_workspace_get_plan(const MgWorkspace *self, const MgStudy *study);
+
 /* Returns (transfer none) the study if it is of the present inputs, so that its items are the
  * project's; or NULL. */
 const MgStudy *mg_workspace_get_fresh_study(MgWorkspace *self);

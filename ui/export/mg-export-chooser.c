@@ -91,7 +91,7 @@ static void add_filter(GtkFileChooser *chooser, const char *name, MgExportKind k
 static char *suggest_name(const MgExportRun *run, const char *word)
 {
     g_autofree char *title = mg_words_title(run->study->project);
-    g_autofree char *stem = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), LONGEST_NAME));
+    g_autofree char *stem = mg_text_clip(title, LONGEST_NAME);
     g_strstrip(g_strdelimit(stem, "/\\:*?\"<>|\t\r\n", ' '));
     gboolean is_chart = mg_export_is_chart(run->options.kind);
     return g_strchug(g_strconcat(stem + strspn(stem, "."), " ", word, is_chart ? NULL : ".",

@@ -31,26 +31,10 @@ G_DEFINE_FINAL_TYPE(MgImportTable, mg_import_table, ADW_TYPE_BIN)
 
 static guint changed_signal;
 
-/* Whether a map's entry is about the column. The command line may have spelled it another way. */
-static gboolean is_about(const char *entry, const char *label)
-{
-    const char *equals = strrchr(entry, '=');
-    g_autofree char *theirs = g_strndup(entry, equals ? (gsize)(equals - entry) : 0);
-    g_autofree char *name = mg_column_normalise(label);
-    return g_str_equal(theirs, label) || g_ascii_strcasecmp(theirs, name) == 0 ||
-           g_ascii_strcasecmp(theirs, label) == 0;
-}
-
 static const char *role_in(const char *entry)
 {
     const char *equals = strrchr(entry, '=');
     return equals && equals[1] ? equals + 1 : NULL;
-}
-
-static void replace_map(MgImportTable *self, GStrvBuilder *entries)
-{
-    g_strfreev(self->options->map);
-    self->options->map = g_strv_builder_end(entries);
 }
 
 static void on_role_chosen(GtkWidget *choice, const char *role, gpointer data)
@@ -58,14 +42,7 @@ static void on_role_chosen(GtkWidget *choice, const char *role, gpointer data)
     MgImportTable *self = data;
     int index = 0;
     gtk_grid_query_child(self->grid, choice, &index, NULL, NULL, NULL);
-    const char *label = g_array_index(self->columns, Column, index).label;
-    g_autoptr(GStrvBuilder) entries = g_strv_builder_new();
-    for (GStrv entry = self->options->map; entry && *entry; entry++)
-        if (!is_about(*entry, label) && !(role && g_strcmp0(role_in(*entry), role) == 0))
-            g_strv_builder_add(entries, *entry);
-    g_autofree char *chosen = g_strconcat(label, "=", role, NULL);
-    g_strv_builder_add(entries, chosen);
-    replace_map(self, entries);
+    mg_read_options_map(self->options, g_array_index(self->columns, Column, index).label, role);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -76,12 +53,14 @@ gboolean mg_import_table_prune_map(MgImportTable *self)
     for (GStrv entry = self->options->map; entry && *entry; entry++) {
         gboolean is_found = self->columns->len == 0;
         for (guint i = 0; i < self->columns->len; i++)
-            is_found |= is_about(*entry, g_array_index(self->columns, Column, i).label);
+            is_found |=
+                mg_map_entry_is_about(*entry, g_array_index(self->columns, Column, i).label);
         if (is_found)
             g_strv_builder_add(entries, *entry);
         any_dropped |= !is_found;
     }
-    replace_map(self, entries);
+    g_strfreev(self->options->map);
+    self->options->map = g_strv_builder_end(entries);
     return any_dropped;
 }
 
@@ -157,7 +136,7 @@ static void show_column(MgImportTable *self, int index, const MgPreviewColumn *c
     /* The user's choice stays in view even while the model has no use for it. */
     const char *role = column->role;
     for (GStrv entry = self->options->map; entry && *entry; entry++)
-        role = is_about(*entry, column->label) ? role_in(*entry) : role;
+        role = mg_map_entry_is_about(*entry, column->label) ? role_in(*entry) : role;
     mg_choice_select(gtk_grid_get_child_at(self->grid, index, ROLE_ROW), role);
 
     gboolean is_used = role || column->is_level || column->is_item;

@@ -27,11 +27,10 @@ typedef struct {
 static gsize prepare(MgResultTable *table)
 {
     Page *page = table->data;
-    const MgPlan *inspected = table->workspace->inspected;
-    const MgPlan *plan = inspected ? inspected : mg_study_get_chosen(table->study)->plan;
+    const MgPlan *plan = mg_workspace_get_plan(table->workspace, table->study);
     if (plan != page->plan) {
         mg_replace(&page->plan, plan);
-        page->is_on_curve = !inspected && !mg_study_is_off_curve(table->study);
+        page->is_on_curve = !table->workspace->inspected && !mg_study_is_off_curve(table->study);
         page->dearest = 0;
         for (gsize j = 0; j < plan->problem->n_items; j++)
             page->dearest = MAX(page->dearest, plan->points[j].g);

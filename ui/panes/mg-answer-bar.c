@@ -18,7 +18,6 @@ typedef struct {
     gboolean is_showing;
     guint timer;
     gint64 busy_since;
-
 } Bar;
 
 static void on_toggled(Bar *bar)
@@ -114,7 +113,6 @@ static void refresh(gpointer data)
     Bar *bar = data;
     const MgStudy *study = mg_document_get_study(bar->workspace->document);
     show_choices(bar, study);
-
     show_status(bar);
 }
 

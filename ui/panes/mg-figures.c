@@ -75,12 +75,11 @@ static void refresh(gpointer data)
 {
     Figures *self = data;
     const MgStudy *study = mg_document_get_study(self->workspace->document);
-    const MgPlan *inspected = self->workspace->inspected;
     self->count = 0;
     if (study && study->efficient)
         add_all(self, study,
-                (self->is_presenting && inspected ? inspected : mg_study_get_chosen(study)->plan)
-                    ->total);
+                self->is_presenting ? mg_workspace_get_plan(self->workspace, study)->total
+                                    : mg_study_get_chosen(study)->plan->total);
     /* Empty figures keep their room, so that nothing moves when the goal cannot be met. */
     gtk_widget_set_opacity(self->root, !self->count                                       ? 0
                                        : mg_document_get_error(self->workspace->document) ? 0.4
@@ -102,7 +101,6 @@ GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting)
                                           GTK_ALIGN_CENTER, NULL));
         figure->name = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
         figure->value = mg_box_add(figure->box, mg_caption_new(1, "figure-value"));
-
         if (is_presenting)
             figure->change = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
     }

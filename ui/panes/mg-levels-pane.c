@@ -156,11 +156,12 @@ static void commit(Pane *pane, const MgLevelTable *levels, const char *label)
 {
     MgWorkspace *workspace = pane->workspace;
     g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
-    if (levels && !pane->typed && pane->ladder && project->active_scenario >= 0) {
+    gboolean leaves_model = levels && !pane->typed && pane->ladder;
+    if (leaves_model && project->active_scenario >= 0) {
         mg_workspace_toast(workspace, _("Levels belong to the base: show it to type over them"));
         return;
     }
-    if (levels && !pane->typed && pane->ladder) {
+    if (leaves_model) {
         g_autofree char *name = mg_words_mention(project->items, (gsize)pane->row);
         mg_workspace_toast(workspace, _("“%s” now has a table of its own"), name);
     }

@@ -59,7 +59,6 @@ static void fill_popover(GtkMenuButton *button, gpointer data)
     Chooser *chooser = data;
     const char *current = mg_document_get_project(chooser->workspace->document)->settings.model;
     GtkWidget *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
-
     gtk_widget_add_css_class(list, "navigation-sidebar");
     for (const MgModel *const *model = mg_model_list(); *model; model++) {
         GtkWidget *lines = mg_box_new(GTK_ORIENTATION_VERTICAL, 1, "model-row");

@@ -27,8 +27,7 @@ typedef struct {
 static void show(Notice *notice, gboolean is_error, const char *text, Remedy remedy,
                  const char *label)
 {
-    g_autofree char *start =
-        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), MOST_CHARACTERS));
+    g_autofree char *start = mg_text_clip(text, MOST_CHARACTERS);
     mg_label_set(notice->text, start);
     gtk_image_set_from_icon_name(GTK_IMAGE(notice->icon), is_error ? "dialog-warning-symbolic"
                                                                    : "dialog-information-symbolic");

@@ -15,17 +15,11 @@ static const MgStudy *get_study(const MgPresentation *page)
     return mg_workspace_get_fresh_study(page->workspace);
 }
 
-const MgPlan *mg_presentation_get_plan(const MgPresentation *page, const MgStudy *study)
-{
-    return page->workspace->inspected ? page->workspace->inspected
-                                      : mg_study_get_chosen(study)->plan;
-}
-
 static void remember_plan(MgPresentation *page)
 {
     const MgStudy *study = get_study(page);
     if (study && study->efficient)
-        mg_replace(&page->before, mg_presentation_get_plan(page, study));
+        mg_replace(&page->before, mg_workspace_get_plan(page->workspace, study));
 }
 
 static void stop_playing(MgPresentation *page)
@@ -96,9 +90,11 @@ static void walk(MgPresentation *page, int direction, gboolean is_stride)
         return;
     if (!study->pins->len || !gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(page->walks_pins))) {
         move(page, mg_goal_after_steps(study, direction * (is_stride ? mg_goal_stride(study) : 1)));
-    } else if (find_next_pin(study, direction)) {
-        show_plan(page, study, find_next_pin(study, direction));
+        return;
     }
+    const MgPlan *next = find_next_pin(study, direction);
+    if (next)
+        show_plan(page, study, next);
 }
 
 static gboolean play_step(gpointer data)

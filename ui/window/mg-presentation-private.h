@@ -15,9 +15,6 @@ typedef struct {
     int tenths;
 } MgPresentation;
 
-/* A pin or today's plan while they are walked, and otherwise the chosen one. */
-const MgPlan *mg_presentation_get_plan(const MgPresentation *page, const MgStudy *study);
-
 /* Stops any play, and remembers the plan for the caption. */
 void mg_presentation_begin_move(MgPresentation *page);
 

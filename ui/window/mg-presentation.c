@@ -27,7 +27,7 @@ static char *write_caption(const MgPresentation *page, const MgStudy *study)
         return g_strdup(_("Start with the cheapest allocation."));
     if (page->before && page->before->problem->n_items == study->problem->n_items) {
         g_autofree char *move =
-            mg_words_move(study, page->before, mg_presentation_get_plan(page, study));
+            mg_words_move(study, page->before, mg_workspace_get_plan(page->workspace, study));
         return page->workspace->inspected
                    ? g_strdup_printf(_("%s. %s"), page->workspace->inspected_note, move)
                    : g_steal_pointer(&move);

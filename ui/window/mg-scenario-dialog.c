@@ -1,6 +1,7 @@
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
+#include "document/mg-goals.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-columns.h"
 #include "models/mg-scenario.h"
@@ -119,9 +120,7 @@ static void on_response(const char *response, gpointer data)
     }
     if (*name)
         mg_set_text(&form->scenario->name, name);
-    const MgStudy *study = mg_document_get_study(form->workspace->document);
-    if (!form->project->goal.kind && study)
-        form->project->goal = study->aim;
+    mg_document_hold_goal(form->workspace->document, form->project);
     form->project->view.layers |= MG_LAYER_SCENARIOS;
     mg_document_commit(form->workspace->document, form->project, _("Edit Scenario"));
 }
@@ -139,7 +138,7 @@ static GtkWidget *new_drop_down(const char *name, GtkStringList *labels)
 
 static void add_label(GtkStringList *labels, const char *text)
 {
-    g_autofree char *shortened = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), 28));
+    g_autofree char *shortened = mg_text_clip(text, 28);
     gtk_string_list_append(labels, shortened);
 }
 

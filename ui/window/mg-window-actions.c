@@ -1,4 +1,5 @@
 /* The window's commands other than opening and saving, and when each is available. */
+#include "base/mg-format.h"
 #include "chart/mg-chart.h"
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
@@ -83,8 +84,7 @@ static void on_pin_named(const char *name, gpointer window)
         index++;
     if (index < project->pins->len)
         g_ptr_array_remove_index(project->pins, index);
-    const MgPlan *plan =
-        workspace->inspected ? workspace->inspected : mg_study_get_chosen(study)->plan;
+    const MgPlan *plan = mg_workspace_get_plan(workspace, study);
     g_ptr_array_insert(project->pins, (int)index, mg_plan_to_pin(plan, name));
     project->view.layers |= MG_LAYER_PINS;
     mg_document_commit(workspace->document, project, _("Pin Allocation"));
@@ -126,10 +126,8 @@ static void fit(GSimpleAction *action, GVariant *unused, gpointer window)
 static void choose_scenario(GSimpleAction *action, GVariant *index, gpointer window)
 {
     g_autoptr(MgProject) project = begin(window);
-    const MgStudy *study = mg_document_get_study(get_document(window));
     /* Scenarios are compared at one budget, not each at its own default. */
-    if (!project->goal.kind && study)
-        project->goal = study->aim;
+    mg_document_hold_goal(get_document(window), project);
     project->active_scenario = MIN(g_variant_get_int32(index), (int)project->scenarios->len - 1);
     mg_document_commit(get_document(window), project, _("Choose Scenario"));
 }
@@ -288,9 +286,7 @@ static void show_states(MgWindow *self, const MgProject *project)
               g_variant_new_boolean(adw_style_manager_get_dark(adw_style_manager_get_default())));
 
     const MgScenario *scenario = mg_project_get_scenario(project, project->active_scenario);
-    g_autofree char *name =
-        scenario ? g_utf8_substring(scenario->name, 0, MIN(g_utf8_strlen(scenario->name, -1), 24))
-                 : NULL;
+    g_autofree char *name = scenario ? mg_text_clip(scenario->name, 24) : NULL;
     g_autofree char *label =
         name ? g_strdup_printf(_("Scenario: %s"), name) : g_strdup(_("Scenarios"));
     if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->scenarios)), label))

@@ -59,7 +59,6 @@ static GtkPaned *new_paned(GtkOrientation orientation, GtkWidget *start, GtkWidg
 static GtkPaned *new_stacked(GtkWidget *top, GtkWidget *bottom)
 {
     GtkPaned *paned = new_paned(GTK_ORIENTATION_VERTICAL, top, bottom);
-
     gtk_paned_set_resize_end_child(paned, FALSE);
     gtk_paned_set_shrink_end_child(paned, TRUE);
     return paned;
