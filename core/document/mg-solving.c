@@ -119,8 +119,11 @@ static gboolean finish_task(GSource *source, GSourceFunc callback, gpointer unus
         const MgProject *project = self->study->project;
         lane->task = NULL;
         lane->has_failed = task->error && task->input->project == project;
-        if (lane->has_failed && task->lane == LANE_CHART)
+        if (lane->has_failed && task->lane == LANE_CHART) {
+            /* An undo back to this project may have found its faults already. */
+            g_clear_error(&self->error);
             self->error = g_steal_pointer(&task->error);
+        }
         take_study(self, project, task->result);
     }
     g_ptr_array_remove_fast(self->tasks, task);
