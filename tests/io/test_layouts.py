@@ -99,3 +99,11 @@ def test_an_exported_allocation_gives_its_inputs(results, values):
     opened = Opened(text)
     assert (opened.model, opened.headers, opened.notices) == ("spares", ["Part", "Mean"], "")
     assert Opened(text, "map=x=current")["current"] == [1, 1]
+
+
+@pytest.mark.parametrize("other, is_alike", [
+    ("café", True), ("Cafe\u0301", True), ("Café.", True), ("Ｃafé", True), ("Cafés", False)])
+def test_a_name_spelled_two_ways_gets_a_notice(other, is_alike):
+    opened = Opened(f"item,x,f,g\nCafé,0,9,0\n{other},1,5,2\n")
+    assert opened["item"] == ["Café", other]
+    assert (f"“Café” in row 2 and “{other}” in row 3" in opened.notices) == is_alike

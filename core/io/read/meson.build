@@ -14,6 +14,7 @@ core_sources += files(
   'mg-grid.c',
   'mg-header.c',
   'mg-layout.c',
+  'mg-lookalikes.c',
   'mg-model-choice.c',
   'mg-number-reader.c',
   'mg-ods.c',

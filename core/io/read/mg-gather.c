@@ -1,6 +1,7 @@
 #include "io/read/mg-gather.h"
 
 #include "io/project/mg-file.h"
+#include "io/read/mg-lookalikes.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-columns.h"
 
@@ -236,6 +237,8 @@ static gboolean gather_row_per_level(Gatherer *self, GError **error)
     g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(guint32));
     if (!group_rows(self, owners, counts, error))
         return FALSE;
+
+    mg_lookalikes_mention(self->items, self->reading);
 
     g_autoptr(GPtrArray) tables = g_ptr_array_new_full(counts->len, mg_unref);
     for (guint item = 0; item < counts->len; item++)
