@@ -77,7 +77,9 @@ MgNumberText mg_words_result(const MgStudy *study, double f)
 char *mg_words_goal(const MgStudy *study)
 {
     MgGoal aim = study->aim;
-    if (aim.kind == MG_GOAL_TARGET && mg_study_shows_measure(study) && study->measure->is_share)
+    /* Nearer to all than this, six digits would read as 100%. */
+    if (aim.kind == MG_GOAL_TARGET && mg_study_shows_measure(study) && study->measure->is_share &&
+        mg_study_to_measure(study, aim.value) < 0.999999)
         return g_strdup_printf(
             _("Target %s%%"),
             mg_format_digits(100 * mg_study_to_measure(study, aim.value), 6).text);
@@ -137,7 +139,7 @@ static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
                                mg_format_cost(chosen.g - best.g).text);
     MgNumberText result = mg_words_result(study, best.f);
     if (g_str_equal(result.text, mg_words_result(study, chosen.f).text))
-        return g_strdup(_("Efficient, and the optimum is better only beyond the digits shown."));
+        return g_strdup(_("Efficient; the best found is better only beyond the digits shown."));
     return g_strdup_printf(_("Efficient, but not optimal: the same budget can reach %s."),
                            result.text);
 }
@@ -188,8 +190,7 @@ char *mg_words_next_step(const MgStudy *study)
 {
     MgChoice choice = study->efficient->choice;
     if (mg_study_is_off_curve(study))
-        return g_strdup(
-            _("This is the exact optimum. It lies off the curve, so it has no next step."));
+        return g_strdup(_("This allocation lies off the curve, so it has no next step."));
     if (choice.point >= study->curve->n_steps)
         return g_strdup(_("No further step gains anything."));
     const MgPoint *point = &study->curve->points[choice.point];

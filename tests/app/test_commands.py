@@ -257,3 +257,10 @@ def test_mixed_units_of_time_get_a_warning(cli, lead_time, warns):
     errors = cli.run("solve units.csv --budget 5").stderr
     assert ("“Demand (per year)” and “Lead time (days)” are in different units" in errors) == warns
     assert bool(errors) == warns
+
+
+@pytest.mark.parametrize("target", ["95%", "99.99999%"])
+def test_a_share_target_reads_as_it_was_asked(cli, target):
+    lines = cli.run("solve spares.csv --fleet-size 10 --target", target).stdout.splitlines()
+    shown, = [line for line in lines if line.startswith("Target ")]
+    assert float(shown[len("Target "):-1]) == float(target[:-1])

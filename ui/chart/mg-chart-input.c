@@ -176,7 +176,9 @@ static void click(MgChart *self, const MgStudy *study)
     } else if (self->is_presenting) {
         if (hit.kind == MG_HIT_PIN || hit.kind == MG_HIT_TODAY) {
             begin_gesture(self);
-            mg_document_aim_at(self->workspace->document, hit.point);
+            mg_workspace_visit(self->workspace, study,
+                               hit.kind == MG_HIT_PIN ? study->pins->pdata[hit.index]
+                                                      : study->today);
         }
     } else if (hit.kind == MG_HIT_DOT) {
         inspect_dot(self, study, hit.index);

@@ -2,6 +2,8 @@
 
 #include "document/mg-goals.h"
 
+#include <glib/gi18n-lib.h>
+
 typedef struct {
     GtkWidget *widget;
     MgRefreshFunc func;
@@ -128,6 +130,17 @@ void mg_workspace_inspect(MgWorkspace *self, const MgPlan *plan, const char *not
     if (plan)
         self->inspected_aim = mg_document_get_study(self->document)->aim;
     mg_workspace_notify(self);
+}
+
+void mg_workspace_visit(MgWorkspace *self, const MgStudy *study, const MgPlan *plan)
+{
+    guint pin = 0;
+    g_autoptr(MgStudy) kept = mg_ref(study);
+    const char *name = g_ptr_array_find(kept->pins, plan, &pin)
+                           ? ((const MgPin *)kept->project->pins->pdata[pin])->name
+                           : _("Today’s plan");
+    mg_document_aim_at(self->document, plan->total);
+    mg_workspace_inspect(self, plan, name);
 }
 
 const MgPlan *mg_workspace_get_plan(const MgWorkspace *self, const MgStudy *study)

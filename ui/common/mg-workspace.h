@@ -57,6 +57,9 @@ gssize mg_workspace_get_row(MgWorkspace *self);
 /* Shows another allocation until the goal or the inputs change. Takes NULL. */
 void mg_workspace_inspect(MgWorkspace *self, const MgPlan *plan, const char *note);
 
+/* Moves the budget to one of the study's pins, or to today's plan, and inspects it by name. */
+void mg_workspace_visit(MgWorkspace *self, const MgStudy *study, const MgPlan *plan);
+
 /* Returns (transfer none) the inspected allocation, or else the study's chosen one. */
 const MgPlan *mg_workspace_get_plan(const MgWorkspace *self, const MgStudy *study);
 

@@ -3,8 +3,6 @@
 #include "solver/mg-tolerance.h"
 #include "window/mg-presentation-private.h"
 
-#include <glib/gi18n-lib.h>
-
 enum {
     PLAY_MS = 1100,
     QUICK_PLAY_MS = 350, /* when a move is many steps */
@@ -57,18 +55,6 @@ static void scale_budget(MgPresentation *page, const MgStudy *study, int directi
         move(page, mg_goal_scale_budget(study, page->anchor * (1 + page->tenths / 10.0) / budget));
 }
 
-static void show_plan(MgPresentation *page, const MgStudy *study, const MgPlan *plan)
-{
-    guint pin = 0;
-    g_autoptr(MgPlan) kept = mg_ref(plan);
-    g_autofree char *name = g_strdup(g_ptr_array_find(study->pins, plan, &pin)
-                                         ? ((const MgPin *)study->project->pins->pdata[pin])->name
-                                         : _("Today’s plan"));
-    mg_presentation_begin_move(page);
-    mg_document_aim_at(page->workspace->document, kept->total);
-    mg_workspace_inspect(page->workspace, kept, name);
-}
-
 /* The plan that is next dearer, or next cheaper, among the pins and today's. */
 static const MgPlan *find_next_pin(const MgStudy *study, int direction)
 {
@@ -93,8 +79,10 @@ static void walk(MgPresentation *page, int direction, gboolean is_stride)
         return;
     }
     const MgPlan *next = find_next_pin(study, direction);
-    if (next)
-        show_plan(page, study, next);
+    if (next) {
+        mg_presentation_begin_move(page);
+        mg_workspace_visit(page->workspace, study, next);
+    }
 }
 
 static gboolean play_step(gpointer data)

@@ -246,6 +246,7 @@ void mg_scenario_dialog_show(GtkWidget *window, MgWorkspace *workspace, int scen
     adw_message_dialog_set_extra_child(form->dialog, root);
     g_signal_connect_swapped(form->value, "changed", G_CALLBACK(check), form);
     g_signal_connect_swapped(form->what, "notify::selected", G_CALLBACK(check), form);
+    g_signal_connect_swapped(form->whom, "notify::selected", G_CALLBACK(check), form);
     if (scenario < 0)
         g_signal_connect_swapped(form->name, "activate", G_CALLBACK(gtk_widget_grab_focus),
                                  form->value);
