@@ -13,6 +13,6 @@ G_BEGIN_DECLS
 #include "io/read/mg-open.h"
 #include "io/write/mg-csv-write.h"
 #include "io/write/mg-json-write.h"
-#include "models/mg-study.h"
+#include "study/mg-study.h"
 
 G_END_DECLS

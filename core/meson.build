@@ -3,7 +3,10 @@ core_libraries = [dependency('threads')]
 
 subdir('base')
 subdir('solver')
+subdir('project')
 subdir('models')
+subdir('study')
+subdir('text')
 subdir('io')
 subdir('document')
 

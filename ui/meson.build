@@ -1,13 +1,14 @@
 ui_includes = include_directories('.')
 
 subdir('help')
-subdir('import')
 subdir('plot')
 subdir('export')
+subdir('dialogs/import')
+subdir('dialogs/export')
 subdir('sheet')
 
 window_sources = []
-foreach folder : ['common', 'chart', 'panes', 'window']
+foreach folder : ['common', 'chart', 'inputs', 'goal', 'results', 'window']
   subdir(folder)
 endforeach
 

@@ -1,8 +1,8 @@
 /* What the command line asks for. */
 #pragma once
 
+#include "export/mg-export.h"
 #include "mg-input-options.h"
-#include "plot/export/mg-export.h"
 
 typedef enum {
     MG_COMMAND_NONE, /* --help or --version, which has been answered */

@@ -5,6 +5,5 @@ core_sources += files(
   'mg-edit-levels.c',
   'mg-goals.c',
   'mg-item-list.c',
-  'mg-ladder.c',
   'mg-solving.c',
 )

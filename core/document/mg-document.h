@@ -9,7 +9,7 @@
 #pragma once
 
 #include "io/project/mg-file.h"
-#include "models/mg-study.h"
+#include "study/mg-study.h"
 
 #define MG_TYPE_DOCUMENT (mg_document_get_type())
 G_DECLARE_FINAL_TYPE(MgDocument, mg_document, MG, DOCUMENT, GObject)

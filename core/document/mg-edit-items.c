@@ -1,7 +1,7 @@
 #include "document/mg-edit.h"
 
 #include "io/read/mg-number-reader.h"
-#include "models/mg-columns.h"
+#include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "document/mg-edit.h"
-#include "document/mg-ladder.h"
 #include "io/read/mg-number-reader.h"
+#include "text/mg-ladder.h"
 
 enum {
     LEVELS_BEYOND = 60

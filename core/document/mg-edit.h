@@ -2,7 +2,7 @@
  * their locale; text that is no number is kept, and shows as a fault. */
 #pragma once
 
-#include "models/mg-problem.h"
+#include "study/mg-problem.h"
 
 /* Returns (transfer full) an empty project with the columns of that model. */
 MgProject *mg_edit_new_project(const char *model);

@@ -1,7 +1,7 @@
 #include "document/mg-goals.h"
 
-#include "models/mg-words.h"
 #include "solver/mg-tolerance.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* Keeps a study up to date with a changing project, on background threads. */
 #pragma once
 
-#include "models/mg-study.h"
+#include "study/mg-study.h"
 
 typedef struct MgSolving MgSolving;
 

@@ -1,12 +1,5 @@
 core_sources += files(
-  'mg-answer.c',
-  'mg-columns.c',
   'mg-erlang.c',
-  'mg-evaluator.c',
-  'mg-faults.c',
-  'mg-formula.c',
-  'mg-groups.c',
-  'mg-level-table.c',
   'mg-model-projects.c',
   'mg-model-redundancy.c',
   'mg-model-sampling.c',
@@ -14,15 +7,4 @@ core_sources += files(
   'mg-model-spares.c',
   'mg-model-staffing.c',
   'mg-model.c',
-  'mg-plan.c',
-  'mg-problem-read.c',
-  'mg-problem.c',
-  'mg-project.c',
-  'mg-scenario.c',
-  'mg-study-complete.c',
-  'mg-study.c',
-  'mg-table.c',
-  'mg-units.c',
-  'mg-words.c',
 )
-core_libraries += dependency('muparser', include_type: 'system')

@@ -1,7 +1,7 @@
 /* A model turns an item's columns into f. Each is one file, and one line in mg-model.c. */
 #pragma once
 
-#include "models/mg-table.h"
+#include "project/mg-table.h"
 
 enum {
     MG_MAX_INPUTS = 6

@@ -2,19 +2,16 @@ core_sources += files(
   'mg-certificate.c',
   'mg-choice.c',
   'mg-cloud.c',
-  'mg-core-count.c',
-  'mg-core-search.c',
-  'mg-core.c',
   'mg-curve-search.c',
   'mg-curve.c',
-  'mg-exact.c',
   'mg-forecast.c',
   'mg-front.c',
   'mg-hull.c',
   'mg-levels.c',
-  'mg-rest.c',
   'mg-rope.c',
   'mg-sort.c',
   'mg-staircase.c',
   'mg-survey.c',
 )
+
+subdir('exact')

@@ -3,7 +3,7 @@
  *   bench-core curve               the whole curve, and the note's algorithm on a binary heap
  *   bench-core study FILE BUDGET   what the window waits for after an edit, and during a drag */
 #include "io/read/mg-open.h"
-#include "models/mg-study.h"
+#include "study/mg-study.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Goals that stand for points of the curve, and the ladder that explains an item's level. */
-#include "document/mg-ladder.h"
 #include "fixture.h"
+#include "text/mg-ladder.h"
 
 #include <string.h>
 

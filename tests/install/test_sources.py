@@ -7,8 +7,9 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 SOURCES = sorted(path for top in ("app", "ui", "core") for path in (ROOT / top).rglob("*.[ch]"))
 
 # A layer may include itself and those after it.
-LAYERS = ["app", "ui", "core/document", "core/io", "core/models", "core/solver", "core/base"]
-WITHOUT_GTK = ("core/", "ui/plot/", "app/cli/")
+LAYERS = ["app", "ui", "core/document", "core/io", "core/text", "core/study", "core/models",
+          "core/project", "core/solver", "core/base"]
+WITHOUT_GTK = ("core/", "ui/plot/", "ui/export/", "app/cli/")
 
 
 def name(path):

@@ -1,5 +1,5 @@
 /* Rule 7: computing levels only as they are needed changes no answer, and neither do threads. */
-#include "models/mg-study.h"
+#include "study/mg-study.h"
 
 typedef struct {
     const char *key;

@@ -1,7 +1,7 @@
 /* The exact search and the staircase, against listing every allocation and, for larger problems,
  * against a table of the best f for every whole budget. */
 #include "instance.h"
-#include "solver/mg-exact.h"
+#include "solver/exact/mg-exact.h"
 #include "solver/mg-staircase.h"
 
 static void check_search(Instance *self, MgGoalKind kind, double seconds, gboolean has_rival)

@@ -1,5 +1,5 @@
 /* A window with a button for each export: export-demo FILE BUDGET. It prints how each one ends. */
-#include "export/mg-export-ui.h"
+#include "dialogs/export/mg-export-ui.h"
 #include "io/read/mg-open.h"
 
 #include <adwaita.h>

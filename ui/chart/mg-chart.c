@@ -1,6 +1,6 @@
 #include "chart/mg-chart-private.h"
 #include "common/mg-widgets.h"
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

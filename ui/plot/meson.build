@@ -22,4 +22,4 @@ plot_dep = declare_dependency(
   dependencies: [core_dep, pango_dep],
 )
 
-subdir('export')
+subdir('pages')

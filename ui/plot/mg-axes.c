@@ -1,6 +1,6 @@
 #include "plot/mg-axes.h"
 
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 
 static const double far_away = 20000;
 

@@ -1,8 +1,8 @@
 /* Where a cost and a result lie on the page. */
 #pragma once
 
-#include "models/mg-study.h"
 #include "plot/mg-look.h"
+#include "study/mg-study.h"
 
 typedef struct {
     double x, y, width, height;

@@ -1,8 +1,8 @@
 #include "plot/mg-decision.h"
 
-#include "models/mg-words.h"
 #include "plot/mg-layers.h"
 #include "plot/mg-marks.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

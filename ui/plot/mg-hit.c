@@ -1,9 +1,9 @@
 #include "plot/mg-hit.h"
 
-#include "models/mg-words.h"
 #include "plot/mg-layers.h"
 #include "plot/mg-legend.h"
 #include "solver/mg-tolerance.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

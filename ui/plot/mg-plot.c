@@ -1,10 +1,10 @@
 #include "plot/mg-plot.h"
 
-#include "models/mg-words.h"
 #include "plot/mg-decision.h"
 #include "plot/mg-layers.h"
 #include "plot/mg-legend.h"
 #include "plot/mg-marks.h"
+#include "text/mg-words.h"
 
 typedef struct {
     MgPlot *plot;

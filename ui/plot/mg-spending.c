@@ -1,7 +1,7 @@
 #include "plot/mg-spending.h"
 
-#include "models/mg-words.h"
 #include "plot/mg-marks.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,8 +1,8 @@
 /* Where the money goes: as bars for one plan, and stacked along the curve. */
 #pragma once
 
-#include "models/mg-groups.h"
 #include "plot/mg-axes.h"
+#include "study/mg-groups.h"
 
 /* Both draw into `box` and give each of the mix's groups the same colour. */
 void mg_spending_draw_bars(cairo_t *cr, const MgMix *mix, const MgPlan *plan, const MgLook *look,

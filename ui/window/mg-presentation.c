@@ -1,7 +1,7 @@
 #include "chart/mg-chart.h"
+#include "common/mg-panes.h"
 #include "common/mg-widgets.h"
-#include "models/mg-words.h"
-#include "panes/mg-panes.h"
+#include "text/mg-words.h"
 #include "window/mg-presentation-private.h"
 
 #include <glib/gi18n-lib.h>

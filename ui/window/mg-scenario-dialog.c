@@ -3,9 +3,9 @@
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
 #include "io/read/mg-number-reader.h"
-#include "models/mg-columns.h"
-#include "models/mg-scenario.h"
-#include "models/mg-words.h"
+#include "project/mg-columns.h"
+#include "project/mg-scenario.h"
+#include "text/mg-words.h"
 #include "window/mg-project-dialogs.h"
 
 #include <glib/gi18n-lib.h>

@@ -2,7 +2,7 @@
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
 #include "io/read/mg-number-reader.h"
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 #include "window/mg-project-dialogs.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,6 +1,6 @@
 /* The header bar, the chart's tools and their menus. */
 #include "common/mg-widgets.h"
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 #include "window/mg-recent.h"
 #include "window/mg-shortcuts.h"
 #include "window/mg-welcome.h"

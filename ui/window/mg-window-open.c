@@ -1,8 +1,8 @@
 /* Every way in: files, pasted text, examples, new projects and drafts. What is open is only given
  * up once its successor has been read. */
 #include "common/mg-dialogs.h"
+#include "dialogs/import/mg-import.h"
 #include "document/mg-edit.h"
-#include "import/mg-import.h"
 #include "io/read/mg-number-reader.h"
 #include "window/mg-recent.h"
 #include "window/mg-window-private.h"

@@ -1,6 +1,6 @@
 /* Saving, and the questions that keep work from being lost. */
 #include "common/mg-dialogs.h"
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 #include "window/mg-recent.h"
 #include "window/mg-window-private.h"
 

@@ -2,7 +2,7 @@
  * write, so the lock is held on NAME.lock. */
 #include "io/project/mg-draft.h"
 
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,7 +2,7 @@
  * fault and read as missing, so that a reader need only check once, at its end. */
 #pragma once
 
-#include "models/mg-cell.h"
+#include "project/mg-cell.h"
 
 #include <json-glib/json-glib.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/project/mg-file.h"
-#include "models/mg-project.h"
+#include "project/mg-project.h"
 
 #define MG_PROJECT_FORMAT_VERSION 1
 

@@ -2,7 +2,7 @@
 #include "io/read/mg-gather.h"
 
 #include "io/read/mg-data-rows.h"
-#include "models/mg-columns.h"
+#include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
 

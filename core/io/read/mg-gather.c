@@ -3,7 +3,7 @@
 #include "io/project/mg-file.h"
 #include "io/read/mg-lookalikes.h"
 #include "io/read/mg-number-reader.h"
-#include "models/mg-columns.h"
+#include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

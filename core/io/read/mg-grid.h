@@ -1,7 +1,7 @@
 /* The cells of a text file or of one sheet, as text. Blank rows are not kept. */
 #pragma once
 
-#include "models/mg-cell.h"
+#include "project/mg-cell.h"
 
 enum {
     MG_MAX_GRID_COLUMNS = 100000

@@ -1,7 +1,7 @@
 #include "io/read/mg-header.h"
 
 #include "io/read/mg-reading.h"
-#include "models/mg-columns.h"
+#include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Numbers as people and spreadsheets write them: "1.250,50 €", "($1,200)", "12 %", "−4e3". */
 #pragma once
 
-#include "models/mg-cell.h"
+#include "project/mg-cell.h"
 
 /* Reads all of `text`, which is UTF-8, with `decimal` ('.' or ',') as the decimal mark. Thousands
  * separators must stand where they belong, so "1,5" is no number when the mark is '.'. */

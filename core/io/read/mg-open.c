@@ -9,7 +9,7 @@
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-split.h"
 #include "io/read/mg-workbook.h"
-#include "models/mg-columns.h"
+#include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
 

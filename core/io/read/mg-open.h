@@ -4,7 +4,7 @@
 
 #include "base/mg-job.h"
 #include "io/read/mg-preview.h"
-#include "models/mg-project.h"
+#include "project/mg-project.h"
 
 /* All zero means "detect everything". The caller keeps its strings.
  *

@@ -1,6 +1,6 @@
 /* The trade-off as Excel's own chart, which can be restyled and pasted into a slide. */
 #include "io/write/mg-book.h"
-#include "models/mg-words.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* Private: cells, formats and sheets of rows, on top of libxlsxwriter. */
 #pragma once
 
-#include "io/write/mg-rows.h"
+#include "text/mg-rows.h"
 
 #include <locale.h>
 #include <xlsxwriter.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/write/mg-lines.h"
-#include "io/write/mg-rows.h"
+#include "text/mg-rows.h"
 
 /* All zero gives commas between cells and a decimal point. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "io/write/mg-json-write.h"
 
 #include "io/project/mg-json-text.h"
-#include "io/write/mg-summary.h"
+#include "text/mg-summary.h"
 
 static void append_key(GString *json, const char *key)
 {

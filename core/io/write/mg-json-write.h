@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/write/mg-lines.h"
-#include "io/write/mg-rows.h"
+#include "text/mg-rows.h"
 
 gboolean mg_json_write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer,
                               MgJob *job, GError **error);

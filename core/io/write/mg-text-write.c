@@ -1,7 +1,7 @@
 #include "io/write/mg-text-write.h"
 
-#include "io/write/mg-summary.h"
-#include "models/mg-words.h"
+#include "text/mg-summary.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 

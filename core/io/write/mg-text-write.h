@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/write/mg-lines.h"
-#include "io/write/mg-rows.h"
+#include "text/mg-rows.h"
 
 /* Writes an aligned table, after choosing the decimals of its columns. */
 gboolean mg_text_write_rows(FILE *stream, MgRows *rows, MgJob *job, GError **error);

@@ -2,8 +2,8 @@
 
 #include "io/project/mg-file.h"
 #include "io/write/mg-book.h"
-#include "io/write/mg-summary.h"
-#include "models/mg-words.h"
+#include "text/mg-summary.h"
+#include "text/mg-words.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

@@ -1,7 +1,7 @@
 /* The xlsx workbook: Summary, Allocation, Curve and Inputs, with a native chart. */
 #pragma once
 
-#include "models/mg-study.h"
+#include "study/mg-study.h"
 
 /* Replaces the file. The study must have a chosen allocation, its pins, and `n_points` points of
  * the curve. If a sheet could not hold all of something, `note` gets (transfer full) sentences that

@@ -1,6 +1,6 @@
 /* A window that imports one file and prints how that ended. SIGUSR1 closes the window, and the
  * program goes on a little longer. Usage: import-demo FILE [ask | THEIRS=OURS...] */
-#include "import/mg-import.h"
+#include "dialogs/import/mg-import.h"
 #include "io/project/mg-project-file.h"
 
 #include <adwaita.h>

@@ -1,0 +1,104 @@
+#include "project/mg-scenario.h"
+
+#include "base/mg-format.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static int level_field_of(const MgChange *change)
+{
+    return g_strcmp0(change->key, "f") == 0   ? MG_LEVEL_F
+           : g_strcmp0(change->key, "g") == 0 ? MG_LEVEL_G
+                                              : -1;
+}
+
+static MgCell changed_cell(const MgChange *change, MgCell cell)
+{
+    static const char *const counts[] = {"min", "max", "current", "size", NULL};
+    if (change->kind != MG_CHANGE_SCALE)
+        return mg_cell_number(change->value);
+    if (!mg_cell_is_number(cell))
+        return cell;
+    double scaled = CLAMP(cell.number * change->value, -G_MAXDOUBLE, G_MAXDOUBLE);
+    return mg_cell_number(g_strv_contains(counts, change->key) ? round(scaled) : scaled);
+}
+
+static gboolean change_levels(const MgChange *change, MgTable *table, gsize row, MgLevelField field)
+{
+    const MgLevelTable *levels = mg_table_get_levels(table, row);
+    if (!levels)
+        return FALSE;
+    g_autoptr(MgLevelTable) changed = mg_level_table_splice(levels, 0, 0, 0);
+    for (gsize i = 0; i < levels->n_rows; i++)
+        mg_level_table_set(changed, i, field, changed_cell(change, levels->rows[i].cells[field]));
+    mg_table_set_levels(table, row, changed);
+    return TRUE;
+}
+
+static void set_bound(MgTable *table, gsize row, const char *key, double level)
+{
+    int column = mg_table_find_column(table, key);
+    mg_table_set(table, row, column >= 0 ? column : mg_table_add_column(table, key, key),
+                 mg_cell_number(level));
+}
+
+/* Returns whether there was anything to change. */
+static gboolean apply_change(const MgChange *change, MgTable *table)
+{
+    int groups = mg_table_find_column(table, "group");
+    int column = change->key ? mg_table_find_column(table, change->key) : -1;
+    int field = level_field_of(change);
+    gboolean has_changed = FALSE;
+    for (gsize row = 0; row < mg_table_count_rows(table); row++) {
+        if (change->item ? mg_table_get_id(table, row) != change->item
+                         : change->group &&
+                               g_strcmp0(mg_table_get(table, row, groups).text, change->group) != 0)
+            continue;
+        if (change->kind == MG_CHANGE_LOCK) {
+            set_bound(table, row, "min", change->value);
+            set_bound(table, row, "max", change->value);
+            has_changed = TRUE;
+        } else if (field >= 0) {
+            has_changed |= change_levels(change, table, row, field);
+        } else if (column > 0) {
+            MgCell cell = changed_cell(change, mg_table_get(table, row, column));
+            if (mg_cell_is_number(cell))
+                mg_table_set(table, row, column, cell);
+            has_changed = TRUE;
+        }
+    }
+    return has_changed;
+}
+
+MgTable *mg_scenario_apply(const MgScenario *scenario, const MgTable *base, MgFaults *warnings)
+{
+    MgTable *table = mg_table_copy(base);
+    for (guint i = 0; scenario && i < scenario->changes->len; i++) {
+        const MgChange *change = &g_array_index(scenario->changes, MgChange, i);
+        if (!apply_change(change, table)) {
+            g_autofree char *words = mg_change_describe(change, base);
+            mg_faults_add(warnings, -1, -1, -1, _("In scenario “%s”, “%s” changes nothing."),
+                          scenario->name, words);
+        }
+    }
+    return table;
+}
+
+char *mg_change_describe(const MgChange *change, const MgTable *base)
+{
+    gssize row = change->item ? mg_table_find_id(base, change->item, 0) : -1;
+    const char *whom = row >= 0        ? mg_table_get_name(base, (gsize)row)
+                       : change->item  ? _("a removed item")
+                       : change->group ? change->group
+                                       : _("all items");
+    if (change->kind == MG_CHANGE_LOCK)
+        return g_strdup_printf(_("Lock %s at %s"), whom, mg_format(change->value).text);
+
+    int column = change->key ? mg_table_find_column(base, change->key) : -1;
+    const char *what = column >= 0 ? mg_table_get_header(base, column) : change->key;
+    if (change->kind == MG_CHANGE_SET)
+        return g_strdup_printf(_("%s = %s for %s"), what, mg_format_cost(change->value).text, whom);
+    double percent = 100 * (change->value - 1);
+    return g_strdup_printf(_("%s %s%% for %s"), what,
+                           mg_format_signed(percent, mg_format(fabs(percent))).text, whom);
+}

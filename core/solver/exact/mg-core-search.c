@@ -1,0 +1,239 @@
+/* Grows a front over the core's candidates, and drops each state that cannot beat the incumbent.
+ * Where more than `width` states still have a chance, the least promising go too, and the bound
+ * goes no higher than theirs. */
+#include "solver/exact/mg-rest-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum {
+    FIRST_SWEEP = 1 << 20,
+    MOST_LINKS = 1 << 24,
+    SAMPLES = 31,
+    WORK_PER_CHECK = 1 << 16,
+    PATIENCE = 200, /* in candidates */
+};
+
+/* One move of a state, and the link before it. Link 0 is the efficient point. */
+typedef struct {
+    guint32 parent, move;
+} Link;
+
+typedef struct {
+    const MgCore *core;
+    MgIncumbent *best;
+    const MgWatch *watch;
+    gsize width;
+
+    MgRest rest;
+    MgPiece piece; /* neighbouring states mostly share one */
+    double later_cost;
+    GArray *links;
+    gsize next_sweep;
+    gsize work, next_check;
+    gboolean has_found, is_stopped;
+    MgState found;
+    double dropped_bound; /* the lowest value that a state dropped for room might have reached */
+} Pass;
+
+gboolean mg_watch_is_over(const MgWatch *watch)
+{
+    gint64 now = g_get_monotonic_time();
+    mg_job_report(watch->job, _("Searching for the optimum"),
+                  (double)(now - watch->started) / (double)(watch->deadline - watch->started + 1));
+    return now >= watch->deadline || !mg_job_check(watch->job, NULL);
+}
+
+static void set_undecided(Pass *pass, guint index, gboolean is_undecided)
+{
+    const MgCandidate *candidate = mg_core_candidate(pass->core, index);
+    mg_rest_include(&pass->rest, index, is_undecided);
+    pass->piece = (MgPiece){.low = INFINITY};
+    pass->later_cost = MIN(candidate->later_cost, is_undecided ? candidate->least_cost : INFINITY);
+}
+
+/* The lowest value that the state can reach by changing a later candidate. */
+static inline double outlook(Pass *pass, const MgState *state)
+{
+    double room = pass->core->slack - state->weight;
+    if (room < pass->piece.low || room > pass->piece.high)
+        pass->piece = mg_rest_find_piece(&pass->rest, room);
+    double waste = pass->piece.waste + pass->piece.slope * (room - pass->piece.room);
+    return state->value - pass->core->price * room + MAX(waste, pass->later_cost);
+}
+
+/* Among states with the same outlook, those that nearly fit come first. */
+static double tie_break(const MgCore *core, const MgState *state)
+{
+    return 1e-9 * core->price * fabs(core->slack - state->weight);
+}
+
+static void drop_worst(Pass *pass, MgFront *front)
+{
+    double scores[SAMPLES];
+    for (gsize i = 0; i < SAMPLES; i++) {
+        const MgState *state = &front->states[i * front->count / SAMPLES];
+        double score = outlook(pass, state) + tie_break(pass->core, state);
+        gsize place = i;
+        for (; place > 0 && scores[place - 1] > score; place--)
+            scores[place] = scores[place - 1];
+        scores[place] = score;
+    }
+    double limit = scores[SAMPLES * pass->width * 2 / 3 / front->count];
+
+    gsize kept = 0;
+    for (const MgState *state = front->states; state < front->states + front->count; state++) {
+        double bound = outlook(pass, state);
+        if (bound + tie_break(pass->core, state) <= limit && kept < pass->width)
+            front->states[kept++] = *state;
+        else
+            pass->dropped_bound = MIN(pass->dropped_bound, bound);
+    }
+    front->count = kept;
+}
+
+static void drop_hopeless(Pass *pass, MgFront *front)
+{
+    double to_beat = pass->best->value - pass->core->least_gain;
+    MgState *kept = front->states;
+    for (const MgState *state = kept, *end = kept + front->count; state < end; state++) {
+        if (state->value < to_beat && state->weight <= pass->core->slack) {
+            pass->found = *state;
+            pass->has_found = TRUE;
+            pass->best->value = state->value;
+            to_beat = state->value - pass->core->least_gain;
+        }
+        gboolean has_hope = outlook(pass, state) < to_beat;
+        *kept = *state;
+        kept += has_hope;
+    }
+    front->count = (gsize)(kept - front->states);
+}
+
+static gboolean sieve(MgFront *front, gboolean is_new, gpointer data)
+{
+    Pass *pass = data;
+    pass->work += front->count + 1;
+    if (pass->work > pass->next_check) {
+        pass->next_check = pass->work + WORK_PER_CHECK;
+        pass->is_stopped |= mg_watch_is_over(pass->watch);
+    }
+    if (pass->is_stopped)
+        return FALSE;
+    if (is_new)
+        drop_hopeless(pass, front);
+    else if (front->count > pass->width)
+        drop_worst(pass, front);
+    return TRUE;
+}
+
+static void record_incumbent(Pass *pass)
+{
+    const MgMove *moves = (const MgMove *)pass->core->moves->data;
+    const Link *links = (const Link *)pass->links->data;
+    if (!pass->best->moves)
+        pass->best->moves = g_array_new(FALSE, FALSE, sizeof(MgMove));
+    g_array_set_size(pass->best->moves, 0);
+    if (pass->found.option != MG_NO_OPTION)
+        g_array_append_val(pass->best->moves, moves[pass->found.option]);
+    for (guint32 link = pass->found.trail; link; link = links[link].parent)
+        g_array_append_val(pass->best->moves, moves[links[link].move]);
+    pass->has_found = FALSE;
+}
+
+/* Frees the links that no state leads back through. Parents stand before their children. */
+static void sweep(Pass *pass, MgFront *front)
+{
+    Link *links = (Link *)pass->links->data;
+    g_autofree guint32 *moved = g_new0(guint32, pass->links->len);
+    for (gsize i = 0; i < front->count; i++)
+        for (guint32 link = front->states[i].trail; link && !moved[link]; link = links[link].parent)
+            moved[link] = TRUE;
+    guint32 kept = 1;
+    for (guint32 link = 1; link < pass->links->len; link++) {
+        if (moved[link]) {
+            links[kept] = (Link){moved[links[link].parent], links[link].move};
+            moved[link] = kept++;
+        }
+    }
+    for (gsize i = 0; i < front->count; i++)
+        front->states[i].trail = moved[front->states[i].trail];
+    g_array_set_size(pass->links, kept);
+    pass->next_sweep = MAX(FIRST_SWEEP, 2 * (gsize)kept);
+    pass->is_stopped |= kept > MOST_LINKS;
+}
+
+static void extend_trails(Pass *pass, MgFront *front)
+{
+    guint32 count = pass->links->len;
+    Link *links = (Link *)g_array_set_size(pass->links, count + (guint)front->count)->data;
+    for (MgState *state = front->states; state < front->states + front->count; state++) {
+        if (state->option != MG_NO_OPTION) {
+            links[count] = (Link){state->trail, state->option};
+            state->trail = count++;
+        }
+    }
+    g_array_set_size(pass->links, count);
+    if (count > pass->next_sweep)
+        sweep(pass, front);
+}
+
+static void give_up(Pass *pass, const MgFront *front)
+{
+    for (gsize i = 0; i < front->count; i++)
+        pass->dropped_bound = fmin(pass->dropped_bound, outlook(pass, &front->states[i]));
+}
+
+/* Going outward, improvements come early. Once they cease, a pass that can prove nothing had better
+ * make way for a wider one. */
+static gboolean is_futile(const Pass *pass, guint index, guint last_found)
+{
+    return pass->core->order == MG_ORDER_OUTWARD && index > 2 * last_found + PATIENCE &&
+           pass->dropped_bound < pass->best->value - pass->core->least_gain;
+}
+
+static void grow(Pass *pass, MgGrowth *growth)
+{
+    const MgCore *core = pass->core;
+    guint last_found = 0;
+    for (guint i = 0; i < core->candidates->len && growth->front.count > 0; i++) {
+        const MgCandidate *candidate = mg_core_candidate(core, i);
+        set_undecided(pass, i, FALSE);
+        if (candidate->least_cost - core->price * core->slack >=
+            pass->best->value - core->least_gain)
+            continue;
+        gboolean has_grown =
+            !mg_core_is_proved(core, pass->best) && !is_futile(pass, i, last_found) &&
+            mg_growth_add_item(growth, mg_core_options(core, candidate), candidate->n_options);
+        if (pass->has_found) {
+            record_incumbent(pass);
+            last_found = i;
+        }
+        if (!has_grown) {
+            set_undecided(pass, i, TRUE);
+            give_up(pass, &growth->front);
+            return;
+        }
+        extend_trails(pass, &growth->front);
+    }
+}
+
+gsize mg_core_search(const MgCore *core, gsize width, MgIncumbent *best, const MgWatch *watch)
+{
+    g_autoptr(GArray) links = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(Link)), 1);
+    Pass pass = {core,
+                 best,
+                 watch,
+                 width,
+                 .links = links,
+                 .next_sweep = FIRST_SWEEP,
+                 .next_check = WORK_PER_CHECK,
+                 .dropped_bound = INFINITY};
+    g_auto(MgGrowth) growth;
+    mg_growth_init(&growth, sieve, &pass);
+    mg_rest_init(&pass.rest, core);
+    grow(&pass, &growth);
+    mg_rest_clear(&pass.rest);
+    best->bound = MAX(best->bound, MIN(pass.dropped_bound, best->value));
+    return pass.work;
+}

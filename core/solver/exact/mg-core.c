@@ -1,0 +1,166 @@
+#include "solver/exact/mg-core-private.h"
+#include "solver/mg-tolerance.h"
+
+#include <float.h>
+
+/* Finds the largest unit of which some differences are all multiples, such as a cent. */
+typedef struct {
+    double largest;
+    double grain; /* a power of ten, far below the largest */
+    guint64 common;
+    gboolean has_failed;
+} Divisor;
+
+static void divisor_add(Divisor *divisor, double difference, double size)
+{
+    if (divisor->has_failed)
+        return;
+    if (divisor->grain == 0)
+        divisor->grain = pow(10, floor(log10(divisor->largest)) - 10);
+    double grains = fabs(difference) / divisor->grain;
+    divisor->has_failed =
+        !(fabs(grains - round(grains)) <= 8 * DBL_EPSILON * size / divisor->grain);
+    for (guint64 rest = divisor->has_failed ? 0 : (guint64)round(grains); rest;) {
+        guint64 remainder = divisor->common % rest;
+        divisor->common = rest;
+        rest = remainder;
+    }
+}
+
+/* Returns 0 if there is no unit that rounding alone would not explain. */
+static double divisor_get(const Divisor *divisor)
+{
+    return divisor->has_failed || divisor->common < 10 ? 0
+                                                       : (double)divisor->common * divisor->grain;
+}
+
+static MgOption as_option(const MgFrame *frame, MgPoint point)
+{
+    return frame->is_target ? (MgOption){point.f, point.g} : (MgOption){point.g, point.f};
+}
+
+MgOption mg_frame_option(const MgFrame *frame, gsize item, guint32 level)
+{
+    const MgPoint *points = frame->levels->items[item].points;
+    MgPoint base = points[frame->base[item]];
+    return as_option(frame, (MgPoint){points[level].g - base.g, points[level].f - base.f});
+}
+
+static void collect_options(MgCore *core, const MgFrame *frame, double gap)
+{
+    const MgOption stay = {0, 0, MG_NO_OPTION};
+    for (guint32 j = 0; j < frame->levels->n_items; j++) {
+        MgCandidate candidate = {.item = j, .first_option = core->options->len};
+        for (guint32 level = 0; level < frame->levels->items[j].count; level++) {
+            MgOption option = mg_frame_option(frame, j, level);
+            if ((option.weight >= 0 && option.value >= 0) ||
+                option.value + frame->price * option.weight >= gap)
+                continue;
+            if (core->options->len == candidate.first_option)
+                g_array_append_val(core->options, stay);
+            MgMove move = {j, level};
+            option.id = core->moves->len;
+            g_array_append_val(core->options, option);
+            g_array_append_val(core->moves, move);
+        }
+        candidate.n_options = core->options->len - candidate.first_option;
+        if (candidate.n_options)
+            g_array_append_val(core->candidates, candidate);
+    }
+}
+
+/* How large the numbers were whose difference the move is. */
+static MgOption size_of(const MgFrame *frame, MgMove move)
+{
+    const MgPoint *points = frame->levels->items[move.item].points;
+    MgPoint a = points[move.level];
+    MgPoint b = points[frame->base[move.item]];
+    return as_option(frame, (MgPoint){MAX(fabs(a.g), fabs(b.g)), MAX(fabs(a.f), fabs(b.f))});
+}
+
+static void choose_units(MgCore *core, const MgFrame *frame)
+{
+    const MgMove *moves = (const MgMove *)core->moves->data;
+    Divisor weights = {0};
+    Divisor values = {0};
+    for (guint i = 0; i < core->moves->len; i++) {
+        weights.largest = MAX(weights.largest, size_of(frame, moves[i]).weight);
+        values.largest = MAX(values.largest, size_of(frame, moves[i]).value);
+    }
+    for (guint i = 0; i < core->moves->len; i++) {
+        MgOption option = mg_frame_option(frame, moves[i].item, moves[i].level);
+        divisor_add(&weights, option.weight, size_of(frame, moves[i]).weight);
+        divisor_add(&values, option.value, size_of(frame, moves[i]).value);
+    }
+
+    gboolean whole_weights = divisor_get(&weights) > 0;
+    gboolean whole_values = divisor_get(&values) > 0;
+    core->weight_unit = whole_weights ? divisor_get(&weights) : 1;
+    core->value_unit = whole_values ? divisor_get(&values) : 1;
+    core->price = frame->price * core->weight_unit / core->value_unit;
+    core->slack =
+        whole_weights ? floor(frame->slack / core->weight_unit * (1 + MG_NOISE)) : frame->slack;
+    double tolerance = frame->tolerance / core->value_unit;
+    core->least_gain = whole_values ? MAX(1 - MAX(tolerance, 1e-6), tolerance) : tolerance;
+    for (guint i = 0; i < core->options->len; i++) {
+        MgOption *option = &g_array_index(core->options, MgOption, i);
+        if (whole_weights)
+            option->weight = round(option->weight / core->weight_unit);
+        if (whole_values)
+            option->value = round(option->value / core->value_unit);
+    }
+}
+
+static void assess(const MgCore *core, const MgFrame *frame, MgCandidate *candidate)
+{
+    const MgOption *options = mg_core_options(core, candidate);
+    double least_rate = INFINITY;
+    double lightest = INFINITY;
+    candidate->least_cost = INFINITY;
+    for (guint32 i = 1; i < candidate->n_options; i++) {
+        double cost = mg_core_reduced_cost(core, options[i]);
+        candidate->least_cost = MIN(candidate->least_cost, cost);
+        if (options[i].weight != 0) {
+            least_rate = MIN(least_rate, cost / fabs(options[i].weight));
+            lightest = MIN(lightest, fabs(options[i].weight));
+        }
+    }
+    if (core->order == MG_ORDER_HEAVIEST)
+        candidate->rank = -lightest;
+    else if (least_rate > MG_TIE * core->price)
+        candidate->rank = least_rate;
+    else /* Tied steps were taken row by row, so going outward alternates adding and shedding. */
+        candidate->rank = -1 / (1 + fabs((double)candidate->item - (double)frame->critical_item));
+}
+
+static int compare_candidates(gconstpointer a, gconstpointer b)
+{
+    return mg_compare(((const MgCandidate *)a)->rank, ((const MgCandidate *)b)->rank);
+}
+
+void mg_core_init(MgCore *core, const MgFrame *frame, double best, MgOrder order)
+{
+    *core = (MgCore){.order = order,
+                     .candidates = g_array_new(FALSE, FALSE, sizeof(MgCandidate)),
+                     .options = g_array_new(FALSE, FALSE, sizeof(MgOption)),
+                     .moves = g_array_new(FALSE, FALSE, sizeof(MgMove))};
+    collect_options(core, frame, best + frame->price * frame->slack - frame->tolerance);
+    choose_units(core, frame);
+    for (guint i = 0; i < core->candidates->len; i++)
+        assess(core, frame, &g_array_index(core->candidates, MgCandidate, i));
+    g_array_sort(core->candidates, compare_candidates);
+
+    double later_cost = INFINITY;
+    for (guint i = core->candidates->len; i-- > 0;) {
+        MgCandidate *candidate = &g_array_index(core->candidates, MgCandidate, i);
+        candidate->later_cost = later_cost;
+        later_cost = MIN(later_cost, candidate->least_cost);
+    }
+}
+
+void mg_core_clear(MgCore *core)
+{
+    g_array_unref(core->candidates);
+    g_array_unref(core->options);
+    g_array_unref(core->moves);
+}

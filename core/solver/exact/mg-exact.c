@@ -1,0 +1,225 @@
+#include "solver/exact/mg-exact.h"
+
+#include "solver/exact/mg-core-private.h"
+#include "solver/mg-tolerance.h"
+
+#include <string.h>
+
+enum {
+    MOST_ADDED_LEVELS = 10000000,
+    FIRST_WIDTH = 1 << 6,
+    LAST_WIDTH = 1 << 20,
+    WIDENING = 4,
+    PASSES_BEFORE_COUNTING = 2,
+    WORK_PER_OPTION = 16, /* setting up a pass, counted in states */
+};
+
+/* How far the passes in one order have come. */
+typedef struct {
+    gsize width, work;
+} Effort;
+
+typedef struct {
+    MgFrame frame;
+    MgGoal goal;
+    MgPoint base;
+    MgOptimum *best;
+    const MgCurve *curve;
+    MgWatch watch;
+    double bound; /* counted from the base, and only for the known levels */
+    Effort efforts[MG_N_ORDERS];
+} Search;
+
+static void clear_optimum(gpointer data)
+{
+    MgOptimum *optimum = data;
+    mg_unref(optimum->levels);
+    g_free(optimum->level);
+}
+
+static double value_of(const Search *search, MgPoint total)
+{
+    return search->frame.is_target ? total.g : total.f;
+}
+
+static double best_value(const Search *search)
+{
+    return value_of(search, search->best->total) - value_of(search, search->base);
+}
+
+static guint32 *copy_base(const Search *search)
+{
+    return g_memdup2(search->frame.base, (search->frame.levels->n_items + 1) * sizeof(guint32));
+}
+
+/* Takes `level` as the best so far if it is better. Returns whether it meets the goal. */
+static gboolean offer(Search *search, const guint32 *level)
+{
+    MgOptimum *best = search->best;
+    MgPoint total = mg_levels_total(best->levels, level);
+    if ((search->frame.is_target ? total.f : total.g) > mg_allowance(search->goal.value))
+        return FALSE;
+    if (value_of(search, total) < value_of(search, best->total)) {
+        memcpy(best->level, level, best->levels->n_items * sizeof *level);
+        best->total = total;
+    }
+    return TRUE;
+}
+
+/* Goes on along the curve, passing over the steps that do not fit. */
+static void offer_greedy(Search *search, gsize point)
+{
+    const MgCurve *curve = search->curve;
+    gboolean backward = search->frame.is_target;
+    g_autofree guint32 *level = copy_base(search);
+    double room = search->frame.slack;
+    for (gsize i = 0; i < (backward ? point : curve->n_steps - point); i++) {
+        const MgStep *step = &curve->steps[backward ? point - 1 - i : point + i];
+        if (level[step->item] != (backward ? step->to : step->from))
+            continue;
+        const MgPoint *points = curve->levels->items[step->item].points;
+        double weight = backward ? points[step->from].f - points[step->to].f
+                                 : points[step->to].g - points[step->from].g;
+        if (weight <= room) {
+            room -= weight;
+            level[step->item] = backward ? step->from : step->to;
+        }
+    }
+    offer(search, level);
+}
+
+/* Each item takes its best known level that costs no more than the rival's. */
+static void offer_rival(Search *search, const MgPoint *rival)
+{
+    const MgLevels *levels = search->best->levels;
+    g_autofree guint32 *level = copy_base(search);
+    for (gsize j = 0; j < levels->n_items; j++) {
+        const MgPoint *points = levels->items[j].points;
+        level[j] = search->curve->start[j];
+        for (guint32 i = 0; i < levels->items[j].count; i++)
+            if (points[i].g <= rival[j].g && points[i].f < points[level[j]].f)
+                level[j] = i;
+    }
+    offer(search, level);
+}
+
+/* Whether the level after the item's last could still be part of a better allocation. */
+static gboolean may_hide_better(const MgItemLevels *item, gsize index, gpointer data)
+{
+    const Search *search = data;
+    const MgFrame *frame = &search->frame;
+    MgPoint last = item->points[item->count - 1];
+    MgPoint base = item->points[frame->base[index]];
+    double cost = frame->is_target ? last.g - base.g + frame->price * (last.f - base.f)
+                                   : last.f - base.f + frame->price * (last.g - base.g);
+    double most = frame->is_target ? search->best->total.g : mg_allowance(search->goal.value);
+    return cost < best_value(search) + frame->price * frame->slack &&
+           last.g - item->points[search->curve->start[index]].g < most - search->curve->points[0].g;
+}
+
+static void set_frame(Search *search, gsize point)
+{
+    MgFrame *frame = &search->frame;
+    const MgStep *critical = &search->curve->steps[frame->is_target ? point - 1 : point];
+    double limit = search->goal.value;
+    double size = 0;
+    for (gsize j = 0; j < frame->levels->n_items; j++)
+        size += fabs(value_of(search, frame->levels->items[j].points[frame->base[j]]));
+
+    frame->critical_item = critical->item;
+    frame->price = frame->is_target ? 1 / critical->quotient : critical->quotient;
+    /* Half the allowance is kept back for the rounding of the search's own sums. */
+    frame->slack = limit - (frame->is_target ? search->base.f : search->base.g);
+    frame->slack = MAX(frame->slack + MG_FIT / 2 * fabs(limit), 0);
+    frame->tolerance = MG_FIT * frame->price * fabs(limit) + MG_NOISE * size;
+}
+
+static gboolean offer_moves(Search *search, const GArray *moves)
+{
+    g_autofree guint32 *level = copy_base(search);
+    for (guint i = 0; i < moves->len; i++)
+        level[g_array_index(moves, MgMove, i).item] = g_array_index(moves, MgMove, i).level;
+    return offer(search, level);
+}
+
+/* Returns whether the best allocation is now proved. */
+static gboolean run_pass(Search *search, MgOrder order, int pass)
+{
+    Effort *effort = &search->efforts[order];
+    g_auto(MgCore) core;
+    mg_core_init(&core, &search->frame, best_value(search), order);
+    MgIncumbent best = {best_value(search) / core.value_unit,
+                        MAX(search->bound / core.value_unit, -core.price * core.slack)};
+    /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
+    if (core.least_gain > search->frame.tolerance / core.value_unit)
+        best.value = ceil(best.value - (1 - core.least_gain) / 2);
+    if (pass == PASSES_BEFORE_COUNTING)
+        mg_core_bound_by_count(&core, &search->frame, &best, &search->watch);
+    effort->work += (gsize)core.options->len * WORK_PER_OPTION;
+    if (!mg_core_is_proved(&core, &best))
+        effort->work += mg_core_search(&core, effort->width, &best, &search->watch);
+    effort->width *= WIDENING;
+
+    g_autoptr(GArray) moves = best.moves;
+    gboolean fits = !moves || offer_moves(search, moves);
+    search->bound = MIN(best.bound * core.value_unit, best_value(search));
+    return fits && mg_core_is_proved(&core, &best);
+}
+
+/* Narrow passes find a good allocation quickly, which leaves fewer levels to the wider ones. Either
+ * order can be hopeless where the other is quick, so they share the work evenly. */
+static gboolean run_passes(Search *search)
+{
+    Effort *efforts = search->efforts;
+    efforts[MG_ORDER_OUTWARD].width = efforts[MG_ORDER_HEAVIEST].width = FIRST_WIDTH;
+    for (int pass = 0; pass == 0 || !mg_watch_is_over(&search->watch); pass++) {
+        MgOrder order = efforts[MG_ORDER_HEAVIEST].work < efforts[MG_ORDER_OUTWARD].work;
+        if (efforts[order].width > LAST_WIDTH)
+            order = !order;
+        if (efforts[order].width > LAST_WIDTH)
+            break;
+        if (run_pass(search, order, pass))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *choice,
+                             const MgPoint *rival, double seconds, MgJob *job, GError **error)
+{
+    gint64 now = g_get_monotonic_time();
+    MgWatch watch = {now, now + (gint64)(CLAMP(seconds, 0, 1e9) * G_USEC_PER_SEC), job};
+    gsize point = choice->point;
+    gboolean is_target = goal.kind == MG_GOAL_TARGET;
+    g_autofree guint32 *base = mg_curve_allocate(curve, point);
+    g_autoptr(MgOptimum) best = mg_shared_new(MgOptimum, clear_optimum);
+    Search search = {{curve->levels, base, is_target},
+                     goal,
+                     curve->points[point],
+                     best,
+                     curve,
+                     watch,
+                     -INFINITY};
+    *best = (MgOptimum){mg_ref(curve->levels), copy_base(&search), search.base, choice->proof,
+                        choice->bound};
+    if (choice->proof || goal.kind == MG_GOAL_RATIO || point == (is_target ? 0 : curve->n_steps))
+        return g_steal_pointer(&best);
+
+    set_frame(&search, point);
+    offer_greedy(&search, point);
+    g_autoptr(MgLevels) deep = mg_levels_deepen_while(curve->levels, may_hide_better, &search,
+                                                      MOST_ADDED_LEVELS, job, NULL);
+    if (deep) {
+        mg_replace(&best->levels, deep);
+        search.frame.levels = deep;
+    }
+    if (rival)
+        offer_rival(&search, rival);
+    gboolean is_proved = run_passes(&search);
+    if (deep && deep->uneven_item < 0) {
+        double bound = MAX(best->bound, value_of(&search, search.base) + search.bound);
+        best->proof = is_proved ? MG_PROOF_SEARCH : MG_PROOF_NONE;
+        best->bound = MIN(is_proved ? INFINITY : bound, value_of(&search, best->total));
+    }
+    return mg_job_check(job, error) ? g_steal_pointer(&best) : NULL;
+}

@@ -1,0 +1,166 @@
+#include "study/mg-plan.h"
+
+#include "base/mg-format.h"
+#include "solver/mg-tolerance.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    LOOK_AHEAD = 16
+};
+
+static void clear_plan(gpointer data)
+{
+    MgPlan *plan = data;
+    mg_unref(plan->problem);
+    g_free(plan->x);
+    g_free(plan->points);
+}
+
+static MgPlan *new_plan(const MgProblem *problem)
+{
+    MgPlan *plan = mg_shared_new(MgPlan, clear_plan);
+    plan->problem = mg_ref(problem);
+    plan->x = g_new(gint64, problem->n_items + 1);
+    plan->points = g_new(MgPoint, problem->n_items + 1);
+    return plan;
+}
+
+/* Turns the losses into the user's f, and adds them up. The count is passed along so that the
+ * static analyser sees that every item was filled in. */
+static MgPlan *finish(MgPlan *plan, gsize n_items)
+{
+    MgSum g = {0};
+    MgSum f = {0};
+    for (gsize j = 0; j < n_items; j++) {
+        plan->points[j] = mg_problem_flip_point(plan->problem, plan->points[j]);
+        mg_sum_add(&g, plan->points[j].g);
+        mg_sum_add(&f, plan->points[j].f);
+    }
+    plan->total = (MgPoint){mg_sum_get(g), mg_sum_get(f)};
+    return plan;
+}
+
+MgPlan *mg_plan_new(const MgProblem *problem, const MgLevels *levels, const guint32 *level)
+{
+    gsize n_items = problem->n_items;
+    MgPlan *plan = new_plan(problem);
+    for (gsize j = 0; j < n_items; j++) {
+        if (j + LOOK_AHEAD < n_items)
+            __builtin_prefetch(&levels->items[j + LOOK_AHEAD].points[level[j + LOOK_AHEAD]]);
+        plan->x[j] = mg_problem_get_x(problem, j, level[j]);
+        plan->points[j] = levels->items[j].points[level[j]];
+    }
+    return finish(plan, n_items);
+}
+
+static void move(MgPlan *plan, const MgLevels *levels, guint32 item, guint32 level)
+{
+    plan->x[item] = mg_problem_get_x(plan->problem, item, level);
+    plan->points[item] = mg_problem_flip_point(plan->problem, levels->items[item].points[level]);
+}
+
+MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsize k,
+                             const MgPlan *near, gsize near_k)
+{
+    MgPlan *plan = NULL;
+    if (near && MAX(k, near_k) - MIN(k, near_k) <= problem->n_items / 2) {
+        plan = new_plan(problem);
+        memcpy(plan->x, near->x, problem->n_items * sizeof *plan->x);
+        memcpy(plan->points, near->points, problem->n_items * sizeof *plan->points);
+        for (gsize i = near_k; i < k; i++)
+            move(plan, curve->levels, curve->steps[i].item, curve->steps[i].to);
+        for (gsize i = near_k; i-- > k;)
+            move(plan, curve->levels, curve->steps[i].item, curve->steps[i].from);
+    } else {
+        g_autofree guint32 *level = mg_curve_allocate(curve, k);
+        plan = mg_plan_new(problem, curve->levels, level);
+    }
+    plan->total = mg_problem_flip_point(problem, curve->points[k]);
+    return plan;
+}
+
+/* Takes a plan that has only its x. */
+static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, int column,
+                        GError **error)
+{
+    g_autoptr(MgPlan) plan = taken;
+    const MgProblem *problem = plan->problem;
+    g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
+    for (gsize j = 0; j < n_items; j++) {
+        gssize level = mg_problem_find_level(problem, j, plan->x[j]);
+        if (level >= 0 && level < levels->items[j].count) {
+            plan->points[j] = levels->items[j].points[level];
+        } else if (!mg_evaluator_get(evaluator, j, plan->x[j], &plan->points[j])) {
+            g_autofree char *reason = g_strdup_printf(
+                _("the item has no finite result at level %s"), mg_format((double)plan->x[j]).text);
+            g_autofree char *message =
+                mg_fault_describe(&(MgFault){(gssize)j, -1, column, reason}, problem->items);
+            g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT, message);
+            return NULL;
+        }
+    }
+    return finish(g_steal_pointer(&plan), n_items);
+}
+
+MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GError **error)
+{
+    if (!problem->has_current) {
+        g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
+                    _("There is no plan to judge: put today’s levels in a column “current”."));
+        return NULL;
+    }
+    gsize n_items = problem->n_items;
+    MgPlan *plan = new_plan(problem);
+    for (gsize j = 0; j < n_items; j++)
+        plan->x[j] = mg_problem_get_current(problem, j);
+    return evaluate(plan, n_items, levels, problem->current_column, error);
+}
+
+static GHashTable *index_pin(const MgPin *pin)
+{
+    GHashTable *places = g_hash_table_new(NULL, NULL);
+    for (gsize i = 0; i < pin->n_items; i++)
+        g_hash_table_insert(places, GUINT_TO_POINTER(pin->ids[i]), &pin->x[i]);
+    return places;
+}
+
+MgPlan *mg_plan_new_from_pin(const MgProblem *problem, const MgLevels *levels, const MgPin *pin,
+                             GError **error)
+{
+    MgPlan *plan = new_plan(problem);
+    g_autoptr(GHashTable) places = NULL;
+    gsize n_items = problem->n_items;
+    for (gsize j = 0; j < n_items; j++) {
+        MgItemId id = mg_table_get_id(problem->items, j);
+        gboolean is_in_place = j < pin->n_items && pin->ids[j] == id;
+        if (!is_in_place && !places)
+            places = index_pin(pin);
+        const gint64 *x =
+            is_in_place ? &pin->x[j] : g_hash_table_lookup(places, GUINT_TO_POINTER(id));
+        plan->x[j] = x ? *x : mg_problem_get_x(problem, j, 0);
+        /* What is already paid for cannot be sold back. */
+        if (problem->project->settings.from_current)
+            plan->x[j] = MAX(plan->x[j], mg_problem_get_current(problem, j));
+    }
+    return evaluate(plan, n_items, levels, -1, error);
+}
+
+MgPin *mg_plan_to_pin(const MgPlan *plan, const char *name)
+{
+    MgPin *pin = mg_pin_new(name, plan->problem->n_items);
+    for (gsize j = 0; j < pin->n_items; j++) {
+        pin->ids[j] = mg_table_get_id(plan->problem->items, j);
+        pin->x[j] = plan->x[j];
+    }
+    return pin;
+}
+
+gssize mg_plan_find_out_of_bounds(const MgPlan *plan)
+{
+    for (gsize j = 0; j < plan->problem->n_items; j++)
+        if (mg_problem_find_level(plan->problem, j, plan->x[j]) < 0)
+            return (gssize)j;
+    return -1;
+}

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "study/mg-problem.h"
+
+#define MG_NO_BOUND G_MAXINT64
+
+typedef struct {
+    gint64 x;
+    MgPoint point; /* g before today's spending is taken off, and the loss */
+    guint32 row;
+} MgTypedLevel;
+
+struct MgItemSpec {
+    gint64 lowest, highest; /* the allowed levels */
+    gint64 current;         /* -1 if not stated */
+    /* All its typed levels, by rising x, in the problem's `typed`; none if it is computed. */
+    guint32 first_typed, n_typed;
+    guint32 first_allowed; /* among its typed levels */
+    guint8 holds;          /* MgHold: the bounds that rule out a level */
+    guint8 is_listed;      /* it is computed and may have any shape, so every level is needed */
+};
+
+static inline const MgTypedLevel *mg_problem_typed(const MgProblem *problem, const MgItemSpec *spec)
+{
+    return &g_array_index(problem->typed, MgTypedLevel, spec->first_typed);
+}
+
+/* Returns (transfer none) the item's typed level x, or NULL. */
+const MgTypedLevel *mg_problem_find_typed(const MgProblem *problem, gsize item, gint64 x);
+
+/* Checks the settings and every item, and fills in `specs`, `typed` and the faults. */
+void mg_problem_read_items(MgProblem *problem);
+
+/* The model's inputs for one item. */
+void mg_problem_get_inputs(const MgProblem *problem, gsize item, double values[MG_MAX_INPUTS]);
+
+/* As MgSource's `fill`, with an MgEvaluator as the worker. */
+gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize item, gsize wanted,
+                             MgTabulation *out, GError **error);
+
+/* As MgSource's `probe`. */
+gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item, gsize level,
+                          MgPoint first, MgPoint *point);
+
+/* The formulas in force, or NULL. */
+static inline const char *mg_problem_f_formula(const MgProblem *problem)
+{
+    return g_str_equal(problem->model->name, "formula") ? problem->project->settings.f_formula
+                                                        : NULL;
+}
+
+static inline const char *mg_problem_g_formula(const MgProblem *problem)
+{
+    return mg_problem_f_formula(problem) ? problem->project->settings.g_formula : NULL;
+}

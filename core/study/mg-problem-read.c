@@ -1,0 +1,346 @@
+/* Judges every cell that the model needs, and works out each item's allowed levels. */
+#include "base/mg-format.h"
+#include "project/mg-formula.h"
+#include "study/mg-problem-private.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Every whole number up to here is a double. */
+static const double highest_level = 1e15;
+
+typedef struct {
+    MgProblem *problem;
+    const MgSettings *settings;
+    GArray *formula_columns;
+    gboolean can_compute;
+    gssize item;
+    gssize level_row;
+    gint64 n_listed_steps;
+} Reading;
+
+#define FAULT(reading, column, ...)                                                                \
+    mg_faults_add(&(reading)->problem->faults, (reading)->item, (reading)->level_row, (column),    \
+                  __VA_ARGS__)
+
+static const char *complain_about(double value, MgDomain domain)
+{
+    switch (domain) {
+    case MG_DOMAIN_NOT_NEGATIVE:
+        return value >= 0 ? NULL : _("cannot be negative");
+    case MG_DOMAIN_POSITIVE:
+        return value > 0 ? NULL : _("must be above 0");
+    case MG_DOMAIN_ONE_OR_MORE:
+        return value >= 1 ? NULL : _("must be 1 or more");
+    case MG_DOMAIN_COUNT:
+        return value >= 1 && value <= highest_level && value == floor(value)
+                   ? NULL
+                   : _("must be a whole number from 1");
+    case MG_DOMAIN_LEVEL:
+        return value >= 0 && value <= highest_level && value == floor(value)
+                   ? NULL
+                   : _("must be a whole number from 0 to 1e15");
+    case MG_DOMAIN_PROBABILITY:
+        return value > 0 && value <= 1 ? NULL : _("must be above 0 and at most 1");
+    default:
+        return NULL;
+    }
+}
+
+/* Returns the cell's number, or NaN for a blank or a fault. */
+static double judge(Reading *reading, MgCell cell, int column, MgDomain domain, gboolean is_needed)
+{
+    const char *complaint = mg_cell_is_number(cell) ? complain_about(cell.number, domain) : NULL;
+    if (cell.text)
+        FAULT(reading, column, _("“%s” is not a number"), cell.text);
+    else if (complaint)
+        FAULT(reading, column, _("%s, but is %s"), complaint,
+              mg_format_digits(cell.number, 15).text);
+    else if (is_needed && mg_cell_is_blank(cell))
+        FAULT(reading, column, _("is blank, and needs a number"));
+    return complaint ? NAN : cell.number;
+}
+
+static double read_cell(Reading *reading, int column, MgDomain domain, gboolean is_needed)
+{
+    return column < 0 ? NAN
+                      : judge(reading, mg_table_get(reading->problem->items, reading->item, column),
+                              column, domain, is_needed);
+}
+
+static int compare_typed(gconstpointer a, gconstpointer b, gpointer unused)
+{
+    gint64 x = ((const MgTypedLevel *)a)->x;
+    gint64 y = ((const MgTypedLevel *)b)->x;
+    return (x > y) - (x < y);
+}
+
+static void read_typed_row(Reading *reading, const MgLevelRow *row, gboolean *needs_unit_cost)
+{
+    MgProblem *problem = reading->problem;
+    const MgCell *cells = row->cells;
+    /* A row that has only its level is still being typed. */
+    if (!row->source_row && !cells[MG_LEVEL_X].text && mg_cell_is_blank(cells[MG_LEVEL_F]) &&
+        mg_cell_is_blank(cells[MG_LEVEL_G]))
+        return;
+    gboolean by_unit = problem->cost_column >= 0 && mg_cell_is_blank(cells[MG_LEVEL_G]);
+    double x = judge(reading, cells[MG_LEVEL_X], MG_LEVEL_X, MG_DOMAIN_LEVEL, TRUE);
+    double f = judge(reading, cells[MG_LEVEL_F], MG_LEVEL_F, MG_DOMAIN_ANY, TRUE);
+    double g = judge(reading, cells[MG_LEVEL_G], MG_LEVEL_G, MG_DOMAIN_ANY, !by_unit);
+    if (by_unit && x != 0) {
+        g = x * mg_table_get(problem->items, reading->item, problem->cost_column).number;
+        *needs_unit_cost = TRUE;
+    } else if (by_unit) {
+        g = 0;
+    }
+    problem->has_options |= cells[MG_LEVEL_OPTION].text != NULL;
+    if (!isnan(x)) {
+        MgTypedLevel level = {
+            (gint64)x, {g, mg_problem_flip(problem, f)}, (guint32)reading->level_row};
+        g_array_append_val(problem->typed, level);
+    }
+}
+
+static void read_typed(Reading *reading, const MgLevelTable *table, MgItemSpec *spec)
+{
+    MgProblem *problem = reading->problem;
+    gboolean needs_unit_cost = FALSE;
+    spec->first_typed = problem->typed->len;
+    for (reading->level_row = 0; (gsize)reading->level_row < table->n_rows; reading->level_row++)
+        read_typed_row(reading, &table->rows[reading->level_row], &needs_unit_cost);
+    spec->n_typed = problem->typed->len - spec->first_typed;
+
+    MgTypedLevel *levels = (MgTypedLevel *)problem->typed->data + spec->first_typed;
+    gboolean is_sorted = TRUE;
+    for (guint32 i = 1; i < spec->n_typed; i++)
+        is_sorted = is_sorted && levels[i - 1].x < levels[i].x;
+    if (!is_sorted)
+        g_qsort_with_data(levels, (int)spec->n_typed, sizeof *levels, compare_typed, NULL);
+    for (guint32 i = 1; i < spec->n_typed && !is_sorted; i++) {
+        reading->level_row = levels[i].row;
+        if (levels[i].x == levels[i - 1].x)
+            FAULT(reading, MG_LEVEL_X, _("level %s is given twice"),
+                  mg_format((double)levels[i].x).text);
+    }
+    reading->level_row = -1;
+    read_cell(reading, problem->cost_column, MG_DOMAIN_ANY, needs_unit_cost);
+}
+
+/* Returns FALSE if the item has no levels. */
+static gboolean read_computed(Reading *reading, MgSpan *span)
+{
+    MgProblem *problem = reading->problem;
+    const MgModel *model = problem->model;
+    gsize faults = problem->faults.count;
+    double values[MG_MAX_INPUTS];
+    *span = (MgSpan){0, INFINITY, NAN, 0};
+    if (!reading->can_compute)
+        return FALSE;
+    for (int i = 0; i < model->n_inputs; i++)
+        values[i] = read_cell(reading, problem->inputs[i], model->inputs[i].domain,
+                              model->inputs[i].alternative >= 0);
+    for (guint i = 0; i < reading->formula_columns->len; i++)
+        read_cell(reading, g_array_index(reading->formula_columns, int, i), MG_DOMAIN_ANY, TRUE);
+    if (!mg_problem_g_formula(problem))
+        read_cell(reading, problem->cost_column,
+                  model->span && !model->maximizes ? MG_DOMAIN_NOT_NEGATIVE : MG_DOMAIN_ANY, TRUE);
+    if (problem->faults.count > faults)
+        return FALSE;
+
+    const char *refusal = model->span ? model->span(values, span) : NULL;
+    if (refusal) {
+        int input = 0;
+        while (problem->inputs[input] < 0)
+            input++;
+        FAULT(reading, problem->inputs[input], "%s", refusal);
+    }
+    return !refusal;
+}
+
+static gint64 read_current(Reading *reading, const MgLevelTable *table, const MgItemSpec *spec)
+{
+    const MgProblem *problem = reading->problem;
+    MgCell cell = mg_table_get(problem->items, reading->item, problem->current_column);
+    for (guint32 i = 0; table && cell.text && i < spec->n_typed; i++) {
+        const MgTypedLevel *level = &mg_problem_typed(problem, spec)[i];
+        if (mg_cell_equal(table->rows[level->row].cells[MG_LEVEL_OPTION], cell))
+            return level->x;
+    }
+    double current = judge(reading, cell, problem->current_column, MG_DOMAIN_LEVEL, FALSE);
+    return isnan(current) ? -1 : (gint64)current;
+}
+
+/* Narrows the span by the bounds. Returns FALSE if they are wrong. */
+static gboolean read_bounds(Reading *reading, MgSpan span, MgItemSpec *spec)
+{
+    const MgProblem *problem = reading->problem;
+    gsize faults = problem->faults.count;
+    double min = read_cell(reading, problem->min_column, MG_DOMAIN_LEVEL, FALSE);
+    double max = read_cell(reading, problem->max_column, MG_DOMAIN_LEVEL, FALSE);
+    int min_column = isnan(min) ? -1 : problem->min_column;
+    int max_column = isnan(max) ? -1 : problem->max_column;
+    min = isnan(min) ? reading->settings->default_min : min;
+    max = isnan(max) ? reading->settings->default_max : max;
+    gboolean states_max = !isnan(max);
+    max = states_max ? max : span.default_max;
+    if (problem->faults.count > faults)
+        return FALSE;
+    if (min > max)
+        FAULT(reading, MAX(min_column, -1), _("min %s is above max %s"), mg_format(min).text,
+              mg_format(max).text);
+    else if (min > span.highest)
+        FAULT(reading, min_column, _("min %s is above its highest level, %s"), mg_format(min).text,
+              mg_format(span.highest).text);
+    else if (max < span.lowest)
+        FAULT(reading, max_column, _("max %s is below its lowest possible level, %s"),
+              mg_format(max).text, mg_format(span.lowest).text);
+
+    if (reading->settings->from_current && spec->current >= 0) {
+        min = fmax(min, (double)spec->current);
+        max = isnan(max) ? max : MAX(max, min);
+        if ((double)spec->current > span.highest ||
+            (spec->n_typed && !mg_problem_find_typed(problem, reading->item, spec->current)))
+            FAULT(reading, problem->current_column, _("the item has no level %s"),
+                  mg_format((double)spec->current).text);
+    }
+    double highest = fmin(max, span.highest);
+    spec->lowest = (gint64)fmax(min, span.lowest);
+    spec->highest = isinf(highest) ? MG_NO_BOUND : (gint64)highest;
+    spec->holds = (min > span.lowest || min == max ? MG_HELD_BY_MIN : 0) |
+                  (states_max && max < span.highest ? MG_HELD_BY_MAX : 0);
+    return problem->faults.count == faults;
+}
+
+static void allow_typed(Reading *reading, MgItemSpec *spec)
+{
+    const MgTypedLevel *levels = mg_problem_typed(reading->problem, spec);
+    guint32 end = spec->n_typed;
+    while (spec->first_allowed < end && levels[spec->first_allowed].x < spec->lowest)
+        spec->first_allowed++;
+    while (end > spec->first_allowed && levels[end - 1].x > spec->highest)
+        end--;
+    if (end == spec->first_allowed) {
+        FAULT(reading, reading->problem->min_column, _("it has no level between its min and max"));
+        return;
+    }
+    spec->lowest = levels[spec->first_allowed].x;
+    spec->highest = levels[end - 1].x;
+}
+
+static void allow_computed(Reading *reading, MgItemSpec *spec)
+{
+    const MgProblem *problem = reading->problem;
+    spec->is_listed =
+        spec->highest != MG_NO_BOUND &&
+        (mg_problem_f_formula(problem) ||
+         mg_table_get(problem->items, reading->item, problem->cost_column).number < 0);
+    if (!spec->is_listed || reading->n_listed_steps > MG_MAX_STEPS)
+        return;
+    reading->n_listed_steps += spec->highest - spec->lowest;
+    if (reading->n_listed_steps > MG_MAX_STEPS)
+        FAULT(reading, problem->max_column,
+              _("the levels up to max take the items past the limit of 50 million steps; lower "
+                "the max, or leave it out if the formula is convex"));
+}
+
+static void read_item(Reading *reading)
+{
+    MgProblem *problem = reading->problem;
+    MgItemSpec *spec = &problem->specs[reading->item];
+    const MgLevelTable *table = mg_table_get_levels(problem->items, reading->item);
+    gboolean is_typed = table || g_str_equal(problem->model->name, "table");
+    gsize faults = problem->faults.count;
+    MgSpan span = {0, INFINITY, NAN, 0};
+    if (table)
+        read_typed(reading, table, spec);
+    if (spec->n_typed) {
+        span.lowest = (double)mg_problem_typed(problem, spec)[0].x;
+        span.highest = (double)mg_problem_typed(problem, spec)[spec->n_typed - 1].x;
+    } else if (is_typed && problem->faults.count == faults) {
+        FAULT(reading, -1, _("it has no levels yet"));
+    } else if (!is_typed && !read_computed(reading, &span)) {
+        span = (MgSpan){0, INFINITY, NAN, 0};
+    }
+    spec->current = problem->current_column < 0 ? -1 : read_current(reading, table, spec);
+    problem->has_current |= spec->current >= 0;
+    if (!read_bounds(reading, span, spec))
+        return;
+    if (spec->n_typed)
+        allow_typed(reading, spec);
+    else
+        allow_computed(reading, spec);
+}
+
+static gboolean read_formula(Reading *reading, const char *name, const char *text)
+{
+    const MgProblem *problem = reading->problem;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MgFormula) formula = mg_formula_new(text, problem->items, NULL, &error);
+    if (!formula) {
+        FAULT(reading, -1, _("The formula for %s is wrong: %s."), name, error->message);
+        return FALSE;
+    }
+    GArray *columns = reading->formula_columns;
+    for (int column = 0; column < mg_table_count_columns(problem->items); column++) {
+        gboolean is_new = mg_formula_uses_column(formula, column) &&
+                          (column != problem->cost_column || mg_problem_g_formula(problem));
+        for (guint i = 0; i < columns->len; i++)
+            is_new = is_new && g_array_index(columns, int, i) != column;
+        if (is_new)
+            g_array_append_val(columns, column);
+    }
+    return TRUE;
+}
+
+static gboolean read_model(Reading *reading)
+{
+    MgProblem *problem = reading->problem;
+    const MgInput *missing = mg_model_bind(problem->model, problem->items, problem->inputs);
+    gboolean is_computed = FALSE;
+    for (gsize row = 0; row < problem->n_items && !is_computed; row++)
+        is_computed = !mg_table_get_levels(problem->items, row);
+    if (missing && is_computed)
+        FAULT(reading, -1, _("The %s model needs a column “%s”."), problem->model->name,
+              missing->key);
+    if (!g_str_equal(problem->model->name, "formula"))
+        return !missing;
+    if (!mg_problem_f_formula(problem)) {
+        FAULT(reading, -1, _("The formula model needs a formula for f."));
+        return FALSE;
+    }
+    const char *g_formula = mg_problem_g_formula(problem);
+    return read_formula(reading, "f", mg_problem_f_formula(problem)) &&
+           (!g_formula || read_formula(reading, "g", g_formula));
+}
+
+static void read_settings(Reading *reading)
+{
+    const MgProblem *problem = reading->problem;
+    const MgSettings *settings = reading->settings;
+    if (!mg_model_find(settings->model))
+        FAULT(reading, -1, _("There is no model “%s”."), settings->model);
+    if (problem->n_items == 0)
+        FAULT(reading, -1, _("The table is empty: it has no items."));
+    if (problem->n_items > MG_MAX_ITEMS)
+        FAULT(reading, -1, _("There are more items than the limit of 2 million."));
+    if (settings->from_current && problem->current_column < 0)
+        FAULT(reading, -1, _("Planning from today’s levels needs a column “current”."));
+    if ((!isnan(settings->default_min) && complain_about(settings->default_min, MG_DOMAIN_LEVEL)) ||
+        (!isnan(settings->default_max) && complain_about(settings->default_max, MG_DOMAIN_LEVEL)))
+        FAULT(reading, -1, _("The default min and max must be whole numbers from 0 to 1e15."));
+}
+
+void mg_problem_read_items(MgProblem *problem)
+{
+    g_autoptr(GArray) formula_columns = g_array_new(FALSE, FALSE, sizeof(int));
+    Reading reading = {problem, &problem->project->settings, formula_columns, FALSE, -1, -1};
+    problem->cost_column = mg_table_find_column(problem->items, "unit_cost");
+    problem->min_column = mg_table_find_column(problem->items, "min");
+    problem->max_column = mg_table_find_column(problem->items, "max");
+    problem->current_column = mg_table_find_column(problem->items, "current");
+    read_settings(&reading);
+    if (problem->faults.count)
+        return;
+    reading.can_compute = read_model(&reading);
+    for (reading.item = 0; (gsize)reading.item < problem->n_items; reading.item++)
+        read_item(&reading);
+}

@@ -1,0 +1,160 @@
+#include "project/mg-scenario.h"
+#include "study/mg-problem-private.h"
+#include "study/mg-units.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_LISTED_FAULTS = 50
+};
+
+static void clear_problem(gpointer data)
+{
+    MgProblem *problem = data;
+    mg_table_free(problem->items);
+    mg_faults_clear(&problem->faults);
+    mg_faults_clear(&problem->warnings);
+    mg_unref(problem->project);
+    g_free(problem->specs);
+    g_array_unref(problem->typed);
+}
+
+static gpointer begin_evaluating(const MgSource *source)
+{
+    return mg_evaluator_new((const MgProblem *)source);
+}
+
+static const char *name_item(const MgSource *source, gsize item)
+{
+    return mg_table_get_name(((const MgProblem *)source)->items, item);
+}
+
+static gboolean agrees(const MgSource *source, const MgSource *other, gsize first, gsize end)
+{
+    const MgProblem *a = (const MgProblem *)source;
+    const MgProblem *b = (const MgProblem *)other;
+    return mg_settings_equal(&a->project->settings, &b->project->settings) &&
+           mg_table_rows_equal(a->items, b->items, first, end);
+}
+
+static double sum_scale(const MgProblem *problem)
+{
+    const MgMeasure *measure = problem->model->measure;
+    if (!measure || !measure->scale_key)
+        return NAN;
+    int column = mg_table_find_column(problem->items, measure->scale_key);
+    double sum = 0;
+    for (gsize row = 0; row < problem->n_items; row++)
+        sum += mg_table_get(problem->items, row, column).number;
+    return sum;
+}
+
+MgProblem *mg_problem_new(const MgProject *project, int scenario)
+{
+    MgProblem *problem = mg_shared_new(MgProblem, clear_problem);
+    const MgModel *model = mg_model_find(project->settings.model);
+    problem->project = mg_ref(project);
+    problem->items = mg_scenario_apply(mg_project_get_scenario(project, scenario), project->items,
+                                       &problem->warnings);
+    problem->n_items = mg_table_count_rows(problem->items);
+    problem->model = model ? model : mg_model_find("table");
+    problem->maximizes = project->settings.maximize || problem->model->maximizes;
+    problem->source = (MgSource){.n_items = problem->n_items,
+                                 .begin = begin_evaluating,
+                                 .end = (GDestroyNotify)mg_evaluator_free,
+                                 .fill = mg_problem_tabulate,
+                                 .name = name_item,
+                                 .probe = mg_problem_probe,
+                                 .agrees = agrees};
+    problem->specs = g_new0(MgItemSpec, problem->n_items + 1);
+    problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
+    problem->measure_scale = sum_scale(problem);
+    mg_problem_read_items(problem);
+    if (problem->faults.count == 0)
+        mg_units_check(problem);
+    return problem;
+}
+
+gboolean mg_problem_check(const MgProblem *problem, GError **error)
+{
+    if (problem->faults.count == 0)
+        return TRUE;
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    mg_faults_list(&problem->faults, problem->items, MOST_LISTED_FAULTS, lines);
+    g_autofree char *message = g_strjoinv("\n", (char **)lines->pdata);
+    g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT, message);
+    return FALSE;
+}
+
+static int compare_x(const void *x, const void *level)
+{
+    gint64 a = *(const gint64 *)x;
+    gint64 b = ((const MgTypedLevel *)level)->x;
+    return (a > b) - (a < b);
+}
+
+const MgTypedLevel *mg_problem_find_typed(const MgProblem *problem, gsize item, gint64 x)
+{
+    const MgItemSpec *spec = &problem->specs[item];
+    return spec->n_typed ? bsearch(&x, mg_problem_typed(problem, spec), spec->n_typed,
+                                   sizeof(MgTypedLevel), compare_x)
+                         : NULL;
+}
+
+gint64 mg_problem_get_x(const MgProblem *problem, gsize item, guint32 level)
+{
+    const MgItemSpec *spec = &problem->specs[item];
+    return spec->n_typed ? mg_problem_typed(problem, spec)[spec->first_allowed + level].x
+                         : spec->lowest + level;
+}
+
+gssize mg_problem_find_level(const MgProblem *problem, gsize item, gint64 x)
+{
+    const MgItemSpec *spec = &problem->specs[item];
+    if (x < spec->lowest || x > spec->highest)
+        return -1;
+    if (!spec->n_typed)
+        return x - spec->lowest;
+    const MgTypedLevel *level = mg_problem_find_typed(problem, item, x);
+    return level ? level - mg_problem_typed(problem, spec) - spec->first_allowed : -1;
+}
+
+const char *mg_problem_get_option(const MgProblem *problem, gsize item, gint64 x)
+{
+    const MgTypedLevel *level =
+        problem->has_options ? mg_problem_find_typed(problem, item, x) : NULL;
+    return level ? mg_table_get_levels(problem->items, item)
+                       ->rows[level->row]
+                       .cells[MG_LEVEL_OPTION]
+                       .text
+                 : NULL;
+}
+
+gint64 mg_problem_get_current(const MgProblem *problem, gsize item)
+{
+    const MgItemSpec *spec = &problem->specs[item];
+    if (spec->current >= 0)
+        return spec->current;
+    if (spec->n_typed)
+        return mg_problem_typed(problem, spec)->x;
+    if (!problem->model->span)
+        return spec->lowest;
+    double values[MG_MAX_INPUTS];
+    MgSpan span;
+    mg_problem_get_inputs(problem, item, values);
+    problem->model->span(values, &span);
+    return (gint64)span.lowest;
+}
+
+MgHold mg_problem_get_hold(const MgProblem *problem, gsize item, gint64 x)
+{
+    const MgItemSpec *spec = &problem->specs[item];
+    return spec->holds &
+           ((x == spec->lowest ? MG_HELD_BY_MIN : 0) | (x == spec->highest ? MG_HELD_BY_MAX : 0));
+}
+
+void mg_problem_get_inputs(const MgProblem *problem, gsize item, double values[MG_MAX_INPUTS])
+{
+    for (int i = 0; i < problem->model->n_inputs; i++)
+        values[i] = mg_table_get(problem->items, item, problem->inputs[i]).number;
+}

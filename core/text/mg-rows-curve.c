@@ -1,0 +1,119 @@
+/* Rows with a point or a step each. */
+#include "text/mg-rows.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    FIELD_G,
+    FIELD_F,
+    FIELD_MEASURE,
+    /* The rest are of the step that leads to the point. */
+    FIELD_RANK,
+    FIELD_ITEM,
+    FIELD_FROM,
+    FIELD_TO,
+    FIELD_OPTION,
+    FIELD_DELTA_G,
+    FIELD_DELTA_F,
+    FIELD_QUOTIENT,
+    FIELD_TAKEN,
+};
+
+static MgCell get_total(const MgStudy *study, MgPoint point, int field)
+{
+    double f = mg_problem_flip(study->problem, point.f);
+    double value = field == FIELD_G   ? point.g
+                   : field == FIELD_F ? f
+                                      : mg_study_to_measure(study, f);
+    return isfinite(value) ? mg_cell_number(value) : mg_cell_blank();
+}
+
+static MgCell get_point(const MgRows *rows, gsize point, int field)
+{
+    const MgStudy *study = rows->study;
+    const MgProblem *problem = study->problem;
+    if (field < FIELD_RANK)
+        return get_total(study, study->curve->points[point], field);
+    if (point == 0)
+        return mg_cell_blank();
+    const MgStep *step = &study->curve->steps[point - 1];
+    const MgItemLevels *item = &study->curve->levels->items[step->item];
+    switch (field) {
+    case FIELD_RANK:
+        return mg_cell_number((double)point);
+    case FIELD_ITEM:
+        return mg_cell_text(mg_table_get_name(problem->items, step->item));
+    case FIELD_FROM:
+        return mg_cell_number((double)mg_problem_get_x(problem, step->item, step->from));
+    case FIELD_TO:
+        return mg_cell_number((double)mg_problem_get_x(problem, step->item, step->to));
+    case FIELD_OPTION:
+        return mg_cell_text(mg_problem_get_option(problem, step->item,
+                                                  mg_problem_get_x(problem, step->item, step->to)));
+    case FIELD_DELTA_G:
+        return mg_cell_number(item->points[step->to].g - item->points[step->from].g);
+    case FIELD_DELTA_F:
+        return mg_cell_number(
+            mg_problem_flip(problem, item->points[step->to].f - item->points[step->from].f));
+    case FIELD_QUOTIENT:
+        return mg_cell_number(step->quotient);
+    default:
+        return mg_cell_number(study->efficient && point <= study->efficient->choice.point);
+    }
+}
+
+static MgCell get_step(const MgRows *rows, gsize step, int field)
+{
+    return get_point(rows, step + 1, field);
+}
+
+static MgCell get_stair(const MgRows *rows, gsize row, int field)
+{
+    return get_total(rows->study, ((const MgStaircase *)rows->source)->points[row], field);
+}
+
+static void add_option(MgRows *rows)
+{
+    if (rows->study->problem->has_options)
+        mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, "option", _("Option"));
+}
+
+MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
+{
+    MgRows *rows = mg_rows_new(study, n_points, NULL, get_point);
+    mg_rows_add_g(rows, FIELD_G);
+    mg_rows_add_f(rows, FIELD_F);
+    mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, "item", _("Item"));
+    mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "x", _("Level"));
+    add_option(rows);
+    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
+    mg_rows_add_measure(rows, FIELD_MEASURE);
+    return rows;
+}
+
+MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
+{
+    MgRows *rows = mg_rows_new(study, MAX(n_points, 1) - 1, NULL, get_step);
+    mg_rows_add(rows, FIELD_RANK, MG_STYLE_COUNT, "rank", _("Rank"));
+    mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, "item", _("Item"));
+    mg_rows_add(rows, FIELD_FROM, MG_STYLE_COUNT, "from", _("From"));
+    mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "to", _("To"));
+    add_option(rows);
+    mg_rows_add(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", "Δg");
+    mg_rows_add(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", "Δf");
+    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
+    mg_rows_add_g(rows, FIELD_G);
+    mg_rows_add_f(rows, FIELD_F);
+    mg_rows_add_measure(rows, FIELD_MEASURE);
+    mg_rows_add(rows, FIELD_TAKEN, MG_STYLE_COUNT, "taken", _("Taken"));
+    return rows;
+}
+
+MgRows *mg_rows_new_staircase(const MgStudy *study, const MgStaircase *staircase)
+{
+    MgRows *rows = mg_rows_new(study, staircase->n_points, staircase, get_stair);
+    mg_rows_add_g(rows, FIELD_G);
+    mg_rows_add_f(rows, FIELD_F);
+    return rows;
+}

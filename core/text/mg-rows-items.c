@@ -1,0 +1,123 @@
+/* Rows with an item each. */
+#include "text/mg-rows.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Fields from 0 up are the columns of the items. */
+enum {
+    FIELD_X = -1,
+    FIELD_OPTION = -2,
+    FIELD_F = -3,
+    FIELD_G = -4,
+    FIELD_CHANGE = -5,
+    FIELD_SAME_COST = -6,
+    FIELD_SAME_RESULT = -7,
+    FIELD_TODAY_NAMED = -8,
+    FIELD_X_NAMED = -9,
+    FIELD_DELTA_G = -10,
+    FIELD_DELTA_F = -11,
+};
+
+static MgCell get_level(const MgAnswer *answer, gsize item)
+{
+    return answer ? mg_cell_number((double)answer->plan->x[item]) : mg_cell_blank();
+}
+
+MgCell mg_rows_name_level(const MgPlan *plan, gsize item)
+{
+    const char *option = mg_problem_get_option(plan->problem, item, plan->x[item]);
+    return option ? mg_cell_text(option) : mg_cell_number((double)plan->x[item]);
+}
+
+static MgCell get_item(const MgRows *rows, gsize item, int field)
+{
+    const MgPlan *plan = rows->source;
+    switch (field) {
+    case FIELD_X:
+        return mg_cell_number((double)plan->x[item]);
+    case FIELD_OPTION:
+        return mg_cell_text(mg_problem_get_option(plan->problem, item, plan->x[item]));
+    case FIELD_F:
+        return mg_cell_number(plan->points[item].f);
+    case FIELD_G:
+        return mg_cell_number(plan->points[item].g);
+    case FIELD_CHANGE:
+        return mg_cell_number(
+            (double)(plan->x[item] - mg_problem_get_current(plan->problem, item)));
+    case FIELD_SAME_COST:
+        return get_level(rows->study->verdict->same_cost, item);
+    case FIELD_SAME_RESULT:
+        return get_level(rows->study->verdict->same_result, item);
+    case FIELD_TODAY_NAMED:
+        return mg_rows_name_level(rows->study->today, item);
+    case FIELD_X_NAMED:
+        return mg_rows_name_level(plan, item);
+    case FIELD_DELTA_G:
+        return mg_cell_number(plan->points[item].g - rows->study->today->points[item].g);
+    case FIELD_DELTA_F:
+        return mg_cell_number(plan->points[item].f - rows->study->today->points[item].f);
+    default:
+        return mg_table_get(plan->problem->items, item, field);
+    }
+}
+
+static void add_names(MgRows *rows)
+{
+    mg_rows_add(rows, 0, MG_STYLE_TEXT, "item", _("Item"));
+}
+
+static void add_results(MgRows *rows, const char *x_title)
+{
+    mg_rows_add(rows, FIELD_X, MG_STYLE_COUNT, "x", x_title);
+    if (rows->study->problem->has_options)
+        mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, "option", _("Option"));
+    mg_rows_add_f(rows, FIELD_F);
+    mg_rows_add_g(rows, FIELD_G);
+}
+
+MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolean with_inputs)
+{
+    MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get_item);
+    if (with_inputs)
+        mg_rows_add_inputs(rows, FALSE);
+    else
+        add_names(rows);
+    add_results(rows, _("Level"));
+    if (plan->problem->has_current)
+        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
+    return rows;
+}
+
+MgRows *mg_rows_new_verdict(const MgStudy *study)
+{
+    MgRows *rows = mg_rows_new(study, study->problem->n_items, study->verdict->today, get_item);
+    add_names(rows);
+    add_results(rows, _("Today"));
+    mg_rows_add(rows, FIELD_SAME_COST, MG_STYLE_COUNT, "same_cost", _("Same cost"));
+    mg_rows_add(rows, FIELD_SAME_RESULT, MG_STYLE_COUNT, "same_result", _("Same result"));
+    return rows;
+}
+
+MgRows *mg_rows_new_changes(const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    MgRows *rows = mg_rows_new(study, study->problem->n_items, plan, get_item);
+    g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
+    g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
+    g_autofree char *f_change = g_strdup_printf(_("%s, change"), f_name);
+    g_autofree char *g_change = g_strdup_printf(_("%s, change"), g_name);
+    add_names(rows);
+    mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
+    mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
+    mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_change);
+    mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_change);
+
+    GArray *changed = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize item = 0; item < rows->n_rows; item++)
+        if (plan->x[item] != study->today->x[item])
+            g_array_append_val(changed, item);
+    mg_rows_select(rows, changed);
+    mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);
+    return rows;
+}

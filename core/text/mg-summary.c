@@ -1,0 +1,236 @@
+#include "text/mg-summary.h"
+
+#include "project/mg-scenario.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    CHANGES_LISTED = 12
+};
+
+static void clear_fact(gpointer data)
+{
+    MgFact *fact = data;
+    g_free(fact->name);
+    g_free(fact->text);
+}
+
+static GArray *new_facts(void)
+{
+    GArray *facts = g_array_new(FALSE, FALSE, sizeof(MgFact));
+    g_array_set_clear_func(facts, clear_fact);
+    return facts;
+}
+
+static void add_number(GArray *facts, const char *name, double number, MgStyle style,
+                       MgNumberText text)
+{
+    const char *mark = strstr(text.text, mg_decimal_mark());
+    int decimals = mark ? (int)strspn(mark + strlen(mg_decimal_mark()), "0123456789") : 0;
+    MgFact fact = {g_strdup(name), g_strdup(text.text), number, style,
+                   strchr(text.text, 'e') ? -1 : decimals};
+    g_array_append_val(facts, fact);
+}
+
+static void add_text(GArray *facts, const char *name, const char *text)
+{
+    if (text)
+        g_array_append_vals(facts, &(MgFact){g_strdup(name), g_strdup(text), NAN}, 1);
+}
+
+static void add_count(GArray *facts, const char *name, double count)
+{
+    if (!isnan(count))
+        add_number(facts, name, count, MG_STYLE_COUNT, mg_format(count));
+}
+
+static void add_cost(GArray *facts, const char *name, const char *unit, double cost)
+{
+    g_autofree char *label = unit ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
+    add_number(facts, label, cost, MG_STYLE_COST, mg_format_cost(cost));
+}
+
+static void add_result(GArray *facts, const MgStudy *study, const char *name, double f,
+                       gboolean in_measure)
+{
+    if (in_measure && study->measure)
+        add_number(facts, name, mg_study_to_measure(study, f),
+                   study->measure->is_share ? MG_STYLE_SHARE : MG_STYLE_FIGURE,
+                   mg_words_measure(study, f));
+    else
+        add_number(facts, name, f, MG_STYLE_FIGURE, mg_format(f));
+}
+
+double mg_summary_get_unspent(const MgAnswer *answer)
+{
+    double unspent = answer->goal.value - answer->plan->total.g;
+    return unspent > 1e-12 * fabs(answer->goal.value) ? unspent : 0;
+}
+
+GArray *mg_summary_list_figures(const MgStudy *study)
+{
+    const MgAnswer *answer = mg_study_get_chosen(study);
+    const MgProject *project = study->project;
+    MgGoal goal = answer->goal;
+    MgPoint total = answer->plan->total;
+    g_autofree char *g_name = mg_words_g_name(project, FALSE);
+    g_autofree char *f_name = mg_words_f_name(project, TRUE);
+    GArray *facts = new_facts();
+    if (goal.kind == MG_GOAL_BUDGET)
+        add_cost(facts, _("Budget"), project->g_unit, goal.value);
+    else if (goal.kind == MG_GOAL_TARGET)
+        add_result(facts, study, _("Target"), goal.value, mg_study_shows_measure(study));
+    else
+        add_number(facts, _("Ratio"), goal.value, MG_STYLE_QUOTIENT, mg_format(goal.value));
+    add_cost(facts, g_name, project->g_unit, total.g);
+    if (goal.kind == MG_GOAL_BUDGET && !study->measure)
+        add_cost(facts, _("Unspent"), project->g_unit, mg_summary_get_unspent(answer));
+    /* The result that the chart shows comes last. */
+    if (study->measure && !mg_study_shows_measure(study))
+        add_result(facts, study, _(study->measure->name), total.f, TRUE);
+    add_result(facts, study, f_name, total.f, FALSE);
+    if (study->measure && mg_study_shows_measure(study))
+        add_result(facts, study, _(study->measure->name), total.f, TRUE);
+    return facts;
+}
+
+static void add_scenario(GArray *facts, const MgProject *project, int index)
+{
+    const MgScenario *scenario = mg_project_get_scenario(project, index);
+    g_autoptr(GString) text = g_string_new(scenario->name);
+    for (guint i = 0; i < MIN(scenario->changes->len, CHANGES_LISTED); i++) {
+        g_autofree char *change =
+            mg_change_describe(&g_array_index(scenario->changes, MgChange, i), project->items);
+        g_string_append_printf(text, "%s%s", i ? "; " : ": ", change);
+    }
+    if (scenario->changes->len > CHANGES_LISTED)
+        g_string_append_printf(text, _("; and %u more"), scenario->changes->len - CHANGES_LISTED);
+    add_text(facts, index == project->active_scenario ? _("Scenario used") : _("Other scenario"),
+             text->str);
+}
+
+GArray *mg_summary_list_basis(const MgStudy *study)
+{
+    const MgProject *project = study->project;
+    const MgSettings *settings = &project->settings;
+    const MgModel *model = study->problem->model;
+    g_autofree char *f_name = mg_words_f_name(project, TRUE);
+    g_autofree char *source =
+        project->source_path ? g_filename_display_basename(project->source_path) : NULL;
+    GArray *facts = new_facts();
+    add_text(facts, _("Model"), _(model->title));
+    add_text(facts, study->problem->maximizes ? _("Maximised") : _("Minimised"), f_name);
+    if (g_str_equal(model->name, "formula")) {
+        add_text(facts, _("Formula for f"), settings->f_formula);
+        add_text(facts, _("Formula for g"), settings->g_formula);
+    }
+    add_count(facts, _("Items"), (double)study->problem->n_items);
+    add_count(facts, _("Default min"), settings->default_min);
+    add_count(facts, _("Default max"), settings->default_max);
+    if (study->measure && study->measure->needs_scale && !study->measure->scale_key)
+        add_count(facts, _("Fleet size"), project->fleet_size);
+    if (settings->from_current)
+        add_text(facts, _("Today’s levels"), _("Kept and already paid for"));
+    add_text(facts, _("Source"), source);
+    for (int i = 0; i < (int)project->scenarios->len; i++)
+        add_scenario(facts, project, i);
+    g_autoptr(GPtrArray) warnings = mg_study_list_warnings(study);
+    for (guint i = 0; i < warnings->len; i++)
+        add_text(facts, _("Note"), warnings->pdata[i]);
+    return facts;
+}
+
+char *mg_summary_state_decision(const MgStudy *study)
+{
+    const MgAnswer *answer = mg_study_get_chosen(study);
+    g_autofree char *cost = mg_words_cost(study->project, answer->plan->total.g);
+    g_autofree char *budget = mg_words_cost(study->project, answer->goal.value);
+    g_autofree char *name = mg_words_result_name(study, TRUE);
+    MgNumberText result = mg_words_result(study, answer->plan->total.f);
+    if (answer->goal.kind == MG_GOAL_BUDGET)
+        return g_strdup_printf(_("Spend %s of the budget of %s. %s will be %s."), cost, budget,
+                               name, result.text);
+    if (answer->goal.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(_("Spend %s to meet the target of %s. %s will be %s."), cost,
+                               mg_words_result(study, answer->goal.value).text, name, result.text);
+    return g_strdup_printf(_("Spend %s, on every step that gains more than %s for each unit of "
+                             "cost. %s will be %s."),
+                           cost, mg_format(answer->goal.value).text, name, result.text);
+}
+
+char *mg_summary_state_context(const MgStudy *study)
+{
+    const MgAnswer *answer = mg_study_get_vouching(study);
+    const MgScenario *scenario =
+        mg_project_get_scenario(study->project, study->project->active_scenario);
+    gsize n_items = study->problem->n_items;
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, ngettext("%s item", "%s items", n_items),
+                    mg_format((double)n_items).text);
+    g_string_append(text, " · ");
+    g_string_append(text, answer->proof      ? _("Proved optimal")
+                          : answer->is_exact ? _("Best found, not proved optimal")
+                          : study->curve->levels->uneven_item >= 0 ? _("Not proved efficient")
+                                                                   : _("Efficient point"));
+    if (scenario) {
+        g_string_append(text, " · ");
+        g_string_append_printf(text, _("Scenario: %s"), scenario->name);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* Returns NULL unless the exact search has found a better allocation. */
+static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
+{
+    if (!study->optimum || answer->proof || answer->is_exact)
+        return NULL;
+    MgPoint best = study->optimum->plan->total;
+    if (mg_answer_is_as_good(answer, study->optimum))
+        return NULL;
+    g_autofree char *cost = mg_words_cost(study->project, best.g);
+    g_autofree char *name = mg_words_result_name(study, TRUE);
+    return g_strdup_printf(study->optimum->proof
+                               ? _("Efficient, but not optimal for this goal. The proved optimum "
+                                   "lies off the curve: it costs %s, and %s would be %s.")
+                               : _("Efficient, but not optimal for this goal. The best allocation "
+                                   "found lies off the curve: it costs %s, and %s would be %s."),
+                           cost, name, mg_words_result(study, best.f).text);
+}
+
+GPtrArray *mg_summary_list_proof(const MgStudy *study)
+{
+    const MgAnswer *answer = mg_study_get_chosen(study);
+    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+    char *optimum = describe_optimum(study, answer);
+    g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, mg_study_get_vouching(study)));
+    if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
+        g_ptr_array_add(lines, mg_words_next_step(study));
+    return lines;
+}
+
+char *mg_summary_state_change(const MgStudy *study)
+{
+    if (!study->today || !(study->today->total.g > 0))
+        return NULL;
+    const MgAnswer *answer = mg_study_get_chosen(study);
+    MgPoint today = study->today->total;
+    gboolean is_budget = answer->goal.kind == MG_GOAL_BUDGET;
+    double percent = 100 * ((is_budget ? answer->goal.value : answer->plan->total.g) / today.g - 1);
+    g_autofree char *cost = mg_words_cost(study->project, today.g);
+    g_autofree char *name = mg_words_result_name(study, TRUE);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Today’s plan costs %s, and %s is %s."), cost, name,
+                    mg_words_result(study, today.f).text);
+    if (fabs(percent) >= 0.05) {
+        g_string_append_c(text, ' ');
+        g_string_append_printf(
+            text,
+            is_budget
+                ? (percent < 0 ? _("The budget is %s%% lower.") : _("The budget is %s%% higher."))
+                : (percent < 0 ? _("This plan costs %s%% less.") : _("This plan costs %s%% more.")),
+            mg_format_fixed(fabs(percent), 1).text);
+    }
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,34 @@
+/* What a slide, the report and the workbook all say of the chosen allocation, which the study must
+ * have. Lists and texts are (transfer full). */
+#pragma once
+
+#include "text/mg-rows.h"
+
+typedef struct {
+    char *name;
+    char *text;
+    double number; /* what the text shows, or NaN */
+    MgStyle style;
+    int decimals; /* of the text; -1 if it has an exponent */
+} MgFact;
+
+/* Three or four MgFacts: the goal, the cost, and the result. */
+GArray *mg_summary_list_figures(const MgStudy *study);
+
+/* MgFacts on what the answer rests on: the model, its settings, the source and the scenarios. */
+GArray *mg_summary_list_basis(const MgStudy *study);
+
+/* The decision in a sentence. */
+char *mg_summary_state_decision(const MgStudy *study);
+
+/* Today's plan, and how far the money is from it; NULL if there is none. */
+char *mg_summary_state_change(const MgStudy *study);
+
+/* One line for under a title: the items, whether it is proved, and the scenario. */
+char *mg_summary_state_context(const MgStudy *study);
+
+/* Sentences on the proof, a better allocation if one is known, and the next step. */
+GPtrArray *mg_summary_list_proof(const MgStudy *study);
+
+/* What is left of the budget, without the noise of rounding. */
+double mg_summary_get_unspent(const MgAnswer *answer);

@@ -1,0 +1,323 @@
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    MENTIONED_START = 24,
+    MENTIONED_END = 12,
+};
+
+char *mg_words_title(const MgProject *project)
+{
+    if (project->title || !project->source_path)
+        return g_strdup(project->title ? project->title : _("Allocation plan"));
+    char *name = g_filename_display_basename(project->source_path);
+    char *dot = strrchr(name, '.');
+    if (dot && dot != name)
+        *dot = '\0';
+    return name;
+}
+
+static char *add_unit(const char *name, const char *unit)
+{
+    return unit ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
+}
+
+char *mg_words_f_name(const MgProject *project, gboolean with_unit)
+{
+    const MgModel *model = mg_model_find(project->settings.model);
+    const char *usual =
+        !model || (project->settings.maximize && !model->span) ? _("Benefit") : _(model->f_name);
+    return add_unit(project->f_name ? project->f_name : usual, with_unit ? project->f_unit : NULL);
+}
+
+char *mg_words_g_name(const MgProject *project, gboolean with_unit)
+{
+    const char *usual = project->settings.from_current ? _("New spending") : _("Cost");
+    return add_unit(project->g_name ? project->g_name : usual, with_unit ? project->g_unit : NULL);
+}
+
+char *mg_words_cost(const MgProject *project, double cost)
+{
+    static const char *const leading[] = {"$", "£", "¥", NULL};
+    if (project->g_unit && cost >= 0 && g_strv_contains(leading, project->g_unit))
+        return g_strconcat(project->g_unit, mg_format_cost(cost).text, NULL);
+    return g_strjoin("\u00a0", mg_format_cost(cost).text, project->g_unit, NULL);
+}
+
+gboolean mg_study_shows_measure(const MgStudy *study)
+{
+    return study->measure && study->project->view.in_measure;
+}
+
+char *mg_words_result_name(const MgStudy *study, gboolean with_unit)
+{
+    return mg_study_shows_measure(study) ? g_strdup(_(study->measure->name))
+                                         : mg_words_f_name(study->project, with_unit);
+}
+
+MgNumberText mg_words_measure(const MgStudy *study, double f)
+{
+    double measure = mg_study_to_measure(study, f);
+    if (!study->measure->is_share)
+        return mg_format(measure);
+    /* Enough decimals that a share short of all never reads as 100%. */
+    int decimals = measure < 1 ? (int)CLAMP(-1 - floor(log10(1 - measure)), 2, 10) : 0;
+    MgNumberText text = mg_format_fixed(100 * measure, decimals);
+    g_strlcat(text.text, "%", sizeof text.text);
+    return text;
+}
+
+MgNumberText mg_words_result(const MgStudy *study, double f)
+{
+    return mg_study_shows_measure(study) ? mg_words_measure(study, f) : mg_format(f);
+}
+
+char *mg_words_goal(const MgStudy *study)
+{
+    MgGoal aim = study->aim;
+    /* Nearer to all than this, six digits would read as 100%. */
+    if (aim.kind == MG_GOAL_TARGET && mg_study_shows_measure(study) && study->measure->is_share &&
+        mg_study_to_measure(study, aim.value) < 0.999999)
+        return g_strdup_printf(
+            _("Target %s%%"),
+            mg_format_digits(100 * mg_study_to_measure(study, aim.value), 6).text);
+    if (aim.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(_("Target %s"), mg_words_result(study, aim.value).text);
+    if (aim.kind == MG_GOAL_RATIO)
+        return g_strdup_printf(_("Ratio %s"), mg_format(aim.value).text);
+    return g_strdup_printf(_("Budget %s"), mg_format_cost(aim.value).text);
+}
+
+char *mg_words_item(const MgTable *items, gsize item)
+{
+    const char *name = mg_table_get_name(items, item);
+    return *name ? g_strdup(name) : g_strdup_printf(_("Item %zu"), item + 1);
+}
+
+char *mg_words_mention(const MgTable *items, gsize item)
+{
+    g_autofree char *name = mg_words_item(items, item);
+    glong length = g_utf8_strlen(name, -1);
+    if (length <= MENTIONED_START + MENTIONED_END + 4)
+        return mg_text_isolate(name);
+    g_autofree char *start = mg_text_clip(name, MENTIONED_START);
+    g_autofree char *shortened =
+        g_strconcat(start, "…", g_utf8_offset_to_pointer(name, length - MENTIONED_END), NULL);
+    return mg_text_isolate(shortened);
+}
+
+char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)
+{
+    const char *option = mg_problem_get_option(problem, item, x);
+    return g_strdup(option ? option : mg_format((double)x).text);
+}
+
+static char *describe_change(const MgProblem *problem, gsize item, gint64 from, gint64 to)
+{
+    g_autofree char *name = mg_words_mention(problem->items, item);
+    g_autofree char *before = mg_words_level(problem, item, from);
+    g_autofree char *after = mg_words_level(problem, item, to);
+    return g_strdup_printf(_("%s from %s to %s"), name, before, after);
+}
+
+char *mg_words_step(const MgStudy *study, gsize step)
+{
+    const MgStep *taken = &study->curve->steps[step];
+    return describe_change(study->problem, taken->item,
+                           mg_problem_get_x(study->problem, taken->item, taken->from),
+                           mg_problem_get_x(study->problem, taken->item, taken->to));
+}
+
+static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
+{
+    MgPoint best = study->optimum->plan->total;
+    MgPoint chosen = answer->plan->total;
+    if (answer->goal.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(_("Efficient, but not optimal: the target can be met for %s less."),
+                               mg_format_cost(chosen.g - best.g).text);
+    MgNumberText result = mg_words_result(study, best.f);
+    if (g_str_equal(result.text, mg_words_result(study, chosen.f).text))
+        return g_strdup(_("Efficient; the best found is better only beyond the digits shown."));
+    return g_strdup_printf(_("Efficient, but not optimal: the same budget can reach %s."),
+                           result.text);
+}
+
+static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
+{
+    if (study->curve->levels->uneven_item >= 0)
+        return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
+    if (study->optimum && !mg_answer_is_as_good(answer, study->optimum))
+        return describe_shortfall(study, answer);
+    gboolean is_target = answer->goal.kind == MG_GOAL_TARGET;
+    gboolean is_measure = !is_target && mg_study_shows_measure(study);
+    MgNumberText bound =
+        is_target ? mg_format_cost(answer->bound) : mg_words_result(study, answer->bound);
+    g_autofree char *gap =
+        is_measure ? g_strdup("")
+                   : g_strdup_printf(_(", a gap of %s"),
+                                     mg_format_digits(mg_answer_get_gap(answer), 3).text);
+    const char *what = answer->is_exact ? _("Best found") : _("Efficient");
+    return g_strdup_printf(is_target ? _("%s, not proved optimal: nothing can cost less than %s%s.")
+                                     : _("%s, not proved optimal: nothing can beat %s%s."),
+                           what, bound.text, gap);
+}
+
+char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
+{
+    switch (answer->proof) {
+    case MG_PROOF_ON_GOAL:
+        return g_strdup(answer->goal.kind == MG_GOAL_BUDGET
+                            ? _("Proved optimal: an efficient point that spends the whole budget.")
+                            : _("Proved optimal: an efficient point that is exactly on target."));
+    case MG_PROOF_EQUAL_STEPS:
+        return g_strdup(_("Proved optimal: the items are convex and every step costs the same."));
+    case MG_PROOF_CURVE_END:
+        return g_strdup(_("Proved optimal: more money would buy nothing."));
+    case MG_PROOF_CHEAPEST:
+        return g_strdup(_("Proved optimal: the cheapest allocation already meets the target."));
+    case MG_PROOF_RATIO:
+        return g_strdup(_("Proved optimal: it takes every step above the ratio, and no other."));
+    case MG_PROOF_SEARCH:
+        return g_strdup(_("Proved optimal: the exact search ruled out every other allocation."));
+    default:
+        return describe_gap(study, answer);
+    }
+}
+
+char *mg_words_next_step(const MgStudy *study)
+{
+    MgChoice choice = study->efficient->choice;
+    if (mg_study_is_off_curve(study))
+        return g_strdup(_("This allocation lies off the curve, so it has no next step."));
+    if (choice.point >= study->curve->n_steps)
+        return g_strdup(_("No further step gains anything."));
+    const MgPoint *point = &study->curve->points[choice.point];
+    double change = mg_problem_flip(study->problem, point[1].f - point[0].f);
+    g_autofree char *step = mg_words_step(study, choice.point);
+    g_autofree char *name = mg_words_f_name(study->project, FALSE);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Next step: %s costs %s more (%s %s)."), step,
+                    mg_format_cost(point[1].g - point[0].g).text, name,
+                    mg_format_signed(change, mg_format(fabs(change))).text);
+    if (choice.tied_step >= 0) {
+        const MgStep *steps = study->curve->steps;
+        g_autofree char *taken =
+            mg_words_mention(study->problem->items, steps[choice.point - 1].item);
+        g_autofree char *left =
+            mg_words_mention(study->problem->items, steps[choice.tied_step].item);
+        g_string_append_c(text, ' ');
+        g_string_append_printf(text, _("A tie decided: %s is listed before %s."), taken, left);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static char *describe_changes(const MgPlan *from, const MgPlan *to)
+{
+    gsize raised = 0;
+    gsize lowered = 0;
+    gsize first = 0;
+    gsize last = 0;
+    for (gsize j = 0; j < to->problem->n_items; j++) {
+        if (to->x[j] == from->x[j])
+            continue;
+        first = raised + lowered ? first : j;
+        last = j;
+        raised += to->x[j] > from->x[j];
+        lowered += to->x[j] < from->x[j];
+    }
+    if (raised + lowered == 0)
+        return NULL;
+    if (raised + lowered <= 2) {
+        g_autofree char *one = describe_change(to->problem, first, from->x[first], to->x[first]);
+        g_autofree char *other = describe_change(to->problem, last, from->x[last], to->x[last]);
+        return first == last ? g_strdup(one) : g_strdup_printf(_("%s and %s"), one, other);
+    }
+    MgNumberText more = mg_format((double)raised);
+    MgNumberText less = mg_format((double)lowered);
+    if (raised && lowered)
+        return g_strdup_printf(
+            ngettext("%s item up and %s down", "%s items up and %s down", raised), more.text,
+            less.text);
+    return raised ? g_strdup_printf(_("%s items up"), more.text)
+                  : g_strdup_printf(_("%s items down"), less.text);
+}
+
+char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
+{
+    g_autofree char *changes = describe_changes(from, to);
+    if (!changes)
+        return g_strdup(_("The allocation is the same."));
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    double cost = to->total.g - from->total.g;
+    g_autofree char *amount = mg_words_cost(study->project, fabs(cost));
+    return g_strdup_printf(cost >= 0 ? _("%s: costs %s more. %s: from %s to %s.")
+                                     : _("%s: saves %s. %s: from %s to %s."),
+                           changes, amount, name, mg_words_result(study, from->total.f).text,
+                           mg_words_result(study, to->total.f).text);
+}
+
+static char *describe_fault(const MgVerdict *verdict)
+{
+    const MgCertificate *certificate = &verdict->certificate;
+    const MgPlan *today = verdict->today;
+    g_autofree char *raise =
+        certificate->raise_item < 0
+            ? NULL
+            : describe_change(today->problem, certificate->raise_item,
+                              today->x[certificate->raise_item], verdict->raise_x);
+    g_autofree char *lower =
+        certificate->lower_item < 0
+            ? NULL
+            : describe_change(today->problem, certificate->lower_item,
+                              today->x[certificate->lower_item], verdict->lower_x);
+    if (isinf(certificate->ratio_low))
+        return g_strdup_printf(_("Today’s plan is not efficient: %s gains at no cost."), raise);
+    if (certificate->ratio_high <= 0)
+        return g_strdup_printf(_("Today’s plan is not efficient: %s saves at no loss."), lower);
+    return g_strdup_printf(_("Today’s plan is not efficient: %s gains %s for each unit of cost, "
+                             "while %s loses only %s for each unit saved."),
+                           raise, mg_format_digits(certificate->ratio_low, 3).text, lower,
+                           mg_format_digits(certificate->ratio_high, 3).text);
+}
+
+char *mg_words_verdict(const MgStudy *study)
+{
+    const MgVerdict *verdict = study->verdict;
+    const MgCertificate *certificate = &verdict->certificate;
+    if (verdict->out_of_bounds >= 0) {
+        g_autofree char *name = mg_words_mention(study->problem->items, verdict->out_of_bounds);
+        return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
+                               name);
+    }
+    if (!certificate->is_efficient)
+        return describe_fault(verdict);
+    if (isinf(certificate->ratio_high))
+        return g_strdup_printf(_("Today’s plan is efficient, for any ratio α/β from %s up."),
+                               mg_format(certificate->ratio_low).text);
+    return g_strdup_printf(_("Today’s plan is efficient, for any ratio α/β from %s to %s."),
+                           mg_format(certificate->ratio_low).text,
+                           mg_format(certificate->ratio_high).text);
+}
+
+char *mg_words_alternatives(const MgStudy *study)
+{
+    const MgVerdict *verdict = study->verdict;
+    MgPoint today = verdict->today->total;
+    if (verdict->certificate.is_efficient)
+        return g_strdup(_("Nothing does better for the same money, or as well for less."));
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    GString *text = g_string_new(NULL);
+    if (verdict->same_cost)
+        g_string_append_printf(text, _("The same money could give %s %s in place of %s."), name,
+                               mg_words_result(study, verdict->same_cost->plan->total.f).text,
+                               mg_words_result(study, today.f).text);
+    if (verdict->same_cost && verdict->same_result)
+        g_string_append_c(text, ' ');
+    if (verdict->same_result)
+        g_string_append_printf(text, _("The same result could cost %s in place of %s."),
+                               mg_format_cost(verdict->same_result->plan->total.g).text,
+                               mg_format_cost(today.g).text);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,133 @@
+#include "dialogs/export/mg-export-run.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    PATIENCE_MS = 500,
+    REFRESH_MS = 100,
+};
+
+static void close_progress(MgExportRun *run)
+{
+    g_clear_handle_id(&run->timer, g_source_remove);
+    if (!run->progress)
+        return;
+    g_signal_handlers_disconnect_by_data(run->progress, run);
+    gtk_window_destroy(run->progress);
+    g_clear_object(&run->progress);
+}
+
+static void cancel(MgExportRun *run)
+{
+    mg_job_cancel(run->job);
+    close_progress(run);
+    if (run->chooser)
+        mg_export_run_end(run, NULL, NULL);
+}
+
+MgExportRun *mg_export_run_new(GtkWindow *parent, const MgStudy *study, MgExportDone done,
+                               gpointer data)
+{
+    MgExportRun *run = g_new(MgExportRun, 1);
+    *run = (MgExportRun){g_object_ref(parent), mg_ref(study), .job = mg_job_new(), .done = done,
+                         .data = data};
+    run->closed_handler = g_signal_connect_swapped(parent, "unrealize", G_CALLBACK(cancel), run);
+    return run;
+}
+
+void mg_export_run_end(MgExportRun *run, const char *message, const GError *error)
+{
+    close_progress(run);
+    if (g_signal_handler_is_connected(run->parent, run->closed_handler))
+        g_signal_handler_disconnect(run->parent, run->closed_handler);
+    if (run->chooser) {
+        g_signal_handlers_disconnect_by_data(run->chooser, run);
+        gtk_native_dialog_destroy(run->chooser);
+        g_object_unref(run->chooser);
+    }
+    if ((message || error) && mg_job_check(run->job, NULL))
+        run->done(message, error ? NULL : run->path, error, run->data);
+    g_object_unref(run->parent);
+    g_clear_object(&run->picture);
+    mg_unref(run->study);
+    mg_unref(run->job);
+    g_free(run->path);
+    g_free(run->note);
+    g_free(run);
+}
+
+static gboolean refresh_progress(gpointer data)
+{
+    MgExportRun *run = data;
+    double fraction;
+    const char *stage = mg_job_get_progress(run->job, &fraction);
+    gtk_progress_bar_set_text(run->bar, stage ? stage : _("Working"));
+    if (stage && fraction >= 0)
+        gtk_progress_bar_set_fraction(run->bar, fraction);
+    else
+        gtk_progress_bar_pulse(run->bar);
+    return G_SOURCE_CONTINUE;
+}
+
+/* The dialog closes itself. */
+static void on_cancel(MgExportRun *run)
+{
+    mg_job_cancel(run->job);
+    g_clear_handle_id(&run->timer, g_source_remove);
+}
+
+static void show_progress(gpointer data)
+{
+    MgExportRun *run = data;
+    GtkWidget *dialog = adw_message_dialog_new(run->parent, _("Exporting"), NULL);
+    run->progress = g_object_ref(GTK_WINDOW(dialog));
+    run->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL);
+    adw_message_dialog_set_extra_child(ADW_MESSAGE_DIALOG(dialog), GTK_WIDGET(run->bar));
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Cancel"));
+    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_cancel), run);
+    refresh_progress(run);
+    run->timer = g_timeout_add(REFRESH_MS, refresh_progress, run);
+    gtk_window_present(run->progress);
+}
+
+static void work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *unused)
+{
+    MgExportRun *run = data;
+    GError *error = NULL;
+    g_autoptr(MgStudy) ready =
+        mg_export_prepare(run->study, run->options.kind, MG_DEFAULT_TIME_LIMIT, run->job, &error);
+    if (ready)
+        mg_replace(&run->study, ready);
+    if (ready && (!run->work || run->work(run, &error)))
+        g_task_return_boolean(task, TRUE);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_worked(GObject *source, GAsyncResult *result, gpointer data)
+{
+    MgExportRun *run = data;
+    g_autoptr(GError) error = NULL;
+    close_progress(run);
+    if (g_task_propagate_boolean(G_TASK(result), &error) && mg_job_check(run->job, NULL))
+        run->then(run);
+    else
+        mg_export_run_end(run, NULL, error);
+    if (source)
+        g_application_release(G_APPLICATION(source));
+}
+
+void mg_export_run_start(MgExportRun *run, gboolean (*work)(MgExportRun *run, GError **error),
+                         void (*then)(MgExportRun *run))
+{
+    /* The program must outlast the thread, which has a temporary file to remove. */
+    GApplication *application = g_application_get_default();
+    if (application)
+        g_application_hold(application);
+    run->work = work;
+    run->then = then;
+    run->timer = g_timeout_add_once(PATIENCE_MS, show_progress, run);
+    g_autoptr(GTask) task = g_task_new(application, NULL, on_worked, run);
+    g_task_set_task_data(task, run, NULL);
+    g_task_run_in_thread(task, work_in_thread);
+}

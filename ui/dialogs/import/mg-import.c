@@ -1,0 +1,261 @@
+#include "dialogs/import/mg-import.h"
+
+#include "dialogs/import/mg-import-dialog.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    PROGRESS_DELAY_MILLISECONDS = 500,
+    PROGRESS_TICK_MILLISECONDS = 100,
+};
+
+/* One reading, on a thread. It shares nothing with the import that asked for it. */
+typedef struct {
+    MgJob *job;
+    char *path;
+    GBytes *bytes; /* NULL until the file is read */
+    MgFileStamp stamp;
+    MgOpenOptions options;
+    char *f_formula, *g_formula, *model;
+
+    MgPreview *preview;
+    GPtrArray *notices;
+    MgProject *project;
+    GError *error;
+} Attempt;
+
+#define MG_TYPE_IMPORT (mg_import_get_type())
+G_DECLARE_FINAL_TYPE(MgImport, mg_import, MG, IMPORT, GObject)
+
+/* Holds a reference to itself until it ends. */
+struct _MgImport {
+    GObject parent_instance;
+    GtkWindow *parent; /* NULL once ended */
+    gboolean always_ask;
+    MgImportFunc done;
+    gpointer data;
+
+    Attempt *request; /* never run: the source, and the options that the dialog edits */
+    Attempt *latest;
+    char *source_name;
+    GtkWindow *window; /* the progress, or the dialog */
+    GtkProgressBar *bar;
+    guint timer;
+};
+
+G_DEFINE_FINAL_TYPE(MgImport, mg_import, G_TYPE_OBJECT)
+
+static void clear_attempt(gpointer data)
+{
+    Attempt *attempt = data;
+    mg_unref(attempt->job);
+    g_free(attempt->path);
+    g_bytes_unref(attempt->bytes);
+    mg_read_options_clear(&attempt->options.read);
+    g_free(attempt->f_formula);
+    g_free(attempt->g_formula);
+    g_free(attempt->model);
+    mg_preview_free(attempt->preview);
+    g_ptr_array_unref(attempt->notices);
+    mg_unref(attempt->project);
+    g_clear_error(&attempt->error);
+}
+
+static Attempt *attempt_new(const char *path, GBytes *bytes, const MgOpenOptions *options)
+{
+    Attempt *attempt = mg_shared_new(Attempt, clear_attempt);
+    attempt->job = mg_job_new();
+    attempt->path = g_strdup(path);
+    attempt->bytes = bytes ? g_bytes_ref(bytes) : NULL;
+    attempt->preview = mg_preview_new();
+    attempt->notices = g_ptr_array_new_with_free_func(g_free);
+    if (options) {
+        mg_read_options_copy(&attempt->options.read, &options->read);
+        attempt->options.model = attempt->model = g_strdup(options->model);
+        attempt->options.f_formula = attempt->f_formula = g_strdup(options->f_formula);
+        attempt->options.g_formula = attempt->g_formula = g_strdup(options->g_formula);
+    }
+    return attempt;
+}
+
+static void run_attempt(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+    Attempt *attempt = data;
+    if (!attempt->bytes) {
+        attempt->stamp = mg_file_stamp(attempt->path);
+        attempt->bytes = mg_file_read(attempt->path, attempt->job, &attempt->error);
+    }
+    if (attempt->bytes)
+        attempt->project =
+            mg_open_previewed(attempt->bytes, attempt->path, &attempt->options, attempt->preview,
+                              attempt->notices, attempt->job, &attempt->error);
+    g_task_return_boolean(task, TRUE);
+}
+
+static void close_window(MgImport *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (self->window)
+        g_signal_handlers_disconnect_by_data(self->window, self);
+    g_clear_pointer(&self->window, gtk_window_destroy);
+    self->bar = NULL;
+}
+
+/* `result` is NULL when nobody is left to tell. */
+static void end(MgImport *self, const MgImportResult *result)
+{
+    mg_job_cancel(self->latest->job);
+    g_signal_handlers_disconnect_by_data(self->parent, self);
+    self->parent = NULL;
+    close_window(self);
+    if (result)
+        self->done(result, self->data);
+    g_object_unref(self);
+}
+
+static void deliver(MgImport *self)
+{
+    const Attempt *attempt = self->latest;
+    end(self, &(MgImportResult){attempt->project, attempt->error, attempt->notices, attempt->path,
+                                attempt->project && !attempt->preview->is_table, attempt->stamp});
+}
+
+static void on_parent_closed(MgImport *self)
+{
+    end(self, NULL);
+}
+
+static gboolean on_given_up(MgImport *self)
+{
+    g_autoptr(GError) error =
+        g_error_new_literal(G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Cancelled."));
+    end(self, &(MgImportResult){
+                  .error = error, .notices = self->request->notices, .path = self->request->path});
+    return GDK_EVENT_STOP;
+}
+
+static void start_attempt(MgImport *self);
+
+static void open_dialog(MgImport *self)
+{
+    close_window(self);
+    self->request->bytes =
+        self->request->bytes ? self->request->bytes : g_bytes_ref(self->latest->bytes);
+    self->request->stamp = self->latest->stamp;
+    self->window =
+        GTK_WINDOW(mg_import_dialog_new(self->parent, self->source_name, &self->request->options));
+    g_signal_connect_swapped(self->window, "changed", G_CALLBACK(start_attempt), self);
+    g_signal_connect_swapped(self->window, "accepted", G_CALLBACK(deliver), self);
+    g_signal_connect_swapped(self->window, "close-request", G_CALLBACK(on_given_up), self);
+}
+
+static void on_attempt_done(GObject *source, GAsyncResult *result, gpointer unused)
+{
+    MgImport *self = MG_IMPORT(source);
+    const Attempt *attempt = g_task_get_task_data(G_TASK(result));
+    if (!self->parent || attempt != self->latest)
+        return;
+    if (!MG_IS_IMPORT_DIALOG(self->window)) {
+        if (!attempt->preview->is_table || (attempt->project && !self->always_ask)) {
+            deliver(self);
+            return;
+        }
+        open_dialog(self);
+    }
+    mg_import_dialog_show(MG_IMPORT_DIALOG(self->window), attempt->preview, attempt->project,
+                          attempt->notices, attempt->error);
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->window)))
+        gtk_window_present(self->window);
+}
+
+static void start_attempt(MgImport *self)
+{
+    if (self->latest)
+        mg_job_cancel(self->latest->job);
+    mg_unref(self->latest);
+    self->latest = attempt_new(self->request->path, self->request->bytes, &self->request->options);
+    self->latest->stamp = self->request->stamp;
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_attempt_done, NULL);
+    g_task_set_task_data(task, mg_ref(self->latest), mg_unref);
+    g_task_run_in_thread(task, run_attempt);
+}
+
+static gboolean update_progress(gpointer data)
+{
+    MgImport *self = data;
+    double fraction = 0;
+    const char *stage = mg_job_get_progress(self->latest->job, &fraction);
+    gtk_progress_bar_set_text(self->bar, stage ? stage : "");
+    if (fraction < 0 || fraction >= 1)
+        gtk_progress_bar_pulse(self->bar);
+    else
+        gtk_progress_bar_set_fraction(self->bar, fraction);
+    return G_SOURCE_CONTINUE;
+}
+
+static gboolean open_progress(gpointer data)
+{
+    MgImport *self = data;
+    self->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->bar), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   _("Progress"), -1);
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(self->parent, _("Opening"), self->source_name));
+    adw_message_dialog_set_extra_child(dialog, GTK_WIDGET(self->bar));
+    adw_message_dialog_add_response(dialog, "close", _("_Cancel"));
+    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_given_up), self);
+    self->window = GTK_WINDOW(dialog);
+    update_progress(self);
+    gtk_window_present(self->window);
+    self->timer = g_timeout_add(PROGRESS_TICK_MILLISECONDS, update_progress, self);
+    return G_SOURCE_REMOVE;
+}
+
+static void mg_import_finalize(GObject *object)
+{
+    MgImport *self = MG_IMPORT(object);
+    mg_unref(self->request);
+    mg_unref(self->latest);
+    g_free(self->source_name);
+    G_OBJECT_CLASS(mg_import_parent_class)->finalize(object);
+}
+
+static void mg_import_class_init(MgImportClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = mg_import_finalize;
+}
+
+static void mg_import_init(MgImport *self)
+{
+}
+
+static void begin(GtkWindow *parent, Attempt *request, gboolean always_ask, MgImportFunc done,
+                  gpointer data)
+{
+    MgImport *self = g_object_new(MG_TYPE_IMPORT, NULL);
+    self->parent = parent;
+    self->request = request;
+    self->always_ask = always_ask;
+    self->done = done;
+    self->data = data;
+    self->source_name =
+        request->path ? g_filename_display_basename(request->path) : g_strdup(_("Pasted text"));
+    /* "destroy" waits for the last reference, and a window that was never shown has no "unrealize".
+     */
+    g_signal_connect_swapped(parent, "unrealize", G_CALLBACK(on_parent_closed), self);
+    g_signal_connect_swapped(parent, "destroy", G_CALLBACK(on_parent_closed), self);
+    self->timer = g_timeout_add(PROGRESS_DELAY_MILLISECONDS, open_progress, self);
+    start_attempt(self);
+}
+
+void mg_import_file(GtkWindow *parent, const char *path, const MgOpenOptions *options,
+                    gboolean always_ask, MgImportFunc done, gpointer data)
+{
+    begin(parent, attempt_new(path, NULL, options), always_ask, done, data);
+}
+
+void mg_import_bytes(GtkWindow *parent, GBytes *bytes, const MgOpenOptions *options,
+                     gboolean always_ask, MgImportFunc done, gpointer data)
+{
+    begin(parent, attempt_new(NULL, bytes, options), always_ask, done, data);
+}

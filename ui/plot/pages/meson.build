@@ -1,0 +1,10 @@
+pages_library = static_library('pages',
+  'mg-pages.c',
+  'mg-pages-table.c',
+  'mg-report.c',
+  'mg-slide.c',
+  'mg-type.c',
+  c_args: strict,
+  dependencies: plot_dep,
+)
+pages_dep = declare_dependency(link_with: pages_library, dependencies: plot_dep)

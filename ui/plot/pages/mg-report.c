@@ -1,0 +1,293 @@
+#include "plot/pages/mg-report.h"
+
+#include "plot/mg-spending.h"
+#include "plot/pages/mg-slide.h"
+#include "text/mg-summary.h"
+#include "text/mg-words.h"
+
+#include <cairo-pdf.h>
+#include <glib/gi18n-lib.h>
+#include <langinfo.h>
+
+enum {
+    FEW_ITEMS = 60, /* a longer allocation goes last, so that it does not bury the rest */
+    MOST_ITEMS = 10000,
+    MOST_CHANGES = 20,
+    MOST_PLANS_COMPARED = 6,
+    MOST_BARS = 10,
+    LEAST_BARS = 3,
+    TABLE_START = 110, /* the room that a sentence and the first rows of a table need */
+    LETTER_WIDTH_MM = 216,
+};
+
+static const MgType body_type = {10};
+static const MgType note_type = {8.5};
+static const double bar_text = 10;
+
+/* Takes the text. */
+static void add_paragraph(MgPages *pages, char *text)
+{
+    if (*text) {
+        mg_pages_add_text(pages, text, body_type, pages->palette->text);
+        mg_pages_skip(pages, 4);
+    }
+    g_free(text);
+}
+
+/* Takes the text, which stays with the table that follows it. */
+static void add_caption(MgPages *pages, char *text)
+{
+    mg_pages_skip(pages, 4);
+    mg_pages_keep_room(pages, TABLE_START);
+    mg_pages_add_text(pages, text, note_type, pages->palette->dim_text);
+    mg_pages_skip(pages, 2);
+    g_free(text);
+}
+
+static void draw_figures(const MgPages *pages, const MgBlock *block, cairo_t *cr)
+{
+    mg_slide_draw_figures(cr, pages->context, block->data, pages->palette, block->box);
+}
+
+static void draw_chart(const MgPages *pages, const MgBlock *block, cairo_t *cr)
+{
+    MgBox box = block->box;
+    box.x -= 7;
+    box.width += 14;
+    mg_slide_draw_chart(cr, block->data, (MgLook){pages->palette, NULL, 9, TRUE}, box);
+}
+
+static void draw_bars(const MgPages *pages, const MgBlock *block, cairo_t *cr)
+{
+    const MgStudy *study = block->data;
+    g_autoptr(MgGroups) groups = mg_groups_new(study->problem, FALSE);
+    g_autoptr(MgMix) mix = mg_mix_new(groups, study->curve, study->g_low, study->g_high);
+    /* Drawn at twice the size, since it rounds to whole units. One colour: there is no key. */
+    MgPalette palette = *pages->palette;
+    for (int i = 0; i < MG_N_SERIES; i++)
+        palette.series[i] = palette.curve;
+    MgLook look = {&palette, NULL, 2 * bar_text, TRUE};
+    cairo_save(cr);
+    cairo_translate(cr, block->box.x, block->box.y);
+    cairo_scale(cr, 0.5, 0.5);
+    mg_spending_draw_bars(cr, mix, mg_study_get_chosen(study)->plan, &look,
+                          (MgBox){0, 0, 2 * block->box.width, 2 * block->box.height});
+    cairo_restore(cr);
+}
+
+static void add_picture(MgPages *pages, const MgStudy *study, double height,
+                        void (*draw)(const MgPages *, const MgBlock *, cairo_t *))
+{
+    mg_pages_add(pages, (MgBlock){draw, mg_ref(study), mg_unref}, height);
+}
+
+static void add_decision(MgPages *pages, const MgStudy *study, const char *title)
+{
+    g_autofree char *context = mg_summary_state_context(study);
+    g_autofree char *decision = mg_summary_state_decision(study);
+    MgType heading = {24, TRUE, .max_lines = 3};
+    double fit = pages->body.width / mg_type_measure(pages->context, title, heading);
+    heading.size = CLAMP(23.5 * fit, 18, 24);
+    mg_pages_add_text(pages, title, heading, pages->palette->text);
+    mg_pages_skip(pages, 2);
+    mg_pages_add_text(pages, context, body_type, pages->palette->dim_text);
+    mg_pages_skip(pages, 18);
+    mg_pages_add_text(pages, decision, (MgType){13}, pages->palette->text);
+    g_autofree char *change = mg_summary_state_change(study);
+    if (change) {
+        mg_pages_skip(pages, 4);
+        mg_pages_add_text(pages, change, body_type, pages->palette->text);
+    }
+    mg_pages_skip(pages, 16);
+    add_picture(pages, study, 40, draw_figures);
+    mg_pages_skip(pages, 20);
+    add_picture(pages, study, CLAMP(mg_pages_get_room(pages) - 30, 200, 320), draw_chart);
+    mg_pages_skip(pages, 2);
+    mg_pages_add_text(pages,
+                      _("Each point on the curve is an efficient allocation: none that costs no "
+                        "more gives a better result."),
+                      note_type, pages->palette->dim_text);
+
+    g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
+    mg_pages_add_heading(pages, _("Is it the best possible?"), 40);
+    for (guint i = 0; i < proof->len; i++)
+        add_paragraph(pages, g_strdup(proof->pdata[i]));
+}
+
+/* Bars say little beside one for "the others" that dwarfs them. */
+static gboolean few_take_much(const MgGroups *groups, const MgPlan *plan)
+{
+    g_autofree MgSubtotal *subtotals = mg_groups_sum(groups, plan);
+    guint32 dearest[MOST_BARS];
+    gsize count = mg_groups_find_dearest(groups, subtotals, MOST_BARS, dearest);
+    double taken = 0;
+    for (gsize i = 0; i < count; i++)
+        taken += subtotals[dearest[i]].total.g;
+    return taken > 0 && taken > plan->total.g / 4;
+}
+
+static void add_spending(MgPages *pages, const MgStudy *study)
+{
+    g_autoptr(MgGroups) groups = mg_groups_new(study->problem, FALSE);
+    if (groups->n_groups < LEAST_BARS || !few_take_much(groups, mg_study_get_chosen(study)->plan))
+        return;
+    double height = 1.4 * bar_text * (double)MIN(groups->n_groups, MOST_BARS) + 1;
+    mg_pages_add_heading(pages, _("Where the money goes"), height);
+    add_picture(pages, study, height, draw_bars);
+}
+
+static char *describe_unlisted(const MgStudy *study)
+{
+    if (study->problem->n_items <= MOST_ITEMS)
+        return NULL;
+    return g_strdup_printf(_("The report lists the %s dearest of %s items, and the total of all. "
+                             "The allocation’s CSV has every item."),
+                           mg_format(MOST_ITEMS).text,
+                           mg_format((double)study->problem->n_items).text);
+}
+
+static void add_allocation(MgPages *pages, const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    MgRows *rows = mg_rows_new_allocation(study, plan, FALSE);
+    g_autofree MgCell *total = g_new(MgCell, rows->columns->len);
+    for (gsize i = 0; i < rows->columns->len; i++)
+        total[i] = i ? mg_cell_blank() : mg_cell_text(_("Total"));
+    total[mg_rows_find(rows, "f")] = mg_cell_number(plan->total.f);
+    total[mg_rows_find(rows, "g")] = mg_cell_number(plan->total.g);
+
+    mg_pages_add_heading(pages, _("Allocation"), TABLE_START + 4);
+    char *unlisted = describe_unlisted(study);
+    if (unlisted) {
+        mg_rows_select_largest(rows, (gsize)mg_rows_find(rows, "g"), MOST_ITEMS);
+        add_caption(pages, unlisted);
+    }
+    mg_pages_add_table(pages, rows, total);
+}
+
+static void keep_first(MgRows *rows, gsize count)
+{
+    GArray *first = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize row = 0; row < MIN(count, rows->n_rows); row++)
+        g_array_append_val(first, row);
+    mg_rows_select(rows, first);
+}
+
+static void add_changes(MgPages *pages, const MgStudy *study)
+{
+    mg_pages_add_heading(pages, _("Change from today"), 60);
+    add_paragraph(pages, mg_words_move(study, study->today, mg_study_get_chosen(study)->plan));
+    add_paragraph(pages, mg_words_verdict(study));
+    add_paragraph(pages, mg_words_alternatives(study));
+    g_autoptr(MgRows) rows = mg_rows_new_changes(study);
+    if (rows->n_rows == 0)
+        return;
+    add_caption(pages, rows->n_rows <= MOST_CHANGES
+                           ? g_strdup(_("The items that change, by how much money moves."))
+                           : g_strdup_printf(_("The %d changes of %s that move the most money."),
+                                             MOST_CHANGES, mg_format((double)rows->n_rows).text));
+    keep_first(rows, MOST_CHANGES);
+    mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
+}
+
+static void add_pins(MgPages *pages, const MgStudy *study)
+{
+    mg_pages_add_heading(pages, _("Plans compared"), TABLE_START);
+    mg_pages_add_table(pages, mg_rows_new_plans(study), NULL);
+    mg_pages_skip(pages, 8);
+    for (guint i = 0; i < study->pins->len; i++)
+        if (!study->pins->pdata[i])
+            add_paragraph(pages, g_strdup_printf(_("“%s” cannot be valued with these inputs."),
+                                                 ((MgPin *)study->project->pins->pdata[i])->name));
+
+    g_autoptr(MgRows) rows = mg_rows_new_differences(study);
+    if (rows->n_rows == 0)
+        return;
+    if (rows->n_rows > FEW_ITEMS || rows->columns->len > 1 + MOST_PLANS_COMPARED) {
+        add_paragraph(pages, g_strdup_printf(ngettext("The plans differ on %s item. The workbook "
+                                                      "lists its levels.",
+                                                      "The plans differ on %s items. The workbook "
+                                                      "lists their levels.",
+                                                      rows->n_rows),
+                                             mg_format((double)rows->n_rows).text));
+        return;
+    }
+    add_caption(pages, g_strdup(_("The levels of the items that the plans differ on.")));
+    mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
+}
+
+static void add_basis(MgPages *pages, const MgStudy *study)
+{
+    g_autoptr(GArray) facts = mg_summary_list_basis(study);
+    mg_pages_add_heading(pages, _("Basis"), 16.0 * MIN(facts->len, 6));
+    for (guint i = 0; i < facts->len; i++)
+        mg_pages_add_pair(pages, g_array_index(facts, MgFact, i).name,
+                          g_array_index(facts, MgFact, i).text);
+}
+
+static MgExportSize find_usual_paper(void)
+{
+    /* This item is a number, in the place of a pointer. */
+    union {
+        const char *text;
+        unsigned millimetres;
+    } width = {nl_langinfo(_NL_PAPER_WIDTH)};
+    return width.millimetres == LETTER_WIDTH_MM ? MG_PAPER_LETTER : MG_PAPER_A4;
+}
+
+MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
+{
+    paper = paper.width > 0 ? paper : find_usual_paper();
+    g_autofree char *title = mg_words_title(study->project);
+    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    g_autofree char *date = g_date_time_format(now, _("%-d %B %Y"));
+    g_autofree char *footer = g_strjoin(" · ", date, title, NULL);
+    MgPages *pages = mg_pages_new(paper.width, paper.height, footer);
+    gboolean is_short = study->problem->n_items <= FEW_ITEMS;
+    add_decision(pages, study, title);
+    add_spending(pages, study);
+    if (is_short)
+        add_allocation(pages, study);
+    if (study->verdict)
+        add_changes(pages, study);
+    if (study->pins->len > 0)
+        add_pins(pages, study);
+    add_basis(pages, study);
+    if (!is_short)
+        add_allocation(pages, study);
+    return pages;
+}
+
+static cairo_status_t write_bytes(void *stream, const unsigned char *data, unsigned length)
+{
+    if (!ferror(stream))
+        fwrite(data, 1, length, stream);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+gboolean mg_report_write(FILE *stream, const MgStudy *study, MgExportSize paper, char **note,
+                         MgJob *job, GError **error)
+{
+    mg_job_report(job, _("Setting the report"), 0);
+    g_autoptr(MgPages) pages = mg_report_new(study, paper);
+    g_autofree char *title = mg_words_title(study->project);
+    cairo_surface_t *surface =
+        cairo_pdf_surface_create_for_stream(write_bytes, stream, pages->width, pages->height);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Marginal " MG_VERSION);
+    cairo_t *cr = cairo_create(surface);
+    for (int page = 0; page < pages->n_pages && mg_job_check(job, NULL); page++) {
+        mg_job_report(job, _("Setting the report"), page / (double)pages->n_pages);
+        mg_pages_draw(pages, cr, page);
+        cairo_show_page(cr);
+    }
+    cairo_status_t status = cairo_status(cr);
+    cairo_destroy(cr);
+    cairo_surface_finish(surface);
+    status = status ? status : cairo_surface_status(surface);
+    cairo_surface_destroy(surface);
+    if (!mg_job_check(job, error) || !mg_type_check_status(status, error))
+        return FALSE;
+    *note = describe_unlisted(study);
+    return TRUE;
+}

@@ -1,0 +1,170 @@
+#include "plot/pages/mg-slide.h"
+
+#include "plot/mg-plot.h"
+#include "text/mg-summary.h"
+#include "text/mg-words.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <string.h>
+
+/* A slide is laid out in units of which at least this many fit, and then scaled. */
+enum {
+    LEAST_WIDTH = 960,
+    LEAST_HEIGHT = 720,
+    MARGIN = 40,
+    FIGURES_HEIGHT = 62,
+    CHART_TEXT = 32,
+};
+
+/* Of a key figure, in parts of its height. */
+static const double name_share = 0.235;
+static const double value_share = 0.52;
+static const double inset_share = 0.22;
+static const double longest_name = 4.5;
+
+static double measure_figure(PangoContext *context, const MgFact *figure, double height)
+{
+    double name = mg_type_measure(context, figure->name, (MgType){name_share * height});
+    double value = mg_type_measure(context, figure->text, (MgType){value_share * height, TRUE});
+    return MAX(MIN(name, longest_name * height), value) + 2 * inset_share * height;
+}
+
+/* Returns the width that it takes. */
+static double draw_figure(cairo_t *cr, PangoContext *context, const MgFact *figure,
+                          const MgPalette *palette, gboolean is_result, MgBox box)
+{
+    double x = box.x + inset_share * box.height;
+    mg_colour_use(cr, is_result ? palette->curve : palette->dim_text, is_result ? 1 : 0.35);
+    cairo_rectangle(cr, box.x, box.y, 0.04 * box.height, box.height);
+    cairo_fill(cr);
+    mg_type_draw(cr, context, figure->name,
+                 (MgType){name_share * box.height, FALSE, longest_name * box.height, 1}, x, box.y,
+                 palette->dim_text);
+    mg_type_draw(cr, context, figure->text, (MgType){value_share * box.height, TRUE}, x,
+                 box.y + 0.34 * box.height, is_result ? palette->curve : palette->text);
+    return measure_figure(context, figure, box.height);
+}
+
+void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *study,
+                           const MgPalette *palette, MgBox box)
+{
+    g_autoptr(GArray) figures = mg_summary_list_figures(study);
+    double needed = 0;
+    for (guint i = 0; i < figures->len; i++)
+        needed += measure_figure(context, &g_array_index(figures, MgFact, i), box.height);
+    double gap = MAX(0, box.width - needed) / figures->len;
+    box.height *= MIN(1, box.width / needed);
+    for (guint i = 0; i < figures->len; i++)
+        box.x += gap + draw_figure(cr, context, &g_array_index(figures, MgFact, i), palette,
+                                   i + 1 == figures->len, box);
+}
+
+void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgLook look, MgBox box)
+{
+    /* The chart rounds to whole units, which must be small beside its text. */
+    double scale = look.size / CHART_TEXT;
+    look.size = CHART_TEXT;
+    cairo_save(cr);
+    cairo_translate(cr, box.x, box.y);
+    cairo_scale(cr, scale, scale);
+    mg_type_use_options(cr);
+    mg_plot_draw(cr, study, &look, box.width / scale, box.height / scale);
+    cairo_restore(cr);
+}
+
+static void draw_slide(cairo_t *cr, const MgStudy *study, MgLook look, MgExportSize size)
+{
+    double scale = MIN(size.width / LEAST_WIDTH, size.height / LEAST_HEIGHT);
+    double width = size.width / scale;
+    double height = size.height / scale;
+    double inner = width - 2 * MARGIN;
+    PangoContext *context = mg_type_new_context();
+    g_autofree char *title = mg_words_title(study->project);
+    g_autofree char *about = mg_summary_state_context(study);
+    mg_colour_use(cr, look.palette->background, 1);
+    cairo_paint(cr);
+    cairo_scale(cr, scale, scale);
+
+    MgType heading = {32, TRUE, inner, 2};
+    heading.size = CLAMP(31 * inner / mg_type_measure(context, title, heading), 22, 32);
+    double y = 24;
+    y += mg_type_draw(cr, context, title, heading, MARGIN, y, look.palette->text);
+    y += mg_type_draw(cr, context, about, (MgType){16, FALSE, inner, 1}, MARGIN, y,
+                      look.palette->dim_text);
+    mg_slide_draw_figures(cr, context, study, look.palette,
+                          (MgBox){MARGIN, y + 16, inner, FIGURES_HEIGHT});
+    y += FIGURES_HEIGHT + 28;
+    /* The chart has a margin of its own. */
+    double left = MARGIN - 0.8 * look.size;
+    mg_slide_draw_chart(cr, study, look, (MgBox){left, y, width - 2 * left, height - y - 16});
+    g_object_unref(context);
+}
+
+static cairo_status_t collect(void *text, const unsigned char *data, unsigned length)
+{
+    g_string_append_len(text, (const char *)data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+/* Cairo writes an SVG's text as outlines, so readers for the blind are told what it shows. */
+static void describe_svg(GString *svg, const MgStudy *study)
+{
+    g_autofree char *title = mg_words_title(study->project);
+    g_autofree char *decision = mg_summary_state_decision(study);
+    g_autofree char *words =
+        g_markup_printf_escaped("\n<title>%s</title>\n<desc>%s</desc>", title, decision);
+    /* XML 1.0 cannot hold control characters, even as references. */
+    g_autoptr(GRegex) controls = g_regex_new("&#x[0-9a-f]+;|[\\x{FFFE}\\x{FFFF}]", 0, 0, NULL);
+    g_autofree char *clean = g_regex_replace_literal(controls, words, -1, 0, " ", 0, NULL);
+    const char *root = strstr(svg->str, "<svg");
+    const char *end = root ? strchr(root, '>') : NULL;
+    if (end && clean)
+        g_string_insert(svg, end + 1 - svg->str, clean);
+}
+
+static cairo_surface_t *new_surface(MgExportKind kind, MgExportSize size, const MgStudy *study,
+                                    GString *file)
+{
+    if (kind == MG_EXPORT_CHART_PNG)
+        return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)size.width, (int)size.height);
+    if (kind == MG_EXPORT_CHART_SVG) {
+        cairo_surface_t *svg =
+            cairo_svg_surface_create_for_stream(collect, file, size.width, size.height);
+        cairo_svg_surface_set_document_unit(svg, CAIRO_SVG_UNIT_PX);
+        return svg;
+    }
+    cairo_surface_t *pdf =
+        cairo_pdf_surface_create_for_stream(collect, file, size.width, size.height);
+    g_autofree char *title = mg_words_title(study->project);
+    cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_TITLE, title);
+    cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATOR, "Marginal " MG_VERSION);
+    return pdf;
+}
+
+GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GError **error)
+{
+    MgExportKind kind = options->kind;
+    MgExportSize size = options->slide.width > 0 ? options->slide : MG_SLIDE_WIDE;
+    if (kind == MG_EXPORT_CHART_PDF)
+        size = (MgExportSize){size.width / 2, size.height / 2};
+    g_autoptr(GString) file = g_string_new(NULL);
+    cairo_surface_t *surface = new_surface(kind, size, study, file);
+    cairo_t *cr = cairo_create(surface);
+    draw_slide(
+        cr, study,
+        (MgLook){mg_palette_get(options->is_dark, FALSE), NULL, 16, kind != MG_EXPORT_CHART_PNG},
+        size);
+    cairo_status_t status = cairo_status(cr);
+    cairo_destroy(cr);
+    if (!status && kind == MG_EXPORT_CHART_PNG)
+        status = cairo_surface_write_to_png_stream(surface, collect, file);
+    cairo_surface_finish(surface);
+    status = status ? status : cairo_surface_status(surface);
+    cairo_surface_destroy(surface);
+    if (!mg_type_check_status(status, error))
+        return NULL;
+    if (kind == MG_EXPORT_CHART_SVG)
+        describe_svg(file, study);
+    return g_string_free_to_bytes(g_steal_pointer(&file));
+}

@@ -1,0 +1,16 @@
+/* The chart as a slide: with the title and the key figures. */
+#pragma once
+
+#include "export/mg-export.h"
+#include "plot/mg-axes.h"
+#include "plot/pages/mg-type.h"
+
+/* Returns (transfer full) the PNG, SVG or PDF that the options ask for, of a prepared study. */
+GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GError **error);
+
+/* Draws the key figures side by side, the result last and in colour. They shrink to fit. */
+void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *study,
+                           const MgPalette *palette, MgBox box);
+
+/* Draws the chart with text of the look's size, however small. */
+void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgLook look, MgBox box);
