@@ -1,8 +1,8 @@
 core_sources += files(
+  'mg-cell-escape.c',
   'mg-decimal.c',
   'mg-error.c',
   'mg-format.c',
-  'mg-guard.c',
   'mg-job.c',
   'mg-memory.c',
   'mg-parallel.c',

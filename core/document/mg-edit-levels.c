@@ -1,6 +1,6 @@
 #include "document/mg-edit.h"
 #include "io/read/mg-number-reader.h"
-#include "text/mg-ladder.h"
+#include "text/mg-level-list.h"
 
 enum {
     LEVELS_BEYOND = 60
@@ -17,18 +17,18 @@ static MgProblem *new_plain_problem(const MgProject *project)
 static MgLevelTable *tabulate(const MgProject *project, const MgProblem *problem, gsize row,
                               gint64 x)
 {
-    g_autoptr(MgLadder) ladder = mg_ladder_new(problem, row, x + LEVELS_BEYOND);
-    MgLevelTable *levels = mg_level_table_new(ladder ? ladder->n_rungs : 0);
+    g_autoptr(MgLevelList) level_list = mg_level_list_new(problem, row, x + LEVELS_BEYOND);
+    MgLevelTable *levels = mg_level_table_new(level_list ? level_list->n_entries : 0);
     /* A blank g goes on following the unit cost. */
     gboolean by_unit =
         mg_table_find_column(project->items, "unit_cost") >= 0 &&
         !(g_str_equal(project->settings.model, "formula") && project->settings.g_formula);
-    for (gsize i = 0; ladder && i < ladder->n_rungs; i++) {
-        const MgRung *rung = &ladder->rungs[i];
-        mg_level_table_set(levels, i, MG_LEVEL_X, mg_cell_number((double)rung->x));
-        mg_level_table_set(levels, i, MG_LEVEL_F, mg_cell_number(rung->point.f));
+    for (gsize i = 0; level_list && i < level_list->n_entries; i++) {
+        const MgLevelEntry *entry = &level_list->entries[i];
+        mg_level_table_set(levels, i, MG_LEVEL_X, mg_cell_number((double)entry->x));
+        mg_level_table_set(levels, i, MG_LEVEL_F, mg_cell_number(entry->point.f));
         if (!by_unit)
-            mg_level_table_set(levels, i, MG_LEVEL_G, mg_cell_number(rung->point.g));
+            mg_level_table_set(levels, i, MG_LEVEL_G, mg_cell_number(entry->point.g));
     }
     return levels;
 }

@@ -3,4 +3,4 @@
 #include "solver/mg-cloud.h"
 
 /* Prepares mg_cloud_rope(), once the dots are there. */
-void mg_cloud_prepare_rope(MgCloud *cloud);
+void mg_cloud_prepare_outline(MgCloud *cloud);

@@ -236,7 +236,7 @@ MgCloud *mg_cloud_new(const MgCurve *curve, double g_low, double g_high, MgJob *
     }
     cloud->dots = g_renew(MgPoint, cloud->dots, cloud->n_dots + 1);
     cloud->recipes = g_renew(MgRecipe, cloud->recipes, cloud->n_dots + 1);
-    mg_cloud_prepare_rope(cloud);
+    mg_cloud_prepare_outline(cloud);
     return mg_job_check(job, error) ? g_steal_pointer(&cloud) : NULL;
 }
 

@@ -1,18 +1,18 @@
 /* Builds the curve: deepens open items until the known steps are right as far as the reach, then
  * ranks and sums them. */
 #include "base/mg-memory.h"
-#include "solver/mg-forecast-private.h"
-#include "solver/mg-survey-private.h"
+#include "solver/mg-step-histogram-private.h"
+#include "solver/mg-step-limit-private.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
     LOOK_AHEAD = 16,
-    /* A forecast pays before long items with this many levels in all are made longer. It takes
-     * dozens of levels of each, one at a time, so shorter items must be many more. */
+    /* Checking the limit pays before long items with this many levels in all are made longer. It
+     * takes dozens of levels of each, one at a time, so shorter items must be many more. */
     LONG_ITEM = 32,
     MANY_LEVELS = 500000,
-    LEVELS_PER_FORECAST = 256,
+    LEVELS_PER_SKETCH = 256,
 };
 
 /* Open items whose last known step ranks before this place need more levels. */
@@ -55,20 +55,20 @@ static void sum_steps(MgCurve *curve, MgSum g, MgSum f)
 
 /* The curve ends where an unknown step might belong. `cutoff` moves up to the step that would get
  * to the reach if there were none. */
-static MgCurve *build(MgSurvey *survey, MgReach reach, Cutoff *cutoff)
+static MgCurve *build(MgStepHistogram *histogram, MgReach reach, Cutoff *cutoff)
 {
     MgCurve *curve = mg_shared_new(MgCurve, clear_curve);
-    curve->levels = mg_ref(survey->levels);
-    curve->start = g_steal_pointer(&survey->start);
-    curve->has_equal_steps = survey->has_equal_steps;
-    curve->steps = mg_survey_rank(survey, cutoff->quotient, &curve->n_steps);
-    curve->is_complete = curve->n_steps == survey->n_steps && survey->open_quotient == 0;
-    sum_steps(curve, survey->start_g, survey->start_f);
+    curve->levels = mg_ref(histogram->levels);
+    curve->start = g_steal_pointer(&histogram->start);
+    curve->has_equal_steps = histogram->has_equal_steps;
+    curve->steps = mg_step_histogram_rank(histogram, cutoff->quotient, &curve->n_steps);
+    curve->is_complete = curve->n_steps == histogram->n_steps && histogram->open_quotient == 0;
+    sum_steps(curve, histogram->start_g, histogram->start_f);
 
     gsize needed = mg_curve_find_reach(curve, reach);
     if (needed < curve->n_steps)
         *cutoff = (Cutoff){curve->steps[needed].quotient, curve->steps[needed].item};
-    gsize sure = mg_curve_count_above(curve, survey->open_quotient * (1 + 2 * MG_TIE));
+    gsize sure = mg_curve_count_above(curve, histogram->open_quotient * (1 + 2 * MG_TIE));
     for (gsize k = sure; k < curve->n_steps; k++)
         if (curve->steps[k].is_last_known)
             curve->n_steps = k + 1;
@@ -114,7 +114,7 @@ static gboolean is_out_of_reach(const MgLevels *levels, MgReach reach)
     return reach.quotient < levels->endless_quotient || reach.f < far.f || reach.g >= far.g;
 }
 
-static gboolean needs_forecast(const MgLevels *levels)
+static gboolean needs_limit_check(const MgLevels *levels)
 {
     gsize count = 0;
     gsize n_long = 0;
@@ -125,7 +125,7 @@ static gboolean needs_forecast(const MgLevels *levels)
         }
     }
     return count > MAX(MANY_LEVELS, levels->n_points / 4) &&
-           count > MIN(n_long * LEVELS_PER_FORECAST, MG_MAX_STEPS / 10);
+           count > MIN(n_long * LEVELS_PER_SKETCH, MG_MAX_STEPS / 10);
 }
 
 MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError **error)
@@ -135,27 +135,29 @@ MgCurve *mg_curve_new(const MgLevels *levels, MgReach reach, MgJob *job, GError 
     g_autoptr(MgLevels) deep = mg_ref(levels);
     gboolean is_near = FALSE;
     gboolean is_stuck = FALSE;
-    gboolean has_forecast = FALSE;
+    gboolean has_checked_limit = FALSE;
     double likely_floor = 0;
     while (deep && mg_job_check(job, error)) {
         mg_job_report(job, _("Ranking steps"), -1);
-        g_auto(MgSurvey) survey = {0};
-        mg_survey_init(&survey, deep);
+        g_auto(MgStepHistogram) histogram = {0};
+        mg_step_histogram_init(&histogram, deep);
         Cutoff cutoff = {0, G_MAXSIZE};
-        gboolean reached = !is_stuck && mg_survey_find_floor(&survey, reach, &cutoff.quotient);
-        gboolean is_deep = survey.open_quotient == 0 || survey.open_quotient < cutoff.quotient;
+        gboolean reached =
+            !is_stuck && mg_step_histogram_find_floor(&histogram, reach, &cutoff.quotient);
+        gboolean is_deep =
+            histogram.open_quotient == 0 || histogram.open_quotient < cutoff.quotient;
         if (is_deep || (reached && is_near)) {
             /* Sorting may take two more copies of the steps. */
-            if (!mg_check_memory(survey.n_steps, 3 * sizeof(MgStep), error))
+            if (!mg_check_memory(histogram.n_steps, 3 * sizeof(MgStep), error))
                 return NULL;
-            g_autoptr(MgCurve) curve = build(&survey, reach, &cutoff);
+            g_autoptr(MgCurve) curve = build(&histogram, reach, &cutoff);
             if (mg_curve_covers(curve, reach))
                 return g_steal_pointer(&curve);
         }
-        if (!has_forecast && needs_forecast(deep)) {
-            if (!mg_forecast_check(deep, reach, &likely_floor, job, error))
+        if (!has_checked_limit && needs_limit_check(deep)) {
+            if (!mg_step_limit_check(deep, reach, &likely_floor, job, error))
                 return NULL;
-            has_forecast = TRUE;
+            has_checked_limit = TRUE;
         }
         likely_floor = is_stuck ? 0 : likely_floor;
         if (cutoff.quotient < likely_floor)

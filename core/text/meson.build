@@ -1,5 +1,5 @@
 core_sources += files(
-  'mg-ladder.c',
+  'mg-level-list.c',
   'mg-rows-curve.c',
   'mg-rows-inputs.c',
   'mg-rows-items.c',

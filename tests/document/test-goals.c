@@ -1,6 +1,6 @@
-/* Goals that stand for points of the curve, and the ladder that explains an item's level. */
+/* Goals that stand for points of the curve, and the level list that explains an item's level. */
 #include "fixture.h"
-#include "text/mg-ladder.h"
+#include "text/mg-level-list.h"
 
 #include <string.h>
 
@@ -93,32 +93,33 @@ static void test_aim_at_any_allocation(void)
     g_assert_cmpfloat(mg_goal_scale_budget(settle(document), 0.9).value, ==, 8280);
 }
 
-static void test_ladder_jumps_a_level(void)
+static void test_level_list_jumps_a_level(void)
 {
     g_autoptr(MgProject) project = load_example("workshop");
     g_autoptr(MgStudy) study = solve_afresh(project, NULL);
-    g_autoptr(MgLadder) press = mg_ladder_new(study->problem, 1, 0);
-    g_assert_cmpuint(press->n_rungs, ==, 5);
+    g_autoptr(MgLevelList) press = mg_level_list_new(study->problem, 1, 0);
+    g_assert_cmpuint(press->n_entries, ==, 5);
     g_assert_false(press->is_open);
-    g_assert_cmpint(press->rungs[0].next_x, ==, 2);
-    g_assert_cmpfloat(press->rungs[0].quotient_out, ==, (160 - 62) / 4800.0);
-    g_assert_true(isnan(mg_ladder_find(press, 1)->quotient_out));
-    g_assert_null(mg_ladder_find(press, 5));
-    g_autofree char *why = mg_ladder_explain(press, study);
+    g_assert_cmpint(press->entries[0].next_x, ==, 2);
+    g_assert_cmpfloat(press->entries[0].quotient_out, ==, (160 - 62) / 4800.0);
+    g_assert_true(isnan(mg_level_list_find(press, 1)->quotient_out));
+    g_assert_null(mg_level_list_find(press, 5));
+    g_autofree char *why = mg_level_list_explain(press, study);
     g_assert_nonnull(strstr(why, "0.0204"));
     g_assert_nonnull(strstr(why, "0.00917"));
 }
 
-static void test_ladder_beside_a_fault(void)
+static void test_level_list_beside_a_fault(void)
 {
     g_autoptr(MgProject) project = new_large_project(2);
     mg_edit_set_cell(project, 1, mg_table_find_column(project->items, "mean"), "many");
     g_autoptr(MgProblem) problem = mg_problem_new(project, -1);
-    g_assert_null(mg_ladder_new(problem, 1, 0));
+    g_assert_null(mg_level_list_new(problem, 1, 0));
     /* The first part has a mean of 0.1 and a price of 5. */
-    g_autoptr(MgLadder) ladder = mg_ladder_new(problem, 0, 3);
-    g_assert_cmpfloat_with_epsilon(mg_ladder_find(ladder, 1)->point.f, exp(-0.1) - 0.9, 1e-15);
-    g_assert_cmpfloat_with_epsilon(ladder->rungs[0].quotient_out, -expm1(-0.1) / 5, 1e-15);
+    g_autoptr(MgLevelList) level_list = mg_level_list_new(problem, 0, 3);
+    g_assert_cmpfloat_with_epsilon(mg_level_list_find(level_list, 1)->point.f, exp(-0.1) - 0.9,
+                                   1e-15);
+    g_assert_cmpfloat_with_epsilon(level_list->entries[0].quotient_out, -expm1(-0.1) / 5, 1e-15);
 }
 
 int main(int argc, char **argv)
@@ -130,7 +131,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/goals/step-out-of-a-refusal", test_step_out_of_a_refusal);
     g_test_add_func("/goals/aim-at-any-allocation", test_aim_at_any_allocation);
-    g_test_add_func("/ladder/jumps-a-level", test_ladder_jumps_a_level);
-    g_test_add_func("/ladder/beside-a-fault", test_ladder_beside_a_fault);
+    g_test_add_func("/level-list/jumps-a-level", test_level_list_jumps_a_level);
+    g_test_add_func("/level-list/beside-a-fault", test_level_list_beside_a_fault);
     return run_tests_in_own_home();
 }

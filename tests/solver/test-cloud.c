@@ -1,4 +1,4 @@
-/* The cloud and the rope around it. */
+/* The cloud and the outline around it. */
 #include "instance.h"
 #include "solver/mg-cloud.h"
 
@@ -37,10 +37,10 @@ static void listed_rope_is_the_hull(Instance *self)
     g_autoptr(MgCloud) cloud = mg_cloud_new(self->curve, -INFINITY, high, NULL, NULL);
     gint64 limit = 0;
     double budget = instance_draw_goal(self, MG_GOAL_BUDGET, &limit).value;
-    g_autoptr(GArray) rope = mg_cloud_rope(cloud, budget, 0, 100);
+    g_autoptr(GArray) outline = mg_cloud_rope(cloud, budget, 0, 100);
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Whole));
-    for (guint i = 0; i < rope->len; i++) {
-        Whole corner = instance_unscale(self, g_array_index(rope, MgPoint, i));
+    for (guint i = 0; i < outline->len; i++) {
+        Whole corner = instance_unscale(self, g_array_index(outline, MgPoint, i));
         g_array_append_val(found, corner);
     }
     g_autoptr(GArray) expected = wrap(self->totals, self->n_totals, limit);
@@ -95,7 +95,7 @@ static void sample_is_real_and_its_rope_exact(Instance *self)
                                   instance_unscale(self, cloud->dots[dot])));
     }
 
-    g_autoptr(GArray) rope = mg_cloud_rope(cloud, high, low, 100000);
+    g_autoptr(GArray) outline = mg_cloud_rope(cloud, high, low, 100000);
     double size = COPIES * (double)(self->most.g - self->least.g + self->most.f - self->least.f);
     for (int degrees = 0; degrees < 360; degrees += 3) {
         MgPoint direction = {cos(degrees * G_PI / 180) / self->unit.g,
@@ -103,8 +103,9 @@ static void sample_is_real_and_its_rope_exact(Instance *self)
         double expected = 0;
         for (gsize j = 0; j < self->n_items; j++)
             expected += reach_towards(self->levels->items[j].points, self->counts[j], direction);
-        g_assert_cmpfloat_with_epsilon(reach_towards((MgPoint *)rope->data, rope->len, direction),
-                                       COPIES * expected, 1e-4 * size);
+        g_assert_cmpfloat_with_epsilon(
+            reach_towards((MgPoint *)outline->data, outline->len, direction), COPIES * expected,
+            1e-4 * size);
     }
 
     double budget = (low + high) / 2;
@@ -116,7 +117,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     add_property("/cloud/listed", listed_cloud_is_complete);
-    add_property("/cloud/rope", listed_rope_is_the_hull);
+    add_property("/cloud/outline", listed_rope_is_the_hull);
     add_property("/cloud/sampled", sample_is_real_and_its_rope_exact);
     return g_test_run();
 }

@@ -22,9 +22,9 @@ static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!study || width < 1 || height < 1)
         return;
 
-    MgLook look = mg_look_of(widget);
+    MgTheme theme = mg_theme_of(widget);
     if (self->is_presenting)
-        look.size = MAX(look.size, round(MIN(width / 62.0, height / 26.0)));
+        theme.size = MAX(theme.size, round(MIN(width / 62.0, height / 26.0)));
     gssize item =
         workspace->selected && !self->is_presenting
             ? mg_table_find_id(study->problem->items, workspace->selected, workspace->selected - 1)
@@ -32,13 +32,13 @@ static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     self->plot.item = study->problem->n_items > 1 ? item : -1;
     self->plot.inspected = workspace->inspected ? workspace->inspected->total : (MgPoint){NAN, NAN};
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
-    mg_plot_paint(&self->plot, cr, study, &look, width, height,
+    mg_plot_paint(&self->plot, cr, study, &theme, width, height,
                   gtk_widget_get_scale_factor(widget));
     if (mg_document_get_error(workspace->document) ||
         !mg_document_is_current(workspace->document)) {
         gboolean is_stale = mg_document_get_error(workspace->document) ||
                             mg_document_is_stopped(workspace->document);
-        mg_colour_use(cr, look.palette->background, is_stale ? 0.65 : 0);
+        mg_colour_use(cr, theme.palette->background, is_stale ? 0.65 : 0);
         cairo_paint(cr);
     }
     cairo_destroy(cr);

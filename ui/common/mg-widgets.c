@@ -176,7 +176,7 @@ void mg_menu_add_text(GMenu *menu, const char *text, const char *action, GVarian
     g_menu_append_item(menu, item);
 }
 
-MgLook mg_look_of(GtkWidget *widget)
+MgTheme mg_theme_of(GtkWidget *widget)
 {
     AdwStyleManager *style = adw_style_manager_get_default();
     PangoContext *context = gtk_widget_get_pango_context(widget);
@@ -185,9 +185,9 @@ MgLook mg_look_of(GtkWidget *widget)
     double resolution = pango_cairo_context_get_resolution(context);
     if (!pango_font_description_get_size_is_absolute(font))
         size *= (resolution > 0 ? resolution : 96) / 72;
-    return (MgLook){mg_palette_get(adw_style_manager_get_dark(style),
-                                   adw_style_manager_get_high_contrast(style)),
-                    g_intern_string(pango_font_description_get_family(font)), 0.95 * size, FALSE};
+    return (MgTheme){mg_palette_get(adw_style_manager_get_dark(style),
+                                    adw_style_manager_get_high_contrast(style)),
+                     g_intern_string(pango_font_description_get_family(font)), 0.95 * size, FALSE};
 }
 
 void mg_widget_follow_colours(GtkWidget *widget)

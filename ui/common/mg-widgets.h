@@ -2,7 +2,7 @@
  * text as it is, never as markup. */
 #pragma once
 
-#include "plot/mg-look.h"
+#include "plot/mg-theme.h"
 
 #include <adwaita.h>
 
@@ -55,7 +55,7 @@ GMenu *mg_menu_add_section(GMenu *menu, const char *label);
 void mg_menu_add_text(GMenu *menu, const char *text, const char *action, GVariant *target);
 
 /* The widget's font and the desktop's colours. The family is never freed. */
-MgLook mg_look_of(GtkWidget *widget);
+MgTheme mg_theme_of(GtkWidget *widget);
 
 /* Draws the widget again whenever the desktop's colours change. */
 void mg_widget_follow_colours(GtkWidget *widget);

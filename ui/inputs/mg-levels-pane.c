@@ -3,7 +3,7 @@
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
 #include "inputs/mg-cells.h"
-#include "text/mg-ladder.h"
+#include "text/mg-level-list.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -24,7 +24,7 @@ typedef struct {
     gssize row; /* of the item, or -1 */
     MgItemId item;
     const MgLevelTable *typed;
-    MgLadder *ladder;
+    MgLevelList *level_list;
     gint64 chosen_x;
     int columns[MOST_COLUMNS]; /* each an MgLevelField or QUOTIENT */
     int n_columns;
@@ -35,7 +35,7 @@ typedef struct {
 static gsize count_rows(gpointer data)
 {
     const Pane *pane = data;
-    return pane->typed ? pane->typed->n_rows : pane->ladder ? pane->ladder->n_rungs : 0;
+    return pane->typed ? pane->typed->n_rows : pane->level_list ? pane->level_list->n_entries : 0;
 }
 
 static int count_columns(gpointer data)
@@ -62,46 +62,47 @@ static void get_column(int column, MgSheetColumn *out, gpointer data)
                         _("What the step from this level gains for each unit of cost"));
 }
 
-static const MgRung *find_rung(const Pane *pane, gsize row)
+static const MgLevelEntry *find_rung(const Pane *pane, gsize row)
 {
     if (!pane->typed)
-        return &pane->ladder->rungs[row];
+        return &pane->level_list->entries[row];
     double x = pane->typed->rows[row].cells[MG_LEVEL_X].number;
-    return pane->ladder && fabs(x) < 1e18 ? mg_ladder_find(pane->ladder, (gint64)x) : NULL;
+    return pane->level_list && fabs(x) < 1e18 ? mg_level_list_find(pane->level_list, (gint64)x)
+                                              : NULL;
 }
 
 static MgCell get_content(const Pane *pane, gsize row, int field)
 {
-    const MgRung *rung = find_rung(pane, row);
+    const MgLevelEntry *entry = find_rung(pane, row);
     if (field == QUOTIENT)
-        return mg_cell_number(rung ? rung->quotient_out : NAN);
+        return mg_cell_number(entry ? entry->quotient_out : NAN);
     MgCell typed = pane->typed ? pane->typed->rows[row].cells[field] : mg_cell_blank();
-    if (!rung || !mg_cell_is_blank(typed) || field == MG_LEVEL_OPTION)
+    if (!entry || !mg_cell_is_blank(typed) || field == MG_LEVEL_OPTION)
         return typed;
-    return mg_cell_number(field == MG_LEVEL_X   ? (double)rung->x
-                          : field == MG_LEVEL_F ? rung->point.f
-                                                : rung->point.g);
+    return mg_cell_number(field == MG_LEVEL_X   ? (double)entry->x
+                          : field == MG_LEVEL_F ? entry->point.f
+                                                : entry->point.g);
 }
 
 static void show_quotient(const Pane *pane, gsize row, MgSheetCell *out)
 {
-    const MgRung *rung = find_rung(pane, row);
-    if (rung && rung->role == MG_ROLE_ON_HULL) {
-        g_string_assign(out->text, mg_format_digits(rung->quotient_out, 3).text);
-        if (!isnan(rung->quotient_out))
+    const MgLevelEntry *entry = find_rung(pane, row);
+    if (entry && entry->role == MG_ROLE_ON_HULL) {
+        g_string_assign(out->text, mg_format_digits(entry->quotient_out, 3).text);
+        if (!isnan(entry->quotient_out))
             g_string_printf(out->tooltip, _("For the step to level %s"),
-                            mg_format((double)rung->next_x).text);
+                            mg_format((double)entry->next_x).text);
         return;
     }
     out->style |= MG_SHEET_DIM;
-    if (rung && rung->role == MG_ROLE_ABOVE_HULL) {
+    if (entry && entry->role == MG_ROLE_ABOVE_HULL) {
         g_string_assign(out->text, _("above hull"));
         g_string_assign(out->tooltip,
                         _("A step jumps over this level; the exact optimum may use it"));
-    } else if (rung) {
+    } else if (entry) {
         g_string_assign(out->text, _("dominated"));
         g_string_assign(out->tooltip, _("Another level is as cheap and as good"));
-    } else if (pane->ladder && mg_cell_is_number(pane->typed->rows[row].cells[MG_LEVEL_F])) {
+    } else if (pane->level_list && mg_cell_is_number(pane->typed->rows[row].cells[MG_LEVEL_F])) {
         g_string_assign(out->text, _("ruled out"));
         g_string_assign(out->tooltip, _("Outside the item’s min and max"));
     }
@@ -142,12 +143,12 @@ static gboolean get_value(gsize row, int column, GString *out, gpointer data)
 /* Returns (transfer full) the levels to change. `shift` gets the row in them of the first shown. */
 static MgLevelTable *begin(const Pane *pane, gsize *shift)
 {
-    gboolean is_computed = !pane->typed && pane->ladder;
-    gint64 last = is_computed ? pane->ladder->rungs[pane->ladder->n_rungs - 1].x : 0;
+    gboolean is_computed = !pane->typed && pane->level_list;
+    gint64 last = is_computed ? pane->level_list->entries[pane->level_list->n_entries - 1].x : 0;
     MgLevelTable *levels = mg_edit_copy_levels(pane->project, (gsize)pane->row, last);
     *shift = 0;
     while (is_computed && *shift < levels->n_rows &&
-           levels->rows[*shift].cells[MG_LEVEL_X].number < (double)pane->ladder->rungs[0].x)
+           levels->rows[*shift].cells[MG_LEVEL_X].number < (double)pane->level_list->entries[0].x)
         ++*shift;
     return levels;
 }
@@ -156,7 +157,7 @@ static void commit(Pane *pane, const MgLevelTable *levels, const char *label)
 {
     MgWorkspace *workspace = pane->workspace;
     g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
-    gboolean leaves_model = levels && !pane->typed && pane->ladder;
+    gboolean leaves_model = levels && !pane->typed && pane->level_list;
     if (leaves_model && project->active_scenario >= 0) {
         mg_workspace_toast(workspace, _("Levels belong to the base: show it to type over them"));
         return;
@@ -254,18 +255,20 @@ static void name_levels(GSimpleAction *action, GVariant *unused, gpointer data)
     lay_out_columns(pane);
 }
 
-/* Returns whether the ladder changed. While the inputs are being checked, the old one stays. */
-static gboolean update_ladder(Pane *pane, gboolean is_other_item)
+/* Returns whether the level list changed. While the inputs are being checked, the old one stays. */
+static gboolean update_level_list(Pane *pane, gboolean is_other_item)
 {
     const MgProblem *problem = mg_document_get_problem(pane->workspace->document);
-    const MgLadder *old = pane->ladder;
-    gboolean is_short = old && old->is_open && old->rungs[old->n_rungs - 1].x < pane->chosen_x + 2;
+    const MgLevelList *old = pane->level_list;
+    gboolean is_short =
+        old && old->is_open && old->entries[old->n_entries - 1].x < pane->chosen_x + 2;
     if (!is_other_item && (!problem || (old && old->problem == problem && !is_short)))
         return FALSE;
-    g_clear_pointer(&pane->ladder, mg_unref);
+    g_clear_pointer(&pane->level_list, mg_unref);
     if (problem && pane->row >= 0)
-        pane->ladder = mg_ladder_new(problem, (gsize)pane->row, pane->chosen_x + LEVELS_AHEAD);
-    return old || pane->ladder;
+        pane->level_list =
+            mg_level_list_new(problem, (gsize)pane->row, pane->chosen_x + LEVELS_AHEAD);
+    return old || pane->level_list;
 }
 
 static void show_words(Pane *pane)
@@ -278,8 +281,9 @@ static void show_words(Pane *pane)
     gboolean is_table = g_str_equal(pane->project->settings.model, "table");
     mg_label_set(pane->title, title);
     gtk_widget_set_visible(pane->revert, pane->typed && !is_table);
-    if (study && study->efficient && pane->ladder && pane->ladder->problem == study->problem) {
-        g_autofree char *reason = mg_ladder_explain(pane->ladder, study);
+    if (study && study->efficient && pane->level_list &&
+        pane->level_list->problem == study->problem) {
+        g_autofree char *reason = mg_level_list_explain(pane->level_list, study);
         mg_label_set(pane->reason, reason);
     } else if (study || mg_document_get_error(pane->workspace->document)) {
         mg_label_set(pane->reason,
@@ -311,9 +315,9 @@ static void refresh(gpointer data)
     gboolean is_renamed = !before || g_strcmp0(before->f_name, project->f_name) != 0 ||
                           g_strcmp0(before->g_name, project->g_name) != 0 ||
                           !mg_project_same_base(before, project);
-    gboolean has_new_ladder = update_ladder(pane, is_other_item);
+    gboolean has_new_level_list = update_level_list(pane, is_other_item);
     gboolean can_add = row >= 0 && (pane->typed || g_str_equal(project->settings.model, "table"));
-    if (has_new_ladder || is_other_item || is_renamed || old_typed != pane->typed) {
+    if (has_new_level_list || is_other_item || is_renamed || old_typed != pane->typed) {
         lay_out_columns(pane);
         mg_sheet_set_new_row(pane->sheet, can_add ? _("New level") : NULL);
     } else {
@@ -321,12 +325,13 @@ static void refresh(gpointer data)
     }
     if (is_other_item)
         mg_sheet_set_cursor(pane->sheet, 0, 0);
-    const MgRung *chosen = pane->ladder ? mg_ladder_find(pane->ladder, pane->chosen_x) : NULL;
+    const MgLevelEntry *chosen =
+        pane->level_list ? mg_level_list_find(pane->level_list, pane->chosen_x) : NULL;
     gboolean is_in_use =
         gtk_widget_get_state_flags(GTK_WIDGET(pane->sheet)) & GTK_STATE_FLAG_FOCUS_WITHIN;
     if (chosen && !is_in_use && (is_other_item || old_x != pane->chosen_x))
-        mg_sheet_scroll_to_row(pane->sheet,
-                               MIN((gsize)(chosen - pane->ladder->rungs), count_rows(pane) - 1));
+        mg_sheet_scroll_to_row(
+            pane->sheet, MIN((gsize)(chosen - pane->level_list->entries), count_rows(pane) - 1));
     show_words(pane);
 }
 
@@ -353,7 +358,7 @@ static void free_pane(gpointer data)
 {
     Pane *pane = data;
     mg_unref(pane->project);
-    mg_unref(pane->ladder);
+    mg_unref(pane->level_list);
     g_free(pane);
 }
 

@@ -1,13 +1,13 @@
 plot_sources = files(
   'mg-axes.c',
-  'mg-decision.c',
+  'mg-goal-layers.c',
   'mg-hit.c',
   'mg-layers.c',
   'mg-legend.c',
-  'mg-look.c',
   'mg-marks.c',
   'mg-plot.c',
   'mg-spending.c',
+  'mg-theme.c',
   'mg-ticks.c',
 )
 

@@ -1,7 +1,7 @@
 /* Where a cost and a result lie on the page. */
 #pragma once
 
-#include "plot/mg-look.h"
+#include "plot/mg-theme.h"
 #include "study/mg-study.h"
 
 typedef struct {
@@ -23,10 +23,10 @@ typedef struct {
 void mg_axes_fit(MgAxes *axes, const MgStudy *study);
 
 /* Gives the axes what is left of `outer` beside their labels and titles. */
-void mg_axes_place(MgAxes *axes, cairo_t *cr, const MgLook *look, MgBox outer);
+void mg_axes_place(MgAxes *axes, cairo_t *cr, const MgTheme *theme, MgBox outer);
 
 /* Draws the grid, the ticks and the titles. */
-void mg_axes_draw(const MgAxes *axes, cairo_t *cr, const MgLook *look, MgBox outer,
+void mg_axes_draw(const MgAxes *axes, cairo_t *cr, const MgTheme *theme, MgBox outer,
                   const char *g_title, const char *f_title);
 
 /* f is in the user's sign. Places far outside the box are drawn nearer, where Cairo can reach. */

@@ -8,10 +8,10 @@ enum {
 };
 
 /* Fewer dots are drawn larger and stronger. */
-static void size_dots(const MgLook *look, gsize count, double *radius, double *alpha)
+static void size_dots(const MgTheme *theme, gsize count, double *radius, double *alpha)
 {
     double crowding = CLAMP((log10((double)count + 1) - 2) / 2.6, 0, 1);
-    *radius = mg_look_units(look, 2.6 - 1.7 * crowding);
+    *radius = mg_theme_units(theme, 2.6 - 1.7 * crowding);
     *alpha = 0.62 - 0.37 * crowding;
 }
 
@@ -90,16 +90,16 @@ static void stroke_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, d
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_BUTT);
 }
 
-void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                     gboolean is_dimmed, cairo_surface_t **mask)
 {
     double radius = 0;
     double alpha = 0;
     double strength = is_dimmed ? 0.3 : 0.85;
-    size_dots(look, study->cloud->n_dots, &radius, &alpha);
-    mg_colour_use(cr, look->palette->cloud,
-                  look->is_vector ? strength * MAX(alpha, 0.5) : strength);
-    if (look->is_vector) {
+    size_dots(theme, study->cloud->n_dots, &radius, &alpha);
+    mg_colour_use(cr, theme->palette->cloud,
+                  theme->is_vector ? strength * MAX(alpha, 0.5) : strength);
+    if (theme->is_vector) {
         stroke_dots(cr, study, axes, radius);
         return;
     }
@@ -108,7 +108,7 @@ void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const
     cairo_mask_surface(cr, *mask, axes->box.x, axes->box.y);
 }
 
-void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                         gboolean is_dimmed)
 {
     const MgStaircase *staircase = study->staircase;
@@ -126,7 +126,7 @@ void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, c
         last_y = mg_axes_y(axes, point.f);
         cairo_line_to(cr, x, last_y);
     }
-    mg_stroke_staircase(cr, look, is_dimmed ? 0.45 : 1);
+    mg_stroke_staircase(cr, theme, is_dimmed ? 0.45 : 1);
     cairo_stroke(cr);
 }
 
@@ -147,7 +147,7 @@ static GArray *trace(cairo_t *cr, const MgAxes *axes, const MgProblem *problem,
     return numbers;
 }
 
-void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                        gboolean is_dimmed)
 {
     for (guint i = 0; i < study->overlays->len; i++) {
@@ -155,7 +155,7 @@ void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgLook *look, co
         if (!overlay->curve)
             continue;
         g_array_unref(trace(cr, axes, overlay->problem, overlay->curve));
-        mg_stroke_curve(cr, look, overlay->scenario, FALSE, is_dimmed ? 0.6 : 1);
+        mg_stroke_curve(cr, theme, overlay->scenario, FALSE, is_dimmed ? 0.6 : 1);
         cairo_stroke(cr);
     }
 }
@@ -168,12 +168,12 @@ static double distance_between(const MgStudy *study, const MgAxes *axes, gsize a
                  mg_axes_y(axes, p.f) - mg_axes_y(axes, q.f));
 }
 
-void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                     gboolean is_dimmed)
 {
     int scenario = study->project->active_scenario;
     g_autoptr(GArray) numbers = trace(cr, axes, study->problem, study->curve);
-    mg_stroke_curve(cr, look, scenario, TRUE, is_dimmed ? 0.5 : 1);
+    mg_stroke_curve(cr, theme, scenario, TRUE, is_dimmed ? 0.5 : 1);
     cairo_stroke(cr);
 
     /* Points shrink with their spacing, until they merge into the line. */
@@ -182,11 +182,11 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgLook *look, const
     double spacing = last > first
                          ? distance_between(study, axes, first, last) / (double)(last - first)
                          : INFINITY;
-    MgLook sized = *look;
-    sized.size *= MIN(0.45 + spacing / mg_look_units(look, 26), 1);
-    if (spacing < mg_look_units(look, 2))
+    MgTheme sized = *theme;
+    sized.size *= MIN(0.45 + spacing / mg_theme_units(theme, 26), 1);
+    if (spacing < mg_theme_units(theme, 2))
         return;
-    mg_colour_use(cr, mg_scenario_colour(look, scenario), is_dimmed ? 0.75 : 1);
+    mg_colour_use(cr, mg_scenario_colour(theme, scenario), is_dimmed ? 0.75 : 1);
     for (gsize k = first; k <= MIN(last, first + 2000); k++) {
         MgPoint point = mg_study_point(study, k);
         mg_mark_draw(cr, &sized, is_dimmed ? MG_MARK_POINT_BEYOND : MG_MARK_POINT,
@@ -194,8 +194,8 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgLook *look, const
     }
 }
 
-void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
-                         gsize item)
+void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
+                         const MgAxes *axes, gsize item)
 {
     const MgCurve *curve = study->curve;
     gsize end = MIN(mg_curve_count_within(curve, axes->g_high), curve->n_steps);
@@ -214,8 +214,8 @@ void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgLook *look, 
     cairo_save(cr);
     cairo_set_dash(cr, NULL, 0, 0);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_width(cr, mg_look_units(look, 15));
-    mg_colour_use(cr, look->palette->highlight, 0.7);
+    cairo_set_line_width(cr, mg_theme_units(theme, 15));
+    mg_colour_use(cr, theme->palette->highlight, 0.7);
     cairo_stroke(cr);
     cairo_restore(cr);
 }

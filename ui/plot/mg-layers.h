@@ -5,18 +5,18 @@
 #include "plot/mg-axes.h"
 
 /* Leaves the dots in `mask` (transfer full), and uses that again until the caller clears it. */
-void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                     gboolean is_dimmed, cairo_surface_t **mask);
-void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                         gboolean is_dimmed);
-void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                        gboolean is_dimmed);
-void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
+void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                     gboolean is_dimmed);
 
 /* Thickens the steps of one item on the curve. */
-void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgLook *look, const MgAxes *axes,
-                         gsize item);
+void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
+                         const MgAxes *axes, gsize item);
 
 /* The curve's point k, with f in the user's sign. */
 static inline MgPoint mg_study_point(const MgStudy *study, gsize k)

@@ -7,7 +7,7 @@
 
 typedef struct {
     cairo_t *cr;
-    const MgLook *look;
+    const MgTheme *theme;
     MgBox box;
     gboolean is_drawn;
     double x, y; /* where the next entry goes */
@@ -17,20 +17,20 @@ typedef struct {
 /* Places the text, and returns whether its symbol is to be drawn. */
 static gboolean add_entry(Flow *flow, const char *text, double symbol_width)
 {
-    const MgLook *look = flow->look;
-    double lead = (symbol_width + 0.35) * look->size;
-    g_autoptr(PangoLayout) label = mg_text_new(flow->cr, look, text, 0.87, FALSE,
-                                               MIN(flow->box.width - lead, 20 * look->size));
+    const MgTheme *theme = flow->theme;
+    double lead = (symbol_width + 0.35) * theme->size;
+    g_autoptr(PangoLayout) label = mg_text_new(flow->cr, theme, text, 0.87, FALSE,
+                                               MIN(flow->box.width - lead, 20 * theme->size));
     if (flow->x > 0 && flow->x + lead + mg_text_width(label) > flow->box.width) {
         flow->x = 0;
-        flow->y += 1.45 * look->size;
+        flow->y += 1.45 * theme->size;
     }
-    flow->symbol_x = flow->box.x + flow->x + symbol_width * look->size / 2;
-    flow->symbol_y = flow->box.y + flow->y + 0.7 * look->size;
-    mg_colour_use(flow->cr, look->palette->dim_text, 1);
+    flow->symbol_x = flow->box.x + flow->x + symbol_width * theme->size / 2;
+    flow->symbol_y = flow->box.y + flow->y + 0.7 * theme->size;
+    mg_colour_use(flow->cr, theme->palette->dim_text, 1);
     if (flow->is_drawn)
         mg_text_draw(flow->cr, label, flow->box.x + flow->x + lead, flow->symbol_y, 0, 0.5);
-    flow->x += lead + mg_text_width(label) + 1.1 * look->size;
+    flow->x += lead + mg_text_width(label) + 1.1 * theme->size;
     return flow->is_drawn;
 }
 
@@ -38,7 +38,7 @@ static void add_mark(Flow *flow, MgMark mark, const char *text)
 {
     if (!add_entry(flow, text, mark == MG_MARK_DOT ? 0.5 : 1))
         return;
-    MgLook small = *flow->look;
+    MgTheme small = *flow->theme;
     small.size *= mark == MG_MARK_CHOSEN ? 0.65 : 0.9;
     mg_mark_draw(flow->cr, &small, mark, flow->symbol_x, flow->symbol_y);
 }
@@ -52,12 +52,12 @@ static void add_curve(Flow *flow, const MgProject *project, int index)
                                                  : _("Efficient points");
     if (!add_entry(flow, name, 1.8))
         return;
-    mg_stroke_curve(flow->cr, flow->look, index, is_active, 1);
-    cairo_move_to(flow->cr, flow->symbol_x - 0.9 * flow->look->size, flow->symbol_y);
-    cairo_rel_line_to(flow->cr, 1.8 * flow->look->size, 0);
+    mg_stroke_curve(flow->cr, flow->theme, index, is_active, 1);
+    cairo_move_to(flow->cr, flow->symbol_x - 0.9 * flow->theme->size, flow->symbol_y);
+    cairo_rel_line_to(flow->cr, 1.8 * flow->theme->size, 0);
     cairo_stroke(flow->cr);
     if (is_active)
-        mg_mark_draw(flow->cr, flow->look, MG_MARK_POINT, flow->symbol_x, flow->symbol_y);
+        mg_mark_draw(flow->cr, flow->theme, MG_MARK_POINT, flow->symbol_x, flow->symbol_y);
 }
 
 static void add_staircase(Flow *flow, const MgStaircase *staircase)
@@ -67,10 +67,10 @@ static void add_staircase(Flow *flow, const MgStaircase *staircase)
         is_cut ? g_strdup_printf(_("Undominated, up to %s"),
                                  mg_format_cost(staircase->points[staircase->n_points - 1].g).text)
                : g_strdup(_("Undominated"));
-    double unit = flow->look->size / 2;
+    double unit = flow->theme->size / 2;
     if (!add_entry(flow, text, 1))
         return;
-    mg_stroke_staircase(flow->cr, flow->look, 1);
+    mg_stroke_staircase(flow->cr, flow->theme, 1);
     cairo_move_to(flow->cr, flow->symbol_x - unit, flow->symbol_y - unit / 2);
     cairo_rel_line_to(flow->cr, unit, 0);
     cairo_rel_line_to(flow->cr, 0, unit);
@@ -83,12 +83,12 @@ const char *mg_legend_optimum_name(const MgStudy *study)
     return study->aim.kind == MG_GOAL_TARGET ? _("Cheapest on target") : _("Best within budget");
 }
 
-double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, MgBox box,
+double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, MgBox box,
                       gboolean is_drawn)
 {
     const MgProject *project = study->project;
     guint layers = project->view.layers;
-    Flow flow = {cr, look, box, is_drawn};
+    Flow flow = {cr, theme, box, is_drawn};
     cairo_save(cr);
     for (int index = -1; index < (int)project->scenarios->len; index++)
         if (layers & (index == project->active_scenario ? MG_LAYER_CURVE : MG_LAYER_SCENARIOS))
@@ -105,5 +105,5 @@ double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, MgB
     if (layers & MG_LAYER_HULL)
         add_mark(&flow, MG_MARK_HULL, _("Convex hull"));
     cairo_restore(cr);
-    return round(flow.y + 1.45 * look->size);
+    return round(flow.y + 1.45 * theme->size);
 }

@@ -4,7 +4,7 @@
 #include "plot/mg-axes.h"
 
 /* Lays it out from the top left of `box`, draws it if `is_drawn`, and returns its height. */
-double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, MgBox box,
+double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, MgBox box,
                       gboolean is_drawn);
 
 /* Returns (transfer none) what the optimum is called for the study's kind of goal. */

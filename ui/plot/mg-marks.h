@@ -15,20 +15,20 @@ typedef enum {
     MG_MARK_HIGHLIGHT,
 } MgMark;
 
-void mg_mark_draw(cairo_t *cr, const MgLook *look, MgMark mark, double x, double y);
+void mg_mark_draw(cairo_t *cr, const MgTheme *theme, MgMark mark, double x, double y);
 
 /* A line's width at the look's size; 1 is a hair on an ordinary screen. */
-static inline double mg_look_units(const MgLook *look, double units)
+static inline double mg_theme_units(const MgTheme *theme, double units)
 {
-    return units * look->size / 14;
+    return units * theme->size / 14;
 }
 
 /* Each sets the colour, width and dash of a kind of line. Scenario -1 is the base. */
-void mg_stroke_curve(cairo_t *cr, const MgLook *look, int scenario, gboolean is_active,
+void mg_stroke_curve(cairo_t *cr, const MgTheme *theme, int scenario, gboolean is_active,
                      double alpha);
-void mg_stroke_staircase(cairo_t *cr, const MgLook *look, double alpha);
+void mg_stroke_staircase(cairo_t *cr, const MgTheme *theme, double alpha);
 
 /* Fills and outlines the current path as the hull. */
-void mg_fill_hull(cairo_t *cr, const MgLook *look);
+void mg_fill_hull(cairo_t *cr, const MgTheme *theme);
 
-MgColour mg_scenario_colour(const MgLook *look, int scenario);
+MgColour mg_scenario_colour(const MgTheme *theme, int scenario);

@@ -1,6 +1,6 @@
 #include "plot/mg-plot.h"
 
-#include "plot/mg-decision.h"
+#include "plot/mg-goal-layers.h"
 #include "plot/mg-layers.h"
 #include "plot/mg-legend.h"
 #include "plot/mg-marks.h"
@@ -9,34 +9,35 @@
 typedef struct {
     MgPlot *plot;
     const MgStudy *study;
-    const MgLook *look;
+    const MgTheme *theme;
     MgBox page, legend, outer;
     char *g_title, *f_title;
 } Scene;
 
 static void lay_out(Scene *scene, cairo_t *cr)
 {
-    double size = scene->look->size;
+    double size = scene->theme->size;
     double margin = round(0.8 * size);
     MgBox page = scene->page;
     scene->legend = (MgBox){margin, round(0.4 * size), page.width - 2 * margin, 0};
     /* The goal's handle sits between the legend and the axes. */
     double top = scene->legend.y + round(1.75 * size) +
-                 mg_legend_draw(cr, scene->study, scene->look, scene->legend, FALSE);
+                 mg_legend_draw(cr, scene->study, scene->theme, scene->legend, FALSE);
     scene->outer = (MgBox){margin, top, page.width - margin - round(1.2 * size),
                            page.height - top - round(0.4 * size)};
     if (!scene->plot->is_frozen)
         mg_axes_fit(&scene->plot->axes, scene->study);
-    mg_axes_place(&scene->plot->axes, cr, scene->look, scene->outer);
+    mg_axes_place(&scene->plot->axes, cr, scene->theme, scene->outer);
 }
 
 static void draw_frame(const Scene *scene, cairo_t *cr)
 {
-    mg_colour_use(cr, scene->look->palette->background, 1);
+    mg_colour_use(cr, scene->theme->palette->background, 1);
     cairo_rectangle(cr, 0, 0, scene->page.width, scene->page.height);
     cairo_fill(cr);
-    mg_axes_draw(&scene->plot->axes, cr, scene->look, scene->outer, scene->g_title, scene->f_title);
-    mg_legend_draw(cr, scene->study, scene->look, scene->legend, TRUE);
+    mg_axes_draw(&scene->plot->axes, cr, scene->theme, scene->outer, scene->g_title,
+                 scene->f_title);
+    mg_legend_draw(cr, scene->study, scene->theme, scene->legend, TRUE);
 }
 
 static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimmed)
@@ -47,15 +48,15 @@ static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimme
     cairo_save(cr);
     mg_box_clip(cr, axes->box);
     if ((layers & MG_LAYER_CLOUD) && study->cloud)
-        mg_layer_cloud(cr, study, scene->look, axes, is_dimmed, &scene->plot->cloud_mask);
+        mg_layer_cloud(cr, study, scene->theme, axes, is_dimmed, &scene->plot->cloud_mask);
     if (scene->plot->item >= 0 && (layers & MG_LAYER_CURVE))
-        mg_layer_item_steps(cr, study, scene->look, axes, (gsize)scene->plot->item);
+        mg_layer_item_steps(cr, study, scene->theme, axes, (gsize)scene->plot->item);
     if ((layers & MG_LAYER_STAIRCASE) && study->staircase)
-        mg_layer_staircase(cr, study, scene->look, axes, is_dimmed);
+        mg_layer_staircase(cr, study, scene->theme, axes, is_dimmed);
     if ((layers & MG_LAYER_SCENARIOS) && study->overlays)
-        mg_layer_overlays(cr, study, scene->look, axes, is_dimmed);
+        mg_layer_overlays(cr, study, scene->theme, axes, is_dimmed);
     if (layers & MG_LAYER_CURVE)
-        mg_layer_curve(cr, study, scene->look, axes, is_dimmed);
+        mg_layer_curve(cr, study, scene->theme, axes, is_dimmed);
     cairo_restore(cr);
 }
 
@@ -95,11 +96,11 @@ static char *describe_still_layers(const Scene *scene, int scale)
     return g_strdup_printf(
         "%p %p %p %p %p %p %a %a %a %a %a %a %a %a %d %u %d %d %s %s %s", (void *)study->curve,
         (void *)study->cloud, (void *)study->staircase, (void *)study->overlays,
-        (const void *)scene->look->palette, (const void *)axes->measure, axes->measure_scale,
+        (const void *)scene->theme->palette, (const void *)axes->measure, axes->measure_scale,
         axes->g_low, axes->g_high, axes->low, axes->high, scene->page.width, scene->page.height,
-        scene->look->size, scale, study->project->view.layers, axes->is_logarithmic,
+        scene->theme->size, scale, study->project->view.layers, axes->is_logarithmic,
         study->aim.kind, scene->g_title, scene->f_title,
-        scene->look->family ? scene->look->family : "");
+        scene->theme->family ? scene->theme->family : "");
 }
 
 static void refresh_images(const Scene *scene, int scale)
@@ -133,13 +134,13 @@ static void refresh_images(const Scene *scene, int scale)
 }
 
 /* A `scale` of 0 draws without images. */
-void mg_plot_paint(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgLook *look,
+void mg_plot_paint(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgTheme *theme,
                    double width, double height, int scale)
 {
     g_autofree char *g_title = mg_words_g_name(study->project, TRUE);
     g_autofree char *f_title = mg_words_result_name(study, TRUE);
     Scene scene = {
-        plot, study, look, {0, 0, width, height}, .g_title = g_title, .f_title = f_title};
+        plot, study, theme, {0, 0, width, height}, .g_title = g_title, .f_title = f_title};
     cairo_save(cr);
     mg_box_clip(cr, scene.page);
     lay_out(&scene, cr);
@@ -158,7 +159,7 @@ void mg_plot_paint(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgLook
         }
         cairo_restore(cr);
     }
-    mg_decision_draw(plot, cr, study, look);
+    mg_goal_layers_draw(plot, cr, study, theme);
     cairo_restore(cr);
 }
 
@@ -171,10 +172,10 @@ void mg_plot_clear(MgPlot *plot)
     g_clear_pointer(&plot->image_key, g_free);
 }
 
-void mg_plot_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, double width,
+void mg_plot_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, double width,
                   double height)
 {
     MgPlot plot = MG_PLOT_INIT;
-    mg_plot_paint(&plot, cr, study, look, width, height, 0);
+    mg_plot_paint(&plot, cr, study, theme, width, height, 0);
     mg_plot_clear(&plot);
 }

@@ -5,7 +5,7 @@
 
 /* Draws the chart of a study that has mg_project_chart_parts(), with its background, axes and
  * legend, in a rectangle from the origin. */
-void mg_plot_draw(cairo_t *cr, const MgStudy *study, const MgLook *look, double width,
+void mg_plot_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, double width,
                   double height);
 
 /* A chart that is drawn again and again. Start from MG_PLOT_INIT. */
@@ -30,6 +30,6 @@ typedef struct {
 #define MG_PLOT_INIT ((MgPlot){.item = -1, .hovered = {NAN, NAN}, .inspected = {NAN, NAN}})
 
 /* As mg_plot_draw(), keeping images of the still layers with `scale` pixels to a unit. */
-void mg_plot_paint(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgLook *look,
+void mg_plot_paint(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgTheme *theme,
                    double width, double height, int scale);
 void mg_plot_clear(MgPlot *plot);

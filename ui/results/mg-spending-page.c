@@ -38,16 +38,16 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     if (!study || !study->efficient)
         return;
     update_mix(page, study);
-    MgLook look = mg_look_of(GTK_WIDGET(area));
+    MgTheme theme = mg_theme_of(GTK_WIDGET(area));
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
     g_autofree char *g_title = mg_words_g_name(study->project, TRUE);
-    double margin = round(0.8 * look.size);
+    double margin = round(0.8 * theme.size);
     double split = round(0.42 * width);
-    mg_spending_draw_bars(cr, page->mix, plan, &look,
+    mg_spending_draw_bars(cr, page->mix, plan, &theme,
                           (MgBox){margin, margin / 2, split - margin, height - margin});
     mg_spending_draw_mix(
         cr, page->mix, study->aim.kind == MG_GOAL_BUDGET ? study->aim.value : plan->total.g,
-        g_title, &look,
+        g_title, &theme,
         (MgBox){split + margin, margin, width - split - 2 * margin, height - 1.2 * margin});
 }
 

@@ -31,10 +31,10 @@ void mg_sheet_columns_reset(MgSheet *self, int n_columns)
 static int measure(const MgSheet *self, const char *text, MgSheetStyle style)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autoptr(PangoLayout) layout = mg_sheet_look_set_text(&self->look, valid, style);
+    g_autoptr(PangoLayout) layout = mg_sheet_theme_set_text(&self->theme, valid, style);
     int width;
     pango_layout_get_pixel_size(layout, &width, NULL);
-    return width + 2 * self->look.padding;
+    return width + 2 * self->theme.padding;
 }
 
 char *mg_sheet_columns_shorten(const char *title)
@@ -55,12 +55,12 @@ static void fit(MgSheet *self, int column)
     span->title_hash = title_hash;
     span->numeric = info->numeric;
     span->editable = info->editable;
-    span->natural = NARROWEST * self->look.em;
+    span->natural = NARROWEST * self->theme.em;
     self->arranged_for = -1;
     g_autofree char *short_title = mg_sheet_columns_shorten(info->title->str);
-    int arrow = info->sort == MG_SHEET_UNSORTED ? 0 : self->look.em;
+    int arrow = info->sort == MG_SHEET_UNSORTED ? 0 : self->theme.em;
     span->with_unit =
-        MIN(measure(self, info->title->str, MG_SHEET_STRONG) + arrow, WIDEST * self->look.em);
+        MIN(measure(self, info->title->str, MG_SHEET_STRONG) + arrow, WIDEST * self->theme.em);
     mg_sheet_columns_widen(self, column, measure(self, short_title, MG_SHEET_STRONG) + arrow);
 
     gsize n_rows = mg_sheet_count_shown_rows(self), n_samples = MIN(n_rows, SAMPLED_ROWS);
@@ -82,13 +82,13 @@ void mg_sheet_columns_fit(MgSheet *self, int column, int direction, int width)
         if (!span->natural)
             fit(self, column);
         width -=
-            span->chosen ? span->chosen : MIN(span->natural, NARROWEST_SQUEEZED * self->look.em);
+            span->chosen ? span->chosen : MIN(span->natural, NARROWEST_SQUEEZED * self->theme.em);
     }
 }
 
 void mg_sheet_columns_widen(MgSheet *self, int column, int natural)
 {
-    natural = MIN(natural, WIDEST * self->look.em);
+    natural = MIN(natural, WIDEST * self->theme.em);
     if (natural > self->spans[column].natural) {
         self->spans[column].natural = natural;
         self->arranged_for = -1;
@@ -104,7 +104,7 @@ static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growi
     if (growing)
         return span->numeric ? span->natural : 2 * span->natural;
     int narrowest = span == self->spans ? NARROWEST_FIRST : NARROWEST_SQUEEZED;
-    return span->numeric ? 0 : MAX(span->natural - narrowest * self->look.em, 0);
+    return span->numeric ? 0 : MAX(span->natural - narrowest * self->theme.em, 0);
 }
 
 /* The view starts with whole columns, since a number cut short reads as another. */
@@ -131,7 +131,7 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
     MgSheetSpan *end = self->spans + self->n_columns;
     double spare = width, flex = 0, x = 0;
     for (MgSheetSpan *span = self->spans; span < end; span++) {
-        int natural = span->natural ? span->natural : UNMEASURED * self->look.em;
+        int natural = span->natural ? span->natural : UNMEASURED * self->theme.em;
         span->width = span->chosen ? span->chosen : natural;
         spare -= span->width;
     }
@@ -172,7 +172,7 @@ void mg_sheet_columns_resize(MgSheet *self, int column, int width)
     for (MgSheetSpan *span = self->spans; span < self->spans + column; span++)
         if (span->natural)
             span->chosen = span->width;
-    self->spans[column].chosen = MAX(width, NARROWEST_DRAGGED * self->look.em);
+    self->spans[column].chosen = MAX(width, NARROWEST_DRAGGED * self->theme.em);
     self->arranged_for = -1;
     mg_sheet_view_invalidate(self);
 }

@@ -15,7 +15,7 @@ void mg_sheet_cursor_init(MgSheet *self)
 {
     self->tab_column = -1;
     for (int i = 0; i < 2; i++) {
-        self->markers[i] = mg_sheet_tile_new(&self->look, GTK_ACCESSIBLE_ROLE_GRID_CELL, "cursor");
+        self->markers[i] = mg_sheet_tile_new(&self->theme, GTK_ACCESSIBLE_ROLE_GRID_CELL, "cursor");
         gtk_widget_set_focusable(self->markers[i], TRUE);
         gtk_widget_set_parent(self->markers[i], GTK_WIDGET(self));
     }

@@ -79,10 +79,10 @@ GdkRectangle mg_sheet_editor_get_area(MgSheet *self)
     GdkRectangle area = mg_sheet_view_get_cursor_area(self);
     int view_width = gtk_widget_get_width(GTK_WIDGET(self)), text_width;
     g_autoptr(PangoLayout) layout =
-        mg_sheet_look_set_text(&self->look, gtk_editable_get_text(GTK_EDITABLE(self->editor)), 0);
+        mg_sheet_theme_set_text(&self->theme, gtk_editable_get_text(GTK_EDITABLE(self->editor)), 0);
     pango_layout_get_pixel_size(layout, &text_width, NULL);
 
-    int wanted = MIN(text_width + 3 * self->look.padding, view_width);
+    int wanted = MIN(text_width + 3 * self->theme.padding, view_width);
     if (wanted > area.width) {
         int overhang = area.x + wanted - MAX(view_width, area.x + area.width);
         area.x -= MAX(overhang, 0);

@@ -38,7 +38,7 @@ static gboolean is_typing(guint key, GdkModifierType state)
 static gsize turn_page(MgSheet *self, gsize row, int direction)
 {
     GtkAdjustment *adjustment = self->adjustments[GTK_ORIENTATION_VERTICAL];
-    int row_height = MAX(self->look.row_height, 1);
+    int row_height = MAX(self->theme.row_height, 1);
     gsize n_rows = MAX((gsize)gtk_adjustment_get_page_size(adjustment) / row_height, 1);
     gtk_adjustment_set_value(adjustment, gtk_adjustment_get_value(adjustment) +
                                              (double)n_rows * row_height * direction);

@@ -3,7 +3,7 @@
 
 static float line_alpha(const MgSheet *self)
 {
-    return self->look.high_contrast ? 0.3F : 0.09F;
+    return self->theme.high_contrast ? 0.3F : 0.09F;
 }
 
 static void paint_column_lines(MgSheet *self, GtkSnapshot *snapshot, int top, int bottom)
@@ -18,14 +18,15 @@ static void paint_column_lines(MgSheet *self, GtkSnapshot *snapshot, int top, in
             right = self->pinned_left;
         }
         if (right != width)
-            mg_sheet_look_fill(&self->look, snapshot, &self->look.text, weight * line_alpha(self),
-                               (GdkRectangle){right - 1, top, 1, bottom - top});
+            mg_sheet_theme_fill(&self->theme, snapshot, &self->theme.text,
+                                weight * line_alpha(self),
+                                (GdkRectangle){right - 1, top, 1, bottom - top});
     }
 }
 
 static void paint_grid(MgSheet *self, GtkSnapshot *snapshot)
 {
-    const MgSheetLook *look = &self->look;
+    const MgSheetTheme *theme = &self->theme;
     MgSheetRange shown = {self->first.row, self->rows->len, 0, self->n_columns};
     GdkRectangle area = mg_sheet_view_get_area(self, shown);
 
@@ -33,12 +34,12 @@ static void paint_grid(MgSheet *self, GtkSnapshot *snapshot)
     for (int i = 0; i < self->n_shown_columns && self->first_editable >= 0; i++) {
         MgSheetRange column = {shown.row, shown.n_rows, mg_sheet_view_get_column(self, i), 1};
         if (!self->spans[column.column].editable)
-            mg_sheet_look_fill(look, snapshot, &look->text, 0.035F,
-                               mg_sheet_view_get_area(self, column));
+            mg_sheet_theme_fill(theme, snapshot, &theme->text, 0.035F,
+                                mg_sheet_view_get_area(self, column));
     }
-    for (int y = look->row_height; y <= area.height; y += look->row_height)
-        mg_sheet_look_fill(look, snapshot, &look->text, line_alpha(self),
-                           (GdkRectangle){area.x, area.y + y - 1, area.width, 1});
+    for (int y = theme->row_height; y <= area.height; y += theme->row_height)
+        mg_sheet_theme_fill(theme, snapshot, &theme->text, line_alpha(self),
+                            (GdkRectangle){area.x, area.y + y - 1, area.width, 1});
     paint_column_lines(self, snapshot, area.y, area.y + area.height);
 }
 
@@ -49,28 +50,28 @@ static gboolean is_focused(MgSheet *self)
 
 static void paint_selection(MgSheet *self, GtkSnapshot *snapshot)
 {
-    const MgSheetLook *look = &self->look;
-    const GdkRGBA *color = is_focused(self) ? &look->accent : &look->text;
+    const MgSheetTheme *theme = &self->theme;
+    const GdkRGBA *color = is_focused(self) ? &theme->accent : &theme->text;
     MgSheetRange range = mg_sheet_cursor_get_range(self);
     MgSheetRange rows = {range.row, range.n_rows, 0, self->n_columns};
-    mg_sheet_look_fill(look, snapshot, color, 0.05F, mg_sheet_view_get_area(self, rows));
+    mg_sheet_theme_fill(theme, snapshot, color, 0.05F, mg_sheet_view_get_area(self, rows));
     if (!mg_sheet_place_equal(self->cursor, self->corner))
-        mg_sheet_look_fill(look, snapshot, color, is_focused(self) ? 0.18F : 0.07F,
-                           mg_sheet_view_get_area(self, range));
+        mg_sheet_theme_fill(theme, snapshot, color, is_focused(self) ? 0.18F : 0.07F,
+                            mg_sheet_view_get_area(self, range));
 }
 
 static void paint_header(MgSheet *self, GtkSnapshot *snapshot, int width)
 {
-    const MgSheetLook *look = &self->look;
-    int height = look->row_height;
-    mg_sheet_look_fill(look, snapshot, &look->text, 0.045F, (GdkRectangle){0, 0, width, height});
-    mg_sheet_look_fill(look, snapshot, &look->text, 2 * line_alpha(self),
-                       (GdkRectangle){0, height - 1, width, 1});
+    const MgSheetTheme *theme = &self->theme;
+    int height = theme->row_height;
+    mg_sheet_theme_fill(theme, snapshot, &theme->text, 0.045F, (GdkRectangle){0, 0, width, height});
+    mg_sheet_theme_fill(theme, snapshot, &theme->text, 2 * line_alpha(self),
+                        (GdkRectangle){0, height - 1, width, 1});
     paint_column_lines(self, snapshot, 0, height - 1);
     if (is_focused(self) && self->rows->len) {
         GdkRectangle area = mg_sheet_view_get_area(self, mg_sheet_cursor_get_range(self));
-        mg_sheet_look_fill(look, snapshot, &look->accent, 0.1F,
-                           (GdkRectangle){area.x, 0, area.width, height - 1});
+        mg_sheet_theme_fill(theme, snapshot, &theme->accent, 0.1F,
+                            (GdkRectangle){area.x, 0, area.width, height - 1});
     }
     gtk_widget_snapshot_child(GTK_WIDGET(self), self->header, snapshot);
 }
@@ -79,7 +80,7 @@ void mg_sheet_paint(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MgSheet *self = MG_SHEET(widget);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
-    int top = self->look.row_height;
+    int top = self->theme.row_height;
     if (mg_sheet_view_get_column(self, self->n_shown_columns - 1) >= self->n_columns)
         return;
 

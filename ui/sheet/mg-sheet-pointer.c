@@ -10,7 +10,7 @@ enum {
 
 static gboolean is_in_header(const MgSheet *self, double y)
 {
-    return y < self->look.row_height;
+    return y < self->theme.row_height;
 }
 
 /* Returns the column whose right border is under the pointer, or -1. */
@@ -127,7 +127,7 @@ static void extend_to_pointer(MgSheet *self)
     GtkWidget *widget = GTK_WIDGET(self);
     int left = self->left > 0 && self->cursor.column ? self->frozen_width : 0;
     double x = CLAMP(self->pointer_x, left, gtk_widget_get_width(widget) - 1);
-    double y = CLAMP(self->pointer_y, self->look.row_height, gtk_widget_get_height(widget) - 1);
+    double y = CLAMP(self->pointer_y, self->theme.row_height, gtk_widget_get_height(widget) - 1);
     if (mg_sheet_sync(self))
         mg_sheet_cursor_select(self, self->cursor, mg_sheet_view_find_nearest(self, x, y));
 }
@@ -150,7 +150,7 @@ static gboolean autoscroll(GtkWidget *widget, GdkFrameClock *clock, gpointer unu
                    self->cursor.column ? self->frozen_width : 0, gtk_widget_get_width(widget),
                    seconds);
     scroll_towards(self->adjustments[GTK_ORIENTATION_VERTICAL], self->pointer_y,
-                   self->look.row_height, gtk_widget_get_height(widget), seconds);
+                   self->theme.row_height, gtk_widget_get_height(widget), seconds);
     extend_to_pointer(self);
     return G_SOURCE_CONTINUE;
 }

@@ -45,7 +45,7 @@ struct _MgSheet {
     MgSheetColumn column; /* the answers of the owner, one at a time */
     MgSheetCell cell;
 
-    MgSheetLook look;
+    MgSheetTheme theme;
     MgSheetSpan *spans;
     int arranged_for; /* the width that the spans fill; -1 if they must be arranged again */
 

@@ -8,7 +8,7 @@ enum {
 
 struct _MgSheetTile {
     GtkWidget parent_instance;
-    const MgSheetLook *look;
+    const MgSheetTheme *theme;
     char *text, *tooltip;
     MgSheetStyle style;
     double bar;
@@ -23,16 +23,16 @@ G_DEFINE_FINAL_TYPE(MgSheetTile, mg_sheet_tile, GTK_TYPE_WIDGET)
 
 static int arrow_room(const MgSheetTile *self)
 {
-    return self->sort == MG_SHEET_UNSORTED ? 0 : self->look->em;
+    return self->sort == MG_SHEET_UNSORTED ? 0 : self->theme->em;
 }
 
 int mg_sheet_tile_get_natural_width(MgSheetTile *self)
 {
     if (!self->layout && *self->text) {
-        self->layout = mg_sheet_look_set_text(self->look, self->text, self->style);
+        self->layout = mg_sheet_theme_set_text(self->theme, self->text, self->style);
         pango_layout_get_pixel_size(self->layout, &self->text_width, NULL);
     }
-    return (self->layout ? self->text_width : 0) + 2 * self->look->padding + arrow_room(self);
+    return (self->layout ? self->text_width : 0) + 2 * self->theme->padding + arrow_room(self);
 }
 
 static void draw_triangle(GtkSnapshot *snapshot, const GdkRGBA *color, graphene_rect_t box,
@@ -49,37 +49,37 @@ static void draw_triangle(GtkSnapshot *snapshot, const GdkRGBA *color, graphene_
 
 static void draw_background(const MgSheetTile *self, GtkSnapshot *snapshot, int width, int height)
 {
-    const MgSheetLook *look = self->look;
+    const MgSheetTheme *theme = self->theme;
     GdkRectangle whole = {0, 0, width, height - 1};
     if (self->style & MG_SHEET_CHOSEN)
-        mg_sheet_look_fill(look, snapshot, &look->accent, 0.16F, whole);
+        mg_sheet_theme_fill(theme, snapshot, &theme->accent, 0.16F, whole);
     if (self->bar > 0) {
         int length = (int)ceil(MIN(self->bar, 1) * (width - 7));
-        mg_sheet_look_fill(look, snapshot, &look->accent, 0.22F,
-                           (GdkRectangle){3, 4, length, height - 9});
+        mg_sheet_theme_fill(theme, snapshot, &theme->accent, 0.22F,
+                            (GdkRectangle){3, 4, length, height - 9});
     }
     if (self->style & (MG_SHEET_ERROR | MG_SHEET_WARNING)) {
         /* The corner flag marks the cell for those who cannot tell the colour. */
         static const double flag[3][2] = {{0, 0}, {1, 0}, {1, 1}};
-        const GdkRGBA *color = self->style & MG_SHEET_ERROR ? &look->error : &look->warning;
-        int size = look->padding;
-        mg_sheet_look_fill(look, snapshot, color, 0.13F, whole);
+        const GdkRGBA *color = self->style & MG_SHEET_ERROR ? &theme->error : &theme->warning;
+        int size = theme->padding;
+        mg_sheet_theme_fill(theme, snapshot, color, 0.13F, whole);
         draw_triangle(snapshot, color, GRAPHENE_RECT_INIT(width - 1 - size, 0, size, size), flag);
     }
 }
 
 static GdkRGBA text_color(const MgSheetTile *self)
 {
-    const MgSheetLook *look = self->look;
-    if (self->style & MG_SHEET_ERROR && !look->high_contrast)
-        return look->error;
-    return mg_sheet_look_tint(look, &look->text, self->style & MG_SHEET_DIM ? 0.6F : 1);
+    const MgSheetTheme *theme = self->theme;
+    if (self->style & MG_SHEET_ERROR && !theme->high_contrast)
+        return theme->error;
+    return mg_sheet_theme_tint(theme, &theme->text, self->style & MG_SHEET_DIM ? 0.6F : 1);
 }
 
 static void draw_text(MgSheetTile *self, GtkSnapshot *snapshot, int width, int height)
 {
-    const MgSheetLook *look = self->look;
-    int room = width - 2 * look->padding - arrow_room(self);
+    const MgSheetTheme *theme = self->theme;
+    int room = width - 2 * theme->padding - arrow_room(self);
     gboolean fits = mg_sheet_tile_get_natural_width(self) <= width;
     if (!self->layout || room <= 0)
         return;
@@ -87,7 +87,7 @@ static void draw_text(MgSheetTile *self, GtkSnapshot *snapshot, int width, int h
 
     PangoRectangle box;
     pango_layout_get_pixel_extents(self->layout, NULL, &box);
-    int x = self->numeric ? width - look->padding - box.width : look->padding;
+    int x = self->numeric ? width - theme->padding - box.width : theme->padding;
     int y = (height - box.height) / 2;
     GdkRGBA color = text_color(self);
     gtk_snapshot_save(snapshot);
@@ -98,9 +98,9 @@ static void draw_text(MgSheetTile *self, GtkSnapshot *snapshot, int width, int h
     if (self->sort != MG_SHEET_UNSORTED) {
         static const double up[3][2] = {{0.2, 0.65}, {0.8, 0.65}, {0.5, 0.3}};
         static const double down[3][2] = {{0.2, 0.35}, {0.8, 0.35}, {0.5, 0.7}};
-        int left = self->numeric ? x - look->em - 1 : x + box.width + 1;
-        int top = (height - look->em) / 2;
-        draw_triangle(snapshot, &look->accent, GRAPHENE_RECT_INIT(left, top, look->em, look->em),
+        int left = self->numeric ? x - theme->em - 1 : x + box.width + 1;
+        int top = (height - theme->em) / 2;
+        draw_triangle(snapshot, &theme->accent, GRAPHENE_RECT_INIT(left, top, theme->em, theme->em),
                       self->sort == MG_SHEET_ASCENDING ? up : down);
     }
 }
@@ -223,11 +223,12 @@ static void mg_sheet_tile_init(MgSheetTile *self)
     self->tooltip = g_strdup("");
 }
 
-GtkWidget *mg_sheet_tile_new(const MgSheetLook *look, GtkAccessibleRole role, const char *css_name)
+GtkWidget *mg_sheet_tile_new(const MgSheetTheme *theme, GtkAccessibleRole role,
+                             const char *css_name)
 {
     MgSheetTile *self = g_object_new(MG_TYPE_SHEET_TILE, "accessible-role", role, "css-name",
                                      css_name, "can-target", FALSE, NULL);
-    self->look = look;
+    self->theme = theme;
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, "", -1);
     return GTK_WIDGET(self);
 }

@@ -2,7 +2,7 @@
  * cursor. Its parent sheet places it. It keeps its text laid out until that changes. */
 #pragma once
 
-#include "sheet/mg-sheet-look.h"
+#include "sheet/mg-sheet-theme.h"
 
 #define MG_TYPE_SHEET_TILE (mg_sheet_tile_get_type())
 G_DECLARE_FINAL_TYPE(MgSheetTile, mg_sheet_tile, MG, SHEET_TILE, GtkWidget)
@@ -16,8 +16,9 @@ typedef struct {
     MgSheetSort sort;
 } MgSheetContent;
 
-/* Returns (transfer floating) a blank tile. `look` must outlive it. */
-GtkWidget *mg_sheet_tile_new(const MgSheetLook *look, GtkAccessibleRole role, const char *css_name);
+/* Returns (transfer floating) a blank tile. `theme` must outlive it. */
+GtkWidget *mg_sheet_tile_new(const MgSheetTheme *theme, GtkAccessibleRole role,
+                             const char *css_name);
 
 /* Copies `content`. Does nothing if the tile already shows it. */
 void mg_sheet_tile_show(MgSheetTile *self, const MgSheetContent *content);

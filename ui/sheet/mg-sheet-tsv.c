@@ -1,6 +1,6 @@
 #include "sheet/mg-sheet-tsv.h"
 
-#include "base/mg-guard.h"
+#include "base/mg-cell-escape.h"
 
 #include <string.h>
 
@@ -9,8 +9,8 @@ void mg_sheet_tsv_append(GString *out, const char *text, gboolean is_number)
     gboolean quoted = strpbrk(text, "\t\r\n\"") != NULL;
     if (quoted)
         g_string_append_c(out, '"');
-    if (!is_number && mg_guard_is_needed(text))
-        g_string_append_c(out, MG_GUARD);
+    if (!is_number && mg_cell_escape_is_needed(text))
+        g_string_append_c(out, MG_CELL_ESCAPE);
     for (; *text; text++) {
         if (*text == '"')
             g_string_append_c(out, '"');
@@ -56,7 +56,7 @@ MgSheetTsv *mg_sheet_tsv_parse(const char *text)
         for (;; text++) {
             text = read_field(text, field);
             g_ptr_array_add(tsv->fields,
-                            g_string_chunk_insert(tsv->texts, mg_guard_skip(field->str)));
+                            g_string_chunk_insert(tsv->texts, mg_cell_escape_skip(field->str)));
             if (*text != '\t')
                 break;
         }

@@ -47,7 +47,7 @@ int mg_sheet_view_find_column(const MgSheet *self, double x)
 GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
 {
     int last = range.column + range.n_columns - 1;
-    double row_height = self->look.row_height;
+    double row_height = self->theme.row_height;
     int left = near(mg_sheet_view_get_left(self, range.column));
     int right = near(mg_sheet_view_get_left(self, last) + self->spans[last].width);
     if (self->frozen_width) {
@@ -66,24 +66,24 @@ GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
 GdkRectangle mg_sheet_view_get_cursor_area(MgSheet *self)
 {
     if (!mg_sheet_count_shown_rows(self))
-        return (GdkRectangle){0, self->look.row_height, gtk_widget_get_width(GTK_WIDGET(self)),
-                              self->look.row_height};
+        return (GdkRectangle){0, self->theme.row_height, gtk_widget_get_width(GTK_WIDGET(self)),
+                              self->theme.row_height};
     return mg_sheet_view_get_area(self,
                                   (MgSheetRange){self->cursor.row, 1, self->cursor.column, 1});
 }
 
 MgSheetPlace mg_sheet_view_find_nearest(MgSheet *self, double x, double y)
 {
-    double row = floor((y + self->top) / MAX(self->look.row_height, 1)) - 1;
+    double row = floor((y + self->top) / MAX(self->theme.row_height, 1)) - 1;
     row = MIN(row, (double)mg_sheet_count_shown_rows(self) - 1);
     return (MgSheetPlace){(gsize)MAX(row, 0), mg_sheet_view_find_column(self, x)};
 }
 
 MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y)
 {
-    double index = floor((y + self->top) / MAX(self->look.row_height, 1)) - 1 - self->first.row;
+    double index = floor((y + self->top) / MAX(self->theme.row_height, 1)) - 1 - self->first.row;
     GtkWidget *row = self->header;
-    if (y >= self->look.row_height)
+    if (y >= self->theme.row_height)
         row = index >= 0 && index < self->rows->len ? self->rows->pdata[(guint)index] : NULL;
 
     int column = mg_sheet_view_find_column(self, x);
@@ -132,7 +132,7 @@ static double limit(double position, double page, double total)
 static void scroll_rows(MgSheet *self, int page)
 {
     GtkAdjustment *adjustment = self->adjustments[GTK_ORIENTATION_VERTICAL];
-    double row_height = self->look.row_height;
+    double row_height = self->theme.row_height;
     double total = mg_sheet_count_shown_rows(self) * row_height;
     double wanted = gtk_adjustment_get_value(adjustment);
     double margin = page >= 3 * row_height ? self->reveal_margin * row_height : 0;
@@ -197,8 +197,8 @@ static void set_n_tiles(MgSheet *self, GtkWidget *row, int n_tiles)
     for (; tile && n_tiles; n_tiles--)
         tile = gtk_widget_get_next_sibling(tile);
     for (; n_tiles; n_tiles--)
-        gtk_widget_set_parent(mg_sheet_tile_new(&self->look, GTK_ACCESSIBLE_ROLE_GRID_CELL, "tile"),
-                              row);
+        gtk_widget_set_parent(
+            mg_sheet_tile_new(&self->theme, GTK_ACCESSIBLE_ROLE_GRID_CELL, "tile"), row);
     while (tile) {
         GtkWidget *next = gtk_widget_get_next_sibling(tile);
         gtk_widget_unparent(tile);
@@ -212,7 +212,7 @@ static void set_n_rows(MgSheet *self, guint n_rows)
     while (rows->len > n_rows)
         gtk_widget_unparent(g_ptr_array_remove_index(rows, rows->len - 1));
     while (rows->len < n_rows) {
-        GtkWidget *row = mg_sheet_tile_new(&self->look, GTK_ACCESSIBLE_ROLE_ROW, "tiles");
+        GtkWidget *row = mg_sheet_tile_new(&self->theme, GTK_ACCESSIBLE_ROLE_ROW, "tiles");
         gtk_widget_insert_after(row, GTK_WIDGET(self),
                                 rows->len ? rows->pdata[rows->len - 1] : self->header);
         g_ptr_array_add(rows, row);
@@ -224,8 +224,8 @@ static void recycle_rows(MgSheet *self, int page)
 {
     GPtrArray *rows = self->rows;
     gsize n_rows = mg_sheet_count_shown_rows(self);
-    set_n_rows(self, MIN(n_rows, (gsize)page / self->look.row_height + 2));
-    gsize first = MIN((gsize)(self->top / self->look.row_height), n_rows - rows->len);
+    set_n_rows(self, MIN(n_rows, (gsize)page / self->theme.row_height + 2));
+    gsize first = MIN((gsize)(self->top / self->theme.row_height), n_rows - rows->len);
 
     if (MAX(first, self->first.row) - MIN(first, self->first.row) < rows->len) {
         for (; self->first.row < first; self->first.row++) {
@@ -312,7 +312,7 @@ static void place(GtkWidget *widget, GdkRectangle area)
 
 static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
 {
-    int height = self->look.row_height, index = 0;
+    int height = self->theme.row_height, index = 0;
     for (GtkWidget *tile = gtk_widget_get_first_child(row); tile;
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
@@ -327,7 +327,7 @@ static void place_children(MgSheet *self, int width)
 {
     place_row(self, self->header, 0, width);
     for (guint i = 0; i < self->rows->len; i++) {
-        double y = (double)(self->first.row + i + 1) * self->look.row_height - self->top;
+        double y = (double)(self->first.row + i + 1) * self->theme.row_height - self->top;
         place_row(self, self->rows->pdata[i], near(y), width);
     }
     place(self->markers[0], mg_sheet_view_get_cursor_area(self));
@@ -343,7 +343,7 @@ void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseli
     MgSheet *self = MG_SHEET(widget);
     if (self->detached)
         return;
-    if (mg_sheet_look_update(&self->look, widget)) {
+    if (mg_sheet_theme_update(&self->theme, widget)) {
         set_n_rows(self, 0);
         set_n_tiles(self, self->header, 0);
         self->columns_stale = TRUE;
@@ -351,7 +351,7 @@ void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseli
     mg_sheet_sync(self);
 
     self->allocating = TRUE;
-    int page = MAX(height - self->look.row_height, 0);
+    int page = MAX(height - self->theme.row_height, 0);
     scroll_rows(self, page);
     recycle_rows(self, page);
 
@@ -365,7 +365,7 @@ void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseli
             fill_row(self, self->rows->pdata[i], self->first.row + i);
     } while (self->arranged_for != width && ++passes < MOST_PASSES);
     gtk_adjustment_configure(self->adjustments[GTK_ORIENTATION_HORIZONTAL], left, 0,
-                             MAX(mg_sheet_columns_get_width(self), width), 2 * self->look.em,
+                             MAX(mg_sheet_columns_get_width(self), width), 2 * self->theme.em,
                              0.9 * width, width);
     if (page > 0 && width > 0)
         self->reveal_row = self->reveal_column = FALSE;

@@ -159,7 +159,7 @@ static void mg_sheet_get_property(GObject *object, guint id, GValue *value, GPar
 /* Keeps the scroll bar and its shadows off the header. */
 static gboolean get_border(GtkScrollable *scrollable, GtkBorder *border)
 {
-    *border = (GtkBorder){.top = (gint16)MG_SHEET(scrollable)->look.row_height};
+    *border = (GtkBorder){.top = (gint16)MG_SHEET(scrollable)->theme.row_height};
     return TRUE;
 }
 
@@ -195,7 +195,7 @@ static void mg_sheet_root(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(mg_sheet_parent_class)->root(widget);
     MG_SHEET(widget)->detached = FALSE;
-    mg_sheet_look_install(gtk_widget_get_display(widget));
+    mg_sheet_theme_install(gtk_widget_get_display(widget));
     mg_sheet_editor_root(MG_SHEET(widget));
 }
 
@@ -225,7 +225,7 @@ static void mg_sheet_finalize(GObject *object)
     g_string_free(self->column.tooltip, TRUE);
     g_string_free(self->cell.text, TRUE);
     g_string_free(self->cell.tooltip, TRUE);
-    g_clear_object(&self->look.context);
+    g_clear_object(&self->theme.context);
     g_ptr_array_unref(self->rows);
     g_free(self->spans);
     g_free(self->placeholder);
@@ -265,7 +265,7 @@ static void mg_sheet_init(MgSheet *self)
     self->cell = (MgSheetCell){g_string_new(NULL), g_string_new(NULL)};
     self->first_editable = -1;
     self->rows = g_ptr_array_new();
-    self->header = mg_sheet_tile_new(&self->look, GTK_ACCESSIBLE_ROLE_ROW, "tiles");
+    self->header = mg_sheet_tile_new(&self->theme, GTK_ACCESSIBLE_ROLE_ROW, "tiles");
     gtk_widget_set_parent(self->header, widget);
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
 

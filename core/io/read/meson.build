@@ -5,12 +5,12 @@ core_libraries += [
   dependency('uchardet', include_type: 'system'),
 ]
 core_sources += files(
+  'mg-build-items-by-column.c',
+  'mg-build-items.c',
   'mg-cell-format.c',
   'mg-data-rows.c',
   'mg-decimal-mark.c',
   'mg-decode.c',
-  'mg-gather-columns.c',
-  'mg-gather.c',
   'mg-grid.c',
   'mg-header.c',
   'mg-layout.c',

@@ -1,6 +1,6 @@
 #include "io/read/mg-grid.h"
 
-#include "base/mg-guard.h"
+#include "base/mg-cell-escape.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-reading.h"
 
@@ -76,8 +76,8 @@ gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length,
     memcpy(grid->text->str + start, text, length);
     grid->text->str[start + length] = '\0';
     grid->text->len = start + length + 1;
-    if (*text == MG_GUARD)
-        start = (gsize)(mg_guard_skip(grid->text->str + start) - grid->text->str);
+    if (*text == MG_CELL_ESCAPE)
+        start = (gsize)(mg_cell_escape_skip(grid->text->str + start) - grid->text->str);
     guint32 place = (guint32)start | (is_stored ? MG_GRID_STORED : 0);
     if (grid->row_start + column > grid->cells->len)
         g_array_set_size(grid->cells, grid->row_start + (guint)column);

@@ -2,10 +2,10 @@
 
 #include "base/mg-format.h"
 #include "io/project/mg-project-file.h"
+#include "io/read/mg-build-items.h"
 #include "io/read/mg-data-rows.h"
 #include "io/read/mg-decimal-mark.h"
 #include "io/read/mg-decode.h"
-#include "io/read/mg-gather.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-split.h"
 #include "io/read/mg-workbook.h"
@@ -96,7 +96,7 @@ static MgProject *read_grid(const MgGrid *grid, const MgReading *reading, MgPrev
     if (mg_layout_recognise(&layout, grid, reading, error) && mg_data_rows_check(&layout, error) &&
         mg_decimal_mark_decide(&layout, reading, error)) {
         mg_data_rows_choose(&layout, reading);
-        project = mg_gather(&layout, reading, error);
+        project = mg_build_items(&layout, reading, error);
     }
     preview->is_table |= grid->rows->len > 0;
     describe(&layout, preview);

@@ -1,6 +1,6 @@
 #include "io/write/mg-book.h"
 
-#include "base/mg-guard.h"
+#include "base/mg-cell-escape.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -101,7 +101,7 @@ void mg_book_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, c
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     /* The importer would take the name's own apostrophe for a guard. */
-    g_autoptr(GString) cell = g_string_new(mg_guard_skip(text) == text ? "" : "'");
+    g_autoptr(GString) cell = g_string_new(mg_cell_escape_skip(text) == text ? "" : "'");
     gsize count = 0;
     for (const char *at = valid; *at && count < LONGEST_TEXT; at = g_utf8_next_char(at)) {
         gunichar c = g_utf8_get_char(at);

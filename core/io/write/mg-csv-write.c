@@ -1,7 +1,7 @@
 #include "io/write/mg-csv-write.h"
 
+#include "base/mg-cell-escape.h"
 #include "base/mg-decimal.h"
-#include "base/mg-guard.h"
 
 #include <string.h>
 
@@ -19,8 +19,8 @@ static void append_text(GString *line, const char *text, char separator)
         strpbrk(text, special) || (length > 0 && (text[0] == ' ' || text[length - 1] == ' '));
     if (is_quoted)
         g_string_append_c(line, '"');
-    if (mg_guard_is_needed(text))
-        g_string_append_c(line, MG_GUARD);
+    if (mg_cell_escape_is_needed(text))
+        g_string_append_c(line, MG_CELL_ESCAPE);
     if (!is_quoted) {
         g_string_append_len(line, text, (gssize)length);
         return;

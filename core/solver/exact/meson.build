@@ -1,7 +1,7 @@
 core_sources += files(
-  'mg-core-count.c',
-  'mg-core-search.c',
-  'mg-core.c',
+  'mg-count-bound.c',
   'mg-exact.c',
-  'mg-rest.c',
+  'mg-fractional-bound.c',
+  'mg-shortlist-search.c',
+  'mg-shortlist.c',
 )

@@ -1,6 +1,6 @@
 #include "solver/exact/mg-exact.h"
 
-#include "solver/exact/mg-core-private.h"
+#include "solver/exact/mg-shortlist-private.h"
 #include "solver/mg-tolerance.h"
 
 #include <string.h>
@@ -146,24 +146,25 @@ static gboolean offer_moves(Search *search, const GArray *moves)
 static gboolean run_pass(Search *search, MgOrder order, int pass)
 {
     Effort *effort = &search->efforts[order];
-    g_auto(MgCore) core;
-    mg_core_init(&core, &search->frame, best_value(search), order);
-    MgIncumbent best = {best_value(search) / core.value_unit,
-                        MAX(search->bound / core.value_unit, -core.price * core.slack)};
+    g_auto(MgShortlist) shortlist;
+    mg_shortlist_init(&shortlist, &search->frame, best_value(search), order);
+    MgIncumbent best = {
+        best_value(search) / shortlist.value_unit,
+        MAX(search->bound / shortlist.value_unit, -shortlist.price * shortlist.slack)};
     /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
-    if (core.least_gain > search->frame.tolerance / core.value_unit)
-        best.value = ceil(best.value - (1 - core.least_gain) / 2);
+    if (shortlist.least_gain > search->frame.tolerance / shortlist.value_unit)
+        best.value = ceil(best.value - (1 - shortlist.least_gain) / 2);
     if (pass == PASSES_BEFORE_COUNTING)
-        mg_core_bound_by_count(&core, &search->frame, &best, &search->watch);
-    effort->work += (gsize)core.options->len * WORK_PER_OPTION;
-    if (!mg_core_is_proved(&core, &best))
-        effort->work += mg_core_search(&core, effort->width, &best, &search->watch);
+        mg_shortlist_bound_by_count(&shortlist, &search->frame, &best, &search->watch);
+    effort->work += (gsize)shortlist.options->len * WORK_PER_OPTION;
+    if (!mg_shortlist_is_proved(&shortlist, &best))
+        effort->work += mg_shortlist_search(&shortlist, effort->width, &best, &search->watch);
     effort->width *= WIDENING;
 
     g_autoptr(GArray) moves = best.moves;
     gboolean fits = !moves || offer_moves(search, moves);
-    search->bound = MIN(best.bound * core.value_unit, best_value(search));
-    return fits && mg_core_is_proved(&core, &best);
+    search->bound = MIN(best.bound * shortlist.value_unit, best_value(search));
+    return fits && mg_shortlist_is_proved(&shortlist, &best);
 }
 
 /* Narrow passes find a good allocation quickly, which leaves fewer levels to the wider ones. Either

@@ -1,9 +1,9 @@
 pages_library = static_library('pages',
-  'mg-pages.c',
+  'mg-page-text.c',
   'mg-pages-table.c',
+  'mg-pages.c',
   'mg-report.c',
   'mg-slide.c',
-  'mg-type.c',
   c_args: strict,
   dependencies: plot_dep,
 )

@@ -50,30 +50,30 @@ static PangoLayout *set_cell(const MgPages *pages, const Table *table, gsize row
 {
     const MgRowsColumn *column = mg_rows_column(table->rows, index);
     MgCell cell = get_cell(table, row, index);
-    MgType type = {table->size, row >= table->rows->n_rows, table->widths[index], MOST_LINES,
-                   column->style != MG_STYLE_TEXT};
-    return mg_type_set(pages->context,
-                       cell.text ? cell.text : mg_rows_format(column, cell.number).text, type);
+    MgTextStyle type = {table->size, row >= table->rows->n_rows, table->widths[index], MOST_LINES,
+                        column->style != MG_STYLE_TEXT};
+    return mg_page_text_set(pages->context,
+                            cell.text ? cell.text : mg_rows_format(column, cell.number).text, type);
 }
 
 /* `least` gets the width of the column's numbers, and the result is what its texts would like. */
 static double measure_column(const MgPages *pages, const Table *table, gsize index, double *least)
 {
     const MgRowsColumn *column = mg_rows_column(table->rows, index);
-    MgType bold = {usual_size, TRUE};
+    MgTextStyle bold = {usual_size, TRUE};
     MgNumberText longest = {""};
-    double wanted = mg_type_measure(pages->context, column->title, bold);
+    double wanted = mg_page_text_measure(pages->context, column->title, bold);
     gsize longest_text = 0;
     for (gsize row = 0; row < count_rows(table); row++) {
         MgCell cell = get_cell(table, row, index);
         MgNumberText number = mg_rows_format(column, cell.number);
         longest = strlen(number.text) > strlen(longest.text) ? number : longest;
         if (cell.text && (row < TEXTS_MEASURED || strlen(cell.text) > longest_text)) {
-            wanted = MAX(wanted, mg_type_measure(pages->context, cell.text, bold));
+            wanted = MAX(wanted, mg_page_text_measure(pages->context, cell.text, bold));
             longest_text = MAX(longest_text, strlen(cell.text));
         }
     }
-    double numbers = mg_type_measure(pages->context, longest.text, bold) + usual_size;
+    double numbers = mg_page_text_measure(pages->context, longest.text, bold) + usual_size;
     *least = MAX(numbers, MIN(wanted + 1, index ? 58 : 110));
     return CLAMP(wanted + 1, *least, MAX(*least, pages->body.width / (index ? 4 : 1)));
 }
@@ -131,7 +131,7 @@ static void draw_row(const MgPages *pages, const Table *table, cairo_t *cr, gsiz
         baseline = i ? baseline : own;
         double top = row == HEADER ? y + table->header_height - padding - mg_text_height(text)
                                    : y + padding + baseline - own;
-        mg_type_show(cr, text, x, top, pages->palette->text);
+        mg_page_text_show(cr, text, x, top, pages->palette->text);
     }
 }
 
@@ -173,7 +173,7 @@ void mg_pages_add_table(MgPages *pages, MgRows *rows, const MgCell *total)
     table->heights = g_new0(double, rows->n_rows + 1);
     mg_rows_choose_decimals(rows);
     choose_widths(pages, table);
-    g_autoptr(PangoLayout) line = mg_type_set(pages->context, "0", (MgType){table->size});
+    g_autoptr(PangoLayout) line = mg_page_text_set(pages->context, "0", (MgTextStyle){table->size});
     table->line_height = mg_text_height(line);
     table->header_height = measure_row(pages, table, HEADER);
     for (gsize row = 0; row < count_rows(table); row++)

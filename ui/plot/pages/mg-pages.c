@@ -31,7 +31,7 @@ MgPages *mg_pages_new(double width, double height, const char *footer)
         height,
         {SIDE_MARGIN, TOP_MARGIN, width - 2 * SIDE_MARGIN, height - TOP_MARGIN - BOTTOM_MARGIN},
         mg_palette_get(FALSE, FALSE),
-        mg_type_new_context(),
+        mg_page_text_new_context(),
         g_strdup(footer),
         g_array_new(FALSE, FALSE, sizeof(MgBlock)),
         .n_pages = 1,
@@ -89,9 +89,9 @@ static void draw_words(const MgPages *pages, const MgBlock *block, cairo_t *cr)
 {
     const Words *words = block->data;
     if (words->name)
-        mg_type_show(cr, words->name, block->box.x, block->box.y, pages->palette->dim_text);
-    mg_type_show(cr, words->text, block->box.x + (words->name ? NAME_WIDTH : 0), block->box.y,
-                 words->colour);
+        mg_page_text_show(cr, words->name, block->box.x, block->box.y, pages->palette->dim_text);
+    mg_page_text_show(cr, words->text, block->box.x + (words->name ? NAME_WIDTH : 0), block->box.y,
+                      words->colour);
 }
 
 static void add_words(MgPages *pages, Words words)
@@ -100,27 +100,27 @@ static void add_words(MgPages *pages, Words words)
     mg_pages_add(pages, (MgBlock){draw_words, g_memdup2(&words, sizeof words), free_words}, height);
 }
 
-void mg_pages_add_text(MgPages *pages, const char *text, MgType type, MgColour colour)
+void mg_pages_add_text(MgPages *pages, const char *text, MgTextStyle type, MgColour colour)
 {
     type.width = pages->body.width;
     type.max_lines = type.max_lines ? type.max_lines : MOST_LINES;
-    add_words(pages, (Words){NULL, mg_type_set(pages->context, text, type), colour});
+    add_words(pages, (Words){NULL, mg_page_text_set(pages->context, text, type), colour});
 }
 
 void mg_pages_add_heading(MgPages *pages, const char *text, double following)
 {
     mg_pages_skip(pages, 20);
     mg_pages_keep_room(pages, 24 + following);
-    mg_pages_add_text(pages, text, (MgType){13, TRUE}, pages->palette->curve);
+    mg_pages_add_text(pages, text, (MgTextStyle){13, TRUE}, pages->palette->curve);
     mg_pages_skip(pages, 5);
 }
 
 void mg_pages_add_pair(MgPages *pages, const char *name, const char *text)
 {
-    MgType left = {9.5, FALSE, NAME_WIDTH - 8, 3};
-    MgType right = {9.5, FALSE, pages->body.width - NAME_WIDTH, MOST_LINES};
-    add_words(pages, (Words){mg_type_set(pages->context, name, left),
-                             mg_type_set(pages->context, text, right), pages->palette->text});
+    MgTextStyle left = {9.5, FALSE, NAME_WIDTH - 8, 3};
+    MgTextStyle right = {9.5, FALSE, pages->body.width - NAME_WIDTH, MOST_LINES};
+    add_words(pages, (Words){mg_page_text_set(pages->context, name, left),
+                             mg_page_text_set(pages->context, text, right), pages->palette->text});
     mg_pages_skip(pages, 3);
 }
 
@@ -143,8 +143,9 @@ void mg_pages_draw(const MgPages *pages, cairo_t *cr, int number)
     MgBox body = pages->body;
     double y = body.y + body.height + 22;
     mg_pages_draw_rule(pages, cr, y - 6, 0.5, pages->palette->grid);
-    mg_type_draw(cr, pages->context, pages->footer, (MgType){8, FALSE, body.width - 90, 1}, body.x,
-                 y, pages->palette->dim_text);
-    mg_type_draw(cr, pages->context, place, (MgType){8, FALSE, body.width, 1, TRUE}, body.x, y,
-                 pages->palette->dim_text);
+    mg_page_text_draw(cr, pages->context, pages->footer,
+                      (MgTextStyle){8, FALSE, body.width - 90, 1}, body.x, y,
+                      pages->palette->dim_text);
+    mg_page_text_draw(cr, pages->context, place, (MgTextStyle){8, FALSE, body.width, 1, TRUE},
+                      body.x, y, pages->palette->dim_text);
 }

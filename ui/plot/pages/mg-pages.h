@@ -3,7 +3,7 @@
 #pragma once
 
 #include "plot/mg-axes.h"
-#include "plot/pages/mg-type.h"
+#include "plot/pages/mg-page-text.h"
 #include "text/mg-rows.h"
 
 typedef struct MgPages MgPages;
@@ -47,7 +47,7 @@ void mg_pages_skip(MgPages *pages, double height);
 void mg_pages_add(MgPages *pages, MgBlock block, double height);
 
 /* A paragraph; `type` need not give the width. */
-void mg_pages_add_text(MgPages *pages, const char *text, MgType type, MgColour colour);
+void mg_pages_add_text(MgPages *pages, const char *text, MgTextStyle type, MgColour colour);
 
 /* Stays on the page of the `following` points. */
 void mg_pages_add_heading(MgPages *pages, const char *text, double following);

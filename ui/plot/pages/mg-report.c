@@ -20,8 +20,8 @@ enum {
     LETTER_WIDTH_MM = 216,
 };
 
-static const MgType body_type = {10};
-static const MgType note_type = {8.5};
+static const MgTextStyle body_type = {10};
+static const MgTextStyle note_type = {8.5};
 static const double bar_text = 10;
 
 /* Takes the text. */
@@ -54,7 +54,7 @@ static void draw_chart(const MgPages *pages, const MgBlock *block, cairo_t *cr)
     MgBox box = block->box;
     box.x -= 7;
     box.width += 14;
-    mg_slide_draw_chart(cr, block->data, (MgLook){pages->palette, NULL, 9, TRUE}, box);
+    mg_slide_draw_chart(cr, block->data, (MgTheme){pages->palette, NULL, 9, TRUE}, box);
 }
 
 static void draw_bars(const MgPages *pages, const MgBlock *block, cairo_t *cr)
@@ -66,11 +66,11 @@ static void draw_bars(const MgPages *pages, const MgBlock *block, cairo_t *cr)
     MgPalette palette = *pages->palette;
     for (int i = 0; i < MG_N_SERIES; i++)
         palette.series[i] = palette.curve;
-    MgLook look = {&palette, NULL, 2 * bar_text, TRUE};
+    MgTheme theme = {&palette, NULL, 2 * bar_text, TRUE};
     cairo_save(cr);
     cairo_translate(cr, block->box.x, block->box.y);
     cairo_scale(cr, 0.5, 0.5);
-    mg_spending_draw_bars(cr, mix, mg_study_get_chosen(study)->plan, &look,
+    mg_spending_draw_bars(cr, mix, mg_study_get_chosen(study)->plan, &theme,
                           (MgBox){0, 0, 2 * block->box.width, 2 * block->box.height});
     cairo_restore(cr);
 }
@@ -85,14 +85,14 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
 {
     g_autofree char *context = mg_summary_state_context(study);
     g_autofree char *decision = mg_summary_state_decision(study);
-    MgType heading = {24, TRUE, .max_lines = 3};
-    double fit = pages->body.width / mg_type_measure(pages->context, title, heading);
+    MgTextStyle heading = {24, TRUE, .max_lines = 3};
+    double fit = pages->body.width / mg_page_text_measure(pages->context, title, heading);
     heading.size = CLAMP(23.5 * fit, 18, 24);
     mg_pages_add_text(pages, title, heading, pages->palette->text);
     mg_pages_skip(pages, 2);
     mg_pages_add_text(pages, context, body_type, pages->palette->dim_text);
     mg_pages_skip(pages, 18);
-    mg_pages_add_text(pages, decision, (MgType){13}, pages->palette->text);
+    mg_pages_add_text(pages, decision, (MgTextStyle){13}, pages->palette->text);
     g_autofree char *change = mg_summary_state_change(study);
     if (change) {
         mg_pages_skip(pages, 4);
@@ -286,7 +286,7 @@ gboolean mg_report_write(FILE *stream, const MgStudy *study, MgExportSize paper,
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
     cairo_surface_destroy(surface);
-    if (!mg_job_check(job, error) || !mg_type_check_status(status, error))
+    if (!mg_job_check(job, error) || !mg_page_text_check_status(status, error))
         return FALSE;
     *note = describe_unlisted(study);
     return TRUE;

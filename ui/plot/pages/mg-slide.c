@@ -25,8 +25,9 @@ static const double longest_name = 4.5;
 
 static double measure_figure(PangoContext *context, const MgFact *figure, double height)
 {
-    double name = mg_type_measure(context, figure->name, (MgType){name_share * height});
-    double value = mg_type_measure(context, figure->text, (MgType){value_share * height, TRUE});
+    double name = mg_page_text_measure(context, figure->name, (MgTextStyle){name_share * height});
+    double value =
+        mg_page_text_measure(context, figure->text, (MgTextStyle){value_share * height, TRUE});
     return MAX(MIN(name, longest_name * height), value) + 2 * inset_share * height;
 }
 
@@ -38,11 +39,11 @@ static double draw_figure(cairo_t *cr, PangoContext *context, const MgFact *figu
     mg_colour_use(cr, is_result ? palette->curve : palette->dim_text, is_result ? 1 : 0.35);
     cairo_rectangle(cr, box.x, box.y, 0.04 * box.height, box.height);
     cairo_fill(cr);
-    mg_type_draw(cr, context, figure->name,
-                 (MgType){name_share * box.height, FALSE, longest_name * box.height, 1}, x, box.y,
-                 palette->dim_text);
-    mg_type_draw(cr, context, figure->text, (MgType){value_share * box.height, TRUE}, x,
-                 box.y + 0.34 * box.height, is_result ? palette->curve : palette->text);
+    mg_page_text_draw(cr, context, figure->name,
+                      (MgTextStyle){name_share * box.height, FALSE, longest_name * box.height, 1},
+                      x, box.y, palette->dim_text);
+    mg_page_text_draw(cr, context, figure->text, (MgTextStyle){value_share * box.height, TRUE}, x,
+                      box.y + 0.34 * box.height, is_result ? palette->curve : palette->text);
     return measure_figure(context, figure, box.height);
 }
 
@@ -60,44 +61,44 @@ void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *st
                                    i + 1 == figures->len, box);
 }
 
-void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgLook look, MgBox box)
+void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgTheme theme, MgBox box)
 {
     /* The chart rounds to whole units, which must be small beside its text. */
-    double scale = look.size / CHART_TEXT;
-    look.size = CHART_TEXT;
+    double scale = theme.size / CHART_TEXT;
+    theme.size = CHART_TEXT;
     cairo_save(cr);
     cairo_translate(cr, box.x, box.y);
     cairo_scale(cr, scale, scale);
-    mg_type_use_options(cr);
-    mg_plot_draw(cr, study, &look, box.width / scale, box.height / scale);
+    mg_page_text_use_options(cr);
+    mg_plot_draw(cr, study, &theme, box.width / scale, box.height / scale);
     cairo_restore(cr);
 }
 
-static void draw_slide(cairo_t *cr, const MgStudy *study, MgLook look, MgExportSize size)
+static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExportSize size)
 {
     double scale = MIN(size.width / LEAST_WIDTH, size.height / LEAST_HEIGHT);
     double width = size.width / scale;
     double height = size.height / scale;
     double inner = width - 2 * MARGIN;
-    PangoContext *context = mg_type_new_context();
+    PangoContext *context = mg_page_text_new_context();
     g_autofree char *title = mg_words_title(study->project);
     g_autofree char *about = mg_summary_state_context(study);
-    mg_colour_use(cr, look.palette->background, 1);
+    mg_colour_use(cr, theme.palette->background, 1);
     cairo_paint(cr);
     cairo_scale(cr, scale, scale);
 
-    MgType heading = {32, TRUE, inner, 2};
-    heading.size = CLAMP(31 * inner / mg_type_measure(context, title, heading), 22, 32);
+    MgTextStyle heading = {32, TRUE, inner, 2};
+    heading.size = CLAMP(31 * inner / mg_page_text_measure(context, title, heading), 22, 32);
     double y = 24;
-    y += mg_type_draw(cr, context, title, heading, MARGIN, y, look.palette->text);
-    y += mg_type_draw(cr, context, about, (MgType){16, FALSE, inner, 1}, MARGIN, y,
-                      look.palette->dim_text);
-    mg_slide_draw_figures(cr, context, study, look.palette,
+    y += mg_page_text_draw(cr, context, title, heading, MARGIN, y, theme.palette->text);
+    y += mg_page_text_draw(cr, context, about, (MgTextStyle){16, FALSE, inner, 1}, MARGIN, y,
+                           theme.palette->dim_text);
+    mg_slide_draw_figures(cr, context, study, theme.palette,
                           (MgBox){MARGIN, y + 16, inner, FIGURES_HEIGHT});
     y += FIGURES_HEIGHT + 28;
     /* The chart has a margin of its own. */
-    double left = MARGIN - 0.8 * look.size;
-    mg_slide_draw_chart(cr, study, look, (MgBox){left, y, width - 2 * left, height - y - 16});
+    double left = MARGIN - 0.8 * theme.size;
+    mg_slide_draw_chart(cr, study, theme, (MgBox){left, y, width - 2 * left, height - y - 16});
     g_object_unref(context);
 }
 
@@ -153,7 +154,7 @@ GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GE
     cairo_t *cr = cairo_create(surface);
     draw_slide(
         cr, study,
-        (MgLook){mg_palette_get(options->is_dark, FALSE), NULL, 16, kind != MG_EXPORT_CHART_PNG},
+        (MgTheme){mg_palette_get(options->is_dark, FALSE), NULL, 16, kind != MG_EXPORT_CHART_PNG},
         size);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
@@ -162,7 +163,7 @@ GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GE
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
     cairo_surface_destroy(surface);
-    if (!mg_type_check_status(status, error))
+    if (!mg_page_text_check_status(status, error))
         return NULL;
     if (kind == MG_EXPORT_CHART_SVG)
         describe_svg(file, study);

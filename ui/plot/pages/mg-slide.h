@@ -3,7 +3,7 @@
 
 #include "export/mg-export.h"
 #include "plot/mg-axes.h"
-#include "plot/pages/mg-type.h"
+#include "plot/pages/mg-page-text.h"
 
 /* Returns (transfer full) the PNG, SVG or PDF that the options ask for, of a prepared study. */
 GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GError **error);
@@ -13,4 +13,4 @@ void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *st
                            const MgPalette *palette, MgBox box);
 
 /* Draws the chart with text of the look's size, however small. */
-void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgLook look, MgBox box);
+void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgTheme theme, MgBox box);

@@ -1,4 +1,4 @@
-#include "plot/pages/mg-type.h"
+#include "plot/pages/mg-page-text.h"
 
 #include "base/mg-error.h"
 
@@ -18,14 +18,14 @@ static cairo_font_options_t *new_options(void)
     return options;
 }
 
-void mg_type_use_options(cairo_t *cr)
+void mg_page_text_use_options(cairo_t *cr)
 {
     cairo_font_options_t *options = new_options();
     cairo_set_font_options(cr, options);
     cairo_font_options_destroy(options);
 }
 
-PangoContext *mg_type_new_context(void)
+PangoContext *mg_page_text_new_context(void)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = new_options();
@@ -35,7 +35,7 @@ PangoContext *mg_type_new_context(void)
     return context;
 }
 
-PangoLayout *mg_type_set(PangoContext *context, const char *text, MgType type)
+PangoLayout *mg_page_text_set(PangoContext *context, const char *text, MgTextStyle type)
 {
     PangoLayout *layout = pango_layout_new(context);
     g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Cantarell,Sans");
@@ -65,7 +65,7 @@ PangoLayout *mg_type_set(PangoContext *context, const char *text, MgType type)
     return layout;
 }
 
-void mg_type_show(cairo_t *cr, PangoLayout *layout, double x, double y, MgColour colour)
+void mg_page_text_show(cairo_t *cr, PangoLayout *layout, double x, double y, MgColour colour)
 {
     mg_colour_use(cr, colour, 1);
     cairo_move_to(cr, x, y);
@@ -73,22 +73,22 @@ void mg_type_show(cairo_t *cr, PangoLayout *layout, double x, double y, MgColour
     cairo_new_path(cr);
 }
 
-double mg_type_draw(cairo_t *cr, PangoContext *context, const char *text, MgType type, double x,
-                    double y, MgColour colour)
+double mg_page_text_draw(cairo_t *cr, PangoContext *context, const char *text, MgTextStyle type,
+                         double x, double y, MgColour colour)
 {
-    g_autoptr(PangoLayout) layout = mg_type_set(context, text, type);
-    mg_type_show(cr, layout, x, y, colour);
+    g_autoptr(PangoLayout) layout = mg_page_text_set(context, text, type);
+    mg_page_text_show(cr, layout, x, y, colour);
     return mg_text_height(layout);
 }
 
-double mg_type_measure(PangoContext *context, const char *text, MgType type)
+double mg_page_text_measure(PangoContext *context, const char *text, MgTextStyle type)
 {
     type.width = 0;
-    g_autoptr(PangoLayout) layout = mg_type_set(context, text, type);
+    g_autoptr(PangoLayout) layout = mg_page_text_set(context, text, type);
     return mg_text_width(layout);
 }
 
-gboolean mg_type_check_status(cairo_status_t status, GError **error)
+gboolean mg_page_text_check_status(cairo_status_t status, GError **error)
 {
     if (status != CAIRO_STATUS_SUCCESS)
         g_set_error(error, MG_ERROR, MG_ERROR_INPUT, _("The drawing failed: %s."),

@@ -1,4 +1,4 @@
-#include "solver/exact/mg-rest-private.h"
+#include "solver/exact/mg-fractional-bound-private.h"
 #include "solver/mg-sort-private.h"
 #include "solver/mg-tolerance.h"
 
@@ -50,17 +50,18 @@ static void add_hull(GArray *edges, GArray *changes, double last_rate)
     }
 }
 
-static void list_edges(MgSide *side, const MgCore *core, int sign, double last_rate)
+static void list_edges(MgSide *side, const MgShortlist *shortlist, int sign, double last_rate)
 {
     g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(MgAmount));
     side->edges = g_array_new(FALSE, FALSE, sizeof(MgEdge));
-    side->first = g_new0(guint32, core->candidates->len + 1);
-    for (guint i = 0; i < core->candidates->len; i++) {
-        const MgCandidate *candidate = mg_core_candidate(core, i);
-        const MgOption *options = mg_core_options(core, candidate);
+    side->first = g_new0(guint32, shortlist->candidates->len + 1);
+    for (guint i = 0; i < shortlist->candidates->len; i++) {
+        const MgCandidate *candidate = mg_shortlist_candidate(shortlist, i);
+        const MgOption *options = mg_shortlist_options(shortlist, candidate);
         g_array_set_size(changes, 0);
         for (guint32 k = 0; k < candidate->n_options; k++) {
-            MgAmount change = {sign * options[k].weight, mg_core_reduced_cost(core, options[k])};
+            MgAmount change = {sign * options[k].weight,
+                               mg_shortlist_reduced_cost(shortlist, options[k])};
             if (k == 0 || change.weight > 0)
                 g_array_append_val(changes, change);
         }
@@ -76,9 +77,9 @@ static void add_up(MgAmount *sums, gsize node)
 }
 
 /* After the edges comes an endless one at `last_rate`. */
-static void init_side(MgSide *side, const MgCore *core, int sign, double last_rate)
+static void init_side(MgSide *side, const MgShortlist *shortlist, int sign, double last_rate)
 {
-    list_edges(side, core, sign, last_rate);
+    list_edges(side, shortlist, sign, last_rate);
     MgEdge *edges = (MgEdge *)side->edges->data;
     gsize count = side->edges->len;
     g_autofree MgStep *ranked = g_new(MgStep, count + 1);
@@ -101,11 +102,11 @@ static void init_side(MgSide *side, const MgCore *core, int sign, double last_ra
         add_up(side->sums, node);
 }
 
-void mg_rest_init(MgRest *rest, const MgCore *core)
+void mg_fractional_bound_init(MgFractionalBound *fractional, const MgShortlist *shortlist)
 {
     /* Room may stay unused, which wastes its price. An excess may not stay. */
-    init_side(&rest->adding, core, 1, core->price);
-    init_side(&rest->shedding, core, -1, G_MAXDOUBLE);
+    init_side(&fractional->adding, shortlist, 1, shortlist->price);
+    init_side(&fractional->shedding, shortlist, -1, G_MAXDOUBLE);
 }
 
 static void clear_side(MgSide *side)
@@ -116,10 +117,10 @@ static void clear_side(MgSide *side)
     g_free(side->sums);
 }
 
-void mg_rest_clear(MgRest *rest)
+void mg_fractional_bound_clear(MgFractionalBound *fractional)
 {
-    clear_side(&rest->adding);
-    clear_side(&rest->shedding);
+    clear_side(&fractional->adding);
+    clear_side(&fractional->shedding);
 }
 
 /* Sums are formed afresh, since taking a heavy edge away would leave its rounding behind. */
@@ -134,15 +135,16 @@ static void include(MgSide *side, guint candidate, gboolean is_included)
     }
 }
 
-void mg_rest_include(MgRest *rest, guint candidate, gboolean is_included)
+void mg_fractional_bound_include(MgFractionalBound *fractional, guint candidate,
+                                 gboolean is_included)
 {
-    include(&rest->adding, candidate, is_included);
-    include(&rest->shedding, candidate, is_included);
+    include(&fractional->adding, candidate, is_included);
+    include(&fractional->shedding, candidate, is_included);
 }
 
-MgPiece mg_rest_find_piece(const MgRest *rest, double room)
+MgPiece mg_fractional_bound_find_piece(const MgFractionalBound *fractional, double room)
 {
-    const MgSide *side = room >= 0 ? &rest->adding : &rest->shedding;
+    const MgSide *side = room >= 0 ? &fractional->adding : &fractional->shedding;
     MgAmount before = {0, 0};
     gsize node = 1;
     while (node < side->n_leaves) {

@@ -1,5 +1,5 @@
 /* The layout with a column per item: its rows are levels, or are labelled "unit_cost" or "max". */
-#include "io/read/mg-gather.h"
+#include "io/read/mg-build-items.h"
 
 #include "io/read/mg-data-rows.h"
 #include "project/mg-columns.h"
@@ -96,8 +96,8 @@ static void take_level_row(Gatherer *self, gsize row, gboolean g_is_x)
     }
 }
 
-gboolean mg_gather_columns(const MgLayout *layout, const MgReading *reading, MgTable *table,
-                           GError **error)
+gboolean mg_build_items_by_column(const MgLayout *layout, const MgReading *reading, MgTable *table,
+                                  GError **error)
 {
     gsize n_rows = layout->grid->rows->len;
     g_autofree int *labelled = g_new0(int, n_rows);

@@ -1,7 +1,7 @@
-/* Grows a front over the core's candidates, and drops each state that cannot beat the incumbent.
- * Where more than `width` states still have a chance, the least promising go too, and the bound
- * goes no higher than theirs. */
-#include "solver/exact/mg-rest-private.h"
+/* Grows a front over the shortlist's candidates, and drops each state that cannot beat the
+ * incumbent. Where more than `width` states still have a chance, the least promising go too, and
+ * the bound goes no higher than theirs. */
+#include "solver/exact/mg-fractional-bound-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -20,12 +20,12 @@ typedef struct {
 } Link;
 
 typedef struct {
-    const MgCore *core;
+    const MgShortlist *shortlist;
     MgIncumbent *best;
     const MgWatch *watch;
     gsize width;
 
-    MgRest rest;
+    MgFractionalBound fractional;
     MgPiece piece; /* neighbouring states mostly share one */
     double later_cost;
     GArray *links;
@@ -46,8 +46,8 @@ gboolean mg_watch_is_over(const MgWatch *watch)
 
 static void set_undecided(Pass *pass, guint index, gboolean is_undecided)
 {
-    const MgCandidate *candidate = mg_core_candidate(pass->core, index);
-    mg_rest_include(&pass->rest, index, is_undecided);
+    const MgCandidate *candidate = mg_shortlist_candidate(pass->shortlist, index);
+    mg_fractional_bound_include(&pass->fractional, index, is_undecided);
     pass->piece = (MgPiece){.low = INFINITY};
     pass->later_cost = MIN(candidate->later_cost, is_undecided ? candidate->least_cost : INFINITY);
 }
@@ -55,17 +55,17 @@ static void set_undecided(Pass *pass, guint index, gboolean is_undecided)
 /* The lowest value that the state can reach by changing a later candidate. */
 static inline double outlook(Pass *pass, const MgState *state)
 {
-    double room = pass->core->slack - state->weight;
+    double room = pass->shortlist->slack - state->weight;
     if (room < pass->piece.low || room > pass->piece.high)
-        pass->piece = mg_rest_find_piece(&pass->rest, room);
+        pass->piece = mg_fractional_bound_find_piece(&pass->fractional, room);
     double waste = pass->piece.waste + pass->piece.slope * (room - pass->piece.room);
-    return state->value - pass->core->price * room + MAX(waste, pass->later_cost);
+    return state->value - pass->shortlist->price * room + MAX(waste, pass->later_cost);
 }
 
 /* Among states with the same outlook, those that nearly fit come first. */
-static double tie_break(const MgCore *core, const MgState *state)
+static double tie_break(const MgShortlist *shortlist, const MgState *state)
 {
-    return 1e-9 * core->price * fabs(core->slack - state->weight);
+    return 1e-9 * shortlist->price * fabs(shortlist->slack - state->weight);
 }
 
 static void drop_worst(Pass *pass, MgFront *front)
@@ -73,7 +73,7 @@ static void drop_worst(Pass *pass, MgFront *front)
     double scores[SAMPLES];
     for (gsize i = 0; i < SAMPLES; i++) {
         const MgState *state = &front->states[i * front->count / SAMPLES];
-        double score = outlook(pass, state) + tie_break(pass->core, state);
+        double score = outlook(pass, state) + tie_break(pass->shortlist, state);
         gsize place = i;
         for (; place > 0 && scores[place - 1] > score; place--)
             scores[place] = scores[place - 1];
@@ -84,7 +84,7 @@ static void drop_worst(Pass *pass, MgFront *front)
     gsize kept = 0;
     for (const MgState *state = front->states; state < front->states + front->count; state++) {
         double bound = outlook(pass, state);
-        if (bound + tie_break(pass->core, state) <= limit && kept < pass->width)
+        if (bound + tie_break(pass->shortlist, state) <= limit && kept < pass->width)
             front->states[kept++] = *state;
         else
             pass->dropped_bound = MIN(pass->dropped_bound, bound);
@@ -94,14 +94,14 @@ static void drop_worst(Pass *pass, MgFront *front)
 
 static void drop_hopeless(Pass *pass, MgFront *front)
 {
-    double to_beat = pass->best->value - pass->core->least_gain;
+    double to_beat = pass->best->value - pass->shortlist->least_gain;
     MgState *kept = front->states;
     for (const MgState *state = kept, *end = kept + front->count; state < end; state++) {
-        if (state->value < to_beat && state->weight <= pass->core->slack) {
+        if (state->value < to_beat && state->weight <= pass->shortlist->slack) {
             pass->found = *state;
             pass->has_found = TRUE;
             pass->best->value = state->value;
-            to_beat = state->value - pass->core->least_gain;
+            to_beat = state->value - pass->shortlist->least_gain;
         }
         gboolean has_hope = outlook(pass, state) < to_beat;
         *kept = *state;
@@ -129,7 +129,7 @@ static gboolean sieve(MgFront *front, gboolean is_new, gpointer data)
 
 static void record_incumbent(Pass *pass)
 {
-    const MgMove *moves = (const MgMove *)pass->core->moves->data;
+    const MgMove *moves = (const MgMove *)pass->shortlist->moves->data;
     const Link *links = (const Link *)pass->links->data;
     if (!pass->best->moves)
         pass->best->moves = g_array_new(FALSE, FALSE, sizeof(MgMove));
@@ -188,23 +188,24 @@ static void give_up(Pass *pass, const MgFront *front)
  * make way for a wider one. */
 static gboolean is_futile(const Pass *pass, guint index, guint last_found)
 {
-    return pass->core->order == MG_ORDER_OUTWARD && index > 2 * last_found + PATIENCE &&
-           pass->dropped_bound < pass->best->value - pass->core->least_gain;
+    return pass->shortlist->order == MG_ORDER_OUTWARD && index > 2 * last_found + PATIENCE &&
+           pass->dropped_bound < pass->best->value - pass->shortlist->least_gain;
 }
 
 static void grow(Pass *pass, MgGrowth *growth)
 {
-    const MgCore *core = pass->core;
+    const MgShortlist *shortlist = pass->shortlist;
     guint last_found = 0;
-    for (guint i = 0; i < core->candidates->len && growth->front.count > 0; i++) {
-        const MgCandidate *candidate = mg_core_candidate(core, i);
+    for (guint i = 0; i < shortlist->candidates->len && growth->front.count > 0; i++) {
+        const MgCandidate *candidate = mg_shortlist_candidate(shortlist, i);
         set_undecided(pass, i, FALSE);
-        if (candidate->least_cost - core->price * core->slack >=
-            pass->best->value - core->least_gain)
+        if (candidate->least_cost - shortlist->price * shortlist->slack >=
+            pass->best->value - shortlist->least_gain)
             continue;
-        gboolean has_grown =
-            !mg_core_is_proved(core, pass->best) && !is_futile(pass, i, last_found) &&
-            mg_growth_add_item(growth, mg_core_options(core, candidate), candidate->n_options);
+        gboolean has_grown = !mg_shortlist_is_proved(shortlist, pass->best) &&
+                             !is_futile(pass, i, last_found) &&
+                             mg_growth_add_item(growth, mg_shortlist_options(shortlist, candidate),
+                                                candidate->n_options);
         if (pass->has_found) {
             record_incumbent(pass);
             last_found = i;
@@ -218,10 +219,11 @@ static void grow(Pass *pass, MgGrowth *growth)
     }
 }
 
-gsize mg_core_search(const MgCore *core, gsize width, MgIncumbent *best, const MgWatch *watch)
+gsize mg_shortlist_search(const MgShortlist *shortlist, gsize width, MgIncumbent *best,
+                          const MgWatch *watch)
 {
     g_autoptr(GArray) links = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(Link)), 1);
-    Pass pass = {core,
+    Pass pass = {shortlist,
                  best,
                  watch,
                  width,
@@ -231,9 +233,9 @@ gsize mg_core_search(const MgCore *core, gsize width, MgIncumbent *best, const M
                  .dropped_bound = INFINITY};
     g_auto(MgGrowth) growth;
     mg_growth_init(&growth, sieve, &pass);
-    mg_rest_init(&pass.rest, core);
+    mg_fractional_bound_init(&pass.fractional, shortlist);
     grow(&pass, &growth);
-    mg_rest_clear(&pass.rest);
+    mg_fractional_bound_clear(&pass.fractional);
     best->bound = MAX(best->bound, MIN(pass.dropped_bound, best->value));
     return pass.work;
 }

@@ -1,4 +1,4 @@
-#include "solver/mg-forecast-private.h"
+#include "solver/mg-step-limit-private.h"
 
 /* Some of each item's levels, further apart the higher they are. */
 typedef struct {
@@ -44,8 +44,8 @@ static gsize count_steps(const Sketch *sketch, MgReach reach, double *floor, MgJ
     return steps;
 }
 
-gboolean mg_forecast_check(const MgLevels *levels, MgReach reach, double *floor, MgJob *job,
-                           GError **error)
+gboolean mg_step_limit_check(const MgLevels *levels, MgReach reach, double *floor, MgJob *job,
+                             GError **error)
 {
     const MgSource *source = levels->source;
     if (!source->probe)

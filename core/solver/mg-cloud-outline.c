@@ -115,7 +115,7 @@ static void merge_item_hulls(MgCloud *cloud)
     chain_edges(cloud->tail, curve->points[curve->n_steps], cloud->g_high, BELOW);
 }
 
-void mg_cloud_prepare_rope(MgCloud *cloud)
+void mg_cloud_prepare_outline(MgCloud *cloud)
 {
     if (cloud->is_sample) {
         merge_item_hulls(cloud);
@@ -129,17 +129,17 @@ void mg_cloud_prepare_rope(MgCloud *cloud)
     link_side(cloud->dots, cloud->by_cost, cloud->n_dots, ABOVE, cloud->upper_link);
 }
 
-static void reverse_from(GArray *rope, guint first)
+static void reverse_from(GArray *outline, guint first)
 {
-    MgPoint *corners = (MgPoint *)rope->data;
-    for (guint a = first, b = rope->len; a + 1 < b; a++, b--) {
+    MgPoint *corners = (MgPoint *)outline->data;
+    for (guint a = first, b = outline->len; a + 1 < b; a++, b--) {
         MgPoint corner = corners[a];
         corners[a] = corners[b - 1];
         corners[b - 1] = corner;
     }
 }
 
-static void tie_listed(const MgCloud *cloud, double budget, GArray *rope)
+static void trace_listed(const MgCloud *cloud, double budget, GArray *outline)
 {
     guint32 within = 0;
     for (guint32 high = (guint32)cloud->n_dots; within < high;) {
@@ -152,14 +152,14 @@ static void tie_listed(const MgCloud *cloud, double budget, GArray *rope)
     if (within == 0)
         return;
     for (guint32 i = within - 1; i != NO_LINK; i = cloud->lower_link[i])
-        g_array_append_val(rope, cloud->dots[cloud->by_cost[i]]);
-    reverse_from(rope, 0);
+        g_array_append_val(outline, cloud->dots[cloud->by_cost[i]]);
+    reverse_from(outline, 0);
     for (guint32 i = cloud->upper_link[within - 1]; i != NO_LINK && i > 0; i = cloud->upper_link[i])
-        g_array_append_val(rope, cloud->dots[cloud->by_cost[i]]);
+        g_array_append_val(outline, cloud->dots[cloud->by_cost[i]]);
 }
 
 /* Appends corners at least `spacing` apart up to the budget, and the crossing if there is one. */
-static void follow(GArray *rope, const GArray *side, double budget, double spacing)
+static void follow(GArray *outline, const GArray *side, double budget, double spacing)
 {
     const MgPoint *corners = (const MgPoint *)side->data;
     double next = -INFINITY;
@@ -170,19 +170,19 @@ static void follow(GArray *rope, const GArray *side, double budget, double spaci
                 double share = (budget - corners[i - 1].g) / (corner.g - corners[i - 1].g);
                 corner =
                     (MgPoint){budget, corners[i - 1].f + share * (corner.f - corners[i - 1].f)};
-                g_array_append_val(rope, corner);
+                g_array_append_val(outline, corner);
             }
             return;
         }
         if (corner.g >= next || i + 1 == side->len || corners[i + 1].g >= next) {
-            g_array_append_val(rope, corner);
+            g_array_append_val(outline, corner);
             next = corner.g + spacing;
         }
     }
 }
 
-static void tie_sampled(const MgCloud *cloud, double budget, double g_low, int resolution,
-                        GArray *rope)
+static void trace_sampled(const MgCloud *cloud, double budget, double g_low, int resolution,
+                          GArray *outline)
 {
     const MgCurve *curve = cloud->curve;
     double spacing = (cloud->g_high - g_low) / resolution;
@@ -193,20 +193,20 @@ static void tie_sampled(const MgCloud *cloud, double budget, double g_low, int r
     g_array_append_val(bottom, curve->points[0]);
     for (guint i = 0; i < numbers->len; i++)
         g_array_append_val(bottom, curve->points[g_array_index(numbers, gsize, i)]);
-    follow(rope, bottom, budget, 0);
-    follow(rope, cloud->tail, budget, spacing);
-    guint turn = rope->len;
-    follow(rope, cloud->roof, budget, spacing);
-    reverse_from(rope, turn);
+    follow(outline, bottom, budget, 0);
+    follow(outline, cloud->tail, budget, spacing);
+    guint turn = outline->len;
+    follow(outline, cloud->roof, budget, spacing);
+    reverse_from(outline, turn);
 }
 
 GArray *mg_cloud_rope(const MgCloud *cloud, double budget, double g_low, int resolution)
 {
-    GArray *rope = g_array_new(FALSE, FALSE, sizeof(MgPoint));
+    GArray *outline = g_array_new(FALSE, FALSE, sizeof(MgPoint));
     budget = MIN(budget, cloud->g_high);
     if (cloud->is_sample)
-        tie_sampled(cloud, budget, g_low, resolution, rope);
+        trace_sampled(cloud, budget, g_low, resolution, outline);
     else
-        tie_listed(cloud, budget, rope);
-    return rope;
+        trace_listed(cloud, budget, outline);
+    return outline;
 }

@@ -1,19 +1,19 @@
-#include "text/mg-ladder.h"
+#include "text/mg-level-list.h"
 
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-    FEWEST_RUNGS = 12,
-    MOST_RUNGS = 2000000,
+    FEWEST_LEVELS = 12,
+    MOST_LEVELS = 2000000,
 };
 
-static void clear_ladder(gpointer data)
+static void clear_level_list(gpointer data)
 {
-    MgLadder *ladder = data;
-    mg_unref(ladder->problem);
-    g_free(ladder->rungs);
+    MgLevelList *level_list = data;
+    mg_unref(level_list->problem);
+    g_free(level_list->entries);
 }
 
 static gboolean is_sound(const MgProblem *problem, gsize item)
@@ -26,14 +26,14 @@ static gboolean is_sound(const MgProblem *problem, gsize item)
     return !faults->kept || (faults->count == faults->kept->len && !of_project && !of_item);
 }
 
-MgLadder *mg_ladder_new(const MgProblem *problem, gsize item, gint64 x)
+MgLevelList *mg_level_list_new(const MgProblem *problem, gsize item, gint64 x)
 {
     if (!is_sound(problem, item))
         return NULL;
     g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(MgPoint));
     MgTabulation table = {.points = points};
-    gint64 wanted = CLAMP(x - mg_problem_get_x(problem, item, 0) + 2, FEWEST_RUNGS, MOST_RUNGS);
+    gint64 wanted = CLAMP(x - mg_problem_get_x(problem, item, 0) + 2, FEWEST_LEVELS, MOST_LEVELS);
     if (!problem->source.fill(&problem->source, evaluator, item, (gsize)wanted, &table, NULL))
         return NULL;
 
@@ -42,36 +42,36 @@ MgLadder *mg_ladder_new(const MgProblem *problem, gsize item, gint64 x)
     g_auto(MgHull) hull = {0};
     mg_hull_roles(&levels, roles);
     mg_hull_build(&hull, &levels);
-    MgLadder *ladder = mg_shared_new(MgLadder, clear_ladder);
-    *ladder = (MgLadder){mg_ref(problem), item, (table.flags & MG_ITEM_OPEN) != 0, levels.count,
-                         g_new(MgRung, levels.count)};
+    MgLevelList *level_list = mg_shared_new(MgLevelList, clear_level_list);
+    *level_list = (MgLevelList){mg_ref(problem), item, (table.flags & MG_ITEM_OPEN) != 0,
+                                levels.count, g_new(MgLevelEntry, levels.count)};
     for (guint32 i = 0; i < levels.count; i++)
-        ladder->rungs[i] =
-            (MgRung){mg_problem_get_x(problem, item, i),
-                     mg_problem_flip_point(problem, levels.points[i]), roles[i], NAN, NAN};
+        level_list->entries[i] =
+            (MgLevelEntry){mg_problem_get_x(problem, item, i),
+                           mg_problem_flip_point(problem, levels.points[i]), roles[i], NAN, NAN};
     for (gsize i = 1; i < hull.n_corners; i++) {
-        MgRung *from = &ladder->rungs[hull.corners[i - 1].level];
-        MgRung *to = &ladder->rungs[hull.corners[i].level];
+        MgLevelEntry *from = &level_list->entries[hull.corners[i - 1].level];
+        MgLevelEntry *to = &level_list->entries[hull.corners[i].level];
         from->quotient_out = to->quotient_in = hull.corners[i].quotient;
         from->next_x = to->x;
     }
-    return ladder;
+    return level_list;
 }
 
-const MgRung *mg_ladder_find(const MgLadder *ladder, gint64 x)
+const MgLevelEntry *mg_level_list_find(const MgLevelList *level_list, gint64 x)
 {
-    gssize level = mg_problem_find_level(ladder->problem, ladder->item, x);
-    return level >= 0 && (gsize)level < ladder->n_rungs ? &ladder->rungs[level] : NULL;
+    gssize level = mg_problem_find_level(level_list->problem, level_list->item, x);
+    return level >= 0 && (gsize)level < level_list->n_entries ? &level_list->entries[level] : NULL;
 }
 
-char *mg_ladder_explain(const MgLadder *ladder, const MgStudy *study)
+char *mg_level_list_explain(const MgLevelList *level_list, const MgStudy *study)
 {
-    gint64 x = mg_study_get_chosen(study)->plan->x[ladder->item];
-    gint64 efficient_x = study->efficient->plan->x[ladder->item];
-    g_autofree char *level = mg_words_level(study->problem, ladder->item, x);
-    g_autofree char *other = mg_words_level(study->problem, ladder->item, efficient_x);
-    const MgRung *rung = mg_ladder_find(ladder, x);
-    MgHold hold = mg_problem_get_hold(study->problem, ladder->item, x);
+    gint64 x = mg_study_get_chosen(study)->plan->x[level_list->item];
+    gint64 efficient_x = study->efficient->plan->x[level_list->item];
+    g_autofree char *level = mg_words_level(study->problem, level_list->item, x);
+    g_autofree char *other = mg_words_level(study->problem, level_list->item, efficient_x);
+    const MgLevelEntry *entry = mg_level_list_find(level_list, x);
+    MgHold hold = mg_problem_get_hold(study->problem, level_list->item, x);
     gsize point = study->efficient->choice.point;
     if (x != efficient_x)
         return g_strdup_printf(_("Why %s: it fits the goal better than %s, the efficient point’s "
@@ -79,22 +79,23 @@ char *mg_ladder_explain(const MgLadder *ladder, const MgStudy *study)
                                level, other);
     if (hold == (MG_HELD_BY_MIN | MG_HELD_BY_MAX))
         return g_strdup_printf(_("Why %s: the item is locked there."), level);
-    if (!rung || isnan(rung->quotient_out) || point >= study->curve->n_steps)
+    if (!entry || isnan(entry->quotient_out) || point >= study->curve->n_steps)
         return g_strdup_printf(hold & MG_HELD_BY_MAX ? _("Why %s: that is its max.")
                                                      : _("Why %s: no dearer level gains anything."),
                                level);
 
-    MgNumberText next = mg_format_digits(rung->quotient_out, 3);
+    MgNumberText next = mg_format_digits(entry->quotient_out, 3);
     if (point == 0)
         return g_strdup_printf(
             _("Why %s: no step is taken yet. Its first would gain %s per unit of cost."), level,
             next.text);
     MgNumberText cut = mg_format_digits(study->curve->steps[point - 1].quotient, 3);
-    if (isnan(rung->quotient_in))
+    if (isnan(entry->quotient_in))
         return g_strdup_printf(
             _("Why %s: its first step would gain %s per unit of cost; the cut-off is %s."), level,
             next.text, cut.text);
     return g_strdup_printf(_("Why %s: its last step gained %s per unit of cost and the next would "
                              "gain %s; the cut-off is %s."),
-                           level, mg_format_digits(rung->quotient_in, 3).text, next.text, cut.text);
+                           level, mg_format_digits(entry->quotient_in, 3).text, next.text,
+                           cut.text);
 }

@@ -23,7 +23,7 @@ typedef struct {
     const char *family; /* of fonts; NULL for the usual one */
     double size;        /* of text, in Cairo's units; lines and marks are in proportion */
     gboolean is_vector; /* keeps the number of marks small, and uses no cached images */
-} MgLook;
+} MgTheme;
 
 /* Returns (transfer none) a palette. */
 const MgPalette *mg_palette_get(gboolean dark, gboolean high_contrast);
@@ -32,7 +32,7 @@ void mg_colour_use(cairo_t *cr, MgColour colour, double alpha);
 
 /* Returns (transfer full) one line of plain text at `scale` times the look's size, shortened to
  * `max_width` if that is above 0. */
-PangoLayout *mg_text_new(cairo_t *cr, const MgLook *look, const char *text, double scale,
+PangoLayout *mg_text_new(cairo_t *cr, const MgTheme *theme, const char *text, double scale,
                          gboolean bold, double max_width);
 
 double mg_text_width(PangoLayout *text);

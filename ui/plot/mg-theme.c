@@ -1,4 +1,4 @@
-#include "plot/mg-look.h"
+#include "plot/mg-theme.h"
 
 #include <math.h>
 
@@ -42,14 +42,14 @@ void mg_colour_use(cairo_t *cr, MgColour colour, double alpha)
     cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, alpha);
 }
 
-PangoLayout *mg_text_new(cairo_t *cr, const MgLook *look, const char *text, double scale,
+PangoLayout *mg_text_new(cairo_t *cr, const MgTheme *theme, const char *text, double scale,
                          gboolean bold, double max_width)
 {
     PangoLayout *layout = pango_cairo_create_layout(cr);
     pango_context_set_round_glyph_positions(pango_layout_get_context(layout), FALSE);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
-    pango_font_description_set_family(font, look->family ? look->family : "Cantarell,Sans");
-    pango_font_description_set_absolute_size(font, look->size * scale * PANGO_SCALE);
+    pango_font_description_set_family(font, theme->family ? theme->family : "Cantarell,Sans");
+    pango_font_description_set_absolute_size(font, theme->size * scale * PANGO_SCALE);
     pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(layout, font);
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();

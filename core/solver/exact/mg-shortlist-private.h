@@ -47,40 +47,41 @@ typedef struct {
     double price, slack;
     double weight_unit, value_unit;
     double least_gain; /* a smaller improvement is none */
-} MgCore;
+} MgShortlist;
 
 /* What the item's level adds to the efficient point. */
 MgOption mg_frame_option(const MgFrame *frame, gsize item, guint32 level);
 
 /* Keeps the levels that could be part of an allocation with a value below `best`. */
-void mg_core_init(MgCore *core, const MgFrame *frame, double best, MgOrder order);
-void mg_core_clear(MgCore *core);
+void mg_shortlist_init(MgShortlist *shortlist, const MgFrame *frame, double best, MgOrder order);
+void mg_shortlist_clear(MgShortlist *shortlist);
 
-static inline const MgCandidate *mg_core_candidate(const MgCore *core, guint index)
+static inline const MgCandidate *mg_shortlist_candidate(const MgShortlist *shortlist, guint index)
 {
-    return &g_array_index(core->candidates, MgCandidate, index);
+    return &g_array_index(shortlist->candidates, MgCandidate, index);
 }
 
-static inline const MgOption *mg_core_options(const MgCore *core, const MgCandidate *candidate)
+static inline const MgOption *mg_shortlist_options(const MgShortlist *shortlist,
+                                                   const MgCandidate *candidate)
 {
-    return &g_array_index(core->options, MgOption, candidate->first_option);
+    return &g_array_index(shortlist->options, MgOption, candidate->first_option);
 }
 
-static inline double mg_core_reduced_cost(const MgCore *core, MgOption option)
+static inline double mg_shortlist_reduced_cost(const MgShortlist *shortlist, MgOption option)
 {
-    double cost = option.value + core->price * option.weight;
+    double cost = option.value + shortlist->price * option.weight;
     return cost > 0 ? cost : 0;
 }
 
 typedef struct {
-    double value;  /* in the core's units, as is the next */
+    double value;  /* in the shortlist's units, as is the next */
     double bound;  /* nothing has a lower value */
     GArray *moves; /* of MgMove; NULL until the search improves on the value that it was given */
 } MgIncumbent;
 
-static inline gboolean mg_core_is_proved(const MgCore *core, const MgIncumbent *best)
+static inline gboolean mg_shortlist_is_proved(const MgShortlist *shortlist, const MgIncumbent *best)
 {
-    return best->bound >= best->value - core->least_gain;
+    return best->bound >= best->value - shortlist->least_gain;
 }
 
 /* When a search must stop, on the monotonic clock. */
@@ -94,10 +95,11 @@ gboolean mg_watch_is_over(const MgWatch *watch);
 
 /* Improves the incumbent and its bound in one pass that keeps at most `width` states. Returns how
  * many states it looked at. */
-gsize mg_core_search(const MgCore *core, gsize width, MgIncumbent *best, const MgWatch *watch);
+gsize mg_shortlist_search(const MgShortlist *shortlist, gsize width, MgIncumbent *best,
+                          const MgWatch *watch);
 
 /* Raises the bound, using that the levels of an allocation add up to a whole number. */
-void mg_core_bound_by_count(const MgCore *core, const MgFrame *frame, MgIncumbent *best,
-                            const MgWatch *watch);
+void mg_shortlist_bound_by_count(const MgShortlist *shortlist, const MgFrame *frame,
+                                 MgIncumbent *best, const MgWatch *watch);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgCore, mg_core_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgShortlist, mg_shortlist_clear)

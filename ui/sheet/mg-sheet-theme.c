@@ -1,4 +1,4 @@
-#include "sheet/mg-sheet-look.h"
+#include "sheet/mg-sheet-theme.h"
 
 #include <adwaita.h>
 
@@ -17,7 +17,7 @@ static const char style_sheet[] =
     "  box-shadow: inset 0 0 0 2px @accent_color, 0 1px 4px alpha(black, 0.3); }"
     "sheet > entry, sheet > entry:focus-within { outline: none; }";
 
-void mg_sheet_look_install(GdkDisplay *display)
+void mg_sheet_theme_install(GdkDisplay *display)
 {
     static const char key[] = "mg-sheet-style";
     if (g_object_get_data(G_OBJECT(display), key))
@@ -39,36 +39,37 @@ static gboolean read_color(GtkWidget *widget, const char *name, GdkRGBA *color)
     return !gdk_rgba_equal(&before, color);
 }
 
-static gboolean read_font(MgSheetLook *look, PangoContext *context)
+static gboolean read_font(MgSheetTheme *theme, PangoContext *context)
 {
-    if (look->context == context && look->context_serial == pango_context_get_serial(context))
+    if (theme->context == context && theme->context_serial == pango_context_get_serial(context))
         return FALSE;
-    g_set_object(&look->context, context);
-    look->context_serial = pango_context_get_serial(context);
+    g_set_object(&theme->context, context);
+    theme->context_serial = pango_context_get_serial(context);
 
-    g_autoptr(PangoLayout) digits = mg_sheet_look_set_text(look, "0000000", 0);
+    g_autoptr(PangoLayout) digits = mg_sheet_theme_set_text(theme, "0000000", 0);
     int width, height;
     pango_layout_get_pixel_size(digits, &width, &height);
-    look->em = MAX(width / 4, 4);
-    look->padding = (look->em * 11 + 10) / 20;
-    look->row_height = MAX(height + 4, look->em * 7 / 4);
+    theme->em = MAX(width / 4, 4);
+    theme->padding = (theme->em * 11 + 10) / 20;
+    theme->row_height = MAX(height + 4, theme->em * 7 / 4);
     return TRUE;
 }
 
-gboolean mg_sheet_look_update(MgSheetLook *look, GtkWidget *widget)
+gboolean mg_sheet_theme_update(MgSheetTheme *theme, GtkWidget *widget)
 {
     gboolean high_contrast = adw_style_manager_get_high_contrast(adw_style_manager_get_default());
-    gboolean changed = high_contrast != look->high_contrast;
-    look->high_contrast = high_contrast;
-    changed |= read_color(widget, "view_fg_color", &look->text);
-    changed |= read_color(widget, "accent_color", &look->accent);
-    changed |= read_color(widget, "error_color", &look->error);
-    changed |= read_color(widget, "warning_color", &look->warning);
-    changed |= read_font(look, gtk_widget_get_pango_context(widget));
+    gboolean changed = high_contrast != theme->high_contrast;
+    theme->high_contrast = high_contrast;
+    changed |= read_color(widget, "view_fg_color", &theme->text);
+    changed |= read_color(widget, "accent_color", &theme->accent);
+    changed |= read_color(widget, "error_color", &theme->error);
+    changed |= read_color(widget, "warning_color", &theme->warning);
+    changed |= read_font(theme, gtk_widget_get_pango_context(widget));
     return changed;
 }
 
-PangoLayout *mg_sheet_look_set_text(const MgSheetLook *look, const char *text, MgSheetStyle style)
+PangoLayout *mg_sheet_theme_set_text(const MgSheetTheme *theme, const char *text,
+                                     MgSheetStyle style)
 {
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
@@ -81,7 +82,7 @@ PangoLayout *mg_sheet_look_set_text(const MgSheetLook *look, const char *text, M
     for (int i = 0; i < LONGEST_TEXT && *end; i++)
         end = g_utf8_find_next_char(end, NULL);
 
-    PangoLayout *layout = pango_layout_new(look->context);
+    PangoLayout *layout = pango_layout_new(theme->context);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     pango_layout_set_attributes(layout, attributes);
@@ -89,19 +90,19 @@ PangoLayout *mg_sheet_look_set_text(const MgSheetLook *look, const char *text, M
     return layout;
 }
 
-GdkRGBA mg_sheet_look_tint(const MgSheetLook *look, const GdkRGBA *color, float alpha)
+GdkRGBA mg_sheet_theme_tint(const MgSheetTheme *theme, const GdkRGBA *color, float alpha)
 {
     GdkRGBA tint = *color;
-    tint.alpha *= MIN(look->high_contrast ? 1.5F * alpha : alpha, 1);
+    tint.alpha *= MIN(theme->high_contrast ? 1.5F * alpha : alpha, 1);
     return tint;
 }
 
-void mg_sheet_look_fill(const MgSheetLook *look, GtkSnapshot *snapshot, const GdkRGBA *color,
-                        float alpha, GdkRectangle area)
+void mg_sheet_theme_fill(const MgSheetTheme *theme, GtkSnapshot *snapshot, const GdkRGBA *color,
+                         float alpha, GdkRectangle area)
 {
     if (area.width <= 0 || area.height <= 0)
         return;
-    GdkRGBA tint = mg_sheet_look_tint(look, color, alpha);
+    GdkRGBA tint = mg_sheet_theme_tint(theme, color, alpha);
     gtk_snapshot_append_color(snapshot, &tint,
                               &GRAPHENE_RECT_INIT(area.x, area.y, area.width, area.height));
 }

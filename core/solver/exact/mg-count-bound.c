@@ -1,7 +1,7 @@
 /* Where each unit is worth its cost plus a constant, the usual bound counts on a fraction of a unit
  * and no search can close the gap. But the number of units is whole: it is either at most that
  * of the fractional optimum rounded down, or at least one more. Each case is bounded on its own. */
-#include "solver/exact/mg-core-private.h"
+#include "solver/exact/mg-shortlist-private.h"
 
 #include <float.h>
 #include <math.h>
@@ -22,7 +22,7 @@ typedef struct {
 } Vector;
 
 typedef struct {
-    const MgCore *core;
+    const MgShortlist *shortlist;
     const MgWatch *watch;
     double *counts; /* for each option, the levels that it adds */
     Vector size;    /* no allocation's totals are larger */
@@ -41,7 +41,7 @@ static double dot(Vector a, Vector b)
 
 static Vector as_vector(const Relaxation *self, guint32 index)
 {
-    const MgOption *option = &g_array_index(self->core->options, MgOption, index);
+    const MgOption *option = &g_array_index(self->shortlist->options, MgOption, index);
     return (Vector){{option->weight, self->sign * self->counts[index], option->value}};
 }
 
@@ -50,8 +50,8 @@ static Vector as_vector(const Relaxation *self, guint32 index)
 static Vector choose(Relaxation *self)
 {
     Vector total = {0};
-    for (guint i = 0; i < self->core->candidates->len; i++) {
-        const MgCandidate *candidate = mg_core_candidate(self->core, i);
+    for (guint i = 0; i < self->shortlist->candidates->len; i++) {
+        const MgCandidate *candidate = mg_shortlist_candidate(self->shortlist, i);
         Vector best = {0};
         for (guint32 k = 1; k < candidate->n_options; k++) {
             Vector option = as_vector(self, candidate->first_option + k);
@@ -117,28 +117,28 @@ static Vector relax(Relaxation *self, int axis)
 
 static void count_levels(Relaxation *self, const MgFrame *frame)
 {
-    const MgCore *core = self->core;
-    for (guint32 i = 0; i < core->options->len; i++) {
-        guint32 id = g_array_index(core->options, MgOption, i).id;
+    const MgShortlist *shortlist = self->shortlist;
+    for (guint32 i = 0; i < shortlist->options->len; i++) {
+        guint32 id = g_array_index(shortlist->options, MgOption, i).id;
         if (id == MG_NO_OPTION)
             continue;
-        MgMove move = g_array_index(core->moves, MgMove, id);
+        MgMove move = g_array_index(shortlist->moves, MgMove, id);
         self->counts[i] = (double)move.level - frame->base[move.item];
         for (int axis = 0; axis < N_AXES; axis++)
             self->size.on[axis] += fabs(as_vector(self, i).on[axis]);
     }
 }
 
-void mg_core_bound_by_count(const MgCore *core, const MgFrame *frame, MgIncumbent *best,
-                            const MgWatch *watch)
+void mg_shortlist_bound_by_count(const MgShortlist *shortlist, const MgFrame *frame,
+                                 MgIncumbent *best, const MgWatch *watch)
 {
-    g_autofree double *counts = g_new0(double, core->options->len + 1);
-    double gap = best->value + core->price * core->slack;
-    Relaxation self = {core,
+    g_autofree double *counts = g_new0(double, shortlist->options->len + 1);
+    double gap = best->value + shortlist->price * shortlist->slack;
+    Relaxation self = {shortlist,
                        watch,
                        counts,
-                       .limits = {{core->slack}},
-                       .highest_prices = {{1e9 * core->price, 1e5 * gap}},
+                       .limits = {{shortlist->slack}},
+                       .highest_prices = {{1e9 * shortlist->price, 1e5 * gap}},
                        .prices = {{0, 0, 1}},
                        .sign = 1};
     self.worthwhile = best->bound + (best->value - best->bound) / 4;

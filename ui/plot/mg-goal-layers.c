@@ -1,4 +1,4 @@
-#include "plot/mg-decision.h"
+#include "plot/mg-goal-layers.h"
 
 #include "plot/mg-layers.h"
 #include "plot/mg-marks.h"
@@ -9,7 +9,7 @@
 typedef struct {
     cairo_t *cr;
     const MgStudy *study;
-    const MgLook *look;
+    const MgTheme *theme;
     const MgAxes *axes;
     GArray *taken; /* of MgBox: where labels may not go */
 } Canvas;
@@ -27,7 +27,7 @@ static void draw_hull(const Canvas *canvas)
                      mg_problem_flip_point(study->problem, corners[MAX(i, 1) - 1]),
                      mg_problem_flip_point(study->problem, corners[i % rope->len]));
     cairo_close_path(canvas->cr);
-    mg_fill_hull(canvas->cr, canvas->look);
+    mg_fill_hull(canvas->cr, canvas->theme);
 }
 
 static void trace_tangent(const Canvas *canvas)
@@ -57,8 +57,8 @@ static void draw_goal_line(const Canvas *canvas, gboolean is_hot)
     } else if (canvas->study->efficient) {
         trace_tangent(canvas);
     }
-    cairo_set_line_width(cr, mg_look_units(canvas->look, is_hot ? 3.4 : 2));
-    mg_colour_use(cr, canvas->look->palette->goal, 1);
+    cairo_set_line_width(cr, mg_theme_units(canvas->theme, is_hot ? 3.4 : 2));
+    mg_colour_use(cr, canvas->theme->palette->goal, 1);
     cairo_stroke(cr);
 }
 
@@ -68,7 +68,7 @@ static MgBox draw_handle(const Canvas *canvas)
     const MgAxes *axes = canvas->axes;
     const MgStudy *study = canvas->study;
     MgBox box = axes->box;
-    double size = canvas->look->size;
+    double size = canvas->theme->size;
     double x = box.x + box.width;
     double y = box.y - 0.75 * size;
     const char *arrow = "";
@@ -85,14 +85,14 @@ static MgBox draw_handle(const Canvas *canvas)
     }
     g_autofree char *goal = mg_words_goal(study);
     g_autofree char *text = g_strconcat(goal, arrow, NULL);
-    g_autoptr(PangoLayout) label = mg_text_new(canvas->cr, canvas->look, text, 0.9, TRUE, 0);
+    g_autoptr(PangoLayout) label = mg_text_new(canvas->cr, canvas->theme, text, 0.9, TRUE, 0);
     double width = mg_text_width(label) + 1.3 * size;
     double left = MAX(MIN(x - width / 2, box.x + box.width - width + size), box.x);
     MgBox handle = {round(left), round(y - 0.75 * size), round(width), ceil(1.5 * size) + 1};
     mg_box_round(canvas->cr, handle, size);
-    mg_colour_use(canvas->cr, canvas->look->palette->goal, 1);
+    mg_colour_use(canvas->cr, canvas->theme->palette->goal, 1);
     cairo_fill(canvas->cr);
-    mg_colour_use(canvas->cr, canvas->look->palette->background, 1);
+    mg_colour_use(canvas->cr, canvas->theme->palette->background, 1);
     mg_text_draw(canvas->cr, label, handle.x + width / 2, handle.y + handle.height / 2, 0.5, 0.5);
     g_array_append_val(canvas->taken, handle);
     return handle;
@@ -102,12 +102,12 @@ static void draw_mark(const Canvas *canvas, MgMark mark, MgPoint point)
 {
     double x = mg_axes_x(canvas->axes, point.g);
     double y = mg_axes_y(canvas->axes, point.f);
-    double radius = mg_look_units(canvas->look, 8);
+    double radius = mg_theme_units(canvas->theme, 8);
     if (isnan(point.g) || !mg_box_holds(canvas->axes->box, x, y))
         return;
     mg_colour_use(canvas->cr,
-                  mg_scenario_colour(canvas->look, canvas->study->project->active_scenario), 1);
-    mg_mark_draw(canvas->cr, canvas->look, mark, x, y);
+                  mg_scenario_colour(canvas->theme, canvas->study->project->active_scenario), 1);
+    mg_mark_draw(canvas->cr, canvas->theme, mark, x, y);
     MgBox covered = {x - radius, y - radius, 2 * radius, 2 * radius};
     if (mark != MG_MARK_HIGHLIGHT)
         g_array_append_val(canvas->taken, covered);
@@ -141,10 +141,10 @@ static gboolean is_free(const Canvas *canvas, MgBox box)
 static void draw_label(const Canvas *canvas, MgPoint point, const char *text, MgColour colour)
 {
     cairo_t *cr = canvas->cr;
-    double size = canvas->look->size;
+    double size = canvas->theme->size;
     double x = mg_axes_x(canvas->axes, point.g);
     double y = mg_axes_y(canvas->axes, point.f);
-    g_autoptr(PangoLayout) label = mg_text_new(cr, canvas->look, text, 0.9, TRUE, 13 * size);
+    g_autoptr(PangoLayout) label = mg_text_new(cr, canvas->theme, text, 0.9, TRUE, 13 * size);
     MgBox box = {0, 0, mg_text_width(label) + 0.6 * size, 1.35 * size};
     for (int attempt = 0; attempt < 40 && mg_box_holds(canvas->axes->box, x, y); attempt++) {
         int ring = attempt / 4;
@@ -155,12 +155,12 @@ static void draw_label(const Canvas *canvas, MgPoint point, const char *text, Mg
         if (!is_free(canvas, box) || hides_curve(canvas, box))
             continue;
         mg_colour_use(cr, colour, ring ? 0.7 : 0);
-        cairo_set_line_width(cr, mg_look_units(canvas->look, 1));
+        cairo_set_line_width(cr, mg_theme_units(canvas->theme, 1));
         cairo_move_to(cr, x, y);
         cairo_line_to(cr, box.x + (is_left ? box.width : 0), box.y + box.height / 2);
         cairo_stroke(cr);
         mg_box_round(cr, box, 0.35 * size);
-        mg_colour_use(cr, canvas->look->palette->background, 0.88);
+        mg_colour_use(cr, canvas->theme->palette->background, 0.88);
         cairo_fill(cr);
         mg_colour_use(cr, colour, 1);
         mg_text_draw(cr, label, box.x + box.width / 2, box.y + box.height / 2, 0.5, 0.5);
@@ -189,18 +189,18 @@ static void draw_plans(const Canvas *canvas)
             draw_mark(canvas, MG_MARK_PIN, ((const MgPlan *)study->pins->pdata[i])->total);
 
     if (today)
-        draw_label(canvas, today->total, _("Today"), canvas->look->palette->today);
+        draw_label(canvas, today->total, _("Today"), canvas->theme->palette->today);
     for (guint i = 0; i < n_pins; i++)
         if (study->pins->pdata[i])
             draw_label(canvas, ((const MgPlan *)study->pins->pdata[i])->total,
                        ((const MgPin *)study->project->pins->pdata[i])->name,
-                       canvas->look->palette->pin);
+                       canvas->theme->palette->pin);
 }
 
-void mg_decision_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgLook *look)
+void mg_goal_layers_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgTheme *theme)
 {
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(MgBox));
-    Canvas canvas = {cr, study, look, &plot->axes, taken};
+    Canvas canvas = {cr, study, theme, &plot->axes, taken};
     cairo_save(cr);
     mg_box_clip(cr, plot->axes.box);
     if ((study->project->view.layers & MG_LAYER_HULL) && study->cloud)

@@ -1,4 +1,4 @@
-#include "solver/exact/mg-core-private.h"
+#include "solver/exact/mg-shortlist-private.h"
 #include "solver/mg-tolerance.h"
 
 #include <float.h>
@@ -46,26 +46,26 @@ MgOption mg_frame_option(const MgFrame *frame, gsize item, guint32 level)
     return as_option(frame, (MgPoint){points[level].g - base.g, points[level].f - base.f});
 }
 
-static void collect_options(MgCore *core, const MgFrame *frame, double gap)
+static void collect_options(MgShortlist *shortlist, const MgFrame *frame, double gap)
 {
     const MgOption stay = {0, 0, MG_NO_OPTION};
     for (guint32 j = 0; j < frame->levels->n_items; j++) {
-        MgCandidate candidate = {.item = j, .first_option = core->options->len};
+        MgCandidate candidate = {.item = j, .first_option = shortlist->options->len};
         for (guint32 level = 0; level < frame->levels->items[j].count; level++) {
             MgOption option = mg_frame_option(frame, j, level);
             if ((option.weight >= 0 && option.value >= 0) ||
                 option.value + frame->price * option.weight >= gap)
                 continue;
-            if (core->options->len == candidate.first_option)
-                g_array_append_val(core->options, stay);
+            if (shortlist->options->len == candidate.first_option)
+                g_array_append_val(shortlist->options, stay);
             MgMove move = {j, level};
-            option.id = core->moves->len;
-            g_array_append_val(core->options, option);
-            g_array_append_val(core->moves, move);
+            option.id = shortlist->moves->len;
+            g_array_append_val(shortlist->options, option);
+            g_array_append_val(shortlist->moves, move);
         }
-        candidate.n_options = core->options->len - candidate.first_option;
+        candidate.n_options = shortlist->options->len - candidate.first_option;
         if (candidate.n_options)
-            g_array_append_val(core->candidates, candidate);
+            g_array_append_val(shortlist->candidates, candidate);
     }
 }
 
@@ -78,16 +78,16 @@ static MgOption size_of(const MgFrame *frame, MgMove move)
     return as_option(frame, (MgPoint){MAX(fabs(a.g), fabs(b.g)), MAX(fabs(a.f), fabs(b.f))});
 }
 
-static void choose_units(MgCore *core, const MgFrame *frame)
+static void choose_units(MgShortlist *shortlist, const MgFrame *frame)
 {
-    const MgMove *moves = (const MgMove *)core->moves->data;
+    const MgMove *moves = (const MgMove *)shortlist->moves->data;
     Divisor weights = {0};
     Divisor values = {0};
-    for (guint i = 0; i < core->moves->len; i++) {
+    for (guint i = 0; i < shortlist->moves->len; i++) {
         weights.largest = MAX(weights.largest, size_of(frame, moves[i]).weight);
         values.largest = MAX(values.largest, size_of(frame, moves[i]).value);
     }
-    for (guint i = 0; i < core->moves->len; i++) {
+    for (guint i = 0; i < shortlist->moves->len; i++) {
         MgOption option = mg_frame_option(frame, moves[i].item, moves[i].level);
         divisor_add(&weights, option.weight, size_of(frame, moves[i]).weight);
         divisor_add(&values, option.value, size_of(frame, moves[i]).value);
@@ -95,39 +95,39 @@ static void choose_units(MgCore *core, const MgFrame *frame)
 
     gboolean whole_weights = divisor_get(&weights) > 0;
     gboolean whole_values = divisor_get(&values) > 0;
-    core->weight_unit = whole_weights ? divisor_get(&weights) : 1;
-    core->value_unit = whole_values ? divisor_get(&values) : 1;
-    core->price = frame->price * core->weight_unit / core->value_unit;
-    core->slack =
-        whole_weights ? floor(frame->slack / core->weight_unit * (1 + MG_NOISE)) : frame->slack;
-    double tolerance = frame->tolerance / core->value_unit;
-    core->least_gain = whole_values ? MAX(1 - MAX(tolerance, 1e-6), tolerance) : tolerance;
-    for (guint i = 0; i < core->options->len; i++) {
-        MgOption *option = &g_array_index(core->options, MgOption, i);
+    shortlist->weight_unit = whole_weights ? divisor_get(&weights) : 1;
+    shortlist->value_unit = whole_values ? divisor_get(&values) : 1;
+    shortlist->price = frame->price * shortlist->weight_unit / shortlist->value_unit;
+    shortlist->slack = whole_weights ? floor(frame->slack / shortlist->weight_unit * (1 + MG_NOISE))
+                                     : frame->slack;
+    double tolerance = frame->tolerance / shortlist->value_unit;
+    shortlist->least_gain = whole_values ? MAX(1 - MAX(tolerance, 1e-6), tolerance) : tolerance;
+    for (guint i = 0; i < shortlist->options->len; i++) {
+        MgOption *option = &g_array_index(shortlist->options, MgOption, i);
         if (whole_weights)
-            option->weight = round(option->weight / core->weight_unit);
+            option->weight = round(option->weight / shortlist->weight_unit);
         if (whole_values)
-            option->value = round(option->value / core->value_unit);
+            option->value = round(option->value / shortlist->value_unit);
     }
 }
 
-static void assess(const MgCore *core, const MgFrame *frame, MgCandidate *candidate)
+static void assess(const MgShortlist *shortlist, const MgFrame *frame, MgCandidate *candidate)
 {
-    const MgOption *options = mg_core_options(core, candidate);
+    const MgOption *options = mg_shortlist_options(shortlist, candidate);
     double least_rate = INFINITY;
     double lightest = INFINITY;
     candidate->least_cost = INFINITY;
     for (guint32 i = 1; i < candidate->n_options; i++) {
-        double cost = mg_core_reduced_cost(core, options[i]);
+        double cost = mg_shortlist_reduced_cost(shortlist, options[i]);
         candidate->least_cost = MIN(candidate->least_cost, cost);
         if (options[i].weight != 0) {
             least_rate = MIN(least_rate, cost / fabs(options[i].weight));
             lightest = MIN(lightest, fabs(options[i].weight));
         }
     }
-    if (core->order == MG_ORDER_HEAVIEST)
+    if (shortlist->order == MG_ORDER_HEAVIEST)
         candidate->rank = -lightest;
-    else if (least_rate > MG_TIE * core->price)
+    else if (least_rate > MG_TIE * shortlist->price)
         candidate->rank = least_rate;
     else /* Tied steps were taken row by row, so going outward alternates adding and shedding. */
         candidate->rank = -1 / (1 + fabs((double)candidate->item - (double)frame->critical_item));
@@ -138,29 +138,29 @@ static int compare_candidates(gconstpointer a, gconstpointer b)
     return mg_compare(((const MgCandidate *)a)->rank, ((const MgCandidate *)b)->rank);
 }
 
-void mg_core_init(MgCore *core, const MgFrame *frame, double best, MgOrder order)
+void mg_shortlist_init(MgShortlist *shortlist, const MgFrame *frame, double best, MgOrder order)
 {
-    *core = (MgCore){.order = order,
-                     .candidates = g_array_new(FALSE, FALSE, sizeof(MgCandidate)),
-                     .options = g_array_new(FALSE, FALSE, sizeof(MgOption)),
-                     .moves = g_array_new(FALSE, FALSE, sizeof(MgMove))};
-    collect_options(core, frame, best + frame->price * frame->slack - frame->tolerance);
-    choose_units(core, frame);
-    for (guint i = 0; i < core->candidates->len; i++)
-        assess(core, frame, &g_array_index(core->candidates, MgCandidate, i));
-    g_array_sort(core->candidates, compare_candidates);
+    *shortlist = (MgShortlist){.order = order,
+                               .candidates = g_array_new(FALSE, FALSE, sizeof(MgCandidate)),
+                               .options = g_array_new(FALSE, FALSE, sizeof(MgOption)),
+                               .moves = g_array_new(FALSE, FALSE, sizeof(MgMove))};
+    collect_options(shortlist, frame, best + frame->price * frame->slack - frame->tolerance);
+    choose_units(shortlist, frame);
+    for (guint i = 0; i < shortlist->candidates->len; i++)
+        assess(shortlist, frame, &g_array_index(shortlist->candidates, MgCandidate, i));
+    g_array_sort(shortlist->candidates, compare_candidates);
 
     double later_cost = INFINITY;
-    for (guint i = core->candidates->len; i-- > 0;) {
-        MgCandidate *candidate = &g_array_index(core->candidates, MgCandidate, i);
+    for (guint i = shortlist->candidates->len; i-- > 0;) {
+        MgCandidate *candidate = &g_array_index(shortlist->candidates, MgCandidate, i);
         candidate->later_cost = later_cost;
         later_cost = MIN(later_cost, candidate->least_cost);
     }
 }
 
-void mg_core_clear(MgCore *core)
+void mg_shortlist_clear(MgShortlist *shortlist)
 {
-    g_array_unref(core->candidates);
-    g_array_unref(core->options);
-    g_array_unref(core->moves);
+    g_array_unref(shortlist->candidates);
+    g_array_unref(shortlist->options);
+    g_array_unref(shortlist->moves);
 }

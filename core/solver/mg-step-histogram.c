@@ -2,7 +2,7 @@
 #include "base/mg-parallel.h"
 #include "solver/mg-hull.h"
 #include "solver/mg-sort-private.h"
-#include "solver/mg-survey-private.h"
+#include "solver/mg-step-histogram-private.h"
 
 enum {
     BAND_SHIFT = 48, /* the exponent and four more bits: sixteen bands to a factor of two */
@@ -19,8 +19,8 @@ typedef struct {
     double cost, gain;
 } Band;
 
-/* What one run of items adds to the survey. */
-struct MgSurveyPart {
+/* What one run of items adds to the histogram. */
+struct MgHistogramPart {
     Band *bands;         /* only those in use are set */
     int lowest, highest; /* of the bands in use */
     MgSum start_g, start_f;
@@ -42,12 +42,12 @@ static double floor_of(int band)
     return floor;
 }
 
-static gsize first_item(const MgSurvey *survey, gsize part)
+static gsize first_item(const MgStepHistogram *histogram, gsize part)
 {
-    return survey->levels->n_items * part / survey->n_parts;
+    return histogram->levels->n_items * part / histogram->n_parts;
 }
 
-static void use_bands(MgSurveyPart *part, int lowest, int highest)
+static void use_bands(MgHistogramPart *part, int lowest, int highest)
 {
     if (part->lowest > part->highest) {
         part->lowest = lowest;
@@ -59,7 +59,7 @@ static void use_bands(MgSurveyPart *part, int lowest, int highest)
         part->bands[++part->highest] = (Band){0};
 }
 
-static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHull *hull)
+static void tally_item(MgHistogramPart *part, const MgItemLevels *item, const MgHull *hull)
 {
     const MgCorner *last = &hull->corners[hull->n_corners - 1];
     MgPoint from = item->points[hull->corners[0].level];
@@ -73,7 +73,7 @@ static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHu
         Band *band = &part->bands[band_of(corner->quotient)];
         double cost = to.g - from.g;
         /* Quotients fall along a hull, so use_bands() has set this band. */
-        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult)
+        // NOLINTNEXTLINE(clang-analyzer-shortlist.UndefinedBinaryOperatorResult)
         *band = (Band){band->count + 1, band->cost + cost, band->gain + (from.f - to.f)};
         part->least_cost = MIN(part->least_cost, cost + MG_NOISE * fabs(to.g));
         part->most_cost = MAX(part->most_cost, cost - MG_NOISE * fabs(to.g));
@@ -85,18 +85,19 @@ static void survey_item(MgSurveyPart *part, const MgItemLevels *item, const MgHu
     part->is_irregular |= hull->is_bent || (is_open && (item->flags & MG_ITEM_CURVED_COST));
 }
 
-static void survey_part(gsize index, gpointer data)
+static void tally_part(gsize index, gpointer data)
 {
-    MgSurvey *survey = data;
-    MgSurveyPart part = {
+    MgStepHistogram *histogram = data;
+    MgHistogramPart part = {
         .bands = g_new(Band, N_BANDS), .lowest = N_BANDS, .highest = -1, .least_cost = INFINITY};
     g_auto(MgHull) hull = {0};
-    for (gsize j = first_item(survey, index), end = first_item(survey, index + 1); j < end; j++) {
-        mg_hull_build(&hull, &survey->levels->items[j]);
-        survey->start[j] = hull.corners[0].level;
-        survey_item(&part, &survey->levels->items[j], &hull);
+    for (gsize j = first_item(histogram, index), end = first_item(histogram, index + 1); j < end;
+         j++) {
+        mg_hull_build(&hull, &histogram->levels->items[j]);
+        histogram->start[j] = hull.corners[0].level;
+        tally_item(&part, &histogram->levels->items[j], &hull);
     }
-    survey->parts[index] = part;
+    histogram->parts[index] = part;
 }
 
 static void add_sum(MgSum *sum, MgSum other)
@@ -105,68 +106,70 @@ static void add_sum(MgSum *sum, MgSum other)
     mg_sum_add(sum, other.low);
 }
 
-void mg_survey_init(MgSurvey *survey, const MgLevels *levels)
+void mg_step_histogram_init(MgStepHistogram *histogram, const MgLevels *levels)
 {
-    *survey = (MgSurvey){.levels = levels, .start = g_new(guint32, levels->n_items + 1)};
-    survey->n_parts = CLAMP(levels->n_points / PART_POINTS, 1, MAX_PARTS);
-    survey->parts = g_new(MgSurveyPart, survey->n_parts);
-    mg_parallel_for(survey->n_parts, survey_part, survey);
+    *histogram = (MgStepHistogram){.levels = levels, .start = g_new(guint32, levels->n_items + 1)};
+    histogram->n_parts = CLAMP(levels->n_points / PART_POINTS, 1, MAX_PARTS);
+    histogram->parts = g_new(MgHistogramPart, histogram->n_parts);
+    mg_parallel_for(histogram->n_parts, tally_part, histogram);
 
     double least_cost = INFINITY;
     double most_cost = 0;
     gboolean is_irregular = FALSE;
-    for (const MgSurveyPart *part = survey->parts; part < survey->parts + survey->n_parts; part++) {
-        add_sum(&survey->start_g, part->start_g);
-        add_sum(&survey->start_f, part->start_f);
-        survey->open_quotient = MAX(survey->open_quotient, part->open_quotient);
+    for (const MgHistogramPart *part = histogram->parts;
+         part < histogram->parts + histogram->n_parts; part++) {
+        add_sum(&histogram->start_g, part->start_g);
+        add_sum(&histogram->start_f, part->start_f);
+        histogram->open_quotient = MAX(histogram->open_quotient, part->open_quotient);
         least_cost = MIN(least_cost, part->least_cost);
         most_cost = MAX(most_cost, part->most_cost);
         is_irregular |= part->is_irregular;
         for (int band = part->lowest; band <= part->highest; band++)
-            survey->n_steps += part->bands[band].count;
+            histogram->n_steps += part->bands[band].count;
     }
-    survey->has_equal_steps = !is_irregular && most_cost <= least_cost;
+    histogram->has_equal_steps = !is_irregular && most_cost <= least_cost;
 }
 
-void mg_survey_clear(MgSurvey *survey)
+void mg_step_histogram_clear(MgStepHistogram *histogram)
 {
-    for (gsize i = 0; i < survey->n_parts; i++)
-        g_free(survey->parts[i].bands);
-    g_free(survey->parts);
-    g_free(survey->start);
-    *survey = (MgSurvey){0};
+    for (gsize i = 0; i < histogram->n_parts; i++)
+        g_free(histogram->parts[i].bands);
+    g_free(histogram->parts);
+    g_free(histogram->start);
+    *histogram = (MgStepHistogram){0};
 }
 
 /* Returns NULL if the part has no step in that band. */
-static Band *find_band(const MgSurveyPart *part, int band)
+static Band *find_band(const MgHistogramPart *part, int band)
 {
     return band >= part->lowest && band <= part->highest && part->bands[band].count
                ? &part->bands[band]
                : NULL;
 }
 
-static void find_bands_in_use(const MgSurvey *survey, int *lowest, int *highest)
+static void find_bands_in_use(const MgStepHistogram *histogram, int *lowest, int *highest)
 {
     *lowest = N_BANDS;
     *highest = -1;
-    for (gsize i = 0; i < survey->n_parts; i++) {
-        *lowest = MIN(*lowest, survey->parts[i].lowest);
-        *highest = MAX(*highest, survey->parts[i].highest);
+    for (gsize i = 0; i < histogram->n_parts; i++) {
+        *lowest = MIN(*lowest, histogram->parts[i].lowest);
+        *highest = MAX(*highest, histogram->parts[i].highest);
     }
 }
 
-gboolean mg_survey_find_floor(const MgSurvey *survey, MgReach reach, double *floor)
+gboolean mg_step_histogram_find_floor(const MgStepHistogram *histogram, MgReach reach,
+                                      double *floor)
 {
-    double cost = (mg_allowance(reach.g) - mg_sum_get(survey->start_g)) * margin;
-    double gain = (mg_sum_get(survey->start_f) - reach.f) * margin;
+    double cost = (mg_allowance(reach.g) - mg_sum_get(histogram->start_g)) * margin;
+    double gain = (mg_sum_get(histogram->start_f) - reach.f) * margin;
     gboolean reached = FALSE;
     int lowest = 0;
     int highest = 0;
-    find_bands_in_use(survey, &lowest, &highest);
+    find_bands_in_use(histogram, &lowest, &highest);
 
     for (int index = highest; index >= lowest; index--) {
-        for (gsize i = 0; i < survey->n_parts; i++) {
-            const Band *band = find_band(&survey->parts[i], index);
+        for (gsize i = 0; i < histogram->n_parts; i++) {
+            const Band *band = find_band(&histogram->parts[i], index);
             cost -= band ? band->cost : 0;
             gain -= band ? band->gain : 0;
             /* One more band in use holds the next step, and the band after it that step's ties. */
@@ -182,7 +185,7 @@ gboolean mg_survey_find_floor(const MgSurvey *survey, MgReach reach, double *flo
 }
 
 typedef struct {
-    const MgSurvey *survey;
+    const MgStepHistogram *histogram;
     MgStep *steps;
     int lowest;
     gsize n_bands;
@@ -192,11 +195,12 @@ typedef struct {
 static void place_steps(gsize index, gpointer data)
 {
     const Ranking *ranking = data;
-    const MgSurvey *survey = ranking->survey;
+    const MgStepHistogram *histogram = ranking->histogram;
     gsize *places = ranking->places + index * ranking->n_bands;
     g_auto(MgHull) hull = {0};
-    for (gsize j = first_item(survey, index), end = first_item(survey, index + 1); j < end; j++) {
-        const MgItemLevels *item = &survey->levels->items[j];
+    for (gsize j = first_item(histogram, index), end = first_item(histogram, index + 1); j < end;
+         j++) {
+        const MgItemLevels *item = &histogram->levels->items[j];
         mg_hull_build(&hull, item);
         for (gsize i = 1; i < hull.n_corners; i++) {
             MgCorner corner = hull.corners[i];
@@ -213,38 +217,39 @@ static void place_steps(gsize index, gpointer data)
 static void sort_band(gsize band, gpointer data)
 {
     const Ranking *ranking = data;
-    const gsize *ends = ranking->places + (ranking->survey->n_parts - 1) * ranking->n_bands;
+    const gsize *ends = ranking->places + (ranking->histogram->n_parts - 1) * ranking->n_bands;
     gsize begin = band + 1 < ranking->n_bands ? ends[band + 1] : 0;
     mg_sort_steps(ranking->steps + begin, ends[band] - begin);
 }
 
-MgStep *mg_survey_rank(const MgSurvey *survey, double floor, gsize *n_steps)
+MgStep *mg_step_histogram_rank(const MgStepHistogram *histogram, double floor, gsize *n_steps)
 {
-    Ranking ranking = {.survey = survey};
+    Ranking ranking = {.histogram = histogram};
     int highest = 0;
-    find_bands_in_use(survey, &ranking.lowest, &highest);
+    find_bands_in_use(histogram, &ranking.lowest, &highest);
     ranking.lowest = MAX(ranking.lowest, band_of(floor));
     ranking.n_bands = (gsize)MAX(highest + 1 - ranking.lowest, 0);
-    g_autofree gsize *places = ranking.places = g_new(gsize, survey->n_parts * ranking.n_bands + 1);
+    g_autofree gsize *places = ranking.places =
+        g_new(gsize, histogram->n_parts * ranking.n_bands + 1);
 
     gsize count = 0;
     for (gsize band = ranking.n_bands; band-- > 0;) {
-        for (gsize i = 0; i < survey->n_parts; i++) {
-            const Band *found = find_band(&survey->parts[i], ranking.lowest + (int)band);
+        for (gsize i = 0; i < histogram->n_parts; i++) {
+            const Band *found = find_band(&histogram->parts[i], ranking.lowest + (int)band);
             places[i * ranking.n_bands + band] = count;
             count += found ? found->count : 0;
         }
     }
     ranking.steps = mg_alloc_large((count + 1) * sizeof(MgStep));
-    mg_parallel_for(survey->n_parts, place_steps, &ranking);
-    if (survey->n_parts > 1)
+    mg_parallel_for(histogram->n_parts, place_steps, &ranking);
+    if (histogram->n_parts > 1)
         mg_parallel_for(ranking.n_bands, sort_band, &ranking);
     else
         mg_sort_steps(ranking.steps, count);
     mg_sort_ties(ranking.steps, count);
 
     /* A step at the floor may be tied with one that was left out. */
-    if (count < survey->n_steps)
+    if (count < histogram->n_steps)
         while (count > 0 && ranking.steps[count - 1].quotient < floor * (1 + 4 * MG_TIE))
             count--;
     *n_steps = count;

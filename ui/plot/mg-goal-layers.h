@@ -4,4 +4,4 @@
 #include "plot/mg-plot.h"
 
 /* Also sets the plot's `handle`. */
-void mg_decision_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgLook *look);
+void mg_goal_layers_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const MgTheme *theme);

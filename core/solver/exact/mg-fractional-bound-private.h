@@ -2,7 +2,7 @@
  * excess, if they could change by fractions of a level. It is convex and piecewise linear. */
 #pragma once
 
-#include "solver/exact/mg-core-private.h"
+#include "solver/exact/mg-shortlist-private.h"
 
 typedef struct MgEdge MgEdge;
 typedef struct MgAmount MgAmount;
@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     MgSide adding, shedding;
-} MgRest;
+} MgFractionalBound;
 
 /* From `low` to `high`, the waste is on the line with that slope through (room, waste). */
 typedef struct {
@@ -27,10 +27,11 @@ typedef struct {
 } MgPiece;
 
 /* Starts with every candidate included. */
-void mg_rest_init(MgRest *rest, const MgCore *core);
-void mg_rest_clear(MgRest *rest);
+void mg_fractional_bound_init(MgFractionalBound *fractional, const MgShortlist *shortlist);
+void mg_fractional_bound_clear(MgFractionalBound *fractional);
 
-void mg_rest_include(MgRest *rest, guint candidate, gboolean is_included);
+void mg_fractional_bound_include(MgFractionalBound *fractional, guint candidate,
+                                 gboolean is_included);
 
 /* An excess is a negative room. */
-MgPiece mg_rest_find_piece(const MgRest *rest, double room);
+MgPiece mg_fractional_bound_find_piece(const MgFractionalBound *fractional, double room);

@@ -1,4 +1,4 @@
-#include "io/read/mg-gather.h"
+#include "io/read/mg-build-items.h"
 
 #include "io/project/mg-file.h"
 #include "io/read/mg-lookalikes.h"
@@ -295,14 +295,14 @@ static void mention_unused_numbers(const Gatherer *self)
     }
 }
 
-MgProject *mg_gather(const MgLayout *layout, const MgReading *reading, GError **error)
+MgProject *mg_build_items(const MgLayout *layout, const MgReading *reading, GError **error)
 {
     g_autoptr(MgProject) project = mg_project_new();
     g_autofree Target *targets = g_new0(Target, layout->columns->len);
     Gatherer self = {layout, layout->grid, reading, project->items, targets};
     self.g_is_x = mg_layout_find(layout, "g") < 0 && mg_layout_find(layout, "unit_cost") < 0;
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM) {
-        if (!mg_gather_columns(layout, reading, project->items, error))
+        if (!mg_build_items_by_column(layout, reading, project->items, error))
             return NULL;
     } else {
         if (!add_columns(&self, error) ||

@@ -6,5 +6,5 @@
 /* Fails with MG_ERROR_LIMIT if a sketch of the open items shows that `reach` is past the limit of
  * steps. It may let through a reach that is up to a third past it. `floor` may get a
  * quotient below which no step is likely to be needed. */
-gboolean mg_forecast_check(const MgLevels *levels, MgReach reach, double *floor, MgJob *job,
-                           GError **error);
+gboolean mg_step_limit_check(const MgLevels *levels, MgReach reach, double *floor, MgJob *job,
+                             GError **error);

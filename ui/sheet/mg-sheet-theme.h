@@ -9,20 +9,21 @@ typedef struct {
     int em, row_height, padding;
     PangoContext *context; /* the widget's */
     guint context_serial;
-} MgSheetLook;
+} MgSheetTheme;
 
 /* Adds the sheet's style sheet to `display`, once. */
-void mg_sheet_look_install(GdkDisplay *display);
+void mg_sheet_theme_install(GdkDisplay *display);
 
 /* Reads the look of `widget` again and returns whether it has changed. */
-gboolean mg_sheet_look_update(MgSheetLook *look, GtkWidget *widget);
+gboolean mg_sheet_theme_update(MgSheetTheme *theme, GtkWidget *widget);
 
 /* Returns (transfer full) `text` set on one line, at its natural width. */
-PangoLayout *mg_sheet_look_set_text(const MgSheetLook *look, const char *text, MgSheetStyle style);
+PangoLayout *mg_sheet_theme_set_text(const MgSheetTheme *theme, const char *text,
+                                     MgSheetStyle style);
 
 /* Returns `color` made translucent: `alpha` of it, or more in high contrast. */
-GdkRGBA mg_sheet_look_tint(const MgSheetLook *look, const GdkRGBA *color, float alpha);
+GdkRGBA mg_sheet_theme_tint(const MgSheetTheme *theme, const GdkRGBA *color, float alpha);
 
 /* Fills a rectangle with that tint. */
-void mg_sheet_look_fill(const MgSheetLook *look, GtkSnapshot *snapshot, const GdkRGBA *color,
-                        float alpha, GdkRectangle area);
+void mg_sheet_theme_fill(const MgSheetTheme *theme, GtkSnapshot *snapshot, const GdkRGBA *color,
+                         float alpha, GdkRectangle area);
