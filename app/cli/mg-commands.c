@@ -1,5 +1,6 @@
 #include "cli/mg-commands.h"
 
+#include "base/mg-decimal.h"
 #include "cli/mg-terminal.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-text-write.h"
@@ -179,11 +180,10 @@ static gboolean undominated(const MgArguments *arguments, const MgStudy *study, 
     if (!staircase)
         return FALSE;
     if (!staircase->is_complete) {
-        /* 14 digits drop the noise of the sum, and stay within the tolerance of a budget. */
-        char narrower[G_ASCII_DTOSTR_BUF_SIZE];
-        g_ascii_formatd(narrower, sizeof narrower, "%.14g",
-                        staircase->n_points ? staircase->points[staircase->n_points - 1].g
-                                            : study->curve->points[0].g);
+        char narrower[MG_DECIMAL_SIZE];
+        double most = staircase->n_points ? staircase->points[staircase->n_points - 1].g
+                                          : study->curve->points[0].g;
+        mg_decimal_write(mg_decimal_tidy(most, fabs(most)), narrower);
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("There are too many undominated points to list.\n"
                       "A narrower budget works: --budget %s"),

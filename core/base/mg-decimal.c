@@ -2,6 +2,7 @@
  * library, which takes the rest. */
 #include "base/mg-decimal.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -198,4 +199,15 @@ gboolean mg_decimal_read(const char *text, double *value)
 {
     const char *end = mg_decimal_scan(text, value);
     return end && !*end;
+}
+
+double mg_decimal_tidy(double value, double size)
+{
+    double places = 14 - floor(log10(size));
+    /* Larger powers of ten are not doubles. */
+    if (!(fabs(places) <= 22))
+        return value;
+    double scale = pow(10, fabs(places));
+    double tidy = places >= 0 ? round(value * scale) / scale : round(value / scale) * scale;
+    return fabs(tidy - value) <= 2 * DBL_EPSILON * size ? tidy + 0.0 : value;
 }

@@ -14,6 +14,10 @@ gsize mg_decimal_write(double value, char text[MG_DECIMAL_SIZE]);
 /* Appends what mg_decimal_write() writes. */
 void mg_decimal_append(GString *text, double value);
 
+/* Returns the decimal of at most 15 digits that `value` is but for the rounding of terms as large
+ * as `size`, so that 2500100.2 − 2500000 is 100.2; or else `value`. */
+double mg_decimal_tidy(double value, double size);
+
 /* Reads a sign, digits with an optional point, and an optional exponent, correctly rounded.
  * Returns the end of the number, or NULL if `text` starts with none or it is too large. */
 const char *mg_decimal_scan(const char *text, double *value);

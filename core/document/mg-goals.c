@@ -1,5 +1,6 @@
 #include "document/mg-goals.h"
 
+#include "base/mg-decimal.h"
 #include "solver/mg-tolerance.h"
 #include "text/mg-words.h"
 
@@ -9,11 +10,9 @@ enum {
     STRIDES_IN_VIEW = 40
 };
 
-/* Drops the rounding noise of a sum, well within what still fits. */
 static double tidy(double value)
 {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.14g", value), NULL);
+    return mg_decimal_tidy(value, fabs(value));
 }
 
 /* The number with the fewest digits that lies from `near` up to, but not at, `far`. */

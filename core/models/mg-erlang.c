@@ -9,7 +9,7 @@
 const char *mg_erlang_span(double load, MgSpan *span)
 {
     /* A load that rounding left just under a whole number is that whole number. */
-    double lowest = floor(mg_allowance(load)) + 1;
+    double lowest = floor(load * (1 + 2 * MG_ROUNDING)) + 1;
     *span = (MgSpan){lowest, INFINITY, NAN, lowest + 2 * sqrt(load) + 2};
     return load < MG_MAX_STEPS ? NULL
                                : _("a load this large is past the limit of 50 million steps");

@@ -58,6 +58,39 @@ static const char *span(const double *values, MgSpan *out)
                    "larger units");
 }
 
+/* The upper tail, as far as it has been followed. */
+typedef struct {
+    gint64 last;
+    double weight; /* of `last`, unscaled */
+    double sum;
+    gint64 sure; /* what lies beyond `last` is nothing beside the weights up to here */
+    gboolean has_ended;
+} Tail;
+
+/* Follows the tail until it is negligible beside the weight of `level`. */
+static void follow_tail(const Demand *demand, Tail *tail, gint64 level)
+{
+    double reference = level == tail->last ? tail->weight : 0;
+    Tail at = *tail;
+    at.sure = at.last;
+    for (;;) {
+        double next = at.weight * rise(demand, at.last);
+        at.has_ended = next < DBL_MIN;
+        if (at.has_ended || next < reference * negligible)
+            break;
+        at.weight = next;
+        at.sum += next;
+        if (++at.last == level)
+            reference = next;
+        if (next >= reference * (negligible / DBL_EPSILON))
+            at.sure = at.last;
+    }
+    /* A tail this steep falls by more than `negligible` in one step. */
+    if (at.last == tail->last && !at.has_ended)
+        at = (Tail){at.last + 1, at.weight * rise(demand, at.last), at.sum, at.last + 1};
+    *tail = at;
+}
+
 /* Walks out from the mean with unscaled probabilities, so nothing overflows, then sums each tail
  * from its far end, so nothing cancels. */
 static void fill(const double *values, gint64 first, gsize count, double *f)
@@ -80,18 +113,9 @@ static void fill(const double *values, gint64 first, gsize count, double *f)
         total += low_weight;
     }
 
-    gint64 high = centre;
-    double high_weight = 1;
-    double smallest = 0;
-    for (;;) {
-        double next = high_weight * rise(&demand, high);
-        if (next < DBL_MIN || next < smallest)
-            break;
-        high_weight = next;
-        total += next;
-        if (++high == MAX(first, centre) + 1)
-            smallest = next * negligible;
-    }
+    Tail upper = {centre, 1, .sum = total};
+    follow_tail(&demand, &upper, MAX(first, centre) + 1);
+    total = upper.sum;
 
     /* Up to the mean, E[(D − x)⁺] = mean − x + E[(x − D)⁺]. */
     double weight = low_weight / total;
@@ -105,14 +129,20 @@ static void fill(const double *values, gint64 first, gsize count, double *f)
             f[x - first] += excess;
     }
 
-    weight = high_weight;
-    tail = excess = 0;
-    for (gint64 x = high - 1; x > centre && x >= first; x--) {
-        tail += weight;
-        excess += tail;
-        weight *= (double)(x + 1) / (demand.base + demand.slope * (double)x);
-        if (x < end)
-            f[x - first] = excess / total;
+    for (gint64 from = MAX(first, centre + 1); from < end;) {
+        gint64 sure = upper.has_ended ? end : MIN(upper.sure, end);
+        weight = upper.weight;
+        tail = excess = 0;
+        for (gint64 x = upper.last - 1; x >= from && sure > from; x--) {
+            tail += weight;
+            excess += tail;
+            weight *= (double)(x + 1) / (demand.base + demand.slope * (double)x);
+            if (x < sure)
+                f[x - first] = excess / total;
+        }
+        from = MAX(from, sure);
+        if (from < end)
+            follow_tail(&demand, &upper, upper.last);
     }
 }
 

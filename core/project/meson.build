@@ -1,6 +1,7 @@
 core_sources += files(
   'mg-columns.c',
   'mg-faults.c',
+  'mg-formula-scan.c',
   'mg-formula.c',
   'mg-level-table.c',
   'mg-project.c',

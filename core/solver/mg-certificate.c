@@ -15,11 +15,12 @@ typedef struct {
 static void compare_level(MgCertificate *found, Leeway *leeway, MgPoint own, MgPoint other,
                           gsize item, guint32 level)
 {
-    double noise = MG_NOISE * MAX(fabs(own.f), fabs(other.f));
+    double noise = mg_noise(own.f - other.f, MAX(fabs(own.f), fabs(other.f)));
+    double cost_noise = mg_noise(own.g - other.g, MAX(fabs(own.g), fabs(other.g)));
     double gain = fabs(own.f - other.f) > noise ? own.f - other.f : 0;
-    double cost = fabs(other.g - own.g) > MG_NOISE * fabs(own.g) ? other.g - own.g : 0;
+    double cost = fabs(other.g - own.g) > cost_noise ? other.g - own.g : 0;
     if (cost >= 0 && gain > 0) {
-        leeway->low = MAX(leeway->low, (gain - noise) / cost);
+        leeway->low = MAX(leeway->low, (gain - noise) / (cost + cost_noise));
         if (gain / cost > found->ratio_low) {
             found->ratio_low = gain / cost;
             found->raise_item = (gssize)item;
@@ -27,7 +28,7 @@ static void compare_level(MgCertificate *found, Leeway *leeway, MgPoint own, MgP
         }
     } else if (cost < 0) {
         double loss = gain < 0 ? -gain : 0;
-        leeway->high = MIN(leeway->high, (loss + noise) / -cost);
+        leeway->high = MIN(leeway->high, (loss + noise) / (-cost - cost_noise));
         if (loss / -cost < found->ratio_high) {
             found->ratio_high = loss / -cost;
             found->lower_item = (gssize)item;
@@ -50,8 +51,10 @@ gboolean mg_certify(const MgLevels *levels, const MgPoint *plan, MgCertificate *
         for (guint32 level = 0; level < deep->items[j].count; level++)
             compare_level(&found, &leeway, plan[j], deep->items[j].points[level], j, level);
 
-    found.is_efficient = found.ratio_high > 0 && isfinite(found.ratio_low) &&
-                         leeway.low <= leeway.high * (1 + MG_TIE);
+    found.is_efficient =
+        found.ratio_high > 0 && isfinite(found.ratio_low) && leeway.low <= leeway.high;
+    if (found.is_efficient && deep->uneven_item >= 0)
+        return mg_levels_refuse_uneven(deep, error);
     if (found.is_efficient)
         found.ratio_low = MIN(found.ratio_low, found.ratio_high);
     *certificate = found;

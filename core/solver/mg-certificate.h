@@ -14,6 +14,7 @@ typedef struct {
     guint32 raise_level, lower_level;
 } MgCertificate;
 
-/* Judges the allocation that has item j at plan[j], which need not be one of its levels. */
+/* Judges the allocation that has item j at plan[j], which need not be one of its levels. Fails
+ * if it finds no fault while an item is uneven, since levels that are not known may show one. */
 gboolean mg_certify(const MgLevels *levels, const MgPoint *plan, MgCertificate *certificate,
                     MgJob *job, GError **error);

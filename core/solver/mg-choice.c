@@ -2,15 +2,22 @@
 
 #include "solver/mg-tolerance.h"
 
-static gboolean is_on(double total, double goal)
+static gboolean is_on(const MgLevels *levels, MgPoint total, MgGoal goal)
 {
-    return fabs(total - goal) <= MG_FIT * fabs(goal);
+    return goal.kind == MG_GOAL_BUDGET ? goal.value <= mg_levels_allow_cost(levels, total.g)
+                                       : goal.value <= mg_levels_allow_loss(levels, total.f);
+}
+
+/* Whether the goal may want steps beyond the last of a curve that was cut. */
+static gboolean is_past_cut(const MgCurve *curve, MgGoal goal, gsize k)
+{
+    return curve->is_cut && k == curve->n_steps && goal.kind != MG_GOAL_TARGET;
 }
 
 static MgProof prove(const MgCurve *curve, MgGoal goal, gsize k)
 {
     gboolean is_budget = goal.kind == MG_GOAL_BUDGET;
-    if (curve->levels->uneven_item >= 0)
+    if (curve->levels->uneven_item >= 0 || is_past_cut(curve, goal, k))
         return MG_PROOF_NONE;
     if (goal.kind == MG_GOAL_RATIO)
         return MG_PROOF_RATIO;
@@ -18,7 +25,7 @@ static MgProof prove(const MgCurve *curve, MgGoal goal, gsize k)
         return MG_PROOF_CURVE_END;
     if (!is_budget && k == 0)
         return MG_PROOF_CHEAPEST;
-    if (is_on(is_budget ? curve->points[k].g : curve->points[k].f, goal.value))
+    if (is_on(curve->levels, curve->points[k], goal))
         return MG_PROOF_ON_GOAL;
     return curve->has_equal_steps ? MG_PROOF_EQUAL_STEPS : MG_PROOF_NONE;
 }
@@ -26,6 +33,8 @@ static MgProof prove(const MgCurve *curve, MgGoal goal, gsize k)
 static double find_bound(const MgCurve *curve, MgGoal goal, const MgChoice *choice)
 {
     const MgPoint *point = &curve->points[choice->point];
+    if (curve->levels->uneven_item >= 0 || is_past_cut(curve, goal, choice->point))
+        return NAN;
     if (goal.kind != MG_GOAL_TARGET)
         return choice->proof || goal.kind == MG_GOAL_RATIO
                    ? point->f
@@ -58,7 +67,9 @@ static gssize find_tied_step(const MgCurve *curve, gsize k)
 gboolean mg_curve_choose(const MgCurve *curve, MgGoal goal, MgChoice *choice)
 {
     g_return_val_if_fail(goal.kind != MG_GOAL_NONE, FALSE);
-    g_return_val_if_fail(mg_curve_covers(curve, mg_reach_add_goal(MG_REACH_START, goal)), FALSE);
+    g_return_val_if_fail(curve->is_complete ||
+                             mg_curve_covers(curve, mg_reach_add_goal(MG_REACH_START, goal)),
+                         FALSE);
 
     gsize k = goal.kind == MG_GOAL_BUDGET   ? mg_curve_count_within(curve, goal.value) - 1
               : goal.kind == MG_GOAL_TARGET ? mg_curve_find_loss(curve, goal.value)

@@ -17,7 +17,8 @@ typedef enum {
 typedef struct {
     gsize point;
     MgProof proof;
-    double bound; /* a value of f, or of g for a target, that nothing can beat */
+    double
+        bound; /* a value of f, or of g for a target, that nothing can beat; NaN if none is known */
     /* If a tie decided: the first step left out that is as good as the last one taken, and belongs
      * to another item. Otherwise -1. */
     gssize tied_step;

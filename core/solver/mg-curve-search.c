@@ -1,5 +1,5 @@
 /* Questions to a curve that is already built. */
-#include "solver/mg-curve.h"
+#include "solver/mg-sort-private.h"
 #include "solver/mg-tolerance.h"
 
 MgReach mg_reach_add_goal(MgReach reach, MgGoal goal)
@@ -15,17 +15,20 @@ MgReach mg_reach_add_goal(MgReach reach, MgGoal goal)
 
 static gboolean is_affordable(const MgCurve *curve, gsize k, double g)
 {
-    return curve->points[k].g <= mg_allowance(g);
+    return curve->points[k].g <= mg_levels_allow_cost(curve->levels, g);
 }
 
 static gboolean falls_short(const MgCurve *curve, gsize k, double f)
 {
-    return curve->points[k].f > mg_allowance(f);
+    return curve->points[k].f > mg_levels_allow_loss(curve->levels, f);
 }
 
 static gboolean is_above(const MgCurve *curve, gsize k, double quotient)
 {
-    return curve->steps[k].quotient > quotient * (1 + MG_TIE);
+    const MgStep *step = &curve->steps[k];
+    return step->quotient > quotient * (1 + MG_TIE) ||
+           (step->quotient > quotient &&
+            step->quotient > quotient * (1 + mg_step_noise(curve->levels, step)));
 }
 
 /* The first of `count` places at which `holds` does not. */
@@ -69,7 +72,9 @@ gsize mg_curve_find_reach(const MgCurve *curve, MgReach reach)
 gboolean mg_curve_covers(const MgCurve *curve, MgReach reach)
 {
     gsize last = curve->n_steps;
-    return curve->is_complete ||
+    if (curve->is_complete && reach.g == INFINITY)
+        reach.g = -INFINITY;
+    return (curve->is_complete && !curve->is_cut) ||
            (last > 0 && !is_affordable(curve, last, reach.g) &&
             !falls_short(curve, last - 1, reach.f) && !is_above(curve, last - 1, reach.quotient));
 }

@@ -14,7 +14,8 @@ typedef struct {
     gboolean is_last_known; /* private */
 } MgStep;
 
-/* A curve goes at least one step past each of these, or to its end. */
+/* A curve goes at least one step past each of these, or to its end. An infinite g asks for the
+ * whole curve, which is cut where every item's f has faded. */
 typedef struct {
     double g, f, quotient;
 } MgReach;
@@ -30,6 +31,7 @@ typedef struct {
     MgPoint *points; /* n_steps + 1 totals */
     gboolean is_complete;
     gboolean has_equal_steps; /* convex items, and every step costs the same */
+    gboolean is_cut; /* it is complete as a picture, but slight gains lie beyond its last point */
 } MgCurve;
 
 /* Returns (transfer full) the curve; release it with mg_unref(). */

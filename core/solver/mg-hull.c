@@ -13,12 +13,12 @@ void mg_hull_clear(MgHull *hull)
 
 static gboolean gains(MgPoint from, MgPoint to)
 {
-    return from.f - to.f > MG_NOISE * fabs(from.f);
+    return from.f - to.f > MG_ROUNDING * fabs(from.f);
 }
 
 static gboolean costs(MgPoint from, MgPoint to)
 {
-    return to.g - from.g > MG_NOISE * fabs(from.g);
+    return to.g - from.g > MG_ROUNDING * fabs(from.g);
 }
 
 /* The usual case, in which the levels are the hull. Returns FALSE if they are not. */
@@ -86,7 +86,7 @@ static gboolean lies_on_edge(MgPoint point, MgPoint from, MgPoint to, double quo
 {
     double height = point.f - from.f + quotient * (point.g - from.g);
     double size = MAX(fabs(from.f), fabs(to.f)) + quotient * MAX(fabs(from.g), fabs(to.g));
-    return height <= MG_NOISE * size;
+    return height <= mg_noise(from.f - to.f, size);
 }
 
 static void wrap_levels(MgHull *hull, const MgItemLevels *item)

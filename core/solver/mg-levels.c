@@ -16,11 +16,16 @@ enum {
 /* Leaves room for the differences and sums that the searches form. */
 static const double largest_total = 1e300;
 
+/* Over some items, the sums of each one's highest value above 0 and of its lowest below. */
+typedef struct {
+    MgPoint above, below;
+} Extent;
+
 /* The points that one run of items got in one tabulation. It is shared. */
 typedef struct {
     MgPoint *points;
     gsize n_added;
-    MgPoint magnitude;
+    Extent extent;
     gsize endless_item;
     double endless_quotient;
 } Block;
@@ -79,6 +84,15 @@ gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error)
     return FALSE;
 }
 
+gboolean mg_levels_refuse_uneven(const MgLevels *levels, GError **error)
+{
+    g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
+                _("The formula is not convex for “%s”, so not all its levels are known and this "
+                  "cannot be answered. Give the items a max."),
+                levels->source->name(levels->source, (gsize)levels->uneven_item));
+    return FALSE;
+}
+
 gboolean mg_check_memory(gsize n_steps, gsize size, GError **error)
 {
     if (mg_memory_has_room(n_steps * size))
@@ -89,19 +103,31 @@ gboolean mg_check_memory(gsize n_steps, gsize size, GError **error)
     return FALSE;
 }
 
-static void add_magnitude(MgPoint *sum, const MgPoint *points, gsize count)
+static void add_point(MgPoint *sum, MgPoint point)
 {
-    MgPoint largest = {0, 0};
-    for (gsize i = 0; i < count; i++) {
-        largest.g = MAX(largest.g, fabs(points[i].g));
-        largest.f = MAX(largest.f, fabs(points[i].f));
-    }
-    sum->g += largest.g;
-    sum->f += largest.f;
+    *sum = (MgPoint){sum->g + point.g, sum->f + point.f};
 }
 
-static gboolean check_magnitude(MgPoint sum, GError **error)
+static void add_extent(Extent *sum, const MgPoint *points, gsize count)
 {
+    MgPoint high = {0, 0};
+    MgPoint low = {0, 0};
+    for (gsize i = 0; i < count; i++) {
+        high = (MgPoint){MAX(high.g, points[i].g), MAX(high.f, points[i].f)};
+        low = (MgPoint){MIN(low.g, points[i].g), MIN(low.f, points[i].f)};
+    }
+    add_point(&sum->above, high);
+    add_point(&sum->below, (MgPoint){-low.g, -low.f});
+}
+
+/* Deepening sees only the items that grew, so the earlier extent may be the larger. */
+static gboolean take_extent(MgLevels *levels, Extent extent, GError **error)
+{
+    MgPoint above = extent.above;
+    MgPoint below = extent.below;
+    MgPoint sum = {above.g + below.g, above.f + below.f};
+    levels->above = (MgPoint){MAX(levels->above.g, above.g), MAX(levels->above.f, above.f)};
+    levels->below = (MgPoint){MAX(levels->below.g, below.g), MAX(levels->below.f, below.f)};
     if (sum.g < largest_total && sum.f < largest_total)
         return TRUE;
     g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
@@ -171,8 +197,8 @@ static void compute_block(Tabulating *work, gsize first, gsize end, Block *block
             block->endless_quotient = table.far_quotient;
             block->endless_item = j;
         }
-        add_magnitude(&block->magnitude, (const MgPoint *)scratch->data, scratch->len);
-        *item = (MgItemLevels){NULL, scratch->len, table.flags};
+        add_extent(&block->extent, (const MgPoint *)scratch->data, scratch->len);
+        *item = (MgItemLevels){NULL, scratch->len, table.flags | (item->flags & MG_ITEM_UNEVEN)};
         if (table.flags & MG_ITEM_OPEN)
             g_array_append_val(scratch, table.far);
         g_array_append_vals(points, scratch->data, scratch->len);
@@ -226,10 +252,11 @@ static MgLevels *tabulate(Tabulating *work, GError **error)
     levels->n_points = work->n_points;
 
     gboolean ok = TRUE;
-    MgPoint magnitude = {0, 0};
+    Extent extent = {0};
     for (Chunk *chunk = chunks; chunk < chunks + n_chunks; chunk++) {
         g_ptr_array_add(levels->blocks, chunk->block);
-        add_magnitude(&magnitude, &chunk->block->magnitude, 1);
+        add_point(&extent.above, chunk->block->extent.above);
+        add_point(&extent.below, chunk->block->extent.below);
         if (chunk->block->endless_quotient > levels->endless_quotient) {
             levels->endless_quotient = chunk->block->endless_quotient;
             levels->endless_item = (gssize)chunk->block->endless_item;
@@ -242,7 +269,7 @@ static MgLevels *tabulate(Tabulating *work, GError **error)
     for (gsize j = 0; j < levels->n_items && levels->uneven_item < 0; j++)
         if (levels->items[j].flags & MG_ITEM_UNEVEN)
             levels->uneven_item = (gssize)j;
-    if (ok && check_magnitude(magnitude, error))
+    if (ok && take_extent(levels, extent, error))
         return levels;
     mg_unref(levels);
     return NULL;
@@ -282,12 +309,12 @@ MgLevels *mg_levels_new_from_arrays(gsize n_items, const guint32 *counts, const 
     Block *block = mg_shared_new(Block, clear_block);
     g_ptr_array_add(levels->blocks, block);
     const MgPoint *next = block->points = g_memdup2(points, levels->n_points * sizeof(MgPoint));
-    MgPoint magnitude = {0, 0};
+    Extent extent = {0};
     for (gsize j = 0; j < n_items; next += counts[j++]) {
         levels->items[j] = (MgItemLevels){next, counts[j], 0};
-        add_magnitude(&magnitude, next, counts[j]);
+        add_extent(&extent, next, counts[j]);
     }
-    return check_magnitude(magnitude, error) ? g_steal_pointer(&levels) : NULL;
+    return take_extent(levels, extent, error) ? g_steal_pointer(&levels) : NULL;
 }
 
 MgLevels *mg_levels_deepen(const MgLevels *levels, const guint32 *wanted, double floor, MgJob *job,
@@ -298,6 +325,8 @@ MgLevels *mg_levels_deepen(const MgLevels *levels, const guint32 *wanted, double
     MgLevels *deeper = new_levels(levels->source, levels->n_items);
     memcpy(deeper->items, levels->items, levels->n_items * sizeof(MgItemLevels));
     deeper->n_points = levels->n_points;
+    deeper->above = levels->above;
+    deeper->below = levels->below;
     deeper->endless_item = levels->endless_item;
     deeper->endless_quotient = levels->endless_quotient;
     for (guint i = 0; i < levels->blocks->len; i++)
@@ -339,14 +368,26 @@ MgPoint mg_levels_total(const MgLevels *levels, const guint32 *level)
     return (MgPoint){mg_sum_get(g), mg_sum_get(f)};
 }
 
-static void add_point(MgPoint *sum, MgPoint point)
+/* Terms of both signs cancel, but by no more than the lesser side holds. */
+static double allow(double limit, double above, double below)
 {
-    *sum = (MgPoint){sum->g + point.g, sum->f + point.f};
+    return isfinite(limit) ? limit + MG_ROUNDING * (fabs(limit) + MIN(above, below)) : limit;
+}
+
+double mg_levels_allow_cost(const MgLevels *levels, double limit)
+{
+    return allow(limit, levels->above.g, levels->below.g);
+}
+
+double mg_levels_allow_loss(const MgLevels *levels, double limit)
+{
+    return allow(limit, levels->above.f, levels->below.f);
 }
 
 MgOutlook mg_levels_outlook(const MgLevels *levels)
 {
     MgOutlook outlook = {0};
+    MgSum far_f = {0};
     for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++) {
         MgPoint start = item->points[0];
         MgPoint best = start;
@@ -356,9 +397,12 @@ MgOutlook mg_levels_outlook(const MgLevels *levels)
             if (point->f < best.f)
                 best = *point;
         }
+        MgPoint far = item->flags & MG_ITEM_OPEN ? mg_item_far(item) : best;
         add_point(&outlook.start, start);
         add_point(&outlook.known, best);
-        add_point(&outlook.far, item->flags & MG_ITEM_OPEN ? mg_item_far(item) : best);
+        outlook.far.g += far.g;
+        mg_sum_add(&far_f, far.f);
     }
+    outlook.far.f = mg_sum_get(far_f);
     return outlook;
 }

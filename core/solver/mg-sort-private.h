@@ -16,5 +16,8 @@ static inline guint64 mg_sort_key(double quotient)
 /* A stable radix sort. */
 void mg_sort_steps(MgStep *steps, gsize count);
 
-/* Puts sorted steps whose quotients differ only by rounding in the order of their items. */
-void mg_sort_ties(MgStep *steps, gsize count);
+/* The relative error that the step's quotient has from the values that it is made of. */
+double mg_step_noise(const MgLevels *levels, const MgStep *step);
+
+/* Puts sorted steps whose quotients differ only by that in the order of their items. */
+void mg_sort_ties(const MgLevels *levels, MgStep *steps, gsize count);

@@ -70,11 +70,28 @@ static void sort_by_item(MgStep *steps, gsize count)
         steps[i] = original[steps[i].from];
 }
 
-void mg_sort_ties(MgStep *steps, gsize count)
+double mg_step_noise(const MgLevels *levels, const MgStep *step)
+{
+    MgPoint from = levels->items[step->item].points[step->from];
+    MgPoint to = levels->items[step->item].points[step->to];
+    return MG_NOISE / 2 *
+           ((fabs(from.f) + fabs(to.f)) / (from.f - to.f) +
+            (fabs(from.g) + fabs(to.g)) / (to.g - from.g));
+}
+
+static gboolean are_tied(const MgLevels *levels, const MgStep *a, const MgStep *b)
+{
+    return a->quotient == b->quotient ||
+           (mg_is_tied(a->quotient, b->quotient) &&
+            a->quotient - b->quotient <=
+                b->quotient * (mg_step_noise(levels, a) + mg_step_noise(levels, b)) / 2);
+}
+
+void mg_sort_ties(const MgLevels *levels, MgStep *steps, gsize count)
 {
     for (gsize first = 0, end = 1; first < count; first = end++) {
         gboolean in_order = TRUE;
-        for (; end < count && mg_is_tied(steps[first].quotient, steps[end].quotient); end++)
+        for (; end < count && are_tied(levels, &steps[first], &steps[end]); end++)
             in_order = in_order && steps[end - 1].item <= steps[end].item;
         if (!in_order)
             sort_by_item(steps + first, end - first);

@@ -56,12 +56,28 @@ static gboolean ends_within(const MgItemLevels *item, gsize index, gpointer data
            item->points[item->count - 1].g - cheapest(item) <= narrowing->room;
 }
 
-static void list_options(const MgItemLevels *item, double room, GArray *options)
+/* The part of f that all the item's levels share, which would only cost the sums their digits. */
+static double find_constant(const MgItemLevels *item, double room)
+{
+    double low = INFINITY;
+    double high = -INFINITY;
+    double most = cheapest(item) + room;
+    for (guint32 level = 0; level < item->count; level++) {
+        if (item->points[level].g > most)
+            continue;
+        low = MIN(low, item->points[level].f);
+        high = MAX(high, item->points[level].f);
+    }
+    return low > high - low ? low : -high > high - low ? high : 0;
+}
+
+static void list_options(const MgItemLevels *item, double room, double constant, GArray *options)
 {
     double least = cheapest(item);
     g_array_set_size(options, 0);
     for (guint32 level = 0; level < item->count; level++) {
-        MgOption option = {item->points[level].g - least, item->points[level].f, level};
+        MgPoint point = item->points[level];
+        MgOption option = {point.g - least, point.f - constant, level};
         if (option.weight <= room)
             g_array_append_val(options, option);
     }
@@ -72,29 +88,21 @@ static void clear_staircase(gpointer data)
     g_free(((MgStaircase *)data)->points);
 }
 
-/* Negative terms cancel others, and leave rounding that is large beside the total. */
-static MgPoint find_noise(const MgLevels *levels)
-{
-    MgPoint noise = {0, 0};
-    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++) {
-        MgPoint least = {0, 0};
-        for (const MgPoint *point = item->points; point < item->points + item->count; point++)
-            least = (MgPoint){MIN(least.g, point->g), MIN(least.f, point->f)};
-        noise = (MgPoint){noise.g - MG_NOISE * least.g, noise.f - MG_NOISE * least.f};
-    }
-    return noise;
-}
-
-static MgStaircase *collect(const MgFront *front, MgPoint base, MgPoint noise, gboolean is_complete)
+static MgStaircase *collect(const MgFront *front, MgPoint base, const MgLevels *levels,
+                            gboolean is_complete)
 {
     MgStaircase *staircase = mg_shared_new(MgStaircase, clear_staircase);
     MgPoint *points = g_new(MgPoint, front->count + 1);
     gsize count = 0;
     for (gsize i = 0; i < front->count; i++) {
         MgPoint point = {base.g + front->states[i].weight, base.f + front->states[i].value};
-        if (count > 0 && mg_allowance(point.f) + noise.f >= points[count - 1].f)
+        /* The states' sums are not compensated. */
+        MgPoint noise = {MG_NOISE * front->states[i].weight,
+                         MG_NOISE * fabs(front->states[i].value)};
+        if (count > 0 && mg_levels_allow_loss(levels, point.f) + noise.f >= points[count - 1].f)
             continue;
-        count += count == 0 || point.g > mg_allowance(points[count - 1].g) + noise.g;
+        count +=
+            count == 0 || point.g > mg_levels_allow_cost(levels, points[count - 1].g) + noise.g;
         points[count - 1] = point;
     }
     *staircase = (MgStaircase){points, count, is_complete};
@@ -113,7 +121,9 @@ static MgStaircase *climb(const MgLevels *levels, double start, Narrowing *narro
         if (!mg_job_check(job, error))
             return NULL;
         mg_job_report(job, _("Listing undominated points"), (double)j / (double)levels->n_items);
-        list_options(&levels->items[j], narrowing->room, options);
+        double constant = find_constant(&levels->items[j], narrowing->room);
+        mg_sum_add(&fixed, constant);
+        list_options(&levels->items[j], narrowing->room, constant, options);
         if (options->len == 1)
             mg_sum_add(&fixed, g_array_index(options, MgOption, 0).value);
         else
@@ -122,7 +132,7 @@ static MgStaircase *climb(const MgLevels *levels, double start, Narrowing *narro
     narrow(&growth.front, FALSE, narrowing);
     if (!mg_job_check(job, error))
         return NULL;
-    return collect(&growth.front, (MgPoint){start, mg_sum_get(fixed)}, find_noise(levels),
+    return collect(&growth.front, (MgPoint){start, mg_sum_get(fixed)}, levels,
                    narrowing->is_complete);
 }
 
@@ -131,8 +141,13 @@ MgStaircase *mg_staircase_new(const MgLevels *levels, double budget, MgJob *job,
     MgSum start = {0};
     for (gsize j = 0; j < levels->n_items; j++)
         mg_sum_add(&start, cheapest(&levels->items[j]));
-    Narrowing narrowing = {
-        mg_allowance(budget) - mg_sum_get(start), MOST_POINTS, 0, FREE_WORK, TRUE, job};
+    Narrowing narrowing = {(mg_levels_allow_cost(levels, budget) - mg_sum_get(start)) *
+                               (1 + MG_ROUNDING),
+                           MOST_POINTS,
+                           0,
+                           FREE_WORK,
+                           TRUE,
+                           job};
 
     /* Where the levels within the budget are too many to compute, so are the points. */
     g_autoptr(MgLevels) deep = NULL;

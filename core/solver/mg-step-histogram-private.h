@@ -11,6 +11,7 @@ typedef struct {
     const MgLevels *levels;
     guint32 *start;
     MgSum start_g, start_f;
+    MgSum end_f; /* after every known step */
     gsize n_steps;
     double open_quotient; /* the highest among the open items' last steps; 0 if none is open */
     gboolean has_equal_steps;

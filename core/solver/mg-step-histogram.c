@@ -23,7 +23,7 @@ typedef struct {
 struct MgHistogramPart {
     Band *bands;         /* only those in use are set */
     int lowest, highest; /* of the bands in use */
-    MgSum start_g, start_f;
+    MgSum start_g, start_f, end_f;
     double open_quotient;
     double least_cost, most_cost;
     gboolean is_irregular;
@@ -72,13 +72,15 @@ static void tally_item(MgHistogramPart *part, const MgItemLevels *item, const Mg
         MgPoint to = item->points[corner->level];
         Band *band = &part->bands[band_of(corner->quotient)];
         double cost = to.g - from.g;
+        double noise = mg_noise(cost, MAX(fabs(from.g), fabs(to.g)));
         /* Quotients fall along a hull, so use_bands() has set this band. */
         // NOLINTNEXTLINE(clang-analyzer-shortlist.UndefinedBinaryOperatorResult)
         *band = (Band){band->count + 1, band->cost + cost, band->gain + (from.f - to.f)};
-        part->least_cost = MIN(part->least_cost, cost + MG_NOISE * fabs(to.g));
-        part->most_cost = MAX(part->most_cost, cost - MG_NOISE * fabs(to.g));
+        part->least_cost = MIN(part->least_cost, cost + noise);
+        part->most_cost = MAX(part->most_cost, cost - noise);
         from = to;
     }
+    mg_sum_add(&part->end_f, from.f);
     gboolean is_open = (item->flags & MG_ITEM_OPEN) != 0;
     if (is_open)
         part->open_quotient = MAX(part->open_quotient, last->quotient);
@@ -120,6 +122,7 @@ void mg_step_histogram_init(MgStepHistogram *histogram, const MgLevels *levels)
          part < histogram->parts + histogram->n_parts; part++) {
         add_sum(&histogram->start_g, part->start_g);
         add_sum(&histogram->start_f, part->start_f);
+        add_sum(&histogram->end_f, part->end_f);
         histogram->open_quotient = MAX(histogram->open_quotient, part->open_quotient);
         least_cost = MIN(least_cost, part->least_cost);
         most_cost = MAX(most_cost, part->most_cost);
@@ -157,28 +160,47 @@ static void find_bands_in_use(const MgStepHistogram *histogram, int *lowest, int
     }
 }
 
+/* The highest band down to which the steps get the loss to `f`, or -1. It is counted from the end,
+ * since the first steps may gain so much that the rest are lost in their rounding. */
+static int find_band_for_loss(const MgStepHistogram *histogram, double f, int lowest, int highest)
+{
+    double spare = (f - mg_sum_get(histogram->end_f)) / margin;
+    if (spare < 0)
+        return -1;
+    for (int index = lowest; index <= highest; index++) {
+        for (gsize i = 0; i < histogram->n_parts; i++) {
+            const Band *band = find_band(&histogram->parts[i], index);
+            spare -= band ? band->gain : 0;
+        }
+        if (spare < 0)
+            return index;
+    }
+    return N_BANDS;
+}
+
 gboolean mg_step_histogram_find_floor(const MgStepHistogram *histogram, MgReach reach,
                                       double *floor)
 {
-    double cost = (mg_allowance(reach.g) - mg_sum_get(histogram->start_g)) * margin;
-    double gain = (mg_sum_get(histogram->start_f) - reach.f) * margin;
+    double cost =
+        (mg_levels_allow_cost(histogram->levels, reach.g) - mg_sum_get(histogram->start_g)) *
+        margin;
     gboolean reached = FALSE;
     int lowest = 0;
     int highest = 0;
     find_bands_in_use(histogram, &lowest, &highest);
+    int enough = find_band_for_loss(histogram, reach.f, lowest, highest);
 
     for (int index = highest; index >= lowest; index--) {
         for (gsize i = 0; i < histogram->n_parts; i++) {
             const Band *band = find_band(&histogram->parts[i], index);
             cost -= band ? band->cost : 0;
-            gain -= band ? band->gain : 0;
             /* One more band in use holds the next step, and the band after it that step's ties. */
             if (band && reached) {
                 *floor = floor_of(index - 1);
                 return TRUE;
             }
         }
-        reached = cost < 0 && gain <= 0 && floor_of(index) <= reach.quotient;
+        reached = cost < 0 && index <= enough && floor_of(index) <= reach.quotient;
     }
     *floor = 0;
     return reached;
@@ -246,7 +268,7 @@ MgStep *mg_step_histogram_rank(const MgStepHistogram *histogram, double floor, g
         mg_parallel_for(ranking.n_bands, sort_band, &ranking);
     else
         mg_sort_steps(ranking.steps, count);
-    mg_sort_ties(ranking.steps, count);
+    mg_sort_ties(histogram->levels, ranking.steps, count);
 
     /* A step at the floor may be tied with one that was left out. */
     if (count < histogram->n_steps)

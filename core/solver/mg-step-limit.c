@@ -1,10 +1,12 @@
 #include "solver/mg-step-limit-private.h"
+#include "solver/mg-tolerance.h"
 
 /* Some of each item's levels, further apart the higher they are. */
 typedef struct {
     GArray *counts; /* of guint32 */
     GArray *points; /* of MgPoint */
-    GArray *below;  /* of guint32: for each point, the level of the one before it */
+    gboolean ends_when_faded;
+    GArray *below; /* of guint32: for each point, the level of the one before it */
 } Sketch;
 
 static void sketch_item(Sketch *sketch, const MgLevels *levels, gsize index, gpointer worker)
@@ -17,6 +19,8 @@ static void sketch_item(Sketch *sketch, const MgLevels *levels, gsize index, gpo
         if (level >= item->count &&
             !((item->flags & MG_ITEM_OPEN) &&
               levels->source->probe(levels->source, worker, index, level, item->points[0], &point)))
+            break;
+        if (sketch->ends_when_faded && count > 0 && mg_has_faded(item->points[0].f, point.f))
             break;
         g_array_append_val(sketch->points, point);
         g_array_append_val(sketch->below, below);
@@ -53,7 +57,7 @@ gboolean mg_step_limit_check(const MgLevels *levels, MgReach reach, double *floo
     g_autoptr(GArray) counts = g_array_new(FALSE, FALSE, sizeof(guint32));
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(MgPoint));
     g_autoptr(GArray) below = g_array_new(FALSE, FALSE, sizeof(guint32));
-    Sketch sketch = {counts, points, below};
+    Sketch sketch = {counts, points, reach.g == INFINITY, below};
     gpointer worker = source->begin ? source->begin(source) : NULL;
     for (gsize j = 0; j < levels->n_items && mg_job_check(job, NULL); j++)
         sketch_item(&sketch, levels, j, worker);

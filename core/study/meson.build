@@ -5,6 +5,7 @@ core_sources += files(
   'mg-plan.c',
   'mg-problem-read.c',
   'mg-problem.c',
+  'mg-shape-check.c',
   'mg-study-complete.c',
   'mg-study.c',
   'mg-units.c',

@@ -1,5 +1,7 @@
 #include "study/mg-answer.h"
 
+#include "solver/mg-tolerance.h"
+
 static void clear_answer(gpointer data)
 {
     mg_unref(((MgAnswer *)data)->plan);
@@ -101,7 +103,7 @@ static gboolean find_alternative(const MgVerdict *verdict, const MgCurve *known,
     /* Today's plan goes further than the models are followed. */
     if (verdict->out_of_bounds < 0)
         *found = new_answer(mg_ref(today), goal, (MgChoice){curve->n_steps, .tied_step = -1},
-                            MG_PROOF_NONE, curve->points[curve->n_steps].g);
+                            MG_PROOF_NONE, NAN);
     return TRUE;
 }
 
@@ -135,5 +137,5 @@ gboolean mg_answer_is_as_good(const MgAnswer *a, const MgAnswer *b)
     gboolean is_target = a->goal.kind == MG_GOAL_TARGET;
     double first = is_target ? a->plan->total.g : a->plan->total.f;
     double second = is_target ? b->plan->total.g : b->plan->total.f;
-    return fabs(first - second) <= 1e-12 * fabs(first);
+    return fabs(first - second) <= MG_ROUNDING * fabs(first);
 }

@@ -10,7 +10,7 @@ typedef struct {
     MgGoal goal;       /* a target is a value of f, in the user's sign */
     gboolean is_exact; /* from the exact search, not the curve */
     MgProof proof;     /* it is optimal unless this is MG_PROOF_NONE */
-    double bound;      /* a value of f, or of g for a target, that nothing can beat */
+    double bound;      /* a value of f, or of g for a target, that nothing can beat; or NaN */
     MgChoice choice;   /* the efficient point for the same goal */
 } MgAnswer;
 

@@ -1,8 +1,10 @@
 /* Computes an item's levels, as far as they are asked for and as far as they gain. */
+#include "base/mg-decimal.h"
 #include "base/mg-format.h"
 #include "project/mg-formula.h"
 #include "solver/mg-tolerance.h"
 #include "study/mg-problem-private.h"
+#include "study/mg-shape-check.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -24,7 +26,8 @@ struct MgEvaluator {
     const MgItemSpec *spec;
     double values[MG_MAX_INPUTS];
     double unit_cost;
-    double paid;
+    gint64 paid_x; /* today's level, if it is paid for; otherwise 0 */
+    double paid;   /* what it cost, where that is not unit_cost·paid_x */
 };
 
 MgEvaluator *mg_evaluator_new(const MgProblem *problem)
@@ -47,12 +50,17 @@ void mg_evaluator_free(MgEvaluator *evaluator)
     g_free(evaluator);
 }
 
+/* The difference of two large prices has their rounding in its own last digits. */
+static double less_paid(const MgEvaluator *self, double g)
+{
+    return self->paid == 0 ? g : mg_decimal_tidy(g - self->paid, MAX(fabs(g), fabs(self->paid)));
+}
+
 static double cost_at(const MgEvaluator *self, gint64 x)
 {
     if (self->g)
-        return mg_formula_evaluate(self->g, (double)x) - self->paid;
-    gboolean is_paid = self->problem->project->settings.from_current && self->spec->current > 0;
-    return self->unit_cost * (double)(is_paid ? x - self->spec->current : x);
+        return less_paid(self, mg_formula_evaluate(self->g, (double)x));
+    return self->unit_cost * (double)(x - self->paid_x);
 }
 
 static void take_item(MgEvaluator *self, gsize item)
@@ -61,10 +69,11 @@ static void take_item(MgEvaluator *self, gsize item)
     self->item = item;
     self->spec = &problem->specs[item];
     self->paid = 0;
-    gboolean is_paid = problem->project->settings.from_current && self->spec->current >= 0;
+    gboolean is_paid = problem->project->settings.from_current;
+    self->paid_x = is_paid ? mg_problem_get_current(problem, item) : 0;
     if (self->spec->n_typed) {
         if (is_paid)
-            self->paid = mg_problem_find_typed(problem, item, self->spec->current)->point.g;
+            self->paid = mg_problem_find_typed(problem, item, self->paid_x)->point.g;
         return;
     }
     mg_problem_get_inputs(problem, item, self->values);
@@ -76,7 +85,7 @@ static void take_item(MgEvaluator *self, gsize item)
     if (self->g)
         mg_formula_bind(self->g, problem->items, item);
     if (self->g && is_paid)
-        self->paid = cost_at(self, self->spec->current);
+        self->paid = cost_at(self, self->paid_x);
 }
 
 static void compute(MgEvaluator *self, gint64 first, gsize count, MgPoint *points)
@@ -128,7 +137,7 @@ gboolean mg_evaluator_get(MgEvaluator *evaluator, gsize item, gint64 x, MgPoint 
     if (evaluator->spec->n_typed) {
         const MgTypedLevel *level = mg_problem_find_typed(evaluator->problem, item, x);
         if (level)
-            *point = (MgPoint){level->point.g - evaluator->paid, level->point.f};
+            *point = (MgPoint){less_paid(evaluator, level->point.g), level->point.f};
         return level != NULL;
     }
     MgSpan span = get_span(evaluator);
@@ -183,7 +192,7 @@ static void list_typed(const MgEvaluator *self, MgTabulation *out)
     guint count = 0;
     for (guint32 i = self->spec->first_allowed;
          i < self->spec->n_typed && levels[i].x <= self->spec->highest; i++)
-        points[count++] = (MgPoint){levels[i].point.g - self->paid, levels[i].point.f};
+        points[count++] = (MgPoint){less_paid(self, levels[i].point.g), levels[i].point.f};
     g_array_set_size(out->points, count);
 }
 
@@ -198,32 +207,12 @@ static gboolean list_all(MgEvaluator *self, MgTabulation *out, GError **error)
     return points != NULL;
 }
 
-static gboolean has_vanished(double first, double f, double next)
+static MgPoint get_level(gpointer data, gsize level)
 {
-    return first > 0 && f < MG_VANISHED * first && f >= 0 && !(next < 0);
-}
-
-/* Whether the step to `to` is a better buy than the one before it, beyond rounding. */
-static gboolean bends(const MgPoint *to)
-{
-    double cost = to[0].g - to[-1].g;
-    double earlier_cost = to[-1].g - to[-2].g;
-    double noise = 4 * MG_NOISE * MAX(fabs(to[-2].f), fabs(to[0].f));
-    return earlier_cost > 0 && (to[-1].f - to[0].f - noise) * earlier_cost >
-                                   (to[-2].f - to[-1].f + noise) * cost * (1 + 1e-9);
-}
-
-/* Whether a formula that has stopped gaining at `last` gains again at some level far beyond. */
-static gboolean resumes(MgEvaluator *self, MgPoint first, MgPoint last, gsize level)
-{
-    double noise = MAX(MG_FIT * fabs(last.f), 1e-6 * (first.f - last.f));
-    for (; level < MG_MAX_STEPS; level *= 2) {
-        MgPoint point;
-        compute(self, self->spec->lowest + (gint64)level, 1, &point);
-        if (is_finite(point) && last.f - point.f > noise)
-            return TRUE;
-    }
-    return FALSE;
+    MgEvaluator *self = data;
+    MgPoint point;
+    compute(self, self->spec->lowest + (gint64)level, 1, &point);
+    return point;
 }
 
 /* Finds where the gains end among `count` levels, of which the last only looks ahead unless it is
@@ -233,6 +222,7 @@ static gsize follow(MgEvaluator *self, const MgPoint *points, gsize count, guint
 {
     gboolean is_all = self->spec->lowest + (gint64)count - 1 == self->spec->highest;
     gsize end = is_all ? count : count - 1;
+    double floor = self->f ? mg_shape_find_floor(get_level, self) : 0;
     for (gsize i = 0; i < end; i++) {
         if (!is_finite(points[i]))
             return (gsize)refuse_level(self, points, count, i, error);
@@ -241,16 +231,15 @@ static gsize follow(MgEvaluator *self, const MgPoint *points, gsize count, guint
             (points[i].f >= points[i - 1].f || (!is_free && points[i].g <= points[i - 1].g))) {
             /* The levels that follow are kept for the cloud; none of them should be better. */
             gsize kept = i;
-            for (; kept < end && is_finite(points[kept]); kept++)
-                if (self->f && points[i - 1].f - points[kept].f > MG_FIT * fabs(points[i - 1].f))
-                    *flags |= MG_ITEM_UNEVEN;
-            if (self->f && resumes(self, points[0], points[i - 1], kept))
+            while (kept < end && is_finite(points[kept]))
+                kept++;
+            if (self->f && mg_shape_resumes(get_level, self, points[i - 1], i))
                 *flags |= MG_ITEM_UNEVEN;
             return kept;
         }
-        if (self->f && i > 1 && bends(&points[i]))
+        if (self->f && i > 1 && mg_shape_bends(points[i - 2], points[i - 1], points[i], floor))
             *flags |= MG_ITEM_UNEVEN;
-        if (has_vanished(points[0].f, points[i].f, i + 1 < count ? points[i + 1].f : 0))
+        if (points[i].f > 0 && points[i].f < MG_LEAST_LOSS)
             return i + 1;
     }
     *flags |= is_all ? 0 : MG_ITEM_OPEN;
@@ -268,7 +257,7 @@ static void look_far(MgEvaluator *self, MgPoint first, MgPoint last, MgTabulatio
     compute(self, x - 1, 2, far);
     out->far = is_finite(far[1]) && far[1].f <= last.f ? far[1] : (MgPoint){INFINITY, NAN};
     if (x < self->spec->highest && !isnan(out->far.f) && far[1].f < far[0].f &&
-        !has_vanished(first.f, far[0].f, far[1].f))
+        !mg_has_faded(first.f, far[1].f))
         out->far_quotient = far[1].g > far[0].g ? mg_quotient(far[0], far[1]) : G_MAXDOUBLE;
 }
 
@@ -303,6 +292,18 @@ static gboolean list_convex(MgEvaluator *self, gsize wanted, MgTabulation *out, 
     }
 }
 
+static gboolean check_shape(MgEvaluator *self, MgTabulation *out, GError **error)
+{
+    gsize level = 0;
+    MgShapeSeen seen = mg_shape_check(get_level, self, self->problem->n_items, &level);
+    out->flags |= seen == MG_SEEN_BENT ? MG_ITEM_UNEVEN : 0;
+    return seen != MG_SEEN_FALLING_COST ||
+           fail(self, MG_ERROR_INPUT, error,
+                _("its cost falls at level %s, so ever higher levels may be worth having; give it "
+                  "a max"),
+                mg_format((double)self->spec->lowest + (double)level).text);
+}
+
 gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize item, gsize wanted,
                              MgTabulation *out, GError **error)
 {
@@ -314,7 +315,8 @@ gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize i
     }
     if (self->spec->is_listed)
         return list_all(self, out, error);
-    return list_convex(self, wanted, out, error);
+    return list_convex(self, wanted, out, error) &&
+           (!self->f || wanted > 0 || check_shape(self, out, error));
 }
 
 gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item, gsize level,
@@ -323,5 +325,5 @@ gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item
     const MgItemSpec *spec = &((const MgProblem *)source)->specs[item];
     gint64 x = spec->lowest + (gint64)level;
     return x <= spec->highest && mg_evaluator_get(evaluator, item, x, point) &&
-           !has_vanished(first.f, point->f, 0);
+           !(first.f > 0 && fabs(point->f) < MG_LEAST_LOSS);
 }

@@ -195,6 +195,13 @@ static gboolean read_bounds(Reading *reading, MgSpan span, MgItemSpec *spec)
               mg_format(max).text, mg_format(span.lowest).text);
 
     if (reading->settings->from_current && spec->current >= 0) {
+        if ((double)spec->current > max)
+            mg_faults_add(&reading->problem->warnings, reading->item, -1, -1,
+                          min == max ? _("it is locked at %s, but stays at today’s %s, which is "
+                                         "already paid for")
+                                     : _("its max is %s, but it stays at today’s %s, which is "
+                                         "already paid for"),
+                          mg_format(max).text, mg_format((double)spec->current).text);
         min = fmax(min, (double)spec->current);
         max = isnan(max) ? max : MAX(max, min);
         if ((double)spec->current > span.highest ||

@@ -1,4 +1,5 @@
 /* The parts of a study that take time. */
+#include "solver/mg-tolerance.h"
 #include "study/mg-study-private.h"
 
 enum {
@@ -25,6 +26,9 @@ static gboolean extend(Work *work, const MgLevels *levels, MgReach reach)
     g_autoptr(MgCurve) curve = mg_curve_new(levels, reach, work->job, work->error);
     if (!curve)
         return FALSE;
+    /* Past where the whole curve was cut, it is whole all the more. */
+    if (study->curve && study->curve->is_complete && !curve->is_complete)
+        curve->is_complete = curve->is_cut = TRUE;
     mg_replace(&study->curve, curve);
     mg_study_settle(study);
     return TRUE;
@@ -97,6 +101,15 @@ static gboolean add_today(Work *work, const MgLevels *levels)
     return mg_job_check(work->job, work->error);
 }
 
+/* Whether the target is seen to be out of reach, without following every item to its end. */
+static gboolean is_past_the_end(const MgLevels *levels, MgOutlook outlook, double target)
+{
+    if (outlook.far.g == outlook.known.g)
+        return FALSE;
+    return (outlook.far.f == 0 && target <= 0 && outlook.far.g == INFINITY) ||
+           mg_levels_allow_loss(levels, target) < outlook.far.f - MG_ROUNDING * fabs(outlook.far.f);
+}
+
 static gboolean add_curve(Work *work, guint parts)
 {
     MgStudy *study = work->study;
@@ -111,17 +124,19 @@ static gboolean add_curve(Work *work, guint parts)
     gboolean needs_home =
         isnan(study->home_high) && ((parts & MG_PART_RANGE) || (needs_answer && !study->aim.kind));
     MgOutlook outlook = {0};
-    if (needs_home || levels->endless_item >= 0)
+    gboolean has_target = needs_answer && study->aim.kind == MG_GOAL_TARGET;
+    if (needs_home || has_target)
         outlook = mg_levels_outlook(levels);
     MgReach reach = needs_answer ? mg_study_goal_reach(study) : MG_REACH_START;
-    if (levels->endless_item >= 0 && reach.f < outlook.far.f) {
-        mg_study_refuse(study, outlook.far, TRUE);
+    gboolean is_hopeless = has_target && is_past_the_end(levels, outlook, reach.f);
+    if (is_hopeless)
         reach = MG_REACH_START;
-    }
     if (parts & MG_PART_WHOLE_CURVE)
         reach.g = INFINITY;
     if (!extend(work, levels, needs_home ? add_home(reach, levels, outlook) : reach))
         return FALSE;
+    if (is_hopeless)
+        mg_study_refuse(study, outlook.far, outlook.far.g == INFINITY || levels->endless_item >= 0);
     if (needs_home)
         choose_home(study, levels, outlook);
     return !needs_answer || (study->parts & MG_PART_ANSWER) ||

@@ -1,7 +1,10 @@
 /* What a study takes over from others, and what follows from it at once. */
+#include "base/mg-decimal.h"
 #include "base/mg-format.h"
+#include "solver/mg-tolerance.h"
 #include "study/mg-study-private.h"
 
+#include <float.h>
 #include <glib/gi18n-lib.h>
 
 static void clear_study(gpointer data)
@@ -77,6 +80,16 @@ MgReach mg_study_range_reach(const MgStudy *study)
     return mg_reach_add_goal(MG_REACH_START, (MgGoal){MG_GOAL_BUDGET, study->g_high});
 }
 
+/* The double for 99.999% is wrong in its last digit, and that is the twelfth digit of the f that it
+ * stands for. So a target is eased by its own rounding, unless it asks for no loss at all. */
+static double find_aim(const MgStudy *study, double measure)
+{
+    double f = mg_study_from_measure(study, measure);
+    double eased = fmax(mg_study_from_measure(study, measure * (1 - DBL_EPSILON)),
+                        mg_study_from_measure(study, measure * (1 + DBL_EPSILON)));
+    return f > 0 ? eased : f;
+}
+
 static void settle_aim(MgStudy *study)
 {
     const MgMeasure *measure = study->problem->model->measure;
@@ -89,7 +102,7 @@ static void settle_aim(MgStudy *study)
 
     MgGoal goal = study->project->goal;
     if (goal.kind == MG_GOAL_TARGET && goal.in_measure)
-        goal.value = study->measure ? mg_study_from_measure(study, goal.value) : NAN;
+        goal.value = study->measure ? find_aim(study, goal.value) : NAN;
     goal.in_measure = FALSE;
     if (goal.kind == MG_GOAL_NONE || isnan(goal.value))
         goal = (MgGoal){isnan(study->default_budget) ? MG_GOAL_NONE : MG_GOAL_BUDGET,
@@ -97,19 +110,34 @@ static void settle_aim(MgStudy *study)
     study->aim = goal;
 }
 
+/* With the digits that it takes for the figure to be met when it is typed back. */
+static MgNumberText format_exactly(double value)
+{
+    return mg_format_editable(mg_decimal_tidy(value, fabs(value)));
+}
+
 void mg_study_refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
 {
-    double best = mg_problem_flip(study->problem, nearest.f);
+    gboolean is_approached =
+        nearest.f == 0 ? is_endless : fabs(nearest.f) < MG_LEAST_LOSS / MG_FADED;
+    double best = is_approached ? 0 : mg_problem_flip(study->problem, nearest.f);
     gboolean in_measure = study->project->goal.in_measure && study->measure;
     gboolean is_share = in_measure && study->measure->is_share;
     best = in_measure ? mg_study_to_measure(study, best) : best;
-    MgNumberText shown = mg_format_plain(is_share ? 100 * best : best, 13);
+    MgNumberText shown = is_share ? mg_format_plain(100 * best, 13) : format_exactly(best);
     g_strlcat(shown.text, is_share ? "%" : "", sizeof shown.text);
     g_clear_error(&study->refusal);
-    if (study->aim.kind == MG_GOAL_BUDGET)
+    if (study->curve->levels->uneven_item >= 0)
+        mg_levels_refuse_uneven(study->curve->levels, &study->refusal);
+    else if (study->aim.kind == MG_GOAL_BUDGET)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     _("No allocation fits the budget: the cheapest costs %s."),
-                    mg_format_plain(nearest.g, 13).text);
+                    format_exactly(nearest.g).text);
+    else if (is_approached)
+        g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
+                    _("No allocation meets the target: the best comes ever nearer to %s, but "
+                      "never reaches it."),
+                    shown.text);
     else
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     is_endless ? _("No allocation meets the target within the limit of 50 million "
@@ -215,7 +243,8 @@ static void adopt_curve(MgStudy *study, const MgStudy *other)
         study->today_error = other->today_error ? g_error_copy(other->today_error) : NULL;
         study->parts |= MG_PART_CURVE;
     }
-    if (!study->curve || other->curve->is_complete || other->curve->n_steps > study->curve->n_steps)
+    if (!study->curve || other->curve->n_steps > study->curve->n_steps ||
+        (other->curve->is_complete && other->curve->n_steps == study->curve->n_steps))
         mg_replace(&study->curve, other->curve);
     if (isnan(study->home_high)) {
         study->home_high = other->home_high;

@@ -44,7 +44,7 @@ typedef struct {
     /* The project's goal with a target as a value of f; a fitting budget if it has none. */
     MgGoal aim;
     MgAnswer *efficient;
-    GError *refusal; /* MG_ERROR_INFEASIBLE: no allocation meets the goal */
+    GError *refusal; /* why no allocation is found for the goal; usually MG_ERROR_INFEASIBLE */
     MgAnswer *optimum;
     MgVerdict *verdict; /* NULL without `today` */
 

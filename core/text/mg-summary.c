@@ -66,7 +66,7 @@ static void add_result(GArray *facts, const MgStudy *study, const char *name, do
 double mg_summary_get_unspent(const MgAnswer *answer)
 {
     double unspent = answer->goal.value - answer->plan->total.g;
-    return unspent > 1e-12 * fabs(answer->goal.value) ? unspent : 0;
+    return unspent > 1e-14 * fabs(answer->goal.value) ? unspent : 0;
 }
 
 GArray *mg_summary_list_figures(const MgStudy *study)

@@ -146,7 +146,7 @@ static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
 
 static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
 {
-    if (study->curve->levels->uneven_item >= 0)
+    if (isnan(answer->bound))
         return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
     if (study->optimum && !mg_answer_is_as_good(answer, study->optimum))
         return describe_shortfall(study, answer);

@@ -1,4 +1,5 @@
 """The examples that the welcome page offers."""
+import itertools
 import json
 import os
 import subprocess
@@ -24,7 +25,10 @@ def test_solves_quietly_inside_its_curve(path):
     assert json.loads(path.read_text())["title"].endswith("(invented example)")
     points = ask("curve", path.name, "--budget", "1e9")["points"]
     assert points[0]["g"] < ask("solve", path.name)["g"] < points[-1]["g"]
-    assert ask("solve", path.name, "--exact")["optimal"]
+    best = ask("solve", path.name, "--exact")
+    # The staircase comes from a search of its own, which uses no bounds.
+    last = ask("curve", path.name, "--undominated", "--budget", repr(best.get("budget", best["g"])))
+    assert best["optimal"] and best["f"] == pytest.approx(last["points"][-1]["f"], rel=1e-12)
 
 
 def test_each_model_has_one_in_the_resource():
@@ -36,8 +40,13 @@ def test_each_model_has_one_in_the_resource():
 
 
 def test_workshop_optimum_beats_the_efficient_point():
-    assert ask("solve", "workshop.marginal", "--exact")["f"] < \
-        ask("solve", "workshop.marginal")["f"]
+    items = json.loads((FOLDER / "workshop.marginal").read_text())["items"]
+    levels = zip(*(map(int, items["levels"][key]["values"].split()) for key in "gf"))
+    tables = [list(itertools.islice(levels, int(count))) for count in items["level_counts"].split()]
+    totals = [tuple(map(sum, zip(*choice))) for choice in itertools.product(*tables)]
+    best = ask("solve", "workshop.marginal", "--exact")
+    assert best["f"] == min(f for g, f in totals if g <= best["budget"])
+    assert best["f"] < ask("solve", "workshop.marginal")["f"]
 
 
 @pytest.mark.parametrize("name", ["fleet-spares.marginal", "parts-list.csv"])

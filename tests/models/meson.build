@@ -5,7 +5,7 @@ test('deepening',
   timeout: 120,
 )
 
-foreach name : ['models', 'formulas', 'exact', 'limits']
+foreach name : ['models', 'formulas', 'exact', 'limits', 'proofs', 'properties']
   test('maths-' + name, python,
     args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],
     depends: cli,

@@ -62,6 +62,11 @@ static MgLevels *new_levels(const MgProject *project)
     return levels;
 }
 
+static MgCurve *new_uncut_curve(const MgLevels *levels)
+{
+    return mg_curve_new(levels, (MgReach){-INFINITY, INFINITY, 0}, NULL, NULL);
+}
+
 static void assert_same_start(const MgCurve *part, const MgCurve *whole)
 {
     g_assert_cmpuint(part->n_steps, <=, whole->n_steps);
@@ -127,9 +132,14 @@ static void test_against_full_tables(void)
         g_autoptr(MgProject) project = draw_project(random, &kinds[seed % G_N_ELEMENTS(kinds)],
                                                     g_rand_int_range(random, 1, 8));
         g_autoptr(MgLevels) shallow = new_levels(project);
-        g_autoptr(MgCurve) whole = mg_curve_new(shallow, MG_REACH_END, NULL, NULL);
-        for (int i = 0; i < 3 && whole->n_steps > 0; i++) {
-            gsize k = g_rand_int_range(random, 0, (int)whole->n_steps);
+        g_autoptr(MgCurve) whole = new_uncut_curve(shallow);
+        g_autoptr(MgCurve) shown = mg_curve_new(shallow, MG_REACH_END, NULL, NULL);
+        assert_same_start(shown, whole);
+        g_assert_cmpint(shown->is_cut, ==, shown->n_steps < whole->n_steps);
+        for (int i = 0; i < 3 && shown->n_steps > 0; i++) {
+            /* The last goal may lie past the cut. */
+            gsize k =
+                g_rand_int_range(random, 0, (int)MIN(shown->n_steps << (i / 2), whole->n_steps));
             double share = i ? g_rand_double(random) : 0;
             MgPoint from = whole->points[k];
             MgPoint to = whole->points[k + 1];
@@ -148,7 +158,7 @@ static void test_cloud_of_open_items(void)
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         g_autoptr(MgProject) project = draw_project(random, &kinds[7], 2);
         g_autoptr(MgLevels) shallow = new_levels(project);
-        g_autoptr(MgCurve) whole = mg_curve_new(shallow, MG_REACH_END, NULL, NULL);
+        g_autoptr(MgCurve) whole = new_uncut_curve(shallow);
         double high = 300.05;
         g_autoptr(MgCurve) curve =
             mg_curve_new(shallow, (MgReach){high, INFINITY, INFINITY}, NULL, NULL);

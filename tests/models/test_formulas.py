@@ -44,15 +44,35 @@ def test_level_that_is_not_finite(cli, options, fault, bound):
     assert cli.answer("solve", ITEM, *options, *bound, "--budget", 100)["g"] <= 100
 
 
-@pytest.mark.parametrize("formula", ["1/(1+(x/9)^3)", "x<40 ? 1 : 0"])
-def test_formula_that_is_not_convex_needs_a_max(cli, formula):
+@pytest.mark.parametrize("formula, best", [("1/(1+(x/9)^3)", 729 / 125729), ("x<40 ? 1 : 0", 0)])
+def test_formula_that_is_not_convex_needs_a_max(cli, formula, best):
     done = cli.run("solve", ITEM, "--f", formula, "--budget", 100, "--exact")
     assert "P0" in done.stderr and "max" in done.stderr
     assert not json.loads(done.stdout)["optimal"]
     answer = cli.answer("solve", ITEM, "--f", formula, "--budget", 100, "--exact", "--max", 99)
-    assert answer["optimal"] and answer["f"] < 0.01
+    assert answer["optimal"] and answer["f"] == pytest.approx(best)
 
 
-@pytest.mark.parametrize("formula", ["1000+a*0.9^x", "(x-20.3)^2", "-a*x", "-log(1+x)", "7"])
-def test_convex_formula_gets_no_warning(cli, formula):
-    assert cli.answer("solve", ITEM, "--f", formula, "--budget", 5001)["optimal"]
+@pytest.mark.parametrize("formula, best", [
+    ("1000+a*0.9^x", 1000), ("(x-20.3)^2", 0.09), ("-a*x", -7500), ("7", 7),
+    ("-log(1+x)", -math.log(2501)), ("-ln(1-0.6^(x+1))", 0), ("1e6+a/(1+x)", 1e6 + 3 / 2501),
+    ("sqrt(x+1)-sqrt(x)", 2501 ** 0.5 - 50), ("-min(x,40)*a", -120), ("-x*exp(-x/5)", -5 / math.e)])
+def test_convex_formula_gets_no_warning(cli, formula, best):
+    answer = cli.answer("solve", ITEM, "--f", formula, "--budget", 5001)
+    assert answer["optimal"] and answer["f"] == pytest.approx(best, rel=1e-13, abs=1e-14)
+
+
+@pytest.mark.parametrize("formula, value", [
+    ("n*1000+N", 7040), ("[N]-[n]", 33), ("[Max revenue]/max_revenue", 1), ("[Rate ($)]", 9),
+    ("X-x", 46), ("sqrt (x)+ MAX ( n , 1 )", 9), ("_pi-pi", 0)])
+def test_names_that_are_alike(cli, formula, value):
+    item = {"n": [7], "N": [40], "Max revenue": [3], "Rate (€)": [2], "Rate ($)": [9]}
+    item |= {"X (km)": [50]} if "X-" in formula else {}
+    done = cli.run("solve", item, "--f", formula, "--g", "x", "--min", 4, "--max", 4, "--budget", 4)
+    assert json.loads(done.stdout)["f"] == value, done.stderr
+
+
+def test_name_that_fits_two_columns(cli):
+    item = {"Rate (new)": [2], "Rate (old)": [9]}
+    message = cli.refusal("solve", item, "--f", "rate/(x+1)", "--budget", 4)
+    assert "[Rate (new)]" in message and "[Rate (old)]" in message

@@ -1,5 +1,6 @@
 """Inputs past a limit are refused, and large ones within it answered, under conftest's caps."""
 import pytest
+from scipy.stats import poisson
 
 STEPS = "50 million steps"
 THREE = {"unit_cost": [1, 2, 3], "a": [5, 6, 7]}
@@ -47,13 +48,21 @@ def test_too_little_memory(cli):
     assert "memory" in cli.refusal("solve", THREE, "--f=-x", "--max", 15000000, "--budget", 9)
 
 
-@pytest.mark.parametrize("columns, options, g", [
-    (MANY, ["--budget", 50000], 50000),
-    ({**MANY, "unit_cost": [1] * 100 + [9] * 1900}, ["--budget", 3e6], 3e6),
-    ({"mean": [3e7] * 4}, ["--budget", 1000], 1000),
-    ({"arrival_rate": [4e7], "service_time": [1]}, ["--budget", 40000100], 40000100),
-    ({"benefit": [3, 3], "max": [10 ** 15] * 2}, ["--model", "projects", "--budget", 1e5], 1e5),
-    (THREE, ["--f", "a/(1+x)", "--budget", 1e6], 1e6)])
-def test_only_what_the_goal_needs_is_computed(cli, columns, options, g):
+def erlang_queue(load, servers):
+    waiting = poisson.pmf(servers, load) * servers / (servers - load)
+    return waiting / (waiting + poisson.cdf(servers - 1, load)) * load / (servers - load)
+
+
+@pytest.mark.parametrize("columns, options, f", [
+    (MANY, ["--budget", 30000], 8e7 - 30000),
+    ({**MANY, "unit_cost": [1] * 100 + [9] * 1900}, ["--budget", 3e6], 8e7 - 3e6),
+    ({"mean": [3e7] * 4}, ["--budget", 1000], 12e7 - 1000),
+    ({"arrival_rate": [4e7], "service_time": [1]}, ["--budget", 40000100],
+     erlang_queue(4e7, 40000100)),
+    ({"benefit": [3, 3], "max": [10 ** 15] * 2}, ["--model", "projects", "--budget", 1e5], 3e5),
+    # Without whole levels, the best is (Σ√(a·cost))² over the budget plus the costs.
+    (THREE, ["--f", "a/(1+x)", "--budget", 1e6], (5 ** .5 + 12 ** .5 + 21 ** .5) ** 2 / 1000006)])
+def test_only_what_the_goal_needs_is_computed(cli, columns, options, f):
     answer = cli.answer("solve", columns, *options, "--exact")
-    assert answer["optimal"] and answer["g"] == g
+    assert answer["optimal"] and answer["g"] == options[-1]
+    assert answer["f"] == pytest.approx(f, rel=1e-7)

@@ -7,12 +7,17 @@
 
 enum {
     MOST_ADDED_LEVELS = 10000000,
+    QUICK_LEVELS = 1024, /* an item is deepened so far whatever the time */
     FIRST_WIDTH = 1 << 6,
     LAST_WIDTH = 1 << 20,
     WIDENING = 4,
     PASSES_BEFORE_COUNTING = 2,
     WORK_PER_OPTION = 16, /* setting up a pass, counted in states */
 };
+
+/* Unless results come in whole units, an allocation that gains less than this share of what the
+ * money buys at the margin is no better. Unrounded prices could never be proved otherwise. */
+static const double slight = 1e-13;
 
 /* How far the passes in one order have come. */
 typedef struct {
@@ -28,6 +33,8 @@ typedef struct {
     MgWatch watch;
     double bound; /* counted from the base, and only for the known levels */
     Effort efforts[MG_N_ORDERS];
+    double most;         /* the largest weight that meets the goal */
+    gboolean is_partial; /* the time ran out before every level that matters was known */
 } Search;
 
 static void clear_optimum(gpointer data)
@@ -52,18 +59,19 @@ static guint32 *copy_base(const Search *search)
     return g_memdup2(search->frame.base, (search->frame.levels->n_items + 1) * sizeof(guint32));
 }
 
-/* Takes `level` as the best so far if it is better. Returns whether it meets the goal. */
-static gboolean offer(Search *search, const guint32 *level)
+/* Takes `level` as the best so far if it is better. Returns by how much it misses the goal. */
+static double offer(Search *search, const guint32 *level)
 {
     MgOptimum *best = search->best;
     MgPoint total = mg_levels_total(best->levels, level);
-    if ((search->frame.is_target ? total.f : total.g) > mg_allowance(search->goal.value))
-        return FALSE;
+    double excess = (search->frame.is_target ? total.f : total.g) - search->most;
+    if (excess > 0)
+        return excess;
     if (value_of(search, total) < value_of(search, best->total)) {
         memcpy(best->level, level, best->levels->n_items * sizeof *level);
         best->total = total;
     }
-    return TRUE;
+    return 0;
 }
 
 /* Goes on along the curve, passing over the steps that do not fit. */
@@ -106,15 +114,19 @@ static void offer_rival(Search *search, const MgPoint *rival)
 /* Whether the level after the item's last could still be part of a better allocation. */
 static gboolean may_hide_better(const MgItemLevels *item, gsize index, gpointer data)
 {
-    const Search *search = data;
+    Search *search = data;
     const MgFrame *frame = &search->frame;
     MgPoint last = item->points[item->count - 1];
     MgPoint base = item->points[frame->base[index]];
     double cost = frame->is_target ? last.g - base.g + frame->price * (last.f - base.f)
                                    : last.f - base.f + frame->price * (last.g - base.g);
-    double most = frame->is_target ? search->best->total.g : mg_allowance(search->goal.value);
-    return cost < best_value(search) + frame->price * frame->slack &&
-           last.g - item->points[search->curve->start[index]].g < most - search->curve->points[0].g;
+    double most = frame->is_target ? search->best->total.g : search->most;
+    gboolean may_hide =
+        cost < best_value(search) + frame->price * frame->slack &&
+        last.g - item->points[search->curve->start[index]].g < most - search->curve->points[0].g;
+    if (may_hide && item->count > QUICK_LEVELS && mg_watch_is_over(&search->watch))
+        search->is_partial = TRUE;
+    return may_hide && !search->is_partial;
 }
 
 static void set_frame(Search *search, gsize point)
@@ -128,13 +140,21 @@ static void set_frame(Search *search, gsize point)
 
     frame->critical_item = critical->item;
     frame->price = frame->is_target ? 1 / critical->quotient : critical->quotient;
-    /* Half the allowance is kept back for the rounding of the search's own sums. */
+    search->most = frame->is_target ? mg_levels_allow_loss(frame->levels, limit)
+                                    : mg_levels_allow_cost(frame->levels, limit);
+    double allowance = search->most - limit;
+    /* Some of the allowance is kept back for the rounding of the search's own sums. */
     frame->slack = limit - (frame->is_target ? search->base.f : search->base.g);
-    frame->slack = MAX(frame->slack + MG_FIT / 2 * fabs(limit), 0);
-    frame->tolerance = MG_FIT * frame->price * fabs(limit) + MG_NOISE * size;
+    frame->slack = MAX(frame->slack + 0.75 * allowance, 0);
+    frame->rounding = MG_ROUNDING * size;
+    frame->tolerance = frame->rounding + slight * (search->base.g - search->curve->points[0].g) *
+                                             (frame->is_target ? 1 : frame->price);
+    /* A total that was let in by the allowance alone is no better than one that is on the goal. */
+    if (!frame->is_target)
+        frame->tolerance += frame->price * allowance;
 }
 
-static gboolean offer_moves(Search *search, const GArray *moves)
+static double offer_moves(Search *search, const GArray *moves)
 {
     g_autofree guint32 *level = copy_base(search);
     for (guint i = 0; i < moves->len; i++)
@@ -152,7 +172,7 @@ static gboolean run_pass(Search *search, MgOrder order, int pass)
         best_value(search) / shortlist.value_unit,
         MAX(search->bound / shortlist.value_unit, -shortlist.price * shortlist.slack)};
     /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
-    if (shortlist.least_gain > search->frame.tolerance / shortlist.value_unit)
+    if (shortlist.has_whole_values)
         best.value = ceil(best.value - (1 - shortlist.least_gain) / 2);
     if (pass == PASSES_BEFORE_COUNTING)
         mg_shortlist_bound_by_count(&shortlist, &search->frame, &best, &search->watch);
@@ -162,9 +182,11 @@ static gboolean run_pass(Search *search, MgOrder order, int pass)
     effort->width *= WIDENING;
 
     g_autoptr(GArray) moves = best.moves;
-    gboolean fits = !moves || offer_moves(search, moves);
+    double excess = moves ? offer_moves(search, moves) : 0;
+    /* The search's own rounding let through what does not fit, so it gets less slack. */
+    search->frame.slack = MAX(search->frame.slack - 2 * excess, 0);
     search->bound = MIN(best.bound * shortlist.value_unit, best_value(search));
-    return fits && mg_shortlist_is_proved(&shortlist, &best);
+    return excess == 0 && mg_shortlist_is_proved(&shortlist, &best);
 }
 
 /* Narrow passes find a good allocation quickly, which leaves fewer levels to the wider ones. Either
@@ -216,8 +238,10 @@ MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *
     }
     if (rival)
         offer_rival(&search, rival);
-    gboolean is_proved = run_passes(&search);
-    if (deep && deep->uneven_item < 0) {
+    gboolean is_proved = !search.is_partial && run_passes(&search);
+    if (best->levels->uneven_item >= 0) {
+        best->bound = NAN;
+    } else if (deep && !search.is_partial) {
         double bound = MAX(best->bound, value_of(&search, search.base) + search.bound);
         best->proof = is_proved ? MG_PROOF_SEARCH : MG_PROOF_NONE;
         best->bound = MIN(is_proved ? INFINITY : bound, value_of(&search, best->total));

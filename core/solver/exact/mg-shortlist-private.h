@@ -15,7 +15,8 @@ typedef struct {
     gboolean is_target;  /* the weight is f and the value g */
     double price;
     double slack;
-    double tolerance; /* values this close are equally good */
+    double rounding;  /* of a total value */
+    double tolerance; /* values this close are equally good, unless they come in whole units */
     gsize critical_item;
 } MgFrame;
 
@@ -46,6 +47,7 @@ typedef struct {
     /* The frame's, in the units below. Whole units make the sums exact. */
     double price, slack;
     double weight_unit, value_unit;
+    gboolean has_whole_values;
     double least_gain; /* a smaller improvement is none */
 } MgShortlist;
 

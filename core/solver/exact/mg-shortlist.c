@@ -1,8 +1,6 @@
 #include "solver/exact/mg-shortlist-private.h"
 #include "solver/mg-tolerance.h"
 
-#include <float.h>
-
 /* Finds the largest unit of which some differences are all multiples, such as a cent. */
 typedef struct {
     double largest;
@@ -16,10 +14,9 @@ static void divisor_add(Divisor *divisor, double difference, double size)
     if (divisor->has_failed)
         return;
     if (divisor->grain == 0)
-        divisor->grain = pow(10, floor(log10(divisor->largest)) - 10);
+        divisor->grain = pow(10, floor(log10(divisor->largest)) - 13);
     double grains = fabs(difference) / divisor->grain;
-    divisor->has_failed =
-        !(fabs(grains - round(grains)) <= 8 * DBL_EPSILON * size / divisor->grain);
+    divisor->has_failed = !(fabs(grains - round(grains)) <= MG_ROUNDING * size / divisor->grain);
     for (guint64 rest = divisor->has_failed ? 0 : (guint64)round(grains); rest;) {
         guint64 remainder = divisor->common % rest;
         divisor->common = rest;
@@ -69,6 +66,60 @@ static void collect_options(MgShortlist *shortlist, const MgFrame *frame, double
     }
 }
 
+/* The most weight that the candidate can add, and can shed. */
+static void find_swing(const MgShortlist *shortlist, const MgCandidate *candidate, double swing[2])
+{
+    const MgOption *options = mg_shortlist_options(shortlist, candidate);
+    swing[0] = swing[1] = 0;
+    for (guint32 i = 1; i < candidate->n_options; i++) {
+        swing[0] = MAX(swing[0], options[i].weight);
+        swing[1] = MAX(swing[1], -options[i].weight);
+    }
+}
+
+/* An item whose steps all tie at the price has any number of levels at no reduced cost. Only those
+ * matter that the other candidates could make up for. */
+static void drop_unbalanced(MgShortlist *shortlist, const MgFrame *frame, double best)
+{
+    MgCandidate *candidates = (MgCandidate *)shortlist->candidates->data;
+    MgOption *options = (MgOption *)shortlist->options->data;
+    MgMove *moves = (MgMove *)shortlist->moves->data;
+    double all[2] = {0, 0};
+    double own[2];
+    for (guint c = 0; c < shortlist->candidates->len; c++) {
+        find_swing(shortlist, &candidates[c], own);
+        all[0] += own[0] * (1 + MG_FIT);
+        all[1] += own[1] * (1 + MG_FIT);
+    }
+    guint n_candidates = 0;
+    guint32 n_options = 0;
+    guint32 n_moves = 0;
+    for (guint c = 0; c < shortlist->candidates->len; c++) {
+        MgCandidate candidate = candidates[c];
+        find_swing(shortlist, &candidate, own);
+        const MgOption *from = options + candidate.first_option;
+        candidate.first_option = n_options;
+        options[n_options++] = from[0];
+        for (guint32 i = 1; i < candidate.n_options; i++) {
+            MgOption option = from[i];
+            if (option.weight - (all[1] - own[1]) > frame->slack * (1 + MG_FIT) ||
+                option.value - frame->price * (all[0] - own[0]) >= best + frame->rounding)
+                continue;
+            moves[n_moves] = moves[option.id];
+            option.id = n_moves++;
+            options[n_options++] = option;
+        }
+        candidate.n_options = n_options - candidate.first_option;
+        if (candidate.n_options > 1)
+            candidates[n_candidates++] = candidate;
+        else
+            n_options--;
+    }
+    g_array_set_size(shortlist->candidates, n_candidates);
+    g_array_set_size(shortlist->options, n_options);
+    g_array_set_size(shortlist->moves, n_moves);
+}
+
 /* How large the numbers were whose difference the move is. */
 static MgOption size_of(const MgFrame *frame, MgMove move)
 {
@@ -98,10 +149,13 @@ static void choose_units(MgShortlist *shortlist, const MgFrame *frame)
     shortlist->weight_unit = whole_weights ? divisor_get(&weights) : 1;
     shortlist->value_unit = whole_values ? divisor_get(&values) : 1;
     shortlist->price = frame->price * shortlist->weight_unit / shortlist->value_unit;
-    shortlist->slack = whole_weights ? floor(frame->slack / shortlist->weight_unit * (1 + MG_NOISE))
-                                     : frame->slack;
-    double tolerance = frame->tolerance / shortlist->value_unit;
-    shortlist->least_gain = whole_values ? MAX(1 - MAX(tolerance, 1e-6), tolerance) : tolerance;
+    shortlist->slack = whole_weights
+                           ? floor(frame->slack / shortlist->weight_unit * (1 + 2 * DBL_EPSILON))
+                           : frame->slack;
+    /* Bounds are rounded although the values are whole, so a little less than a unit must do. */
+    double rounding = CLAMP(frame->tolerance / shortlist->value_unit, 1e-6, 0.5);
+    shortlist->has_whole_values = whole_values;
+    shortlist->least_gain = whole_values ? 1 - rounding : frame->tolerance;
     for (guint i = 0; i < shortlist->options->len; i++) {
         MgOption *option = &g_array_index(shortlist->options, MgOption, i);
         if (whole_weights)
@@ -144,7 +198,8 @@ void mg_shortlist_init(MgShortlist *shortlist, const MgFrame *frame, double best
                                .candidates = g_array_new(FALSE, FALSE, sizeof(MgCandidate)),
                                .options = g_array_new(FALSE, FALSE, sizeof(MgOption)),
                                .moves = g_array_new(FALSE, FALSE, sizeof(MgMove))};
-    collect_options(shortlist, frame, best + frame->price * frame->slack - frame->tolerance);
+    collect_options(shortlist, frame, best + frame->price * frame->slack - frame->rounding);
+    drop_unbalanced(shortlist, frame, best);
     choose_units(shortlist, frame);
     for (guint i = 0; i < shortlist->candidates->len; i++)
         assess(shortlist, frame, &g_array_index(shortlist->candidates, MgCandidate, i));
