@@ -53,8 +53,8 @@ gboolean mg_certify(const MgLevels *levels, const MgPoint *plan, MgCertificate *
 
     found.is_efficient =
         found.ratio_high > 0 && isfinite(found.ratio_low) && leeway.low <= leeway.high;
-    if (found.is_efficient && deep->uneven_item >= 0)
-        return mg_levels_refuse_uneven(deep, error);
+    found.is_undecided = found.is_efficient && deep->uneven_item >= 0;
+    found.is_efficient &= !found.is_undecided;
     if (found.is_efficient)
         found.ratio_low = MIN(found.ratio_low, found.ratio_high);
     *certificate = found;

@@ -12,9 +12,9 @@ typedef struct {
     gssize raise_item; /* the item that sets ratio_low, or -1 */
     gssize lower_item; /* the item that sets ratio_high, or -1 */
     guint32 raise_level, lower_level;
+    gboolean is_undecided; /* no fault was found, but an uneven item may hide one */
 } MgCertificate;
 
-/* Judges the allocation that has item j at plan[j], which need not be one of its levels. Fails
- * if it finds no fault while an item is uneven, since levels that are not known may show one. */
+/* Judges the allocation that has item j at plan[j], which need not be one of its levels. */
 gboolean mg_certify(const MgLevels *levels, const MgPoint *plan, MgCertificate *certificate,
                     MgJob *job, GError **error);

@@ -1,6 +1,6 @@
 #include "solver/mg-choice.h"
 
-#include "solver/mg-tolerance.h"
+#include "solver/mg-allowance.h"
 
 static gboolean is_on(const MgLevels *levels, MgPoint total, MgGoal goal)
 {

@@ -1,6 +1,6 @@
 /* Questions to a curve that is already built. */
+#include "solver/mg-allowance.h"
 #include "solver/mg-sort-private.h"
-#include "solver/mg-tolerance.h"
 
 MgReach mg_reach_add_goal(MgReach reach, MgGoal goal)
 {

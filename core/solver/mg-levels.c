@@ -84,15 +84,6 @@ gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error)
     return FALSE;
 }
 
-gboolean mg_levels_refuse_uneven(const MgLevels *levels, GError **error)
-{
-    g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
-                _("The formula is not convex for “%s”, so not all its levels are known and this "
-                  "cannot be answered. Give the items a max."),
-                levels->source->name(levels->source, (gsize)levels->uneven_item));
-    return FALSE;
-}
-
 gboolean mg_check_memory(gsize n_steps, gsize size, GError **error)
 {
     if (mg_memory_has_room(n_steps * size))
@@ -366,22 +357,6 @@ MgPoint mg_levels_total(const MgLevels *levels, const guint32 *level)
         mg_sum_add(&f, levels->items[j].points[level[j]].f);
     }
     return (MgPoint){mg_sum_get(g), mg_sum_get(f)};
-}
-
-/* Terms of both signs cancel, but by no more than the lesser side holds. */
-static double allow(double limit, double above, double below)
-{
-    return isfinite(limit) ? limit + MG_ROUNDING * (fabs(limit) + MIN(above, below)) : limit;
-}
-
-double mg_levels_allow_cost(const MgLevels *levels, double limit)
-{
-    return allow(limit, levels->above.g, levels->below.g);
-}
-
-double mg_levels_allow_loss(const MgLevels *levels, double limit)
-{
-    return allow(limit, levels->above.f, levels->below.f);
 }
 
 MgOutlook mg_levels_outlook(const MgLevels *levels)

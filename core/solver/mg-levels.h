@@ -92,10 +92,6 @@ typedef gboolean (*MgShallowFunc)(const MgItemLevels *item, gsize index, gpointe
 MgLevels *mg_levels_deepen_while(const MgLevels *levels, MgShallowFunc is_shallow, gpointer data,
                                  gsize max_added, MgJob *job, GError **error);
 
-/* The largest total of g, or of f, that meets `limit`: only the rounding of its terms is added. */
-double mg_levels_allow_cost(const MgLevels *levels, double limit);
-double mg_levels_allow_loss(const MgLevels *levels, double limit);
-
 /* The totals of the allocation that has item j at level[j]. */
 MgPoint mg_levels_total(const MgLevels *levels, const guint32 *level);
 
@@ -110,9 +106,6 @@ MgOutlook mg_levels_outlook(const MgLevels *levels);
 
 /* Sets MG_ERROR_LIMIT about the number of steps, blaming `item` unless it is -1. Returns FALSE. */
 gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error);
-
-/* Sets MG_ERROR_INPUT: the question cannot be answered while an item is uneven. Returns FALSE. */
-gboolean mg_levels_refuse_uneven(const MgLevels *levels, GError **error);
 
 /* Fails with MG_ERROR_LIMIT unless there is memory for so many steps of `size` bytes. */
 gboolean mg_check_memory(gsize n_steps, gsize size, GError **error);

@@ -1,8 +1,8 @@
 #include "solver/mg-staircase.h"
 
+#include "solver/mg-allowance.h"
 #include "solver/mg-front-private.h"
 #include "solver/mg-hull.h"
-#include "solver/mg-tolerance.h"
 
 #include <glib/gi18n-lib.h>
 

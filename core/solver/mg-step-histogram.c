@@ -1,5 +1,6 @@
 #include "base/mg-memory.h"
 #include "base/mg-parallel.h"
+#include "solver/mg-allowance.h"
 #include "solver/mg-hull.h"
 #include "solver/mg-sort-private.h"
 #include "solver/mg-step-histogram-private.h"

@@ -1,5 +1,5 @@
 /* The parts of a study that take time. */
-#include "solver/mg-tolerance.h"
+#include "solver/mg-allowance.h"
 #include "study/mg-study-private.h"
 
 enum {

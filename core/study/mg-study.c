@@ -127,8 +127,13 @@ void mg_study_refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
     MgNumberText shown = is_share ? mg_format_plain(100 * best, 13) : format_exactly(best);
     g_strlcat(shown.text, is_share ? "%" : "", sizeof shown.text);
     g_clear_error(&study->refusal);
-    if (study->curve->levels->uneven_item >= 0)
-        mg_levels_refuse_uneven(study->curve->levels, &study->refusal);
+    const MgLevels *levels = study->curve->levels;
+    if (levels->uneven_item >= 0)
+        g_set_error(
+            &study->refusal, MG_ERROR, MG_ERROR_INPUT,
+            _("No allocation was found, but the formula is not convex for “%s”, so there "
+              "may be one. Give the items a max."),
+            study->problem->source.name(&study->problem->source, (gsize)levels->uneven_item));
     else if (study->aim.kind == MG_GOAL_BUDGET)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     _("No allocation fits the budget: the cheapest costs %s."),

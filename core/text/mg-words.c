@@ -291,6 +291,9 @@ char *mg_words_verdict(const MgStudy *study)
         return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
                                name);
     }
+    if (certificate->is_undecided)
+        return g_strdup(_("Today’s plan cannot be judged: the formula is not convex, and the items "
+                          "have no max."));
     if (!certificate->is_efficient)
         return describe_fault(verdict);
     if (isinf(certificate->ratio_high))

@@ -117,7 +117,7 @@ def test_nothing_is_claimed_of_a_formula_that_is_not_convex(cli, formula):
     item = {"a": [1], "current": [0]}
     answer = json.loads(cli.run("solve", item, "--f", formula, "--budget", 1e5, "--exact").stdout)
     assert (answer["optimal"], answer["bound"]) == (False, None)
-    assert "max" in cli.refusal("check", item, "--f", formula)
+    assert json.loads(cli.run("check", item, "--f", formula).stdout)["efficient"] is None
 
 
 def test_target_is_not_refused_on_levels_that_are_not_known(cli):

@@ -127,7 +127,10 @@ gboolean mg_json_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, G
     const MgCertificate *certificate = &verdict->certificate;
     g_autoptr(GString) json = g_string_new("{");
     append_totals(json, study, verdict->today->total);
-    append_flag(json, "efficient", certificate->is_efficient);
+    if (certificate->is_undecided)
+        append_number(json, "efficient", NAN);
+    else
+        append_flag(json, "efficient", certificate->is_efficient);
     append_number(json, "ratio_low", certificate->is_efficient ? certificate->ratio_low : NAN);
     append_number(json, "ratio_high", certificate->is_efficient ? certificate->ratio_high : NAN);
     mg_lines_flush(stream, json);

@@ -1,7 +1,7 @@
 #include "solver/exact/mg-exact.h"
 
 #include "solver/exact/mg-shortlist-private.h"
-#include "solver/mg-tolerance.h"
+#include "solver/mg-allowance.h"
 
 #include <string.h>
 
