@@ -44,6 +44,8 @@ void mg_read_options_clear(MgReadOptions *options)
     g_free(options->encoding);
     g_free(options->delimiter);
     g_strfreev(options->map);
+    g_free(options->range);
+    g_strfreev(options->answers);
     *options = (MgReadOptions){0};
 }
 
@@ -51,6 +53,9 @@ void mg_read_options_copy(MgReadOptions *to, const MgReadOptions *from)
 {
     MgReadOptions copy = {g_strdup(from->sheet), g_strdup(from->encoding),
                           g_strdup(from->delimiter), from->decimal, g_strdupv(from->map)};
+    copy.range = g_strdup(from->range);
+    copy.header_rows = from->header_rows;
+    copy.answers = g_strdupv(from->answers);
     mg_read_options_clear(to);
     *to = copy;
 }

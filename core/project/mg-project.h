@@ -64,6 +64,10 @@ typedef struct {
     char *delimiter;
     char decimal; /* '.', ',' or 0 */
     GStrv map;    /* of "THEIRS=OURS" */
+
+    char *range;     /* where the table is, header included: "A9:F61" */
+    int header_rows; /* 0 if not set */
+    GStrv answers;   /* of "FINDING=CHOICE": the reader's guesses that the user has settled */
 } MgReadOptions;
 
 /* The settings that, with the items, decide f and g. */

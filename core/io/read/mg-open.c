@@ -16,6 +16,8 @@
 enum {
     PREVIEW_ROWS = 6,
     PREVIEW_COLUMNS = 60,
+    FIRST_ROWS_SHOWN = 300,
+    LAST_ROWS_SHOWN = 20,
 };
 
 static gboolean check_options(const MgOpenOptions *options, GError **error)
@@ -76,8 +78,30 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
     return shown;
 }
 
+static void show_rows(const MgLayout *layout, MgPreview *preview)
+{
+    const MgGrid *grid = layout->grid;
+    for (gsize row = 0; row < grid->rows->len; row++) {
+        if (row == FIRST_ROWS_SHOWN)
+            row = MAX(row, grid->rows->len - LAST_ROWS_SHOWN);
+        MgPreviewRow shown = {mg_grid_row(grid, row)->number,
+                              g_ptr_array_new_with_free_func(g_free),
+                              layout->is_left_out && !layout->is_left_out[row]};
+        for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, PREVIEW_COLUMNS); i++)
+            g_ptr_array_add(shown.cells, g_strdup(mg_excerpt(mg_grid_text(grid, row, i)).text));
+        g_array_append_val(preview->rows, shown);
+    }
+    if (layout->columns) {
+        preview->table = (MgCellRange){mg_grid_row(grid, layout->header_row)->number,
+                                       mg_grid_row(grid, grid->rows->len - 1)->number, 0,
+                                       (guint32)grid->n_columns - 1};
+        preview->header_rows = 1;
+    }
+}
+
 static void describe(const MgLayout *layout, MgPreview *preview)
 {
+    show_rows(layout, preview);
     preview->decimal = layout->decimal;
     preview->model = layout->model ? layout->model->name : NULL;
     for (gsize i = 0; layout->columns && i < layout->columns->len; i++) {

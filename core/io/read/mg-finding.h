@@ -1,0 +1,44 @@
+/* What one rule of the reader concluded about a table, and what the user may choose in its place.
+ */
+#pragma once
+
+#include "project/mg-project.h"
+
+typedef enum {
+    MG_FINDING_PLAIN,    /* only listed: nobody would be surprised */
+    MG_FINDING_NOTICE,   /* also among the notices */
+    MG_FINDING_QUESTION, /* open: the result may be wrong, or there is none, until it is answered */
+} MgFindingWeight;
+
+typedef struct {
+    char *value; /* for mg_read_options_answer() and --answer */
+    char *label; /* for a button */
+} MgAlternative;
+
+typedef struct {
+    char *name;     /* unique in a reading, and the same in the next: "interval", "totals" */
+    char *sentence; /* in the user's headers, without option names */
+    char *hint;     /* what settles it on the command line; may be NULL */
+    MgFindingWeight weight;
+    GArray *choices; /* of MgAlternative; may be empty */
+    int chosen;      /* the choice that was used, or -1 */
+} MgFinding;
+
+/* Returns (transfer full) a plain finding without choices. Takes over `sentence`. */
+MgFinding *mg_finding_new(const char *name, char *sentence);
+void mg_finding_free(MgFinding *finding);
+
+void mg_finding_offer(MgFinding *finding, const char *value, const char *label, gboolean is_chosen);
+
+static inline const MgAlternative *mg_finding_get_choice(const MgFinding *finding, guint index)
+{
+    return &g_array_index(finding->choices, MgAlternative, index);
+}
+
+/* Settles the finding of that name for the next reading; a NULL `value` leaves it to the rule. */
+void mg_read_options_answer(MgReadOptions *options, const char *name, const char *value);
+
+/* Returns (transfer none) the user's answer to the finding of that name, or NULL. */
+const char *mg_read_options_get_answer(const MgReadOptions *options, const char *name);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgFinding, mg_finding_free)
