@@ -36,7 +36,7 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
     if (project->goal.kind != MG_GOAL_BUDGET)
         project->goal = (MgGoal){MG_GOAL_NONE};
     if (!g_str_equal(model, "table") && mg_table_count_rows(items) == 0)
-        ensure_column(items, _("Unit cost"), "unit_cost");
+        ensure_column(items, _("Unit cost"), MG_KEY_UNIT_COST);
     for (const MgInput *missing = NULL; (missing = mg_model_bind(chosen, items, columns));)
         mg_table_add_column(items, _(missing->header), missing->key);
     for (gsize row = 0; drops_levels && row < mg_table_count_rows(items); row++)
@@ -77,11 +77,11 @@ void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *tex
     MgCell cell = mg_column_holds_text(key) || mg_number_is_code(trimmed)
                       ? mg_cell_text(trimmed)
                       : mg_cell_from_typing(trimmed);
-    if (cell.text && mg_column_role(key, NULL) && !mg_column_holds_text(key))
+    if (cell.text && mg_role_find(key) && !mg_column_holds_text(key))
         cell = mg_cell_from_typing(trimmed);
     /* The base takes what a scenario cannot hold, and the first value of a cell that needs one. */
     MgCell base = mg_table_get(project->items, row, column);
-    gboolean is_bound = g_str_equal(key, "min") || g_str_equal(key, "max");
+    gboolean is_bound = g_str_equal(key, MG_KEY_MIN) || g_str_equal(key, MG_KEY_MAX);
     if (project->active_scenario >= 0 && !cell.text &&
         (mg_cell_is_number(base) || (is_bound && !base.text)))
         set_in_scenario(project, MG_CHANGE_SET, row, key, cell.number);
@@ -125,8 +125,10 @@ void mg_edit_lock_item(MgProject *project, gsize row, gint64 x)
         set_in_scenario(project, MG_CHANGE_LOCK, row, NULL, x < 0 ? NAN : (double)x);
         return;
     }
-    int min = x < 0 ? mg_table_find_column(items, "min") : ensure_column(items, _("Min"), "min");
-    int max = x < 0 ? mg_table_find_column(items, "max") : ensure_column(items, _("Max"), "max");
+    int min = x < 0 ? mg_table_find_column(items, MG_KEY_MIN)
+                    : ensure_column(items, _("Min"), MG_KEY_MIN);
+    int max = x < 0 ? mg_table_find_column(items, MG_KEY_MAX)
+                    : ensure_column(items, _("Max"), MG_KEY_MAX);
     MgCell level = x < 0 ? mg_cell_blank() : mg_cell_number((double)x);
     if (min >= 0)
         mg_table_set(items, row, min, level);
@@ -158,7 +160,7 @@ void mg_edit_rename_column(MgProject *project, int column, const char *header)
     g_autofree char *old = g_strdup(mg_table_get_key(project->items, column));
     g_autofree char *key = mg_column_key_for(project->items, header, column);
     /* A column keeps its role under a header that names no other. */
-    gboolean keeps_key = column == 0 || (mg_column_role(old, NULL) && !mg_column_role(key, NULL));
+    gboolean keeps_key = column == 0 || (mg_role_find(old) && !mg_role_find(key));
     change_column(project, column, header, keeps_key ? old : key);
 }
 
@@ -175,7 +177,7 @@ void mg_edit_set_role(MgProject *project, int column, const char *key)
     change_column(project, column, header, key);
     mg_read_options_map(&project->source_options, header, key);
     g_autofree char *unit = mg_column_unit(header);
-    if (unit && g_str_equal(key, "unit_cost"))
+    if (unit && g_str_equal(key, MG_KEY_UNIT_COST))
         mg_set_text(&project->g_unit, unit);
 }
 

@@ -1,5 +1,6 @@
 #include "document/mg-edit.h"
 #include "io/read/mg-number-reader.h"
+#include "project/mg-keys.h"
 #include "text/mg-level-list.h"
 
 enum {
@@ -21,7 +22,7 @@ static MgLevelTable *tabulate(const MgProject *project, const MgProblem *problem
     MgLevelTable *levels = mg_level_table_new(level_list ? level_list->n_entries : 0);
     /* A blank g goes on following the unit cost. */
     gboolean by_unit =
-        mg_table_find_column(project->items, "unit_cost") >= 0 &&
+        mg_table_find_column(project->items, MG_KEY_UNIT_COST) >= 0 &&
         !(g_str_equal(project->settings.model, "formula") && project->settings.g_formula);
     for (gsize i = 0; level_list && i < level_list->n_entries; i++) {
         const MgLevelEntry *entry = &level_list->entries[i];

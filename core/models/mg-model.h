@@ -1,21 +1,12 @@
 /* A model turns an item's columns into f. Each is one file, and one line in mg-model.c. */
 #pragma once
 
+#include "project/mg-domain.h"
 #include "project/mg-table.h"
 
 enum {
     MG_MAX_INPUTS = 6
 };
-
-typedef enum {
-    MG_DOMAIN_ANY,
-    MG_DOMAIN_NOT_NEGATIVE,
-    MG_DOMAIN_POSITIVE,
-    MG_DOMAIN_ONE_OR_MORE,
-    MG_DOMAIN_COUNT,       /* a whole number from 1 */
-    MG_DOMAIN_LEVEL,       /* a whole number from 0 */
-    MG_DOMAIN_PROBABILITY, /* above 0, up to 1 */
-} MgDomain;
 
 /* A column that a model reads. Texts are untranslated. */
 typedef struct {

@@ -4,6 +4,7 @@ core_sources += files(
   'mg-formula.c',
   'mg-level-table.c',
   'mg-project.c',
+  'mg-roles.c',
   'mg-scenario.c',
   'mg-table.c',
 )

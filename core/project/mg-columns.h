@@ -1,6 +1,7 @@
 /* What a column's header says that it is for. */
 #pragma once
 
+#include "project/mg-roles.h"
 #include "project/mg-table.h"
 
 /* Returns (transfer full) the header in lower case, without units in brackets, and with "_" between

@@ -1,5 +1,7 @@
 #include "project/mg-level-table.h"
 
+#include "project/mg-keys.h"
+
 static void clear_levels(gpointer data)
 {
     MgLevelTable *levels = data;
@@ -60,6 +62,6 @@ gboolean mg_level_table_equal(const MgLevelTable *a, const MgLevelTable *b)
 
 const char *mg_level_field_key(MgLevelField field)
 {
-    static const char *const keys[] = {"x", "option", "f", "g"};
+    static const char *const keys[] = {MG_KEY_X, MG_KEY_OPTION, MG_KEY_F, MG_KEY_G};
     return keys[field];
 }

@@ -1,20 +1,21 @@
 #include "project/mg-scenario.h"
 
 #include "base/mg-format.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 static int level_field_of(const MgChange *change)
 {
-    return g_strcmp0(change->key, "f") == 0   ? MG_LEVEL_F
-           : g_strcmp0(change->key, "g") == 0 ? MG_LEVEL_G
-                                              : -1;
+    return g_strcmp0(change->key, MG_KEY_F) == 0   ? MG_LEVEL_F
+           : g_strcmp0(change->key, MG_KEY_G) == 0 ? MG_LEVEL_G
+                                                   : -1;
 }
 
 static MgCell changed_cell(const MgChange *change, MgCell cell)
 {
-    static const char *const counts[] = {"min", "max", "current", "size", NULL};
+    static const char *const counts[] = {MG_KEY_MIN, MG_KEY_MAX, MG_KEY_CURRENT, MG_KEY_SIZE, NULL};
     if (change->kind != MG_CHANGE_SCALE)
         return mg_cell_number(change->value);
     if (!mg_cell_is_number(cell))
@@ -45,7 +46,7 @@ static void set_bound(MgTable *table, gsize row, const char *key, double level)
 /* Returns whether there was anything to change. */
 static gboolean apply_change(const MgChange *change, MgTable *table)
 {
-    int groups = mg_table_find_column(table, "group");
+    int groups = mg_table_find_column(table, MG_KEY_GROUP);
     int column = change->key ? mg_table_find_column(table, change->key) : -1;
     int field = level_field_of(change);
     gboolean has_changed = FALSE;
@@ -55,8 +56,8 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
                                g_strcmp0(mg_table_get(table, row, groups).text, change->group) != 0)
             continue;
         if (change->kind == MG_CHANGE_LOCK) {
-            set_bound(table, row, "min", change->value);
-            set_bound(table, row, "max", change->value);
+            set_bound(table, row, MG_KEY_MIN, change->value);
+            set_bound(table, row, MG_KEY_MAX, change->value);
             has_changed = TRUE;
         } else if (field >= 0) {
             has_changed |= change_levels(change, table, row, field);

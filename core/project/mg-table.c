@@ -1,5 +1,7 @@
 #include "project/mg-table.h"
 
+#include "project/mg-keys.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -128,7 +130,7 @@ MgTable *mg_table_new(void)
     table->columns = g_ptr_array_new_with_free_func(column_free);
     table->identities = column_new(NULL, NULL);
     table->source_rows = column_new(NULL, NULL);
-    mg_table_add_column(table, _("Item"), "item");
+    mg_table_add_column(table, _("Item"), MG_KEY_ITEM);
     return table;
 }
 

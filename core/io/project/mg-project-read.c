@@ -3,6 +3,7 @@
 #include "io/project/mg-project-file.h"
 #include "io/project/mg-project-words.h"
 #include "models/mg-model.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -47,7 +48,7 @@ static void read_columns(MgMembers members, MgTable *items)
         const char *header = mg_members_text(column, "header");
         const char *key = mg_members_text(column, "key");
         if (!mg_members_require(column, "key",
-                                key && g_str_equal(key, "item") == (i == 0) &&
+                                key && g_str_equal(key, MG_KEY_ITEM) == (i == 0) &&
                                     g_hash_table_add(keys, (gpointer)key)))
             return;
         if (i == 0)

@@ -67,7 +67,8 @@ static gboolean holds_text(const MgLayout *layout, gsize index)
 
 static gboolean is_spare(const MgColumn *column)
 {
-    return column->header && !column->role && isnan(column->level) &&
+    return column->header && isnan(column->level) &&
+           (!column->role || mg_role_is(column->role, MG_ROLE_MAY_NAME)) &&
            column->claim != MG_CLAIM_MAPPED;
 }
 
