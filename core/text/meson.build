@@ -1,5 +1,5 @@
 core_sources += files(
-  'mg-level-list.c',
+  'mg-reason.c',
   'mg-rows-curve.c',
   'mg-rows-inputs.c',
   'mg-rows-items.c',

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/mg-format.h"
-#include "study/mg-study.h"
+#include "study/mg-result.h"
 
 /* How a column's numbers are shown to people. */
 typedef enum {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/mg-format.h"
-#include "study/mg-study.h"
+#include "study/mg-result.h"
 
 /* The project's title, or else its source file's name, or else "Allocation plan". */
 char *mg_words_title(const MgProject *project);

@@ -1,6 +1,6 @@
 /* Goals that stand for points of the curve, and the level list that explains an item's level. */
 #include "fixture.h"
-#include "text/mg-level-list.h"
+#include "text/mg-reason.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/mg-theme.h"
-#include "study/mg-study.h"
+#include "study/mg-result.h"
 
 typedef struct {
     double x, y, width, height;

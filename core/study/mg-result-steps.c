@@ -1,0 +1,166 @@
+/* The curve's steps as changes to items. */
+#include "solver/mg-hull.h"
+#include "solver/mg-tolerance.h"
+#include "study/mg-result.h"
+
+enum {
+    MOST_SEARCHED = 100000
+};
+
+/* These two are all that this file knows of how the solver's items stand for the user's. */
+
+static gsize find_owner(const MgProblem *problem, gsize item)
+{
+    return item;
+}
+
+/* Writes at most `room` of the changes between two levels, and returns how many there are. */
+static gsize decode(const MgProblem *problem, gsize owner, guint32 from, guint32 to,
+                    MgItemChange *changes, gsize room)
+{
+    if (room > 0)
+        changes[0] = (MgItemChange){owner, mg_problem_get_x(problem, owner, from),
+                                    mg_problem_get_x(problem, owner, to)};
+    return 1;
+}
+
+static GArray *list_changes(const MgProblem *problem, gsize owner, guint32 from, guint32 to)
+{
+    gsize count = decode(problem, owner, from, to, NULL, 0);
+    GArray *changes = g_array_sized_new(FALSE, FALSE, sizeof(MgItemChange), (guint)count);
+    decode(problem, owner, from, to, (MgItemChange *)changes->data, count);
+    return g_array_set_size(changes, (guint)count);
+}
+
+static gboolean find_change(const MgProblem *problem, gsize item, guint32 from, guint32 to,
+                            MgItemChange *change)
+{
+    gsize owner = find_owner(problem, item);
+    gsize count = decode(problem, owner, from, to, change, 1);
+    if (count <= 1)
+        return count == 1 && change->item == item;
+    g_autoptr(GArray) changes = list_changes(problem, owner, from, to);
+    for (guint i = 0; i < changes->len; i++) {
+        *change = g_array_index(changes, MgItemChange, i);
+        if (change->item == item)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+MgResultStep mg_result_get_step(const MgStudy *study, gsize step)
+{
+    const MgStep *taken = &study->curve->steps[step];
+    const MgPoint *points = study->curve->levels->items[taken->item].points;
+    MgPoint change = {points[taken->to].g - points[taken->from].g,
+                      points[taken->to].f - points[taken->from].f};
+    MgResultStep result = {mg_problem_flip_point(study->problem, change), taken->quotient};
+    result.n_changes =
+        decode(study->problem, taken->item, taken->from, taken->to, &result.first, 1);
+    result.skips_levels = result.n_changes == 1 && taken->to > taken->from + 1;
+    return result;
+}
+
+double mg_result_get_quotient(const MgStudy *study, gsize step)
+{
+    return study->curve->steps[step].quotient;
+}
+
+GArray *mg_result_list_changes(const MgStudy *study, gsize step)
+{
+    const MgStep *taken = &study->curve->steps[step];
+    return list_changes(study->problem, taken->item, taken->from, taken->to);
+}
+
+gboolean mg_result_step_changes(const MgStudy *study, gsize step, gsize item)
+{
+    return mg_result_find_step(study, item, step, step + 1) >= 0;
+}
+
+gssize mg_result_find_step(const MgStudy *study, gsize item, gsize first, gsize end)
+{
+    const MgStep *steps = study->curve->steps;
+    gsize owner = find_owner(study->problem, item);
+    MgItemChange change;
+    for (gsize k = first; k < MIN(end, study->curve->n_steps); k++)
+        if (steps[k].item == owner &&
+            find_change(study->problem, item, steps[k].from, steps[k].to, &change))
+            return (gssize)k;
+    return -1;
+}
+
+gssize mg_result_find_rival(const MgStudy *study, gsize step)
+{
+    const MgCurve *curve = study->curve;
+    for (gsize k = step + 1; k < MIN(curve->n_steps, step + MOST_SEARCHED); k++)
+        if (curve->steps[k].item != curve->steps[step].item)
+            return (gssize)k;
+    return -1;
+}
+
+gboolean mg_result_are_tied(const MgStudy *study, gsize step, gsize other)
+{
+    return mg_is_tied(mg_result_get_quotient(study, step), mg_result_get_quotient(study, other));
+}
+
+/* Whether the efficient point has the step that ends at `corner`. Only among steps that tie with
+ * the last one taken does the quotient not tell. */
+static gboolean is_taken(const MgStudy *study, gsize owner, MgCorner corner)
+{
+    const MgCurve *curve = study->curve;
+    gsize point = study->efficient ? study->efficient->choice.point : 0;
+    if (point == 0)
+        return FALSE;
+    double cutoff = curve->steps[point - 1].quotient;
+    if (fabs(corner.quotient - cutoff) > 4 * MG_TIE * cutoff)
+        return corner.quotient > cutoff;
+    for (gsize k = point; k-- > 0 && curve->steps[k].quotient <= cutoff * (1 + 16 * MG_TIE);)
+        if (curve->steps[k].item == owner && curve->steps[k].to == corner.level)
+            return TRUE;
+    return FALSE;
+}
+
+GArray *mg_result_list_item_steps(const MgStudy *study, gsize item)
+{
+    const MgCurve *curve = study->curve;
+    gsize owner = find_owner(study->problem, item);
+    gsize point = study->efficient ? study->efficient->choice.point : G_MAXSIZE;
+    const MgStep *next = point < curve->n_steps ? &curve->steps[point] : NULL;
+    g_auto(MgHull) hull = {0};
+    mg_hull_build(&hull, &curve->levels->items[owner]);
+
+    gsize n_taken = 0;
+    for (gsize high = hull.n_corners - 1; n_taken < high;) {
+        gsize middle = n_taken + (high - n_taken + 1) / 2;
+        if (is_taken(study, owner, hull.corners[middle]))
+            n_taken = middle;
+        else
+            high = middle - 1;
+    }
+    GArray *steps = g_array_sized_new(FALSE, FALSE, sizeof(MgItemStep), (guint)hull.n_corners);
+    for (gsize i = 1; i < hull.n_corners; i++) {
+        MgItemChange change;
+        if (!find_change(study->problem, item, hull.corners[i - 1].level, hull.corners[i].level,
+                         &change))
+            continue;
+        MgItemStep step = {change.from, change.to, hull.corners[i].quotient, i <= n_taken,
+                           i == n_taken + 1 && next && next->item == owner};
+        g_array_append_val(steps, step);
+    }
+    return steps;
+}
+
+gsize mg_result_count_levels(const MgStudy *study, gsize item)
+{
+    return study->curve->levels->items[item].count;
+}
+
+gint64 mg_result_get_level_x(const MgStudy *study, gsize item, gsize level)
+{
+    return mg_problem_get_x(study->problem, item, (guint32)level);
+}
+
+MgPoint mg_result_get_level(const MgStudy *study, gsize item, gsize level)
+{
+    return mg_problem_flip_point(study->problem, study->curve->levels->items[item].points[level]);
+}
