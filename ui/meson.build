@@ -8,6 +8,7 @@ subdir('dialogs/export')
 subdir('sheet')
 
 window_sources = []
+window_resources = []
 foreach folder : ['common', 'chart', 'inputs', 'goal', 'results', 'window']
   subdir(folder)
 endforeach

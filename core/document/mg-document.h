@@ -3,6 +3,10 @@
  * An edit is a changed copy of the project, committed under a label. Copies share their cells, so
  * the history is a list of whole projects.
  *
+ * Properties, each as the function of its name, and notified only when its value changes:
+ *   "project", "path", "modified", "undo-label", "redo-label", "study", "current", "busy", and
+ *   "stopped", which can also be set
+ *
  * Signals, without arguments:
  *   "edited"   the project, its file or its history changed
  *   "solved"   a result, a fault or the work in progress changed; also follows every "edited" */
@@ -10,6 +14,11 @@
 
 #include "io/project/mg-file.h"
 #include "study/mg-study.h"
+
+/* How a project, a study or a plan is held in a GValue: by reference. */
+typedef struct MgSharedValue MgSharedValue;
+#define MG_TYPE_SHARED_VALUE (mg_shared_value_get_type())
+GType mg_shared_value_get_type(void);
 
 #define MG_TYPE_DOCUMENT (mg_document_get_type())
 G_DECLARE_FINAL_TYPE(MgDocument, mg_document, MG, DOCUMENT, GObject)

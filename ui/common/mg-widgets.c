@@ -213,3 +213,30 @@ GtkWidget *mg_menu_button_new(const char *icon, const char *label, const char *t
     mg_widget_set_name(button, label ? label : tooltip);
     return set_up_button(button, tooltip, NULL);
 }
+
+static void finish_buttons(GtkWidget *widget)
+{
+    const char *tooltip = gtk_widget_get_tooltip_text(widget);
+    if (GTK_IS_MENU_BUTTON(widget)) {
+        GtkMenuButton *button = GTK_MENU_BUTTON(widget);
+        const char *name =
+            gtk_menu_button_get_icon_name(button) ? tooltip : gtk_menu_button_get_label(button);
+        if (name)
+            mg_widget_set_name(widget, name);
+        g_signal_connect(button, "notify::popover", G_CALLBACK(drop_arrow), NULL);
+        drop_arrow(button);
+    } else if (GTK_IS_BUTTON(widget) && tooltip && gtk_button_get_icon_name(GTK_BUTTON(widget))) {
+        mg_widget_set_name(widget, tooltip);
+    }
+    /* Marginal's own widgets have seen to their children. */
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (!g_str_has_prefix(G_OBJECT_TYPE_NAME(child), "Mg"))
+            finish_buttons(child);
+}
+
+void mg_widget_init_template(gpointer widget)
+{
+    gtk_widget_init_template(widget);
+    finish_buttons(widget);
+}

@@ -6,6 +6,10 @@
 
 #include <adwaita.h>
 
+/* As gtk_widget_init_template(). It also names icon buttons after their tooltips, and treats menu
+ * buttons as mg_menu_button_new() does. */
+void mg_widget_init_template(gpointer widget);
+
 /* `classes` are style classes with spaces between them, or NULL. */
 GtkWidget *mg_box_new(GtkOrientation orientation, int spacing, const char *classes);
 GtkWidget *mg_label_new(const char *text, const char *classes);

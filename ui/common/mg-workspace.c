@@ -4,81 +4,197 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    GtkWidget *widget;
-    MgRefreshFunc func;
-    gpointer data;
-} Watcher;
+G_DEFINE_FINAL_TYPE(MgWorkspace, mg_workspace, G_TYPE_OBJECT)
+
+enum {
+    PROP_DOCUMENT = 1,
+    PROP_LIST,
+    PROP_GENERATION,
+    PROP_SELECTED,
+    PROP_INSPECTED,
+    PROP_INSPECTED_NOTE,
+    N_PROPERTIES
+};
+
+enum {
+    CHANGED,
+    MESSAGE,
+    COMMIT_EDITS,
+    CANCEL_EDITS,
+    N_SIGNALS
+};
+
+static GParamSpec *properties[N_PROPERTIES];
+static guint signals[N_SIGNALS];
+
+static gboolean set_selected(MgWorkspace *self, MgItemId item)
+{
+    if (self->selected == item)
+        return FALSE;
+    self->selected = item;
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_SELECTED]);
+    return TRUE;
+}
+
+static gboolean set_inspected(MgWorkspace *self, const MgPlan *plan, const char *note)
+{
+    gboolean is_new_plan = self->inspected != plan;
+    gboolean is_new_note = g_strcmp0(self->inspected_note, note) != 0;
+    mg_replace(&self->inspected, plan);
+    if (is_new_note) {
+        mg_set_text(&self->inspected_note, note);
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_INSPECTED_NOTE]);
+    }
+    if (is_new_plan)
+        g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_INSPECTED]);
+    return is_new_plan || is_new_note;
+}
 
 static void drop_outdated_inspection(MgWorkspace *self)
 {
     const MgStudy *study = mg_document_get_study(self->document);
     if (self->inspected && (!study || study->problem != self->inspected->problem ||
                             !mg_goal_equal(study->aim, self->inspected_aim)))
-        g_clear_pointer(&self->inspected, mg_unref);
+        set_inspected(self, NULL, NULL);
 }
 
-void mg_workspace_notify(MgWorkspace *self)
+static void mg_workspace_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-    self->is_dirty = TRUE;
-    if (self->is_notifying)
-        return;
-    self->is_notifying = TRUE;
-    while (self->is_dirty) {
-        self->is_dirty = FALSE;
-        drop_outdated_inspection(self);
-        for (guint i = 0; i < self->watchers->len; i++) {
-            Watcher watcher = g_array_index(self->watchers, Watcher, i);
-            if (!watcher.widget || gtk_widget_get_mapped(watcher.widget))
-                watcher.func(watcher.data);
-        }
+    MgWorkspace *self = MG_WORKSPACE(object);
+    switch (id) {
+    case PROP_DOCUMENT:
+        g_value_set_object(value, self->document);
+        break;
+    case PROP_LIST:
+        g_value_set_object(value, self->list);
+        break;
+    case PROP_GENERATION:
+        g_value_set_uint(value, self->generation);
+        break;
+    case PROP_SELECTED:
+        g_value_set_uint(value, self->selected);
+        break;
+    case PROP_INSPECTED:
+        g_value_set_boxed(value, self->inspected);
+        break;
+    case PROP_INSPECTED_NOTE:
+        g_value_set_string(value, self->inspected_note);
+        break;
+    default:
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
     }
-    self->is_notifying = FALSE;
 }
 
-MgWorkspace *mg_workspace_new(AdwToastOverlay *toasts)
+static void mg_workspace_set_property(GObject *object, guint id, const GValue *value,
+                                      GParamSpec *spec)
 {
-    MgWorkspace *self = g_new0(MgWorkspace, 1);
-    self->document = mg_document_new();
-    self->list = mg_item_list_new(self->document);
-    self->toasts = toasts;
-    self->watchers = g_array_new(FALSE, FALSE, sizeof(Watcher));
-    self->editors = g_ptr_array_new();
-    g_signal_connect_swapped(self->document, "solved", G_CALLBACK(mg_workspace_notify), self);
-    return self;
+    if (id == PROP_SELECTED)
+        mg_workspace_select(MG_WORKSPACE(object), g_value_get_uint(value));
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
 }
 
-void mg_workspace_close(MgWorkspace *self)
+static void mg_workspace_finalize(GObject *object)
 {
-    g_array_set_size(self->watchers, 0);
-    g_ptr_array_set_size(self->editors, 0);
-    self->toasts = NULL;
-    mg_document_stop(self->document);
-}
-
-void mg_workspace_free(MgWorkspace *self)
-{
-    g_signal_handlers_disconnect_by_data(self->document, self);
+    MgWorkspace *self = MG_WORKSPACE(object);
     g_object_unref(self->list);
     g_object_unref(self->document);
     mg_unref(self->inspected);
     g_free(self->inspected_note);
-    g_array_unref(self->watchers);
-    g_ptr_array_unref(self->editors);
-    g_free(self);
+    G_OBJECT_CLASS(mg_workspace_parent_class)->finalize(object);
+}
+
+static void mg_workspace_class_init(MgWorkspaceClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    object_class->finalize = mg_workspace_finalize;
+    object_class->get_property = mg_workspace_get_property;
+    object_class->set_property = mg_workspace_set_property;
+
+    const GParamFlags flags = G_PARAM_READABLE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS;
+    properties[PROP_DOCUMENT] =
+        g_param_spec_object("document", NULL, NULL, MG_TYPE_DOCUMENT, flags);
+    properties[PROP_LIST] = g_param_spec_object("list", NULL, NULL, MG_TYPE_ITEM_LIST, flags);
+    properties[PROP_GENERATION] =
+        g_param_spec_uint("generation", NULL, NULL, 0, G_MAXUINT, 0, flags);
+    properties[PROP_SELECTED] =
+        g_param_spec_uint("selected", NULL, NULL, 0, G_MAXUINT, 0, flags | G_PARAM_WRITABLE);
+    properties[PROP_INSPECTED] =
+        g_param_spec_boxed("inspected", NULL, NULL, MG_TYPE_SHARED_VALUE, flags);
+    properties[PROP_INSPECTED_NOTE] =
+        g_param_spec_string("inspected-note", NULL, NULL, NULL, flags);
+    g_object_class_install_properties(object_class, N_PROPERTIES, properties);
+
+    /* A view that changes something as it refreshes restarts the emission, and is not re-entered.
+     */
+    signals[CHANGED] = g_signal_new_class_handler(
+        "changed", MG_TYPE_WORKSPACE, G_SIGNAL_RUN_FIRST | G_SIGNAL_NO_RECURSE,
+        G_CALLBACK(drop_outdated_inspection), NULL, NULL, NULL, G_TYPE_NONE, 0);
+    signals[MESSAGE] = g_signal_new("message", MG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+    signals[COMMIT_EDITS] = g_signal_new("commit-edits", MG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
+    signals[CANCEL_EDITS] = g_signal_new("cancel-edits", MG_TYPE_WORKSPACE, G_SIGNAL_RUN_LAST, 0,
+                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void mg_workspace_init(MgWorkspace *self)
+{
+    self->document = mg_document_new();
+    self->list = mg_item_list_new(self->document);
+    g_signal_connect_object(self->document, "solved", G_CALLBACK(mg_workspace_notify), self,
+                            G_CONNECT_SWAPPED);
+}
+
+MgWorkspace *mg_workspace_new(void)
+{
+    return g_object_new(MG_TYPE_WORKSPACE, NULL);
+}
+
+MgDocument *mg_workspace_get_document(MgWorkspace *self)
+{
+    return self->document;
+}
+
+MgItemList *mg_workspace_get_list(MgWorkspace *self)
+{
+    return self->list;
+}
+
+const MgProject *mg_workspace_get_project(MgWorkspace *self)
+{
+    return mg_document_get_project(self->document);
+}
+
+const MgStudy *mg_workspace_get_study(MgWorkspace *self)
+{
+    return mg_document_get_study(self->document);
+}
+
+guint mg_workspace_get_generation(MgWorkspace *self)
+{
+    return self->generation;
+}
+
+void mg_workspace_notify(MgWorkspace *self)
+{
+    g_signal_emit(self, signals[CHANGED], 0);
 }
 
 void mg_workspace_load(MgWorkspace *self, const MgProject *project, const char *path,
                        MgFileStamp stamp, gboolean is_unsaved)
 {
-    for (guint i = 0; i < self->editors->len; i++)
-        mg_sheet_cancel_edit(self->editors->pdata[i]);
-    self->selected = 0;
+    g_return_if_fail(MG_IS_WORKSPACE(self) && project);
+    g_signal_emit(self, signals[CANCEL_EDITS], 0);
+    g_object_freeze_notify(G_OBJECT(self));
+    set_selected(self, 0);
     self->sorter = NULL;
     self->generation++;
     mg_item_list_search(self->list, "");
     mg_item_list_sort(self->list, NULL, NULL, FALSE);
     mg_document_load(self->document, project, path, stamp, is_unsaved);
+    g_object_notify_by_pspec(G_OBJECT(self), properties[PROP_GENERATION]);
+    g_object_thaw_notify(G_OBJECT(self));
 }
 
 MgProject *mg_workspace_begin_edit(MgWorkspace *self)
@@ -89,29 +205,54 @@ MgProject *mg_workspace_begin_edit(MgWorkspace *self)
     return project;
 }
 
-static void on_map(GtkWidget *widget, MgWorkspace *self)
+static void call_if_mapped(GClosure *closure, GValue *result, guint n_values, const GValue *values,
+                           gpointer hint, gpointer marshal_data)
 {
-    for (guint i = 0; i < self->watchers->len; i++) {
-        Watcher watcher = g_array_index(self->watchers, Watcher, i);
-        if (watcher.widget == widget)
-            watcher.func(watcher.data);
-    }
+    if (gtk_widget_get_mapped(closure->data))
+        ((MgRefreshFunc)((GCClosure *)closure)->callback)(closure->data);
+}
+
+void mg_workspace_follow(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func)
+{
+    g_return_if_fail(MG_IS_WORKSPACE(self) && GTK_IS_WIDGET(widget));
+    GClosure *closure = g_cclosure_new_object(G_CALLBACK(func), G_OBJECT(widget));
+    g_closure_set_marshal(closure, call_if_mapped);
+    g_signal_connect_closure_by_id(self, signals[CHANGED], 0, closure, FALSE);
+    g_signal_connect(widget, "map", G_CALLBACK(func), NULL);
+    if (gtk_widget_get_mapped(widget))
+        func(widget);
+}
+
+typedef struct {
+    GtkWidget *widget;
+    MgRefreshFunc func;
+    gpointer data;
+} Watcher;
+
+static void call_watcher(const Watcher *watcher)
+{
+    if (!watcher->widget || gtk_widget_get_mapped(watcher->widget))
+        watcher->func(watcher->data);
 }
 
 void mg_workspace_watch(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func, gpointer data)
 {
-    Watcher watcher = {widget, func, data};
-    g_array_append_val(self->watchers, watcher);
+    Watcher *watcher = g_memdup2(&(Watcher){widget, func, data}, sizeof(Watcher));
+    g_signal_connect_swapped(self, "changed", G_CALLBACK(call_watcher), watcher);
     if (widget)
-        g_signal_connect(widget, "map", G_CALLBACK(on_map), self);
+        g_signal_connect_swapped(widget, "map", G_CALLBACK(call_watcher), watcher);
+}
+
+MgItemId mg_workspace_get_selected(MgWorkspace *self)
+{
+    return self->selected;
 }
 
 void mg_workspace_select(MgWorkspace *self, MgItemId item)
 {
-    if (self->selected == item)
-        return;
-    self->selected = item;
-    mg_workspace_notify(self);
+    g_return_if_fail(MG_IS_WORKSPACE(self));
+    if (set_selected(self, item))
+        mg_workspace_notify(self);
 }
 
 gssize mg_workspace_get_row(MgWorkspace *self)
@@ -123,13 +264,21 @@ gssize mg_workspace_get_row(MgWorkspace *self)
 
 void mg_workspace_inspect(MgWorkspace *self, const MgPlan *plan, const char *note)
 {
-    if (!plan && !self->inspected)
-        return;
-    mg_replace(&self->inspected, plan);
-    mg_set_text(&self->inspected_note, note);
+    g_return_if_fail(MG_IS_WORKSPACE(self));
     if (plan)
         self->inspected_aim = mg_document_get_study(self->document)->aim;
-    mg_workspace_notify(self);
+    if (set_inspected(self, plan, plan ? note : NULL))
+        mg_workspace_notify(self);
+}
+
+const MgPlan *mg_workspace_get_inspected(MgWorkspace *self)
+{
+    return self->inspected;
+}
+
+const char *mg_workspace_get_inspected_note(MgWorkspace *self)
+{
+    return self->inspected_note;
 }
 
 void mg_workspace_visit(MgWorkspace *self, const MgStudy *study, const MgPlan *plan)
@@ -181,13 +330,15 @@ void mg_workspace_cycle_sort(MgWorkspace *self, gconstpointer table, int column,
 
 void mg_workspace_add_editor(MgWorkspace *self, MgSheet *sheet)
 {
-    g_ptr_array_add(self->editors, sheet);
+    g_signal_connect_object(self, "commit-edits", G_CALLBACK(mg_sheet_commit_edit), sheet,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self, "cancel-edits", G_CALLBACK(mg_sheet_cancel_edit), sheet,
+                            G_CONNECT_SWAPPED);
 }
 
 void mg_workspace_commit_edits(MgWorkspace *self)
 {
-    for (guint i = 0; i < self->editors->len; i++)
-        mg_sheet_commit_edit(self->editors->pdata[i]);
+    g_signal_emit(self, signals[COMMIT_EDITS], 0);
 }
 
 void mg_workspace_toast(MgWorkspace *self, const char *format, ...)
@@ -196,11 +347,5 @@ void mg_workspace_toast(MgWorkspace *self, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    if (!self->toasts)
-        return;
-    AdwToast *toast = adw_toast_new(markup);
-    adw_toast_set_timeout(toast, 3 + (guint)strlen(text) / 30);
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    adw_toast_overlay_add_toast(self->toasts, toast);
+    g_signal_emit(self, signals[MESSAGE], 0, text);
 }

@@ -1,4 +1,13 @@
-/* What the views of one window share: the document, the order of its items and the selection. */
+/* What the views of one window share: the document, the order of its items and the selection.
+ *
+ * Properties, each as the function of its name: "document", "list", "generation", "inspected",
+ * "inspected-note", and "selected", which can also be set.
+ *
+ * Signals:
+ *   "changed"        anything may have changed: a property, the sorting, an edit or a result
+ *   "message"        with a text for the user
+ *   "commit-edits"   what is half typed is to be committed, since a command follows
+ *   "cancel-edits"   what is half typed is to be dropped, since another project follows */
 #pragma once
 
 #include "document/mg-item-list.h"
@@ -6,33 +15,37 @@
 
 #include <adwaita.h>
 
-typedef struct {
+#define MG_TYPE_WORKSPACE (mg_workspace_get_type())
+G_DECLARE_FINAL_TYPE(MgWorkspace, mg_workspace, MG, WORKSPACE, GObject)
+
+/* Being made private: use the functions below. */
+struct _MgWorkspace {
+    GObject parent_instance;
     MgDocument *document;
     MgItemList *list;
-    AdwToastOverlay *toasts;
-
-    /* Read these; change them with the functions below. */
-    MgItemId selected;    /* 0 until the user selects an item */
-    MgPlan *inspected;    /* shown in place of the chosen allocation, or NULL */
-    char *inspected_note; /* says what it is */
-    guint generation;     /* counts the projects that have been loaded */
-
-    /* Private. */
-    GArray *watchers;
-    GPtrArray *editors;
-    gboolean is_notifying, is_dirty;
+    MgItemId selected;
+    MgPlan *inspected;
+    char *inspected_note;
+    guint generation;
     MgGoal inspected_aim;
     gconstpointer sorter;
     int sort_column;
     MgSheetSort sort;
-} MgWorkspace;
+};
 
 /* Returns (transfer full) a workspace with an empty document. */
-MgWorkspace *mg_workspace_new(AdwToastOverlay *toasts);
+MgWorkspace *mg_workspace_new(void);
 
-/* Stops calling the views. Do it before they go, and free the workspace after. */
-void mg_workspace_close(MgWorkspace *self);
-void mg_workspace_free(MgWorkspace *self);
+/* Both return (transfer none) what the workspace keeps for its whole life. */
+MgDocument *mg_workspace_get_document(MgWorkspace *self);
+MgItemList *mg_workspace_get_list(MgWorkspace *self);
+
+/* Both return (transfer none) what the document's function of that name does. */
+const MgProject *mg_workspace_get_project(MgWorkspace *self);
+const MgStudy *mg_workspace_get_study(MgWorkspace *self);
+
+/* Counts the projects that have been loaded. */
+guint mg_workspace_get_generation(MgWorkspace *self);
 
 /* As mg_document_load(), and forgets the selection and the sorting. */
 void mg_workspace_load(MgWorkspace *self, const MgProject *project, const char *path,
@@ -44,11 +57,18 @@ MgProject *mg_workspace_begin_edit(MgWorkspace *self);
 
 typedef void (*MgRefreshFunc)(gpointer data);
 
-/* Calls `func` whenever anything may have changed while the widget is on screen, and when it comes
- * there. With a NULL widget, always. */
+/* Calls `func` with the widget on "changed" while the widget is on screen, and when it comes there.
+ * It ends when either of the two goes. MgPane does this for its subclasses. */
+void mg_workspace_follow(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func);
+
+/* Being removed: derive from MgPane, or use mg_workspace_follow(). */
 void mg_workspace_watch(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func, gpointer data);
+
+/* Emits "changed". */
 void mg_workspace_notify(MgWorkspace *self);
 
+/* 0 until the user selects an item. */
+MgItemId mg_workspace_get_selected(MgWorkspace *self);
 void mg_workspace_select(MgWorkspace *self, MgItemId item);
 
 /* The project's row of the selected item, or of the first in the list; -1 if there is none. */
@@ -56,6 +76,10 @@ gssize mg_workspace_get_row(MgWorkspace *self);
 
 /* Shows another allocation until the goal or the inputs change. Takes NULL. */
 void mg_workspace_inspect(MgWorkspace *self, const MgPlan *plan, const char *note);
+
+/* Both return (transfer none) what is inspected, or NULL. */
+const MgPlan *mg_workspace_get_inspected(MgWorkspace *self);
+const char *mg_workspace_get_inspected_note(MgWorkspace *self);
 
 /* Moves the budget to one of the study's pins, or to today's plan, and inspects it by name. */
 void mg_workspace_visit(MgWorkspace *self, const MgStudy *study, const MgPlan *plan);
@@ -79,4 +103,5 @@ MgSheetSort mg_workspace_get_sort(const MgWorkspace *self, gconstpointer table, 
 void mg_workspace_add_editor(MgWorkspace *self, MgSheet *sheet);
 void mg_workspace_commit_edits(MgWorkspace *self);
 
+/* Emits "message". */
 void mg_workspace_toast(MgWorkspace *self, const char *format, ...) G_GNUC_PRINTF(2, 3);

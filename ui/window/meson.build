@@ -13,7 +13,7 @@ window_sources += files(
   'mg-window.c',
 )
 
-window_resources = gnome.compile_resources('window-resources', 'window.gresource.xml',
+window_resources += gnome.compile_resources('window-resources', 'window.gresource.xml',
   source_dir: meson.project_source_root() / 'data/icons',
   c_name: 'mg_window',
 )

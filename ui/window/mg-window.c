@@ -208,13 +208,23 @@ static void on_autosave_failed(const GError *error, gpointer data)
     mg_workspace_toast(MG_WINDOW(data)->workspace, _("No draft could be kept: %s"), error->message);
 }
 
+static void show_message(AdwToastOverlay *toasts, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, 3 + (guint)strlen(text) / 30);
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    adw_toast_overlay_add_toast(toasts, toast);
+}
+
 /* A window that is destroyed is unrealized at once, whoever still holds it. */
 static void mg_window_unrealize(GtkWidget *widget)
 {
     MgWindow *self = MG_WINDOW(widget);
     if (self->autosave)
         mg_autosave_free(g_steal_pointer(&self->autosave), self->keeps_draft);
-    mg_workspace_close(self->workspace);
+    g_signal_handlers_destroy(self->workspace);
+    mg_document_stop(self->workspace->document);
     g_clear_object(&self->chooser);
     GTK_WIDGET_CLASS(mg_window_parent_class)->unrealize(widget);
 }
@@ -223,7 +233,7 @@ static void mg_window_finalize(GObject *object)
 {
     MgWindow *self = MG_WINDOW(object);
     mg_arrival_clear(&self->arrival);
-    mg_workspace_free(self->workspace);
+    g_object_unref(self->workspace);
     g_clear_object(&self->settings);
     G_OBJECT_CLASS(mg_window_parent_class)->finalize(object);
 }
@@ -242,7 +252,9 @@ static void mg_window_init(MgWindow *self)
     self->stack = g_object_new(GTK_TYPE_STACK, "hhomogeneous", FALSE, "vhomogeneous", FALSE, NULL);
     GtkWidget *toasts =
         g_object_new(ADW_TYPE_TOAST_OVERLAY, "child", self->stack, "vexpand", TRUE, NULL);
-    self->workspace = mg_workspace_new(ADW_TOAST_OVERLAY(toasts));
+    self->workspace = mg_workspace_new();
+    g_signal_connect_object(self->workspace, "message", G_CALLBACK(show_message), toasts,
+                            G_CONNECT_SWAPPED);
     self->autosave = mg_autosave_new(self->workspace->document, on_autosave_failed, self);
     mg_window_add_actions(self);
     mg_window_add_open_actions(self);
