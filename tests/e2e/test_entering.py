@@ -196,4 +196,4 @@ def test_the_chosen_level_stays_in_view_in_a_wide_table(open_window, tmp_path):
     expect(lambda: items.text(0, "x"), "2")
     assert "Note 11" not in items.headers
     items.click(0, "x")
-    expect(lambda: items.cursor, "x, row 1: 2")
+    expect(lambda: items.cursor, "x, row 2: 2")

@@ -39,6 +39,7 @@ static void get_column(int column, MgSheetColumn *out, gpointer data)
     else
         g_string_printf(out->title, "C%d", column + 1);
     out->numeric = !parts || column != NAME;
+    out->has_bars = parts && column == TOTAL;
     out->editable = parts && column != TOTAL;
     out->sort = column == sorted_by ? MG_SHEET_ASCENDING : MG_SHEET_UNSORTED;
 }

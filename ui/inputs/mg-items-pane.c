@@ -117,6 +117,20 @@ static void get_cell(gsize position, int sheet_column, MgSheetCell *out, gpointe
     mark_faults(pane, row, column, out);
 }
 
+/* As messages cite them: by the user's file, where a row added since has no number. */
+static gsize get_row_number(gsize position, gpointer data)
+{
+    const MgItemsPane *pane = data;
+    gssize row = row_at(pane, position);
+    if (row < 0)
+        return 0;
+    gboolean is_from_file =
+        mg_table_get_source_row(pane->shown, 0) ||
+        mg_table_get_source_row(pane->shown, mg_table_count_rows(pane->shown) / 2);
+    gsize number = mg_table_get_source_row(pane->shown, (gsize)row);
+    return number || is_from_file ? number : (gsize)row + 1;
+}
+
 static gboolean get_value(gsize position, int column, GString *out, gpointer pane)
 {
     return mg_cells_get_value(
@@ -330,9 +344,17 @@ static void free_pane(gpointer data)
 
 GtkWidget *mg_items_pane_new(MgWorkspace *workspace, MgPasteFunc take_paste_func, gpointer data)
 {
-    static const MgSheetSource source = {
-        count_rows, count_columns,  get_column,           get_cell,          get_value, edit,
-        take_paste, report_clipped, on_selection_changed, mg_items_pane_sort};
+    static const MgSheetSource source = {count_rows,
+                                         count_columns,
+                                         get_column,
+                                         get_cell,
+                                         get_value,
+                                         edit,
+                                         take_paste,
+                                         report_clipped,
+                                         on_selection_changed,
+                                         mg_items_pane_sort,
+                                         .get_row_number = get_row_number};
     GtkWidget *root = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
     MgItemsPane *pane = mg_widget_own(root, g_new(MgItemsPane, 1), free_pane);
     *pane = (MgItemsPane){workspace, root, .take_paste = take_paste_func, .paste_data = data,

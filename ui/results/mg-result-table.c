@@ -40,6 +40,7 @@ static void get_column(int index, MgSheetColumn *out, gpointer data)
     g_string_assign(out->title, column->title);
     g_string_assign(out->tooltip, column->tooltip ? column->tooltip : "");
     out->numeric = column->figure != MG_FIGURE_TEXT;
+    out->has_bars = table->class->is_by_item && column->figure == MG_FIGURE_COST;
     out->sort = mg_workspace_get_sort(table->workspace, table, column->id);
 }
 

@@ -9,6 +9,7 @@ enum {
     /* Widths, in ems */
     NARROWEST_DRAGGED = 2,
     NARROWEST = 3,
+    LANE = 4,
     UNMEASURED = 6,
     NARROWEST_SQUEEZED = 7,
     NARROWEST_FIRST = 11, /* it names the row */
@@ -20,11 +21,12 @@ void mg_sheet_columns_reset(MgSheet *self, int n_columns)
     MgSheetSpan *spans = g_new0(MgSheetSpan, n_columns);
     for (int column = 0; column < MIN(n_columns, self->n_columns); column++) {
         spans[column] = self->spans[column];
-        spans[column].natural = 0;
+        spans[column].natural = spans[column].widest_cell = 0;
     }
     g_free(self->spans);
     self->spans = spans;
     self->n_columns = n_columns;
+    self->margin = 0;
     self->arranged_for = -1;
 }
 
@@ -37,10 +39,44 @@ static int measure(const MgSheet *self, const char *text, MgSheetStyle style)
     return width + 2 * self->theme.padding;
 }
 
-char *mg_sheet_columns_shorten(const char *title)
+char *mg_sheet_columns_dup_title(const MgSheetColumn *column, gboolean is_short)
 {
-    const char *unit = g_str_has_suffix(title, ")") ? g_strrstr(title, " (") : NULL;
-    return unit && unit > title ? g_strndup(title, (gsize)(unit - title)) : g_strdup(title);
+    const char *title = column->title->str;
+    const char *unit = is_short && g_str_has_suffix(title, ")") ? g_strrstr(title, " (") : NULL;
+    GString *text = g_string_new_len(title, unit && unit > title ? unit - title : -1);
+    if (column->symbol)
+        g_string_append_printf(text, " %s", column->symbol);
+    return g_string_free(text, FALSE);
+}
+
+static void widen(MgSheet *self, int column, int natural)
+{
+    natural = MIN(natural, WIDEST * self->theme.em);
+    if (natural > self->spans[column].natural) {
+        self->spans[column].natural = natural;
+        self->arranged_for = -1;
+    }
+}
+
+void mg_sheet_columns_hold_cell(MgSheet *self, int column, int width)
+{
+    MgSheetSpan *span = &self->spans[column];
+    span->widest_cell = MAX(span->widest_cell, width);
+    widen(self, column,
+          width + (span->has_bars ? LANE * self->theme.em : 0) +
+              (span->has_icons ? mg_sheet_theme_icon_room(&self->theme) : 0));
+}
+
+void mg_sheet_columns_hold_number(MgSheet *self, gsize number)
+{
+    int digits = 2;
+    for (; number >= 100; number /= 10)
+        digits++;
+    int margin = self->source.get_row_number ? (digits + 1) * self->theme.em / 2 + 3 : 0;
+    if (margin > self->margin) {
+        self->margin = margin;
+        self->arranged_for = -1;
+    }
 }
 
 /* Measures the title and the longest text in rows spread over the table. Any wider cell widens
@@ -55,22 +91,26 @@ static void fit(MgSheet *self, int column)
     span->title_hash = title_hash;
     span->numeric = info->numeric;
     span->editable = info->editable;
+    span->has_bars = info->has_bars;
+    span->has_icons = info->has_icons;
     span->natural = NARROWEST * self->theme.em;
     self->arranged_for = -1;
-    g_autofree char *short_title = mg_sheet_columns_shorten(info->title->str);
+    g_autofree char *short_title = mg_sheet_columns_dup_title(info, TRUE);
+    g_autofree char *title = mg_sheet_columns_dup_title(info, FALSE);
     int arrow = info->sort == MG_SHEET_UNSORTED ? 0 : self->theme.em;
-    span->with_unit =
-        MIN(measure(self, info->title->str, MG_SHEET_STRONG) + arrow, WIDEST * self->theme.em);
-    mg_sheet_columns_widen(self, column, measure(self, short_title, MG_SHEET_STRONG) + arrow);
+    span->with_unit = MIN(measure(self, title, MG_SHEET_STRONG) + arrow, WIDEST * self->theme.em);
+    widen(self, column, measure(self, short_title, MG_SHEET_STRONG) + arrow);
 
     gsize n_rows = mg_sheet_count_shown_rows(self), n_samples = MIN(n_rows, SAMPLED_ROWS);
     gsize longest = 0;
     for (gsize i = 0; i < n_samples; i++) {
         gsize row = n_samples > 1 ? i * (n_rows - 1) / (n_samples - 1) : 0;
+        if (column == 0)
+            mg_sheet_columns_hold_number(self, mg_sheet_ask_row_number(self, row));
         const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
         if (cell->text->len > longest) {
             longest = cell->text->len;
-            mg_sheet_columns_widen(self, column, measure(self, cell->text->str, cell->style));
+            mg_sheet_columns_hold_cell(self, column, measure(self, cell->text->str, cell->style));
         }
     }
 }
@@ -86,15 +126,6 @@ void mg_sheet_columns_fit(MgSheet *self, int column, int direction, int width)
     }
 }
 
-void mg_sheet_columns_widen(MgSheet *self, int column, int natural)
-{
-    natural = MIN(natural, WIDEST * self->theme.em);
-    if (natural > self->spans[column].natural) {
-        self->spans[column].natural = natural;
-        self->arranged_for = -1;
-    }
-}
-
 /* A column's claim on spare width, or what it can give up when there is too little. Only text
  * gives any up: a number cut short is of no use. */
 static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growing)
@@ -102,7 +133,7 @@ static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growi
     if (span->chosen || !span->natural)
         return 0;
     if (growing)
-        return span->numeric ? span->natural : 2 * span->natural;
+        return span->numeric && !span->has_bars ? span->natural : 2 * span->natural;
     int narrowest = span == self->spans ? NARROWEST_FIRST : NARROWEST_SQUEEZED;
     return span->numeric ? 0 : MAX(span->natural - narrowest * self->theme.em, 0);
 }
@@ -122,6 +153,11 @@ static void end_on_a_border(MgSheet *self, int width)
         self->spans[column].width += left / count + (column < left % count);
 }
 
+static int get_margin(const MgSheet *self, const MgSheetSpan *span)
+{
+    return span == self->spans ? self->margin : 0;
+}
+
 void mg_sheet_columns_arrange(MgSheet *self, int width)
 {
     if (self->arranged_for == width)
@@ -132,12 +168,12 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
     double spare = width, flex = 0, x = 0;
     for (MgSheetSpan *span = self->spans; span < end; span++) {
         int natural = span->natural ? span->natural : UNMEASURED * self->theme.em;
-        span->width = span->chosen ? span->chosen : natural;
+        span->width = span->chosen ? span->chosen : natural + get_margin(self, span);
         spare -= span->width;
     }
     /* Titles show their units as far as there is room, so that more columns stay in view. */
     for (MgSheetSpan *span = self->spans; span < end; span++) {
-        int extra = span->chosen || !span->natural ? 0 : MAX(span->with_unit - span->width, 0);
+        int extra = span->chosen || !span->natural ? 0 : MAX(span->with_unit - span->natural, 0);
         if (extra <= spare) {
             span->width += extra;
             spare -= extra;
@@ -172,7 +208,8 @@ void mg_sheet_columns_resize(MgSheet *self, int column, int width)
     for (MgSheetSpan *span = self->spans; span < self->spans + column; span++)
         if (span->natural)
             span->chosen = span->width;
-    self->spans[column].chosen = MAX(width, NARROWEST_DRAGGED * self->theme.em);
+    self->spans[column].chosen =
+        MAX(width, NARROWEST_DRAGGED * self->theme.em + (column ? 0 : self->margin));
     self->arranged_for = -1;
     mg_sheet_view_invalidate(self);
 }

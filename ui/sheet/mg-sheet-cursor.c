@@ -41,14 +41,17 @@ static char *describe(MgSheet *self)
     if (!mg_sheet_count_shown_rows(self))
         return g_strdup(_("Empty table"));
 
+    gsize number = mg_sheet_ask_row_number(self, self->cursor.row);
     const MgSheetCell *cell = mg_sheet_ask_cell(self, self->cursor);
     GString *words = g_string_new(NULL);
     /* Translators: read aloud for a cell: its column's title, its row's number and its text. */
-    g_string_printf(words, _("%s, row %zu: %s"),
-                    mg_sheet_ask_column(self, self->cursor.column)->title->str,
-                    self->cursor.row + 1, cell->text->len ? cell->text->str : _("blank"));
+    g_string_printf(
+        words, _("%s, row %zu: %s"), mg_sheet_ask_column(self, self->cursor.column)->title->str,
+        number ? number : self->cursor.row + 1, cell->text->len ? cell->text->str : _("blank"));
     if (cell->style & (MG_SHEET_ERROR | MG_SHEET_WARNING) && cell->tooltip->len)
         g_string_append_printf(words, ". %s", cell->tooltip->str);
+    if (cell->icon && cell->icon_tooltip && !(cell->style & MG_SHEET_OFFERED))
+        g_string_append_printf(words, ". %s", cell->icon_tooltip);
 
     MgSheetRange range = mg_sheet_cursor_get_range(self);
     if (range.n_rows > 1 || range.n_columns > 1) {

@@ -174,11 +174,14 @@ static gboolean on_key_pressed(GtkEventControllerKey *controller, guint key, gui
 
     key = without_keypad(key);
     if (!editing && (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift))) {
-        mg_sheet_menu_open(self, mg_sheet_view_get_cursor_area(self));
+        mg_sheet_menu_open(self, mg_sheet_view_get_cursor_area(self), FALSE);
         return TRUE;
     }
     if (!has_cells)
         return FALSE;
+    if (key == GDK_KEY_space && !shift && !control &&
+        !mg_sheet_is_editable(self, self->cursor.column) && mg_sheet_click_icon(self))
+        return TRUE;
     if (key == GDK_KEY_Tab && control) {
         mg_sheet_commit_edit(self);
         return FALSE;

@@ -9,6 +9,12 @@ void mg_sheet_set_extra_menu(MgSheet *self, GMenuModel *menu)
     g_set_object(&self->extra_menu, menu);
 }
 
+void mg_sheet_set_header_menu(MgSheet *self, GMenuModel *menu)
+{
+    g_return_if_fail(MG_IS_SHEET(self));
+    g_set_object(&self->header_menu, menu);
+}
+
 static GMenuModel *build_menu(const MgSheet *self)
 {
     gboolean editable = self->first_editable >= 0;
@@ -39,11 +45,14 @@ static void on_closed(MgSheet *self)
         gtk_widget_grab_focus(GTK_WIDGET(self));
 }
 
-void mg_sheet_menu_open(MgSheet *self, GdkRectangle target)
+void mg_sheet_menu_open(MgSheet *self, GdkRectangle target, gboolean is_on_header)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    g_autoptr(GMenuModel) model = build_menu(self);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
+    if (self->source.menu_opening)
+        self->source.menu_opening(self->data);
+    g_autoptr(GMenuModel) model =
+        is_on_header && self->header_menu ? g_object_ref(self->header_menu) : build_menu(self);
     self->menu = gtk_popover_menu_new_from_model(model);
     gtk_widget_set_parent(self->menu, widget);
     gtk_widget_set_halign(self->menu, GTK_ALIGN_START);

@@ -29,14 +29,21 @@ static gboolean is_on_editor(MgSheet *self, double x, double y)
     return target && target != GTK_WIDGET(self);
 }
 
+static gboolean is_on_icon(MgSheet *self, double x, double y)
+{
+    MgSheetTile *tile = mg_sheet_view_find_tile(self, x, y);
+    return tile && mg_sheet_tile_has_icon_at(
+                       tile, x - mg_sheet_view_get_left(self, mg_sheet_view_find_column(self, x)));
+}
+
 static void open_menu(MgSheet *self, double x, double y)
 {
     MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
     if (is_in_header(self, y))
         place.row = self->cursor.row;
-    if (!mg_sheet_cursor_covers(self, place))
+    if (is_in_header(self, y) || !mg_sheet_cursor_covers(self, place))
         mg_sheet_cursor_select(self, place, place);
-    mg_sheet_menu_open(self, (GdkRectangle){(int)x, (int)y, 1, 1});
+    mg_sheet_menu_open(self, (GdkRectangle){(int)x, (int)y, 1, 1}, is_in_header(self, y));
 }
 
 static void press_header(MgSheet *self, gboolean twice, double x, double y)
@@ -91,6 +98,7 @@ static void on_pressed(GtkGesture *gesture, int n_presses, double x, double y, M
 
     /* The commit may change the widths; the user aimed at what was on the screen. */
     MgSheetPlace place = mg_sheet_view_find_nearest(self, x, y);
+    gboolean has_icon = is_on_icon(self, x, y);
     mg_sheet_commit_edit(self);
     gboolean has_cells = mg_sheet_sync(self);
     gtk_widget_grab_focus(GTK_WIDGET(self));
@@ -104,10 +112,14 @@ static void on_pressed(GtkGesture *gesture, int n_presses, double x, double y, M
     if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) != GDK_BUTTON_PRIMARY)
         return;
     gboolean twice = is_second_press(self, gdk_event_get_time(event), x, y);
-    if (is_in_header(self, y))
+    if (is_in_header(self, y)) {
         press_header(self, twice, x, y);
-    else if (has_cells)
+    } else if (has_cells && has_icon) {
+        mg_sheet_cursor_select(self, place, place);
+        mg_sheet_click_icon(self);
+    } else if (has_cells) {
         press_cell(self, twice, place, (gdk_event_get_modifier_state(event) & GDK_SHIFT_MASK) != 0);
+    }
 }
 
 static void on_released(GtkGesture *gesture, int n_presses, double x, double y, MgSheet *self)
@@ -185,8 +197,24 @@ static void on_drag_end(MgSheet *self)
     self->autoscroll_tick = 0;
 }
 
+static void set_pointer_row(MgSheet *self, gssize row)
+{
+    if (self->pointer_row == row || !self->source.icon_clicked)
+        return;
+    self->pointer_row = row;
+    mg_sheet_view_invalidate(self);
+}
+
+static void on_leave(MgSheet *self)
+{
+    set_pointer_row(self, -1);
+}
+
 static void on_motion(MgSheet *self, double x, double y)
 {
+    set_pointer_row(self, is_in_header(self, y)
+                              ? -1
+                              : (gssize)((y + self->top) / MAX(self->theme.row_height, 1)) - 1);
     gboolean on_border = find_border(self, x, y) >= 0;
     if (on_border != (gtk_widget_get_cursor(GTK_WIDGET(self)) != NULL))
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self), on_border ? "col-resize" : NULL);
@@ -197,6 +225,11 @@ static gboolean on_query_tooltip(MgSheet *self, int x, int y, gboolean keyboard,
 {
     MgSheetTile *tile = mg_sheet_view_find_tile(self, x, y);
     g_autofree char *text = tile ? mg_sheet_tile_dup_tooltip(tile) : NULL;
+    if (is_on_icon(self, x, y) && mg_sheet_sync(self)) {
+        g_free(text);
+        text =
+            g_strdup(mg_sheet_ask_cell(self, mg_sheet_view_find_nearest(self, x, y))->icon_tooltip);
+    }
     graphene_rect_t box;
     if (!text || !gtk_widget_compute_bounds(GTK_WIDGET(tile), GTK_WIDGET(self), &box))
         return FALSE;
@@ -223,6 +256,7 @@ void mg_sheet_pointer_init(MgSheet *self)
 
     GtkEventController *motion = gtk_event_controller_motion_new();
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
     gtk_widget_add_controller(widget, motion);
 
     gtk_widget_set_has_tooltip(widget, TRUE);

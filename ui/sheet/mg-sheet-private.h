@@ -16,7 +16,8 @@ typedef struct {
     int with_unit; /* the width that the whole title needs */
     int chosen;    /* the user's width, or 0 */
     guint title_hash;
-    gboolean numeric, editable;
+    int widest_cell;
+    gboolean numeric, editable, has_bars, has_icons;
 } MgSheetSpan;
 
 typedef enum {
@@ -47,6 +48,7 @@ struct _MgSheet {
 
     MgSheetTheme theme;
     MgSheetSpan *spans;
+    int margin;       /* the part of the first column that holds the row numbers */
     int arranged_for; /* the width that the spans fill; -1 if they must be arranged again */
 
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
@@ -82,7 +84,9 @@ struct _MgSheet {
     guint autoscroll_tick;
     gint64 autoscroll_time;
 
-    GMenuModel *extra_menu;
+    gssize pointer_row; /* -1 if the pointer is on none */
+
+    GMenuModel *extra_menu, *header_menu;
     GtkWidget *menu;
 };
 
@@ -95,17 +99,21 @@ gsize mg_sheet_count_shown_rows(const MgSheet *self);
 const MgSheetColumn *mg_sheet_ask_column(MgSheet *self, int column);
 const MgSheetCell *mg_sheet_ask_cell(MgSheet *self, MgSheetPlace place);
 gboolean mg_sheet_ask_value(MgSheet *self, MgSheetPlace place, GString *out);
+gsize mg_sheet_ask_row_number(MgSheet *self, gsize row);
 gboolean mg_sheet_is_editable(MgSheet *self, int column);
 void mg_sheet_apply(MgSheet *self, const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture);
 
 /* mg-sheet-columns.c */
 void mg_sheet_columns_reset(MgSheet *self, int n_columns);
-/* Returns (transfer full) the title without a closing unit in brackets. */
-char *mg_sheet_columns_shorten(const char *title);
+/* Returns (transfer full) the title and its symbol; if `is_short`, without a closing unit in
+ * brackets. */
+char *mg_sheet_columns_dup_title(const MgSheetColumn *column, gboolean is_short);
 void mg_sheet_columns_arrange(MgSheet *self, int width);
 /* Fits columns from `column` on, in `direction`, until they cover `width`. */
 void mg_sheet_columns_fit(MgSheet *self, int column, int direction, int width);
-void mg_sheet_columns_widen(MgSheet *self, int column, int natural);
+/* Makes room for a cell whose text needs `width`, or for a row's number. */
+void mg_sheet_columns_hold_cell(MgSheet *self, int column, int width);
+void mg_sheet_columns_hold_number(MgSheet *self, gsize number);
 void mg_sheet_columns_resize(MgSheet *self, int column, int width);
 void mg_sheet_columns_forget_sizes(MgSheet *self);
 double mg_sheet_columns_get_width(const MgSheet *self);
@@ -151,7 +159,9 @@ GdkRectangle mg_sheet_editor_get_area(MgSheet *self);
 void mg_sheet_keys_init(MgSheet *self);
 void mg_sheet_pointer_init(MgSheet *self);
 void mg_sheet_ranges_install_actions(GtkWidgetClass *class);
-void mg_sheet_menu_open(MgSheet *self, GdkRectangle target);
+void mg_sheet_menu_open(MgSheet *self, GdkRectangle target, gboolean is_on_header);
+/* Returns whether the cursor's cell has an icon that takes clicks. */
+gboolean mg_sheet_click_icon(MgSheet *self);
 
 static inline gboolean mg_sheet_place_equal(MgSheetPlace a, MgSheetPlace b)
 {

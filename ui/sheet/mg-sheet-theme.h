@@ -21,6 +21,12 @@ gboolean mg_sheet_theme_update(MgSheetTheme *theme, GtkWidget *widget);
 PangoLayout *mg_sheet_theme_set_text(const MgSheetTheme *theme, const char *text,
                                      MgSheetStyle style);
 
+/* The width that a cell's icon takes. */
+static inline int mg_sheet_theme_icon_room(const MgSheetTheme *theme)
+{
+    return theme->em + theme->padding;
+}
+
 /* Returns `color` made translucent: `alpha` of it, or more in high contrast. */
 GdkRGBA mg_sheet_theme_tint(const MgSheetTheme *theme, const GdkRGBA *color, float alpha);
 

@@ -1,116 +1,16 @@
-#include "sheet/mg-sheet-tile.h"
-
-#include <math.h>
+#include "sheet/mg-sheet-tile-private.h"
 
 enum {
     LONGEST_TOOLTIP = 1000
 };
 
-struct _MgSheetTile {
-    GtkWidget parent_instance;
-    const MgSheetTheme *theme;
-    char *text, *tooltip;
-    MgSheetStyle style;
-    double bar;
-    gboolean numeric, selected;
-    MgSheetSort sort;
-    gsize index;
-    PangoLayout *layout; /* made when first needed */
-    int text_width, frozen_width, pinned_left;
-};
-
 G_DEFINE_FINAL_TYPE(MgSheetTile, mg_sheet_tile, GTK_TYPE_WIDGET)
-
-static int arrow_room(const MgSheetTile *self)
-{
-    return self->sort == MG_SHEET_UNSORTED ? 0 : self->theme->em;
-}
-
-int mg_sheet_tile_get_natural_width(MgSheetTile *self)
-{
-    if (!self->layout && *self->text) {
-        self->layout = mg_sheet_theme_set_text(self->theme, self->text, self->style);
-        pango_layout_get_pixel_size(self->layout, &self->text_width, NULL);
-    }
-    return (self->layout ? self->text_width : 0) + 2 * self->theme->padding + arrow_room(self);
-}
-
-static void draw_triangle(GtkSnapshot *snapshot, const GdkRGBA *color, graphene_rect_t box,
-                          const double corners[3][2])
-{
-    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &box);
-    cairo_translate(cr, box.origin.x, box.origin.y);
-    for (int i = 0; i < 3; i++)
-        cairo_line_to(cr, corners[i][0] * box.size.width, corners[i][1] * box.size.height);
-    gdk_cairo_set_source_rgba(cr, color);
-    cairo_fill(cr);
-    cairo_destroy(cr);
-}
-
-static void draw_background(const MgSheetTile *self, GtkSnapshot *snapshot, int width, int height)
-{
-    const MgSheetTheme *theme = self->theme;
-    GdkRectangle whole = {0, 0, width, height - 1};
-    if (self->style & MG_SHEET_CHOSEN)
-        mg_sheet_theme_fill(theme, snapshot, &theme->accent, 0.16F, whole);
-    if (self->bar > 0) {
-        int length = (int)ceil(MIN(self->bar, 1) * (width - 7));
-        mg_sheet_theme_fill(theme, snapshot, &theme->accent, 0.22F,
-                            (GdkRectangle){3, 4, length, height - 9});
-    }
-    if (self->style & (MG_SHEET_ERROR | MG_SHEET_WARNING)) {
-        /* The corner flag marks the cell for those who cannot tell the colour. */
-        static const double flag[3][2] = {{0, 0}, {1, 0}, {1, 1}};
-        const GdkRGBA *color = self->style & MG_SHEET_ERROR ? &theme->error : &theme->warning;
-        int size = theme->padding;
-        mg_sheet_theme_fill(theme, snapshot, color, 0.13F, whole);
-        draw_triangle(snapshot, color, GRAPHENE_RECT_INIT(width - 1 - size, 0, size, size), flag);
-    }
-}
-
-static GdkRGBA text_color(const MgSheetTile *self)
-{
-    const MgSheetTheme *theme = self->theme;
-    if (self->style & MG_SHEET_ERROR && !theme->high_contrast)
-        return theme->error;
-    return mg_sheet_theme_tint(theme, &theme->text, self->style & MG_SHEET_DIM ? 0.6F : 1);
-}
-
-static void draw_text(MgSheetTile *self, GtkSnapshot *snapshot, int width, int height)
-{
-    const MgSheetTheme *theme = self->theme;
-    int room = width - 2 * theme->padding - arrow_room(self);
-    gboolean fits = mg_sheet_tile_get_natural_width(self) <= width;
-    if (!self->layout || room <= 0)
-        return;
-    pango_layout_set_width(self->layout, fits ? -1 : room * PANGO_SCALE);
-
-    PangoRectangle box;
-    pango_layout_get_pixel_extents(self->layout, NULL, &box);
-    int x = self->numeric ? width - theme->padding - box.width : theme->padding;
-    int y = (height - box.height) / 2;
-    GdkRGBA color = text_color(self);
-    gtk_snapshot_save(snapshot);
-    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(x - box.x, y));
-    gtk_snapshot_append_layout(snapshot, self->layout, &color);
-    gtk_snapshot_restore(snapshot);
-
-    if (self->sort != MG_SHEET_UNSORTED) {
-        static const double up[3][2] = {{0.2, 0.65}, {0.8, 0.65}, {0.5, 0.3}};
-        static const double down[3][2] = {{0.2, 0.35}, {0.8, 0.35}, {0.5, 0.7}};
-        int left = self->numeric ? x - theme->em - 1 : x + box.width + 1;
-        int top = (height - theme->em) / 2;
-        draw_triangle(snapshot, &theme->accent, GRAPHENE_RECT_INIT(left, top, theme->em, theme->em),
-                      self->sort == MG_SHEET_ASCENDING ? up : down);
-    }
-}
 
 static void mg_sheet_tile_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MgSheetTile *self = MG_SHEET_TILE(widget);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
-    draw_background(self, snapshot, width, height);
-    draw_text(self, snapshot, width, height);
+    mg_sheet_tile_draw(self, snapshot);
 
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child)) {
@@ -136,25 +36,29 @@ static gboolean set_property(MgSheetTile *self, GtkAccessibleProperty property, 
     return TRUE;
 }
 
+static gboolean has_same_marks(const MgSheetContent *a, const MgSheetContent *b)
+{
+    return a->bar == b->bar && a->bar_before == b->bar_before && a->numeric == b->numeric &&
+           a->sort == b->sort && a->icon == b->icon && a->number == b->number;
+}
+
 void mg_sheet_tile_show(MgSheetTile *self, const MgSheetContent *content)
 {
     set_property(self, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, &self->tooltip, content->tooltip);
     if (set_property(self, GTK_ACCESSIBLE_PROPERTY_LABEL, &self->text, content->text) ||
-        self->style != content->style)
+        self->shown.style != content->style || self->shown.n_quiet != content->n_quiet)
         g_clear_object(&self->layout);
-    else if (self->bar == content->bar && self->numeric == content->numeric &&
-             self->sort == content->sort)
+    else if (has_same_marks(&self->shown, content))
         return;
 
-    if ((self->style ^ content->style) & MG_SHEET_ERROR)
+    if ((self->shown.style ^ content->style) & MG_SHEET_ERROR)
         gtk_accessible_update_state(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_STATE_INVALID,
                                     content->style & MG_SHEET_ERROR ? GTK_ACCESSIBLE_INVALID_TRUE
                                                                     : GTK_ACCESSIBLE_INVALID_FALSE,
                                     -1);
-    self->style = content->style;
-    self->bar = content->bar;
-    self->numeric = content->numeric;
-    self->sort = content->sort;
+    self->shown = *content;
+    self->shown.text = self->text;
+    self->shown.tooltip = NULL;
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -184,9 +88,18 @@ void mg_sheet_tile_set_window(MgSheetTile *self, int frozen_width, int pinned_le
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+void mg_sheet_tile_set_parts(MgSheetTile *self, int margin, int lane)
+{
+    if (self->margin == margin && self->lane == lane)
+        return;
+    self->margin = margin;
+    self->lane = lane;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 char *mg_sheet_tile_dup_tooltip(MgSheetTile *self)
 {
-    if (mg_sheet_tile_get_natural_width(self) <= gtk_widget_get_width(GTK_WIDGET(self)))
+    if (mg_sheet_tile_text_fits(self))
         return *self->tooltip ? g_strdup(self->tooltip) : NULL;
     glong length = g_utf8_strlen(self->text, -1);
     g_autofree char *text = g_utf8_substring(self->text, 0, MIN(length, LONGEST_TOOLTIP));

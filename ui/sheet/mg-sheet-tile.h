@@ -11,9 +11,12 @@ typedef struct {
     const char *text;
     const char *tooltip;
     MgSheetStyle style;
-    double bar;
+    double bar, bar_before;
     gboolean numeric;
     MgSheetSort sort;
+    gsize n_quiet; /* bytes at the end of the text */
+    const char *icon;
+    gsize number; /* of the row, for the margin */
 } MgSheetContent;
 
 /* Returns (transfer floating) a blank tile. `theme` must outlive it. */
@@ -31,8 +34,14 @@ void mg_sheet_tile_set_selected(MgSheetTile *self, gboolean selected);
  * is 0. */
 void mg_sheet_tile_set_window(MgSheetTile *self, int frozen_width, int pinned_left);
 
+/* Sets the widths of the margin for the row's number, and of the lane for the bar. */
+void mg_sheet_tile_set_parts(MgSheetTile *self, int margin, int lane);
+
 /* The width that shows all of the text. */
-int mg_sheet_tile_get_natural_width(MgSheetTile *self);
+int mg_sheet_tile_get_text_width(MgSheetTile *self);
+
+/* Whether the tile shows an icon, at `x` from its left edge. */
+gboolean mg_sheet_tile_has_icon_at(MgSheetTile *self, double x);
 
 /* Returns (transfer full) the owner's tooltip, after the text if that is cut short; or NULL. */
 char *mg_sheet_tile_dup_tooltip(MgSheetTile *self);

@@ -54,6 +54,8 @@ GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
         left = range.column ? MAX(left, self->frozen_width) : 0;
         right = MAX(right, self->frozen_width);
     }
+    if (range.column == 0)
+        left += self->margin;
     if (self->pinned_left) {
         left = MIN(left, self->pinned_left);
         right = is_pinned(self, last) ? right : MIN(right, self->pinned_left);
@@ -265,14 +267,14 @@ static void fill_header(MgSheet *self)
         int column = mg_sheet_view_get_column(self, index++);
         const MgSheetColumn *info = mg_sheet_ask_column(self, column);
         gboolean is_narrow = self->spans[column].width < self->spans[column].with_unit;
-        g_autofree char *title =
-            is_narrow ? mg_sheet_columns_shorten(info->title->str) : g_strdup(info->title->str);
-        if (!g_str_equal(title, info->title->str))
+        g_autofree char *title = mg_sheet_columns_dup_title(info, is_narrow);
+        if (!g_str_has_prefix(title, info->title->str))
             g_string_prepend(g_string_prepend(info->tooltip, info->tooltip->len ? "\n" : ""),
                              info->title->str);
         show(tile, column,
              &(MgSheetContent){title, info->tooltip->str, MG_SHEET_STRONG, .numeric = info->numeric,
-                               .sort = info->sort});
+                               .sort = info->sort,
+                               .n_quiet = info->symbol ? strlen(info->symbol) : 0});
     }
 }
 
@@ -283,18 +285,24 @@ static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
         name_row(tiles, name);
     }
     set_n_tiles(self, tiles, self->n_shown_columns);
+    gsize number = mg_sheet_ask_row_number(self, row);
+    gboolean shows_offers = (gssize)row == self->pointer_row || row == self->cursor.row;
+    mg_sheet_columns_hold_number(self, number);
 
     int index = 0;
     for (GtkWidget *tile = gtk_widget_get_first_child(tiles); tile;
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
         const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
+        gboolean shows_icon = shows_offers || !(cell->style & MG_SHEET_OFFERED);
         show(tile, column,
              &(MgSheetContent){cell->text->str, cell->tooltip->str, cell->style, cell->bar,
-                               self->spans[column].numeric});
+                               cell->bar_before, self->spans[column].numeric,
+                               .icon = shows_icon ? cell->icon : NULL,
+                               .number = column ? 0 : number});
         if (self->spans[column].natural)
-            mg_sheet_columns_widen(self, column,
-                                   mg_sheet_tile_get_natural_width(MG_SHEET_TILE(tile)));
+            mg_sheet_columns_hold_cell(self, column,
+                                       mg_sheet_tile_get_text_width(MG_SHEET_TILE(tile)));
         mg_sheet_tile_set_selected(MG_SHEET_TILE(tile),
                                    mg_sheet_cursor_covers(self, (MgSheetPlace){row, column}));
     }
@@ -316,6 +324,9 @@ static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
     for (GtkWidget *tile = gtk_widget_get_first_child(row); tile;
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
+        const MgSheetSpan *span = &self->spans[column];
+        mg_sheet_tile_set_parts(MG_SHEET_TILE(tile), column ? 0 : self->margin,
+                                span->has_bars ? span->width - span->widest_cell : 0);
         place(tile, (GdkRectangle){near(mg_sheet_view_get_left(self, column)), 0,
                                    self->spans[column].width, height});
     }

@@ -52,6 +52,21 @@ gboolean mg_sheet_ask_value(MgSheet *self, MgSheetPlace place, GString *out)
     return mg_sheet_ask_column(self, place.column)->numeric;
 }
 
+gsize mg_sheet_ask_row_number(MgSheet *self, gsize row)
+{
+    return self->source.get_row_number && row < self->n_rows
+               ? self->source.get_row_number(row, self->data)
+               : 0;
+}
+
+gboolean mg_sheet_click_icon(MgSheet *self)
+{
+    if (!self->source.icon_clicked || !mg_sheet_ask_cell(self, self->cursor)->icon)
+        return FALSE;
+    self->source.icon_clicked(self->cursor.row, self->cursor.column, self->data);
+    return TRUE;
+}
+
 gboolean mg_sheet_is_editable(MgSheet *self, int column)
 {
     return self->source.edit && mg_sheet_ask_column(self, column)->editable;
@@ -67,7 +82,7 @@ void mg_sheet_apply(MgSheet *self, const MgSheetEdit *edits, gsize n_edits, MgSh
 
 gboolean mg_sheet_sync(MgSheet *self)
 {
-    if (self->detached)
+    if (self->detached || !self->source.count_rows)
         return FALSE;
     self->used = TRUE;
     self->n_rows = self->source.count_rows(self->data);
@@ -215,6 +230,7 @@ static void mg_sheet_dispose(GObject *object)
     drop_adjustment(self, GTK_ORIENTATION_HORIZONTAL);
     drop_adjustment(self, GTK_ORIENTATION_VERTICAL);
     g_clear_object(&self->extra_menu);
+    g_clear_object(&self->header_menu);
     G_OBJECT_CLASS(mg_sheet_parent_class)->dispose(object);
 }
 
@@ -264,10 +280,13 @@ static void mg_sheet_init(MgSheet *self)
     self->column = (MgSheetColumn){g_string_new(NULL), g_string_new(NULL)};
     self->cell = (MgSheetCell){g_string_new(NULL), g_string_new(NULL)};
     self->first_editable = -1;
+    self->pointer_row = -1;
     self->rows = g_ptr_array_new();
     self->header = mg_sheet_tile_new(&self->theme, GTK_ACCESSIBLE_ROLE_ROW, "tiles");
     gtk_widget_set_parent(self->header, widget);
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_MULTI_SELECTABLE,
+                                   TRUE, -1);
 
     mg_sheet_cursor_init(self);
     mg_sheet_editor_init(self);
@@ -277,15 +296,19 @@ static void mg_sheet_init(MgSheet *self)
                             G_CALLBACK(mg_sheet_view_invalidate), self, G_CONNECT_SWAPPED);
 }
 
-GtkWidget *mg_sheet_new(const char *label, const MgSheetSource *source, gpointer data)
+void mg_sheet_set_source(MgSheet *self, const MgSheetSource *source, gpointer data)
 {
-    g_return_val_if_fail(source->count_rows && source->count_columns, NULL);
-    g_return_val_if_fail(source->get_column && source->get_cell, NULL);
-
-    MgSheet *self = g_object_new(MG_TYPE_SHEET, NULL);
+    g_return_if_fail(source->count_rows && source->count_columns);
+    g_return_if_fail(source->get_column && source->get_cell);
     self->source = *source;
     self->data = data;
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
-                                   GTK_ACCESSIBLE_PROPERTY_MULTI_SELECTABLE, TRUE, -1);
+    mg_sheet_reload(self);
+}
+
+GtkWidget *mg_sheet_new(const char *label, const MgSheetSource *source, gpointer data)
+{
+    MgSheet *self = g_object_new(MG_TYPE_SHEET, NULL);
+    mg_sheet_set_source(self, source, data);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
     return GTK_WIDGET(self);
 }

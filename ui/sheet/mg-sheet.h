@@ -23,6 +23,9 @@ typedef struct {
     gboolean numeric;
     gboolean editable;
     MgSheetSort sort;
+    const char *symbol; /* a quiet second label, such as "x"; never freed */
+    gboolean has_bars;  /* keeps a lane for them, left of the numbers */
+    gboolean has_icons; /* keeps room for them */
 } MgSheetColumn;
 
 typedef enum {
@@ -32,6 +35,8 @@ typedef enum {
     MG_SHEET_STRONG = 1 << 3,
     MG_SHEET_CHOSEN = 1 << 4,
     MG_SHEET_STRUCK = 1 << 5,
+    MG_SHEET_OFFERED = 1 << 6,  /* the icon shows only on the row of the pointer or the cursor */
+    MG_SHEET_COMPARED = 1 << 7, /* the bar shows how it differs from `bar_before` */
 } MgSheetStyle;
 
 /* The owner fills this in. It arrives blank, and the strings, which are never markup, belong to
@@ -40,7 +45,9 @@ typedef struct {
     GString *text;
     GString *tooltip;
     MgSheetStyle style;
-    double bar; /* the share of the cell's width that a data bar fills; 0 for none */
+    double bar, bar_before; /* shares of the column's lane; 0 for none */
+    const char *icon;       /* the name of a symbolic icon, or NULL; never freed, as is the next */
+    const char *icon_tooltip; /* what a click on it does */
 } MgSheetCell;
 
 typedef struct {
@@ -90,11 +97,23 @@ typedef struct {
 
     /* Enter or a double click on a cell that cannot be edited. */
     void (*row_activated)(gsize row, gpointer data);
+
+    /* Gives the rows a margin with these numbers; 0 leaves it blank. Must not call the sheet. */
+    gsize (*get_row_number)(gsize row, gpointer data);
+
+    /* A click on a cell's icon, or Space on that cell if it cannot be edited. */
+    void (*icon_clicked)(gsize row, int column, gpointer data);
+
+    /* Before a context menu opens on the cursor's cell or its header. */
+    void (*menu_opening)(gpointer data);
 } MgSheetSource;
 
 /* Returns (transfer floating) a sheet that screen readers call `label`. Copies `source`. Nothing
  * is asked of it until the sheet is shown or used, or after the sheet has left its window. */
 GtkWidget *mg_sheet_new(const char *label, const MgSheetSource *source, gpointer data);
+
+/* The same for a sheet that a template has made and named. */
+void mg_sheet_set_source(MgSheet *self, const MgSheetSource *source, gpointer data);
 
 /* Reads the number of rows and the cells in view again. Cheap enough for every frame. */
 void mg_sheet_refresh(MgSheet *self);
@@ -113,6 +132,9 @@ void mg_sheet_pin_last_column(MgSheet *self);
 /* Adds `menu`, which may be NULL, to the context menu below Cut, Copy and Paste. Takes its own
  * reference. */
 void mg_sheet_set_extra_menu(MgSheet *self, GMenuModel *menu);
+
+/* Makes `menu` the context menu of the headers. Takes its own reference. */
+void mg_sheet_set_header_menu(MgSheet *self, GMenuModel *menu);
 
 /* Returns whether the cursor is on one of the owner's rows: not in an empty table, nor on the new
  * row. Sets `row` and `column`, which may be NULL, either way. */
