@@ -1,6 +1,8 @@
 core_libraries += dependency('json-glib-1.0', include_type: 'system')
 core_sources += files(
   'mg-draft.c',
+  'mg-file-access.c',
+  'mg-file-output.c',
   'mg-file.c',
   'mg-json-text.c',
   'mg-members.c',

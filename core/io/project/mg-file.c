@@ -9,15 +9,7 @@
 
 enum {
     READ_BYTES = 1 << 20,
-    MAX_LINKS = 40,
     POLL_MILLISECONDS = 100,
-};
-
-struct MgOutput {
-    char *path;
-    char *target;    /* `path` with links followed */
-    char *temporary; /* NULL when writing directly, and once committed */
-    FILE *stream;
 };
 
 gboolean mg_file_check_size(guint64 size, GError **error)
@@ -88,131 +80,6 @@ GBytes *mg_file_read(const char *path, MgJob *job, GError **error)
     GBytes *bytes = read_descriptor(descriptor, job, error);
     close(descriptor);
     return bytes;
-}
-
-static gboolean fail_to_write(const MgOutput *output, GError **error)
-{
-    const char *reason = g_strerror(errno ? errno : EIO);
-    g_autofree char *name = g_filename_display_name(output->path);
-    g_set_error(error, MG_ERROR, MG_ERROR_INPUT, _("“%s” cannot be written: %s."), name, reason);
-    return FALSE;
-}
-
-/* Unlike realpath(), also follows a link to a file that does not exist yet. */
-static char *follow_links(const char *path)
-{
-    char *target = g_strdup(path);
-    for (int i = 0; i < MAX_LINKS; i++) {
-        g_autofree char *link = g_file_read_link(target, NULL);
-        if (!link)
-            break;
-        g_autofree char *folder = g_path_get_dirname(target);
-        g_free(target);
-        target = g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
-    }
-    return target;
-}
-
-static int open_temporary(MgOutput *output, const struct stat *old)
-{
-    output->target = follow_links(output->path);
-    g_autofree char *folder = g_path_get_dirname(output->target);
-    g_autofree char *name = g_build_filename(folder, MG_TEMPORARY_PREFIX "XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
-    if (descriptor < 0)
-        return descriptor;
-    output->temporary = g_steal_pointer(&name);
-    if (old) {
-        /* Only root may give a file away, and some disks have no permissions: keep what can be. */
-        if (fchown(descriptor, old->st_uid, old->st_gid) != 0 &&
-            fchown(descriptor, (uid_t)-1, old->st_gid) != 0)
-            g_debug("The group of %s cannot be kept", output->target);
-        fchmod(descriptor, old->st_mode & 0777);
-    }
-    return descriptor;
-}
-
-MgOutput *mg_output_new(const char *path, GError **error)
-{
-    g_autoptr(MgOutput) output = g_new0(MgOutput, 1);
-    output->path = g_strdup(path);
-
-    struct stat old;
-    gboolean exists = stat(path, &old) == 0;
-    int descriptor = -1;
-    if (exists && !S_ISREG(old.st_mode))
-        descriptor = open(path, O_WRONLY | O_CLOEXEC);
-    else if (exists ? access(path, W_OK) == 0 : errno == ENOENT)
-        descriptor = open_temporary(output, exists ? &old : NULL);
-    output->stream = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
-    if (output->stream)
-        return g_steal_pointer(&output);
-    fail_to_write(output, error);
-    if (descriptor >= 0)
-        close(descriptor);
-    return NULL;
-}
-
-FILE *mg_output_get_stream(const MgOutput *output)
-{
-    return output->stream;
-}
-
-const char *mg_output_get_temporary_path(const MgOutput *output)
-{
-    return output->temporary ? output->temporary : output->path;
-}
-
-/* Makes the new name outlast a power cut. The content is safe either way. */
-static void sync_folder(const char *path)
-{
-    g_autofree char *folder = g_path_get_dirname(path);
-    int descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (descriptor >= 0) {
-        fsync(descriptor);
-        close(descriptor);
-    }
-}
-
-gboolean mg_output_commit(MgOutput *output, GError **error)
-{
-    g_return_val_if_fail(output->stream, FALSE);
-
-    if (fflush(output->stream) != 0 || ferror(output->stream) ||
-        (output->temporary && fsync(fileno(output->stream)) != 0 && errno != EINVAL) ||
-        fclose(g_steal_pointer(&output->stream)) != 0)
-        return fail_to_write(output, error);
-    if (!output->temporary)
-        return TRUE;
-    if (rename(output->temporary, output->target) != 0)
-        return fail_to_write(output, error);
-    g_clear_pointer(&output->temporary, g_free);
-    sync_folder(output->target);
-    return TRUE;
-}
-
-void mg_output_free(MgOutput *output)
-{
-    if (!output)
-        return;
-    if (output->stream)
-        fclose(output->stream);
-    if (output->temporary)
-        unlink(output->temporary);
-    g_free(output->path);
-    g_free(output->target);
-    g_free(output->temporary);
-    g_free(output);
-}
-
-gboolean mg_file_replace(const char *path, const void *data, gsize size, GError **error)
-{
-    g_autoptr(MgOutput) output = mg_output_new(path, error);
-    if (!output)
-        return FALSE;
-    if (size > 0 && fwrite(data, 1, size, output->stream) != size)
-        return fail_to_write(output, error);
-    return mg_output_commit(output, error);
 }
 
 MgFileStamp mg_file_stamp(const char *path)

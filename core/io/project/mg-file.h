@@ -1,5 +1,5 @@
 /* Reading whole files, and replacing them so that a full disk or a kill leaves the old one whole.
- * Replacing keeps a file's permissions and follows symbolic links. */
+ * Replacing keeps a file's owner, permissions and attributes, and follows symbolic links. */
 #pragma once
 
 #include "base/mg-job.h"
@@ -23,7 +23,8 @@ gboolean mg_file_replace(const char *path, const void *data, gsize size, GError 
 /* A file being written in pieces. Nothing changes at its path until it is committed. */
 typedef struct MgOutput MgOutput;
 
-/* Returns (transfer full) an output. A device or a pipe is written directly. */
+/* Returns (transfer full) an output. A device, a pipe or a file that is already open, such as
+ * /dev/stdout, is written directly, from where it stands. */
 MgOutput *mg_output_new(const char *path, GError **error);
 
 /* Returns (transfer none) the stream to write to. Its errors are reported by the commit. */

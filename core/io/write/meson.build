@@ -1,6 +1,7 @@
 core_libraries += dependency('xlsxwriter', include_type: 'system')
 core_sources += files(
   'mg-book-chart.c',
+  'mg-book-check.c',
   'mg-book.c',
   'mg-csv-write.c',
   'mg-json-write.c',

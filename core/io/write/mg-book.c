@@ -2,8 +2,8 @@
 
 #include "base/mg-cell-escape.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
+#include <unistd.h>
 
 enum {
     LONGEST_TEXT = 32000, /* characters; Excel allows a few more in a cell */
@@ -26,32 +26,45 @@ static lxw_format *new_header(lxw_workbook *workbook, guint8 alignment)
     return format;
 }
 
-gboolean mg_book_open(MgBook *book, const char *path, gboolean is_large, MgJob *job)
+gboolean mg_book_open(MgBook *book, gboolean is_large, MgJob *job)
 {
+    *book = (MgBook){.job = job};
+    int descriptor = g_file_open_tmp("marginal-XXXXXX", &book->scratch, NULL);
+    if (descriptor < 0)
+        return FALSE;
+    close(descriptor);
     g_autofree char *folder = g_strdup(g_get_tmp_dir());
     lxw_workbook_options options = {.constant_memory = (guint8)is_large, .tmpdir = folder};
-    *book = (MgBook){workbook_new_opt(path, &options), .job = job};
+    book->workbook = workbook_new_opt(book->scratch, &options);
     book->own_locale = newlocale(LC_NUMERIC_MASK, "C", duplocale(uselocale(NULL)));
     book->users_locale = uselocale(book->own_locale);
     if (!book->workbook || !book->own_locale)
         return FALSE;
     book->formats = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    book->cell_counts = g_array_new(FALSE, TRUE, sizeof(gsize));
     book->text_header = new_header(book->workbook, LXW_ALIGN_LEFT);
     book->number_header = new_header(book->workbook, LXW_ALIGN_RIGHT);
     /* So that a name stays text when its cell is edited, too. */
     book->text = workbook_add_format(book->workbook);
     format_set_num_format(book->text, "@");
     format_set_align(book->text, LXW_ALIGN_LEFT);
-    errno = 0;
     return TRUE;
 }
 
-gboolean mg_book_close(MgBook *book)
+gboolean mg_book_close(MgBook *book, FILE *stream)
 {
     mg_job_report(book->job, _("Packing the workbook"), -1);
-    /* The library does not check what it writes to its temporary files, but errno tells. */
-    return workbook_close(g_steal_pointer(&book->workbook)) == LXW_NO_ERROR && errno != ENOSPC &&
-           errno != EFBIG && errno != EDQUOT;
+    book->n_shared_texts = book->workbook->sst->unique_count;
+    char *data = NULL;
+    gsize size = 0;
+    if (workbook_close(g_steal_pointer(&book->workbook)) != LXW_NO_ERROR ||
+        !g_file_get_contents(book->scratch, &data, &size, NULL))
+        return FALSE;
+    g_autoptr(GBytes) packed = g_bytes_new_take(data, size);
+    if (!mg_book_check(book, packed))
+        return FALSE;
+    fwrite(data, 1, size, stream);
+    return TRUE;
 }
 
 void mg_book_clear(MgBook *book)
@@ -61,6 +74,10 @@ void mg_book_clear(MgBook *book)
         freelocale(g_steal_pointer(&book->own_locale));
     }
     g_clear_pointer(&book->formats, g_hash_table_unref);
+    g_clear_pointer(&book->cell_counts, g_array_unref);
+    if (book->scratch)
+        unlink(book->scratch);
+    g_clear_pointer(&book->scratch, g_free);
     if (!book->workbook)
         return;
     lxw_worksheet *sheet;
@@ -145,6 +162,9 @@ void mg_book_write_rows(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRow
 {
     lxw_col_t n_columns = (lxw_col_t)rows->columns->len;
     g_autofree lxw_format **formats = g_new(lxw_format *, n_columns);
+    g_array_set_size(book->cell_counts, MAX(book->cell_counts->len, sheet->index + 1U));
+    gsize *n_cells = &g_array_index(book->cell_counts, gsize, sheet->index);
+    *n_cells += n_columns;
     mg_rows_choose_decimals(rows);
     for (lxw_col_t i = 0; i < n_columns; i++) {
         const MgRowsColumn *column = mg_rows_column(rows, i);
@@ -161,6 +181,7 @@ void mg_book_write_rows(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRow
         }
         for (lxw_col_t i = 0; i < n_columns; i++) {
             MgCell cell = mg_rows_get(rows, row, i);
+            *n_cells += cell.text || isfinite(cell.number);
             if (cell.text)
                 mg_book_write_text(sheet, top + 1 + row, i, cell.text, formats[i]);
             else if (isfinite(cell.number))

@@ -15,6 +15,9 @@ typedef struct {
     lxw_workbook *workbook;
     GHashTable *formats; /* by number format */
     lxw_format *text_header, *number_header, *text;
+    GArray *cell_counts; /* of gsize, by sheet: how many cells its rows were given */
+    gsize n_shared_texts;
+    char *scratch; /* the file that the library packs */
     MgJob *job;
     locale_t own_locale, users_locale;
 } MgBook;
@@ -22,10 +25,14 @@ typedef struct {
 /* A large book is written through temporary files, so each sheet must be filled from the top.
  * The library would write the locale's decimal mark into the XML, so until the book is cleared this
  * thread formats numbers as C does: compose texts for people beforehand. */
-gboolean mg_book_open(MgBook *book, const char *path, gboolean is_large, MgJob *job);
+gboolean mg_book_open(MgBook *book, gboolean is_large, MgJob *job);
 
-/* Writes the file. Returns FALSE, with errno set, if that fails. */
-gboolean mg_book_close(MgBook *book);
+/* Packs the workbook and writes it to `stream`. Returns FALSE, with nothing written, if the
+ * temporary folder did not hold all of it. */
+gboolean mg_book_close(MgBook *book, FILE *stream);
+
+/* Whether every part of the packed workbook is whole, and its sheets have their cells. */
+gboolean mg_book_check(const MgBook *book, GBytes *packed);
 
 /* Discards a book that was not closed. */
 void mg_book_clear(MgBook *book);

@@ -5,7 +5,6 @@
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
-#include <errno.h>
 #include <glib/gi18n-lib.h>
 
 enum {
@@ -209,12 +208,14 @@ gboolean mg_workbook_write(const char *path, const MgStudy *study, gsize n_point
     g_auto(MgBook) book = {0};
     gsize n_rows = content.allocation->n_rows + content.curve->n_rows +
                    (content.inputs ? content.inputs->n_rows : 0);
-    if (!mg_book_open(&book, mg_output_get_temporary_path(output), n_rows > MANY_ROWS, job) ||
-        !fill(&book, &content) || (mg_job_check(job, NULL) && !mg_book_close(&book))) {
-        const char *reason = g_strerror(errno ? errno : EIO);
+    if (!mg_book_open(&book, n_rows > MANY_ROWS, job) || !fill(&book, &content) ||
+        (mg_job_check(job, NULL) && !mg_book_close(&book, mg_output_get_stream(output)))) {
         g_autofree char *name = g_filename_display_name(path);
-        g_set_error(error, MG_ERROR, MG_ERROR_INPUT, _("“%s” cannot be written: %s."), name,
-                    reason);
+        g_autofree char *folder = g_filename_display_name(g_get_tmp_dir());
+        g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
+                    _("“%s” cannot be written: the temporary folder “%s” is full or cannot be "
+                      "used. Make room there, or set TMPDIR to another folder."),
+                    name, folder);
         return FALSE;
     }
     if (!mg_job_check(job, error) || !mg_output_commit(output, error))
