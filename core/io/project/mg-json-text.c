@@ -8,7 +8,8 @@
 
 /* The parser takes some 150 bytes a value. A column of numbers is one value. */
 enum {
-    MAX_VALUES = 20000000
+    MAX_VALUES = 20000000,
+    MOST_INTEGER_DIGITS = 18,
 };
 
 void mg_json_text_append(GString *json, const char *text)
@@ -90,6 +91,19 @@ static gboolean check_limits(int depth, int n_values, GError **error)
     return depth <= MG_MAX_JSON_DEPTH && n_values <= MAX_VALUES;
 }
 
+static gboolean starts_number(const char *at)
+{
+    return g_ascii_isdigit(*at) && !g_ascii_isalnum(at[-1]) && at[-1] != '.' &&
+           !((at[-1] == '-' || at[-1] == '+') && g_ascii_tolower(at[-2]) == 'e');
+}
+
+/* JSON has neither 0500 nor 0x10, and the parser would read the first as 320. */
+static gboolean starts_other_base(const char *at, const char *end)
+{
+    return *at == '0' && starts_number(at) && at + 1 < end && g_ascii_isalnum(at[1]) &&
+           g_ascii_tolower(at[1]) != 'e';
+}
+
 gboolean mg_json_text_check(const char *json, gsize size, GError **error)
 {
     const char *end = NULL;
@@ -110,7 +124,8 @@ gboolean mg_json_text_check(const char *json, gsize size, GError **error)
         } else if (!g_ascii_isspace(*at)) {
             /* The parser also takes comments and single quotes, which could hide brackets here. */
             if (depth == 0 ? *at != '{' || n_values > 0
-                           : !g_ascii_isalnum(*at) && !strchr("\"{}[]:,.+-", *at))
+                           : (!g_ascii_isalnum(*at) && !strchr("\"{}[]:,.+-", *at)) ||
+                                 starts_other_base(at, end))
                 return fail_at(json, at, error);
             gboolean opens = *at == '{' || *at == '[';
             in_string = *at == '"';
@@ -125,4 +140,28 @@ gboolean mg_json_text_check(const char *json, gsize size, GError **error)
     g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT,
                         _("The project is damaged: the file ends too early."));
     return FALSE;
+}
+
+GString *mg_json_text_widen_integers(const char *json, gsize size)
+{
+    GString *wide = NULL;
+    const char *copied = json;
+    gboolean in_string = FALSE;
+    /* The last byte that matters is a brace, so a number always ends before the text does. */
+    for (const char *at = json; at < json + size; at++) {
+        if (*at == '"' || in_string) {
+            in_string ^= *at == '"';
+            at += *at == '\\';
+        } else if (starts_number(at)) {
+            const char *end = at;
+            while (g_ascii_isdigit(*end))
+                end++;
+            if (end - at > MOST_INTEGER_DIGITS && !strchr(".eE", *end)) {
+                wide = wide ? wide : g_string_sized_new(size);
+                g_string_append(g_string_append_len(wide, copied, end - copied), ".0");
+                copied = end;
+            }
+        }
+    }
+    return wide ? g_string_append_len(wide, copied, json + size - copied) : NULL;
 }

@@ -12,3 +12,7 @@ void mg_json_text_append_number(GString *json, double number);
 
 /* Checks that `json` is one whole object that is safe to give to the parser. */
 gboolean mg_json_text_check(const char *json, gsize size, GError **error);
+
+/* Returns (transfer full) checked JSON with ".0" after each integer that the parser would wrap
+ * round, or NULL if there is none. */
+GString *mg_json_text_widen_integers(const char *json, gsize size);

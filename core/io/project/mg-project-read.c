@@ -280,6 +280,11 @@ MgProject *mg_project_from_bytes(GBytes *bytes, GError **error)
     const char *json = skip_mark(bytes, &size);
     if (!mg_file_check_size(size, error) || !mg_json_text_check(json, size, error))
         return NULL;
+    g_autoptr(GString) wide = mg_json_text_widen_integers(json, size);
+    if (wide) {
+        json = wide->str;
+        size = wide->len;
+    }
     g_autoptr(JsonParser) parser = json_parser_new();
     g_autoptr(GError) cause = NULL;
     JsonNode *root = json_parser_load_from_data(parser, json, (gssize)size, &cause)
