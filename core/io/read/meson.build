@@ -24,6 +24,7 @@ core_sources += files(
   'mg-package.c',
   'mg-preview.c',
   'mg-reading.c',
+  'mg-sheet-choice.c',
   'mg-split.c',
   'mg-workbook.c',
   'mg-xlsx.c',

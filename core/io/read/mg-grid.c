@@ -10,12 +10,18 @@
 /* Below MG_GRID_STORED, and above what a real table within the limit on files needs. */
 #define MAX_GRID_BYTES 2000000000
 
+/* A cell's note and this mark stand before its text. Any other text follows a NUL or a guard. */
+#define NOTE_MARK '\1'
+
 MgGrid *mg_grid_new(const char *name)
 {
     MgGrid *grid = g_new0(MgGrid, 1);
     grid->name = g_strdup(name);
     grid->rows = g_array_new(FALSE, FALSE, sizeof(MgGridRow));
     grid->cells = g_array_new(FALSE, TRUE, sizeof(guint32));
+    grid->merges = g_array_new(FALSE, FALSE, sizeof(MgCellRange));
+    grid->tables = g_array_new(FALSE, FALSE, sizeof(MgGridTable));
+    grid->units = g_string_chunk_new(64);
     /* Place 0 is the blank cell. */
     grid->text = g_string_new_len("", 1);
     return grid;
@@ -28,6 +34,9 @@ void mg_grid_free(MgGrid *grid)
     g_free(grid->name);
     g_array_unref(grid->rows);
     g_array_unref(grid->cells);
+    g_array_unref(grid->merges);
+    g_array_unref(grid->tables);
+    g_string_chunk_free(grid->units);
     g_string_free(grid->text, TRUE);
     g_free(grid);
 }
@@ -83,6 +92,27 @@ gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length,
         g_array_set_size(grid->cells, grid->row_start + (guint)column);
     g_array_append_val(grid->cells, place);
     return TRUE;
+}
+
+gboolean mg_grid_add_noted(MgGrid *grid, gsize column, const char *text, gboolean is_stored,
+                           MgGridNote note, GError **error)
+{
+    gsize length = strlen(text);
+    if ((note.kind || note.unit || note.is_money) && !is_blank(text, length)) {
+        note.unit = note.unit ? g_string_chunk_insert_const(grid->units, note.unit) : NULL;
+        g_string_append_len(grid->text, (const char *)&note, sizeof note);
+        g_string_append_c(grid->text, NOTE_MARK);
+    }
+    return mg_grid_add(grid, column, text, length, is_stored, error);
+}
+
+MgGridNote mg_grid_get_note(const MgGrid *grid, gsize row, gsize column)
+{
+    MgGridNote note = {0};
+    const char *text = mg_grid_text(grid, row, column);
+    if (*text && text[-1] == NOTE_MARK)
+        memcpy(&note, text - 1 - sizeof note, sizeof note);
+    return note;
 }
 
 gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **error)

@@ -1,6 +1,7 @@
 /* The cells of a text file or of one sheet, as text. Blank rows are not kept. */
 #pragma once
 
+#include "io/read/mg-cell-range.h"
 #include "project/mg-cell.h"
 
 enum {
@@ -14,11 +15,39 @@ typedef struct {
     guint32 number;   /* as a spreadsheet numbers it */
 } MgGridRow;
 
+typedef enum {
+    MG_GRID_PLAIN,
+    MG_GRID_DATE,     /* its text is 2027-01-04, with 08:30 or 08:30:15 unless that is midnight */
+    MG_GRID_DURATION, /* its text is h:mm:ss; it may also be a time of day */
+    MG_GRID_CLOCK,    /* the same, shown as h:mm: what a spreadsheet makes of a typed 04:15 */
+    MG_GRID_FAULT,    /* an error such as #DIV/0!, or a formula without a result */
+} MgGridKind;
+
+/* What a workbook knows about a cell besides its text. All zero for a text file's. */
+typedef struct {
+    MgGridKind kind;
+    gboolean is_money; /* its format has a currency */
+    double seconds;    /* of a duration or a clock, unrounded */
+    /* Shown with a number: "days", "€", "%". Of a duration or a clock, the largest unit that it
+     * shows: "h", "min" or "s". Or NULL. */
+    const char *unit;
+} MgGridNote;
+
+/* A table that the workbook declares. */
+typedef struct {
+    MgCellRange range; /* with its header and totals */
+    guint32 n_header_rows, n_totals_rows;
+} MgGridTable;
+
 typedef struct {
     char *name;     /* of the sheet; NULL for a text file */
     char delimiter; /* of the text file; 0 for a sheet */
     gboolean is_hidden;
-    gboolean lacks_results; /* it has formulas that were never calculated */
+    gboolean lacks_results;    /* it has formulas that were never calculated */
+    gboolean results_are_zero; /* it has several formulas, and each is said to give 0 */
+    GArray *merges;            /* of MgCellRange; the value is in the first cell alone */
+    GArray *tables;            /* of MgGridTable */
+    GStringChunk *units;
     gsize n_columns;
     GArray *rows;  /* of MgGridRow */
     GArray *cells; /* of guint32: a place in `text`, and MG_GRID_STORED */
@@ -36,6 +65,11 @@ void mg_grid_free(MgGrid *grid);
 /* Puts a cell in the open row, to the right of those that it has. `text` is UTF-8. */
 gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length, gboolean is_stored,
                      GError **error);
+
+/* The same, for a cell that has a note. The grid copies the note's unit. */
+gboolean mg_grid_add_noted(MgGrid *grid, gsize column, const char *text, gboolean is_stored,
+                           MgGridNote note, GError **error);
+
 gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **error);
 
 /* Adds the last row `count` times more, under the next numbers. The caller bounds `count`. */
@@ -65,6 +99,9 @@ static inline gboolean mg_grid_is_stored(const MgGrid *grid, gsize row, gsize co
 {
     return (mg_grid_place(grid, row, column) & MG_GRID_STORED) != 0;
 }
+
+/* The note's unit belongs to the grid. */
+MgGridNote mg_grid_get_note(const MgGrid *grid, gsize row, gsize column);
 
 /* The cell as a number if it is one. With `decimal` 0, both marks must give that number. */
 MgCell mg_grid_read(const MgGrid *grid, gsize row, gsize column, char decimal);

@@ -8,6 +8,10 @@
 
 gboolean mg_bytes_hold_workbook(GBytes *bytes);
 
+/* Returns (transfer full) an MgGrid for every sheet. If the options name one, the others may be
+ * empty. */
+GPtrArray *mg_workbook_read_sheets(GBytes *bytes, const MgReading *reading, GError **error);
+
 /* Returns (transfer full) the sheet that the options name, or the one that holds the table. Puts
  * the sheets' names and the choice in `preview`. */
 MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *preview,

@@ -1,0 +1,108 @@
+/* Which of a workbook's sheets holds the table. */
+#include "io/read/mg-layout.h"
+#include "io/read/mg-workbook.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Where Marginal's own workbooks keep the table. */
+#define OWN_SHEET "Inputs"
+
+static const MgGrid *sheet_at(const GPtrArray *sheets, gsize index)
+{
+    return sheets->pdata[index];
+}
+
+typedef struct {
+    gboolean is_understood;
+    gboolean is_own;
+    gboolean is_visible;
+    int n_known;
+    gsize n_rows;
+} Rating;
+
+static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
+{
+    g_auto(MgLayout) layout = {0};
+    MgReading silent = {reading->options};
+    gboolean is_understood = mg_layout_recognise(&layout, sheet, &silent, NULL);
+    gsize n_rows = layout.columns ? sheet->rows->len - layout.header_row - 1 : 0;
+    /* A formula suits any header, but a page of notes has no second column. */
+    return (Rating){is_understood && n_rows > 0 &&
+                        mg_grid_count_filled(sheet, layout.header_row) > 1,
+                    g_str_equal(sheet->name, OWN_SHEET) && layout.n_known > 0, !sheet->is_hidden,
+                    layout.n_known, n_rows};
+}
+
+/* 0 for two sheets that both hold a table. */
+static int compare_ratings(Rating a, Rating b)
+{
+    if (a.is_own != b.is_own)
+        return a.is_own - b.is_own;
+    if (a.is_understood != b.is_understood)
+        return a.is_understood - b.is_understood;
+    if (a.is_visible != b.is_visible)
+        return a.is_visible - b.is_visible;
+    if (a.is_understood)
+        return 0;
+    return a.n_known != b.n_known ? a.n_known - b.n_known : a.n_rows > b.n_rows ? 1 : -1;
+}
+
+/* `rival` gets another sheet that would do as well, or -1. */
+static gssize choose_sheet(const GPtrArray *sheets, const MgReading *reading, gssize *rival)
+{
+    gssize best = -1;
+    Rating best_rating = {0};
+    for (guint i = 0; i < sheets->len; i++) {
+        Rating rating = rate_sheet(sheet_at(sheets, i), reading);
+        int order = best < 0 ? 1 : compare_ratings(rating, best_rating);
+        if (order > 0) {
+            best = i;
+            best_rating = rating;
+            *rival = -1;
+        } else if (order == 0 && *rival < 0) {
+            *rival = i;
+        }
+    }
+    return best;
+}
+
+MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *preview,
+                         GError **error)
+{
+    g_autoptr(GPtrArray) sheets = mg_workbook_read_sheets(bytes, reading, error);
+    if (!sheets)
+        return NULL;
+    preview->is_table = TRUE;
+    preview->sheets = g_new0(char *, sheets->len + 1);
+    for (guint i = 0; i < sheets->len; i++)
+        preview->sheets[i] = g_strdup(sheet_at(sheets, i)->name);
+
+    const char *wanted = reading->options->read.sheet;
+    const char *hint = _("Choose a sheet with --sheet.");
+    gssize rival = -1;
+    gssize chosen =
+        wanted ? mg_workbook_find_sheet(sheets, wanted) : choose_sheet(sheets, reading, &rival);
+    if (chosen < 0) {
+        g_autofree char *names = g_strjoinv(", ", preview->sheets);
+        mg_reading_fail(error, MG_ERROR_USAGE, hint,
+                        _("The workbook has no sheet “%s”. It has %s."), mg_excerpt(wanted).text,
+                        names);
+        return NULL;
+    }
+    if (rival >= 0) {
+        mg_reading_fail(
+            error, MG_ERROR_AMBIGUOUS, hint, _("The sheets “%s” and “%s” both hold a table."),
+            mg_excerpt(preview->sheets[chosen]).text, mg_excerpt(preview->sheets[rival]).text);
+        return NULL;
+    }
+    preview->sheet = g_strdup(preview->sheets[chosen]);
+    if (sheet_at(sheets, (gsize)chosen)->lacks_results)
+        mg_reading_notice(reading, _("Some formulas in the workbook have no stored result. Open it "
+                                     "in a spreadsheet program and save it again."));
+    else if (sheet_at(sheets, (gsize)chosen)->results_are_zero)
+        mg_reading_notice(
+            reading,
+            _("Every formula on the sheet has the stored result 0. If they were never calculated, "
+              "recalculate the workbook in a spreadsheet program and save it again."));
+    return g_ptr_array_steal_index(sheets, (guint)chosen);
+}
