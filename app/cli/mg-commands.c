@@ -105,8 +105,7 @@ static guint list_parts(const MgArguments *arguments, const MgProject *project)
 static gboolean check_study(const MgArguments *arguments, const MgStudy *study, GError **error)
 {
     if (arguments->command == MG_COMMAND_CHECK && !study->today) {
-        /* For its reason. */
-        mg_unref(mg_plan_new_today(study->problem, study->curve->levels, error));
+        g_propagate_error(error, mg_result_explain_no_today(study));
         name_file(error, arguments->path);
         return FALSE;
     }
@@ -163,7 +162,8 @@ static gboolean write_points(const MgArguments *arguments, MgRows *rows, MgJob *
 static gboolean curve(const MgArguments *arguments, const MgStudy *study, MgJob *job,
                       GError **error)
 {
-    gsize last = study->project->goal.kind ? study->efficient->choice.point : study->curve->n_steps;
+    gsize last =
+        study->project->goal.kind ? study->efficient->choice.point : mg_result_count_steps(study);
     g_autoptr(MgRows) rows = mg_rows_new_curve(study, last + 1);
     return write_points(arguments, rows, job, error);
 }
@@ -175,15 +175,16 @@ static gboolean undominated(const MgArguments *arguments, const MgStudy *study, 
     double budget = goal.kind == MG_GOAL_BUDGET ? goal.value
                     : goal.kind                 ? study->efficient->plan->total.g
                                                 : INFINITY;
-    g_autoptr(MgStaircase) staircase = mg_staircase_new(study->curve->levels, budget, job, error);
+    g_autoptr(MgStaircase) staircase = mg_result_new_staircase(study, budget, job, error);
     if (!staircase)
         return FALSE;
-    if (!staircase->is_complete) {
+    MgDots stairs = mg_result_read_staircase(study, staircase);
+    if (!stairs.is_whole) {
         /* 14 digits drop the noise of the sum, and stay within the tolerance of a budget. */
         char narrower[G_ASCII_DTOSTR_BUF_SIZE];
         g_ascii_formatd(narrower, sizeof narrower, "%.14g",
-                        staircase->n_points ? staircase->points[staircase->n_points - 1].g
-                                            : study->curve->points[0].g);
+                        stairs.count ? mg_dots_get(&stairs, stairs.count - 1).g
+                                     : mg_result_get_point(study, 0).g);
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("There are too many undominated points to list.\n"
                       "A narrower budget works: --budget %s"),

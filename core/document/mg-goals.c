@@ -1,6 +1,5 @@
 #include "document/mg-goals.h"
 
-#include "solver/mg-tolerance.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -32,11 +31,10 @@ static double find_round_between(double near, double far)
 /* A round value a little easier to meet than point k, so that the point still answers it. */
 static MgGoal target_for_point(const MgStudy *study, gsize k, gboolean in_measure)
 {
-    const MgPoint *points = study->curve->points;
-    double loss = points[k].f;
-    double slack = k > 0 ? (points[k - 1].f - loss) / 50 : fabs(loss) / 1000;
-    double near = mg_problem_flip(study->problem, loss);
-    double far = mg_problem_flip(study->problem, loss + slack);
+    double near = mg_result_get_point(study, k).f;
+    double slack = k > 0 ? mg_result_get_gain(study, mg_result_get_point(study, k - 1).f, near) / 50
+                         : fabs(near) / 1000;
+    double far = near - mg_result_gain_to_change(study, slack);
     if (in_measure)
         return (MgGoal){
             MG_GOAL_TARGET,
@@ -47,14 +45,13 @@ static MgGoal target_for_point(const MgStudy *study, gsize k, gboolean in_measur
 
 static MgGoal goal_of_kind(const MgStudy *study, MgGoalKind kind, gboolean in_measure, gsize k)
 {
-    const MgCurve *curve = study->curve;
     if (kind == MG_GOAL_TARGET)
         return target_for_point(study, k, in_measure && study->measure);
     if (kind != MG_GOAL_RATIO)
-        return (MgGoal){MG_GOAL_BUDGET, tidy(curve->points[k].g)};
-    double left_out = k < curve->n_steps ? curve->steps[k].quotient : 0;
-    double taken = k > 0 ? curve->steps[k - 1].quotient : 2 * left_out;
-    if (left_out == 0 && !curve->is_complete)
+        return (MgGoal){MG_GOAL_BUDGET, tidy(mg_result_get_point(study, k).g)};
+    double left_out = k < mg_result_count_steps(study) ? mg_result_get_quotient(study, k) : 0;
+    double taken = k > 0 ? mg_result_get_quotient(study, k - 1) : 2 * left_out;
+    if (left_out == 0 && !mg_result_is_whole(study))
         left_out = taken * (1 - 1e-6);
     return (MgGoal){MG_GOAL_RATIO, find_round_between(left_out + (taken - left_out) / 4,
                                                       taken - (taken - left_out) / 4)};
@@ -69,24 +66,24 @@ static gsize find_point(const MgStudy *study)
 {
     if (study->efficient)
         return study->efficient->choice.point;
-    return study->aim.kind == MG_GOAL_TARGET ? study->curve->n_steps : 0;
+    return study->aim.kind == MG_GOAL_TARGET ? mg_result_count_steps(study) : 0;
 }
 
 MgGoal mg_goal_after_steps(const MgStudy *study, gssize count)
 {
-    const MgCurve *curve = study->curve;
+    gsize n_steps = mg_result_count_steps(study);
     gssize wanted = (gssize)find_point(study) + (study->efficient ? count : 0);
-    gsize k = (gsize)CLAMP(wanted, 0, (gssize)curve->n_steps);
-    while (study->aim.kind == MG_GOAL_RATIO && count > 0 && k > 0 && k < curve->n_steps &&
-           mg_is_tied(curve->steps[k - 1].quotient, curve->steps[k].quotient))
+    gsize k = (gsize)CLAMP(wanted, 0, (gssize)n_steps);
+    while (study->aim.kind == MG_GOAL_RATIO && count > 0 && k > 0 && k < n_steps &&
+           mg_result_are_tied(study, k - 1, k))
         k++;
     return mg_goal_for_point(study, k);
 }
 
 gssize mg_goal_stride(const MgStudy *study)
 {
-    gsize in_view = mg_curve_count_within(study->curve, study->g_high) -
-                    mg_curve_count_within(study->curve, study->g_low);
+    gsize in_view =
+        mg_result_count_within(study, study->g_high) - mg_result_count_within(study, study->g_low);
     return (gssize)MAX(in_view / STRIDES_IN_VIEW, 1);
 }
 
@@ -104,7 +101,7 @@ MgGoal mg_goal_scale_budget(const MgStudy *study, double factor)
     const MgAnswer *chosen = mg_study_get_chosen(study);
     double budget = study->aim.kind == MG_GOAL_BUDGET ? study->aim.value
                     : chosen                          ? chosen->plan->total.g
-                                                      : study->curve->points[find_point(study)].g;
+                             : mg_result_get_point(study, find_point(study)).g;
     return (MgGoal){MG_GOAL_BUDGET, tidy(budget * factor)};
 }
 
@@ -130,9 +127,8 @@ void mg_document_set_goal(MgDocument *document, MgGoal goal, gboolean is_gesture
 void mg_document_aim_at(MgDocument *document, MgPoint total)
 {
     const MgStudy *study = mg_document_get_study(document);
-    gsize within = study ? mg_curve_count_within(study->curve, total.g) : 0;
     g_autoptr(MgProject) project = mg_document_begin(document);
     project->goal = (MgGoal){MG_GOAL_BUDGET, tidy(total.g)};
-    project->exact |= within == 0 || mg_allowance(study->curve->points[within - 1].g) < total.g;
+    project->exact |= !study || !mg_result_has_point_at(study, total.g);
     mg_document_commit(document, project, _("Change Goal"));
 }

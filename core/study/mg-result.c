@@ -57,6 +57,12 @@ MgPoint mg_result_get_distance(const MgStudy *study, MgPoint total)
     return (MgPoint){total.g - cost, loss - best};
 }
 
+gboolean mg_result_has_point_at(const MgStudy *study, double g)
+{
+    gsize within = mg_result_count_within(study, g);
+    return within > 0 && mg_allowance(study->curve->points[within - 1].g) >= g;
+}
+
 double mg_result_gain_to_change(const MgStudy *study, double gain)
 {
     return mg_problem_flip(study->problem, -gain);
@@ -77,6 +83,13 @@ MgPlan *mg_result_new_plan(const MgStudy *study, gsize point)
     return mg_plan_new_on_curve(study->problem, study->curve, point, NULL, 0);
 }
 
+GError *mg_result_explain_no_today(const MgStudy *study)
+{
+    GError *error = NULL;
+    mg_unref(mg_plan_new_today(study->problem, study->curve->levels, &error));
+    return error;
+}
+
 MgMix *mg_result_new_mix(const MgStudy *study, const MgGroups *groups, double g_low, double g_high)
 {
     return mg_mix_new(groups, study->curve, g_low, g_high);
@@ -85,6 +98,11 @@ MgMix *mg_result_new_mix(const MgStudy *study, const MgGroups *groups, double g_
 gboolean mg_result_has_same_curves(const MgStudy *a, const MgStudy *b)
 {
     return a->curve == b->curve && a->overlays == b->overlays;
+}
+
+gboolean mg_result_has_same_dots(const MgStudy *a, const MgStudy *b)
+{
+    return a->cloud == b->cloud && a->staircase == b->staircase;
 }
 
 gboolean mg_result_is_small(const MgStudy *study)

@@ -35,6 +35,9 @@ double mg_result_interpolate(const MgStudy *study, double g);
  * Both are 0 on the line. */
 MgPoint mg_result_get_distance(const MgStudy *study, MgPoint total);
 
+/* Whether an allocation of that cost could be an efficient point. */
+gboolean mg_result_has_point_at(const MgStudy *study, double g);
+
 /* The change in f that is a gain of so much. */
 double mg_result_gain_to_change(const MgStudy *study, double gain);
 
@@ -48,11 +51,17 @@ GArray *mg_result_thin(const MgStudy *study, double g_low, double g_high, int re
 /* Returns (transfer full) the plan at a point. */
 MgPlan *mg_result_new_plan(const MgStudy *study, gsize point);
 
+/* Returns (transfer full) why the study has no plan for today. */
+GError *mg_result_explain_no_today(const MgStudy *study);
+
 /* Returns (transfer full) how spending is shared out between two costs. */
 MgMix *mg_result_new_mix(const MgStudy *study, const MgGroups *groups, double g_low, double g_high);
 
 /* Whether two studies have the very same curves, so that what follows from them can be kept. */
 gboolean mg_result_has_same_curves(const MgStudy *a, const MgStudy *b);
+
+/* The same of their clouds and staircases. */
+gboolean mg_result_has_same_dots(const MgStudy *a, const MgStudy *b);
 
 /* Whether the exact search is likely to finish within a frame. */
 gboolean mg_result_is_small(const MgStudy *study);

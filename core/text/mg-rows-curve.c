@@ -22,10 +22,9 @@ enum {
 
 static MgCell get_total(const MgStudy *study, MgPoint point, int field)
 {
-    double f = mg_problem_flip(study->problem, point.f);
     double value = field == FIELD_G   ? point.g
-                   : field == FIELD_F ? f
-                                      : mg_study_to_measure(study, f);
+                   : field == FIELD_F ? point.f
+                                      : mg_study_to_measure(study, point.f);
     return isfinite(value) ? mg_cell_number(value) : mg_cell_blank();
 }
 
@@ -34,30 +33,27 @@ static MgCell get_point(const MgRows *rows, gsize point, int field)
     const MgStudy *study = rows->study;
     const MgProblem *problem = study->problem;
     if (field < FIELD_RANK)
-        return get_total(study, study->curve->points[point], field);
+        return get_total(study, mg_result_get_point(study, point), field);
     if (point == 0)
         return mg_cell_blank();
-    const MgStep *step = &study->curve->steps[point - 1];
-    const MgItemLevels *item = &study->curve->levels->items[step->item];
+    MgResultStep step = mg_result_get_step(study, point - 1);
     switch (field) {
     case FIELD_RANK:
         return mg_cell_number((double)point);
     case FIELD_ITEM:
-        return mg_cell_text(mg_table_get_name(problem->items, step->item));
+        return mg_cell_text(mg_table_get_name(problem->items, step.first.item));
     case FIELD_FROM:
-        return mg_cell_number((double)mg_problem_get_x(problem, step->item, step->from));
+        return mg_cell_number((double)step.first.from);
     case FIELD_TO:
-        return mg_cell_number((double)mg_problem_get_x(problem, step->item, step->to));
+        return mg_cell_number((double)step.first.to);
     case FIELD_OPTION:
-        return mg_cell_text(mg_problem_get_option(problem, step->item,
-                                                  mg_problem_get_x(problem, step->item, step->to)));
+        return mg_cell_text(mg_problem_get_option(problem, step.first.item, step.first.to));
     case FIELD_DELTA_G:
-        return mg_cell_number(item->points[step->to].g - item->points[step->from].g);
+        return mg_cell_number(step.change.g);
     case FIELD_DELTA_F:
-        return mg_cell_number(
-            mg_problem_flip(problem, item->points[step->to].f - item->points[step->from].f));
+        return mg_cell_number(step.change.f);
     case FIELD_QUOTIENT:
-        return mg_cell_number(step->quotient);
+        return mg_cell_number(step.quotient);
     default:
         return mg_cell_number(study->efficient && point <= study->efficient->choice.point);
     }
@@ -70,7 +66,8 @@ static MgCell get_step(const MgRows *rows, gsize step, int field)
 
 static MgCell get_stair(const MgRows *rows, gsize row, int field)
 {
-    return get_total(rows->study, ((const MgStaircase *)rows->source)->points[row], field);
+    MgDots stairs = mg_result_read_staircase(rows->study, rows->source);
+    return get_total(rows->study, mg_dots_get(&stairs, row), field);
 }
 
 static void add_option(MgRows *rows)
@@ -112,7 +109,8 @@ MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
 
 MgRows *mg_rows_new_staircase(const MgStudy *study, const MgStaircase *staircase)
 {
-    MgRows *rows = mg_rows_new(study, staircase->n_points, staircase, get_stair);
+    MgRows *rows =
+        mg_rows_new(study, mg_result_read_staircase(study, staircase).count, staircase, get_stair);
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
     return rows;

@@ -72,12 +72,12 @@ void mg_rows_add_inputs(MgRows *rows, gboolean has_levels)
 static MgCell get_computed(const MgStudy *study, Place place, MgLevelField field)
 {
     const MgProblem *problem = study->problem;
-    MgPoint point = study->curve->levels->items[place.item].points[place.level];
+    MgPoint point = mg_result_get_level(study, place.item, place.level);
     switch (field) {
     case MG_LEVEL_X:
-        return mg_cell_number((double)mg_problem_get_x(problem, place.item, place.level));
+        return mg_cell_number((double)mg_result_get_level_x(study, place.item, place.level));
     case MG_LEVEL_F:
-        return mg_cell_number(mg_problem_flip(problem, point.f));
+        return mg_cell_number(point.f);
     case MG_LEVEL_G:
         return mg_table_find_column(problem->items, "unit_cost") >= 0 &&
                        !study->project->settings.g_formula
@@ -105,7 +105,7 @@ static GArray *list_levels(const MgStudy *study)
     GArray *places = g_array_new(FALSE, FALSE, sizeof(Place));
     for (guint32 item = 0; item < study->problem->n_items; item++) {
         const MgLevelTable *typed = mg_table_get_levels(study->problem->items, item);
-        gsize count = typed ? typed->n_rows : study->curve->levels->items[item].count;
+        gsize count = typed ? typed->n_rows : mg_result_count_levels(study, item);
         for (guint32 level = 0; level < count; level++)
             if (!typed || mg_cell_is_number(typed->rows[level].cells[MG_LEVEL_F]))
                 g_array_append_vals(places, &(Place){item, level}, 1);

@@ -162,7 +162,8 @@ char *mg_summary_state_decision(const MgStudy *study)
 
 char *mg_summary_state_context(const MgStudy *study)
 {
-    const MgAnswer *answer = mg_study_get_vouching(study);
+    const MgAnswer *answer = mg_study_get_chosen(study);
+    MgStanding standing = mg_result_get_standing(study, answer);
     const MgScenario *scenario =
         mg_project_get_scenario(study->project, study->project->active_scenario);
     gsize n_items = study->problem->n_items;
@@ -170,10 +171,10 @@ char *mg_summary_state_context(const MgStudy *study)
     g_string_printf(text, ngettext("%s item", "%s items", n_items),
                     mg_format((double)n_items).text);
     g_string_append(text, " · ");
-    g_string_append(text, answer->proof      ? _("Proved optimal")
-                          : answer->is_exact ? _("Best found, not proved optimal")
-                          : study->curve->levels->uneven_item >= 0 ? _("Not proved efficient")
-                                                                   : _("Efficient point"));
+    g_string_append(text, standing.proof              ? _("Proved optimal")
+                          : answer->is_exact          ? _("Best found, not proved optimal")
+                          : standing.uneven_item >= 0 ? _("Not proved efficient")
+                                                      : _("Efficient point"));
     if (scenario) {
         g_string_append(text, " · ");
         g_string_append_printf(text, _("Scenario: %s"), scenario->name);
@@ -204,7 +205,7 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
     const MgAnswer *answer = mg_study_get_chosen(study);
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     char *optimum = describe_optimum(study, answer);
-    g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, mg_study_get_vouching(study)));
+    g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, answer));
     if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
         g_ptr_array_add(lines, mg_words_next_step(study));
     return lines;

@@ -6,6 +6,7 @@
 enum {
     MENTIONED_START = 24,
     MENTIONED_END = 12,
+    CHANGES_NAMED = 3,
 };
 
 char *mg_words_title(const MgProject *project)
@@ -124,10 +125,21 @@ static char *describe_change(const MgProblem *problem, gsize item, gint64 from, 
 
 char *mg_words_step(const MgStudy *study, gsize step)
 {
-    const MgStep *taken = &study->curve->steps[step];
-    return describe_change(study->problem, taken->item,
-                           mg_problem_get_x(study->problem, taken->item, taken->from),
-                           mg_problem_get_x(study->problem, taken->item, taken->to));
+    g_autoptr(GArray) changes = mg_result_list_changes(study, step);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(changes->len, CHANGES_NAMED); i++) {
+        MgItemChange change = g_array_index(changes, MgItemChange, i);
+        g_autofree char *words =
+            describe_change(study->problem, change.item, change.from, change.to);
+        g_string_append_printf(text, "%s%s",
+                               i == 0                 ? ""
+                               : i + 1 < changes->len ? ", "
+                                                      : _(" and "),
+                               words);
+    }
+    if (changes->len > CHANGES_NAMED)
+        g_string_append_printf(text, _(" and %u more"), changes->len - CHANGES_NAMED);
+    return g_string_free(text, FALSE);
 }
 
 static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
@@ -146,19 +158,21 @@ static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
 
 static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
 {
-    if (study->curve->levels->uneven_item >= 0)
+    MgStanding standing = mg_result_get_standing(study, answer);
+    const char *what = answer->is_exact ? _("Best found") : _("Efficient");
+    if (standing.uneven_item >= 0)
         return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
-    if (study->optimum && !mg_answer_is_as_good(answer, study->optimum))
+    if (standing.better)
         return describe_shortfall(study, answer);
+    if (standing.kind == MG_STANDING_UNKNOWN)
+        return g_strdup(_("Not proved optimal, and no bound on the optimum is known."));
     gboolean is_target = answer->goal.kind == MG_GOAL_TARGET;
     gboolean is_measure = !is_target && mg_study_shows_measure(study);
     MgNumberText bound =
-        is_target ? mg_format_cost(answer->bound) : mg_words_result(study, answer->bound);
+        is_target ? mg_format_cost(standing.bound) : mg_words_result(study, standing.bound);
     g_autofree char *gap =
         is_measure ? g_strdup("")
-                   : g_strdup_printf(_(", a gap of %s"),
-                                     mg_format_digits(mg_answer_get_gap(answer), 3).text);
-    const char *what = answer->is_exact ? _("Best found") : _("Efficient");
+                   : g_strdup_printf(_(", a gap of %s"), mg_format_digits(standing.gap, 3).text);
     return g_strdup_printf(is_target ? _("%s, not proved optimal: nothing can cost less than %s%s.")
                                      : _("%s, not proved optimal: nothing can beat %s%s."),
                            what, bound.text, gap);
@@ -166,7 +180,7 @@ static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
 
 char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
 {
-    switch (answer->proof) {
+    switch (mg_result_get_standing(study, answer).proof) {
     case MG_PROOF_ON_GOAL:
         return g_strdup(answer->goal.kind == MG_GOAL_BUDGET
                             ? _("Proved optimal: an efficient point that spends the whole budget.")
@@ -191,22 +205,20 @@ char *mg_words_next_step(const MgStudy *study)
     MgChoice choice = study->efficient->choice;
     if (mg_study_is_off_curve(study))
         return g_strdup(_("This allocation lies off the curve, so it has no next step."));
-    if (choice.point >= study->curve->n_steps)
+    if (choice.point >= mg_result_count_steps(study))
         return g_strdup(_("No further step gains anything."));
-    const MgPoint *point = &study->curve->points[choice.point];
-    double change = mg_problem_flip(study->problem, point[1].f - point[0].f);
+    MgPoint change = mg_result_get_step(study, choice.point).change;
     g_autofree char *step = mg_words_step(study, choice.point);
     g_autofree char *name = mg_words_f_name(study->project, FALSE);
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("Next step: %s costs %s more (%s %s)."), step,
-                    mg_format_cost(point[1].g - point[0].g).text, name,
-                    mg_format_signed(change, mg_format(fabs(change))).text);
+                    mg_format_cost(change.g).text, name,
+                    mg_format_signed(change.f, mg_format(fabs(change.f))).text);
     if (choice.tied_step >= 0) {
-        const MgStep *steps = study->curve->steps;
-        g_autofree char *taken =
-            mg_words_mention(study->problem->items, steps[choice.point - 1].item);
-        g_autofree char *left =
-            mg_words_mention(study->problem->items, steps[choice.tied_step].item);
+        g_autofree char *taken = mg_words_mention(
+            study->problem->items, mg_result_get_step(study, choice.point - 1).first.item);
+        g_autofree char *left = mg_words_mention(
+            study->problem->items, mg_result_get_step(study, (gsize)choice.tied_step).first.item);
         g_string_append_c(text, ' ');
         g_string_append_printf(text, _("A tie decided: %s is listed before %s."), taken, left);
     }

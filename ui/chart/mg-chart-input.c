@@ -1,7 +1,6 @@
 /* What the pointer and the keys do on the chart. */
 #include "chart/mg-chart-private.h"
 #include "document/mg-goals.h"
-#include "plot/mg-layers.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -16,7 +15,7 @@ static void begin_gesture(MgChart *self)
 
 static double find_offset(const MgChart *self, const MgStudy *study, gsize k, double place)
 {
-    MgPoint point = mg_study_point(study, k);
+    MgPoint point = mg_result_get_point(study, k);
     return fabs(place - (study->aim.kind == MG_GOAL_TARGET ? mg_axes_y(&self->plot.axes, point.f)
                                                            : mg_axes_x(&self->plot.axes, point.g)));
 }
@@ -25,7 +24,7 @@ static double find_offset(const MgChart *self, const MgStudy *study, gsize k, do
  * them to let go; otherwise -1. */
 static gssize find_snap(const MgChart *self, const MgStudy *study, gsize after, double place)
 {
-    gsize high = MIN(after, study->curve->n_steps);
+    gsize high = MIN(after, mg_result_count_steps(study));
     gsize low = MAX(after, 1) - 1;
     double to_low = find_offset(self, study, low, place);
     double to_high = find_offset(self, study, high, place);
@@ -38,20 +37,18 @@ static gssize find_snap(const MgChart *self, const MgStudy *study, gsize after, 
 static MgGoal find_goal_at(const MgChart *self, const MgStudy *study, double x, double y)
 {
     const MgAxes *axes = &self->plot.axes;
-    const MgCurve *curve = study->curve;
     x = CLAMP(x, axes->box.x, axes->box.x + axes->box.width - axes->inset);
     y = CLAMP(y, axes->box.y + axes->inset, axes->box.y + axes->box.height - axes->inset);
     if (study->aim.kind == MG_GOAL_TARGET) {
-        double loss = mg_problem_flip(study->problem, mg_axes_f_at(axes, y));
-        gsize after = mg_curve_find_loss(curve, loss);
-        gssize snap =
-            after > curve->n_steps ? (gssize)curve->n_steps : find_snap(self, study, after, y);
+        gsize after = mg_result_find_result(study, mg_axes_f_at(axes, y));
+        gsize last = mg_result_count_steps(study);
+        gssize snap = after > last ? (gssize)last : find_snap(self, study, after, y);
         return snap >= 0 ? mg_goal_for_point(study, (gsize)snap)
                          : (MgGoal){MG_GOAL_TARGET, mg_axes_round_value_at(axes, y),
                                     axes->measure != NULL};
     }
     double g = mg_axes_round_g_at(axes, x);
-    gsize after = mg_curve_count_within(curve, g);
+    gsize after = mg_result_count_within(study, g);
     gssize snap = after == 0                         ? 0
                   : study->aim.kind == MG_GOAL_RATIO ? (gssize)after - 1
                                                      : find_snap(self, study, after, x);
@@ -145,14 +142,14 @@ static void inspect(MgChart *self, const MgStudy *study, const MgPlan *plan, con
 
 static void inspect_dot(MgChart *self, const MgStudy *study, gsize dot)
 {
-    g_autofree guint32 *level = mg_cloud_allocate(study->cloud, dot);
-    g_autoptr(MgPlan) plan = mg_plan_new(study->problem, study->cloud->levels, level);
+    g_autoptr(MgPlan) plan = mg_result_new_dot_plan(study, dot);
     inspect(self, study, plan, _("a dot of the cloud"));
 }
 
 static void choose_point(MgChart *self, const MgStudy *study, gsize k)
 {
-    MgItemId item = k ? mg_table_get_id(study->problem->items, study->curve->steps[k - 1].item) : 0;
+    MgItemId item =
+        k ? mg_table_get_id(study->problem->items, mg_result_get_step(study, k - 1).first.item) : 0;
     begin_gesture(self);
     mg_document_set_goal(self->workspace->document, mg_goal_for_point(study, k), FALSE);
     mg_workspace_inspect(self->workspace, NULL, NULL);
@@ -284,7 +281,7 @@ static gboolean on_key(MgChart *self, guint key, guint code, GdkModifierType hel
     }
     if (!count && key != GDK_KEY_Home && key != GDK_KEY_End)
         return FALSE;
-    gsize last = MAX(mg_curve_count_within(study->curve, study->g_high), 1) - 1;
+    gsize last = mg_result_find_cost(study, study->g_high);
     MgGoal goal = count ? mg_goal_after_steps(study, count)
                         : mg_goal_for_point(study, key == GDK_KEY_Home ? 0 : last);
     begin_gesture(self);

@@ -75,7 +75,7 @@ void mg_chart_show_box(MgChart *self, const MgAxes *axes, MgBox box)
 {
     MgRange range = mg_axes_range_of(axes, box);
     /* Nothing lies left of the cheapest allocation. */
-    double emptiness = MAX(self->drawn->curve->points[0].g - range.g_low, 0);
+    double emptiness = MAX(mg_result_get_point(self->drawn, 0).g - range.g_low, 0);
     range.g_low += emptiness;
     range.g_high += emptiness;
     /* Beyond these, doubles can no longer tell one pixel from the next. */

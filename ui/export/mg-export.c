@@ -111,8 +111,8 @@ MgStudy *mg_export_prepare(const MgStudy *study, MgExportKind kind, double secon
 /* As far as the chart goes, and at least to the next step. */
 static gsize count_points(const MgStudy *study)
 {
-    gsize all = study->curve->n_steps + 1;
-    gsize shown = mg_curve_count_within(study->curve, study->g_high);
+    gsize all = mg_result_count_steps(study) + 1;
+    gsize shown = mg_result_count_within(study, study->g_high);
     return lists_whole_curve(study->project)
                ? all
                : MIN(all, MAX(shown, study->efficient->choice.point + 2));

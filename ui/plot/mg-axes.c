@@ -46,14 +46,14 @@ static void include(MgAxes *axes, double f)
     }
 }
 
-static void include_curve(MgAxes *axes, const MgProblem *problem, const MgCurve *curve)
+static void include_line(MgAxes *axes, MgLine line)
 {
-    gsize within = mg_curve_count_within(curve, axes->g_high);
+    gsize within = mg_line_count_within(line, axes->g_high);
     if (within == 0)
         return;
-    include(axes, mg_problem_flip(problem, curve->points[0].f));
-    include(axes, mg_problem_flip(problem, curve->points[MAX(within, 2) - 2].f));
-    include(axes, mg_problem_flip(problem, curve->points[within - 1].f));
+    include(axes, mg_line_get_point(line, 0).f);
+    include(axes, mg_line_get_point(line, MAX(within, 2) - 2).f);
+    include(axes, mg_line_get_point(line, within - 1).f);
 }
 
 static void include_all(MgAxes *axes, const MgStudy *study)
@@ -67,13 +67,10 @@ static void include_all(MgAxes *axes, const MgStudy *study)
         if (axes->low < axes->high)
             return;
     }
-    include_curve(axes, study->problem, study->curve);
-    for (guint i = 0;
-         (view->layers & MG_LAYER_SCENARIOS) && study->overlays && i < study->overlays->len; i++) {
-        const MgOverlay *overlay = study->overlays->pdata[i];
-        if (overlay->curve)
-            include_curve(axes, overlay->problem, overlay->curve);
-    }
+    include_line(axes, mg_result_get_line(study));
+    g_autoptr(GArray) overlays = mg_result_list_overlays(study);
+    for (guint i = 0; (view->layers & MG_LAYER_SCENARIOS) && i < overlays->len; i++)
+        include_line(axes, g_array_index(overlays, MgLine, i));
     for (guint i = 0; study->pins && i < study->pins->len; i++)
         if (study->pins->pdata[i])
             include(axes, ((const MgPlan *)study->pins->pdata[i])->total.f);
@@ -82,12 +79,12 @@ static void include_all(MgAxes *axes, const MgStudy *study)
     if (study->aim.kind == MG_GOAL_TARGET && study->efficient)
         include(axes, study->aim.value);
     /* A cloud of a few typed levels is shown whole. */
-    const MgCloud *cloud = study->cloud;
-    for (gsize i = 0; cloud && !cloud->is_sample && !study->problem->model->span &&
-                      i < cloud->n_dots && cloud->n_dots < 5000;
-         i++)
-        if (cloud->dots[i].g <= axes->g_high)
-            include(axes, mg_problem_flip(study->problem, cloud->dots[i].f));
+    MgDots cloud = mg_result_get_cloud(study);
+    if (!cloud.is_whole || cloud.count >= 5000 || study->problem->model->span)
+        return;
+    for (gsize i = 0; i < cloud.count; i++)
+        if (mg_dots_get(&cloud, i).g <= axes->g_high)
+            include(axes, mg_dots_get(&cloud, i).f);
 }
 
 static void widen(MgAxes *axes)

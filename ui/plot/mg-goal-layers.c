@@ -1,6 +1,5 @@
 #include "plot/mg-goal-layers.h"
 
-#include "plot/mg-layers.h"
 #include "plot/mg-marks.h"
 #include "text/mg-words.h"
 
@@ -18,14 +17,12 @@ static void draw_hull(const Canvas *canvas)
 {
     const MgStudy *study = canvas->study;
     const MgAxes *axes = canvas->axes;
-    g_autoptr(GArray) rope =
-        mg_cloud_rope(study->cloud, study->aim.kind == MG_GOAL_BUDGET ? study->aim.value : INFINITY,
-                      MIN(axes->g_low, study->cloud->g_high), (int)(axes->box.width / 4) + 1);
-    const MgPoint *corners = (const MgPoint *)rope->data;
-    for (guint i = 0; rope->len > 1 && i <= rope->len; i++)
-        mg_axes_line(axes, canvas->cr,
-                     mg_problem_flip_point(study->problem, corners[MAX(i, 1) - 1]),
-                     mg_problem_flip_point(study->problem, corners[i % rope->len]));
+    double budget = study->aim.kind == MG_GOAL_BUDGET ? study->aim.value : INFINITY;
+    g_autoptr(GArray) outline =
+        mg_result_list_outline(study, budget, axes->g_low, (int)(axes->box.width / 4) + 1);
+    const MgPoint *corners = (const MgPoint *)outline->data;
+    for (guint i = 0; outline->len > 1 && i <= outline->len; i++)
+        mg_axes_line(axes, canvas->cr, corners[MAX(i, 1) - 1], corners[i % outline->len]);
     cairo_close_path(canvas->cr);
     mg_fill_hull(canvas->cr, canvas->theme);
 }
@@ -34,7 +31,7 @@ static void trace_tangent(const Canvas *canvas)
 {
     const MgAxes *axes = canvas->axes;
     MgPoint touch = canvas->study->efficient->plan->total;
-    double slope = mg_problem_flip(canvas->study->problem, -canvas->study->aim.value);
+    double slope = mg_result_gain_to_change(canvas->study, canvas->study->aim.value);
     double left = mg_axes_g_at(axes, axes->box.x);
     double right = mg_axes_g_at(axes, axes->box.x + axes->box.width);
     MgPoint from = {left, touch.f + slope * (left - touch.g)};
@@ -119,8 +116,7 @@ static gboolean hides_curve(const Canvas *canvas, MgBox box)
     double ends[2];
     for (int side = 0; side < 2; side++) {
         double g = mg_axes_g_at(canvas->axes, box.x + side * box.width);
-        ends[side] = mg_axes_y(
-            canvas->axes, mg_problem_flip(study->problem, mg_curve_interpolate(study->curve, g)));
+        ends[side] = mg_axes_y(canvas->axes, mg_result_interpolate(study, g));
     }
     return MIN(ends[0], ends[1]) < box.y + box.height + 2 && MAX(ends[0], ends[1]) > box.y - 2;
 }
@@ -203,7 +199,7 @@ void mg_goal_layers_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const 
     Canvas canvas = {cr, study, theme, &plot->axes, taken};
     cairo_save(cr);
     mg_box_clip(cr, plot->axes.box);
-    if ((study->project->view.layers & MG_LAYER_HULL) && study->cloud)
+    if (study->project->view.layers & MG_LAYER_HULL)
         draw_hull(&canvas);
     draw_goal_line(&canvas, plot->is_goal_hot);
     cairo_restore(cr);

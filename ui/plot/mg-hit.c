@@ -1,8 +1,6 @@
 #include "plot/mg-hit.h"
 
-#include "plot/mg-layers.h"
 #include "plot/mg-legend.h"
-#include "solver/mg-tolerance.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -33,12 +31,10 @@ static void consider(Nearest *nearest, MgHitKind kind, gsize index, MgPoint poin
 static void try_curve(Nearest *nearest, const MgStudy *study)
 {
     const MgAxes *axes = nearest->axes;
-    gsize first =
-        mg_curve_count_within(study->curve, mg_axes_g_at(axes, nearest->x - nearest->distance));
-    gsize end =
-        mg_curve_count_within(study->curve, mg_axes_g_at(axes, nearest->x + nearest->distance));
+    gsize first = mg_result_count_within(study, mg_axes_g_at(axes, nearest->x - nearest->distance));
+    gsize end = mg_result_count_within(study, mg_axes_g_at(axes, nearest->x + nearest->distance));
     for (gsize k = first; k < end; k += (end - first) / MOST_TRIED + 1)
-        consider(nearest, MG_HIT_POINT, k, mg_study_point(study, k));
+        consider(nearest, MG_HIT_POINT, k, mg_result_get_point(study, k));
 }
 
 MgHit mg_plot_hit(const MgPlot *plot, const MgStudy *study, double x, double y, double radius)
@@ -59,11 +55,11 @@ MgHit mg_plot_hit(const MgPlot *plot, const MgStudy *study, double x, double y, 
         try_curve(&nearest, study);
     if ((layers & MG_LAYER_OPTIMUM) && study->optimum)
         consider(&nearest, MG_HIT_OPTIMUM, 0, study->optimum->plan->total);
-    if (nearest.hit.kind || !(layers & MG_LAYER_CLOUD) || !study->cloud)
+    if (nearest.hit.kind || !(layers & MG_LAYER_CLOUD))
         return nearest.hit;
-    for (gsize i = 0; i < study->cloud->n_dots; i++)
-        consider(&nearest, MG_HIT_DOT, i,
-                 mg_problem_flip_point(study->problem, study->cloud->dots[i]));
+    MgDots cloud = mg_result_get_cloud(study);
+    for (gsize i = 0; i < cloud.count; i++)
+        consider(&nearest, MG_HIT_DOT, i, mg_dots_get(&cloud, i));
     return nearest.hit;
 }
 
@@ -82,27 +78,20 @@ gboolean mg_plot_hits_goal(const MgPlot *plot, const MgStudy *study, double x, d
     if (!study->efficient)
         return FALSE;
     MgPoint touch = study->efficient->plan->total;
-    double f = touch.f + mg_problem_flip(study->problem, -study->aim.value) *
+    double f = touch.f + mg_result_gain_to_change(study, study->aim.value) *
                              (mg_axes_g_at(axes, x) - touch.g);
     return fabs(mg_axes_y(axes, f) - y) <= radius;
 }
 
 char *mg_describe_distance(const MgStudy *study, MgPoint point)
 {
-    const MgCurve *curve = study->curve;
-    double loss = mg_problem_flip(study->problem, point.f);
-    double best = mg_curve_interpolate(curve, point.g);
-    if (loss <= best + MG_FIT * fabs(curve->points[0].f))
+    MgPoint distance = mg_result_get_distance(study, point);
+    if (distance.f == 0)
         return g_strdup(_("It lies on the efficient curve."));
     g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
     g_autofree char *g_name = mg_words_g_name(study->project, FALSE);
-    gsize match = MIN(mg_curve_find_loss(curve, loss), curve->n_steps);
-    double cost = curve->points[match].g;
-    if (match > 0)
-        cost -= MAX(loss - curve->points[match].f, 0) / curve->steps[match - 1].quotient;
     return g_strdup_printf(_("Distance from the curve: %s in %s, or %s in %s."),
-                           mg_format(loss - best).text, f_name, mg_format(point.g - cost).text,
-                           g_name);
+                           mg_format(distance.f).text, f_name, mg_format(distance.g).text, g_name);
 }
 
 static char *name_hit(MgHit hit, const MgStudy *study)

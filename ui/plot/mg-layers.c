@@ -32,8 +32,8 @@ static void splat(guint8 *pixels, int stride, int width, int height, double x, d
 }
 
 /* Cairo takes a few microseconds a circle, which is too long for 200,000 of them. */
-static cairo_surface_t *mask_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes,
-                                  double radius, double alpha)
+static cairo_surface_t *mask_dots(cairo_t *cr, MgDots cloud, const MgAxes *axes, double radius,
+                                  double alpha)
 {
     double scale = 1;
     double unused = 0;
@@ -46,8 +46,8 @@ static cairo_surface_t *mask_dots(cairo_t *cr, const MgStudy *study, const MgAxe
     int height = (int)ceil(box.height * scale);
     cairo_surface_t *mask = cairo_image_surface_create(CAIRO_FORMAT_A8, width, height);
     guint8 *pixels = cairo_image_surface_get_data(mask);
-    for (gsize i = 0; pixels && i < study->cloud->n_dots; i++) {
-        MgPoint dot = mg_problem_flip_point(study->problem, study->cloud->dots[i]);
+    for (gsize i = 0; pixels && i < cloud.count; i++) {
+        MgPoint dot = mg_dots_get(&cloud, i);
         splat(pixels, cairo_image_surface_get_stride(mask), width, height,
               (mg_axes_x(axes, dot.g) - box.x) * scale, (mg_axes_y(axes, dot.f) - box.y) * scale,
               radius * scale, alpha);
@@ -58,7 +58,7 @@ static cairo_surface_t *mask_dots(cairo_t *cr, const MgStudy *study, const MgAxe
 }
 
 /* One dot for each cell of a grid that is coarse enough to keep the file small. */
-static void stroke_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, double radius)
+static void stroke_dots(cairo_t *cr, MgDots cloud, const MgAxes *axes, double radius)
 {
     MgBox box = axes->box;
     double left = 0;
@@ -68,12 +68,12 @@ static void stroke_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, d
     cairo_clip_extents(cr, &left, &top, &right, &bottom);
     MgBox shown = {left - radius, top - radius, right - left + 2 * radius,
                    bottom - top + 2 * radius};
-    double cell = study->cloud->n_dots <= MOST_VECTOR_DOTS
+    double cell = cloud.count <= MOST_VECTOR_DOTS
                       ? radius / 8
                       : sqrt(box.width * box.height / (2.0 * MOST_VECTOR_DOTS));
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
-    for (gsize i = 0; i < study->cloud->n_dots; i++) {
-        MgPoint dot = mg_problem_flip_point(study->problem, study->cloud->dots[i]);
+    for (gsize i = 0; i < cloud.count; i++) {
+        MgPoint dot = mg_dots_get(&cloud, i);
         double x = mg_axes_x(axes, dot.g);
         double y = mg_axes_y(axes, dot.f);
         if (!mg_box_holds(box, x, y) || !mg_box_holds(shown, x, y))
@@ -93,32 +93,35 @@ static void stroke_dots(cairo_t *cr, const MgStudy *study, const MgAxes *axes, d
 void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                     gboolean is_dimmed, cairo_surface_t **mask)
 {
+    MgDots cloud = mg_result_get_cloud(study);
+    if (cloud.count == 0)
+        return;
     double radius = 0;
     double alpha = 0;
     double strength = is_dimmed ? 0.3 : 0.85;
-    size_dots(theme, study->cloud->n_dots, &radius, &alpha);
+    size_dots(theme, cloud.count, &radius, &alpha);
     mg_colour_use(cr, theme->palette->cloud,
                   theme->is_vector ? strength * MAX(alpha, 0.5) : strength);
     if (theme->is_vector) {
-        stroke_dots(cr, study, axes, radius);
+        stroke_dots(cr, cloud, axes, radius);
         return;
     }
     if (!*mask)
-        *mask = mask_dots(cr, study, axes, radius, alpha);
+        *mask = mask_dots(cr, cloud, axes, radius, alpha);
     cairo_mask_surface(cr, *mask, axes->box.x, axes->box.y);
 }
 
 void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                         gboolean is_dimmed)
 {
-    const MgStaircase *staircase = study->staircase;
+    MgDots stairs = mg_result_get_staircase(study);
     double last_x = -INFINITY;
     double last_y = 0;
-    for (gsize i = 0; i < staircase->n_points; i++) {
-        MgPoint point = mg_problem_flip_point(study->problem, staircase->points[i]);
+    for (gsize i = 0; i < stairs.count; i++) {
+        MgPoint point = mg_dots_get(&stairs, i);
         double x = mg_axes_x(axes, point.g);
-        if (x - last_x < 0.5 && i + 1 < staircase->n_points &&
-            mg_axes_x(axes, staircase->points[i + 1].g) - x < 0.5)
+        if (x - last_x < 0.5 && i + 1 < stairs.count &&
+            mg_axes_x(axes, mg_dots_get(&stairs, i + 1).g) - x < 0.5)
             continue;
         if (i > 0)
             cairo_line_to(cr, x, last_y);
@@ -131,16 +134,14 @@ void mg_layer_staircase(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
 }
 
 /* Adds the curve to the path, and returns (transfer full) the numbers of the points used. */
-static GArray *trace(cairo_t *cr, const MgAxes *axes, const MgProblem *problem,
-                     const MgCurve *curve)
+static GArray *trace(cairo_t *cr, const MgAxes *axes, MgLine line)
 {
     MgBox box = axes->box;
-    GArray *numbers = mg_curve_thin(curve, mg_axes_g_at(axes, box.x),
-                                    mg_axes_g_at(axes, box.x + box.width), (int)box.width + 1);
+    GArray *numbers = mg_line_thin(line, mg_axes_g_at(axes, box.x),
+                                   mg_axes_g_at(axes, box.x + box.width), (int)box.width + 1);
     MgPoint last = {0, 0};
     for (guint i = 0; i < numbers->len; i++) {
-        MgPoint point =
-            mg_problem_flip_point(problem, curve->points[g_array_index(numbers, gsize, i)]);
+        MgPoint point = mg_line_get_point(line, g_array_index(numbers, gsize, i));
         mg_axes_line(axes, cr, i ? last : point, point);
         last = point;
     }
@@ -150,20 +151,19 @@ static GArray *trace(cairo_t *cr, const MgAxes *axes, const MgProblem *problem,
 void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                        gboolean is_dimmed)
 {
-    for (guint i = 0; i < study->overlays->len; i++) {
-        const MgOverlay *overlay = study->overlays->pdata[i];
-        if (!overlay->curve)
-            continue;
-        g_array_unref(trace(cr, axes, overlay->problem, overlay->curve));
-        mg_stroke_curve(cr, theme, overlay->scenario, FALSE, is_dimmed ? 0.6 : 1);
+    g_autoptr(GArray) overlays = mg_result_list_overlays(study);
+    for (guint i = 0; i < overlays->len; i++) {
+        MgLine line = g_array_index(overlays, MgLine, i);
+        g_array_unref(trace(cr, axes, line));
+        mg_stroke_curve(cr, theme, line.scenario, FALSE, is_dimmed ? 0.6 : 1);
         cairo_stroke(cr);
     }
 }
 
 static double distance_between(const MgStudy *study, const MgAxes *axes, gsize a, gsize b)
 {
-    MgPoint p = mg_study_point(study, a);
-    MgPoint q = mg_study_point(study, b);
+    MgPoint p = mg_result_get_point(study, a);
+    MgPoint q = mg_result_get_point(study, b);
     return hypot(mg_axes_x(axes, p.g) - mg_axes_x(axes, q.g),
                  mg_axes_y(axes, p.f) - mg_axes_y(axes, q.f));
 }
@@ -172,7 +172,7 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, con
                     gboolean is_dimmed)
 {
     int scenario = study->project->active_scenario;
-    g_autoptr(GArray) numbers = trace(cr, axes, study->problem, study->curve);
+    g_autoptr(GArray) numbers = trace(cr, axes, mg_result_get_line(study));
     mg_stroke_curve(cr, theme, scenario, TRUE, is_dimmed ? 0.5 : 1);
     cairo_stroke(cr);
 
@@ -188,7 +188,7 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, con
         return;
     mg_colour_use(cr, mg_scenario_colour(theme, scenario), is_dimmed ? 0.75 : 1);
     for (gsize k = first; k <= MIN(last, first + 2000); k++) {
-        MgPoint point = mg_study_point(study, k);
+        MgPoint point = mg_result_get_point(study, k);
         mg_mark_draw(cr, &sized, is_dimmed ? MG_MARK_POINT_BEYOND : MG_MARK_POINT,
                      mg_axes_x(axes, point.g), mg_axes_y(axes, point.f));
     }
@@ -197,18 +197,18 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, con
 void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
                          const MgAxes *axes, gsize item)
 {
-    const MgCurve *curve = study->curve;
-    gsize end = MIN(mg_curve_count_within(curve, axes->g_high), curve->n_steps);
+    gsize end = mg_result_count_within(study, axes->g_high);
+    gssize step = mg_result_find_step(study, item, mg_result_find_cost(study, axes->g_low), end);
     double last_x = -INFINITY;
-    int drawn = 0;
-    for (gsize k = MAX(mg_curve_count_within(curve, axes->g_low), 1) - 1;
-         k < end && drawn < MOST_HIGHLIGHTS; k++) {
-        if (curve->steps[k].item != item || mg_axes_x(axes, curve->points[k + 1].g) < last_x + 3)
+    for (int drawn = 0; step >= 0 && drawn < MOST_HIGHLIGHTS;
+         step = mg_result_find_step(study, item, (gsize)step + 1, end)) {
+        MgPoint from = mg_result_get_point(study, (gsize)step);
+        MgPoint to = mg_result_get_point(study, (gsize)step + 1);
+        if (mg_axes_x(axes, to.g) < last_x + 3)
             continue;
-        MgPoint from = mg_study_point(study, k);
-        cairo_move_to(cr, mg_axes_x(axes, from.g), mg_axes_y(axes, from.f));
-        mg_axes_line(axes, cr, from, mg_study_point(study, k + 1));
         last_x = mg_axes_x(axes, from.g);
+        cairo_move_to(cr, last_x, mg_axes_y(axes, from.f));
+        mg_axes_line(axes, cr, from, to);
         drawn++;
     }
     cairo_save(cr);

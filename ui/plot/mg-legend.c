@@ -60,12 +60,12 @@ static void add_curve(Flow *flow, const MgProject *project, int index)
         mg_mark_draw(flow->cr, flow->theme, MG_MARK_POINT, flow->symbol_x, flow->symbol_y);
 }
 
-static void add_staircase(Flow *flow, const MgStaircase *staircase)
+static void add_staircase(Flow *flow, MgDots stairs)
 {
-    gboolean is_cut = staircase && !staircase->is_complete && staircase->n_points;
+    gboolean is_cut = !stairs.is_whole && stairs.count > 0;
     g_autofree char *text =
         is_cut ? g_strdup_printf(_("Undominated, up to %s"),
-                                 mg_format_cost(staircase->points[staircase->n_points - 1].g).text)
+                                 mg_format_cost(mg_dots_get(&stairs, stairs.count - 1).g).text)
                : g_strdup(_("Undominated"));
     double unit = flow->theme->size / 2;
     if (!add_entry(flow, text, 1))
@@ -97,11 +97,11 @@ double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, M
     if ((layers & MG_LAYER_OPTIMUM) && study->aim.kind != MG_GOAL_RATIO)
         add_mark(&flow, MG_MARK_OPTIMUM, mg_legend_optimum_name(study));
     if (layers & MG_LAYER_STAIRCASE)
-        add_staircase(&flow, study->staircase);
+        add_staircase(&flow, mg_result_get_staircase(study));
     if (layers & MG_LAYER_CLOUD)
         add_mark(&flow, MG_MARK_DOT,
-                 study->cloud && !study->cloud->is_sample ? _("All allocations")
-                                                          : _("Sample of allocations"));
+                 mg_result_get_cloud(study).is_whole ? _("All allocations")
+                                                     : _("Sample of allocations"));
     if (layers & MG_LAYER_HULL)
         add_mark(&flow, MG_MARK_HULL, _("Convex hull"));
     cairo_restore(cr);

@@ -47,13 +47,13 @@ static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimme
     guint layers = study->project->view.layers;
     cairo_save(cr);
     mg_box_clip(cr, axes->box);
-    if ((layers & MG_LAYER_CLOUD) && study->cloud)
+    if (layers & MG_LAYER_CLOUD)
         mg_layer_cloud(cr, study, scene->theme, axes, is_dimmed, &scene->plot->cloud_mask);
     if (scene->plot->item >= 0 && (layers & MG_LAYER_CURVE))
         mg_layer_item_steps(cr, study, scene->theme, axes, (gsize)scene->plot->item);
-    if ((layers & MG_LAYER_STAIRCASE) && study->staircase)
+    if (layers & MG_LAYER_STAIRCASE)
         mg_layer_staircase(cr, study, scene->theme, axes, is_dimmed);
-    if ((layers & MG_LAYER_SCENARIOS) && study->overlays)
+    if (layers & MG_LAYER_SCENARIOS)
         mg_layer_overlays(cr, study, scene->theme, axes, is_dimmed);
     if (layers & MG_LAYER_CURVE)
         mg_layer_curve(cr, study, scene->theme, axes, is_dimmed);
@@ -87,27 +87,26 @@ static void clip_to_side(const Scene *scene, cairo_t *cr, gboolean is_dimmed)
     cairo_set_fill_rule(cr, CAIRO_FILL_RULE_WINDING);
 }
 
-/* Names all that the still layers depend on, but for the selected item. The study that was drawn is
- * kept, so an address cannot come to mean something else. */
+/* Names all that the still layers depend on, but for the results and the selected item. */
 static char *describe_still_layers(const Scene *scene, int scale)
 {
     const MgStudy *study = scene->study;
     const MgAxes *axes = &scene->plot->axes;
     return g_strdup_printf(
-        "%p %p %p %p %p %p %a %a %a %a %a %a %a %a %d %u %d %d %s %s %s", (void *)study->curve,
-        (void *)study->cloud, (void *)study->staircase, (void *)study->overlays,
-        (const void *)scene->theme->palette, (const void *)axes->measure, axes->measure_scale,
-        axes->g_low, axes->g_high, axes->low, axes->high, scene->page.width, scene->page.height,
-        scene->theme->size, scale, study->project->view.layers, axes->is_logarithmic,
-        study->aim.kind, scene->g_title, scene->f_title,
-        scene->theme->family ? scene->theme->family : "");
+        "%p %p %a %a %a %a %a %a %a %a %d %u %d %d %s %s %s", (const void *)scene->theme->palette,
+        (const void *)axes->measure, axes->measure_scale, axes->g_low, axes->g_high, axes->low,
+        axes->high, scene->page.width, scene->page.height, scene->theme->size, scale,
+        study->project->view.layers, axes->is_logarithmic, study->aim.kind, scene->g_title,
+        scene->f_title, scene->theme->family ? scene->theme->family : "");
 }
 
 static void refresh_images(const Scene *scene, int scale)
 {
     MgPlot *plot = scene->plot;
     g_autofree char *key = describe_still_layers(scene, scale);
-    gboolean is_same = g_strcmp0(key, plot->image_key) == 0;
+    gboolean is_same = g_strcmp0(key, plot->image_key) == 0 &&
+                       mg_result_has_same_curves(scene->study, plot->imaged) &&
+                       mg_result_has_same_dots(scene->study, plot->imaged);
     if (is_same && plot->item == plot->imaged_item)
         return;
     cairo_surface_t *mask = is_same ? g_steal_pointer(&plot->cloud_mask) : NULL;

@@ -120,10 +120,10 @@ static void name_axis(lxw_chart_axis *axis, const MgRowsColumn *column)
 static Range write_thinned(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, const MgRows *curve)
 {
     const MgStudy *study = curve->study;
-    g_autoptr(MgRows) thinned = mg_rows_new_curve(study, study->curve->n_steps + 1);
-    mg_rows_select(thinned,
-                   mg_curve_thin(study->curve, mg_rows_get(curve, 0, 0).number,
-                                 mg_rows_get(curve, curve->n_rows - 1, 0).number, MOST_POINTS / 4));
+    g_autoptr(MgRows) thinned = mg_rows_new_curve(study, mg_result_count_steps(study) + 1);
+    mg_rows_select(thinned, mg_result_thin(study, mg_rows_get(curve, 0, 0).number,
+                                           mg_rows_get(curve, curve->n_rows - 1, 0).number,
+                                           MOST_POINTS / 4));
     mg_book_write_text(sheet, top, 0, _("A selection of the curve’s points, for the chart"), NULL);
     mg_book_write_rows(book, sheet, top + 1, thinned);
     return (Range){sheet->name, top + 2, top + 1 + (lxw_row_t)thinned->n_rows, 0,

@@ -61,7 +61,7 @@ static void draw_bars(const MgPages *pages, const MgBlock *block, cairo_t *cr)
 {
     const MgStudy *study = block->data;
     g_autoptr(MgGroups) groups = mg_groups_new(study->problem, FALSE);
-    g_autoptr(MgMix) mix = mg_mix_new(groups, study->curve, study->g_low, study->g_high);
+    g_autoptr(MgMix) mix = mg_result_new_mix(study, groups, study->g_low, study->g_high);
     /* Drawn at twice the size, since it rounds to whole units. One colour: there is no key. */
     MgPalette palette = *pages->palette;
     for (int i = 0; i < MG_N_SERIES; i++)
