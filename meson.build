@@ -43,3 +43,7 @@ subdir('data')
 subdir('ui')
 subdir('app')
 subdir('tests')
+
+# For `./dev run` and `./dev deb`, which have no use for the tests.
+alias_target('programs', window, cli, compiled_schemas)
+alias_target('installed', window, cli, public_library, translated_files, translations)

@@ -1,5 +1,5 @@
 /* The Marginal library: marginal allocation without a window. Include only this header, and build
- * with `pkg-config --cflags --libs marginal`. The headers it reaches are the ones installed. */
+ * with `pkg-config --cflags --libs marginal`. */
 #pragma once
 
 #include <gio/gio.h>
@@ -13,6 +13,7 @@ G_BEGIN_DECLS
 #include "io/read/mg-open.h"
 #include "io/write/mg-csv-write.h"
 #include "io/write/mg-json-write.h"
+#include "library/mg-deprecated.h"
 #include "study/mg-study.h"
 
 G_END_DECLS

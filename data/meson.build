@@ -3,12 +3,13 @@ data_dir = get_option('datadir')
 subdir('examples')
 subdir('po')
 
+translated_files = []
 foreach file : [
   ['.desktop', '.desktop', 'desktop', 'applications'],
   ['.metainfo.xml', '.metainfo.xml', 'xml', 'metainfo'],
   ['.mime.xml', '.xml', 'xml', 'mime/packages'],
 ]
-  i18n.merge_file(
+  translated_files += i18n.merge_file(
     input: app_id + file[0] + '.in',
     output: app_id + file[1],
     type: file[2],

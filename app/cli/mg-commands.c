@@ -3,6 +3,7 @@
 #include "cli/mg-terminal.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-text-write.h"
+#include "study/mg-result.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>

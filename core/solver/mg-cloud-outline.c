@@ -200,7 +200,7 @@ static void trace_sampled(const MgCloud *cloud, double budget, double g_low, int
     reverse_from(outline, turn);
 }
 
-GArray *mg_cloud_rope(const MgCloud *cloud, double budget, double g_low, int resolution)
+GArray *mg_cloud_outline(const MgCloud *cloud, double budget, double g_low, int resolution)
 {
     GArray *outline = g_array_new(FALSE, FALSE, sizeof(MgPoint));
     budget = MIN(budget, cloud->g_high);

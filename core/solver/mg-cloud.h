@@ -34,6 +34,6 @@ guint32 *mg_cloud_allocate(const MgCloud *cloud, gsize dot);
 /* Returns (transfer full) the corners, as MgPoint, of the hull of the allocations within `budget`:
  * along the bottom from the left, then back along the top. The hull of a sampled cloud is that of
  * all allocations, cut at the budget, with detail for `resolution` columns from `g_low` on. */
-GArray *mg_cloud_rope(const MgCloud *cloud, double budget, double g_low, int resolution);
+GArray *mg_cloud_outline(const MgCloud *cloud, double budget, double g_low, int resolution);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgCloud, mg_unref)

@@ -166,7 +166,7 @@ GArray *mg_result_list_outline(const MgStudy *study, double budget, double g_low
     if (!study->cloud)
         return g_array_new(FALSE, FALSE, sizeof(MgPoint));
     GArray *outline =
-        mg_cloud_rope(study->cloud, budget, MIN(g_low, study->cloud->g_high), resolution);
+        mg_cloud_outline(study->cloud, budget, MIN(g_low, study->cloud->g_high), resolution);
     MgPoint *corners = (MgPoint *)outline->data;
     for (guint i = 0; i < outline->len; i++)
         corners[i] = mg_problem_flip_point(study->problem, corners[i]);

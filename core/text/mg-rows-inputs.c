@@ -1,5 +1,6 @@
 /* The items as a table that imports again with the same names, roles and model. */
 #include "project/mg-columns.h"
+#include "study/mg-result.h"
 #include "text/mg-rows.h"
 
 enum {

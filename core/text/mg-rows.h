@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/mg-format.h"
-#include "study/mg-result.h"
+#include "study/mg-study.h"
 
 /* How a column's numbers are shown to people. */
 typedef enum {

@@ -1,2 +1,2 @@
 # `./dev pot` writes POTFILES and the template.
-i18n.gettext('marginal', preset: 'glib')
+translations = i18n.gettext('marginal', preset: 'glib')[0]

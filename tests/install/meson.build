@@ -11,5 +11,12 @@ test('install', on_desktop,
   timeout: 300,
 )
 
+test('library', python,
+  args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_library.py')],
+  env: test_environment,
+  suite: 'install',
+  timeout: 120,
+)
+
 # The test builds it against the install. This target gives the linter its flags.
 executable('allocate', '../../docs/allocate.c', dependencies: core_dep, build_by_default: false)

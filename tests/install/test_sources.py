@@ -17,7 +17,7 @@ def name(path):
 
 
 def rank(path):
-    if name(path) == "core/marginal.h":
+    if name(path).startswith(("core/marginal.h", "core/library/")):
         return LAYERS.index("core/document")
     return next(i for i, layer in enumerate(LAYERS) if name(path).startswith(layer + "/"))
 

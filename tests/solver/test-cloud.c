@@ -37,7 +37,7 @@ static void listed_rope_is_the_hull(Instance *self)
     g_autoptr(MgCloud) cloud = mg_cloud_new(self->curve, -INFINITY, high, NULL, NULL);
     gint64 limit = 0;
     double budget = instance_draw_goal(self, MG_GOAL_BUDGET, &limit).value;
-    g_autoptr(GArray) outline = mg_cloud_rope(cloud, budget, 0, 100);
+    g_autoptr(GArray) outline = mg_cloud_outline(cloud, budget, 0, 100);
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Whole));
     for (guint i = 0; i < outline->len; i++) {
         Whole corner = instance_unscale(self, g_array_index(outline, MgPoint, i));
@@ -95,7 +95,7 @@ static void sample_is_real_and_its_rope_exact(Instance *self)
                                   instance_unscale(self, cloud->dots[dot])));
     }
 
-    g_autoptr(GArray) outline = mg_cloud_rope(cloud, high, low, 100000);
+    g_autoptr(GArray) outline = mg_cloud_outline(cloud, high, low, 100000);
     double size = COPIES * (double)(self->most.g - self->least.g + self->most.f - self->least.f);
     for (int degrees = 0; degrees < 360; degrees += 3) {
         MgPoint direction = {cos(degrees * G_PI / 180) / self->unit.g,
@@ -109,7 +109,7 @@ static void sample_is_real_and_its_rope_exact(Instance *self)
     }
 
     double budget = (low + high) / 2;
-    g_autoptr(GArray) cut = mg_cloud_rope(cloud, budget, low, 500);
+    g_autoptr(GArray) cut = mg_cloud_outline(cloud, budget, low, 500);
     g_assert_cmpfloat(reach_towards((MgPoint *)cut->data, cut->len, (MgPoint){-1, 0}), ==, -budget);
 }
 

@@ -8,6 +8,11 @@ static const double hit_radius = 9;
 static const double snap_radius = 5;
 static const double zoom_per_notch = 1.25;
 
+static MgDocument *get_document(const MgChart *self)
+{
+    return mg_workspace_get_document(self->workspace);
+}
+
 static void begin_gesture(MgChart *self)
 {
     g_signal_emit_by_name(self, "gesture-begun");
@@ -59,7 +64,7 @@ static void move_goal(MgChart *self)
 {
     const MgStudy *study = mg_chart_get_live_study(self);
     if (study)
-        mg_document_set_goal(self->workspace->document,
+        mg_document_set_goal(get_document(self),
                              find_goal_at(self, study, self->pointer_x - self->grip_x,
                                           self->pointer_y - self->grip_y),
                              TRUE);
@@ -73,7 +78,7 @@ static gboolean push_edge(GtkWidget *widget, GdkFrameClock *clock, gpointer unus
     double beyond = self->pointer_x - self->grip_x - (axes->box.x + axes->box.width - axes->inset);
     const MgStudy *study = mg_chart_get_live_study(self);
     if (beyond <= 0 || !study || study->aim.kind != MG_GOAL_BUDGET ||
-        !mg_document_is_current(self->workspace->document))
+        !mg_document_is_current(get_document(self)))
         return G_SOURCE_CONTINUE;
     axes->g_high += (axes->g_high - axes->g_low) * MIN(beyond, 25) / 2500;
     move_goal(self);
@@ -105,7 +110,7 @@ static void on_drag_begin(GtkGestureDrag *gesture, double x, double y, MgChart *
 static void start_moving(MgChart *self)
 {
     self->drag = self->starts_on_goal ? MG_DRAG_GOAL : MG_DRAG_PAN;
-    mg_document_end_gesture(self->workspace->document);
+    mg_document_end_gesture(get_document(self));
     mg_chart_show_hit(self, (MgHit){0});
     if (self->drag == MG_DRAG_PAN) {
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
@@ -151,16 +156,16 @@ static void choose_point(MgChart *self, const MgStudy *study, gsize k)
     MgItemId item =
         k ? mg_table_get_id(study->problem->items, mg_result_get_step(study, k - 1).first.item) : 0;
     begin_gesture(self);
-    mg_document_set_goal(self->workspace->document, mg_goal_for_point(study, k), FALSE);
+    mg_document_set_goal(get_document(self), mg_goal_for_point(study, k), FALSE);
     mg_workspace_inspect(self->workspace, NULL, NULL);
     mg_workspace_select(self->workspace, item);
 }
 
 static void choose_optimum(MgChart *self)
 {
-    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(get_document(self));
     project->exact = TRUE;
-    mg_document_commit(self->workspace->document, project, _("Choose Optimum"));
+    mg_document_commit(get_document(self), project, _("Choose Optimum"));
 }
 
 static void click(MgChart *self, const MgStudy *study)
@@ -202,7 +207,7 @@ static void on_drag_end(GtkGestureDrag *gesture, double across, double down, MgC
     self->edge_tick = 0;
     self->drag = MG_DRAG_NONE;
     self->plot.is_frozen = FALSE;
-    mg_document_end_gesture(self->workspace->document);
+    mg_document_end_gesture(get_document(self));
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -275,7 +280,7 @@ static gboolean on_key(MgChart *self, guint key, guint code, GdkModifierType hel
                    : key == GDK_KEY_Page_Down                  ? stride
                    : key == GDK_KEY_Page_Up                    ? -stride
                                                                : 0;
-    if (key == GDK_KEY_Escape && self->workspace->inspected) {
+    if (key == GDK_KEY_Escape && mg_workspace_get_inspected(self->workspace)) {
         mg_workspace_inspect(self->workspace, NULL, NULL);
         return TRUE;
     }
@@ -285,14 +290,14 @@ static gboolean on_key(MgChart *self, guint key, guint code, GdkModifierType hel
     MgGoal goal = count ? mg_goal_after_steps(study, count)
                         : mg_goal_for_point(study, key == GDK_KEY_Home ? 0 : last);
     begin_gesture(self);
-    mg_document_set_goal(self->workspace->document, goal, TRUE);
+    mg_document_set_goal(get_document(self), goal, TRUE);
     return TRUE;
 }
 
 static void on_key_released(MgChart *self)
 {
     if (self->drag == MG_DRAG_NONE)
-        mg_document_end_gesture(self->workspace->document);
+        mg_document_end_gesture(get_document(self));
 }
 
 void mg_chart_add_controllers(MgChart *self)

@@ -4,18 +4,24 @@
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    PROP_WORKSPACE = 1,
+    PROP_PRESENTING,
+    N_PROPERTIES,
+};
+
 G_DEFINE_FINAL_TYPE(MgChart, mg_chart, GTK_TYPE_WIDGET)
 
 const MgStudy *mg_chart_get_live_study(MgChart *self)
 {
-    return self->drawn ? mg_workspace_get_fresh_study(self->workspace) : NULL;
+    return self->drawn && self->workspace ? mg_workspace_get_fresh_study(self->workspace) : NULL;
 }
 
 static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MgChart *self = MG_CHART(widget);
     MgWorkspace *workspace = self->workspace;
-    const MgStudy *study = mg_document_get_study(workspace->document);
+    const MgStudy *study = workspace ? mg_workspace_get_study(workspace) : NULL;
     int width = gtk_widget_get_width(widget);
     int height = gtk_widget_get_height(widget);
     mg_replace(&self->drawn, study);
@@ -25,19 +31,17 @@ static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     MgTheme theme = mg_theme_of(widget);
     if (self->is_presenting)
         theme.size = MAX(theme.size, round(MIN(width / 62.0, height / 26.0)));
-    gssize item =
-        workspace->selected && !self->is_presenting
-            ? mg_table_find_id(study->problem->items, workspace->selected, workspace->selected - 1)
-            : -1;
+    MgDocument *document = mg_workspace_get_document(workspace);
+    MgItemId selected = self->is_presenting ? 0 : mg_workspace_get_selected(workspace);
+    const MgPlan *inspected = mg_workspace_get_inspected(workspace);
+    gssize item = selected ? mg_table_find_id(study->problem->items, selected, selected - 1) : -1;
     self->plot.item = study->problem->n_items > 1 ? item : -1;
-    self->plot.inspected = workspace->inspected ? workspace->inspected->total : (MgPoint){NAN, NAN};
+    self->plot.inspected = inspected ? inspected->total : (MgPoint){NAN, NAN};
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
     mg_plot_paint(&self->plot, cr, study, &theme, width, height,
                   gtk_widget_get_scale_factor(widget));
-    if (mg_document_get_error(workspace->document) ||
-        !mg_document_is_current(workspace->document)) {
-        gboolean is_stale = mg_document_get_error(workspace->document) ||
-                            mg_document_is_stopped(workspace->document);
+    if (mg_document_get_error(document) || !mg_document_is_current(document)) {
+        gboolean is_stale = mg_document_get_error(document) || mg_document_is_stopped(document);
         mg_colour_use(cr, theme.palette->background, is_stale ? 0.65 : 0);
         cairo_paint(cr);
     }
@@ -83,10 +87,11 @@ void mg_chart_show_box(MgChart *self, const MgAxes *axes, MgBox box)
         !(range.f_high - range.f_low > 1e-10 * fabs(range.f_high)) ||
         !(fabs(range.g_high - range.g_low) + fabs(range.f_high - range.f_low) < 1e300))
         return;
-    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(mg_workspace_get_document(self->workspace));
     project->view.zoomed = TRUE;
     project->view.range = range;
-    mg_document_commit_gesture(self->workspace->document, project, _("Change View"));
+    mg_document_commit_gesture(mg_workspace_get_document(self->workspace), project,
+                               _("Change View"));
 }
 
 void mg_chart_zoom_at(MgChart *self, double factor, double x, double y)
@@ -121,10 +126,10 @@ void mg_chart_zoom(MgChart *self, double factor)
 
 void mg_chart_fit(MgChart *self)
 {
-    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(mg_workspace_get_document(self->workspace));
     project->view.zoomed = FALSE;
     project->view.range = (MgRange){0};
-    mg_document_commit(self->workspace->document, project, _("Fit Chart"));
+    mg_document_commit(mg_workspace_get_document(self->workspace), project, _("Fit Chart"));
 }
 
 static char *describe(const MgStudy *study)
@@ -143,7 +148,9 @@ static char *describe(const MgStudy *study)
 static void refresh(gpointer data)
 {
     MgChart *self = data;
-    const MgStudy *study = mg_document_get_study(self->workspace->document);
+    if (!self->workspace)
+        return;
+    const MgStudy *study = mg_workspace_get_study(self->workspace);
     g_autofree char *description = study ? describe(study) : g_strdup("");
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    description, -1);
@@ -158,13 +165,56 @@ static void mg_chart_dispose(GObject *object)
     g_clear_pointer(&self->card, gtk_widget_unparent);
     g_clear_pointer(&self->drawn, mg_unref);
     mg_plot_clear(&self->plot);
+    g_clear_object(&self->workspace);
     G_OBJECT_CLASS(mg_chart_parent_class)->dispose(object);
+}
+
+static void mg_chart_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    MgChart *self = MG_CHART(object);
+    if (id == PROP_WORKSPACE)
+        g_value_set_object(value, self->workspace);
+    else if (id == PROP_PRESENTING)
+        g_value_set_boolean(value, self->is_presenting);
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+}
+
+static void set_workspace(MgChart *self, MgWorkspace *workspace)
+{
+    if (!workspace || workspace == self->workspace)
+        return;
+    g_return_if_fail(!self->workspace);
+    self->workspace = g_object_ref(workspace);
+    mg_workspace_follow(workspace, GTK_WIDGET(self), refresh);
+}
+
+static void mg_chart_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    MgChart *self = MG_CHART(object);
+    if (id == PROP_WORKSPACE)
+        set_workspace(self, g_value_get_object(value));
+    else if (id == PROP_PRESENTING)
+        self->is_presenting = g_value_get_boolean(value);
+    else
+        G_OBJECT_WARN_INVALID_PROPERTY_ID(object, id, spec);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 static void mg_chart_class_init(MgChartClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    G_OBJECT_CLASS(class)->dispose = mg_chart_dispose;
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    object_class->dispose = mg_chart_dispose;
+    object_class->get_property = mg_chart_get_property;
+    object_class->set_property = mg_chart_set_property;
+    GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
+    GParamSpec *properties[N_PROPERTIES] = {
+        [PROP_WORKSPACE] = g_param_spec_object("workspace", NULL, NULL, MG_TYPE_WORKSPACE, flags),
+        [PROP_PRESENTING] = g_param_spec_boolean("presenting", NULL, NULL, FALSE, flags),
+    };
+    for (guint id = 1; id < N_PROPERTIES; id++)
+        g_object_class_install_property(object_class, id, properties[id]);
     widget_class->snapshot = mg_chart_snapshot;
     widget_class->size_allocate = mg_chart_size_allocate;
     gtk_widget_class_set_css_name(widget_class, "chart");
@@ -190,9 +240,5 @@ static void mg_chart_init(MgChart *self)
 
 GtkWidget *mg_chart_new(MgWorkspace *workspace, gboolean is_presenting)
 {
-    MgChart *self = g_object_new(MG_TYPE_CHART, NULL);
-    self->workspace = workspace;
-    self->is_presenting = is_presenting;
-    mg_workspace_watch(workspace, GTK_WIDGET(self), refresh, self);
-    return GTK_WIDGET(self);
+    return g_object_new(MG_TYPE_CHART, "workspace", workspace, "presenting", is_presenting, NULL);
 }
