@@ -1,5 +1,7 @@
 #include "project/mg-columns.h"
 
+#include "project/mg-time-unit.h"
+
 #include <string.h>
 
 static char *join_words(const char *text, gboolean skip_brackets)
@@ -47,10 +49,115 @@ char *mg_column_unit(const char *header)
     return *g_strstrip(unit) ? g_steal_pointer(&unit) : NULL;
 }
 
+/* "average_monthly_demand" and "aht_seconds" name a rate and a duration. */
+static const MgRole *find_timed_role(const char *name)
+{
+    static const char *const prefixes[] = {"",      "average_",  "avg_",
+                                           "mean_", "expected_", "forecast_"};
+    g_autofree char *stem = strchr(name, '_') ? mg_time_unit_strip(name) : NULL;
+    for (gsize i = 0; stem && i < G_N_ELEMENTS(prefixes); i++) {
+        const MgRole *role = g_str_has_prefix(stem, prefixes[i])
+                                 ? mg_role_find_by_word(stem + strlen(prefixes[i]), NULL)
+                                 : NULL;
+        if (role && (role->unit == MG_UNIT_RATE || role->unit == MG_UNIT_DURATION))
+            return role;
+    }
+    return NULL;
+}
+
 const char *mg_column_role(const char *name, gboolean *is_exact)
 {
     const MgRole *role = mg_role_find_by_word(name, is_exact);
+    role = role ? role : find_timed_role(name);
     return role ? role->key : NULL;
+}
+
+gboolean mg_column_role_is_new(const char *name)
+{
+    const MgRole *role = mg_role_find(mg_column_role(name, NULL));
+    return role && !mg_role_had_word(role, name);
+}
+
+static int find_by_name(const MgTable *table, const char *name)
+{
+    for (int column = 0; column < mg_table_count_columns(table); column++) {
+        g_autofree char *header = mg_column_normalise(mg_table_get_header(table, column));
+        if (g_str_equal(header, name))
+            return column;
+    }
+    return mg_table_find_column(table, name);
+}
+
+int mg_column_find(const MgTable *table, const char *text)
+{
+    g_autofree char *typed = g_strstrip(g_strdup(text));
+    for (int column = 0; column < mg_table_count_columns(table); column++)
+        if (g_str_equal(mg_table_get_header(table, column), typed))
+            return column;
+    g_autofree char *name = mg_column_normalise(typed);
+    int column = *name ? find_by_name(table, name) : -1;
+    const char *role = column < 0 ? mg_column_role(name, NULL) : NULL;
+    return role ? mg_table_find_column(table, role) : column;
+}
+
+static gboolean is_name_character(char c)
+{
+    return g_ascii_isalnum(c) || c == '_' || (guchar)c >= 0x80;
+}
+
+/* Returns (transfer full) the next name in a formula, bare or in square brackets, normalised; NULL
+ * at the end. It stands from `start` up to the new `at`. Functions and numbers are passed over. */
+static char *next_name(const char **at, const char **start)
+{
+    while (**at) {
+        const char *end = *start = *at;
+        if (*end == '[') {
+            for (int depth = 0; *end && (depth > 0 || end == *start); end++)
+                depth += (*end == '[') - (*end == ']');
+        } else {
+            while (is_name_character(*end))
+                end++;
+        }
+        *at = MAX(end, *start + 1);
+        gboolean is_bare = **start != '[';
+        if (end == *start ||
+            (is_bare && (g_ascii_isdigit(**start) || end[strspn(end, " ")] == '(')))
+            continue;
+        g_autofree char *typed = g_strndup(*start + !is_bare, (gsize)(end - *start) - !is_bare);
+        return mg_column_normalise(typed);
+    }
+    return NULL;
+}
+
+gboolean mg_formula_text_names(const char *formula, const char *name)
+{
+    for (const char *start = NULL; formula;) {
+        g_autofree char *found = next_name(&formula, &start);
+        if (!found || g_str_equal(found, name))
+            return found != NULL;
+    }
+    return FALSE;
+}
+
+char *mg_formula_text_follow(const char *formula, const MgTable *before, const MgTable *after,
+                             int column)
+{
+    GString *text = g_string_new(NULL);
+    const char *copied = formula;
+    for (const char *at = formula, *start = NULL;;) {
+        g_autofree char *name = next_name(&at, &start);
+        if (!name)
+            return g_string_free(g_string_append(text, copied), FALSE);
+        if (g_str_equal(name, MG_KEY_X) || find_by_name(before, name) != column ||
+            find_by_name(after, name) == column)
+            continue;
+        g_autofree char *header = mg_column_normalise(mg_table_get_header(after, column));
+        const char *word =
+            find_by_name(after, header) == column ? header : mg_table_get_key(after, column);
+        g_string_append_len(text, copied, start - copied);
+        g_string_append_printf(text, g_ascii_isdigit(*word) ? "[%s]" : "%s", word);
+        copied = at;
+    }
 }
 
 gboolean mg_column_is_level_role(const char *key)

@@ -15,6 +15,19 @@ char *mg_column_unit(const char *header);
  * "price", or NULL. `is_exact` (optional) tells the role's own name from its other names. */
 const char *mg_column_role(const char *name, gboolean *is_exact);
 
+/* Whether the normalised header stands for a role that version 1 did not give it. */
+gboolean mg_column_role_is_new(const char *name);
+
+/* Returns the column that the user means by a header, a key or another name of a role; or -1. */
+int mg_column_find(const MgTable *table, const char *text);
+
+/* Whether the formula, which may be NULL, has the normalised header as a variable. */
+gboolean mg_formula_text_names(const char *formula, const char *name);
+
+/* Returns (transfer full) the formula, reworded where it would lose a column that was renamed. */
+char *mg_formula_text_follow(const char *formula, const MgTable *before, const MgTable *after,
+                             int column);
+
 /* Returns (transfer full) the key for a column of the items with that header: its role if no other
  * column has it, else as mg_column_plain_key(). `except_column` is the one being renamed, or -1. */
 char *mg_column_key_for(const MgTable *table, const char *header, int except_column);

@@ -16,6 +16,7 @@ typedef enum {
 typedef struct {
     MgCell cells[MG_LEVEL_N_FIELDS];
     guint32 source_row; /* as a spreadsheet numbers it; 0 if not from a file */
+    gpointer extras;    /* private */
 } MgLevelRow;
 
 typedef struct {

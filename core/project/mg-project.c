@@ -1,6 +1,8 @@
 #include "project/mg-project.h"
 
 #include "project/mg-columns.h"
+#include "project/mg-entries.h"
+#include "project/mg-rule.h"
 
 #include <string.h>
 
@@ -46,6 +48,9 @@ void mg_read_options_clear(MgReadOptions *options)
     g_strfreev(options->map);
     g_free(options->range);
     g_strfreev(options->answers);
+    g_free(options->history);
+    g_strfreev(options->sets);
+    g_strfreev(options->units);
     *options = (MgReadOptions){0};
 }
 
@@ -56,6 +61,9 @@ void mg_read_options_copy(MgReadOptions *to, const MgReadOptions *from)
     copy.range = g_strdup(from->range);
     copy.header_rows = from->header_rows;
     copy.answers = g_strdupv(from->answers);
+    copy.history = g_strdup(from->history);
+    copy.sets = g_strdupv(from->sets);
+    copy.units = g_strdupv(from->units);
     mg_read_options_clear(to);
     *to = copy;
 }
@@ -84,13 +92,20 @@ void mg_read_options_map(MgReadOptions *options, const char *label, const char *
     options->map = g_strv_builder_end(entries);
 }
 
-static gboolean same_read_options(const MgReadOptions *a, const MgReadOptions *b)
+static gboolean same_texts(GStrv a, GStrv b)
 {
     static const char *const none[] = {NULL};
+    return g_strv_equal(a ? (const char *const *)a : none, b ? (const char *const *)b : none);
+}
+
+/* `history` and `sets` only repeat the settings. */
+static gboolean same_read_options(const MgReadOptions *a, const MgReadOptions *b)
+{
     return same_text(a->sheet, b->sheet) && same_text(a->encoding, b->encoding) &&
            same_text(a->delimiter, b->delimiter) && a->decimal == b->decimal &&
-           g_strv_equal(a->map ? (const char *const *)a->map : none,
-                        b->map ? (const char *const *)b->map : none);
+           same_texts(a->map, b->map) && same_text(a->range, b->range) &&
+           a->header_rows == b->header_rows && same_texts(a->answers, b->answers) &&
+           same_texts(a->units, b->units);
 }
 
 static void clear_pin(gpointer data)
@@ -132,6 +147,7 @@ static void clear_scenario(gpointer data)
     MgScenario *scenario = data;
     g_free(scenario->name);
     g_array_unref(scenario->changes);
+    g_array_unref(scenario->rules);
 }
 
 MgScenario *mg_scenario_new(const char *name)
@@ -140,6 +156,7 @@ MgScenario *mg_scenario_new(const char *name)
     scenario->name = g_strdup(name);
     scenario->changes = g_array_new(FALSE, FALSE, sizeof(MgChange));
     g_array_set_clear_func(scenario->changes, clear_change);
+    scenario->rules = mg_rules_new();
     return scenario;
 }
 
@@ -165,7 +182,7 @@ gboolean mg_scenario_equal(const MgScenario *a, const MgScenario *b)
             !same_text(first->key, second->key))
             return FALSE;
     }
-    return TRUE;
+    return mg_rules_equal(a->rules, b->rules);
 }
 
 static void clear_project(gpointer data)
@@ -177,20 +194,34 @@ static void clear_project(gpointer data)
     g_ptr_array_unref(project->pins);
     g_ptr_array_unref(project->scenarios);
     mg_read_options_clear(&project->source_options);
+    g_strfreev(project->settings.history);
+    g_array_unref(project->settings.computed);
+    g_array_unref(project->rules);
+    g_array_unref(project->input_ranges);
+    g_array_unref(project->remarks);
 }
 
 MgProject *mg_project_new(void)
 {
     MgProject *project = mg_shared_new(MgProject, clear_project);
     project->items = mg_table_new();
-    project->settings =
-        (MgSettings){.model = g_strdup("table"), .default_min = NAN, .default_max = NAN};
+    project->settings = (MgSettings){.model = g_strdup("table"),
+                                     .default_min = NAN,
+                                     .default_max = NAN,
+                                     .default_step = NAN,
+                                     .each = NAN,
+                                     .computed = mg_computed_list_copy(NULL)};
     project->fleet_size = NAN;
     project->view.layers = MG_LAYER_CLOUD | MG_LAYER_HULL | MG_LAYER_CURVE | MG_LAYER_TODAY |
                            MG_LAYER_PINS | MG_LAYER_SCENARIOS | MG_LAYER_OPTIMUM;
     project->pins = g_ptr_array_new_with_free_func(mg_unref);
     project->scenarios = g_ptr_array_new_with_free_func(mg_unref);
     project->active_scenario = -1;
+    project->rules = mg_rules_new();
+    project->input_ranges = mg_input_ranges_copy(NULL);
+    project->draws = MG_DEFAULT_DRAWS;
+    project->seed = MG_DEFAULT_SEED;
+    project->remarks = mg_remarks_copy(NULL);
     return project;
 }
 
@@ -210,6 +241,11 @@ MgProject *mg_project_copy(const MgProject *project)
     copy->scenarios = g_ptr_array_copy(project->scenarios, share, NULL);
     copy->source_options = (MgReadOptions){0};
     mg_read_options_copy(&copy->source_options, &project->source_options);
+    copy->settings.history = g_strdupv(project->settings.history);
+    copy->settings.computed = mg_computed_list_copy(project->settings.computed);
+    copy->rules = mg_rules_copy(project->rules);
+    copy->input_ranges = mg_input_ranges_copy(project->input_ranges);
+    copy->remarks = mg_remarks_copy(project->remarks);
     return copy;
 }
 
@@ -226,12 +262,18 @@ gboolean mg_settings_equal(const MgSettings *first, const MgSettings *second)
            same_text(first->g_formula, second->g_formula) && first->maximize == second->maximize &&
            first->from_current == second->from_current &&
            same_number(first->default_min, second->default_min) &&
-           same_number(first->default_max, second->default_max);
+           same_number(first->default_max, second->default_max) &&
+           same_number(first->default_step, second->default_step) &&
+           same_number(first->each, second->each) && first->uses_metric == second->uses_metric &&
+           first->is_version_1 == second->is_version_1 &&
+           same_texts(first->history, second->history) &&
+           mg_computed_list_equal(first->computed, second->computed);
 }
 
 gboolean mg_project_same_base(const MgProject *a, const MgProject *b)
 {
-    return mg_settings_equal(&a->settings, &b->settings) && mg_table_equal(a->items, b->items);
+    return mg_settings_equal(&a->settings, &b->settings) && mg_rules_equal(a->rules, b->rules) &&
+           mg_table_equal(a->items, b->items);
 }
 
 gboolean mg_project_same_pins(const MgProject *a, const MgProject *b)
@@ -267,5 +309,6 @@ gboolean mg_project_equal(const MgProject *a, const MgProject *b)
            same_number(a->fleet_size, b->fleet_size) && same_view(&a->view, &b->view) &&
            same_read_options(&a->source_options, &b->source_options) &&
            mg_project_same_base(a, b) && mg_project_same_pins(a, b) &&
-           mg_project_same_scenarios(a, b);
+           mg_project_same_scenarios(a, b) && mg_project_same_ranges(a, b) &&
+           mg_remarks_equal(a->remarks, b->remarks);
 }

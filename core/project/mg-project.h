@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     char *name;
     GArray *changes; /* of MgChange, owning their strings */
+    GArray *rules;   /* private */
 } MgScenario;
 
 typedef enum {
@@ -68,6 +69,9 @@ typedef struct {
     char *range;     /* where the table is, header included: "A9:F61" */
     int header_rows; /* 0 if not set */
     GStrv answers;   /* of "FINDING=CHOICE": the reader's guesses that the user has settled */
+    char *history;   /* "FIRST:LAST": the headers of the columns that hold demand by period */
+    GStrv sets;      /* of "HEADER=EXPR": constant and computed columns */
+    GStrv units;     /* of "COLUMN=UNIT": units of time */
 } MgReadOptions;
 
 /* The settings that, with the items, decide f and g. */
@@ -79,6 +83,14 @@ typedef struct {
     gboolean from_current;
     double default_min; /* for items that state none; NaN if not set */
     double default_max;
+    double default_step;
+    double each;          /* what every item must reach in the model's measure; NaN if not set */
+    gboolean uses_metric; /* the depot model approximates its pipelines as Poisson */
+
+    /* Private. */
+    gboolean is_version_1; /* it is solved as version 1 solved it: see mg-upgrade.h */
+    GStrv history;         /* the keys of the columns of demand by period; never empty */
+    GArray *computed;      /* of MgComputed, in order */
 } MgSettings;
 
 typedef struct {
@@ -102,6 +114,13 @@ typedef struct {
 
     char *source_path; /* the table file that the items came from */
     MgReadOptions source_options;
+
+    /* Private. */
+    GArray *rules;        /* of MgRule */
+    GArray *input_ranges; /* of MgInputRange */
+    guint draws;          /* from the ranges */
+    guint32 seed;
+    GArray *remarks; /* of MgRemark */
 } MgProject;
 
 /* Each returns (transfer full); release with mg_unref(). */
@@ -118,7 +137,7 @@ const MgScenario *mg_project_get_scenario(const MgProject *project, int index);
 
 gboolean mg_settings_equal(const MgSettings *first, const MgSettings *second);
 
-/* Whether the items and the settings are the same. */
+/* Whether the items, the settings and the rules are the same. */
 gboolean mg_project_same_base(const MgProject *a, const MgProject *b);
 gboolean mg_project_same_pins(const MgProject *a, const MgProject *b);
 gboolean mg_project_same_scenarios(const MgProject *a, const MgProject *b);

@@ -29,9 +29,11 @@ typedef struct {
     const char *help;
     MgDomain domain;
     MgUnitKind unit;
-    guint flags;       /* MgRoleFlags */
-    double example;    /* what a new item starts with */
-    const char *words; /* its other headers, normalised, with a space between them */
+    guint flags;    /* MgRoleFlags */
+    double example; /* what a new item starts with */
+    /* Its other headers, normalised, with a space between them. New ones go in `words`. */
+    const char *first_words; /* those that version 1 knew */
+    const char *words;
 } MgRole;
 
 /* Returns (transfer none) every role; the last has no key. */
@@ -43,6 +45,9 @@ const MgRole *mg_role_find(const char *key);
 /* Returns (transfer none) the role that has the normalised header as its key or among its words, or
  * NULL. "leadtime" is "lead_time". `is_key` (optional) tells which. */
 const MgRole *mg_role_find_by_word(const char *name, gboolean *is_key);
+
+/* Whether version 1 gave the role to that normalised header. */
+gboolean mg_role_had_word(const MgRole *role, const char *name);
 
 /* Whether `key`, which may be NULL, is a role with any of the flags. */
 gboolean mg_role_is(const char *key, MgRoleFlags flags);

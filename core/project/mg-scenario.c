@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -15,7 +16,8 @@ static int level_field_of(const MgChange *change)
 
 static MgCell changed_cell(const MgChange *change, MgCell cell)
 {
-    static const char *const counts[] = {MG_KEY_MIN, MG_KEY_MAX, MG_KEY_CURRENT, MG_KEY_SIZE, NULL};
+    static const char *const counts[] = {MG_KEY_MIN,  MG_KEY_MAX,  MG_KEY_CURRENT,
+                                         MG_KEY_SIZE, MG_KEY_STEP, NULL};
     if (change->kind != MG_CHANGE_SCALE)
         return mg_cell_number(change->value);
     if (!mg_cell_is_number(cell))
@@ -34,6 +36,19 @@ static gboolean change_levels(const MgChange *change, MgTable *table, gsize row,
         mg_level_table_set(changed, i, field, changed_cell(change, levels->rows[i].cells[field]));
     mg_table_set_levels(table, row, changed);
     return TRUE;
+}
+
+static void change_extras(const MgChange *change, MgTable *table, gsize row)
+{
+    const MgLevelTable *levels = mg_table_get_levels(table, row);
+    if (!mg_level_table_has_extra(levels, change->key))
+        return;
+    g_autoptr(MgLevelTable) changed = mg_level_table_splice(levels, 0, 0, 0);
+    for (gsize i = 0; i < levels->n_rows; i++)
+        mg_level_table_set_extra(
+            changed, i, change->key,
+            changed_cell(change, mg_level_table_get_extra(levels, i, change->key)));
+    mg_table_set_levels(table, row, changed);
 }
 
 static void set_bound(MgTable *table, gsize row, const char *key, double level)
@@ -65,23 +80,29 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
             MgCell cell = changed_cell(change, mg_table_get(table, row, column));
             if (mg_cell_is_number(cell))
                 mg_table_set(table, row, column, cell);
+            change_extras(change, table, row);
             has_changed = TRUE;
         }
     }
     return has_changed;
 }
 
+void mg_scenario_apply_change(const MgScenario *scenario, const MgChange *change, MgTable *table,
+                              MgFaults *warnings)
+{
+    if (apply_change(change, table))
+        return;
+    g_autofree char *words = mg_change_describe(change, table);
+    mg_faults_add(warnings, -1, -1, -1, _("In scenario “%s”, “%s” changes nothing."),
+                  scenario->name, words);
+}
+
 MgTable *mg_scenario_apply(const MgScenario *scenario, const MgTable *base, MgFaults *warnings)
 {
     MgTable *table = mg_table_copy(base);
-    for (guint i = 0; scenario && i < scenario->changes->len; i++) {
-        const MgChange *change = &g_array_index(scenario->changes, MgChange, i);
-        if (!apply_change(change, table)) {
-            g_autofree char *words = mg_change_describe(change, base);
-            mg_faults_add(warnings, -1, -1, -1, _("In scenario “%s”, “%s” changes nothing."),
-                          scenario->name, words);
-        }
-    }
+    for (guint i = 0; scenario && i < scenario->changes->len; i++)
+        mg_scenario_apply_change(scenario, &g_array_index(scenario->changes, MgChange, i), table,
+                                 warnings);
     return table;
 }
 

@@ -1,6 +1,7 @@
 #include "project/mg-table.h"
 
 #include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -24,6 +25,7 @@ typedef struct {
     char *header;
     char *key;
     GPtrArray *pages; /* a missing or NULL page is blank */
+    double time_unit; /* 0 if not set */
 } Column;
 
 struct MgTable {
@@ -54,6 +56,7 @@ static gpointer column_copy(gconstpointer data, gpointer unused)
 {
     const Column *column = data;
     Column *copy = column_new(column->header, column->key);
+    copy->time_unit = column->time_unit;
     for (guint i = 0; i < column->pages->len; i++)
         g_ptr_array_add(copy->pages, mg_ref(column->pages->pdata[i]));
     return copy;
@@ -166,7 +169,8 @@ static gboolean identities_equal(Slot a, Slot b)
 static gboolean columns_equal(const Column *a, const Column *b, gsize first, gsize end,
                               gboolean (*equal)(Slot, Slot))
 {
-    if (g_strcmp0(a->header, b->header) != 0 || g_strcmp0(a->key, b->key) != 0)
+    if (g_strcmp0(a->header, b->header) != 0 || g_strcmp0(a->key, b->key) != 0 ||
+        a->time_unit != b->time_unit)
         return FALSE;
     for (gsize row = first; row < end; row++) {
         if (page_of(a, row) == page_of(b, row))
@@ -210,6 +214,16 @@ const char *mg_table_get_header(const MgTable *table, int column)
 const char *mg_table_get_key(const MgTable *table, int column)
 {
     return column_at(table, column)->key;
+}
+
+double mg_table_get_time_unit(const MgTable *table, int column)
+{
+    return column_at(table, column)->time_unit > 0 ? column_at(table, column)->time_unit : NAN;
+}
+
+void mg_table_set_time_unit(MgTable *table, int column, double seconds)
+{
+    column_at(table, column)->time_unit = seconds > 0 ? seconds : 0;
 }
 
 int mg_table_find_column(const MgTable *table, const char *key)
@@ -336,4 +350,13 @@ const MgLevelTable *mg_table_get_levels(const MgTable *table, gsize row)
 void mg_table_set_levels(MgTable *table, gsize row, const MgLevelTable *levels)
 {
     mg_replace(&writable_slot(table->identities, row)->shared, levels);
+}
+
+gboolean mg_table_column_varies_by_level(const MgTable *table, int column)
+{
+    for (gsize row = 0; row < table->n_rows; row++)
+        if (mg_level_table_has_extra(mg_table_get_levels(table, row),
+                                     column_at(table, column)->key))
+            return TRUE;
+    return FALSE;
 }

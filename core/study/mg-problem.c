@@ -1,4 +1,4 @@
-#include "project/mg-scenario.h"
+#include "project/mg-computed.h"
 #include "study/mg-problem-private.h"
 #include "study/mg-units.h"
 
@@ -54,8 +54,8 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     MgProblem *problem = mg_shared_new(MgProblem, clear_problem);
     const MgModel *model = mg_model_find(project->settings.model);
     problem->project = mg_ref(project);
-    problem->items = mg_scenario_apply(mg_project_get_scenario(project, scenario), project->items,
-                                       &problem->warnings);
+    problem->items =
+        mg_project_compute_items(project, scenario, &problem->faults, &problem->warnings);
     problem->n_items = mg_table_count_rows(problem->items);
     problem->model = model ? model : mg_model_find("table");
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
@@ -71,7 +71,7 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->measure_scale = sum_scale(problem);
     mg_problem_read_items(problem);
     if (problem->faults.count == 0)
-        mg_units_check(problem);
+        mg_units_find(project, problem->items, problem->model, problem->inputs, &problem->warnings);
     return problem;
 }
 

@@ -1,0 +1,19 @@
+/* What a table holds beyond the library's public interface. */
+#pragma once
+
+#include "project/mg-table.h"
+
+/* The unit of time that was set for the column, in seconds; NaN if its header is to tell. */
+double mg_table_get_time_unit(const MgTable *table, int column);
+void mg_table_set_time_unit(MgTable *table, int column, double seconds);
+
+/* A typed level may have a value of its own for a column of the items, known by its key. The cell
+ * is blank if it has none. Setting copies the cell's text. */
+MgCell mg_level_table_get_extra(const MgLevelTable *levels, gsize row, const char *key);
+void mg_level_table_set_extra(MgLevelTable *levels, gsize row, const char *key, MgCell cell);
+
+/* Whether any level of the item has a value under the key. Takes NULL. */
+gboolean mg_level_table_has_extra(const MgLevelTable *levels, const char *key);
+
+/* Whether any level of any item has a value for the column. */
+gboolean mg_table_column_varies_by_level(const MgTable *table, int column);
