@@ -11,10 +11,11 @@ import pytest
 from probe import Opened, refusal, run
 
 VERSION_1 = pathlib.Path(__file__).parent / "data/version-1.marginal"
+VERSION_2 = VERSION_1.with_name("version-2.marginal")
 
 
 def changed(path, value):
-    project = holder = json.loads(VERSION_1.read_text())
+    project = holder = json.loads(VERSION_2.read_text())
     *way, last = path
     for step in way:
         holder = holder[step]
@@ -23,7 +24,12 @@ def changed(path, value):
 
 
 def test_version_1_keeps_every_member():
-    assert Opened(VERSION_1).project == json.loads(VERSION_1.read_text())
+    assert Opened(VERSION_1).project == {
+        **json.loads(VERSION_1.read_text()), "version": 2, "as_version_1": True}
+
+
+def test_version_2_keeps_every_member():
+    assert Opened(VERSION_2).project == json.loads(VERSION_2.read_text())
 
 
 def test_every_double_and_name_survives():
@@ -32,10 +38,10 @@ def test_every_double_and_name_survives():
     numbers += [5e-324, 1.7976931348623157e308, 1e20, 2.0 ** 63, 0.1 + 0.2]
     letters = "a \"\\/\n\r\t\x01\x7f'=é\u2028\ufeff\uffff😀{["
     names = ["".join(generator.choices(letters, k=4)) for _ in numbers]
-    opened = Opened(changed(["items"], {
+    opened = Opened(json.dumps({"format": "marginal", "version": 2, "model": "spares", "items": {
         "ids": " ".join(str(i + 1) for i in range(len(names))),
         "columns": [{"header": "Item", "key": "item", "texts": names},
-                    {"header": "Mean", "key": "mean", "values": " ".join(map(repr, numbers))}]}))
+                    {"header": "Mean", "key": "mean", "values": " ".join(map(repr, numbers))}]}}))
     assert (opened["item"], opened["mean"]) == (names, numbers)
     again = Opened(json.dumps(opened.project, ensure_ascii=False))
     assert again.project == opened.project
@@ -53,7 +59,7 @@ def test_options_override_the_model():
 
 
 def test_a_newer_version_is_refused_by_name():
-    assert "version 2" in refusal('{"format": "marginal", "version": 2, "items": 5}')
+    assert "version 3" in refusal('{"format": "marginal", "version": 3, "items": 5}')
 
 
 @pytest.mark.parametrize("path, value", [
@@ -61,6 +67,10 @@ def test_a_newer_version_is_refused_by_name():
     (["items", "columns", 1, "values"], "1 t"), (["items", "columns", 2, "values"], "1 2 3 4"),
     (["items", "columns", 2, "key"], "mean"), (["items", "level_counts"], "_ _ 3"),
     (["pins", 0, "x"], "1"), (["active_scenario"], 1), (["goal", "kind"], "wish"),
+    (["history"], ["nope"]), (["computed", 0, "key"], "nope"), (["rules", 0, "kind"], "about"),
+    (["rules", 1, "key"], None), (["rules", 2, "other"], 0), (["ranges", 0, "low"], 2),
+    (["draws"], 0), (["pipeline"], "other"), (["items", "columns", 5, "unit_seconds"], -1),
+    (["items", "columns", 10, "by_level", "values"], "1 2 3"),
 ])
 def test_a_damaged_member_is_named(path, value):
     assert "damaged: its member" in refusal(changed(path, value))
@@ -92,6 +102,6 @@ def test_saving_keeps_links_and_permissions(tmp_path):
     target.write_text("old")
     target.chmod(0o640)
     link.symlink_to(target.name)
-    assert run(VERSION_1, f"save={link}").returncode == 0
+    assert run(VERSION_2, f"save={link}").returncode == 0
     assert link.is_symlink() and target.stat().st_mode & 0o777 == 0o640
-    assert target.read_bytes() == VERSION_1.read_bytes()
+    assert target.read_bytes() == VERSION_2.read_bytes()

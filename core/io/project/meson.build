@@ -5,7 +5,10 @@ core_sources += files(
   'mg-file-output.c',
   'mg-file.c',
   'mg-json-text.c',
+  'mg-member-writer.c',
   'mg-members.c',
+  'mg-project-lists.c',
   'mg-project-read.c',
   'mg-project-write.c',
+  'mg-upgrade.c',
 )

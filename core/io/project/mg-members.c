@@ -51,6 +51,14 @@ double mg_members_number(MgMembers members, const char *name)
     return json_node_get_double(node);
 }
 
+double mg_members_whole(MgMembers members, const char *name, double high, double missing)
+{
+    double number = mg_members_number(members, name);
+    gboolean fits = number >= 0 && number <= high && number == floor(number);
+    mg_members_require(members, name, fits || isnan(number));
+    return fits ? number : missing;
+}
+
 gboolean mg_members_flag(MgMembers members, const char *name)
 {
     JsonNode *node = find(members, name, G_TYPE_BOOLEAN);
@@ -83,6 +91,15 @@ const char *mg_members_text_at(MgMembers members, const char *name, guint index)
 {
     JsonNode *node = find_element(members, name, find_array(members, name), index, G_TYPE_STRING);
     return node ? json_node_get_string(node) : "";
+}
+
+GStrv mg_members_copy_texts(MgMembers members, const char *name)
+{
+    guint count = mg_members_count(members, name);
+    GStrv texts = count ? g_new0(char *, count + 1) : NULL;
+    for (guint i = 0; i < count; i++)
+        texts[i] = g_strdup(mg_members_text_at(members, name, i));
+    return texts;
 }
 
 MgMembers mg_members_object_at(MgMembers members, const char *name, guint index)

@@ -20,6 +20,12 @@ double mg_members_number(MgMembers members, const char *name);
 gboolean mg_members_flag(MgMembers members, const char *name);
 MgMembers mg_members_object(MgMembers members, const char *name);
 
+/* Returns a whole number from 0 to `high`, or `missing`. */
+double mg_members_whole(MgMembers members, const char *name, double high, double missing);
+
+/* Returns (transfer full) an array's texts, or NULL if it is missing or empty. */
+GStrv mg_members_copy_texts(MgMembers members, const char *name);
+
 /* Returns the member's index in `words`, or 0 if it is missing. */
 int mg_members_word(MgMembers members, const char *name, const char *const *words);
 

@@ -4,7 +4,7 @@
 #include "io/project/mg-file.h"
 #include "project/mg-project.h"
 
-#define MG_PROJECT_FORMAT_VERSION 1
+#define MG_PROJECT_FORMAT_VERSION 2
 
 /* Returns (transfer full) the project as the content of a .marginal file. */
 GBytes *mg_project_to_bytes(const MgProject *project);

@@ -1,15 +1,15 @@
 #include "io/project/mg-json-text.h"
 #include "io/project/mg-members.h"
 #include "io/project/mg-project-file.h"
+#include "io/project/mg-project-lists.h"
 #include "io/project/mg-project-words.h"
+#include "io/project/mg-upgrade.h"
 #include "models/mg-model.h"
 #include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
-
-/* Leaves room for the ids of the items that will be added. */
-#define MAX_ID G_MAXINT32
 
 static void read_ids(MgMembers members, MgTable *items)
 {
@@ -18,7 +18,7 @@ static void read_ids(MgMembers members, MgTable *items)
     MgValues source_rows = mg_values_begin(members, "source_rows");
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     for (gsize row = 0; row < n_rows; row++) {
-        MgItemId id = (MgItemId)mg_values_next_whole(&ids, 1, MAX_ID, 0);
+        MgItemId id = (MgItemId)mg_values_next_whole(&ids, 1, MG_MAX_SAVED_ID, 0);
         mg_members_require(members, "ids", id && g_hash_table_add(seen, GUINT_TO_POINTER(id)));
         mg_table_set_id(items, row, id);
         mg_table_set_source_row(items, row,
@@ -55,6 +55,9 @@ static void read_columns(MgMembers members, MgTable *items)
             mg_table_rename_column(items, 0, header ? header : key, key);
         else
             mg_table_add_column(items, header ? header : key, key);
+        double unit = mg_members_number(column, "unit_seconds");
+        mg_members_require(column, "unit_seconds", !(unit <= 0));
+        mg_table_set_time_unit(items, (int)i, unit);
         read_column(column, items, (int)i);
     }
 }
@@ -94,6 +97,18 @@ static void read_levels(MgMembers members, MgTable *items)
         mg_values_end(&values[field]);
 }
 
+static void read_level_values(MgMembers column, MgTable *items, const char *key)
+{
+    MgValues values = mg_values_begin(mg_members_object(column, "by_level"), "values");
+    for (gsize row = 0; (values.at || values.texts) && row < mg_table_count_rows(items); row++) {
+        /* Nothing shares the levels yet. */
+        MgLevelTable *levels = (MgLevelTable *)mg_table_get_levels(items, row);
+        for (gsize i = 0; levels && i < levels->n_rows && !*column.fault; i++)
+            mg_level_table_set_extra(levels, i, key, mg_values_next(&values));
+    }
+    mg_values_end(&values);
+}
+
 static char *copy_name(MgMembers members)
 {
     const char *name = mg_members_text(members, "name");
@@ -107,21 +122,13 @@ static MgPin *read_pin(MgMembers members, MgTable *items)
     MgValues ids = mg_values_begin(members, "ids");
     MgValues x = mg_values_begin(members, "x");
     for (gsize i = 0; i < pin->n_items; i++) {
-        pin->ids[i] = (MgItemId)mg_values_next_whole(&ids, 0, MAX_ID, 0);
+        pin->ids[i] = (MgItemId)mg_values_next_whole(&ids, 0, MG_MAX_SAVED_ID, 0);
         pin->x[i] = (gint64)mg_values_next_whole(&x, -0x1p62, 0x1p62, 0);
         mg_table_reserve_id(items, pin->ids[i]);
     }
     mg_values_end(&ids);
     mg_values_end(&x);
     return pin;
-}
-
-static double read_index(MgMembers members, const char *name, double high, double missing)
-{
-    double number = mg_members_number(members, name);
-    gboolean fits = number >= 0 && number <= high && number == floor(number);
-    mg_members_require(members, name, fits || isnan(number));
-    return fits ? number : missing;
 }
 
 static MgScenario *read_scenario(MgMembers members, MgTable *items)
@@ -132,7 +139,7 @@ static MgScenario *read_scenario(MgMembers members, MgTable *items)
         MgMembers entry = mg_members_object_at(members, "changes", i);
         MgChange change = {
             .kind = mg_members_word(entry, "kind", mg_change_words),
-            .item = (MgItemId)read_index(entry, "item", MAX_ID, 0),
+            .item = (MgItemId)mg_members_whole(entry, "item", MG_MAX_SAVED_ID, 0),
             .group = (char *)mg_members_text(entry, "group"),
             .key = (char *)mg_members_text(entry, "key"),
             .value = mg_members_number(entry, "value"),
@@ -142,6 +149,7 @@ static MgScenario *read_scenario(MgMembers members, MgTable *items)
         mg_table_reserve_id(items, change.item);
         mg_scenario_add(scenario, &change);
     }
+    mg_project_read_rules(members, scenario->rules, items);
     return scenario;
 }
 
@@ -175,10 +183,11 @@ static void read_source(MgMembers members, MgProject *project)
     options->delimiter = g_strdup(mg_members_text(members, "delimiter"));
     options->decimal =
         "\0.,"[mg_members_word(members, "decimal", (const char *const[]){"", ".", ",", NULL})];
-    guint n_entries = mg_members_count(members, "map");
-    options->map = n_entries ? g_new0(char *, n_entries + 1) : NULL;
-    for (guint i = 0; i < n_entries; i++)
-        options->map[i] = g_strdup(mg_members_text_at(members, "map", i));
+    options->map = mg_members_copy_texts(members, "map");
+    options->range = g_strdup(mg_members_text(members, "range"));
+    options->header_rows = (int)mg_members_whole(members, "header_rows", G_MAXINT, 0);
+    options->answers = mg_members_copy_texts(members, "answers");
+    options->units = mg_members_copy_texts(members, "units");
 }
 
 static void read_settings(MgMembers members, MgProject *project)
@@ -193,6 +202,10 @@ static void read_settings(MgMembers members, MgProject *project)
     settings->from_current = mg_members_flag(members, "from_current");
     settings->default_min = mg_members_number(members, "default_min");
     settings->default_max = mg_members_number(members, "default_max");
+    settings->default_step = mg_members_number(members, "default_step");
+    settings->each = mg_members_number(members, "each");
+    settings->uses_metric = mg_members_word(members, "pipeline", mg_pipeline_words);
+    settings->is_version_1 = mg_members_flag(members, "as_version_1");
     project->fleet_size = mg_members_number(members, "fleet_size");
     project->title = g_strdup(mg_members_text(members, "title"));
     project->f_name = g_strdup(mg_members_text(members, "f_name"));
@@ -248,6 +261,10 @@ static MgProject *read_project(JsonObject *root, GError **error)
     read_ids(items, project->items);
     read_columns(items, project->items);
     read_levels(items, project->items);
+    for (guint i = 1; i < mg_members_count(items, "columns") && !fault; i++)
+        read_level_values(mg_members_object_at(items, "columns", i), project->items,
+                          mg_table_get_key(project->items, (int)i));
+    mg_project_read_lists(members, project);
     for (guint i = 0; i < mg_members_count(members, "pins"); i++)
         g_ptr_array_add(project->pins,
                         read_pin(mg_members_object_at(members, "pins", i), project->items));
@@ -256,7 +273,9 @@ static MgProject *read_project(JsonObject *root, GError **error)
             project->scenarios,
             read_scenario(mg_members_object_at(members, "scenarios", i), project->items));
     project->active_scenario =
-        (int)read_index(members, "active_scenario", project->scenarios->len - 1.0, -1);
+        (int)mg_members_whole(members, "active_scenario", project->scenarios->len - 1.0, -1);
+    if (!fault && mg_members_number(members, "version") < 2)
+        mg_project_keep_version_1(project);
     if (!fault)
         return g_steal_pointer(&project);
     g_set_error(error, MG_ERROR, MG_ERROR_INPUT,

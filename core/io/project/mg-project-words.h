@@ -3,9 +3,10 @@
 
 #include <stddef.h>
 
-/* By MgGoalKind, by MgChangeKind, and by bit of MgLayers. */
+/* By MgGoalKind, by MgChangeKind, by `uses_metric`, and by bit of MgLayers. */
 static const char *const mg_goal_words[] = {"none", "budget", "target", "ratio", NULL};
 static const char *const mg_change_words[] = {"scale", "set", "lock", NULL};
+static const char *const mg_pipeline_words[] = {"exact", "metric", NULL};
 static const char *const mg_layer_words[] = {"cloud", "hull",      "curve",   "staircase", "today",
                                              "pins",  "scenarios", "optimum", NULL};
 

@@ -1,13 +1,9 @@
 #include "base/mg-decimal.h"
 #include "io/project/mg-json-text.h"
 #include "io/project/mg-project-file.h"
+#include "io/project/mg-project-lists.h"
 #include "io/project/mg-project-words.h"
-
-typedef struct {
-    GString *json;
-    int depth;
-    gboolean first; /* nothing is in the open object or array yet */
-} Writer;
+#include "project/mg-table-extras.h"
 
 /* A column on its way to the file. */
 typedef struct {
@@ -15,64 +11,6 @@ typedef struct {
     GString *texts;
     gsize n_cells, n_texts, n_blanks;
 } Cells;
-
-static void new_line(Writer *writer)
-{
-    g_string_append_printf(writer->json, "\n%*s", 2 * writer->depth, "");
-}
-
-/* `name` is NULL in an array. */
-static void begin_value(Writer *writer, const char *name)
-{
-    if (!writer->first)
-        g_string_append_c(writer->json, ',');
-    writer->first = FALSE;
-    new_line(writer);
-    if (name)
-        g_string_append_printf(writer->json, "\"%s\": ", name);
-}
-
-static void open_group(Writer *writer, const char *name, char bracket)
-{
-    begin_value(writer, name);
-    g_string_append_c(writer->json, bracket);
-    writer->depth++;
-    writer->first = TRUE;
-}
-
-static void close_group(Writer *writer, char bracket)
-{
-    writer->depth--;
-    if (!writer->first)
-        new_line(writer);
-    g_string_append_c(writer->json, bracket);
-    writer->first = FALSE;
-}
-
-/* What is not set is left out, here and in the next two. */
-static void put_text(Writer *writer, const char *name, const char *text)
-{
-    if (!text)
-        return;
-    begin_value(writer, name);
-    mg_json_text_append(writer->json, text);
-}
-
-static void put_number(Writer *writer, const char *name, double number)
-{
-    if (!isfinite(number))
-        return;
-    begin_value(writer, name);
-    mg_json_text_append_number(writer->json, number);
-}
-
-static void put_flag(Writer *writer, const char *name, gboolean flag)
-{
-    if (!flag)
-        return;
-    begin_value(writer, name);
-    g_string_append(writer->json, "true");
-}
 
 static Cells cells_new(void)
 {
@@ -96,16 +34,17 @@ static void cells_add(Cells *cells, MgCell cell)
     }
 }
 
-static void put_list(Writer *writer, const char *name, const char *ends, const GString *list)
+static void put_list(MgMemberWriter *writer, const char *name, const char *ends,
+                     const GString *list)
 {
-    begin_value(writer, name);
+    mg_begin_value(writer, name);
     g_string_append_c(writer->json, ends[0]);
     g_string_append_len(writer->json, list->str, (gssize)list->len);
     g_string_append_c(writer->json, ends[1]);
 }
 
 /* Frees the cells. */
-static void put_cells(Writer *writer, const char *name, Cells cells)
+static void put_cells(MgMemberWriter *writer, const char *name, Cells cells)
 {
     if (cells.n_texts < cells.n_cells && cells.n_blanks < cells.n_cells)
         put_list(writer, name, "\"\"", cells.values);
@@ -134,7 +73,7 @@ static Cells collect_levels(const MgTable *items, int field)
     return cells;
 }
 
-static void put_levels(Writer *writer, const MgTable *items)
+static void put_levels(MgMemberWriter *writer, const MgTable *items)
 {
     Cells counts = cells_new();
     for (gsize row = 0; row < mg_table_count_rows(items); row++) {
@@ -145,17 +84,32 @@ static void put_levels(Writer *writer, const MgTable *items)
     put_cells(writer, "level_counts", counts);
     if (!any)
         return;
-    open_group(writer, "levels", '{');
+    mg_open_group(writer, "levels", '{');
     for (int field = 0; field < MG_LEVEL_N_FIELDS; field++) {
-        open_group(writer, mg_level_field_key(field), '{');
+        mg_open_group(writer, mg_level_field_key(field), '{');
         put_cells(writer, "values", collect_levels(items, field));
-        close_group(writer, '}');
+        mg_close_group(writer, '}');
     }
     put_cells(writer, "source_rows", collect_levels(items, MG_LEVEL_N_FIELDS));
-    close_group(writer, '}');
+    mg_close_group(writer, '}');
 }
 
-static void put_items(Writer *writer, const MgTable *items)
+static void put_level_values(MgMemberWriter *writer, const MgTable *items, int column)
+{
+    if (!mg_table_column_varies_by_level(items, column))
+        return;
+    Cells cells = cells_new();
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        const MgLevelTable *levels = mg_table_get_levels(items, row);
+        for (gsize i = 0; levels && i < levels->n_rows; i++)
+            cells_add(&cells, mg_level_table_get_extra(levels, i, mg_table_get_key(items, column)));
+    }
+    mg_open_group(writer, "by_level", '{');
+    put_cells(writer, "values", cells);
+    mg_close_group(writer, '}');
+}
+
+static void put_items(MgMemberWriter *writer, const MgTable *items)
 {
     gsize n_rows = mg_table_count_rows(items);
     Cells ids = cells_new();
@@ -164,26 +118,28 @@ static void put_items(Writer *writer, const MgTable *items)
         cells_add(&ids, mg_cell_number(mg_table_get_id(items, row)));
         cells_add(&source_rows, source_row_cell(mg_table_get_source_row(items, row)));
     }
-    open_group(writer, "items", '{');
+    mg_open_group(writer, "items", '{');
     put_cells(writer, "ids", ids);
     put_cells(writer, "source_rows", source_rows);
-    open_group(writer, "columns", '[');
+    mg_open_group(writer, "columns", '[');
     for (int column = 0; column < mg_table_count_columns(items); column++) {
-        open_group(writer, NULL, '{');
-        put_text(writer, "header", mg_table_get_header(items, column));
-        put_text(writer, "key", mg_table_get_key(items, column));
+        mg_open_group(writer, NULL, '{');
+        mg_put_text(writer, "header", mg_table_get_header(items, column));
+        mg_put_text(writer, "key", mg_table_get_key(items, column));
+        mg_put_number(writer, "unit_seconds", mg_table_get_time_unit(items, column));
         Cells cells = cells_new();
         for (gsize row = 0; row < n_rows; row++)
             cells_add(&cells, mg_table_get(items, row, column));
         put_cells(writer, "values", cells);
-        close_group(writer, '}');
+        put_level_values(writer, items, column);
+        mg_close_group(writer, '}');
     }
-    close_group(writer, ']');
+    mg_close_group(writer, ']');
     put_levels(writer, items);
-    close_group(writer, '}');
+    mg_close_group(writer, '}');
 }
 
-static void put_pin(Writer *writer, const MgPin *pin)
+static void put_pin(MgMemberWriter *writer, const MgPin *pin)
 {
     Cells ids = cells_new();
     Cells x = cells_new();
@@ -191,117 +147,123 @@ static void put_pin(Writer *writer, const MgPin *pin)
         cells_add(&ids, mg_cell_number(pin->ids[i]));
         cells_add(&x, mg_cell_number((double)pin->x[i]));
     }
-    open_group(writer, NULL, '{');
-    put_text(writer, "name", pin->name);
+    mg_open_group(writer, NULL, '{');
+    mg_put_text(writer, "name", pin->name);
     put_cells(writer, "ids", ids);
     put_cells(writer, "x", x);
-    close_group(writer, '}');
+    mg_close_group(writer, '}');
 }
 
-static void put_scenario(Writer *writer, const MgScenario *scenario)
+static void put_scenario(MgMemberWriter *writer, const MgScenario *scenario)
 {
-    open_group(writer, NULL, '{');
-    put_text(writer, "name", scenario->name);
-    open_group(writer, "changes", '[');
+    mg_open_group(writer, NULL, '{');
+    mg_put_text(writer, "name", scenario->name);
+    mg_open_group(writer, "changes", '[');
     for (guint i = 0; i < scenario->changes->len; i++) {
         const MgChange *change = &g_array_index(scenario->changes, MgChange, i);
-        open_group(writer, NULL, '{');
-        put_text(writer, "kind", mg_change_words[change->kind]);
-        put_number(writer, "item", change->item ? (double)change->item : NAN);
-        put_text(writer, "group", change->group);
-        put_text(writer, "key", change->key);
-        put_number(writer, "value", change->value);
-        close_group(writer, '}');
+        mg_open_group(writer, NULL, '{');
+        mg_put_text(writer, "kind", mg_change_words[change->kind]);
+        mg_put_number(writer, "item", change->item ? (double)change->item : NAN);
+        mg_put_text(writer, "group", change->group);
+        mg_put_text(writer, "key", change->key);
+        mg_put_number(writer, "value", change->value);
+        mg_close_group(writer, '}');
     }
-    close_group(writer, ']');
-    close_group(writer, '}');
+    mg_close_group(writer, ']');
+    mg_project_write_rules(writer, scenario->rules);
+    mg_close_group(writer, '}');
 }
 
-static void put_view(Writer *writer, const MgView *view)
+static void put_view(MgMemberWriter *writer, const MgView *view)
 {
-    open_group(writer, "view", '{');
-    open_group(writer, "layers", '[');
+    mg_open_group(writer, "view", '{');
+    mg_open_group(writer, "layers", '[');
     for (guint bit = 0; mg_layer_words[bit]; bit++)
-        put_text(writer, NULL, view->layers >> bit & 1 ? mg_layer_words[bit] : NULL);
-    close_group(writer, ']');
-    put_flag(writer, "logarithmic", view->logarithmic);
-    put_flag(writer, "in_measure", view->in_measure);
+        mg_put_text(writer, NULL, view->layers >> bit & 1 ? mg_layer_words[bit] : NULL);
+    mg_close_group(writer, ']');
+    mg_put_flag(writer, "logarithmic", view->logarithmic);
+    mg_put_flag(writer, "in_measure", view->in_measure);
     if (view->zoomed) {
-        open_group(writer, "range", '{');
-        put_number(writer, "g_low", view->range.g_low);
-        put_number(writer, "g_high", view->range.g_high);
-        put_number(writer, "f_low", view->range.f_low);
-        put_number(writer, "f_high", view->range.f_high);
-        close_group(writer, '}');
+        mg_open_group(writer, "range", '{');
+        mg_put_number(writer, "g_low", view->range.g_low);
+        mg_put_number(writer, "g_high", view->range.g_high);
+        mg_put_number(writer, "f_low", view->range.f_low);
+        mg_put_number(writer, "f_high", view->range.f_high);
+        mg_close_group(writer, '}');
     }
-    close_group(writer, '}');
+    mg_close_group(writer, '}');
 }
 
-static void put_source(Writer *writer, const char *path, const MgReadOptions *options)
+static void put_source(MgMemberWriter *writer, const char *path, const MgReadOptions *options)
 {
-    open_group(writer, "source", '{');
+    mg_open_group(writer, "source", '{');
     if (path && !g_utf8_validate(path, -1, NULL)) {
         g_autofree char *escaped = g_uri_escape_string(path, "/", FALSE);
-        put_text(writer, "escaped_path", escaped);
+        mg_put_text(writer, "escaped_path", escaped);
     } else {
-        put_text(writer, "path", path);
+        mg_put_text(writer, "path", path);
     }
-    put_text(writer, "sheet", options->sheet);
-    put_text(writer, "encoding", options->encoding);
-    put_text(writer, "delimiter", options->delimiter);
-    put_text(writer, "decimal", options->decimal ? (char[]){options->decimal, '\0'} : NULL);
-    if (options->map && *options->map) {
-        open_group(writer, "map", '[');
-        for (GStrv entry = options->map; *entry; entry++)
-            put_text(writer, NULL, *entry);
-        close_group(writer, ']');
-    }
-    close_group(writer, '}');
+    mg_put_text(writer, "sheet", options->sheet);
+    mg_put_text(writer, "encoding", options->encoding);
+    mg_put_text(writer, "delimiter", options->delimiter);
+    mg_put_text(writer, "decimal", options->decimal ? (char[]){options->decimal, '\0'} : NULL);
+    mg_put_texts(writer, "map", options->map);
+    mg_put_text(writer, "range", options->range);
+    mg_put_number(writer, "header_rows",
+                  options->header_rows > 0 ? (double)options->header_rows : NAN);
+    mg_put_texts(writer, "answers", options->answers);
+    mg_put_texts(writer, "units", options->units);
+    mg_close_group(writer, '}');
 }
 
-static void put_settings(Writer *writer, const MgProject *project)
+static void put_settings(MgMemberWriter *writer, const MgProject *project)
 {
-    put_text(writer, "title", project->title);
-    put_text(writer, "model", project->settings.model);
-    put_text(writer, "f_formula", project->settings.f_formula);
-    put_text(writer, "g_formula", project->settings.g_formula);
-    put_flag(writer, "maximize", project->settings.maximize);
-    put_flag(writer, "from_current", project->settings.from_current);
-    put_number(writer, "default_min", project->settings.default_min);
-    put_number(writer, "default_max", project->settings.default_max);
-    put_number(writer, "fleet_size", project->fleet_size);
-    put_text(writer, "f_name", project->f_name);
-    put_text(writer, "f_unit", project->f_unit);
-    put_text(writer, "g_name", project->g_name);
-    put_text(writer, "g_unit", project->g_unit);
-    open_group(writer, "goal", '{');
-    put_text(writer, "kind", mg_goal_words[project->goal.kind]);
-    put_number(writer, "value", project->goal.value);
-    put_flag(writer, "in_measure", project->goal.in_measure);
-    put_flag(writer, "exact", project->exact);
-    close_group(writer, '}');
+    mg_put_text(writer, "title", project->title);
+    mg_put_text(writer, "model", project->settings.model);
+    mg_put_text(writer, "f_formula", project->settings.f_formula);
+    mg_put_text(writer, "g_formula", project->settings.g_formula);
+    mg_put_flag(writer, "maximize", project->settings.maximize);
+    mg_put_flag(writer, "from_current", project->settings.from_current);
+    mg_put_number(writer, "default_min", project->settings.default_min);
+    mg_put_number(writer, "default_max", project->settings.default_max);
+    mg_put_number(writer, "default_step", project->settings.default_step);
+    mg_put_number(writer, "each", project->settings.each);
+    mg_put_text(writer, "pipeline", project->settings.uses_metric ? mg_pipeline_words[1] : NULL);
+    mg_put_flag(writer, "as_version_1", project->settings.is_version_1);
+    mg_put_number(writer, "fleet_size", project->fleet_size);
+    mg_put_text(writer, "f_name", project->f_name);
+    mg_put_text(writer, "f_unit", project->f_unit);
+    mg_put_text(writer, "g_name", project->g_name);
+    mg_put_text(writer, "g_unit", project->g_unit);
+    mg_open_group(writer, "goal", '{');
+    mg_put_text(writer, "kind", mg_goal_words[project->goal.kind]);
+    mg_put_number(writer, "value", project->goal.value);
+    mg_put_flag(writer, "in_measure", project->goal.in_measure);
+    mg_put_flag(writer, "exact", project->exact);
+    mg_close_group(writer, '}');
 }
 
 GBytes *mg_project_to_bytes(const MgProject *project)
 {
-    Writer writer = {g_string_new("{"), 1, TRUE};
-    put_text(&writer, "format", "marginal");
-    put_number(&writer, "version", MG_PROJECT_FORMAT_VERSION);
+    MgMemberWriter writer = {g_string_new("{"), 1, TRUE};
+    mg_put_text(&writer, "format", "marginal");
+    mg_put_number(&writer, "version", MG_PROJECT_FORMAT_VERSION);
     put_settings(&writer, project);
     put_view(&writer, &project->view);
     put_source(&writer, project->source_path, &project->source_options);
     put_items(&writer, project->items);
-    open_group(&writer, "pins", '[');
+    mg_project_write_lists(&writer, project);
+    mg_open_group(&writer, "pins", '[');
     for (guint i = 0; i < project->pins->len; i++)
         put_pin(&writer, project->pins->pdata[i]);
-    close_group(&writer, ']');
-    open_group(&writer, "scenarios", '[');
+    mg_close_group(&writer, ']');
+    mg_open_group(&writer, "scenarios", '[');
     for (guint i = 0; i < project->scenarios->len; i++)
         put_scenario(&writer, project->scenarios->pdata[i]);
-    close_group(&writer, ']');
+    mg_close_group(&writer, ']');
     if (mg_project_get_scenario(project, project->active_scenario))
-        put_number(&writer, "active_scenario", project->active_scenario);
-    close_group(&writer, '}');
+        mg_put_number(&writer, "active_scenario", project->active_scenario);
+    mg_close_group(&writer, '}');
     g_string_append_c(writer.json, '\n');
     return g_string_free_to_bytes(writer.json);
 }
