@@ -1,14 +1,22 @@
 #include "mg-input-options.h"
 
 #include "base/mg-decimal.h"
+#include "io/project/mg-project-words.h"
+#include "project/mg-amount.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
+
+enum {
+    MOST_HEADER_ROWS = 100
+};
 
 MgInputOptions *mg_input_options_new(void)
 {
     MgInputOptions *options = g_new0(MgInputOptions, 1);
     options->min = options->max = options->fleet_size = options->budget = NAN;
+    options->step = options->each = NAN;
+    options->pipeline = -1;
     return options;
 }
 
@@ -39,7 +47,7 @@ gboolean mg_option_refuse(const char *option, const char *text, const char *want
 
 gboolean mg_option_read_number(const char *option, const char *text, double *number, GError **error)
 {
-    return mg_decimal_read(text, number) ||
+    return (!g_str_has_suffix(text, "%") && mg_amount_read_plain(text, number)) ||
            mg_option_refuse(option, text, _("a plain number such as 1250.5"), error);
 }
 
@@ -68,6 +76,8 @@ static gboolean on_text(const char *option, const char *text, gpointer data, GEr
                    : is_named(option, "-g")         ? &options->g_formula
                    : is_named(option, "-scenario")  ? &options->scenario
                    : is_named(option, "-sheet")     ? &options->read.sheet
+                   : is_named(option, "-range")     ? &options->read.range
+                   : is_named(option, "-history")   ? &options->read.history
                    : is_named(option, "-delimiter") ? &options->read.delimiter
                                                     : &options->read.encoding;
     if (!*text)
@@ -77,16 +87,50 @@ static gboolean on_text(const char *option, const char *text, gpointer data, GEr
     return TRUE;
 }
 
-static gboolean on_map(const char *option, const char *text, gpointer data, GError **error)
+static gboolean on_assignment(const char *option, const char *text, gpointer data, GError **error)
 {
-    GStrv *map = &((MgInputOptions *)data)->read.map;
+    MgReadOptions *read = &((MgInputOptions *)data)->read;
+    GStrv *list = is_named(option, "-map")    ? &read->map
+                  : is_named(option, "-set")  ? &read->sets
+                  : is_named(option, "-unit") ? &read->units
+                                              : &read->answers;
+    const char *wanted = list == &read->map     ? _("THEIRS=OURS, such as Usage=mean")
+                         : list == &read->sets  ? _("HEADER=EXPR, such as min=0.8*current")
+                         : list == &read->units ? _("COLUMN=UNIT, such as arrival_rate=/30min")
+                                                : _("NAME=CHOICE");
     if (!strchr(text, '='))
-        return mg_option_refuse(option, text, _("THEIRS=OURS, such as Usage=mean"), error);
-    gsize count = *map ? g_strv_length(*map) : 0;
-    *map = g_renew(char *, *map, count + 2);
-    (*map)[count] = mg_option_to_utf8(text);
-    (*map)[count + 1] = NULL;
+        return mg_option_refuse(option, text, wanted, error);
+    gsize count = *list ? g_strv_length(*list) : 0;
+    *list = g_renew(char *, *list, count + 2);
+    (*list)[count] = mg_option_to_utf8(text);
+    (*list)[count + 1] = NULL;
     return TRUE;
+}
+
+static gboolean on_header_rows(const char *option, const char *text, gpointer data, GError **error)
+{
+    guint64 count = 0;
+    if (!g_ascii_string_to_unsigned(text, 10, 1, MOST_HEADER_ROWS, &count, NULL))
+        return mg_option_refuse(option, text, _("a whole number from 1 to 100"), error);
+    ((MgInputOptions *)data)->read.header_rows = (int)count;
+    return TRUE;
+}
+
+static gboolean on_each(const char *option, const char *text, gpointer data, GError **error)
+{
+    return mg_amount_read_plain(text, &((MgInputOptions *)data)->each) ||
+           mg_option_refuse(option, text, _("a number or a percentage, such as 80%"), error);
+}
+
+static gboolean on_pipeline(const char *option, const char *text, gpointer data, GError **error)
+{
+    for (int i = 0; mg_pipeline_words[i]; i++) {
+        if (g_ascii_strcasecmp(text, mg_pipeline_words[i]) == 0) {
+            ((MgInputOptions *)data)->pipeline = i;
+            return TRUE;
+        }
+    }
+    return mg_option_refuse(option, text, _("exact or metric"), error);
 }
 
 static gboolean on_decimal(const char *option, const char *text, gpointer data, GError **error)
@@ -102,14 +146,16 @@ static gboolean on_budget(const char *option, const char *text, gpointer data, G
 static gboolean on_count(const char *option, const char *text, gpointer data, GError **error)
 {
     MgInputOptions *options = data;
-    double *field = is_named(option, "-min")   ? &options->min
-                    : is_named(option, "-max") ? &options->max
-                                               : &options->fleet_size;
-    gboolean is_fleet = field == &options->fleet_size;
-    if (mg_decimal_read(text, field) && *field == floor(*field) && *field >= is_fleet)
+    double *field = is_named(option, "-min")    ? &options->min
+                    : is_named(option, "-max")  ? &options->max
+                    : is_named(option, "-step") ? &options->step
+                                                : &options->fleet_size;
+    gboolean from_one = field == &options->fleet_size || field == &options->step;
+    if (!g_str_has_suffix(text, "%") && mg_amount_read_plain(text, field) &&
+        *field == floor(*field) && *field >= from_one)
         return TRUE;
     return mg_option_refuse(
-        option, text, is_fleet ? _("a whole number from 1") : _("a whole number from 0"), error);
+        option, text, from_one ? _("a whole number from 1") : _("a whole number from 0"), error);
 }
 
 GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
@@ -127,14 +173,33 @@ GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
         {"maximize", 0, 0, G_OPTION_ARG_NONE, &options->maximize, N_("The result is a benefit")},
         {"min", 0, raw, call, on_count, N_("The lowest level of items that state none"), "N"},
         {"max", 0, raw, call, on_count, N_("The highest level of items that state none"), "N"},
+        {"step", 0, raw, call, on_count,
+         N_("Levels are multiples of N, for items that state no step"), "N"},
+        {"each", 0, raw, call, on_each,
+         N_("Every item by itself reaches V in the model’s measure, such as 80%"), "V"},
+        {"pipeline", 0, raw, call, on_pipeline,
+         N_("For the depot model: exact, or metric for the textbook’s approximation"), N_("LAW")},
         {"from-current", 0, 0, G_OPTION_ARG_NONE, &options->from_current,
          N_("Keep today’s levels, and count only new spending")},
         {"fleet-size", 0, raw, call, on_count, N_("Show spares as the availability of N systems"),
          "N"},
         {"scenario", 0, raw, call, on_text, N_("Use this scenario of a project, or “base”"),
          N_("NAME")},
-        {"map", 0, raw, call, on_map, N_("Read a column under another name; repeatable"),
+        {"map", 0, raw, call, on_assignment, N_("Read a column under another name; repeatable"),
          N_("THEIRS=OURS")},
+        {"set", 0, raw, call, on_assignment, N_("Add a constant or computed column; repeatable"),
+         N_("HEADER=EXPR")},
+        {"unit", 0, raw, call, on_assignment,
+         N_("A column’s unit of time, such as s or /30min; repeatable"), N_("COLUMN=UNIT")},
+        {"history", 0, raw, call, on_text, N_("These columns are demand in successive periods"),
+         N_("FIRST:LAST")},
+        {"upgrade", 0, 0, G_OPTION_ARG_NONE, &options->upgrades,
+         N_("Let a version 1 project convert its units and use its idle columns")},
+        {"answer", 0, raw, call, on_assignment,
+         N_("Overrule one of the reader’s guesses; repeatable"), N_("NAME=CHOICE")},
+        {"range", 0, raw, call, on_text, N_("Where the table is, header included, such as A9:F61"),
+         N_("CELLS")},
+        {"header-rows", 0, raw, call, on_header_rows, N_("How many rows its header has"), "N"},
         {"sheet", 0, raw, call, on_text, N_("The sheet of a workbook, by name or number"),
          N_("NAME")},
         {"encoding", 0, raw, call, on_text, N_("The file’s encoding, such as windows-1252"),
@@ -153,7 +218,8 @@ GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
 
 MgOpenOptions mg_input_options_get_open(const MgInputOptions *options)
 {
-    return (MgOpenOptions){options->read, options->model, options->f_formula, options->g_formula};
+    return (MgOpenOptions){options->read, options->model, options->f_formula, options->g_formula,
+                           options->upgrades};
 }
 
 static gboolean choose_scenario(MgProject *project, const char *name, GError **error)
@@ -189,6 +255,12 @@ gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *projec
         settings->default_min = options->min;
     if (!isnan(options->max))
         settings->default_max = options->max;
+    if (!isnan(options->step))
+        settings->default_step = options->step;
+    if (!isnan(options->each))
+        settings->each = options->each;
+    if (options->pipeline >= 0)
+        settings->uses_metric = options->pipeline;
     if (!isnan(options->fleet_size)) {
         project->fleet_size = options->fleet_size;
         project->view.in_measure = TRUE;

@@ -12,7 +12,10 @@ typedef struct {
     char *scenario;
     gboolean maximize;
     gboolean from_current;
-    double min, max;
+    gboolean upgrades;
+    int pipeline; /* whether it is the metric one; -1 if not given */
+    double min, max, step;
+    double each;
     double fleet_size;
     double budget;
 } MgInputOptions;

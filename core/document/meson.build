@@ -3,6 +3,7 @@ core_sources += files(
   'mg-document.c',
   'mg-edit-items.c',
   'mg-edit-levels.c',
+  'mg-edit-rules.c',
   'mg-goals.c',
   'mg-item-list.c',
   'mg-solving.c',

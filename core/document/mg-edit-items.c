@@ -1,7 +1,11 @@
 #include "document/mg-edit.h"
 
+#include "io/project/mg-upgrade.h"
 #include "io/read/mg-number-reader.h"
+#include "project/mg-amount.h"
 #include "project/mg-columns.h"
+#include "project/mg-computed.h"
+#include "project/mg-project-columns.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -12,15 +16,17 @@ static int ensure_column(MgTable *items, const char *header, const char *key)
     return column >= 0 ? column : mg_table_add_column(items, header, key);
 }
 
-static void drop_blank_columns(MgTable *items, const MgModel *model)
+static void drop_blank_columns(MgProject *project, const MgModel *model)
 {
+    const MgTable *items = project->items;
     for (int i = 0; model && i < model->n_inputs; i++) {
         int column = mg_table_find_column(items, model->inputs[i].key);
-        gboolean is_blank = column > 0;
+        gboolean is_blank =
+            column > 0 && !mg_settings_compute(&project->settings, model->inputs[i].key);
         for (gsize row = 0; is_blank && row < mg_table_count_rows(items); row++)
             is_blank = mg_cell_is_blank(mg_table_get(items, row, column));
         if (is_blank)
-            mg_table_remove_column(items, column);
+            mg_project_remove_column(project, column);
     }
 }
 
@@ -29,9 +35,10 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
     const MgModel *chosen = mg_model_find(model);
     MgTable *items = project->items;
     int columns[MG_MAX_INPUTS];
-    drop_blank_columns(items, mg_model_find(project->settings.model));
+    drop_blank_columns(project, mg_model_find(project->settings.model));
     mg_set_text(&project->settings.model, model);
     project->settings.maximize &= !chosen->span;
+    project->settings.each = NAN;
     project->view.zoomed = project->view.in_measure = FALSE;
     if (project->goal.kind != MG_GOAL_BUDGET)
         project->goal = (MgGoal){MG_GOAL_NONE};
@@ -79,11 +86,16 @@ void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *tex
                       : mg_cell_from_typing(trimmed);
     if (cell.text && mg_role_find(key) && !mg_column_holds_text(key))
         cell = mg_cell_from_typing(trimmed);
+    g_autofree char *percentage = NULL;
+    gboolean is_bound = mg_key_is_bound(key);
+    if (is_bound && mg_cell_is_number(cell) && *trimmed != '=' && g_str_has_suffix(trimmed, "%"))
+        cell = mg_cell_text(percentage = mg_percentage_to_text(cell.number));
     /* The base takes what a scenario cannot hold, and the first value of a cell that needs one. */
     MgCell base = mg_table_get(project->items, row, column);
-    gboolean is_bound = g_str_equal(key, MG_KEY_MIN) || g_str_equal(key, MG_KEY_MAX);
     if (project->active_scenario >= 0 && !cell.text &&
-        (mg_cell_is_number(base) || (is_bound && !base.text)))
+        (mg_cell_is_number(base) ||
+         (is_bound && (!base.text || !isnan(mg_percentage_read(base.text)))) ||
+         (!base.text && mg_settings_compute(&project->settings, key))))
         set_in_scenario(project, MG_CHANGE_SET, row, key, cell.number);
     else
         mg_table_set(project->items, row, column, cell);
@@ -142,26 +154,13 @@ int mg_edit_add_column(MgProject *project, const char *header)
     return mg_table_add_column(project->items, header, key);
 }
 
-/* Scenarios follow the column to its new key. */
-static void change_column(MgProject *project, int column, const char *header, const char *key)
-{
-    g_autofree char *old = g_strdup(mg_table_get_key(project->items, column));
-    mg_table_rename_column(project->items, column, header, key);
-    for (guint index = 0; !g_str_equal(key, old) && index < project->scenarios->len; index++) {
-        GArray *changes = mg_edit_scenario(project, (int)index)->changes;
-        for (guint i = 0; i < changes->len; i++)
-            if (g_strcmp0(g_array_index(changes, MgChange, i).key, old) == 0)
-                mg_set_text(&g_array_index(changes, MgChange, i).key, key);
-    }
-}
-
 void mg_edit_rename_column(MgProject *project, int column, const char *header)
 {
     g_autofree char *old = g_strdup(mg_table_get_key(project->items, column));
     g_autofree char *key = mg_column_key_for(project->items, header, column);
     /* A column keeps its role under a header that names no other. */
     gboolean keeps_key = column == 0 || (mg_role_find(old) && !mg_role_find(key));
-    change_column(project, column, header, keeps_key ? old : key);
+    mg_project_change_column(project, column, header, keeps_key ? old : key);
 }
 
 void mg_edit_set_role(MgProject *project, int column, const char *key)
@@ -169,16 +168,33 @@ void mg_edit_set_role(MgProject *project, int column, const char *key)
     g_autofree char *header = g_strdup(mg_table_get_header(project->items, column));
     int rival = mg_table_find_column(project->items, key);
     if (rival >= 0 && rival != column) {
-        g_autofree char *other = g_strdup(mg_table_get_header(project->items, rival));
-        g_autofree char *plain = mg_column_plain_key(project->items, other, rival);
-        change_column(project, rival, other, plain);
-        mg_read_options_map(&project->source_options, other, NULL);
+        mg_project_drop_role(project, rival);
+        mg_read_options_map(&project->source_options, mg_table_get_header(project->items, rival),
+                            NULL);
     }
-    change_column(project, column, header, key);
+    mg_project_change_column(project, column, header, key);
     mg_read_options_map(&project->source_options, header, key);
     g_autofree char *unit = mg_column_unit(header);
     if (unit && g_str_equal(key, MG_KEY_UNIT_COST))
         mg_set_text(&project->g_unit, unit);
+}
+
+/* A table that is pasted over another lacks the constants that were added to that one. */
+static void replace_additions(MgProject *project, const MgProject *newer)
+{
+    MgSettings *settings = &project->settings;
+    g_autoptr(GArray) old = settings->computed;
+    g_auto(GStrv) sets = g_steal_pointer(&project->source_options.sets);
+    settings->computed = mg_computed_list_copy(newer->settings.computed);
+    g_strfreev(settings->history);
+    settings->history = g_strdupv(newer->settings.history);
+    g_array_unref(project->remarks);
+    project->remarks = mg_remarks_copy(newer->remarks);
+    mg_read_options_copy(&project->source_options, &newer->source_options);
+    for (guint i = 0; i < old->len && g_str_equal(settings->model, newer->settings.model); i++)
+        if (mg_table_find_column(newer->items, g_array_index(old, MgComputed, i).key) < 0)
+            mg_project_apply_additions(project, &(MgReadOptions){.sets = (char *[]){sets[i], NULL}},
+                                       NULL);
 }
 
 void mg_edit_replace_items(MgProject *project, const MgProject *newer)
@@ -200,12 +216,18 @@ void mg_edit_replace_items(MgProject *project, const MgProject *newer)
         mg_table_set_id(items, row, id ? GPOINTER_TO_UINT(id) : next++);
     }
     mg_table_reserve_id(items, next - 1);
-    if (!g_str_equal(project->settings.model, newer->settings.model))
+    replace_additions(project, newer);
+    project->settings.is_version_1 &=
+        newer->source_path && g_strcmp0(newer->source_path, project->source_path) == 0;
+    if (project->settings.is_version_1)
+        mg_project_withhold_new_roles(project, old);
+    if (!g_str_equal(project->settings.model, newer->settings.model)) {
         project->settings.maximize = FALSE;
+        project->settings.each = NAN;
+    }
     project->settings.maximize |= newer->settings.maximize;
     mg_set_text(&project->settings.model, newer->settings.model);
     mg_set_text(&project->source_path, newer->source_path);
-    mg_read_options_copy(&project->source_options, &newer->source_options);
     if (!project->g_unit)
         mg_set_text(&project->g_unit, newer->g_unit);
     if (!project->f_unit)
@@ -214,14 +236,7 @@ void mg_edit_replace_items(MgProject *project, const MgProject *newer)
 
 MgScenario *mg_edit_scenario(MgProject *project, int index)
 {
-    MgScenario *old = project->scenarios->pdata[index];
-    if (mg_shared_is_unique(old))
-        return old;
-    MgScenario *copy = mg_scenario_new(old->name);
-    for (guint i = 0; i < old->changes->len; i++)
-        mg_scenario_add(copy, &g_array_index(old->changes, MgChange, i));
-    mg_unref(old);
-    return project->scenarios->pdata[index] = copy;
+    return mg_project_own_scenario(project, index);
 }
 
 MgScenario *mg_edit_add_scenario(MgProject *project, const char *name)

@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "io/project/mg-project-file.h"
+#include "io/project/mg-upgrade.h"
 #include "io/read/mg-build-items.h"
 #include "io/read/mg-data-rows.h"
 #include "io/read/mg-decimal-mark.h"
@@ -10,6 +11,7 @@
 #include "io/read/mg-split.h"
 #include "io/read/mg-workbook.h"
 #include "project/mg-columns.h"
+#include "project/mg-project-columns.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -165,6 +167,20 @@ static MgProject *read_table(GBytes *bytes, const char *path, const MgReading *r
     return project;
 }
 
+static gboolean apply_options(MgProject *project, const MgReading *reading, GError **error)
+{
+    apply_model(&project->settings, reading->options);
+    if (reading->options->upgrades)
+        mg_project_upgrade(project);
+    g_autofree char *offer = mg_project_describe_upgrade(project);
+    if (offer)
+        mg_reading_notice(reading,
+                          _("This project is solved as it was when it was saved. %s\nAccept that "
+                            "with --upgrade."),
+                          offer);
+    return mg_project_apply_additions(project, &reading->options->read, error);
+}
+
 MgProject *mg_open_previewed(GBytes *bytes, const char *path, const MgOpenOptions *options,
                              MgPreview *preview, GPtrArray *notices, MgJob *job, GError **error)
 {
@@ -178,8 +194,8 @@ MgProject *mg_open_previewed(GBytes *bytes, const char *path, const MgOpenOption
     MgProject *project = mg_bytes_hold_project(bytes)
                              ? mg_project_from_bytes(bytes, error)
                              : read_table(bytes, path, &reading, preview ? preview : unseen, error);
-    if (project)
-        apply_model(&project->settings, reading.options);
+    if (project && !apply_options(project, &reading, error))
+        g_clear_pointer(&project, mg_unref);
     return project;
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     const char *model;     /* NULL: the one that uses most columns */
     const char *f_formula; /* either formula implies the model "formula" */
     const char *g_formula;
+    gboolean upgrades; /* a project from version 1 takes units of time and newer roles */
 } MgOpenOptions;
 
 /* Returns (transfer full) the project in the file; "-" is standard input. A table's project gets

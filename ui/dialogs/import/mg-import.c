@@ -74,6 +74,7 @@ static Attempt *attempt_new(const char *path, GBytes *bytes, const MgOpenOptions
         attempt->options.model = attempt->model = g_strdup(options->model);
         attempt->options.f_formula = attempt->f_formula = g_strdup(options->f_formula);
         attempt->options.g_formula = attempt->g_formula = g_strdup(options->g_formula);
+        attempt->options.upgrades = options->upgrades;
     }
     return attempt;
 }

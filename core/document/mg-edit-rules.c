@@ -1,0 +1,71 @@
+#include "document/mg-edit-rules.h"
+
+#include "project/mg-project-columns.h"
+
+static GArray *own_rules(MgProject *project)
+{
+    return project->active_scenario < 0
+               ? project->rules
+               : mg_project_own_scenario(project, project->active_scenario)->rules;
+}
+
+void mg_edit_add_rule(MgProject *project, const MgRule *rule)
+{
+    GArray *rules = own_rules(project);
+    int same = mg_rule_is_link(rule) ? mg_rules_find(rules, rule) : -1;
+    if (same >= 0)
+        mg_rules_set(rules, (guint)same, rule);
+    else
+        mg_rules_add(rules, rule);
+}
+
+/* Returns where the listed rule stands among the active scenario's own, after giving the scenario
+ * a copy if it is the base's. */
+static guint take_over(MgProject *project, guint index)
+{
+    g_autofree int *origins = NULL;
+    g_autoptr(GArray) listed = mg_project_list_rules(project, project->active_scenario, &origins);
+    if (origins[index] >= 0)
+        return (guint)origins[index];
+    /* Overrides are matched in order, so earlier rules with the same subject need theirs first. */
+    GArray *rules = own_rules(project);
+    const MgRule *base = (const MgRule *)listed->data;
+    for (guint i = 0; i <= index; i++)
+        if (origins[i] < 0 && mg_rule_same_subject(&base[i], &base[index]))
+            mg_rules_add(rules, &base[i]);
+    return rules->len - 1;
+}
+
+void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule)
+{
+    if (project->active_scenario < 0) {
+        mg_rules_set(project->rules, index, rule);
+        return;
+    }
+    guint own = take_over(project, index);
+    GArray *rules = own_rules(project);
+    gboolean overrides = index < project->rules->len;
+    if (overrides && !mg_rule_same_subject(&g_array_index(rules, MgRule, own), rule)) {
+        g_array_index(rules, MgRule, own).is_off = TRUE;
+        mg_rules_add(rules, rule);
+    } else if (overrides && own == rules->len - 1 &&
+               mg_rule_equal(&g_array_index(project->rules, MgRule, index), rule)) {
+        g_array_remove_index(rules, own);
+    } else {
+        mg_rules_set(rules, own, rule);
+    }
+}
+
+void mg_edit_remove_rule(MgProject *project, guint index)
+{
+    if (project->active_scenario < 0) {
+        g_array_remove_index(project->rules, index);
+        return;
+    }
+    guint n_before = own_rules(project)->len;
+    guint own = take_over(project, index);
+    if (own < n_before)
+        g_array_remove_index(own_rules(project), own);
+    else
+        g_array_index(own_rules(project), MgRule, own).is_off = TRUE;
+}

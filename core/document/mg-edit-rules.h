@@ -1,0 +1,14 @@
+/* Changes to the rules of the active scenario, or of the base, in a copy of a project. An index is
+ * into mg_project_list_rules() for that scenario. */
+#pragma once
+
+#include "project/mg-rule.h"
+
+/* Copies the rule. Under a scenario it overrides the base's rule with the same subject. */
+void mg_edit_add_rule(MgProject *project, const MgRule *rule);
+
+/* Copies the rule. Under a scenario the base's rule stays as it is. */
+void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule);
+
+/* Under a scenario, the base's rule is only switched off; the scenario's own gives way to it. */
+void mg_edit_remove_rule(MgProject *project, guint index);
