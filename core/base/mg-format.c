@@ -71,7 +71,7 @@ MgNumberText mg_format(double value)
 
 MgNumberText mg_format_cost(double value)
 {
-    if (!(fabs(value) >= 1 && fabs(value) < 1e6))
+    if (!(fabs(value) >= 1 && fabs(value) < 99999.995))
         return mg_format(value);
     return mg_format_fixed(value, fabs(value - round(value)) < 0.005 ? 0 : 2);
 }

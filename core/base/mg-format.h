@@ -15,7 +15,7 @@ MgNumberText mg_format_digits(double value, int significant);
 /* A computed figure: four significant digits. */
 MgNumberText mg_format(double value);
 
-/* A cost or a count: as mg_format(), but keeps cents below a million. */
+/* A cost or a count: as mg_format(), but keeps cents below six figures. */
 MgNumberText mg_format_cost(double value);
 
 /* Thousands grouped and exactly `decimals` decimals, for a column that lines up. */

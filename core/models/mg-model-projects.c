@@ -1,5 +1,5 @@
 /* A benefit for each unit funded; one unit unless the item states a max. */
-#include "models/mg-model.h"
+#include "models/mg-model-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,6 +19,16 @@ static void fill(const double *values, gint64 first, gsize count, double *f)
         f[i] = values[0] * (double)(first + (gint64)i);
 }
 
+static const MgModelWords words = {
+    .x_name = N_("Decision"),
+    .chosen = N_("Fund"),
+    .skipped = N_("Skip"),
+    .choosing = N_("Funding"),
+    .items = N_("projects"),
+    .assumptions = N_("A project’s cost and benefit do not depend on which others are funded, and "
+                      "none is funded in part."),
+};
+
 const MgModel mg_model_projects = {
     .name = "projects",
     .title = N_("Projects"),
@@ -29,4 +39,5 @@ const MgModel mg_model_projects = {
     .n_inputs = G_N_ELEMENTS(inputs),
     .span = span,
     .fill = fill,
+    .words = &words,
 };

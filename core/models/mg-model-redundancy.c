@@ -1,5 +1,5 @@
 /* −ln of the reliability of a stage with x independent units in parallel. */
-#include "models/mg-model.h"
+#include "models/mg-model-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -35,6 +35,15 @@ static double risk(double share, double unused)
 
 static const MgMeasure measure = {N_("System reliability"), TRUE, NULL, FALSE, reliability, risk};
 
+static const MgModelWords words = {
+    .x_name = N_("Units"),
+    .x_one = N_("unit"),
+    .x_many = N_("units"),
+    .items = N_("stages"),
+    .assumptions = N_("The system needs every stage, a stage works if one of its units does, and "
+                      "units fail independently."),
+};
+
 const MgModel mg_model_redundancy = {
     .name = "redundancy",
     .title = N_("Redundancy"),
@@ -45,4 +54,5 @@ const MgModel mg_model_redundancy = {
     .measure = &measure,
     .span = span,
     .fill = fill,
+    .words = &words,
 };

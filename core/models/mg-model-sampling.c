@@ -1,5 +1,5 @@
 /* The variance of an estimated total under stratified sampling without replacement. */
-#include "models/mg-model.h"
+#include "models/mg-model-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -41,6 +41,14 @@ static double variance_of_total(double error, double population)
 static const MgMeasure measure = {N_("Standard error"), FALSE, "size", TRUE, standard_error,
                                   variance_of_total};
 
+static const MgModelWords words = {
+    .x_name = N_("Sample"),
+    .x_one = N_("observation"),
+    .x_many = N_("observations"),
+    .items = N_("strata"),
+    .assumptions = N_("Each stratum is sampled at random, without replacement."),
+};
+
 const MgModel mg_model_sampling = {
     .name = "sampling",
     .title = N_("Sampling"),
@@ -51,4 +59,5 @@ const MgModel mg_model_sampling = {
     .measure = &measure,
     .span = span,
     .fill = fill,
+    .words = &words,
 };

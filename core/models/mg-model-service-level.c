@@ -1,5 +1,6 @@
 /* The arrivals per unit of time that wait longer than a promised time in M/M/x. */
 #include "models/mg-erlang.h"
+#include "models/mg-model-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -45,6 +46,16 @@ static double late_arrivals(double share, double arrivals)
 static const MgMeasure measure = {N_("Answered in time"), TRUE,         "arrival_rate", TRUE,
                                   share_in_time,          late_arrivals};
 
+static const MgModelWords words = {
+    .x_name = N_("Agents"),
+    .x_one = N_("agent"),
+    .x_many = N_("agents"),
+    .f_one = N_("late answer"),
+    .f_many = N_("late answers"),
+    .assumptions = N_("Arrivals are random at a steady rate, service times are exponential, each "
+                      "item has one queue, and nobody gives up waiting."),
+};
+
 const MgModel mg_model_service_level = {
     .name = "service-level",
     .title = N_("Service level"),
@@ -56,4 +67,5 @@ const MgModel mg_model_service_level = {
     .measure = &measure,
     .span = span,
     .fill = fill,
+    .words = &words,
 };

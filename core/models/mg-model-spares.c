@@ -1,6 +1,6 @@
 /* Expected backorders E[(D − x)⁺] for Poisson or negative binomial demand D. */
 #include "base/mg-error.h"
-#include "models/mg-model.h"
+#include "models/mg-model-words.h"
 
 #include <float.h>
 #include <glib/gi18n-lib.h>
@@ -128,6 +128,15 @@ static double backorders(double share, double fleet_size)
 
 static const MgMeasure measure = {N_("Availability"), TRUE, NULL, TRUE, availability, backorders};
 
+static const MgModelWords words = {
+    .x_name = N_("Stock"),
+    .f_one = N_("backorder"),
+    .f_many = N_("backorders"),
+    .items = N_("parts"),
+    .assumptions = N_("There is one stock point, demand is steady, a replacement is ordered for "
+                      "each unit used, and unmet demand waits."),
+};
+
 const MgModel mg_model_spares = {
     .name = "spares",
     .title = N_("Spare parts"),
@@ -139,4 +148,5 @@ const MgModel mg_model_spares = {
     .measure = &measure,
     .span = span,
     .fill = fill,
+    .words = &words,
 };

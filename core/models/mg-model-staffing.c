@@ -1,5 +1,6 @@
 /* The mean queue length of M/M/x. */
 #include "models/mg-erlang.h"
+#include "models/mg-model-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -42,6 +43,16 @@ static double queue_length(double wait, double arrivals)
 static const MgMeasure measure = {N_("Mean wait"), FALSE,       "arrival_rate", TRUE,
                                   mean_wait,       queue_length};
 
+static const MgModelWords words = {
+    .x_name = N_("Agents"),
+    .x_one = N_("agent"),
+    .x_many = N_("agents"),
+    .f_one = N_("person waiting"),
+    .f_many = N_("people waiting"),
+    .assumptions = N_("Arrivals are random at a steady rate, service times are exponential, each "
+                      "item has one queue, and nobody gives up waiting."),
+};
+
 const MgModel mg_model_staffing = {
     .name = "staffing",
     .title = N_("Staffing"),
@@ -53,4 +64,5 @@ const MgModel mg_model_staffing = {
     .measure = &measure,
     .span = span,
     .fill = fill,
+    .words = &words,
 };

@@ -38,6 +38,8 @@ typedef struct {
     double usual;       /* a level around which most of the gain is had */
 } MgSpan;
 
+typedef struct MgModelWords MgModelWords;
+
 typedef struct {
     const char *name;
     const char *title;  /* untranslated, as are the next two */
@@ -54,6 +56,8 @@ typedef struct {
     const char *(*span)(const double *values, MgSpan *span);
     /* Writes f at `count` levels from `first`; they are convex, and do not depend on `count`. */
     void (*fill)(const double *values, gint64 first, gsize count, double *f);
+
+    const MgModelWords *words; /* may be NULL */
 } MgModel;
 
 /* Returns (transfer none) every model, then NULL. */
