@@ -15,6 +15,6 @@ test_environment = {
 }
 
 # Suites: 'core' needs no display and is run again under the sanitizers; 'gui' starts its own Xvfb.
-foreach folder : ['base', 'solver', 'models', 'io', 'fuzz', 'document', 'app', 'ui', 'e2e', 'install', 'bench']
+foreach folder : ['base', 'solver', 'project', 'models', 'io', 'fuzz', 'document', 'app', 'ui', 'e2e', 'install', 'bench']
   subdir(folder)
 endforeach

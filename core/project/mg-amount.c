@@ -1,6 +1,7 @@
 #include "project/mg-amount.h"
 
 #include "base/mg-decimal.h"
+#include "project/mg-formula.h"
 #include "project/mg-keys.h"
 
 #include <float.h>
@@ -53,6 +54,61 @@ gboolean mg_amount_read_plain(const char *text, double *value)
         return FALSE;
     *value = mg_amount_shift(number, power);
     return TRUE;
+}
+
+/* Appends the number at `at` with a decimal point and no suffix. Returns its end. */
+static const char *copy_number(const char *at, char decimal, gboolean has_lists, GString *plain)
+{
+    g_autoptr(GString) digits = g_string_new(NULL);
+    for (; g_ascii_isdigit(*at) || (*at && strchr(".,", *at) && g_ascii_isdigit(at[1])); at++) {
+        gboolean is_other_mark = !g_ascii_isdigit(*at) && *at != decimal;
+        gboolean groups = is_other_mark && strspn(at + 1, "0123456789") == 3 && digits->len &&
+                          digits->str[0] != '0';
+        if (is_other_mark && *at == ',' && (has_lists || !groups))
+            break;
+        if (!groups)
+            g_string_append_c(digits, *at == ',' ? '.' : *at);
+    }
+    gsize n_digits = digits->len;
+    for (const char *end = at; g_ascii_isalpha(*end) || *end == '%'; end++)
+        g_string_append_c(digits, *end);
+    double value = NAN;
+    if (mg_amount_read_plain(digits->str, &value)) {
+        mg_decimal_append(plain, value);
+        return at + digits->len - n_digits;
+    }
+    g_string_append_len(plain, digits->str, (gssize)n_digits);
+    return at;
+}
+
+gboolean mg_amount_calculate(const char *text, char decimal, double *value)
+{
+    text += strspn(text, " ");
+    if (*text != '=' || !g_utf8_validate(text, -1, NULL))
+        return FALSE;
+    gboolean has_lists = g_regex_match_simple("[[:alpha:]]\\s*\\(", text, 0, 0);
+    g_autoptr(GString) plain = g_string_new(NULL);
+    for (const char *at = text + 1; *at;) {
+        gunichar c = g_utf8_get_char(at);
+        if (g_ascii_isdigit(*at)) {
+            at = copy_number(at, decimal, has_lists, plain);
+            continue;
+        }
+        if (g_unichar_type(c) != G_UNICODE_CURRENCY_SYMBOL)
+            g_string_append_unichar(plain, c == 0xD7     ? '*'
+                                           : c == 0x2212 ? '-'
+                                           : c == ';'    ? ','
+                                                         : c);
+        at = g_utf8_next_char(at);
+    }
+    g_autoptr(MgTable) none = mg_table_new();
+    g_autoptr(MgFormula) formula = mg_formula_new(plain->str, none, NULL, NULL);
+    if (!formula || mg_formula_uses_column(formula, 0))
+        return FALSE;
+    /* Fifteen digits, as in a spreadsheet, so that 3*1.1 is 3.3. */
+    char rounded[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(rounded, sizeof rounded, "%.15g", mg_formula_evaluate(formula, NAN));
+    return mg_decimal_read(rounded, value);
 }
 
 double mg_percentage_read(const char *text)

@@ -13,6 +13,10 @@ double mg_amount_shift(double value, int power);
 /* Reads a number with a decimal point, and with such a suffix or "%" after it or none. */
 gboolean mg_amount_read_plain(const char *text, double *value);
 
+/* Works out what is typed as in a spreadsheet, such as "=10*38,000" or "=1.2M*15%", with `decimal`
+ * as the decimal mark. FALSE unless it starts with "=" and has a finite value. */
+gboolean mg_amount_calculate(const char *text, char decimal, double *value);
+
 /* Returns 0.8 for "80%", with a decimal point; NaN for any other text and for NULL. */
 double mg_percentage_read(const char *text);
 

@@ -54,8 +54,8 @@ static const MgRole *find_timed_role(const char *name)
 {
     static const char *const prefixes[] = {"",      "average_",  "avg_",
                                            "mean_", "expected_", "forecast_"};
-    g_autofree char *stem = strchr(name, '_') ? mg_time_unit_strip(name) : NULL;
-    for (gsize i = 0; stem && i < G_N_ELEMENTS(prefixes); i++) {
+    g_autofree char *stem = mg_time_unit_strip(name);
+    for (gsize i = 0; i < G_N_ELEMENTS(prefixes); i++) {
         const MgRole *role = g_str_has_prefix(stem, prefixes[i])
                                  ? mg_role_find_by_word(stem + strlen(prefixes[i]), NULL)
                                  : NULL;

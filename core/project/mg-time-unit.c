@@ -102,7 +102,7 @@ static double read_count(const char *word)
 {
     double count = NAN;
     if (mg_decimal_read(word, &count))
-        return count > 0 && (count < FIRST_YEAR || count > LAST_YEAR) ? count : NAN;
+        return count > 0 ? count : NAN;
     return g_str_equal(word, "half")       ? 0.5
            : g_str_equal(word, "quarter")  ? 0.25
            : g_str_equal(word, "thousand") ? 1e3
@@ -117,7 +117,8 @@ static void extend_back(const GPtrArray *words, Mention *mention)
     mention->is_uneven = is_among(word_at(words, at), uneven_words);
     at -= mention->is_uneven || is_among(word_at(words, at), " calendar ");
     double count = read_count(word_at(words, at));
-    if (!isnan(count)) {
+    gboolean is_date = count >= FIRST_YEAR && count <= LAST_YEAR && mention->seconds >= MG_WEEK;
+    if (!isnan(count) && !is_date) {
         gboolean is_fraction =
             g_str_equal(word_at(words, at - 1), "/") && g_str_equal(word_at(words, at - 2), "1");
         mention->seconds *= is_fraction ? 1 / count : count;
@@ -182,9 +183,23 @@ double mg_time_unit_find(const char *header, MgUnitKind kind)
     return best.is_uneven ? NAN : best.seconds;
 }
 
+/* Normalising has run "LeadTimeDays" together and split "p.a." */
+static char *part_ending(const char *name)
+{
+    static const char *const endings[][2] = {
+        {"_p_a", "pa"},     {"days", "days"},       {"weeks", "weeks"},     {"months", "months"},
+        {"hours", "hours"}, {"minutes", "minutes"}, {"seconds", "seconds"}, {"sec", "sec"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(endings); i++)
+        if (g_str_has_suffix(name, endings[i][0]))
+            return g_strdup_printf("%.*s_%s", (int)(strlen(name) - strlen(endings[i][0])), name,
+                                   endings[i][1]);
+    return g_strdup(name);
+}
+
 char *mg_time_unit_strip(const char *name)
 {
-    g_autoptr(GPtrArray) words = split_words(name);
+    g_autofree char *parted = part_ending(name);
+    g_autoptr(GPtrArray) words = split_words(parted);
     for (guint i = words->len; i-- > 0;) {
         Mention mention = {NAN, i - 1, i + 1};
         gboolean is_per_row = is_among(word_at(words, (gint64)i - 1), per_words) &&
