@@ -1,5 +1,6 @@
 #include "text/mg-rows.h"
 
+#include "text/mg-rows-pages.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -34,19 +35,21 @@ void mg_rows_add(MgRows *rows, int field, MgStyle style, const char *key, const 
 void mg_rows_add_signed(MgRows *rows, int field, MgStyle style, const char *key, const char *title)
 {
     mg_rows_add(rows, field, style, key, title);
-    mg_rows_column(rows, rows->columns->len - 1)->is_signed = TRUE;
+    mg_rows_last(rows)->is_signed = TRUE;
 }
 
 void mg_rows_add_f(MgRows *rows, int field)
 {
     g_autofree char *title = mg_words_f_name(rows->study->project, TRUE);
     mg_rows_add(rows, field, MG_STYLE_FIGURE, "f", title);
+    mg_rows_last(rows)->symbol = "f";
 }
 
 void mg_rows_add_g(MgRows *rows, int field)
 {
     g_autofree char *title = mg_words_g_name(rows->study->project, TRUE);
     mg_rows_add(rows, field, MG_STYLE_COST, "g", title);
+    mg_rows_last(rows)->symbol = "g";
 }
 
 void mg_rows_add_measure(MgRows *rows, int field)
@@ -95,8 +98,25 @@ gssize mg_rows_find(const MgRows *rows, const char *key)
     return column;
 }
 
+char *mg_rows_spell(const MgRows *rows, gsize row, gsize column)
+{
+    if (rows->selection)
+        row = g_array_index(rows->selection, gsize, row);
+    return rows->spell ? rows->spell(rows, row, mg_rows_column(rows, column)->field) : NULL;
+}
+
+gsize mg_rows_number_item(const MgTable *items, gsize item)
+{
+    gboolean is_from_file = mg_table_get_source_row(items, 0) ||
+                            mg_table_get_source_row(items, mg_table_count_rows(items) / 2);
+    gsize number = mg_table_get_source_row(items, item);
+    return number || is_from_file ? number : item + 1;
+}
+
 void mg_rows_free(MgRows *rows)
 {
+    if (rows->free_state)
+        rows->free_state(rows->state);
     g_array_unref(rows->columns);
     g_clear_pointer(&rows->places, g_array_unref);
     g_clear_pointer(&rows->selection, g_array_unref);

@@ -23,6 +23,12 @@ typedef struct {
     gboolean is_signed; /* a difference: shown with + or − */
     int field;          /* says which values, to `get` */
     int decimals;       /* set by mg_rows_choose_decimals(); -1 where each number has its own */
+
+    /* For the window. The texts are never freed, and may be NULL. */
+    const char *symbol; /* a quiet second label, such as "x" */
+    const char *help;
+    gboolean is_total; /* its numbers are sums over many items */
+    gboolean has_bars, has_icons;
 } MgRowsColumn;
 
 typedef struct MgRows MgRows;
@@ -34,6 +40,13 @@ struct MgRows {
     gconstpointer source; /* for `get` */
     GArray *places;       /* for `get`; owned, or NULL */
     GArray *selection;    /* private */
+    gpointer state;       /* for `get`; freed with `free_state` unless that is NULL */
+    GDestroyNotify free_state;
+
+    /* Optional: returns (transfer full) the words that people see in place of the cell, or NULL. */
+    char *(*spell)(const MgRows *rows, gsize row, int field);
+    gboolean is_by_item; /* after `n_totals` rows of totals, it has a row for each item */
+    gsize n_totals;
 };
 
 /* Each returns (transfer full) rows. */

@@ -25,7 +25,7 @@ def test_pins_are_compared_saved_and_undone(open_window, tmp_path):
     table = window.sheet("Comparison")
     (g, f, levels), (chosen_g, chosen_f, _) = efficient_within(2), efficient_within(13)
     expect(lambda: table.column("<b>R&D</b>"), [str(value) for value in (g, f, *levels)])
-    expect(lambda: table.column("vs chosen")[:2], [f"−{chosen_g - g}", f"+{f - chosen_f}"])
+    expect(lambda: table.column("Change")[:2], [f"+{chosen_g - g}", f"−{f - chosen_f}"])
 
     window.key("ctrl+s")
     window.save_to(tmp_path / "depot.marginal")

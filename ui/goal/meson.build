@@ -1,7 +1,12 @@
 window_sources += files(
   'mg-answer-bar.c',
+  'mg-figure.c',
   'mg-figures.c',
   'mg-goal-field.c',
   'mg-notice.c',
   'mg-warnings.c',
+)
+
+window_resources += gnome.compile_resources('goal-resources', 'goal.gresource.xml',
+  c_name: 'mg_goal',
 )

@@ -1,42 +1,36 @@
-#include "common/mg-panes.h"
+#include "goal/mg-figures.h"
+
 #include "common/mg-widgets.h"
+#include "goal/mg-figure.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
     MOST_FIGURES = 4,
-    MOST_CHARACTERS = 30,
-    FIGURE_CHARACTERS = 7,
+    GAP = 8,
 };
 
-typedef struct {
-    GtkWidget *box, *name, *value, *change;
-} Figure;
+enum {
+    PROP_PRESENTING = 1
+};
 
-typedef struct {
-    MgWorkspace *workspace;
-    GtkWidget *root;
+struct _MgFigures {
+    MgPane parent_instance;
     gboolean is_presenting;
-    Figure figures[MOST_FIGURES];
+    MgFigure *figures[MOST_FIGURES];
     int count;
-} Figures;
+};
 
-static void add(Figures *self, const char *name, MgNumberText value, char *change)
+G_DEFINE_FINAL_TYPE(MgFigures, mg_figures, MG_TYPE_PANE)
+
+static void add(MgFigures *self, const char *name, MgNumberText value, char *change)
 {
     g_autofree char *owned = change;
-    Figure *figure = &self->figures[self->count++];
-    g_autofree char *spoken = g_strdup_printf("%s %s", name, value.text);
-    mg_label_set(figure->name, name);
-    /* Room is counted in digits, which are wider than most letters. */
-    gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->name),
-                                  MIN(g_utf8_strlen(name, -1) * 7 / 8 + 1, MOST_CHARACTERS));
-    mg_label_set(figure->value, value.text);
-    gtk_inscription_set_nat_chars(GTK_INSCRIPTION(figure->value),
-                                  MAX(strlen(value.text) + 1, FIGURE_CHARACTERS));
-    mg_widget_set_name(figure->box, spoken);
-    if (figure->change)
-        mg_label_set(figure->change, change);
+    mg_figure_show(self->figures[self->count++], name, value.text,
+                   !self->is_presenting ? NULL
+                   : change             ? change
+                                        : "");
 }
 
 static char *compare_with_today(double value, double today)
@@ -50,7 +44,7 @@ static char *compare_with_today(double value, double today)
                            mg_format_signed(percent, mg_format_fixed(fabs(percent), 1)).text);
 }
 
-static void add_all(Figures *self, const MgStudy *study, MgPoint total)
+static void add_all(MgFigures *self, const MgStudy *study, MgPoint total)
 {
     MgPoint today = study->today ? study->today->total : (MgPoint){NAN, NAN};
     gboolean is_budget = study->aim.kind == MG_GOAL_BUDGET;
@@ -71,39 +65,95 @@ static void add_all(Figures *self, const MgStudy *study, MgPoint total)
             NULL);
 }
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Figures *self = data;
-    const MgStudy *study = mg_document_get_study(self->workspace->document);
+    MgFigures *self = MG_FIGURES(pane);
+    const MgStudy *study = mg_pane_get_study(self);
     self->count = 0;
     if (study && study->efficient)
         add_all(self, study,
-                self->is_presenting ? mg_workspace_get_plan(self->workspace, study)->total
-                                    : mg_study_get_chosen(study)->plan->total);
+                self->is_presenting
+                    ? mg_workspace_get_plan(mg_pane_get_workspace(self), study)->total
+                    : mg_study_get_chosen(study)->plan->total);
     /* Empty figures keep their room, so that nothing moves when the goal cannot be met. */
-    gtk_widget_set_opacity(self->root, !self->count                                       ? 0
-                                       : mg_document_get_error(self->workspace->document) ? 0.4
-                                                                                          : 1);
+    gtk_widget_set_opacity(GTK_WIDGET(self), !self->count ? 0
+                                             : mg_document_get_error(mg_pane_get_document(self))
+                                                 ? 0.4
+                                                 : 1);
     for (int i = 0; i < MOST_FIGURES && self->count; i++)
-        gtk_widget_set_visible(self->figures[i].box, i < self->count);
+        gtk_widget_set_visible(GTK_WIDGET(self->figures[i]), i < self->count);
 }
 
-GtkWidget *mg_figures_new(MgWorkspace *workspace, gboolean is_presenting)
+static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                    int *natural, int *minimum_baseline, int *natural_baseline)
 {
-    GtkWidget *root = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 8, "figures");
-    Figures *self = mg_widget_own(root, g_new(Figures, 1), g_free);
-    *self = (Figures){workspace, root, is_presenting};
-    gtk_widget_set_hexpand(root, TRUE);
-    for (Figure *figure = self->figures; figure < self->figures + MOST_FIGURES; figure++) {
-        figure->box =
-            mg_box_add(root, g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
-                                          "accessible-role", GTK_ACCESSIBLE_ROLE_STATUS, "valign",
-                                          GTK_ALIGN_CENTER, NULL));
-        figure->name = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
-        figure->value = mg_box_add(figure->box, mg_caption_new(1, "figure-value"));
-        if (is_presenting)
-            figure->change = mg_box_add(figure->box, mg_caption_new(1, "figure-name"));
+    *minimum = *natural = 0;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        int least = 0, wanted = 0;
+        gtk_widget_measure(child, orientation, -1, &least, &wanted, NULL, NULL);
+        *minimum = MAX(*minimum, least);
+        *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? *natural + wanted + GAP
+                                                             : MAX(*natural, wanted);
     }
-    mg_workspace_watch(workspace, root, refresh, self);
-    return root;
+}
+
+/* A number cut short reads as another, so where room is short the last figures go instead. */
+static void allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    MgFigure **figures = MG_FIGURES(widget)->figures;
+    GtkRequestedSize sizes[MOST_FIGURES];
+    int count = 0, spare = width + GAP;
+    for (; count < MOST_FIGURES && gtk_widget_get_visible(GTK_WIDGET(figures[count])); count++) {
+        gtk_widget_measure(GTK_WIDGET(figures[count]), GTK_ORIENTATION_HORIZONTAL, -1,
+                           &sizes[count].minimum_size, &sizes[count].natural_size, NULL, NULL);
+        if (count > 0 && sizes[count].minimum_size + GAP > spare)
+            break;
+        spare -= sizes[count].minimum_size + GAP;
+    }
+    spare = gtk_distribute_natural_allocation(MAX(spare, 0), (guint)count, sizes);
+    for (int i = 0, x = 0; i < MOST_FIGURES; i++) {
+        gtk_widget_set_child_visible(GTK_WIDGET(figures[i]), i < count);
+        if (i >= count)
+            continue;
+        GtkAllocation area = {x, 0, sizes[i].minimum_size + spare / count, height};
+        gtk_widget_size_allocate(GTK_WIDGET(figures[i]), &area, -1);
+        x += area.width + GAP;
+    }
+}
+
+static void mg_figures_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_boolean(value, MG_FIGURES(object)->is_presenting);
+}
+
+static void mg_figures_set_property(GObject *object, guint id, const GValue *value,
+                                    GParamSpec *spec)
+{
+    MG_FIGURES(object)->is_presenting = g_value_get_boolean(value);
+}
+
+static void mg_figures_class_init(MgFiguresClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->get_property = mg_figures_get_property;
+    G_OBJECT_CLASS(class)->set_property = mg_figures_set_property;
+    g_object_class_install_property(
+        G_OBJECT_CLASS(class), PROP_PRESENTING,
+        g_param_spec_boolean("presenting", NULL, NULL, FALSE,
+                             G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+    MG_PANE_CLASS(class)->refresh = refresh;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/goal/mg-figures.ui");
+}
+
+static void mg_figures_init(MgFigures *self)
+{
+    g_type_ensure(MG_TYPE_FIGURE);
+    mg_widget_init_template(self);
+    GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self));
+    for (int i = 0; i < MOST_FIGURES; i++, child = gtk_widget_get_next_sibling(child))
+        self->figures[i] = MG_FIGURE(child);
+    gtk_widget_set_layout_manager(GTK_WIDGET(self), gtk_custom_layout_new(NULL, measure, allocate));
 }

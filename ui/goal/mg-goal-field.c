@@ -1,5 +1,6 @@
+#include "goal/mg-goal-field.h"
+
 #include "common/mg-dialogs.h"
-#include "common/mg-panes.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
 #include "io/read/mg-number-reader.h"
@@ -18,52 +19,55 @@ typedef enum {
     RATIO,
 } Kind;
 
-typedef struct {
-    MgWorkspace *workspace;
+struct _MgGoalField {
+    MgPane parent_instance;
     GtkWidget *button, *entry;
     GActionMap *actions;
     Kind kind;
     gboolean is_typing, is_showing;
     guint pause;
     MgGoal waiting; /* for the fleet size */
-} Field;
+};
 
-static const MgMeasure *find_measure(const Field *field)
+G_DEFINE_FINAL_TYPE(MgGoalField, mg_goal_field, MG_TYPE_PANE)
+
+static const MgMeasure *find_measure(MgGoalField *self)
 {
-    const MgProject *project = mg_document_get_project(field->workspace->document);
+    const MgProject *project = mg_pane_get_project(self);
     const MgModel *model = mg_model_find(project->settings.model);
     return model && !project->settings.maximize ? model->measure : NULL;
 }
 
 static void on_fleet_size(const char *text, gpointer data)
 {
-    Field *field = data;
-    g_autoptr(MgProject) project = mg_document_begin(field->workspace->document);
+    MgGoalField *self = data;
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
     project->fleet_size = mg_cell_from_typing(text).number;
     if (!(project->fleet_size > 0)) {
-        mg_workspace_toast(field->workspace, _("The fleet size must be a number above 0"));
+        mg_workspace_toast(mg_pane_get_workspace(self),
+                           _("The fleet size must be a number above 0"));
         return;
     }
-    project->goal = field->waiting;
+    project->goal = self->waiting;
     project->view.in_measure = TRUE;
-    mg_document_commit(field->workspace->document, project, _("Change Goal"));
-    gtk_widget_grab_focus(field->entry);
+    mg_document_commit(mg_pane_get_document(self), project, _("Change Goal"));
+    gtk_widget_grab_focus(self->entry);
 }
 
-static gboolean lacks_fleet_size(const Field *field)
+static gboolean lacks_fleet_size(MgGoalField *self)
 {
-    const MgMeasure *measure = find_measure(field);
+    const MgMeasure *measure = find_measure(self);
     return measure && measure->needs_scale && !measure->scale_key &&
-           isnan(mg_document_get_project(field->workspace->document)->fleet_size);
+           isnan(mg_pane_get_project(self)->fleet_size);
 }
 
-static void ask_fleet_size(Field *field, double share)
+static void ask_fleet_size(MgGoalField *self, double share)
 {
-    field->waiting = (MgGoal){MG_GOAL_TARGET, share, TRUE};
-    mg_dialog_ask_text(field->entry, _("Fleet Size"),
+    self->waiting = (MgGoal){MG_GOAL_TARGET, share, TRUE};
+    mg_dialog_ask_text(self->entry, _("Fleet Size"),
                        _("Availability depends on how many machines, vehicles or aircraft these "
                          "parts keep running."),
-                       _("_Set"), NULL, on_fleet_size, field);
+                       _("_Set"), NULL, on_fleet_size, self);
 }
 
 static const char *read_share(double number, gboolean is_percent, MgGoal *goal)
@@ -73,10 +77,10 @@ static const char *read_share(double number, gboolean is_percent, MgGoal *goal)
 }
 
 /* Returns NULL, or (transfer none) what is wrong with the text. */
-static const char *read_goal(const Field *field, const char *text, MgGoal *goal)
+static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
 {
-    const MgStudy *study = mg_document_get_study(field->workspace->document);
-    const MgMeasure *measure = find_measure(field);
+    const MgStudy *study = mg_pane_get_study(self);
+    const MgMeasure *measure = find_measure(self);
     double number = mg_cell_from_typing(text).number;
     gboolean is_percent = strchr(text, '%') != NULL;
     gboolean is_signed = number < 0 || strchr(text, '+');
@@ -86,96 +90,96 @@ static const char *read_goal(const Field *field, const char *text, MgGoal *goal)
         *goal = mg_goal_scale_budget(study, 1 + number);
         return NULL;
     }
-    if (measure && measure->is_share && (is_percent || field->kind == TARGET_IN_MEASURE))
+    if (measure && measure->is_share && (is_percent || self->kind == TARGET_IN_MEASURE))
         return read_share(number, is_percent, goal);
-    if (is_percent && field->kind == BUDGET)
+    if (is_percent && self->kind == BUDGET)
         return _("Type an amount, or a change with its sign, such as −10%");
-    *goal = (MgGoal){field->kind == BUDGET  ? MG_GOAL_BUDGET
-                     : field->kind == RATIO ? MG_GOAL_RATIO
-                                            : MG_GOAL_TARGET,
-                     number, field->kind == TARGET_IN_MEASURE};
-    return field->kind == RATIO && number < 0 ? _("A ratio cannot be negative") : NULL;
+    *goal = (MgGoal){self->kind == BUDGET  ? MG_GOAL_BUDGET
+                     : self->kind == RATIO ? MG_GOAL_RATIO
+                                           : MG_GOAL_TARGET,
+                     number, self->kind == TARGET_IN_MEASURE};
+    return self->kind == RATIO && number < 0 ? _("A ratio cannot be negative") : NULL;
 }
 
-static void refresh(gpointer data);
+static void refresh(MgPane *pane);
 
-static void finish_typing(Field *field)
+static void finish_typing(MgGoalField *self)
 {
-    if (!field->is_typing)
+    if (!self->is_typing)
         return;
-    MgDocument *document = field->workspace->document;
+    MgDocument *document = mg_pane_get_document(self);
     MgGoal goal = {0};
     const char *complaint =
-        read_goal(field, gtk_editable_get_text(GTK_EDITABLE(field->entry)), &goal);
-    g_clear_handle_id(&field->pause, g_source_remove);
-    field->is_typing = FALSE;
+        read_goal(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)), &goal);
+    g_clear_handle_id(&self->pause, g_source_remove);
+    self->is_typing = FALSE;
     if (complaint)
-        mg_workspace_toast(field->workspace, "%s", complaint);
-    else if (goal.in_measure && lacks_fleet_size(field))
-        ask_fleet_size(field, goal.value);
+        mg_workspace_toast(mg_pane_get_workspace(self), "%s", complaint);
+    else if (goal.in_measure && lacks_fleet_size(self))
+        ask_fleet_size(self, goal.value);
     else
         mg_document_set_goal(document, goal, TRUE);
     mg_document_end_gesture(document);
-    refresh(field);
-    if (gtk_widget_get_state_flags(field->entry) & GTK_STATE_FLAG_FOCUS_WITHIN)
-        gtk_editable_select_region(GTK_EDITABLE(field->entry), 0, -1);
+    refresh(MG_PANE(self));
+    if (gtk_widget_get_state_flags(self->entry) & GTK_STATE_FLAG_FOCUS_WITHIN)
+        gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
 }
 
 /* A percentage changes what the digits before it mean, so text that may become one waits. */
 static gboolean on_pause(gpointer data)
 {
-    Field *field = data;
-    const char *text = gtk_editable_get_text(GTK_EDITABLE(field->entry));
+    MgGoalField *self = data;
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
     MgGoal goal = {0};
-    field->pause = 0;
-    if (g_ascii_isdigit(*text) && !strchr(text, '%') && !read_goal(field, text, &goal) &&
-        !(goal.in_measure && lacks_fleet_size(field)))
-        mg_document_set_goal(field->workspace->document, goal, TRUE);
+    self->pause = 0;
+    if (g_ascii_isdigit(*text) && !strchr(text, '%') && !read_goal(self, text, &goal) &&
+        !(goal.in_measure && lacks_fleet_size(self)))
+        mg_document_set_goal(mg_pane_get_document(self), goal, TRUE);
     return G_SOURCE_REMOVE;
 }
 
-static void on_changed(Field *field)
+static void on_changed(MgGoalField *self)
 {
-    if (field->is_showing)
+    if (self->is_showing)
         return;
-    if (!field->is_typing)
-        mg_document_end_gesture(field->workspace->document);
-    field->is_typing = TRUE;
-    g_clear_handle_id(&field->pause, g_source_remove);
-    field->pause = g_timeout_add(TYPING_PAUSE_MS, on_pause, field);
+    if (!self->is_typing)
+        mg_document_end_gesture(mg_pane_get_document(self));
+    self->is_typing = TRUE;
+    g_clear_handle_id(&self->pause, g_source_remove);
+    self->pause = g_timeout_add(TYPING_PAUSE_MS, on_pause, self);
 }
 
-static gboolean on_key(Field *field, guint key)
+static gboolean on_key(MgGoalField *self, guint key)
 {
-    const MgStudy *study = mg_workspace_get_fresh_study(field->workspace);
+    const MgStudy *study = mg_workspace_get_fresh_study(mg_pane_get_workspace(self));
     if (key != GDK_KEY_Escape && (!study || (key != GDK_KEY_Up && key != GDK_KEY_Down)))
         return FALSE;
-    field->is_typing = FALSE;
-    g_clear_handle_id(&field->pause, g_source_remove);
+    self->is_typing = FALSE;
+    g_clear_handle_id(&self->pause, g_source_remove);
     if (key != GDK_KEY_Escape)
-        mg_document_set_goal(field->workspace->document,
+        mg_document_set_goal(mg_pane_get_document(self),
                              mg_goal_after_steps(study, key == GDK_KEY_Up ? 1 : -1), FALSE);
-    refresh(field);
+    refresh(MG_PANE(self));
     return TRUE;
 }
 
 static void change_kind(GSimpleAction *action, GVariant *chosen, gpointer data)
 {
-    Field *field = data;
+    MgGoalField *self = data;
     Kind kind = (Kind)g_variant_get_int32(chosen);
-    const MgStudy *study = mg_document_get_study(field->workspace->document);
-    if (!study || kind == field->kind)
+    const MgStudy *study = mg_pane_get_study(self);
+    if (!study || kind == self->kind)
         return;
-    if (kind == TARGET_IN_MEASURE && lacks_fleet_size(field)) {
-        ask_fleet_size(field, 0.95);
+    if (kind == TARGET_IN_MEASURE && lacks_fleet_size(self)) {
+        ask_fleet_size(self, 0.95);
         return;
     }
     MgGoalKind goal_kind = kind == BUDGET  ? MG_GOAL_BUDGET
                            : kind == RATIO ? MG_GOAL_RATIO
                                            : MG_GOAL_TARGET;
-    mg_document_set_goal(field->workspace->document,
+    mg_document_set_goal(mg_pane_get_document(self),
                          mg_goal_convert(study, goal_kind, kind == TARGET_IN_MEASURE), FALSE);
-    gtk_widget_grab_focus(field->entry);
+    gtk_widget_grab_focus(self->entry);
 }
 
 static void add_kind(GMenu *menu, Kind kind, const char *format, const char *name)
@@ -187,10 +191,9 @@ static void add_kind(GMenu *menu, Kind kind, const char *format, const char *nam
 
 static void fill_menu(GtkMenuButton *button, gpointer data)
 {
-    Field *field = data;
-    const MgMeasure *measure = find_measure(field);
-    g_autofree char *f_name =
-        mg_words_f_name(mg_document_get_project(field->workspace->document), FALSE);
+    MgGoalField *self = data;
+    const MgMeasure *measure = find_measure(self);
+    g_autofree char *f_name = mg_words_f_name(mg_pane_get_project(self), FALSE);
     g_autoptr(GMenu) menu = g_menu_new();
     add_kind(menu, BUDGET, _("Budget: the best result within it"), "");
     if (measure)
@@ -211,10 +214,10 @@ static MgNumberText format_goal(const MgStudy *study, MgGoal goal, Kind kind)
     return text;
 }
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Field *field = data;
-    MgDocument *document = field->workspace->document;
+    MgGoalField *self = MG_GOAL_FIELD(pane);
+    MgDocument *document = mg_pane_get_document(self);
     const MgStudy *study = mg_document_get_study(document);
     MgGoal goal = mg_document_get_project(document)->goal;
     /* The study knows the default budget, and a target's value in the other terms. */
@@ -222,76 +225,73 @@ static void refresh(gpointer data)
         goal = study->aim;
     else if (goal.in_measure)
         goal = (MgGoal){MG_GOAL_NONE};
-    field->kind = goal.kind == MG_GOAL_RATIO               ? RATIO
-                  : goal.kind != MG_GOAL_TARGET            ? BUDGET
-                  : study && mg_study_shows_measure(study) ? TARGET_IN_MEASURE
-                                                           : TARGET;
-    const char *name = field->kind == BUDGET  ? _("Budget")
-                       : field->kind == RATIO ? _("Ratio")
-                                              : _("Target");
-    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(field->button)), name)) {
-        gtk_menu_button_set_label(GTK_MENU_BUTTON(field->button), name);
-        mg_widget_set_name(field->entry, name);
+    self->kind = goal.kind == MG_GOAL_RATIO               ? RATIO
+                 : goal.kind != MG_GOAL_TARGET            ? BUDGET
+                 : study && mg_study_shows_measure(study) ? TARGET_IN_MEASURE
+                                                          : TARGET;
+    const char *name = self->kind == BUDGET  ? _("Budget")
+                       : self->kind == RATIO ? _("Ratio")
+                                             : _("Target");
+    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->button)), name)) {
+        gtk_menu_button_set_label(GTK_MENU_BUTTON(self->button), name);
+        mg_widget_set_name(self->entry, name);
     }
-    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(field->actions, "kind")),
-                              g_variant_new_int32(field->kind));
-    field->is_showing = TRUE;
-    if (!field->is_typing)
-        mg_entry_set(field->entry, format_goal(study, goal, field->kind).text);
-    field->is_showing = FALSE;
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "kind")),
+                              g_variant_new_int32(self->kind));
+    self->is_showing = TRUE;
+    if (!self->is_typing)
+        mg_entry_set(self->entry, format_goal(study, goal, self->kind).text);
+    self->is_showing = FALSE;
 }
 
-static gboolean select_all(GtkWidget *entry, GdkFrameClock *clock, gpointer field)
+static gboolean select_all(GtkWidget *entry, GdkFrameClock *clock, gpointer self)
 {
-    if (!((Field *)field)->is_typing)
+    if (!((MgGoalField *)self)->is_typing)
         gtk_editable_select_region(GTK_EDITABLE(entry), 0, -1);
     return G_SOURCE_REMOVE;
 }
 
 /* As in a cell, typing replaces the value. A click would undo a selection made at once. */
-static void on_enter(Field *field)
+static void on_enter(MgGoalField *self)
 {
-    if (!field->is_typing && gtk_widget_get_state_flags(field->entry) & GTK_STATE_FLAG_PRELIGHT)
-        gtk_widget_add_tick_callback(field->entry, select_all, field, NULL);
+    if (!self->is_typing && gtk_widget_get_state_flags(self->entry) & GTK_STATE_FLAG_PRELIGHT)
+        gtk_widget_add_tick_callback(self->entry, select_all, self, NULL);
 }
 
-static void free_field(gpointer data)
+static void mg_goal_field_finalize(GObject *object)
 {
-    g_clear_handle_id(&((Field *)data)->pause, g_source_remove);
-    g_free(data);
+    MgGoalField *self = MG_GOAL_FIELD(object);
+    g_clear_handle_id(&self->pause, g_source_remove);
+    G_OBJECT_CLASS(mg_goal_field_parent_class)->finalize(object);
 }
 
-GtkWidget *mg_goal_field_new(MgWorkspace *workspace)
+static void mg_goal_field_class_init(MgGoalFieldClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = mg_goal_field_finalize;
+    MG_PANE_CLASS(class)->refresh = refresh;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/goal/mg-goal-field.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgGoalField, button);
+    gtk_widget_class_bind_template_child(widget_class, MgGoalField, entry);
+    gtk_widget_class_bind_template_callback(widget_class, on_changed);
+    gtk_widget_class_bind_template_callback(widget_class, on_enter);
+    gtk_widget_class_bind_template_callback(widget_class, on_key);
+    gtk_widget_class_bind_template_callback(widget_class, finish_typing);
+}
+
+static void mg_goal_field_init(MgGoalField *self)
 {
     static const GActionEntry entries[] = {{"kind", change_kind, "i", "0"}};
-    GtkWidget *root = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 0, "linked goal-field");
-    Field *field = mg_widget_own(root, g_new0(Field, 1), free_field);
-    field->workspace = workspace;
-    field->actions = mg_widget_add_actions(root, "goal", entries, G_N_ELEMENTS(entries), field);
-    field->button =
-        mg_box_add(root, mg_menu_button_new(NULL, _("Budget"), _("Choose the Kind of Goal"), NULL));
-    gtk_widget_remove_css_class(field->button, "flat");
-    mg_widget_set_name(field->button, _("Kind of goal"));
-    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(field->button), fill_menu, field, NULL);
-    field->entry = mg_box_add(root, mg_entry_new(_("Budget"), 10));
-    gtk_editable_set_alignment(GTK_EDITABLE(field->entry), 1);
-    gtk_widget_set_tooltip_text(field->entry, _("A number, or a change of budget such as −10%"));
-    g_signal_connect_swapped(field->entry, "changed", G_CALLBACK(on_changed), field);
-    mg_entry_on_done(field->entry, G_CALLBACK(finish_typing), field);
-
-    GtkEventController *focus = gtk_event_controller_focus_new();
-    g_signal_connect_swapped(focus, "enter", G_CALLBACK(on_enter), field);
-    gtk_widget_add_controller(field->entry, focus);
-
-    GtkEventController *keys = gtk_event_controller_key_new();
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), field);
-    gtk_widget_add_controller(field->entry, keys);
-    mg_workspace_watch(workspace, root, refresh, field);
-    return root;
+    mg_widget_init_template(self);
+    self->actions =
+        mg_widget_add_actions(GTK_WIDGET(self), "goal", entries, G_N_ELEMENTS(entries), self);
+    mg_widget_set_name(self->button, _("Kind of goal"));
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->button), fill_menu, self, NULL);
 }
 
-void mg_goal_field_focus(GtkWidget *root)
+void mg_goal_field_focus(MgGoalField *self)
 {
-    gtk_widget_grab_focus(((Field *)mg_widget_get_owned(root))->entry);
+    gtk_widget_grab_focus(self->entry);
 }

@@ -1,7 +1,9 @@
+#include "goal/mg-notice.h"
+
 #include "base/mg-format.h"
-#include "common/mg-panes.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
+#include "study/mg-result.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -18,30 +20,32 @@ typedef enum {
     UNDO,
 } Remedy;
 
-typedef struct {
-    MgWorkspace *workspace;
-    GtkWidget *root, *icon, *text, *button, *all;
+struct _MgNotice {
+    MgPane parent_instance;
+    GtkWidget *icon, *text, *button, *all, *faults;
     Remedy remedy;
-} Notice;
+};
 
-static void show(Notice *notice, gboolean is_error, const char *text, Remedy remedy,
+G_DEFINE_FINAL_TYPE(MgNotice, mg_notice, MG_TYPE_PANE)
+
+static void show(MgNotice *self, gboolean is_error, const char *text, Remedy remedy,
                  const char *label)
 {
     g_autofree char *start = mg_text_clip(text, MOST_CHARACTERS);
-    mg_label_set(notice->text, start);
-    gtk_image_set_from_icon_name(GTK_IMAGE(notice->icon), is_error ? "dialog-warning-symbolic"
-                                                                   : "dialog-information-symbolic");
-    mg_widget_set_class(notice->icon, "error", is_error);
-    notice->remedy = remedy;
+    mg_label_set(self->text, start);
+    gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), is_error ? "dialog-warning-symbolic"
+                                                                 : "dialog-information-symbolic");
+    mg_widget_set_class(self->icon, "error", is_error);
+    self->remedy = remedy;
     /* This one leaves the chart in use, so it keeps to the edge. */
-    gtk_widget_set_valign(notice->root, remedy == NARROW ? GTK_ALIGN_START : GTK_ALIGN_CENTER);
-    gtk_widget_set_visible(notice->button, label != NULL);
+    gtk_widget_set_valign(GTK_WIDGET(self), remedy == NARROW ? GTK_ALIGN_START : GTK_ALIGN_CENTER);
+    gtk_widget_set_visible(self->button, label != NULL);
     if (label)
-        gtk_button_set_label(GTK_BUTTON(notice->button), label);
-    gtk_widget_show(notice->root);
+        gtk_button_set_label(GTK_BUTTON(self->button), label);
+    gtk_widget_show(GTK_WIDGET(self));
 }
 
-static void show_faults(Notice *notice, const MgProblem *problem)
+static void show_faults(MgNotice *self, const MgProblem *problem)
 {
     const MgFault *first = &g_array_index(problem->faults.kept, MgFault, 0);
     gsize count = problem->faults.count;
@@ -56,135 +60,130 @@ static void show_faults(Notice *notice, const MgProblem *problem)
                                                   name)
                                 : mg_fault_describe(first, problem->items);
     g_autofree char *all = g_strdup_printf(_("All %s"), mg_format((double)count).text);
-    show(notice, !is_omission, text, SHOW_FAULT,
+    show(self, !is_omission, text, SHOW_FAULT,
          lacks_levels       ? _("Type Levels")
          : first->item >= 0 ? _("Show")
                             : NULL);
-    gtk_menu_button_set_label(GTK_MENU_BUTTON(notice->all), all);
+    gtk_menu_button_set_label(GTK_MENU_BUTTON(self->all), all);
 }
 
-static const MgPoint *find_staircase_end(const MgStudy *study)
+/* Returns whether the staircase stops within the chart, and if so sets `end`. */
+static gboolean find_staircase_end(const MgStudy *study, MgPoint *end)
 {
-    const MgStaircase *staircase = study->staircase;
-    if (!(study->project->view.layers & MG_LAYER_STAIRCASE) || !staircase ||
-        staircase->is_complete || !staircase->n_points)
-        return NULL;
-    const MgPoint *last = &staircase->points[staircase->n_points - 1];
-    return last->g < study->g_high && last->g > study->curve->points[0].g ? last : NULL;
+    MgDots staircase = mg_result_get_staircase(study);
+    if (!(study->project->view.layers & MG_LAYER_STAIRCASE) || staircase.is_whole ||
+        !staircase.count)
+        return FALSE;
+    *end = mg_dots_get(&staircase, staircase.count - 1);
+    return end->g < study->g_high && end->g > mg_result_get_point(study, 0).g;
 }
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Notice *notice = data;
-    MgDocument *document = notice->workspace->document;
+    MgNotice *self = MG_NOTICE(pane);
+    MgDocument *document = mg_pane_get_document(self);
     const MgProblem *problem = mg_document_get_problem(document);
     const MgStudy *study = mg_document_get_study(document);
     const GError *error = mg_document_get_error(document);
+    MgPoint end;
     if (!problem && mg_document_is_busy(document) && study)
         return;
-    gtk_widget_set_visible(notice->all, problem && problem->faults.count > 1);
+    gtk_widget_set_visible(self->all, problem && problem->faults.count > 1);
     if (mg_table_count_rows(mg_document_get_project(document)->items) == 0) {
-        show(notice, FALSE,
+        show(self, FALSE,
              _("Choose a model and type the items on the left, or paste a table with its headers "
                "there."),
              0, NULL);
     } else if (problem && problem->faults.count) {
-        show_faults(notice, problem);
+        show_faults(self, problem);
     } else if (error) {
-        show(notice, TRUE, error->message, UNDO,
+        show(self, TRUE, error->message, UNDO,
              mg_document_get_undo_label(document) ? _("Undo") : NULL);
     } else if (study && study->refusal) {
         gboolean is_budget = study->aim.kind == MG_GOAL_BUDGET;
-        show(notice, TRUE, study->refusal->message, MEET_GOAL,
+        show(self, TRUE, study->refusal->message, MEET_GOAL,
              is_budget                   ? _("Use the Cheapest")
-             : study->curve->is_complete ? _("Use the Best")
+             : mg_result_is_whole(study) ? _("Use the Best")
                                          : NULL);
-    } else if (study && find_staircase_end(study)) {
+    } else if (study && find_staircase_end(study, &end)) {
         g_autofree char *text =
             g_strdup_printf(_("There are too many undominated points to list beyond a cost of %s."),
-                            mg_format_cost(find_staircase_end(study)->g).text);
-        show(notice, FALSE, text, NARROW, _("Narrow the Budget"));
+                            mg_format_cost(end.g).text);
+        show(self, FALSE, text, NARROW, _("Narrow the Budget"));
     } else {
-        gtk_widget_hide(notice->root);
+        gtk_widget_hide(GTK_WIDGET(self));
     }
 }
 
 static void narrow(MgDocument *document, const MgStudy *study, MgPoint end)
 {
     g_autoptr(MgProject) project = mg_document_begin(document);
-    double first = mg_problem_flip(study->problem, study->curve->points[0].f);
-    double last = mg_problem_flip(study->problem, end.f);
+    MgPoint start = mg_result_get_point(study, 0);
     project->goal = (MgGoal){MG_GOAL_BUDGET, end.g};
     project->view.zoomed = TRUE;
-    project->view.range =
-        (MgRange){study->curve->points[0].g, end.g, MIN(first, last), MAX(first, last)};
+    project->view.range = (MgRange){start.g, end.g, MIN(start.f, end.f), MAX(start.f, end.f)};
     mg_document_commit(document, project, _("Change Goal"));
 }
 
-static void on_remedy(Notice *notice)
+static void on_remedy(MgNotice *self)
 {
-    MgDocument *document = notice->workspace->document;
+    MgDocument *document = mg_pane_get_document(self);
     const MgStudy *study = mg_document_get_study(document);
-    if (notice->remedy == SHOW_FAULT)
-        gtk_widget_activate_action(notice->root, "win.show-fault", "i", 0);
-    else if (notice->remedy == UNDO)
+    MgPoint end;
+    if (self->remedy == SHOW_FAULT)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.show-fault", "i", 0);
+    else if (self->remedy == UNDO)
         mg_document_undo(document);
-    else if (notice->remedy == MEET_GOAL)
+    else if (self->remedy == MEET_GOAL)
         mg_document_set_goal(document, mg_goal_after_steps(study, 0), FALSE);
-    else if (find_staircase_end(study))
-        narrow(document, study, *find_staircase_end(study));
+    else if (find_staircase_end(study, &end))
+        narrow(document, study, end);
 }
 
-static void on_fault_chosen(Notice *notice, GtkListBoxRow *row)
+static void on_fault_chosen(MgNotice *self, GtkListBoxRow *row)
 {
-    gtk_menu_button_popdown(GTK_MENU_BUTTON(notice->all));
-    gtk_widget_activate_action(notice->root, "win.show-fault", "i",
+    gtk_menu_button_popdown(GTK_MENU_BUTTON(self->all));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-fault", "i",
                                gtk_list_box_row_get_index(row));
 }
 
 static void list_faults(GtkMenuButton *button, gpointer data)
 {
-    Notice *notice = data;
-    const MgProblem *problem = mg_document_get_problem(notice->workspace->document);
+    MgNotice *self = data;
+    const MgProblem *problem = mg_document_get_problem(mg_pane_get_document(self));
     g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
     if (problem)
         mg_faults_list(&problem->faults, problem->items, MOST_LISTED, lines);
-    GtkWidget *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
-    gtk_widget_add_css_class(list, "navigation-sidebar");
+    GtkWidget *list = self->faults;
+    for (GtkWidget *row; (row = gtk_widget_get_first_child(list));)
+        gtk_list_box_remove(GTK_LIST_BOX(list), row);
     for (guint i = 0; i < lines->len; i++) {
         GtkWidget *label = mg_short_label_new(NULL);
         mg_label_set(label, lines->pdata[i]);
         gtk_label_set_max_width_chars(GTK_LABEL(label), 80);
         gtk_list_box_append(GTK_LIST_BOX(list), label);
     }
-    g_signal_connect_swapped(list, "row-activated", G_CALLBACK(on_fault_chosen), notice);
-    GtkWidget *scrolled = mg_scrolled_new(list);
-    g_object_set(scrolled, "propagate-natural-width", TRUE, "propagate-natural-height", TRUE,
-                 "max-content-height", 380, "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
-    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", scrolled, NULL);
-    gtk_widget_add_css_class(popover, "menu");
-    gtk_menu_button_set_popover(button, popover);
 }
 
-GtkWidget *mg_notice_new(MgWorkspace *workspace)
+static void mg_notice_class_init(MgNoticeClass *class)
 {
-    GtkWidget *root = g_object_new(GTK_TYPE_BOX, "spacing", 10, "halign", GTK_ALIGN_CENTER,
-                                   "valign", GTK_ALIGN_CENTER, "accessible-role",
-                                   GTK_ACCESSIBLE_ROLE_ALERT, "visible", FALSE, NULL);
-    Notice *notice = mg_widget_own(root, g_new0(Notice, 1), g_free);
-    notice->workspace = workspace;
-    notice->root = root;
-    gtk_widget_add_css_class(root, "notice");
-    mg_widget_set_name(root, _("Notice"));
-    notice->icon = mg_box_add(root, g_object_new(GTK_TYPE_IMAGE, "accessible-role",
-                                                 GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
-    notice->text = mg_box_add(root, mg_wrapped_label_new(NULL));
-    g_object_set(notice->text, "max-width-chars", 56, "hexpand", TRUE, NULL);
-    notice->button = mg_box_add(root, mg_text_button_new(_("Show"), NULL, NULL));
-    g_signal_connect_swapped(notice->button, "clicked", G_CALLBACK(on_remedy), notice);
-    notice->all =
-        mg_box_add(root, mg_menu_button_new(NULL, _("All Faults"), _("List the Faults"), NULL));
-    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(notice->all), list_faults, notice, NULL);
-    mg_workspace_watch(workspace, NULL, refresh, notice);
-    return root;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    MG_PANE_CLASS(class)->refresh = refresh;
+    MG_PANE_CLASS(class)->follows_while_hidden = TRUE;
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_ALERT);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/goal/mg-notice.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgNotice, icon);
+    gtk_widget_class_bind_template_child(widget_class, MgNotice, text);
+    gtk_widget_class_bind_template_child(widget_class, MgNotice, button);
+    gtk_widget_class_bind_template_child(widget_class, MgNotice, all);
+    gtk_widget_class_bind_template_child(widget_class, MgNotice, faults);
+    gtk_widget_class_bind_template_callback(widget_class, on_remedy);
+    gtk_widget_class_bind_template_callback(widget_class, on_fault_chosen);
+}
+
+static void mg_notice_init(MgNotice *self)
+{
+    mg_widget_init_template(self);
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->all), list_faults, self, NULL);
 }

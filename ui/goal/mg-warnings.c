@@ -1,15 +1,18 @@
-/* A strip with the first of the warnings. Clicking it shows them all. */
-#include "common/mg-panes.h"
+#include "goal/mg-warnings.h"
+
 #include "common/mg-widgets.h"
 #include "project/mg-columns.h"
+#include "study/mg-result.h"
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    MgWorkspace *workspace;
+struct _MgWarnings {
+    MgPane parent_instance;
     GtkWidget *button, *first, *all;
     MgStudy *warned; /* the study that the warnings are of */
-} Strip;
+};
+
+G_DEFINE_FINAL_TYPE(MgWarnings, mg_warnings, MG_TYPE_PANE)
 
 /* Returns (transfer full) a warning if a column of numbers might be the missing price, or NULL. */
 static char *suspect_price(const MgProblem *problem)
@@ -26,45 +29,49 @@ static char *suspect_price(const MgProblem *problem)
     return NULL;
 }
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Strip *strip = data;
-    const MgStudy *study = mg_document_get_study(strip->workspace->document);
-    if (study && strip->warned && study->curve == strip->warned->curve &&
-        study->overlays == strip->warned->overlays)
+    MgWarnings *self = MG_WARNINGS(pane);
+    const MgStudy *study = mg_pane_get_study(self);
+    if (study && self->warned && mg_result_has_same_curves(study, self->warned))
         return;
-    mg_replace(&strip->warned, study);
+    mg_replace(&self->warned, study);
     g_autoptr(GPtrArray) lines = study ? mg_study_list_warnings(study) : g_ptr_array_new();
     char *price = study ? suspect_price(study->problem) : NULL;
     if (price)
         g_ptr_array_insert(lines, 0, price);
-    gtk_widget_set_visible(strip->button, lines->len > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self), lines->len > 0);
     g_ptr_array_add(lines, NULL);
     g_autofree char *text = g_strjoinv("\n\n", (char **)lines->pdata);
-    mg_label_set(strip->first, lines->pdata[0]);
-    mg_label_set(strip->all, text);
+    mg_label_set(self->first, lines->pdata[0]);
+    mg_label_set(self->all, text);
 }
 
-static void free_strip(gpointer data)
+static void mg_warnings_finalize(GObject *object)
 {
-    mg_unref(((Strip *)data)->warned);
-    g_free(data);
+    MgWarnings *self = MG_WARNINGS(object);
+    mg_unref(self->warned);
+    G_OBJECT_CLASS(mg_warnings_parent_class)->finalize(object);
 }
 
-GtkWidget *mg_warnings_new(MgWorkspace *workspace)
+static void mg_warnings_class_init(MgWarningsClass *class)
 {
-    GtkWidget *button = mg_menu_button_new(NULL, "", _("Show All Warnings"), NULL);
-    GtkWidget *content = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 8, NULL);
-    mg_box_add(content, gtk_image_new_from_icon_name("dialog-warning-symbolic"));
-    Strip *strip = mg_widget_own(button, g_new(Strip, 1), free_strip);
-    *strip = (Strip){workspace, button, mg_box_add(content, mg_caption_new(2, NULL)),
-                     mg_wrapped_label_new("popover-text")};
-    gtk_label_set_max_width_chars(GTK_LABEL(strip->all), 60);
-    g_object_set(button, "child", content, "visible", FALSE, "popover",
-                 g_object_new(GTK_TYPE_POPOVER, "child", strip->all, NULL), NULL);
-    gtk_widget_set_halign(gtk_widget_get_parent(content), GTK_ALIGN_FILL);
-    gtk_widget_add_css_class(button, "warnings");
-    mg_widget_set_name(button, _("Warnings"));
-    mg_workspace_watch(workspace, NULL, refresh, strip);
-    return button;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = mg_warnings_finalize;
+    MG_PANE_CLASS(class)->refresh = refresh;
+    MG_PANE_CLASS(class)->follows_while_hidden = TRUE;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/goal/mg-warnings.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgWarnings, button);
+    gtk_widget_class_bind_template_child(widget_class, MgWarnings, first);
+    gtk_widget_class_bind_template_child(widget_class, MgWarnings, all);
+}
+
+static void mg_warnings_init(MgWarnings *self)
+{
+    mg_widget_init_template(self);
+    mg_widget_set_name(self->button, _("Warnings"));
+    gtk_widget_set_halign(gtk_widget_get_parent(gtk_widget_get_parent(self->first)),
+                          GTK_ALIGN_FILL);
 }

@@ -1,14 +1,13 @@
+/* What the files of the items' pane share. */
 #pragma once
 
-#include "common/mg-panes.h"
+#include "inputs/mg-items-pane.h"
 
-typedef struct {
-    MgWorkspace *workspace;
-    GtkWidget *root, *search_bar, *search_entry;
+struct _MgItemsPane {
+    MgPane parent_instance;
+    GtkWidget *search_bar, *search_entry;
     MgSheet *sheet;
-    GActionMap *actions;
-    MgPasteFunc take_paste;
-    gpointer paste_data;
+    GMenuModel *menu, *column_menu;
 
     MgProject *project; /* that `shown` is of */
     MgTable *shown;     /* with the scenario's changes */
@@ -17,17 +16,37 @@ typedef struct {
     MgItemId cursor_item;
     guint generation;
     int asked_column; /* that a dialog is open for */
-} MgItemsPane;
+};
 
-/* Adds the commands on items and columns, and their context menu. */
-void mg_items_pane_add_actions(MgItemsPane *pane);
-void mg_items_pane_enable_actions(MgItemsPane *pane);
+/* mg-items-sheet.c: the cells. */
+void mg_items_pane_connect_sheet(MgItemsPane *self);
+void mg_items_pane_sort(int sheet_column, gpointer data);
+/* Selects the cursor's item in the workspace. */
+void mg_items_pane_take_cursor(gpointer data);
 
-/* Sorts by a column of the sheet. */
-void mg_items_pane_sort(int column, gpointer pane);
+/* mg-items-actions.c: the commands on items. */
+void mg_items_pane_install_item_actions(GtkWidgetClass *class);
+void mg_items_pane_enable_item_actions(MgItemsPane *self);
+/* Returns (transfer full) the project to change, with what was half typed. */
+MgProject *mg_items_pane_begin(MgItemsPane *self);
+
+/* mg-items-columns.c: the commands on columns. */
+void mg_items_pane_install_column_actions(GtkWidgetClass *class);
+void mg_items_pane_enable_column_actions(MgItemsPane *self);
+
+static inline MgItemList *mg_items_pane_get_list(MgItemsPane *self)
+{
+    return mg_workspace_get_list(mg_pane_get_workspace(self));
+}
+
+/* The row of `shown` at that position of the sheet, or -1. */
+static inline gssize mg_items_pane_row_at(MgItemsPane *self, gsize position)
+{
+    return mg_item_list_get_row_in(mg_items_pane_get_list(self), position, self->shown);
+}
 
 /* The sheet shows the table's columns, then the chosen level. Returns -1 for that last one. */
-static inline int mg_items_pane_table_column(const MgItemsPane *pane, int sheet_column)
+static inline int mg_items_pane_table_column(const MgItemsPane *self, int sheet_column)
 {
-    return sheet_column < mg_table_count_columns(pane->shown) ? sheet_column : -1;
+    return sheet_column < mg_table_count_columns(self->shown) ? sheet_column : -1;
 }

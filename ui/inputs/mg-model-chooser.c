@@ -1,30 +1,33 @@
+#include "inputs/mg-model-chooser.h"
+
 #include "common/mg-dialogs.h"
-#include "common/mg-panes.h"
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    MgWorkspace *workspace;
-    GtkWidget *button;
+struct _MgModelChooser {
+    MgPane parent_instance;
+    GtkWidget *button, *list;
     const MgModel *asked;
-} Chooser;
+};
 
-static void set_model(Chooser *chooser, gboolean drops_levels)
+G_DEFINE_FINAL_TYPE(MgModelChooser, mg_model_chooser, MG_TYPE_PANE)
+
+static void set_model(MgModelChooser *self, gboolean drops_levels)
 {
-    g_autoptr(MgProject) project = mg_document_begin(chooser->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
     /* Typed tables start from the levels that the model gave. */
-    if (g_str_equal(chooser->asked->name, "table"))
+    if (g_str_equal(self->asked->name, "table"))
         mg_edit_tabulate_all(project);
-    mg_edit_set_model(project, chooser->asked->name, drops_levels);
-    mg_document_commit(chooser->workspace->document, project, _("Change Model"));
+    mg_edit_set_model(project, self->asked->name, drops_levels);
+    mg_document_commit(mg_pane_get_document(self), project, _("Change Model"));
 }
 
-static void on_levels_answer(const char *response, gpointer chooser)
+static void on_levels_answer(const char *response, gpointer self)
 {
     if (!g_str_equal(response, "cancel"))
-        set_model(chooser, g_str_equal(response, "drop"));
+        set_model(self, g_str_equal(response, "drop"));
 }
 
 static gboolean has_typed_levels(const MgTable *items)
@@ -35,20 +38,20 @@ static gboolean has_typed_levels(const MgTable *items)
     return FALSE;
 }
 
-static void on_row_activated(Chooser *chooser, GtkListBoxRow *row)
+static void on_row_activated(MgModelChooser *self, GtkListBoxRow *row)
 {
-    const MgProject *project = mg_document_get_project(chooser->workspace->document);
-    chooser->asked = mg_model_list()[gtk_list_box_row_get_index(row)];
-    gtk_menu_button_popdown(GTK_MENU_BUTTON(chooser->button));
-    if (g_str_equal(chooser->asked->name, project->settings.model))
+    const MgProject *project = mg_pane_get_project(self);
+    self->asked = mg_model_list()[gtk_list_box_row_get_index(row)];
+    gtk_menu_button_popdown(GTK_MENU_BUTTON(self->button));
+    if (g_str_equal(self->asked->name, project->settings.model))
         return;
-    if (g_str_equal(chooser->asked->name, "table") || !has_typed_levels(project->items)) {
-        set_model(chooser, FALSE);
+    if (g_str_equal(self->asked->name, "table") || !has_typed_levels(project->items)) {
+        set_model(self, FALSE);
         return;
     }
     AdwMessageDialog *dialog = mg_dialog_new(
-        chooser->button, _("Keep the Typed Levels?"),
-        _("An item with a typed table uses that, and not the model."), on_levels_answer, chooser);
+        self->button, _("Keep the Typed Levels?"),
+        _("An item with a typed table uses that, and not the model."), on_levels_answer, self);
     mg_dialog_add(dialog, "keep", _("_Keep Them"), ADW_RESPONSE_DEFAULT);
     mg_dialog_add(dialog, "drop", _("_Use the Model"), ADW_RESPONSE_SUGGESTED);
     gtk_window_present(GTK_WINDOW(dialog));
@@ -56,10 +59,11 @@ static void on_row_activated(Chooser *chooser, GtkListBoxRow *row)
 
 static void fill_popover(GtkMenuButton *button, gpointer data)
 {
-    Chooser *chooser = data;
-    const char *current = mg_document_get_project(chooser->workspace->document)->settings.model;
-    GtkWidget *list = g_object_new(GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
-    gtk_widget_add_css_class(list, "navigation-sidebar");
+    MgModelChooser *self = data;
+    const char *current = mg_pane_get_project(self)->settings.model;
+    GtkWidget *list = self->list;
+    for (GtkWidget *row; (row = gtk_widget_get_first_child(list));)
+        gtk_list_box_remove(GTK_LIST_BOX(list), row);
     for (const MgModel *const *model = mg_model_list(); *model; model++) {
         GtkWidget *lines = mg_box_new(GTK_ORIENTATION_VERTICAL, 1, "model-row");
         GtkWidget *heading = mg_box_add(lines, mg_box_new(GTK_ORIENTATION_HORIZONTAL, 6, NULL));
@@ -72,28 +76,31 @@ static void fill_popover(GtkMenuButton *button, gpointer data)
         gtk_list_box_append(GTK_LIST_BOX(list), lines);
         mg_widget_set_name(gtk_widget_get_parent(lines), _((*model)->title));
     }
-    g_signal_connect_swapped(list, "row-activated", G_CALLBACK(on_row_activated), chooser);
-    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", list, NULL);
-    gtk_widget_add_css_class(popover, "menu");
-    gtk_menu_button_set_popover(button, popover);
 }
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Chooser *chooser = data;
-    const MgModel *model =
-        mg_model_find(mg_document_get_project(chooser->workspace->document)->settings.model);
+    MgModelChooser *self = MG_MODEL_CHOOSER(pane);
+    const MgModel *model = mg_model_find(mg_pane_get_project(self)->settings.model);
     const char *title = model ? _(model->title) : _("Model");
-    if (g_strcmp0(gtk_menu_button_get_label(GTK_MENU_BUTTON(chooser->button)), title) != 0)
-        gtk_menu_button_set_label(GTK_MENU_BUTTON(chooser->button), title);
+    if (g_strcmp0(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->button)), title) != 0)
+        gtk_menu_button_set_label(GTK_MENU_BUTTON(self->button), title);
 }
 
-GtkWidget *mg_model_chooser_new(MgWorkspace *workspace)
+static void mg_model_chooser_class_init(MgModelChooserClass *class)
 {
-    GtkWidget *button = mg_menu_button_new(NULL, _("Model"), _("Choose the Model"), NULL);
-    Chooser *chooser = mg_widget_own(button, g_new(Chooser, 1), g_free);
-    *chooser = (Chooser){workspace, button};
-    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), fill_popover, chooser, NULL);
-    mg_workspace_watch(workspace, button, refresh, chooser);
-    return button;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    MG_PANE_CLASS(class)->refresh = refresh;
+
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/org/marginal/Marginal/inputs/mg-model-chooser.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgModelChooser, button);
+    gtk_widget_class_bind_template_child(widget_class, MgModelChooser, list);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+}
+
+static void mg_model_chooser_init(MgModelChooser *self)
+{
+    mg_widget_init_template(self);
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(self->button), fill_popover, self, NULL);
 }

@@ -1,5 +1,5 @@
-/* What a model asks for beside its columns: formulas, the direction of f, the size of the fleet. */
-#include "common/mg-panes.h"
+#include "inputs/mg-model-fields.h"
+
 #include "common/mg-widgets.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-formula.h"
@@ -7,13 +7,15 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    MgWorkspace *workspace;
-    MgProject *shown;
-    GtkWidget *formulas, *entries[2], *complaint;
+struct _MgModelFields {
+    MgPane parent_instance;
+    GtkWidget *formulas, *f_entry, *g_entry, *complaint;
     GtkWidget *maximize;
     GtkWidget *fleet, *fleet_entry;
-} Fields;
+    MgProject *shown;
+};
+
+G_DEFINE_FINAL_TYPE(MgModelFields, mg_model_fields, MG_TYPE_PANE)
 
 /* Underlines the entry from its fault on. Returns (transfer full) the reason, or NULL. */
 static char *check_formula(GtkWidget *entry, const MgTable *items)
@@ -41,123 +43,106 @@ static char *check_formula(GtkWidget *entry, const MgTable *items)
                  : NULL;
 }
 
-static void check_formulas(Fields *fields)
+static void check_formulas(MgModelFields *self)
 {
-    const MgTable *items = mg_document_get_project(fields->workspace->document)->items;
-    g_autofree char *about_f = check_formula(fields->entries[0], items);
-    g_autofree char *about_g = check_formula(fields->entries[1], items);
-    mg_label_set(fields->complaint, about_f ? about_f : about_g);
-    gtk_widget_set_visible(fields->complaint, about_f || about_g);
+    const MgTable *items = mg_pane_get_project(self)->items;
+    g_autofree char *about_f = check_formula(self->f_entry, items);
+    g_autofree char *about_g = check_formula(self->g_entry, items);
+    mg_label_set(self->complaint, about_f ? about_f : about_g);
+    gtk_widget_set_visible(self->complaint, about_f || about_g);
 }
 
-static void on_formula_done(Fields *fields)
+static void on_formula_done(MgModelFields *self)
 {
-    g_autoptr(MgProject) project = mg_document_begin(fields->workspace->document);
-    mg_set_text(&project->settings.f_formula,
-                gtk_editable_get_text(GTK_EDITABLE(fields->entries[0])));
-    mg_set_text(&project->settings.g_formula,
-                gtk_editable_get_text(GTK_EDITABLE(fields->entries[1])));
-    mg_document_commit(fields->workspace->document, project, _("Edit Formula"));
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
+    mg_set_text(&project->settings.f_formula, gtk_editable_get_text(GTK_EDITABLE(self->f_entry)));
+    mg_set_text(&project->settings.g_formula, gtk_editable_get_text(GTK_EDITABLE(self->g_entry)));
+    mg_document_commit(mg_pane_get_document(self), project, _("Edit Formula"));
 }
 
-static void on_maximize(Fields *fields)
+static void on_maximize(MgModelFields *self)
 {
-    g_autoptr(MgProject) project = mg_document_begin(fields->workspace->document);
-    project->settings.maximize = gtk_check_button_get_active(GTK_CHECK_BUTTON(fields->maximize));
-    mg_document_commit(fields->workspace->document, project, _("Change Direction"));
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
+    project->settings.maximize = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->maximize));
+    mg_document_commit(mg_pane_get_document(self), project, _("Change Direction"));
 }
 
-static void on_fleet_done(Fields *fields)
+static void on_fleet_done(MgModelFields *self)
 {
-    MgCell size = mg_cell_from_typing(gtk_editable_get_text(GTK_EDITABLE(fields->fleet_entry)));
+    MgCell size = mg_cell_from_typing(gtk_editable_get_text(GTK_EDITABLE(self->fleet_entry)));
     gboolean is_wrong = size.text || size.number <= 0;
-    mg_widget_set_class(fields->fleet_entry, "error", is_wrong);
+    mg_widget_set_class(self->fleet_entry, "error", is_wrong);
     if (is_wrong) {
-        mg_workspace_toast(fields->workspace, _("The fleet size must be a number above 0"));
+        mg_workspace_toast(mg_pane_get_workspace(self),
+                           _("The fleet size must be a number above 0"));
         return;
     }
-    g_autoptr(MgProject) project = mg_document_begin(fields->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
     project->fleet_size = size.number;
-    mg_document_commit(fields->workspace->document, project, _("Set Fleet Size"));
+    mg_document_commit(mg_pane_get_document(self), project, _("Set Fleet Size"));
 }
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Fields *fields = data;
-    const MgProject *project = mg_document_get_project(fields->workspace->document);
+    MgModelFields *self = MG_MODEL_FIELDS(pane);
+    const MgProject *project = mg_pane_get_project(self);
     const MgModel *model = mg_model_find(project->settings.model);
-    g_autoptr(MgProject) before = fields->shown;
-    fields->shown = mg_ref(project);
+    g_autoptr(MgProject) before = self->shown;
+    self->shown = mg_ref(project);
     if (!before ||
         !mg_cell_equal(mg_cell_number(before->fleet_size), mg_cell_number(project->fleet_size))) {
-        mg_entry_set(fields->fleet_entry, isnan(project->fleet_size)
-                                              ? ""
-                                              : mg_format_editable(project->fleet_size).text);
-        gtk_widget_remove_css_class(fields->fleet_entry, "error");
+        mg_entry_set(self->fleet_entry, isnan(project->fleet_size)
+                                            ? ""
+                                            : mg_format_editable(project->fleet_size).text);
+        gtk_widget_remove_css_class(self->fleet_entry, "error");
     }
     if (before && mg_project_same_base(before, project))
         return;
     gboolean has_formulas = g_str_equal(project->settings.model, "formula");
-    gtk_widget_set_visible(fields->formulas, has_formulas);
-    gtk_widget_set_visible(fields->maximize,
-                           (model && !model->span) ||
-                               (project->settings.maximize && model && !model->maximizes));
-    gtk_widget_set_visible(fields->fleet, model && model->measure && model->measure->needs_scale &&
-                                              !model->measure->scale_key);
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(fields->maximize), project->settings.maximize);
-    mg_entry_set(fields->entries[0], project->settings.f_formula);
-    mg_entry_set(fields->entries[1], project->settings.g_formula);
+    gtk_widget_set_visible(self->formulas, has_formulas);
+    gtk_widget_set_visible(self->maximize, (model && !model->span) || (project->settings.maximize &&
+                                                                       model && !model->maximizes));
+    gtk_widget_set_visible(self->fleet, model && model->measure && model->measure->needs_scale &&
+                                            !model->measure->scale_key);
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->maximize), project->settings.maximize);
+    mg_entry_set(self->f_entry, project->settings.f_formula);
+    mg_entry_set(self->g_entry, project->settings.g_formula);
     if (has_formulas)
-        check_formulas(fields);
+        check_formulas(self);
     if (has_formulas && !project->settings.f_formula && before &&
         !g_str_equal(before->settings.model, "formula"))
-        gtk_widget_grab_focus(fields->entries[0]);
+        gtk_widget_grab_focus(self->f_entry);
 }
 
-static GtkWidget *new_formula_row(Fields *fields, int index, const char *symbol, const char *name,
-                                  const char *placeholder)
+static void mg_model_fields_finalize(GObject *object)
 {
-    GtkWidget *row = mg_box_new(GTK_ORIENTATION_HORIZONTAL, 6, NULL);
-    gtk_label_set_width_chars(GTK_LABEL(mg_box_add(row, mg_label_new(symbol, "dim-label"))), 5);
-    GtkWidget *entry = fields->entries[index] = mg_box_add(row, mg_entry_new(name, 10));
-    g_object_set(entry, "hexpand", TRUE, "placeholder-text", placeholder, "tooltip-text",
-                 _("Use x, the columns’ names, + − * / ^ and functions such as exp, sqrt and log. "
-                   "Unlike in a spreadsheet, log is the natural logarithm and -2^2 is −4."),
-                 NULL);
-    g_signal_connect_swapped(entry, "changed", G_CALLBACK(check_formulas), fields);
-    mg_entry_on_done(entry, G_CALLBACK(on_formula_done), fields);
-    return row;
+    MgModelFields *self = MG_MODEL_FIELDS(object);
+    mg_unref(self->shown);
+    G_OBJECT_CLASS(mg_model_fields_parent_class)->finalize(object);
 }
 
-static void free_fields(gpointer data)
+static void mg_model_fields_class_init(MgModelFieldsClass *class)
 {
-    mg_unref(((Fields *)data)->shown);
-    g_free(data);
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = mg_model_fields_finalize;
+    MG_PANE_CLASS(class)->refresh = refresh;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/inputs/mg-model-fields.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, formulas);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, f_entry);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, g_entry);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, complaint);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, maximize);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, fleet);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, fleet_entry);
+    gtk_widget_class_bind_template_callback(widget_class, check_formulas);
+    gtk_widget_class_bind_template_callback(widget_class, on_formula_done);
+    gtk_widget_class_bind_template_callback(widget_class, on_maximize);
+    gtk_widget_class_bind_template_callback(widget_class, on_fleet_done);
 }
 
-GtkWidget *mg_model_fields_new(MgWorkspace *workspace)
+static void mg_model_fields_init(MgModelFields *self)
 {
-    GtkWidget *root = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, "model-fields");
-    Fields *fields = mg_widget_own(root, g_new0(Fields, 1), free_fields);
-    fields->workspace = workspace;
-    fields->formulas = mg_box_add(root, mg_box_new(GTK_ORIENTATION_VERTICAL, 4, NULL));
-    mg_box_add(fields->formulas,
-               new_formula_row(fields, 0, "f(x) =", _("Formula for f"), _("such as weight/(x+1)")));
-    mg_box_add(fields->formulas,
-               new_formula_row(fields, 1, "g(x) =", _("Formula for g"), "unit_cost*x"));
-    fields->complaint = mg_box_add(fields->formulas, mg_wrapped_label_new("caption error"));
-
-    fields->maximize =
-        mg_box_add(root, gtk_check_button_new_with_label(_("f is a benefit: more is better")));
-    g_signal_connect_swapped(fields->maximize, "toggled", G_CALLBACK(on_maximize), fields);
-
-    fields->fleet = mg_box_add(root, mg_box_new(GTK_ORIENTATION_HORIZONTAL, 8, NULL));
-    mg_box_add(fields->fleet, mg_label_new(_("Fleet size"), NULL));
-    fields->fleet_entry = mg_box_add(fields->fleet, mg_entry_new(_("Fleet size"), 5));
-    gtk_editable_set_alignment(GTK_EDITABLE(fields->fleet_entry), 1);
-    mg_label_set(mg_box_add(fields->fleet, mg_short_label_new("caption dim-label")),
-                 _("the machines served, for availability"));
-    mg_entry_on_done(fields->fleet_entry, G_CALLBACK(on_fleet_done), fields);
-    mg_workspace_watch(workspace, root, refresh, fields);
-    return root;
+    mg_widget_init_template(self);
 }

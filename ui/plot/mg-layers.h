@@ -17,9 +17,3 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, con
 /* Thickens the steps of one item on the curve. */
 void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
                          const MgAxes *axes, gsize item);
-
-/* The curve's point k, with f in the user's sign. */
-static inline MgPoint mg_study_point(const MgStudy *study, gsize k)
-{
-    return mg_problem_flip_point(study->problem, study->curve->points[k]);
-}

@@ -3,8 +3,13 @@ window_sources += files(
   'mg-compare-page.c',
   'mg-details.c',
   'mg-groups-page.c',
+  'mg-page.c',
   'mg-quotients-page.c',
-  'mg-result-table.c',
+  'mg-rows-view.c',
   'mg-spending-page.c',
   'mg-steps-page.c',
+)
+
+window_resources += gnome.compile_resources('results-resources', 'results.gresource.xml',
+  c_name: 'mg_results',
 )

@@ -1,76 +1,67 @@
-#include "common/mg-panes.h"
+#include "results/mg-details.h"
+
 #include "common/mg-widgets.h"
+#include "results/mg-allocation-page.h"
+#include "results/mg-compare-page.h"
+#include "results/mg-groups-page.h"
+#include "results/mg-quotients-page.h"
+#include "results/mg-spending-page.h"
+#include "results/mg-steps-page.h"
 
-#include <glib/gi18n-lib.h>
-
-enum {
-    USUAL_HEIGHT = 212,
-    TALL_HEIGHT = 284,
+struct _MgDetails {
+    MgPane parent_instance;
+    GtkStack *stack;
 };
 
-typedef struct {
-    MgWorkspace *workspace;
-    GtkStack *stack;
-    GtkStackPage *allocation, *groups;
-    GtkWidget *spending, *compare;
-    gconstpointer inspected; /* only compared */
-} Details;
+G_DEFINE_FINAL_TYPE(MgDetails, mg_details, MG_TYPE_PANE)
 
-static void refresh(gpointer data)
+static void refresh(MgPane *pane)
 {
-    Details *details = data;
-    const MgProject *project = mg_document_get_project(details->workspace->document);
-    gtk_stack_page_set_visible(details->groups, mg_table_find_column(project->items, "group") >= 0);
-    gboolean is_new =
-        details->workspace->inspected && details->workspace->inspected != details->inspected;
-    details->inspected = details->workspace->inspected;
-    if (is_new)
-        gtk_stack_set_visible_child(details->stack, gtk_stack_page_get_child(details->allocation));
+    MgDetails *self = MG_DETAILS(pane);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->stack)); page;
+         page = gtk_widget_get_next_sibling(page)) {
+        gboolean applies = mg_page_applies(MG_PAGE(page));
+        if (applies != gtk_stack_page_get_visible(gtk_stack_get_page(self->stack, page)))
+            gtk_stack_page_set_visible(gtk_stack_get_page(self->stack, page), applies);
+    }
 }
 
-/* The comparison and the bars need more room than a few rows. */
-static void fit_height(GtkWidget *root)
+static void show_inspected(MgDetails *self)
 {
-    const Details *details = mg_widget_get_owned(root);
-    gboolean is_tall = gtk_stack_get_visible_child(details->stack) == details->compare ||
-                       gtk_stack_get_visible_child(details->stack) == details->spending;
-    gtk_widget_set_size_request(root, -1, is_tall ? TALL_HEIGHT : USUAL_HEIGHT);
+    if (mg_workspace_get_inspected(mg_pane_get_workspace(self)))
+        gtk_stack_set_visible_child_name(self->stack, "allocation");
 }
 
-static GtkStackPage *add_page(Details *details, const char *title, GtkWidget *child)
+static void bind(MgPane *pane, MgWorkspace *workspace)
 {
-    GtkStackPage *page = gtk_stack_add_titled(details->stack, child, title, title);
-    gtk_stack_page_set_use_underline(page, TRUE);
-    return page;
-}
-
-void mg_details_focus(GtkWidget *root)
-{
-    const Details *details = mg_widget_get_owned(root);
-    if (!gtk_widget_child_focus(gtk_stack_get_visible_child(details->stack), GTK_DIR_TAB_FORWARD))
-        gtk_widget_child_focus(root, GTK_DIR_TAB_FORWARD);
-}
-
-GtkWidget *mg_details_new(MgWorkspace *workspace)
-{
-    GtkWidget *root = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, "details");
-    Details *details = mg_widget_own(root, g_new(Details, 1), g_free);
-    *details = (Details){workspace, g_object_new(GTK_TYPE_STACK, "hhomogeneous", FALSE,
-                                                 "vhomogeneous", FALSE, NULL)};
-    mg_box_add(root, g_object_new(GTK_TYPE_STACK_SWITCHER, "stack", details->stack, "halign",
-                                  GTK_ALIGN_START, NULL));
-    mg_box_add(root, GTK_WIDGET(details->stack));
-    details->spending = mg_spending_page_new(workspace);
-    details->compare = mg_compare_page_new(workspace);
-    details->allocation = add_page(details, _("_Allocation"), mg_allocation_page_new(workspace));
-    add_page(details, _("_Steps"), mg_steps_page_new(workspace));
-    add_page(details, _("_Quotients"), mg_quotients_page_new(workspace));
-    add_page(details, _("S_pending"), details->spending);
-    details->groups = add_page(details, _("_Groups"), mg_groups_page_new(workspace));
-    add_page(details, _("_Compare"), details->compare);
-    g_signal_connect_object(details->stack, "notify::visible-child", G_CALLBACK(fit_height), root,
+    g_signal_connect_object(workspace, "notify::inspected", G_CALLBACK(show_inspected), pane,
                             G_CONNECT_SWAPPED);
-    fit_height(root);
-    mg_workspace_watch(workspace, root, refresh, details);
-    return root;
+}
+
+static void mg_details_class_init(MgDetailsClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    MG_PANE_CLASS(class)->refresh = refresh;
+    MG_PANE_CLASS(class)->bind = bind;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/results/mg-details.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgDetails, stack);
+}
+
+static void mg_details_init(MgDetails *self)
+{
+    g_type_ensure(MG_TYPE_ALLOCATION_PAGE);
+    g_type_ensure(MG_TYPE_STEPS_PAGE);
+    g_type_ensure(MG_TYPE_QUOTIENTS_PAGE);
+    g_type_ensure(MG_TYPE_SPENDING_PAGE);
+    g_type_ensure(MG_TYPE_GROUPS_PAGE);
+    g_type_ensure(MG_TYPE_COMPARE_PAGE);
+    mg_widget_init_template(self);
+}
+
+void mg_details_focus(MgDetails *self)
+{
+    if (!gtk_widget_child_focus(gtk_stack_get_visible_child(self->stack), GTK_DIR_TAB_FORWARD))
+        gtk_widget_child_focus(GTK_WIDGET(self), GTK_DIR_TAB_FORWARD);
 }

@@ -1,102 +1,67 @@
-/* Subtotals by group. */
-#include "common/mg-panes.h"
-#include "results/mg-result-table.h"
-#include "study/mg-groups.h"
+#include "results/mg-groups-page.h"
+
+#include "common/mg-widgets.h"
+#include "project/mg-keys.h"
+#include "results/mg-rows-view.h"
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    GROUP,
-    ITEMS,
-    UNITS,
-    COST,
-    RESULT,
-    SHARE,
-    CHANGE,
+struct _MgGroupsPage {
+    MgPage parent_instance;
+    MgRowsView *view;
+    MgGroups *groups;
 };
 
-typedef struct {
-    MgGroups *groups;
-    MgSubtotal *chosen, *today; /* for each group, and then for all */
-} Page;
+G_DEFINE_FINAL_TYPE(MgGroupsPage, mg_groups_page, MG_TYPE_PAGE)
 
-static MgSubtotal *add_up(const MgGroups *groups, const MgPlan *plan)
+static void decorate(const MgRows *rows, gsize row, const MgRowsColumn *column, MgSheetCell *cell,
+                     gpointer self)
 {
-    MgSubtotal *subtotals = mg_groups_sum(groups, plan);
-    MgSubtotal *all = &subtotals[groups->n_groups];
-    *all = (MgSubtotal){.n_items = plan->problem->n_items, .total = plan->total};
-    for (const MgSubtotal *part = subtotals; part < all; part++)
-        all->units = MIN(all->units, G_MAXINT64 / 4) + part->units;
-    return subtotals;
+    if (row == rows->n_rows - 1)
+        cell->style = MG_SHEET_STRONG;
+    else if (column->has_bars && mg_cell_is_number(rows->get(rows, row, column->field)))
+        cell->bar = rows->get(rows, row, column->field).number;
 }
 
-static gsize prepare(MgResultTable *table)
+static void refresh(MgPane *pane)
 {
-    Page *page = table->data;
-    const MgStudy *study = table->study;
-    if (!page->groups || page->groups->problem != study->problem) {
-        mg_unref(page->groups);
-        g_free(page->today);
-        page->groups = mg_groups_new(study->problem, FALSE);
-        page->today = study->today ? add_up(page->groups, study->today) : NULL;
+    MgGroupsPage *self = MG_GROUPS_PAGE(pane);
+    const MgStudy *study = mg_page_get_answered_study(self);
+    g_autoptr(MgGroups) old = mg_ref(self->groups);
+    if (study && (!old || old->problem != study->problem)) {
+        mg_unref(self->groups);
+        self->groups = mg_groups_new(study->problem, FALSE);
     }
-    g_free(page->chosen);
-    page->chosen = add_up(page->groups, mg_study_get_chosen(study)->plan);
-    mg_result_table_add_column(table, GROUP, MG_FIGURE_TEXT, _("Group"), NULL);
-    mg_result_table_add_column(table, ITEMS, MG_FIGURE_COUNT, _("Items"), NULL);
-    mg_result_table_add_column(table, UNITS, MG_FIGURE_COUNT, _("Units"),
-                               _("The sum of the levels"));
-    mg_result_table_add_totals(table, COST, RESULT, "", 0);
-    mg_result_table_add_column(table, SHARE, MG_FIGURE_COUNT, _("Share of cost"), NULL);
-    if (page->today)
-        mg_result_table_add_column(table, CHANGE, MG_FIGURE_COST | MG_FIGURE_SIGNED,
-                                   _("Cost from today"), NULL);
-    return page->groups->n_groups + 1;
+    mg_rows_view_show(self->view, study ? mg_rows_new_subtotals(study, self->groups) : NULL);
 }
 
-static double fill(const MgResultTable *table, gssize row, int id, MgSheetCell *out)
+static gboolean applies(MgPage *page)
 {
-    const Page *page = table->data;
-    const MgSubtotal *subtotal = &page->chosen[row];
-    gboolean is_all = (gsize)row == page->groups->n_groups;
-    double share = subtotal->total.g / page->chosen[page->groups->n_groups].total.g;
-    out->style = is_all ? MG_SHEET_STRONG : 0;
-    switch (id) {
-    case GROUP:
-        g_string_assign(out->text, is_all                      ? _("Total")
-                                   : *page->groups->names[row] ? page->groups->names[row]
-                                                               : _("No group"));
-        return NAN;
-    case ITEMS:
-        return (double)subtotal->n_items;
-    case UNITS:
-        return (double)subtotal->units;
-    case COST:
-        return subtotal->total.g;
-    case RESULT:
-        return subtotal->total.f;
-    case CHANGE:
-        return subtotal->total.g - page->today[row].total.g;
-    default:
-        if (!isfinite(share))
-            return NAN;
-        out->bar = is_all ? 0 : CLAMP(share, 0, 1);
-        g_string_printf(out->text, "%s%%", mg_format_fixed(100 * share, 1).text);
-        return share;
-    }
+    return mg_table_find_column(mg_pane_get_project(page)->items, MG_KEY_GROUP) >= 0;
 }
 
-static void free_page(gpointer data)
+static void mg_groups_page_finalize(GObject *object)
 {
-    Page *page = data;
-    mg_unref(page->groups);
-    g_free(page->chosen);
-    g_free(page->today);
-    g_free(page);
+    MgGroupsPage *self = MG_GROUPS_PAGE(object);
+    mg_unref(self->groups);
+    G_OBJECT_CLASS(mg_groups_page_parent_class)->finalize(object);
 }
 
-GtkWidget *mg_groups_page_new(MgWorkspace *workspace)
+static void mg_groups_page_class_init(MgGroupsPageClass *class)
 {
-    static const MgResultTableClass class = {FALSE, prepare, fill};
-    return mg_result_table_new(workspace, _("Groups"), &class, g_new0(Page, 1), free_page)->root;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = mg_groups_page_finalize;
+    MG_PANE_CLASS(class)->refresh = refresh;
+    MG_PAGE_CLASS(class)->applies = applies;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/results/mg-groups-page.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgGroupsPage, view);
+}
+
+static void mg_groups_page_init(MgGroupsPage *self)
+{
+    g_type_ensure(MG_TYPE_ROWS_VIEW);
+    mg_widget_init_template(self);
+    mg_rows_view_set_decorator(self->view, decorate, self);
 }

@@ -1,147 +1,124 @@
-/* The ranked list of steps. Row k is point k of the curve, with the step that leads to it. */
-#include "common/mg-panes.h"
+#include "results/mg-steps-page.h"
+
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
-#include "plot/mg-layers.h"
-#include "results/mg-result-table.h"
-#include "solver/mg-tolerance.h"
+#include "results/mg-rows-view.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    NUMBER,
-    STEP,
-    ADDED_COST,
-    ADDED_RESULT,
-    QUOTIENT,
-    COST,
-    RESULT,
-};
-
-enum {
-    MOST_SEARCHED = 100000
-};
-
-typedef struct {
+struct _MgStepsPage {
+    MgPage parent_instance;
+    MgRowsView *view;
     GtkWidget *caption;
     gssize followed_point;
     guint generation;
-} Page;
+};
 
-static gsize prepare(MgResultTable *table)
-{
-    mg_result_table_add_column(table, NUMBER, MG_FIGURE_COUNT, _("Step"), NULL);
-    mg_result_table_add_column(table, STEP, MG_FIGURE_TEXT, _("Change"), NULL);
-    mg_result_table_add_totals(table, ADDED_COST, ADDED_RESULT, "Δ ", MG_FIGURE_SIGNED);
-    mg_result_table_add_column(table, QUOTIENT, MG_FIGURE_QUOTIENT, "−Δf/Δg",
-                               _("The gain for each unit of cost, by which steps are ranked"));
-    mg_result_table_add_totals(table, COST, RESULT, "", 0);
-    return table->study->curve->n_steps + 1;
-}
+G_DEFINE_FINAL_TYPE(MgStepsPage, mg_steps_page, MG_TYPE_PAGE)
 
-static MgPoint find_change(const MgStudy *study, const MgStep *step)
+static void decorate(const MgRows *rows, gsize point, const MgRowsColumn *column, MgSheetCell *cell,
+                     gpointer self)
 {
-    const MgPoint *points = study->curve->levels->items[step->item].points;
-    return (MgPoint){points[step->to].g - points[step->from].g,
-                     mg_problem_flip(study->problem, points[step->to].f - points[step->from].f)};
-}
-
-static double fill(const MgResultTable *table, gssize row, int id, MgSheetCell *out)
-{
-    const MgStudy *study = table->study;
-    gsize k = (gsize)row;
+    const MgStudy *study = rows->study;
     gsize chosen = study->efficient->choice.point;
-    out->style = k == chosen ? MG_SHEET_CHOSEN : k > chosen ? MG_SHEET_DIM : 0;
-    if (id == NUMBER)
-        return (double)k;
-    if (id == COST || id == RESULT)
-        return id == COST ? mg_study_point(study, k).g : mg_study_point(study, k).f;
-    if (k == 0)
-        return mg_result_take_text(out, id == STEP ? g_strdup(_("The cheapest allocation")) : NULL);
-
-    const MgStep *step = &study->curve->steps[k - 1];
-    if (id == STEP &&
-        mg_table_get_id(study->problem->items, step->item) == table->workspace->selected)
-        out->style |= MG_SHEET_STRONG;
-    if (id == STEP)
-        return mg_result_take_text(out, mg_words_step(study, k - 1));
-    return id == QUOTIENT     ? step->quotient
-           : id == ADDED_COST ? find_change(study, step).g
-                              : find_change(study, step).f;
+    MgItemId selected = mg_workspace_get_selected(mg_pane_get_workspace(self));
+    cell->style = point == chosen ? MG_SHEET_CHOSEN : point > chosen ? MG_SHEET_DIM : 0;
+    if (column->style != MG_STYLE_TEXT || point == 0 || !selected)
+        return;
+    g_autoptr(GArray) changes = mg_result_list_changes(study, point - 1);
+    for (guint i = 0; i < changes->len; i++)
+        if (mg_table_get_id(study->problem->items, g_array_index(changes, MgItemChange, i).item) ==
+            selected)
+            cell->style |= MG_SHEET_STRONG;
 }
 
-static char *explain(const MgStudy *study, gsize k)
+static char *explain(const MgStudy *study, gsize point)
 {
-    if (k == 0)
+    if (point == 0)
         return g_strdup(_("Each item starts at its cheapest level. Every step then takes the "
                           "largest gain for each unit of cost that is left."));
-    const MgStep *step = &study->curve->steps[k - 1];
-    const MgStep *end = study->curve->steps + MIN(study->curve->n_steps, k + MOST_SEARCHED);
-    const MgStep *rival = step + 1;
-    while (rival < end && rival->item == step->item)
-        rival++;
-    g_autofree char *words = mg_words_step(study, k - 1);
-    MgPoint change = find_change(study, step);
-    GString *text = g_string_new(NULL);
+    MgResultStep step = mg_result_get_step(study, point - 1);
+    gssize rival = mg_result_find_rival(study, point - 1);
+    g_autofree char *words = mg_words_step(study, point - 1);
     g_autofree char *result = mg_words_f_name(study->project, FALSE);
-    g_autofree char *cost = mg_words_cost(study->project, change.g);
+    g_autofree char *cost = mg_words_cost(study->project, step.change.g);
+    GString *text = g_string_new(NULL);
     g_string_printf(text, _("Step %s: %s costs %s and improves %s by %s, or %s per unit of cost."),
-                    mg_format((double)k).text, words, cost, result, mg_format(fabs(change.f)).text,
-                    mg_format_digits(step->quotient, 3).text);
-    if (rival < end) {
-        g_autofree char *name = mg_words_mention(study->problem->items, rival->item);
+                    mg_format((double)point).text, words, cost, result,
+                    mg_format(fabs(step.change.f)).text, mg_format_digits(step.quotient, 3).text);
+    if (rival >= 0) {
+        MgResultStep other = mg_result_get_step(study, (gsize)rival);
+        g_autofree char *name = mg_words_mention(study->problem->items, other.first.item);
         g_string_append_c(text, ' ');
-        if (mg_is_tied(rival->quotient, step->quotient))
+        if (mg_result_are_tied(study, point - 1, (gsize)rival))
             g_string_append_printf(text, _("It ties with %s, and is listed first."), name);
         else
             g_string_append_printf(text, _("The best of the other items, %s, offered %s."), name,
-                                   mg_format_digits(rival->quotient, 3).text);
+                                   mg_format_digits(other.quotient, 3).text);
     }
-    if (step->to > step->from + 1)
+    if (step.skips_levels)
         g_string_append_printf(text, " %s",
                                _("Stopping on the way would gain less for the money."));
     return g_string_free(text, FALSE);
 }
 
-static void follow_chosen(MgResultTable *table)
+static void show_caption(MgStepsPage *self)
 {
-    Page *page = table->data;
-    gssize point = table->study ? (gssize)table->study->efficient->choice.point : -1;
-    if (point >= 0 &&
-        (point != page->followed_point || page->generation != table->workspace->generation)) {
-        mg_sheet_set_cursor(table->sheet, (gsize)point, -1);
-        mg_sheet_scroll_to_row(table->sheet, (gsize)point);
+    gssize point = mg_rows_view_get_cursor(self->view, NULL);
+    g_autofree char *text =
+        point < 0 ? NULL : explain(mg_rows_view_get_rows(self->view)->study, (gsize)point);
+    mg_label_set(self->caption, text);
+}
+
+static void refresh(MgPane *pane)
+{
+    MgStepsPage *self = MG_STEPS_PAGE(pane);
+    const MgStudy *study = mg_page_get_answered_study(self);
+    guint generation = mg_workspace_get_generation(mg_pane_get_workspace(self));
+    gssize point = study ? (gssize)study->efficient->choice.point : -1;
+    mg_rows_view_show(self->view, study ? mg_rows_new_ranking(study) : NULL);
+    if (point >= 0 && (point != self->followed_point || generation != self->generation)) {
+        mg_sheet_set_cursor(mg_rows_view_get_sheet(self->view), (gsize)point, -1);
+        mg_sheet_scroll_to_row(mg_rows_view_get_sheet(self->view), (gsize)point);
     }
-    page->followed_point = point;
-    page->generation = table->workspace->generation;
-    gsize row = 0;
-    g_autofree char *text = table->study && mg_sheet_get_cursor(table->sheet, &row, NULL)
-                                ? explain(table->study, row)
-                                : NULL;
-    mg_label_set(page->caption, text);
+    self->followed_point = point;
+    self->generation = generation;
+    show_caption(self);
 }
 
-static void select_step(MgResultTable *table, gsize k)
+static void select_step(MgStepsPage *self, guint64 point)
 {
-    const MgStudy *study = table->study;
-    follow_chosen(table);
-    if (k > 0)
-        mg_workspace_select(table->workspace, mg_table_get_id(study->problem->items,
-                                                              study->curve->steps[k - 1].item));
+    const MgStudy *study = mg_rows_view_get_rows(self->view)->study;
+    show_caption(self);
+    if (point > 0)
+        mg_workspace_select(mg_pane_get_workspace(self),
+                            mg_table_get_id(study->problem->items,
+                                            mg_result_get_step(study, point - 1).first.item));
 }
 
-static void choose_step(MgResultTable *table, gsize k)
+static void choose_step(MgStepsPage *self, guint64 point)
 {
-    mg_document_set_goal(table->workspace->document, mg_goal_for_point(table->study, k), FALSE);
+    mg_document_set_goal(mg_pane_get_document(self),
+                         mg_goal_for_point(mg_pane_get_study(self), point), FALSE);
 }
 
-GtkWidget *mg_steps_page_new(MgWorkspace *workspace)
+static void mg_steps_page_class_init(MgStepsPageClass *class)
 {
-    static const MgResultTableClass class = {FALSE,         prepare,     fill,
-                                             follow_chosen, select_step, choose_step};
-    Page *page = g_new0(Page, 1);
-    MgResultTable *table = mg_result_table_new(workspace, _("Steps"), &class, page, g_free);
-    page->caption = mg_box_add(table->root, mg_caption_new(2, "pane-note"));
-    return table->root;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    MG_PANE_CLASS(class)->refresh = refresh;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/results/mg-steps-page.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgStepsPage, view);
+    gtk_widget_class_bind_template_child(widget_class, MgStepsPage, caption);
+    gtk_widget_class_bind_template_callback(widget_class, select_step);
+    gtk_widget_class_bind_template_callback(widget_class, choose_step);
+}
+
+static void mg_steps_page_init(MgStepsPage *self)
+{
+    g_type_ensure(MG_TYPE_ROWS_VIEW);
+    mg_widget_init_template(self);
+    mg_rows_view_set_decorator(self->view, decorate, self);
 }

@@ -70,9 +70,11 @@ void mg_sheet_columns_hold_cell(MgSheet *self, int column, int width)
 void mg_sheet_columns_hold_number(MgSheet *self, gsize number)
 {
     int digits = 2;
+    if (!number)
+        return;
     for (; number >= 100; number /= 10)
         digits++;
-    int margin = self->source.get_row_number ? (digits + 1) * self->theme.em / 2 + 3 : 0;
+    int margin = (digits + 1) * self->theme.em / 2 + 3;
     if (margin > self->margin) {
         self->margin = margin;
         self->arranged_for = -1;

@@ -1,0 +1,95 @@
+#include "project/mg-roles.h"
+#include "text/mg-rows-pages.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+static MgCell get(const MgRows *rows, gsize item, int field)
+{
+    const MgPlan *plan = rows->source;
+    const MgProblem *problem = plan->problem;
+    switch (field) {
+    case MG_OVERVIEW_LEVEL:
+        return mg_cell_number((double)plan->x[item]);
+    case MG_OVERVIEW_OPTION:
+        return mg_cell_text(mg_problem_get_option(problem, item, plan->x[item]));
+    case MG_OVERVIEW_TODAY:
+        return mg_cell_number((double)mg_problem_get_current(problem, item));
+    case MG_OVERVIEW_CHANGE:
+        return mg_cell_number((double)(plan->x[item] - mg_problem_get_current(problem, item)));
+    case MG_OVERVIEW_COST:
+        return mg_cell_number(plan->points[item].g);
+    case MG_OVERVIEW_RESULT:
+        return mg_cell_number(plan->points[item].f);
+    default:
+        return field < 0 ? mg_cell_blank() : mg_table_get(problem->items, item, field);
+    }
+}
+
+static char *write_note(const MgStudy *study, const MgPlan *plan, gsize item)
+{
+    MgChoice choice = study->efficient->choice;
+    gint64 efficient_x = study->efficient->plan->x[item];
+    MgHold hold = mg_problem_get_hold(study->problem, item, plan->x[item]);
+    if (hold)
+        return g_strdup(hold == MG_HELD_BY_MIN   ? _("At its min")
+                        : hold == MG_HELD_BY_MAX ? _("At its max")
+                                                 : _("Locked"));
+    if (plan->x[item] != efficient_x)
+        return g_strdup_printf(_("Efficient point: %s"), mg_format((double)efficient_x).text);
+    if (plan != mg_study_get_chosen(study)->plan || mg_study_is_off_curve(study))
+        return NULL;
+    if (choice.tied_step >= 0 && mg_result_step_changes(study, choice.point - 1, item))
+        return g_strdup(_("Won a tie"));
+    if (choice.tied_step >= 0 && mg_result_step_changes(study, (gsize)choice.tied_step, item))
+        return g_strdup(_("Lost a tie"));
+    gboolean is_next = choice.point < mg_result_count_steps(study) &&
+                       mg_result_step_changes(study, choice.point, item);
+    return is_next ? g_strdup(_("Next step")) : NULL;
+}
+
+static char *spell(const MgRows *rows, gsize item, int field)
+{
+    if (field == MG_OVERVIEW_NAME)
+        return mg_words_item(rows->study->problem->items, item);
+    return field == MG_OVERVIEW_NOTE ? write_note(rows->study, rows->source, item) : NULL;
+}
+
+static void add_inputs(MgRows *rows)
+{
+    const MgTable *items = rows->study->problem->items;
+    for (int column = 1; column < mg_table_count_columns(items); column++) {
+        const char *key = mg_table_get_key(items, column);
+        gboolean is_text = mg_role_find(key) ? mg_role_is(key, MG_ROLE_TEXT)
+                                             : mg_table_get(items, 0, column).text != NULL;
+        if (!g_str_equal(key, MG_KEY_CURRENT))
+            mg_rows_add(rows, column, is_text ? MG_STYLE_TEXT : MG_STYLE_AS_TYPED, key,
+                        mg_table_get_header(items, column));
+    }
+}
+
+MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
+{
+    MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get);
+    rows->spell = spell;
+    rows->is_by_item = TRUE;
+    mg_rows_add(rows, MG_OVERVIEW_NAME, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
+    mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, _("Level"));
+    mg_rows_last(rows)->symbol = "x";
+    if (study->problem->has_options)
+        mg_rows_add(rows, MG_OVERVIEW_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
+    if (study->problem->has_current) {
+        mg_rows_add(rows, MG_OVERVIEW_TODAY, MG_STYLE_COUNT, "today", _("Today"));
+        mg_rows_add_signed(rows, MG_OVERVIEW_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
+        mg_rows_last(rows)->help = _("From today’s level");
+    }
+    mg_rows_add_g(rows, MG_OVERVIEW_COST);
+    mg_rows_last(rows)->has_bars = TRUE;
+    if (study->today)
+        mg_rows_last(rows)->help =
+            _("Against today: grey stays, solid is added and hollow is given up");
+    mg_rows_add_f(rows, MG_OVERVIEW_RESULT);
+    mg_rows_add(rows, MG_OVERVIEW_NOTE, MG_STYLE_TEXT, "note", _("Note"));
+    add_inputs(rows);
+    return rows;
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/marginal/Marginal/goal">
+    <file>mg-answer-bar.ui</file>
+    <file>mg-figure.ui</file>
+    <file>mg-figures.ui</file>
+    <file>mg-goal-field.ui</file>
+    <file>mg-notice.ui</file>
+    <file>mg-warnings.ui</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/marginal/Marginal/inputs">
+    <file>mg-items-pane.ui</file>
+    <file>mg-levels-pane.ui</file>
+    <file>mg-model-chooser.ui</file>
+    <file>mg-model-fields.ui</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,9 @@
+/* The tabs under the chart. */
+#pragma once
+
+#include "common/mg-pane.h"
+
+#define MG_TYPE_DETAILS (mg_details_get_type())
+G_DECLARE_FINAL_TYPE(MgDetails, mg_details, MG, DETAILS, MgPane)
+
+void mg_details_focus(MgDetails *self);
