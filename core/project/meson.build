@@ -4,6 +4,7 @@ core_sources += files(
   'mg-computed.c',
   'mg-entries.c',
   'mg-faults.c',
+  'mg-force.c',
   'mg-formula.c',
   'mg-history.c',
   'mg-level-table.c',
