@@ -1,7 +1,7 @@
 #include "document/mg-edit.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-keys.h"
-#include "text/mg-level-list.h"
+#include "study/mg-level-list.h"
 
 enum {
     LEVELS_BEYOND = 60

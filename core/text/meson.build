@@ -1,4 +1,6 @@
 core_sources += files(
+  '../study/mg-shift.c',
+  '../study/mg-trade.c',
   'mg-reason.c',
   'mg-rows-comparison.c',
   'mg-rows-curve.c',
@@ -10,6 +12,8 @@ core_sources += files(
   'mg-rows-ranking.c',
   'mg-rows-subtotals.c',
   'mg-rows.c',
+  'mg-shift-words.c',
   'mg-summary.c',
+  'mg-terms.c',
   'mg-words.c',
 )

@@ -1,8 +1,20 @@
-/* Why an item has the level that it has. */
+/* Reasons that can be said aloud. Each function returns (transfer full) plain sentences. */
 #pragma once
 
 #include "study/mg-level-list.h"
 
-/* Returns (transfer full) a sentence on why the item has its level in the study's chosen answer.
- * The study has one, and is of the level list's inputs. */
-char *mg_level_list_explain(const MgLevelList *level_list, const MgStudy *study);
+/* Why the item has its level in the chosen answer, which the study must have. */
+char *mg_reason_explain(const MgStudy *study, gsize item);
+
+/* Being removed: use mg_reason_explain(). */
+static inline char *mg_level_list_explain(const MgLevelList *level_list, const MgStudy *study)
+{
+    return mg_reason_explain(study, level_list->item);
+}
+
+/* What a step of the curve costs and buys: "One more Pump costs €12 and removes 0.26 backorders."
+ */
+char *mg_reason_state_step(const MgStudy *study, gsize step);
+
+/* The same, and why it comes where it does. */
+char *mg_reason_explain_step(const MgStudy *study, gsize step);

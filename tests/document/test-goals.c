@@ -104,9 +104,8 @@ static void test_level_list_jumps_a_level(void)
     g_assert_cmpfloat(press->entries[0].quotient_out, ==, (160 - 62) / 4800.0);
     g_assert_true(isnan(mg_level_list_find(press, 1)->quotient_out));
     g_assert_null(mg_level_list_find(press, 5));
-    g_autofree char *why = mg_level_list_explain(press, study);
-    g_assert_nonnull(strstr(why, "0.0204"));
-    g_assert_nonnull(strstr(why, "0.00917"));
+    g_autofree char *why = mg_reason_explain(study, 1);
+    g_assert_nonnull(strstr(why, "costs €4,800 and lowers downtime by 98"));
 }
 
 static void test_level_list_beside_a_fault(void)

@@ -1,0 +1,118 @@
+#include "text/mg-shift-words.h"
+
+#include "text/mg-terms.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    NAMED_IN_MOVE = 3
+};
+
+static void append_item(GString *text, const MgPlan *from, const MgPlan *to, gsize item)
+{
+    const MgProblem *problem = to->problem;
+    g_autofree char *name = mg_words_mention(problem->items, item);
+    const char *option = mg_problem_get_option(problem, item, to->x[item]);
+    double change = (double)(to->x[item] - from->x[item]);
+    g_string_append(text, name);
+    if (!mg_terms_is_yes_or_no(problem, item))
+        g_string_append_printf(text, " (%s)",
+                               option ? option
+                                      : mg_format_signed(change, mg_format(fabs(change))).text);
+}
+
+static char *name_side(const MgShiftSide *side, const MgPlan *from, const MgPlan *to, gsize most)
+{
+    if (side->count == 0)
+        return NULL;
+    /* A name is no longer than "and 1 more". */
+    gsize named = MIN(side->count == most + 1 ? most + 1 : most, side->n_largest);
+    GString *text = g_string_new(NULL);
+    for (gsize i = 0; i < named; i++) {
+        g_string_append(text, i == 0 ? "" : i + 1 < side->count ? ", " : _(" and "));
+        append_item(text, from, to, side->largest[i]);
+    }
+    if (named < side->count)
+        g_string_append_printf(text, _(" and %s more"),
+                               mg_format((double)(side->count - named)).text);
+    return g_string_free(text, FALSE);
+}
+
+char *mg_words_gainers(const MgPlan *from, const MgPlan *to, gsize most)
+{
+    MgShift shift = mg_shift_between(from, to);
+    return name_side(&shift.raised, from, to, most);
+}
+
+char *mg_words_losers(const MgPlan *from, const MgPlan *to, gsize most)
+{
+    MgShift shift = mg_shift_between(from, to);
+    return name_side(&shift.lowered, from, to, most);
+}
+
+static char *describe_money(const MgStudy *study, const MgShift *shift, const MgPlan *from,
+                            const MgPlan *to)
+{
+    gboolean is_owned = from == study->today && mg_terms_counts_stock(study->problem);
+    double net = to->total.g - from->total.g;
+    g_autofree char *added = mg_words_cost(study->project, shift->raised.money);
+    g_autofree char *freed = mg_words_cost(study->project, shift->lowered.money);
+    g_autofree char *balance = mg_words_cost(study->project, fabs(net));
+    gboolean goes_both_ways = shift->raised.money > 0 && shift->lowered.money > 0;
+    if (goes_both_ways && is_owned)
+        return g_strdup_printf(_("It takes %s of purchases, and releases %s of stock that is "
+                                 "already owned."),
+                               added, freed);
+    if (goes_both_ways)
+        return g_strdup_printf(net >= 0 ? _("It adds %s and takes away %s, so it costs %s more.")
+                                        : _("It adds %s and takes away %s, so it costs %s less."),
+                               added, freed, balance);
+    if (net == 0)
+        return g_strdup(_("It costs the same."));
+    if (is_owned)
+        return g_strdup_printf(net > 0 ? _("It takes %s of purchases.")
+                                       : _("It releases %s of stock that is already owned."),
+                               balance);
+    return g_strdup_printf(net > 0 ? _("It costs %s more.") : _("It costs %s less."), balance);
+}
+
+char *mg_words_money_moved(const MgStudy *study, const MgPlan *from, const MgPlan *to)
+{
+    MgShift shift = mg_shift_between(from, to);
+    return shift.raised.count + shift.lowered.count ? describe_money(study, &shift, from, to)
+                                                    : NULL;
+}
+
+static gboolean is_all_yes_or_no(const MgProblem *problem, const MgShiftSide *side)
+{
+    for (gsize i = 0; i < side->n_largest; i++)
+        if (!mg_terms_is_yes_or_no(problem, side->largest[i]))
+            return FALSE;
+    return TRUE;
+}
+
+char *mg_words_shift(const MgStudy *study, const MgPlan *from, const MgPlan *to)
+{
+    MgShift shift = mg_shift_between(from, to);
+    g_autofree char *gainers = name_side(&shift.raised, from, to, NAMED_IN_MOVE);
+    g_autofree char *losers = name_side(&shift.lowered, from, to, NAMED_IN_MOVE);
+    if (!gainers && !losers)
+        return g_strdup(_("The allocation is the same."));
+    GString *text = g_string_new(NULL);
+    if (gainers)
+        g_string_append_printf(
+            text, is_all_yes_or_no(to->problem, &shift.raised) ? _("In: %s. ") : _("More for %s. "),
+            gainers);
+    if (losers)
+        g_string_append_printf(text,
+                               is_all_yes_or_no(to->problem, &shift.lowered) ? _("Out: %s. ")
+                                                                             : _("Less for %s. "),
+                               losers);
+    g_autofree char *money = describe_money(study, &shift, from, to);
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    g_autofree char *before = mg_terms_result(study, from->total.f);
+    g_autofree char *after = mg_terms_result(study, to->total.f);
+    g_string_append_printf(text, _("%s %s: from %s to %s."), money, name, before, after);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,223 @@
+#include "text/mg-terms.h"
+
+#include "project/mg-columns.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    ROWS_SAMPLED = 200
+};
+
+const MgModelWords *mg_terms_of(const MgProblem *problem)
+{
+    static const MgModelWords none = {.x_is_amount = TRUE};
+    return problem->model->words ? problem->model->words : &none;
+}
+
+const char *mg_terms_x_name(const MgProblem *problem)
+{
+    const char *name = mg_terms_of(problem)->x_name;
+    return name ? _(name) : _("Level");
+}
+
+gboolean mg_terms_counts_stock(const MgProblem *problem)
+{
+    const MgModelWords *words = mg_terms_of(problem);
+    return !words->x_one && !words->x_is_amount && !words->chosen;
+}
+
+gboolean mg_terms_is_yes_or_no(const MgProblem *problem, gsize item)
+{
+    const MgTable *items = problem->items;
+    if (!mg_terms_of(problem)->chosen || mg_table_get_levels(items, item))
+        return FALSE;
+    MgCell max = mg_table_get(items, item, mg_table_find_column(items, MG_KEY_MAX));
+    double highest = mg_cell_is_blank(max) ? problem->project->settings.default_max : max.number;
+    return !max.text && !(highest >= 2);
+}
+
+const char *mg_terms_get_label(const MgProblem *problem, gsize item, gint64 x)
+{
+    const MgModelWords *words = mg_terms_of(problem);
+    if (x <= 1 && mg_terms_is_yes_or_no(problem, item))
+        return x ? _(words->chosen) : _(words->skipped);
+    return mg_problem_get_option(problem, item, x);
+}
+
+const char *mg_terms_name_role(MgLevelRole role)
+{
+    return role == MG_ROLE_ABOVE_HULL  ? _("passed over")
+           : role == MG_ROLE_DOMINATED ? _("no better")
+                                       : NULL;
+}
+
+const char *mg_terms_explain_role(MgLevelRole role)
+{
+    if (role == MG_ROLE_ABOVE_HULL)
+        return _("A dearer level gives more for the money, so the curve passes over this one. The "
+                 "best plan within a budget may still use it.");
+    return role == MG_ROLE_DOMINATED ? _("Another level is as cheap and as good.") : NULL;
+}
+
+char *mg_terms_get_header(const MgTable *items, const char *key)
+{
+    int column = mg_table_find_column(items, key);
+    if (column < 0)
+        return NULL;
+    const char *header = mg_table_get_header(items, column);
+    g_autofree char *name = g_strstrip(g_strndup(header, strcspn(header, "([")));
+    g_autofree char *plain = mg_column_normalise(name);
+    if (!*plain || g_str_equal(plain, key))
+        return NULL;
+    g_strdelimit(name, "_\r\n", ' ');
+    name[0] = g_ascii_toupper(name[0]);
+    return g_steal_pointer(&name);
+}
+
+/* How many of the first rows have a text of several words that no earlier row has. */
+static gsize count_phrases(const MgTable *items, int column, gsize n_rows)
+{
+    g_autoptr(GHashTable) phrases = g_hash_table_new(g_str_hash, g_str_equal);
+    for (gsize row = 0; row < n_rows; row++) {
+        const char *text = mg_table_get(items, row, column).text;
+        if (text && strchr(text, ' ') && g_unichar_isalpha(g_utf8_get_char(text)))
+            g_hash_table_add(phrases, (gpointer)text);
+    }
+    return g_hash_table_size(phrases);
+}
+
+static gboolean is_headed_as_description(const MgTable *items, int column)
+{
+    static const char *const stems[] = {"desc",        "nomenclature", "designation",
+                                        "bezeichnung", "benennung",    "beschreibung",
+                                        "libell",      "name",         "title"};
+    g_autofree char *header = mg_column_normalise(mg_table_get_header(items, column));
+    for (gsize i = 0; i < G_N_ELEMENTS(stems); i++)
+        if (strstr(header, stems[i]))
+            return TRUE;
+    return FALSE;
+}
+
+int mg_terms_find_description(const MgTable *items)
+{
+    gsize n_rows = MIN(mg_table_count_rows(items), ROWS_SAMPLED);
+    int wordy = -1;
+    for (int column = 1; column < mg_table_count_columns(items); column++) {
+        if (mg_role_find(mg_table_get_key(items, column)))
+            continue;
+        if (is_headed_as_description(items, column))
+            return column;
+        if (wordy < 0 && 2 * count_phrases(items, column, n_rows) > n_rows)
+            wordy = column;
+    }
+    /* Names that are words themselves need no column of remarks beside them. */
+    return 2 * count_phrases(items, 0, n_rows) > n_rows ? -1 : wordy;
+}
+
+char *mg_terms_lower(const char *name)
+{
+    char *lower = g_strdup(name);
+    if (g_ascii_isupper(name[0]) && g_ascii_islower(name[1]) &&
+        !strpbrk(name + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+        lower[0] = g_ascii_tolower(name[0]);
+    return lower;
+}
+
+char *mg_terms_amount(MgNumberText number, const char *unit)
+{
+    gunichar first = unit ? g_utf8_get_char(unit) : 0;
+    const char *rest = first ? g_utf8_next_char(unit) : "";
+    /* Where the comma is the decimal mark, the sign of a currency follows the amount. */
+    if (g_unichar_type(first) != G_UNICODE_CURRENCY_SYMBOL || *mg_decimal_mark() != '.' ||
+        (*rest && *rest != ' ' && *rest != '/'))
+        return g_strjoin("\u00a0", number.text, unit, NULL);
+    gboolean is_negative = number.text[0] == '-';
+    return g_strdup_printf("%s%.*s%s%s", is_negative ? "−" : "", (int)(rest - unit), unit,
+                           number.text + is_negative, rest);
+}
+
+/* The model's noun for a unit of f, unless the user counts f in something else. */
+static gboolean counts_results(const MgStudy *study)
+{
+    const char *name = study->project->f_name;
+    return mg_terms_of(study->problem)->f_one && !study->problem->maximizes &&
+           (!name || g_ascii_strcasecmp(name, _(study->problem->model->f_name)) == 0);
+}
+
+char *mg_terms_result(const MgStudy *study, double f)
+{
+    gboolean has_unit = !mg_study_shows_measure(study) && !counts_results(study);
+    return mg_terms_amount(mg_words_result(study, f), has_unit ? study->project->f_unit : NULL);
+}
+
+char *mg_terms_gain(const MgStudy *study, double gain, gboolean is_again)
+{
+    const MgModelWords *words = mg_terms_of(study->problem);
+    MgNumberText number = mg_format_digits(gain, gain < 1 ? 2 : 3);
+    if (counts_results(study) && is_again)
+        return g_strdup_printf(_("removes %s"), number.text);
+    if (counts_results(study))
+        return g_strdup_printf(_("removes %s %s"), number.text,
+                               g_str_equal(number.text, "1") ? _(words->f_one) : _(words->f_many));
+    g_autofree char *amount = mg_terms_amount(number, study->project->f_unit);
+    g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
+    g_autofree char *name = is_again ? g_strdup(_("it")) : mg_terms_lower(f_name);
+    return g_strdup_printf(study->problem->maximizes ? _("raises %s by %s") : _("lowers %s by %s"),
+                           name, amount);
+}
+
+gboolean mg_terms_ratio_is_price(const MgStudy *study)
+{
+    const MgProject *project = study->project;
+    if (!study->problem || !(study->parts & MG_PART_CURVE) || mg_result_count_steps(study) == 0 ||
+        (project->f_unit && g_strcmp0(project->f_unit, project->g_unit) == 0))
+        return FALSE;
+    /* If even the best step returns so little, the result is not money. */
+    return counts_results(study) || mg_result_get_quotient(study, 0) < 0.25;
+}
+
+double mg_terms_turn_ratio(const MgStudy *study, double ratio)
+{
+    return mg_terms_ratio_is_price(study) ? 1 / ratio : ratio;
+}
+
+static char *name_unit_of_result(const MgStudy *study)
+{
+    if (counts_results(study))
+        return g_strdup(_(mg_terms_of(study->problem)->f_one));
+    g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
+    g_autofree char *name = mg_terms_lower(f_name);
+    return g_strdup_printf(_("unit of %s"), name);
+}
+
+static const char *name_unit_of_cost(const MgProject *project)
+{
+    return project->g_unit && !strchr(project->g_unit, ' ') ? project->g_unit : _("unit of cost");
+}
+
+char *mg_terms_ratio_name(const MgStudy *study)
+{
+    if (mg_terms_ratio_is_price(study)) {
+        g_autofree char *unit = name_unit_of_result(study);
+        return g_strdup_printf(_("Cost per %s"), unit);
+    }
+    g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
+    return g_strdup_printf(_("%s per %s"), f_name, name_unit_of_cost(study->project));
+}
+
+char *mg_terms_rate(const MgStudy *study, double quotient)
+{
+    const MgProject *project = study->project;
+    if (mg_terms_ratio_is_price(study)) {
+        g_autofree char *price =
+            mg_terms_amount(mg_format_digits(1 / quotient, 3), project->g_unit);
+        g_autofree char *unit = name_unit_of_result(study);
+        return g_strdup_printf(_("%s per %s"), price, unit);
+    }
+    g_autofree char *gain = mg_terms_amount(mg_format_digits(quotient, 3), project->f_unit);
+    g_autofree char *f_name = mg_words_f_name(project, FALSE);
+    g_autofree char *name = mg_terms_lower(f_name);
+    return g_strdup_printf(_("%s in %s per %s"), gain, name, name_unit_of_cost(project));
+}
