@@ -48,7 +48,7 @@ _marginal() {
         then
             _marginal_words "$commands" "$word"
         else
-            _marginal_files 'marginal|csv|tsv|txt|xlsx|xlsm|ods' "$word"
+            _marginal_files 'marginal|csv|tsv|txt|xlsx|xlsm|xls|ods' "$word"
         fi
         ;;
     esac

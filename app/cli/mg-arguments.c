@@ -195,7 +195,7 @@ static GOptionContext *new_context(Parse *parse)
           "  check FILE               Whether today’s plan (the column “current”) is "
           "efficient\n"
           "  export FILE GOAL -o OUT  A table, a workbook, the chart, a report or a project\n\n"
-          "FILE is a table (CSV, xlsx, ods), a .marginal project, or - for standard "
+          "FILE is a table (CSV, xlsx, xls, ods), a .marginal project, or - for standard "
           "input.\n"
           "GOAL is --budget B, --target F or --ratio R. A project has its own."));
     g_option_context_set_description(

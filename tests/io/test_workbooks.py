@@ -11,7 +11,7 @@ from probe import Opened, refusal
 TABLE = [["Part", "Mean", "Price"], ["Düse  <&> Ø8", 0.123456789012, 1250.125], ["0071", 2, 1e-9]]
 
 
-@pytest.fixture(params=["openpyxl", "gnumeric.xlsx", "gnumeric.ods"])
+@pytest.fixture(params=["openpyxl", "gnumeric.xlsx", "gnumeric.ods", "gnumeric.xls"])
 def save(request, tmp_path):
     def write(book):
         path = tmp_path / "book.xlsx"
@@ -59,7 +59,7 @@ def test_formats_that_change_the_meaning(save):
 
 def test_formulas(save):
     opened = Opened(save(workbook(Data=[TABLE[0], ["A", "=1/8", 1]])))
-    assert opened["mean"] == [0.125 if save.calculates else "=1/8"]
+    assert opened["mean"] == [0.125 if save.calculates else "formula without result: =1/8"]
     assert ("no stored result" in opened.notices) != save.calculates
 
 

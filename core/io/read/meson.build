@@ -5,6 +5,7 @@ core_libraries += [
   dependency('uchardet', include_type: 'system'),
 ]
 core_sources += files(
+  'mg-biff.c',
   'mg-build-items-by-column.c',
   'mg-build-items.c',
   'mg-cell-format.c',
@@ -19,13 +20,19 @@ core_sources += files(
   'mg-lookalikes.c',
   'mg-model-choice.c',
   'mg-number-reader.c',
+  'mg-ods-styles.c',
   'mg-ods.c',
   'mg-open.c',
   'mg-package.c',
+  'mg-placeholders.c',
   'mg-preview.c',
   'mg-reading.c',
   'mg-sheet-choice.c',
+  'mg-sheets.c',
   'mg-split.c',
   'mg-workbook.c',
+  'mg-xls-sheet.c',
+  'mg-xls.c',
+  'mg-xlsx-sheet.c',
   'mg-xlsx.c',
 )

@@ -19,11 +19,9 @@ enum {
 };
 
 struct MgPackage {
-    const MgReading *reading;
+    MgSheets *sheets;
     GsfInfile *zip;
     double xml_bytes;
-    double cell_bytes;
-    GError *error;
     GString *attribute;
 
     /* During a walk. */
@@ -76,14 +74,18 @@ static gsize find_directory(const guint8 *zip, gsize size)
 }
 
 /* libgsf fails an assertion on an entry whose date does not exist, and some programs write zeros
- * there. No date is needed, so each becomes 1 January 1980. Returns the number of entries. */
-static gsize reset_dates(guint8 *zip, gsize size)
+ * there. No date is needed, so each becomes 1 January 1980. Names become lower case, with forward
+ * slashes. Returns the number of entries. */
+static gsize tidy_entries(guint8 *zip, gsize size)
 {
     gsize count = 0;
     for (gsize at = find_directory(zip, size);
          at + ENTRY_BYTES <= size && memcmp(zip + at, "PK\1\2", 4) == 0; count++) {
         memcpy(zip + at + 12, (const guint8[]){0, 0, 0x21, 0}, 4);
         const guint8 *lengths = zip + at + 28;
+        for (gsize i = at + ENTRY_BYTES; i < MIN(at + ENTRY_BYTES + read_field(lengths, 2), size);
+             i++)
+            zip[i] = zip[i] == '\\' ? '/' : (guint8)g_ascii_tolower((char)zip[i]);
         at += ENTRY_BYTES + read_field(lengths, 2) + read_field(lengths + 2, 2) +
               read_field(lengths + 4, 2);
     }
@@ -94,7 +96,7 @@ static GsfInfile *open_zip(GBytes *bytes)
 {
     gsize size = 0;
     guint8 *data = g_bytes_unref_to_data(g_bytes_ref(bytes), &size);
-    gsize n_entries = reset_dates(data, size);
+    gsize n_entries = tidy_entries(data, size);
     GsfInput *input = gsf_input_memory_new(data, (gsf_off_t)size, TRUE);
     GsfInfile *zip =
         n_entries > 0 && n_entries <= MAX_ENTRIES ? gsf_infile_zip_new(input, NULL) : NULL;
@@ -102,19 +104,19 @@ static GsfInfile *open_zip(GBytes *bytes)
     return zip;
 }
 
-MgPackage *mg_package_new(GBytes *bytes, const MgReading *reading, GError **error)
+MgPackage *mg_package_new(GBytes *bytes, MgSheets *sheets)
 {
     static GOnce once = G_ONCE_INIT;
     g_once(&once, set_up_libraries, NULL);
 
     GsfInfile *zip = open_zip(bytes);
     if (!zip) {
-        mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                        _("The workbook is damaged or incomplete. Save or download it again."));
+        mg_sheets_fail(sheets,
+                       _("The workbook is damaged or incomplete. Save or download it again."));
         return NULL;
     }
     MgPackage *package = g_new(MgPackage, 1);
-    *package = (MgPackage){reading, zip, .attribute = g_string_new(NULL)};
+    *package = (MgPackage){sheets, zip, .attribute = g_string_new(NULL)};
     return package;
 }
 
@@ -123,62 +125,24 @@ void mg_package_free(MgPackage *package)
     if (!package)
         return;
     g_object_unref(package->zip);
-    g_clear_error(&package->error);
     g_string_free(package->attribute, TRUE);
     g_free(package);
 }
 
-gboolean mg_package_check(const MgPackage *package, GError **error)
-{
-    if (package->error)
-        g_propagate_error(error, g_error_copy(package->error));
-    return !package->error;
-}
-
 void mg_package_fail(MgPackage *package)
 {
-    if (!package->error)
-        mg_reading_fail(&package->error, MG_ERROR_INPUT, NULL,
+    if (!package->sheets->error)
+        mg_reading_fail(&package->sheets->error, MG_ERROR_INPUT, NULL,
                         _("The workbook is damaged in its part “%s”. Save it again from the "
                           "spreadsheet program."),
                         mg_excerpt(package->path).text);
 }
 
-static gboolean check_size(MgPackage *package)
-{
-    if (!package->error && MAX(package->xml_bytes, package->cell_bytes) > MG_MAX_FILE_BYTES)
-        mg_reading_fail(&package->error, MG_ERROR_LIMIT, NULL,
-                        _("The workbook unpacks to more than the limit of %d MB. Save just the "
-                          "sheet that is needed, or save it as CSV."),
-                        MG_MAX_FILE_BYTES / 1000000);
-    return !package->error;
-}
-
-gboolean mg_package_spend(MgPackage *package, double n_bytes)
-{
-    package->cell_bytes += n_bytes;
-    return check_size(package);
-}
-
-void mg_package_add_cell(MgPackage *package, MgGrid *grid, gsize column, const char *text,
-                         gboolean is_stored)
-{
-    gsize before = mg_grid_measure(grid);
-    gsize length = strlen(text);
-    if (!package->error && mg_grid_add(grid, column, text, length, is_stored, &package->error))
-        mg_package_spend(package, (double)MAX(mg_grid_measure(grid) - before, length));
-}
-
-void mg_package_end_row(MgPackage *package, MgGrid *grid, guint32 number)
-{
-    if (!package->error)
-        mg_grid_end_row(grid, number, 0, &package->error);
-}
-
 /* Sets `error` for a part that is listed but cannot be opened. */
 static GsfInput *open_part(const MgPackage *package, const char *path, GError **error)
 {
-    g_auto(GStrv) names = g_strsplit(path, "/", MAX_DEPTH);
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    g_auto(GStrv) names = g_strsplit(lower, "/", MAX_DEPTH);
     GsfInput *part = g_object_ref(GSF_INPUT(package->zip));
     for (GStrv name = names; *name && part; name++) {
         GsfInput *folder = part;
@@ -202,16 +166,41 @@ gboolean mg_package_has_part(const MgPackage *package, const char *path)
     return found;
 }
 
-const char *mg_package_attribute(MgPackage *package, const char *name)
+static const xmlChar **find_attribute(const MgPackage *package, const char *name)
 {
     for (gsize i = (gsize)package->n_attributes; i-- > 0;) {
         const xmlChar **fields = package->attributes + i * ATTRIBUTE_FIELDS;
         if (strcmp((const char *)fields[0], name) == 0)
-            return g_string_append_len(g_string_truncate(package->attribute, 0),
-                                       (const char *)fields[3], fields[4] - fields[3])
-                ->str;
+            return fields;
     }
-    return "";
+    return NULL;
+}
+
+const char *mg_package_attribute(MgPackage *package, const char *name)
+{
+    const xmlChar **fields = find_attribute(package, name);
+    if (!fields)
+        return "";
+    g_string_truncate(package->attribute, 0);
+    return g_string_append_len(package->attribute, (const char *)fields[3], fields[4] - fields[3])
+        ->str;
+}
+
+guint mg_package_whole(MgPackage *package, const char *name)
+{
+    guint64 number = g_ascii_strtoull(mg_package_attribute(package, name), NULL, 10);
+    return (guint)MIN(number, G_MAXINT32);
+}
+
+gboolean mg_package_flag(MgPackage *package, const char *name)
+{
+    char initial = *mg_package_attribute(package, name);
+    return initial == '1' || g_ascii_tolower(initial) == 't';
+}
+
+gboolean mg_package_has_attribute(const MgPackage *package, const char *name)
+{
+    return find_attribute(package, name) != NULL;
 }
 
 void mg_package_collect(MgPackage *package, GString *text)
@@ -228,7 +217,7 @@ static void start_element(void *data, const xmlChar *name, const xmlChar *prefix
     package->attributes = attributes;
     if (++package->depth > MAX_DEPTH)
         mg_package_fail(package);
-    if (!package->error)
+    if (!package->sheets->error)
         package->start(package, (const char *)name, package->data);
     package->n_attributes = 0;
 }
@@ -237,7 +226,7 @@ static void end_element(void *data, const xmlChar *name, const xmlChar *prefix, 
 {
     MgPackage *package = data;
     package->depth--;
-    if (!package->error && package->end)
+    if (!package->sheets->error && package->end)
         package->end(package, (const char *)name, package->data);
 }
 
@@ -280,8 +269,8 @@ static void parse_part(MgPackage *package, GsfInput *part)
     package->parser = xmlCreatePushParserCtxt(&handler, package, NULL, 0, NULL);
     xmlCtxtUseOptions(package->parser, XML_PARSE_NOENT | XML_PARSE_NONET);
     g_autofree guint8 *chunk = g_malloc(CHUNK_BYTES);
-    MgJob *job = package->reading->job;
-    while (!package->error && mg_job_check(job, &package->error)) {
+    MgJob *job = package->sheets->reading->job;
+    while (!package->sheets->error && mg_job_check(job, &package->sheets->error)) {
         gsf_off_t left = gsf_input_remaining(part);
         gsize size = (gsize)MIN(left, CHUNK_BYTES);
         mg_job_report(job, _("Reading the workbook"),
@@ -307,7 +296,7 @@ gboolean mg_package_walk(MgPackage *package, const char *path, MgElementFunc sta
     package->end = end;
     package->data = data;
     package->depth = 0;
-    GsfInput *part = package->error ? NULL : open_part(package, path, NULL);
+    GsfInput *part = package->sheets->error ? NULL : open_part(package, path, NULL);
     if (!part) {
         mg_package_fail(package);
         return FALSE;
@@ -315,9 +304,9 @@ gboolean mg_package_walk(MgPackage *package, const char *path, MgElementFunc sta
     /* libgsf gives no more than the size that the zip file declares. A part that is read again
      * and again costs time, however small it is. */
     package->xml_bytes += MAX((double)(guint64)gsf_input_size(part), CHUNK_BYTES);
-    if (check_size(package))
+    if (mg_sheets_check_size(package->sheets, package->xml_bytes))
         parse_part(package, part);
     g_object_unref(part);
     package->text = NULL;
-    return !package->error;
+    return !package->sheets->error;
 }

@@ -1,16 +1,17 @@
-/* A workbook's zip file of XML parts, read as a stream and within the limit on unpacked size. */
+/* A workbook's zip file of XML parts, read as a stream and within the limit on unpacked size.
+ * Parts are found whatever the case of their names. */
 #pragma once
 
-#include "io/read/mg-grid.h"
-#include "io/read/mg-reading.h"
+#include "io/read/mg-sheets.h"
 
 typedef struct MgPackage MgPackage;
 
 /* Called at the start or the end of an element, with its name less any prefix. */
 typedef void (*MgElementFunc)(MgPackage *package, const char *name, gpointer data);
 
-/* Returns (transfer full) the package. `reading` must outlive it. */
-MgPackage *mg_package_new(GBytes *bytes, const MgReading *reading, GError **error);
+/* Returns (transfer full) the package, or NULL. Its failures are those of `sheets`, which must
+ * outlive it. */
+MgPackage *mg_package_new(GBytes *bytes, MgSheets *sheets);
 void mg_package_free(MgPackage *package);
 
 gboolean mg_package_has_part(const MgPackage *package, const char *path);
@@ -23,21 +24,18 @@ gboolean mg_package_walk(MgPackage *package, const char *path, MgElementFunc sta
  * that name, or "". */
 const char *mg_package_attribute(MgPackage *package, const char *name);
 
+/* As mg_package_attribute(), for a whole number; 0 if there is none. */
+guint mg_package_whole(MgPackage *package, const char *name);
+
+/* The same for "1" and "true". */
+gboolean mg_package_flag(MgPackage *package, const char *name);
+
+gboolean mg_package_has_attribute(const MgPackage *package, const char *name);
+
 /* From now on character data is appended to `text`; NULL stops that. */
 void mg_package_collect(MgPackage *package, GString *text);
 
-/* Counts bytes that shared texts and repeated cells unpack to. Fails past the limit. */
-gboolean mg_package_spend(MgPackage *package, double n_bytes);
-
-/* Adds a cell to the grid's open row, and counts its bytes. */
-void mg_package_add_cell(MgPackage *package, MgGrid *grid, gsize column, const char *text,
-                         gboolean is_stored);
-void mg_package_end_row(MgPackage *package, MgGrid *grid, guint32 number);
-
 /* Fails the package, saying that the workbook is damaged. */
 void mg_package_fail(MgPackage *package);
-
-/* Returns FALSE, with the cause, if the package has failed. */
-gboolean mg_package_check(const MgPackage *package, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgPackage, mg_package_free)

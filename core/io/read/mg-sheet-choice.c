@@ -80,8 +80,7 @@ MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *pre
     const char *wanted = reading->options->read.sheet;
     const char *hint = _("Choose a sheet with --sheet.");
     gssize rival = -1;
-    gssize chosen =
-        wanted ? mg_workbook_find_sheet(sheets, wanted) : choose_sheet(sheets, reading, &rival);
+    gssize chosen = wanted ? mg_sheets_find(sheets, wanted) : choose_sheet(sheets, reading, &rival);
     if (chosen < 0) {
         g_autofree char *names = g_strjoinv(", ", preview->sheets);
         mg_reading_fail(error, MG_ERROR_USAGE, hint,

@@ -9,56 +9,62 @@ static gboolean starts_with(GBytes *bytes, const char *signature)
            memcmp(g_bytes_get_data(bytes, NULL), signature, strlen(signature)) == 0;
 }
 
+static gboolean is_zip(GBytes *bytes)
+{
+    return starts_with(bytes, "PK\x03\x04");
+}
+
 static gboolean is_compound_file(GBytes *bytes)
 {
     return starts_with(bytes, "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
 }
 
+/* The first record of any version of xls. Text in UTF-16 that starts with a tab comes close. */
+static gboolean is_bare_xls(GBytes *bytes)
+{
+    gsize size = 0;
+    const guint8 *data = g_bytes_get_data(bytes, &size);
+    return size >= 8 && data[0] == 0x09 && memchr("\0\2\4\10", data[1], 4) &&
+           memchr("\4\6\10\20", data[2], 4) && data[3] == 0;
+}
+
 gboolean mg_bytes_hold_workbook(GBytes *bytes)
 {
-    return starts_with(bytes, "PK\x03\x04") || is_compound_file(bytes);
+    return is_zip(bytes) || is_compound_file(bytes) || is_bare_xls(bytes);
 }
 
-static const MgGrid *sheet_at(const GPtrArray *sheets, gsize index)
+void mg_workbook_refuse_password(MgSheets *sheets)
 {
-    return sheets->pdata[index];
+    mg_sheets_fail(sheets, _("The workbook is protected by a password. Open it in a spreadsheet "
+                             "program and save a copy without one."));
 }
 
-gssize mg_workbook_find_sheet(const GPtrArray *sheets, const char *wanted)
+static void read_zip(GBytes *bytes, MgSheets *sheets)
 {
-    for (guint i = 0; i < sheets->len; i++)
-        if (g_str_equal(sheet_at(sheets, i)->name, wanted))
-            return i;
-    for (guint i = 0; i < sheets->len; i++)
-        if (g_ascii_strcasecmp(sheet_at(sheets, i)->name, wanted) == 0)
-            return i;
-    guint64 number = 0;
-    if (sheets->len > 0 && g_ascii_string_to_unsigned(wanted, 10, 1, sheets->len, &number, NULL))
-        return (gssize)number - 1;
-    return -1;
+    g_autoptr(MgPackage) package = mg_package_new(bytes, sheets);
+    if (!package)
+        return;
+    if (mg_package_has_part(package, "encrypted-package"))
+        mg_workbook_refuse_password(sheets);
+    else if (!mg_xlsx_read(package, sheets) && mg_package_has_part(package, "content.xml"))
+        mg_ods_read(package, sheets);
+    if (sheets->grids->len == 0)
+        mg_sheets_fail(
+            sheets, _("The file is a zip archive, but not an xlsx or ods workbook with sheets."));
 }
 
 GPtrArray *mg_workbook_read_sheets(GBytes *bytes, const MgReading *reading, GError **error)
 {
-    if (is_compound_file(bytes)) {
-        mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                        _("The workbook is in the old xls format, or has a password. Save it as "
-                          "xlsx without a password, or as CSV."));
-        return NULL;
-    }
-    g_autoptr(MgPackage) package = mg_package_new(bytes, reading, error);
-    if (!package)
-        return NULL;
-    g_autoptr(GPtrArray) sheets = g_ptr_array_new_with_free_func((GDestroyNotify)mg_grid_free);
-    if (mg_package_has_part(package, "xl/workbook.xml"))
-        mg_xlsx_read(package, reading->options->read.sheet, sheets);
-    else if (mg_package_has_part(package, "content.xml"))
-        mg_ods_read(package, sheets);
-    if (!mg_package_check(package, error))
-        return NULL;
-    if (sheets->len > 0)
-        return g_steal_pointer(&sheets);
-    mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                    _("The file is a zip archive, but not an xlsx or ods workbook with sheets."));
+    g_autoptr(GPtrArray) grids = g_ptr_array_new_with_free_func((GDestroyNotify)mg_grid_free);
+    MgSheets sheets = {reading, grids};
+    if (is_zip(bytes))
+        read_zip(bytes, &sheets);
+    else if (is_compound_file(bytes))
+        mg_xls_read(bytes, &sheets);
+    else
+        mg_xls_read_stream(bytes, &sheets);
+    if (!sheets.error)
+        return g_steal_pointer(&grids);
+    g_propagate_error(error, sheets.error);
     return NULL;
 }

@@ -1,10 +1,8 @@
-/* Workbooks, xlsx and ods, as grids of their stored values. Dates, times and errors are text. */
+/* Workbooks (xlsx, xls and ods) as grids of their stored values. Dates, times and errors are text,
+ * with a note. */
 #pragma once
 
 #include "io/read/mg-package.h"
-
-/* What a sheet counts as when unpacked, however empty it is. */
-#define MG_SHEET_BYTES 65536
 
 gboolean mg_bytes_hold_workbook(GBytes *bytes);
 
@@ -17,10 +15,13 @@ GPtrArray *mg_workbook_read_sheets(GBytes *bytes, const MgReading *reading, GErr
 MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *preview,
                          GError **error);
 
-/* Each adds an MgGrid for every sheet; a fault is left in the package. Given a `wanted` name, they
- * may leave the other sheets empty. */
-void mg_xlsx_read(MgPackage *package, const char *wanted, GPtrArray *sheets);
-void mg_ods_read(MgPackage *package, GPtrArray *sheets);
+/* The readers of each format. A fault is left in `sheets`. The first returns FALSE if the package
+ * is of another format. */
+gboolean mg_xlsx_read(MgPackage *package, MgSheets *sheets);
+void mg_ods_read(MgPackage *package, MgSheets *sheets);
+void mg_xls_read(GBytes *bytes, MgSheets *sheets);
 
-/* Returns the sheet with that name or number, or -1. */
-gssize mg_workbook_find_sheet(const GPtrArray *sheets, const char *wanted);
+/* For xls records that are not in a container. */
+void mg_xls_read_stream(GBytes *stream, MgSheets *sheets);
+
+void mg_workbook_refuse_password(MgSheets *sheets);

@@ -1,111 +1,151 @@
-#include "io/read/mg-cell-format.h"
+#include "io/read/mg-xlsx.h"
+
 #include "io/read/mg-workbook.h"
 
+#include <glib/gi18n-lib.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-    GHashTable *targets; /* a relationship's id to its part */
-    char *strings_part;
-    char *styles_part;
-    GPtrArray *sheets;
+    char *id, *type, *part;
+} Relationship;
+
+typedef struct {
+    char *folder;
+    GArray *found; /* of Relationship */
+} Relationships;
+
+typedef struct {
+    MgXlsxBook book;
+    GHashTable *parts; /* a relationship's id to its part */
     GPtrArray *sheet_parts;
-    gboolean counts_from_1904;
-
-    GString *strings;      /* the shared ones, each ended by NUL */
-    GArray *string_starts; /* of gsize */
-    GHashTable *codes;     /* a format's id to its MgCellFormat */
-    GArray *formats;       /* of MgCellFormat, by style */
-    gboolean in_cell_styles;
-    gboolean in_phonetics;
-
-    MgGrid *grid;
-    gboolean in_cells, in_row, in_cell;
-    guint32 row;
-    gsize next_column;
-    char type; /* the initial of the cell's type; 't' for any text */
-    guint style;
-    gboolean has_formula;
-    GString *value;
-    GString *formula;
+    GHashTable *codes; /* a format's id to its MgCellFormat */
+    gboolean in_cell_styles, in_formats;
+    MgXlsxText text;
+    MgGrid *grid; /* whose tables are being read */
 } Workbook;
 
-static guint read_whole(MgPackage *package, const char *name)
+static void clear_relationship(gpointer data)
 {
-    guint64 number = g_ascii_strtoull(mg_package_attribute(package, name), NULL, 10);
-    return (guint)MIN(number, G_MAXINT32);
+    Relationship *relationship = data;
+    g_free(relationship->id);
+    g_free(relationship->type);
+    g_free(relationship->part);
 }
 
 static void start_relationship(MgPackage *package, const char *name, gpointer data)
 {
-    Workbook *book = data;
+    Relationships *relationships = data;
     if (!g_str_equal(name, "Relationship"))
         return;
-    g_autofree char *absolute =
-        g_canonicalize_filename(mg_package_attribute(package, "Target"), "/xl");
-    const char *part = absolute + 1;
-    const char *type = mg_package_attribute(package, "Type");
-    if (g_str_has_suffix(type, "/sharedStrings"))
-        mg_set_text(&book->strings_part, part);
-    else if (g_str_has_suffix(type, "/styles"))
-        mg_set_text(&book->styles_part, part);
-    else
-        g_hash_table_insert(book->targets, g_strdup(mg_package_attribute(package, "Id")),
-                            g_strdup(part));
+    g_autofree char *target =
+        g_strdelimit(g_strdup(mg_package_attribute(package, "Target")), "\\", '/');
+    g_autofree char *absolute = g_canonicalize_filename(target, relationships->folder);
+    const char *part = absolute + strspn(absolute, "/");
+    g_autofree char *unescaped = strchr(part, '%') && !mg_package_has_part(package, part)
+                                     ? g_uri_unescape_string(part, NULL)
+                                     : NULL;
+    Relationship found = {.part = unescaped ? g_utf8_make_valid(unescaped, -1) : g_strdup(part)};
+    found.id = g_strdup(mg_package_attribute(package, "Id"));
+    found.type = g_path_get_basename(mg_package_attribute(package, "Type"));
+    g_array_append_val(relationships->found, found);
+}
+
+/* Returns (transfer full) what the part refers to; for "", what the package does. */
+static GArray *list_relationships(MgPackage *package, const char *part)
+{
+    const char *name = strrchr(part, '/') ? strrchr(part, '/') + 1 : part;
+    g_autofree char *folder = g_strdup_printf("/%.*s", (int)(name - part), part);
+    g_autofree char *path = g_strconcat(folder + 1, "_rels/", name, ".rels", NULL);
+    Relationships relationships = {folder, g_array_new(FALSE, FALSE, sizeof(Relationship))};
+    g_array_set_clear_func(relationships.found, clear_relationship);
+    if (mg_package_has_part(package, path))
+        mg_package_walk(package, path, start_relationship, NULL, &relationships);
+    return relationships.found;
+}
+
+/* Returns (transfer none) the first part of that type that exists, or NULL. */
+static const char *find_part(MgPackage *package, const GArray *relationships, const char *type)
+{
+    for (guint i = 0; i < relationships->len; i++) {
+        const Relationship *each = &g_array_index(relationships, Relationship, i);
+        if (g_ascii_strcasecmp(each->type, type) == 0 && mg_package_has_part(package, each->part))
+            return each->part;
+    }
+    return NULL;
 }
 
 static void start_in_workbook(MgPackage *package, const char *name, gpointer data)
 {
-    Workbook *book = data;
-    if (g_str_equal(name, "workbookPr")) {
-        char initial = *mg_package_attribute(package, "date1904");
-        book->counts_from_1904 |= initial == '1' || initial == 't';
-    } else if (g_str_equal(name, "sheet") && mg_package_spend(package, MG_SHEET_BYTES)) {
-        MgGrid *grid = mg_grid_new(mg_package_attribute(package, "name"));
-        grid->is_hidden = strstr(mg_package_attribute(package, "state"), "idden") != NULL;
-        g_ptr_array_add(book->sheets, grid);
-        g_ptr_array_add(book->sheet_parts,
-                        g_hash_table_lookup(book->targets, mg_package_attribute(package, "id")));
+    Workbook *workbook = data;
+    MgSheets *sheets = workbook->book.sheets;
+    if (g_str_equal(name, "workbookPr") && mg_package_flag(package, "date1904")) {
+        sheets->day_zero = MG_DAY_ZERO_1904;
+    } else if (g_str_equal(name, "calcPr")) {
+        workbook->book.asks_for_calculation = mg_package_flag(package, "fullCalcOnLoad") ||
+                                              (mg_package_has_attribute(package, "calcCompleted") &&
+                                               !mg_package_flag(package, "calcCompleted"));
+    } else if (g_str_equal(name, "sheet")) {
+        gboolean is_hidden = strstr(mg_package_attribute(package, "state"), "idden") != NULL;
+        g_autoptr(GString) title = g_string_new(mg_package_attribute(package, "name"));
+        mg_xlsx_unescape(title);
+        mg_sheets_add(sheets, title->str, is_hidden);
+        g_ptr_array_add(workbook->sheet_parts,
+                        g_hash_table_lookup(workbook->parts, mg_package_attribute(package, "id")));
     }
 }
 
 static void start_in_styles(MgPackage *package, const char *name, gpointer data)
 {
-    Workbook *book = data;
-    if (g_str_equal(name, "cellXfs")) {
-        book->in_cell_styles = TRUE;
-    } else if (g_str_equal(name, "numFmt")) {
+    Workbook *workbook = data;
+    workbook->in_cell_styles |= g_str_equal(name, "cellXfs");
+    workbook->in_formats |= g_str_equal(name, "numFmts");
+    if (workbook->in_formats && g_str_equal(name, "numFmt")) {
         MgCellFormat format = mg_cell_format_from_code(mg_package_attribute(package, "formatCode"));
-        g_hash_table_insert(book->codes, GUINT_TO_POINTER(read_whole(package, "numFmtId")),
+        g_hash_table_insert(workbook->codes,
+                            GUINT_TO_POINTER(mg_package_whole(package, "numFmtId")),
                             g_memdup2(&format, sizeof format));
-    } else if (book->in_cell_styles && g_str_equal(name, "xf")) {
-        guint id = read_whole(package, "numFmtId");
-        const MgCellFormat *coded = g_hash_table_lookup(book->codes, GUINT_TO_POINTER(id));
+    } else if (workbook->in_cell_styles && g_str_equal(name, "xf") &&
+               mg_sheets_spend(workbook->book.sheets, sizeof(MgCellFormat))) {
+        guint id = mg_package_whole(package, "numFmtId");
+        const MgCellFormat *coded = g_hash_table_lookup(workbook->codes, GUINT_TO_POINTER(id));
         MgCellFormat format = coded ? *coded : mg_cell_format_from_id(id);
-        g_array_append_val(book->formats, format);
+        g_array_append_val(workbook->book.formats, format);
     }
 }
 
 static void end_in_styles(MgPackage *package, const char *name, gpointer data)
 {
-    Workbook *book = data;
-    book->in_cell_styles &= !g_str_equal(name, "cellXfs");
+    Workbook *workbook = data;
+    workbook->in_cell_styles &= !g_str_equal(name, "cellXfs");
+    workbook->in_formats &= !g_str_equal(name, "numFmts");
 }
 
-/* A character that XML cannot hold is written as _x000D_, and an underscore before such as _x005F_.
- */
-static void unescape(GString *text)
+/* Returns the UTF-16 unit of the escape at `at`, or 0. */
+static gunichar read_escape(const char *at)
 {
+    gboolean is_escape = at[0] == '_' && at[1] == 'x' && g_ascii_isxdigit(at[2]) &&
+                         g_ascii_isxdigit(at[3]) && g_ascii_isxdigit(at[4]) &&
+                         g_ascii_isxdigit(at[5]) && at[6] == '_';
+    return is_escape ? (gunichar)strtoul(at + 2, NULL, 16) : 0;
+}
+
+void mg_xlsx_unescape(GString *text)
+{
+    const gsize length = strlen("_x0000_");
     char *out = strstr(text->str, "_x");
     if (!out)
         return;
     for (const char *at = out; *at;) {
-        gboolean is_escape = at[0] == '_' && at[1] == 'x' &&
-                             strspn(at + 2, "0123456789ABCDEFabcdef") == 4 && at[6] == '_';
-        gunichar c = is_escape ? (gunichar)strtoul(at + 2, NULL, 16) : 0;
+        gunichar c = read_escape(at);
+        gunichar low = (c & ~0x3FFU) == 0xD800 ? read_escape(at + length) : 0;
+        if ((low & ~0x3FFU) == 0xDC00) {
+            c = 0x10000 + ((c & 0x3FF) << 10 | (low & 0x3FF));
+            at += length;
+        }
         if (c && g_unichar_validate(c)) {
             out += g_unichar_to_utf8(c, out);
-            at += strlen("_x0000_");
+            at += length;
         } else {
             *out++ = *at++;
         }
@@ -113,175 +153,104 @@ static void unescape(GString *text)
     g_string_truncate(text, (gsize)(out - text->str));
 }
 
-/* Text comes in runs, with readings of Japanese among them that are no part of it. */
-static void start_in_text(MgPackage *package, const char *name, gpointer data)
+void mg_xlsx_text_start(MgPackage *package, const char *name, MgXlsxText *text)
 {
-    Workbook *book = data;
-    book->in_phonetics |= g_str_equal(name, "rPh");
-    if (!book->in_phonetics && g_str_equal(name, "t"))
-        mg_package_collect(package, book->value);
+    text->in_phonetics |= g_str_equal(name, "rPh");
+    if (!text->in_phonetics && g_str_equal(name, "t"))
+        mg_package_collect(package, text->value);
 }
 
-static void end_in_text(MgPackage *package, const char *name, Workbook *book)
+void mg_xlsx_text_end(MgPackage *package, const char *name, MgXlsxText *text)
 {
-    book->in_phonetics &= !g_str_equal(name, "rPh");
+    text->in_phonetics &= !g_str_equal(name, "rPh");
     mg_package_collect(package, NULL);
+}
+
+static void start_in_strings(MgPackage *package, const char *name, gpointer data)
+{
+    mg_xlsx_text_start(package, name, &((Workbook *)data)->text);
 }
 
 static void end_in_strings(MgPackage *package, const char *name, gpointer data)
 {
-    Workbook *book = data;
-    end_in_text(package, name, book);
+    Workbook *workbook = data;
+    GString *value = workbook->text.value;
+    mg_xlsx_text_end(package, name, &workbook->text);
     if (!g_str_equal(name, "si"))
         return;
-    unescape(book->value);
-    g_array_append_val(book->string_starts, book->strings->len);
-    g_string_append_len(book->strings, book->value->str, (gssize)book->value->len + 1);
-    g_string_truncate(book->value, 0);
+    mg_xlsx_unescape(value);
+    g_array_append_val(workbook->book.string_starts, workbook->book.strings->len);
+    g_string_append_len(workbook->book.strings, value->str, (gssize)value->len + 1);
+    g_string_truncate(value, 0);
 }
 
-static void start_cell(MgPackage *package, Workbook *book)
+static void start_in_table(MgPackage *package, const char *name, gpointer data)
 {
-    gsize column = 0;
-    for (const char *at = mg_package_attribute(package, "r");
-         g_ascii_isalpha(*at) && column < MG_MAX_GRID_COLUMNS; at++)
-        column = column * 26 + (gsize)(g_ascii_toupper(*at) - 'A' + 1);
-    if (column > 0 && column <= book->next_column)
+    Workbook *workbook = data;
+    MgGridTable table = {.n_header_rows = 1};
+    if (!g_str_equal(name, "table") ||
+        !mg_cell_range_parse(mg_package_attribute(package, "ref"), &table.range))
+        return;
+    if (mg_package_has_attribute(package, "headerRowCount"))
+        table.n_header_rows = mg_package_whole(package, "headerRowCount");
+    table.n_totals_rows = mg_package_whole(package, "totalsRowCount");
+    mg_sheets_add_table(workbook->book.sheets, workbook->grid, table);
+}
+
+static void read_sheet(MgPackage *package, Workbook *workbook, guint index)
+{
+    const char *part = workbook->sheet_parts->pdata[index];
+    if (!part || !mg_xlsx_read_sheet(package, &workbook->book, index, part))
+        return;
+    workbook->grid = workbook->book.sheets->grids->pdata[index];
+    g_autoptr(GArray) relationships = list_relationships(package, part);
+    for (guint i = 0; i < relationships->len; i++) {
+        const Relationship *each = &g_array_index(relationships, Relationship, i);
+        if (g_str_equal(each->type, "table") && mg_package_has_part(package, each->part))
+            mg_package_walk(package, each->part, start_in_table, NULL, workbook);
+    }
+}
+
+static void read_parts(MgPackage *package, const char *main_part, Workbook *workbook)
+{
+    g_autoptr(GArray) relationships = list_relationships(package, main_part);
+    for (guint i = 0; i < relationships->len; i++) {
+        Relationship *each = &g_array_index(relationships, Relationship, i);
+        g_hash_table_replace(workbook->parts, each->id, each->part);
+    }
+    mg_package_walk(package, main_part, start_in_workbook, NULL, workbook);
+    if (relationships->len == 0 && workbook->sheet_parts->len > 0)
         mg_package_fail(package);
-    book->next_column = column > 0 ? column : book->next_column + 1;
-
-    const char *type = mg_package_attribute(package, "t");
-    book->type = !*type ? 'n' : !type[1] && strchr("nsb", *type) ? *type : 't';
-    book->style = read_whole(package, "s");
-    book->has_formula = FALSE;
-    g_string_truncate(book->value, 0);
+    const char *styles = find_part(package, relationships, "styles");
+    if (styles)
+        mg_package_walk(package, styles, start_in_styles, end_in_styles, workbook);
+    const char *strings = find_part(package, relationships, "sharedStrings");
+    if (strings)
+        mg_package_walk(package, strings, start_in_strings, end_in_strings, workbook);
+    for (guint i = 0; i < workbook->sheet_parts->len; i++)
+        if (mg_sheets_is_wanted(workbook->book.sheets, i))
+            read_sheet(package, workbook, i);
 }
 
-static void end_cell(MgPackage *package, Workbook *book)
+gboolean mg_xlsx_read(MgPackage *package, MgSheets *sheets)
 {
-    const char *text = NULL;
-    gboolean is_stored = FALSE;
-    if (book->value->len == 0) {
-        /* A formula that gives "" has the type of text; any other was never calculated. */
-        gboolean lacks_result = book->has_formula && book->type != 't';
-        book->grid->lacks_results |= lacks_result;
-        text = lacks_result ? book->formula->str : "";
-    } else if (book->type == 's') {
-        guint64 index = g_ascii_strtoull(book->value->str, NULL, 10);
-        if (index >= book->string_starts->len) {
-            mg_package_fail(package);
-            return;
-        }
-        text = book->strings->str + g_array_index(book->string_starts, gsize, index);
-    } else if (book->type == 'b') {
-        text = *book->value->str == '0' ? "FALSE" : "TRUE";
-    } else if (book->type == 'n') {
-        MgCellFormat format = book->style < book->formats->len
-                                  ? g_array_index(book->formats, MgCellFormat, book->style)
-                                  : (MgCellFormat){0};
-        is_stored = mg_cell_format_apply(format, book->counts_from_1904, book->value);
-    } else {
-        unescape(book->value);
+    g_autoptr(GArray) roots = list_relationships(package, "");
+    const char *main_part = find_part(package, roots, "officeDocument");
+    if (!main_part && !mg_package_has_part(package, main_part = "xl/workbook.xml"))
+        return FALSE;
+    if (g_str_has_suffix(main_part, ".bin")) {
+        mg_sheets_fail(sheets, _("The workbook is in the binary xlsb format. Save it as xlsx."));
+        return TRUE;
     }
-    mg_package_add_cell(package, book->grid, book->next_column - 1, text ? text : book->value->str,
-                        is_stored);
-}
-
-static void start_in_sheet(MgPackage *package, const char *name, gpointer data)
-{
-    Workbook *book = data;
-    gboolean is_cell = g_str_equal(name, "c");
-    gboolean is_row = !is_cell && g_str_equal(name, "row");
-    if ((is_cell && (!book->in_row || book->in_cell)) || (is_row && book->in_row)) {
-        mg_package_fail(package);
-    } else if (is_cell) {
-        book->in_cell = TRUE;
-        start_cell(package, book);
-    } else if (is_row) {
-        guint number = read_whole(package, "r");
-        book->row = number ? number : book->row + 1;
-        book->next_column = 0;
-        book->in_row = TRUE;
-    } else if (book->in_cell && g_str_equal(name, "v")) {
-        mg_package_collect(package, book->value);
-    } else if (book->in_cell && g_str_equal(name, "f")) {
-        book->has_formula = TRUE;
-        mg_package_collect(package, g_string_assign(book->formula, "="));
-    } else if (book->in_cell) {
-        start_in_text(package, name, book);
-    }
-}
-
-static void end_in_sheet(MgPackage *package, const char *name, gpointer data)
-{
-    Workbook *book = data;
-    end_in_text(package, name, book);
-    if (g_str_equal(name, "c")) {
-        book->in_cell = FALSE;
-        end_cell(package, book);
-    } else if (g_str_equal(name, "row")) {
-        book->in_row = FALSE;
-        mg_package_end_row(package, book->grid, book->row);
-    }
-}
-
-/* Drawings and controls outside the cells have elements named "row" too. */
-static void start_in_part(MgPackage *package, const char *name, gpointer data)
-{
-    Workbook *book = data;
-    if (book->in_cells)
-        start_in_sheet(package, name, book);
-    else
-        book->in_cells = g_str_equal(name, "sheetData");
-}
-
-static void end_in_part(MgPackage *package, const char *name, gpointer data)
-{
-    Workbook *book = data;
-    if (book->in_cells && !book->in_row && g_str_equal(name, "sheetData"))
-        book->in_cells = FALSE;
-    else if (book->in_cells)
-        end_in_sheet(package, name, book);
-}
-
-static void read_parts(MgPackage *package, const char *wanted, Workbook *book)
-{
-    mg_package_walk(package, "xl/_rels/workbook.xml.rels", start_relationship, NULL, book);
-    mg_package_walk(package, "xl/workbook.xml", start_in_workbook, NULL, book);
-    if (book->styles_part && mg_package_has_part(package, book->styles_part))
-        mg_package_walk(package, book->styles_part, start_in_styles, end_in_styles, book);
-    if (book->strings_part && mg_package_has_part(package, book->strings_part))
-        mg_package_walk(package, book->strings_part, start_in_text, end_in_strings, book);
-
-    gssize only = wanted ? mg_workbook_find_sheet(book->sheets, wanted) : -1;
-    for (guint i = 0; i < book->sheets->len; i++) {
-        book->grid = book->sheets->pdata[i];
-        book->row = 0;
-        if (book->sheet_parts->pdata[i] && (!wanted || only == i))
-            mg_package_walk(package, book->sheet_parts->pdata[i], start_in_part, end_in_part, book);
-    }
-}
-
-void mg_xlsx_read(MgPackage *package, const char *wanted, GPtrArray *sheets)
-{
-    g_autoptr(GHashTable) targets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    g_autoptr(GHashTable) parts = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) codes = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     g_autoptr(GPtrArray) sheet_parts = g_ptr_array_new();
     g_autoptr(GArray) string_starts = g_array_new(FALSE, FALSE, sizeof(gsize));
     g_autoptr(GArray) formats = g_array_new(FALSE, FALSE, sizeof(MgCellFormat));
     g_autoptr(GString) strings = g_string_new(NULL);
     g_autoptr(GString) value = g_string_new(NULL);
-    g_autoptr(GString) formula = g_string_new(NULL);
-    Workbook book = {.targets = targets,
-                     .sheets = sheets,
-                     .sheet_parts = sheet_parts,
-                     .strings = strings,
-                     .string_starts = string_starts,
-                     .codes = codes,
-                     .formats = formats,
-                     .value = value,
-                     .formula = formula};
-    read_parts(package, wanted, &book);
-    g_free(book.strings_part);
-    g_free(book.styles_part);
+    Workbook workbook = {
+        {sheets, strings, string_starts, formats}, parts, sheet_parts, codes, .text = {value}};
+    read_parts(package, main_part, &workbook);
+    return TRUE;
 }

@@ -1,0 +1,120 @@
+#include "io/read/mg-sheets.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    SHEET_BYTES = 65536 /* what a sheet counts as, however empty it is */
+};
+
+void mg_sheets_fail(MgSheets *sheets, const char *message)
+{
+    if (!sheets->error)
+        mg_reading_fail(&sheets->error, MG_ERROR_INPUT, NULL, "%s", message);
+}
+
+gboolean mg_sheets_check_size(MgSheets *sheets, double n_bytes)
+{
+    if (!sheets->error && n_bytes > MG_MAX_FILE_BYTES)
+        mg_reading_fail(&sheets->error, MG_ERROR_LIMIT, NULL,
+                        _("The workbook unpacks to more than the limit of %d MB. Save just the "
+                          "sheet that is needed, or save it as CSV."),
+                        MG_MAX_FILE_BYTES / 1000000);
+    return !sheets->error;
+}
+
+gboolean mg_sheets_spend(MgSheets *sheets, double n_bytes)
+{
+    sheets->n_bytes += n_bytes;
+    return mg_sheets_check_size(sheets, sheets->n_bytes);
+}
+
+MgGrid *mg_sheets_add(MgSheets *sheets, const char *name, gboolean is_hidden)
+{
+    MgGrid *grid = mg_grid_new(name);
+    grid->is_hidden = is_hidden;
+    g_ptr_array_add(sheets->grids, grid);
+    mg_sheets_spend(sheets, SHEET_BYTES);
+    return grid;
+}
+
+gssize mg_sheets_find(const GPtrArray *grids, const char *wanted)
+{
+    for (guint i = 0; i < grids->len; i++)
+        if (g_str_equal(((const MgGrid *)grids->pdata[i])->name, wanted))
+            return i;
+    for (guint i = 0; i < grids->len; i++)
+        if (g_ascii_strcasecmp(((const MgGrid *)grids->pdata[i])->name, wanted) == 0)
+            return i;
+    guint64 number = 0;
+    if (grids->len > 0 && g_ascii_string_to_unsigned(wanted, 10, 1, grids->len, &number, NULL))
+        return (gssize)number - 1;
+    return -1;
+}
+
+gboolean mg_sheets_is_wanted(const MgSheets *sheets, guint index)
+{
+    const char *wanted = sheets->reading->options->read.sheet;
+    return !sheets->error && (!wanted || mg_sheets_find(sheets->grids, wanted) == index);
+}
+
+static void add_cell(MgSheets *sheets, MgGrid *grid, gsize column, const char *text,
+                     gboolean is_stored, MgGridNote note)
+{
+    gsize before = mg_grid_measure(grid);
+    if (!sheets->error && mg_grid_add_noted(grid, column, text, is_stored, note, &sheets->error))
+        mg_sheets_spend(sheets, (double)MAX(mg_grid_measure(grid) - before, strlen(text)));
+}
+
+void mg_sheets_add_text(MgSheets *sheets, MgGrid *grid, gsize column, const char *text)
+{
+    add_cell(sheets, grid, column, text, FALSE, (MgGridNote){0});
+}
+
+void mg_sheets_add_number(MgSheets *sheets, MgGrid *grid, gsize column, double value,
+                          const MgCellFormat *format)
+{
+    MgFormatted cell = mg_cell_format_apply(format, value, sheets->day_zero);
+    add_cell(sheets, grid, column, cell.text, cell.is_stored, cell.note);
+}
+
+void mg_sheets_add_error(MgSheets *sheets, MgGrid *grid, gsize column, const char *text)
+{
+    gboolean names_error = *text == '#' || g_ascii_isalpha(*text);
+    add_cell(sheets, grid, column, names_error ? text : "#VALUE!", FALSE,
+             (MgGridNote){MG_GRID_FAULT});
+}
+
+void mg_sheets_add_uncalculated(MgSheets *sheets, MgGrid *grid, gsize column, const char *formula)
+{
+    g_autofree char *text = *formula ? g_strdup_printf(_("formula without result: =%s"), formula)
+                                     : g_strdup(_("formula without result"));
+    grid->lacks_results = TRUE;
+    add_cell(sheets, grid, column, text, FALSE, (MgGridNote){MG_GRID_FAULT});
+}
+
+void mg_sheets_end_row(MgSheets *sheets, MgGrid *grid, guint32 number)
+{
+    if (!sheets->error)
+        mg_grid_end_row(grid, number, 0, &sheets->error);
+}
+
+static gboolean take_range(MgSheets *sheets, MgCellRange range)
+{
+    return range.first_row > 0 && range.first_row <= range.last_row &&
+           range.first_column <= range.last_column && range.first_column < MG_MAX_GRID_COLUMNS &&
+           mg_sheets_spend(sheets, sizeof range);
+}
+
+void mg_sheets_add_merge(MgSheets *sheets, MgGrid *grid, MgCellRange range)
+{
+    if (take_range(sheets, range))
+        g_array_append_val(grid->merges, range);
+}
+
+void mg_sheets_add_table(MgSheets *sheets, MgGrid *grid, MgGridTable table)
+{
+    if (take_range(sheets, table.range) && (guint64)table.n_header_rows + table.n_totals_rows <=
+                                               table.range.last_row - table.range.first_row)
+        g_array_append_val(grid->tables, table);
+}
