@@ -17,6 +17,10 @@
       <default>-1</default>
       <summary>Position of the divider between the tables and the chart, or -1 for automatic</summary>
     </key>
+    <key name="results-width" type="i">
+      <default>-1</default>
+      <summary>Width that this divider left to the chart, which a smaller window tries to keep, or -1 for automatic</summary>
+    </key>
     <key name="levels-pane" type="i">
       <default>-1</default>
       <summary>Position of the divider between the items and their levels, or -1 for automatic</summary>

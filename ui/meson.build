@@ -3,17 +3,18 @@ ui_includes = include_directories('.')
 subdir('help')
 subdir('plot')
 subdir('export')
+subdir('sheet')
+subdir('common')
 subdir('dialogs/import')
 subdir('dialogs/export')
-subdir('sheet')
 
 window_sources = []
 window_resources = []
-foreach folder : ['common', 'chart', 'inputs', 'goal', 'results', 'window']
+foreach folder : ['chart', 'inputs', 'goal', 'results', 'window']
   subdir(folder)
 endforeach
 
-window_uses = [export_ui_dep, help_dep, import_dep, plot_dep, sheet_dep]
+window_uses = [common_dep, export_ui_dep, help_dep, import_dep]
 window_dep = declare_dependency(
   link_with: static_library('marginal-window', window_sources,
     c_args: strict,

@@ -39,7 +39,7 @@ static void on_edited(MgDocument *document)
 static void on_activate(GtkApplication *application, const char *path)
 {
     MgWindow *window = mg_window_new(application);
-    MgDocument *document = mg_window_get_workspace(window)->document;
+    MgDocument *document = mg_workspace_get_document(mg_window_get_workspace(window));
     mg_window_open(window, path, NULL, NULL, NULL);
     gtk_window_present(GTK_WINDOW(window));
     g_signal_connect(document, "edited", G_CALLBACK(on_edited), NULL);

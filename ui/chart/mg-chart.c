@@ -237,8 +237,3 @@ static void mg_chart_init(MgChart *self)
     mg_widget_follow_colours(widget);
     mg_chart_add_controllers(self);
 }
-
-GtkWidget *mg_chart_new(MgWorkspace *workspace, gboolean is_presenting)
-{
-    return g_object_new(MG_TYPE_CHART, "workspace", workspace, "presenting", is_presenting, NULL);
-}

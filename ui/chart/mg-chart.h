@@ -11,9 +11,6 @@
 #define MG_TYPE_CHART (mg_chart_get_type())
 G_DECLARE_FINAL_TYPE(MgChart, mg_chart, MG, CHART, GtkWidget)
 
-/* Returns (transfer floating) a chart. */
-GtkWidget *mg_chart_new(MgWorkspace *workspace, gboolean is_presenting);
-
 /* Zooms at the chosen point: in for a factor above 1. */
 void mg_chart_zoom(MgChart *self, double factor);
 void mg_chart_fit(MgChart *self);

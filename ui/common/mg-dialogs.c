@@ -9,30 +9,28 @@ typedef struct {
     gpointer data;
 } Question;
 
-static void on_response(GtkWindow *dialog, const char *response, Question *question)
+static void on_answered(MgDialog *dialog, const char *response, const Question *question)
 {
-    GtkWindow *parent = gtk_window_get_transient_for(dialog);
-    MgResponseFunc func = question->func;
-    question->func = NULL;
-    /* The answer may close the parent, which libadwaita 1.2 would go on using. */
-    gtk_window_set_transient_for(dialog, NULL);
-    if (func && parent && !gtk_widget_in_destruction(GTK_WIDGET(parent)))
-        func(response, question->data);
+    question->func(response, question->data);
+}
+
+static void free_data(gpointer data, GClosure *closure)
+{
+    g_free(data);
 }
 
 AdwMessageDialog *mg_dialog_new(GtkWidget *near, const char *heading, const char *body,
                                 MgResponseFunc func, gpointer data)
 {
-    GtkWidget *dialog =
-        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(near)), heading, body);
-    Question *question = mg_widget_own(dialog, g_new(Question, 1), g_free);
-    *question = (Question){func, data};
-    gtk_window_set_title(GTK_WINDOW(dialog), heading);
-    g_signal_connect(dialog, "response", G_CALLBACK(on_response), question);
-    adw_message_dialog_set_close_response(ADW_MESSAGE_DIALOG(dialog), "cancel");
-    if (func)
-        adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "cancel", _("_Cancel"));
-    return ADW_MESSAGE_DIALOG(dialog);
+    AdwMessageDialog *dialog =
+        g_object_new(MG_TYPE_DIALOG, "transient-for", gtk_widget_get_root(near), "title", heading,
+                     "text", body, NULL);
+    if (func) {
+        g_signal_connect_data(dialog, "answered", G_CALLBACK(on_answered),
+                              g_memdup2(&(Question){func, data}, sizeof(Question)), free_data, 0);
+        adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
+    }
+    return dialog;
 }
 
 void mg_dialog_add(AdwMessageDialog *dialog, const char *id, const char *label,
@@ -81,12 +79,12 @@ void mg_dialog_ask_text(GtkWidget *near, const char *heading, const char *body, 
                         const char *initial, MgTextFunc func, gpointer data)
 {
     GtkWidget *entry = mg_entry_new(heading, 24);
-    Prompt *prompt = mg_widget_own(entry, g_new(Prompt, 1), g_free);
+    Prompt *prompt = g_new(Prompt, 1);
+    g_object_set_data_full(G_OBJECT(entry), "prompt", prompt, g_free);
     *prompt = (Prompt){GTK_EDITABLE(entry), func, data};
-    AdwMessageDialog *dialog =
-        mg_dialog_new(near, heading, body ? body : "", on_text_response, prompt);
+    AdwMessageDialog *dialog = mg_dialog_new(near, heading, body, on_text_response, prompt);
     mg_dialog_add(dialog, "accept", verb, ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_extra_child(dialog, entry);
+    mg_dialog_set_content(MG_DIALOG(dialog), entry);
     mg_entry_set(entry, initial);
     gtk_entry_set_activates_default(GTK_ENTRY(entry), TRUE);
     g_signal_connect(entry, "changed", G_CALLBACK(on_text_changed), dialog);

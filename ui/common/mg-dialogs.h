@@ -1,7 +1,7 @@
 /* Questions and messages. Nothing is called back once the window has closed. */
 #pragma once
 
-#include <adwaita.h>
+#include "common/mg-dialog.h"
 
 /* `response` is the id of the button. */
 typedef void (*MgResponseFunc)(const char *response, gpointer data);

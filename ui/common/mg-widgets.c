@@ -126,23 +126,21 @@ void mg_entry_set(GtkWidget *entry, const char *text)
         gtk_editable_set_text(GTK_EDITABLE(entry), text);
 }
 
+void mg_drop_down_fill(GtkWidget *drop_down, GtkStringList *labels)
+{
+    g_autoptr(GListModel) model = G_LIST_MODEL(labels);
+    g_autoptr(GtkExpression) text =
+        gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, NULL, "string");
+    g_object_set(drop_down, "expression", text, "model", model, "enable-search",
+                 g_list_model_get_n_items(model) > 12, NULL);
+}
+
 void mg_entry_on_done(GtkWidget *entry, GCallback func, gpointer data)
 {
     GtkEventController *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(focus, "leave", func, data);
     g_signal_connect_swapped(entry, "activate", func, data);
     gtk_widget_add_controller(entry, focus);
-}
-
-gpointer mg_widget_own(GtkWidget *widget, gpointer data, GDestroyNotify free_func)
-{
-    g_object_set_data_full(G_OBJECT(widget), "mg-state", data, free_func);
-    return data;
-}
-
-gpointer mg_widget_get_owned(GtkWidget *widget)
-{
-    return g_object_get_data(G_OBJECT(widget), "mg-state");
 }
 
 GActionMap *mg_widget_add_actions(GtkWidget *widget, const char *prefix,

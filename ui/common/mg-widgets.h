@@ -38,14 +38,11 @@ void mg_widget_set_class(GtkWidget *widget, const char *class, gboolean is_set);
 void mg_label_set(GtkWidget *label, const char *text);
 void mg_entry_set(GtkWidget *entry, const char *text);
 
+/* Takes `labels`. A long list can be searched. */
+void mg_drop_down_fill(GtkWidget *drop_down, GtkStringList *labels);
+
 /* Calls `func` when Enter is pressed in the entry or the focus leaves it. */
 void mg_entry_on_done(GtkWidget *entry, GCallback func, gpointer data);
-
-/* Frees `data` with `free_func` when the widget goes. Returns `data`. */
-gpointer mg_widget_own(GtkWidget *widget, gpointer data, GDestroyNotify free_func);
-
-/* Returns (transfer none) what the widget was given to own. */
-gpointer mg_widget_get_owned(GtkWidget *widget);
 
 /* Adds actions to the widget under `prefix`. Returns (transfer none) their map. */
 GActionMap *mg_widget_add_actions(GtkWidget *widget, const char *prefix,

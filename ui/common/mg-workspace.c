@@ -4,6 +4,20 @@
 
 #include <glib/gi18n-lib.h>
 
+struct _MgWorkspace {
+    GObject parent_instance;
+    MgDocument *document;
+    MgItemList *list;
+    MgItemId selected;
+    MgPlan *inspected;
+    char *inspected_note;
+    guint generation;
+    MgGoal inspected_aim;
+    gconstpointer sorter;
+    int sort_column;
+    MgSheetSort sort;
+};
+
 G_DEFINE_FINAL_TYPE(MgWorkspace, mg_workspace, G_TYPE_OBJECT)
 
 enum {
@@ -221,26 +235,6 @@ void mg_workspace_follow(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc fun
     g_signal_connect(widget, "map", G_CALLBACK(func), NULL);
     if (gtk_widget_get_mapped(widget))
         func(widget);
-}
-
-typedef struct {
-    GtkWidget *widget;
-    MgRefreshFunc func;
-    gpointer data;
-} Watcher;
-
-static void call_watcher(const Watcher *watcher)
-{
-    if (!watcher->widget || gtk_widget_get_mapped(watcher->widget))
-        watcher->func(watcher->data);
-}
-
-void mg_workspace_watch(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func, gpointer data)
-{
-    Watcher *watcher = g_memdup2(&(Watcher){widget, func, data}, sizeof(Watcher));
-    g_signal_connect_swapped(self, "changed", G_CALLBACK(call_watcher), watcher);
-    if (widget)
-        g_signal_connect_swapped(widget, "map", G_CALLBACK(call_watcher), watcher);
 }
 
 MgItemId mg_workspace_get_selected(MgWorkspace *self)

@@ -18,21 +18,6 @@
 #define MG_TYPE_WORKSPACE (mg_workspace_get_type())
 G_DECLARE_FINAL_TYPE(MgWorkspace, mg_workspace, MG, WORKSPACE, GObject)
 
-/* Being made private: use the functions below. */
-struct _MgWorkspace {
-    GObject parent_instance;
-    MgDocument *document;
-    MgItemList *list;
-    MgItemId selected;
-    MgPlan *inspected;
-    char *inspected_note;
-    guint generation;
-    MgGoal inspected_aim;
-    gconstpointer sorter;
-    int sort_column;
-    MgSheetSort sort;
-};
-
 /* Returns (transfer full) a workspace with an empty document. */
 MgWorkspace *mg_workspace_new(void);
 
@@ -60,9 +45,6 @@ typedef void (*MgRefreshFunc)(gpointer data);
 /* Calls `func` with the widget on "changed" while the widget is on screen, and when it comes there.
  * It ends when either of the two goes. MgPane does this for its subclasses. */
 void mg_workspace_follow(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func);
-
-/* Being removed: derive from MgPane, or use mg_workspace_follow(). */
-void mg_workspace_watch(MgWorkspace *self, GtkWidget *widget, MgRefreshFunc func, gpointer data);
 
 /* Emits "changed". */
 void mg_workspace_notify(MgWorkspace *self);

@@ -12,7 +12,7 @@ help_resources = gnome.compile_resources('help-resources',
     configuration: {'FILES': ''.join(help_entries)},
   ),
   c_name: 'mg_manual',
-  source_dir: '../../docs',
+  source_dir: ['.', '../../docs'],
 )
 
 help_library = static_library('help',

@@ -2,9 +2,9 @@
 
 #include "window/mg-presentation.h"
 
-typedef struct {
-    MgWorkspace *workspace;
-    GtkWidget *root, *title, *chart, *caption, *play, *today, *walks_pins, *scenario;
+struct _MgPresentation {
+    MgPane parent_instance;
+    GtkWidget *title, *chart, *caption, *play, *today, *walks_pins, *scenario;
     GtkCssProvider *text_size;
     MgPlan *before; /* the plan before the last move */
     guint timer;
@@ -13,13 +13,13 @@ typedef struct {
     gboolean is_mid_play; /* running or paused */
     double anchor;        /* the budget that − and + count from */
     int tenths;
-} MgPresentation;
+};
 
 /* Stops any play, and remembers the plan for the caption. */
-void mg_presentation_begin_move(MgPresentation *page);
+void mg_presentation_begin_move(MgPresentation *self);
 
 /* Leaving in the middle of a play must not lose the decision. */
-void mg_presentation_leave(MgPresentation *page);
+void mg_presentation_leave(MgPresentation *self);
 
 /* The buttons stand for keys, so that both do the same. */
-gboolean mg_presentation_press(MgPresentation *page, guint key);
+gboolean mg_presentation_press(MgPresentation *self, guint key);

@@ -1,13 +1,15 @@
 /* The page for a projector: the title, a few large figures, the chart and a caption. */
 #pragma once
 
-#include "common/mg-workspace.h"
+#include "chart/mg-chart.h"
+#include "common/mg-pane.h"
 
-/* Returns (transfer floating) the page. It leaves by the window's action "win.present". */
-GtkWidget *mg_presentation_new(MgWorkspace *workspace);
+/* It leaves by the window's action "win.present". */
+#define MG_TYPE_PRESENTATION (mg_presentation_get_type())
+G_DECLARE_FINAL_TYPE(MgPresentation, mg_presentation, MG, PRESENTATION, MgPane)
 
 /* Fits the text to the screen, forgets the last move and takes the focus. */
-void mg_presentation_begin(GtkWidget *root);
+void mg_presentation_begin(MgPresentation *self);
 
-/* Returns (transfer none) its MgChart. */
-GtkWidget *mg_presentation_get_chart(GtkWidget *root);
+/* Returns (transfer none) its chart. */
+MgChart *mg_presentation_get_chart(MgPresentation *self);

@@ -4,7 +4,7 @@
 #include "common/mg-workspace.h"
 
 /* The title, the names and units, the default bounds, and planning from today's levels. */
-void mg_settings_dialog_show(GtkWidget *window, MgWorkspace *workspace);
+void mg_settings_dialog_show(GtkWindow *parent, MgWorkspace *workspace);
 
 /* The name and the changes of a scenario, or of a new one for -1. */
-void mg_scenario_dialog_show(GtkWidget *window, MgWorkspace *workspace, int scenario);
+void mg_scenario_dialog_show(GtkWindow *parent, MgWorkspace *workspace, int scenario);

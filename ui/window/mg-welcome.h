@@ -1,10 +1,10 @@
 /* The page that a window starts at. Its buttons run the window's actions. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
-/* Returns (transfer floating) the page. */
-GtkWidget *mg_welcome_new(void);
+#define MG_TYPE_WELCOME (mg_welcome_get_type())
+G_DECLARE_FINAL_TYPE(MgWelcome, mg_welcome, MG, WELCOME, AdwBin)
 
-/* Returns (transfer full) a menu of the examples. */
-GMenu *mg_welcome_list_examples(void);
+/* Adds an entry for each example. */
+void mg_welcome_list_examples(GMenu *menu);

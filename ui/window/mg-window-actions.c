@@ -1,23 +1,29 @@
 /* The window's commands other than opening and saving, and when each is available. */
 #include "base/mg-format.h"
-#include "chart/mg-chart.h"
 #include "common/mg-dialogs.h"
-#include "common/mg-panes.h"
 #include "common/mg-widgets.h"
 #include "dialogs/export/mg-export-ui.h"
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
 #include "help/mg-help.h"
-#include "window/mg-presentation.h"
 #include "window/mg-project-dialogs.h"
-#include "window/mg-shortcuts.h"
 #include "window/mg-window-private.h"
 
 #include <glib/gi18n-lib.h>
 
+static const struct {
+    const char *action;
+    MgLayers layer;
+} layers[] = {
+    {"show-cloud", MG_LAYER_CLOUD},         {"show-hull", MG_LAYER_HULL},
+    {"show-curve", MG_LAYER_CURVE},         {"show-optimum", MG_LAYER_OPTIMUM},
+    {"show-staircase", MG_LAYER_STAIRCASE}, {"show-today", MG_LAYER_TODAY},
+    {"show-pins", MG_LAYER_PINS},           {"show-scenarios", MG_LAYER_SCENARIOS},
+};
+
 static MgDocument *get_document(gpointer window)
 {
-    return MG_WINDOW(window)->workspace->document;
+    return MG_WINDOW(window)->document;
 }
 
 static MgProject *begin(gpointer window)
@@ -26,15 +32,10 @@ static MgProject *begin(gpointer window)
     return mg_document_begin(get_document(window));
 }
 
-static gboolean is_presenting(const MgWindow *self)
-{
-    return !gtk_widget_get_visible(self->header);
-}
-
 static MgChart *get_chart(const MgWindow *self)
 {
-    return MG_CHART(is_presenting(self) ? mg_presentation_get_chart(self->presentation)
-                                        : self->chart);
+    return mg_window_is_presenting(self) ? mg_presentation_get_chart(self->presentation)
+                                         : mg_workbench_get_chart(self->workbench);
 }
 
 static void undo(GSimpleAction *action, GVariant *unused, gpointer window)
@@ -68,13 +69,13 @@ static void export(GSimpleAction *action, GVariant *what, gpointer window)
 static void present(GSimpleAction *action, GVariant *unused, gpointer window)
 {
     mg_workspace_commit_edits(MG_WINDOW(window)->workspace);
-    mg_window_set_presenting(window, !is_presenting(window));
+    mg_window_set_presenting(window, !mg_window_is_presenting(window));
 }
 
 static void on_pin_named(const char *name, gpointer window)
 {
     MgWorkspace *workspace = MG_WINDOW(window)->workspace;
-    const MgStudy *study = mg_document_get_study(workspace->document);
+    const MgStudy *study = mg_document_get_study(get_document(window));
     g_autoptr(MgProject) project = begin(window);
     if (!study || !study->efficient)
         return;
@@ -87,7 +88,7 @@ static void on_pin_named(const char *name, gpointer window)
     const MgPlan *plan = mg_workspace_get_plan(workspace, study);
     g_ptr_array_insert(project->pins, (int)index, mg_plan_to_pin(plan, name));
     project->view.layers |= MG_LAYER_PINS;
-    mg_document_commit(workspace->document, project, _("Pin Allocation"));
+    mg_document_commit(get_document(window), project, _("Pin Allocation"));
 }
 
 static void pin(GSimpleAction *action, GVariant *unused, gpointer window)
@@ -104,11 +105,12 @@ static void toggle_view(GSimpleAction *action, GVariant *unused, gpointer window
 {
     g_autoptr(MgProject) project = begin(window);
     const char *name = g_action_get_name(G_ACTION(action));
-    if (g_str_has_prefix(name, "layer-"))
-        project->view.layers ^= (guint)g_ascii_strtoull(name + strlen("layer-"), NULL, 10);
-    else if (g_str_equal(name, "logarithmic"))
+    for (gsize i = 0; i < G_N_ELEMENTS(layers); i++)
+        if (g_str_equal(name, layers[i].action))
+            project->view.layers ^= layers[i].layer;
+    if (g_str_equal(name, "logarithmic"))
         project->view.logarithmic = !project->view.logarithmic;
-    else
+    else if (g_str_equal(name, "in-measure"))
         project->view.in_measure = !project->view.in_measure;
     mg_document_commit(get_document(window), project, _("Change View"));
 }
@@ -160,41 +162,17 @@ static void show_fault(GSimpleAction *action, GVariant *number, gpointer window)
     guint index = (guint)g_variant_get_int32(number);
     if (!problem || !problem->faults.kept || index >= problem->faults.kept->len)
         return;
-    const MgFault *fault = &g_array_index(problem->faults.kept, MgFault, index);
-    mg_items_pane_focus(self->items, fault);
-    if (fault->level_row >= 0 ||
-        (fault->item >= 0 && fault->column < 0 && g_str_equal(problem->model->name, "table")))
-        mg_levels_pane_focus(self->levels, fault);
+    mg_workbench_show_fault(self->workbench, problem,
+                            &g_array_index(problem->faults.kept, MgFault, index));
 }
 
 static void go_to(GSimpleAction *action, GVariant *where, gpointer window)
 {
     MgWindow *self = window;
-    const char *place = g_variant_get_string(where, NULL);
-    if (is_presenting(self))
+    if (mg_window_is_presenting(self))
         return;
     mg_workspace_commit_edits(self->workspace);
-    if (g_str_equal(place, "next")) {
-        GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
-        place = !focus                                        ? "items"
-                : gtk_widget_is_ancestor(focus, self->items)  ? "levels"
-                : gtk_widget_is_ancestor(focus, self->levels) ? "goal"
-                : gtk_widget_is_ancestor(focus, self->goal)   ? "chart"
-                : focus == self->chart                        ? "details"
-                                                              : "items";
-    }
-    if (g_str_equal(place, "items"))
-        mg_items_pane_focus(self->items, NULL);
-    else if (g_str_equal(place, "levels"))
-        mg_levels_pane_focus(self->levels, NULL);
-    else if (g_str_equal(place, "goal"))
-        mg_goal_field_focus(self->goal);
-    else if (g_str_equal(place, "search"))
-        gtk_widget_activate_action(self->items, "items.search", NULL);
-    else if (g_str_equal(place, "chart"))
-        gtk_widget_grab_focus(self->chart);
-    else
-        mg_details_focus(self->details);
+    mg_workbench_focus(self->workbench, g_variant_get_string(where, NULL));
 }
 
 static void toggle_dark(GSimpleAction *action, GVariant *unused, gpointer window)
@@ -207,7 +185,11 @@ static void toggle_dark(GSimpleAction *action, GVariant *unused, gpointer window
 
 static void show_shortcuts(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-    mg_shortcuts_show(window);
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource("/org/marginal/Marginal/window/mg-shortcuts-window.ui");
+    GtkWindow *list = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
+    gtk_window_set_transient_for(list, window);
+    gtk_window_present(list);
 }
 
 static void show_help(GSimpleAction *action, GVariant *unused, gpointer window)
@@ -251,11 +233,10 @@ void mg_window_add_actions(MgWindow *self)
         {"close", close_window},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    for (guint layer = 1; layer <= MG_LAYER_OPTIMUM; layer <<= 1) {
-        g_autofree char *name = g_strdup_printf("layer-%u", layer);
-        g_action_map_add_action_entries(G_ACTION_MAP(self),
-                                        &(GActionEntry){name, toggle_view, NULL, "false"}, 1, self);
-    }
+    for (gsize i = 0; i < G_N_ELEMENTS(layers); i++)
+        g_action_map_add_action_entries(
+            G_ACTION_MAP(self), &(GActionEntry){layers[i].action, toggle_view, NULL, "false"}, 1,
+            self);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(mg_window_update_actions), self, G_CONNECT_SWAPPED);
 }
@@ -275,10 +256,9 @@ static void show_history(GtkWidget *button, const char *verb, const char *label)
 
 static void show_states(MgWindow *self, const MgProject *project)
 {
-    for (guint layer = 1; layer <= MG_LAYER_OPTIMUM; layer <<= 1) {
-        g_autofree char *name = g_strdup_printf("layer-%u", layer);
-        set_state(self, name, g_variant_new_boolean((project->view.layers & layer) != 0));
-    }
+    for (gsize i = 0; i < G_N_ELEMENTS(layers); i++)
+        set_state(self, layers[i].action,
+                  g_variant_new_boolean((project->view.layers & layers[i].layer) != 0));
     set_state(self, "logarithmic", g_variant_new_boolean(project->view.logarithmic));
     set_state(self, "in-measure", g_variant_new_boolean(project->view.in_measure));
     set_state(self, "scenario", g_variant_new_int32(project->active_scenario));
@@ -289,14 +269,14 @@ static void show_states(MgWindow *self, const MgProject *project)
     g_autofree char *name = scenario ? mg_text_clip(scenario->name, 24) : NULL;
     g_autofree char *label =
         name ? g_strdup_printf(_("Scenario: %s"), name) : g_strdup(_("Scenarios"));
-    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->scenarios)), label))
-        gtk_menu_button_set_label(GTK_MENU_BUTTON(self->scenarios), label);
-    mg_widget_set_class(self->scenarios, "accent", scenario != NULL);
+    if (!g_str_equal(gtk_menu_button_get_label(self->scenarios_button), label))
+        gtk_menu_button_set_label(self->scenarios_button, label);
+    mg_widget_set_class(GTK_WIDGET(self->scenarios_button), "accent", scenario != NULL);
 }
 
 void mg_window_update_actions(MgWindow *self)
 {
-    MgDocument *document = self->workspace->document;
+    MgDocument *document = self->document;
     const MgProject *project = mg_document_get_project(document);
     const MgStudy *study = mg_document_get_error(document) ? NULL : mg_document_get_study(document);
     const struct {
@@ -307,23 +287,21 @@ void mg_window_update_actions(MgWindow *self)
         {"redo", mg_document_get_redo_label(document) != NULL},
         {"export", study && study->efficient},
         {"pin", study && study->efficient},
-        {"present", study || is_presenting(self)},
+        {"present", study || mg_window_is_presenting(self)},
         {"zoom", study != NULL},
         {"fit", project->view.zoomed},
         {"new-scenario", mg_table_count_rows(project->items) > 0},
         {"edit-scenario", project->active_scenario >= 0},
         {"delete-scenario", project->active_scenario >= 0},
-        {"settings", self->has_project},
-        {"go", self->has_project},
-        {"save", self->has_project},
-        {"save-as", self->has_project},
-        {"replace-items", self->has_project},
+        {"settings", self->workbench != NULL},
+        {"go", self->workbench != NULL},
+        {"save", self->workbench != NULL},
+        {"save-as", self->workbench != NULL},
+        {"replace-items", self->workbench != NULL},
         {"reload", project->source_path != NULL},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rules); i++)
         mg_action_enable(G_ACTION_MAP(self), rules[i].name, rules[i].is_enabled);
-    for (int i = 0; i < 2; i++)
-        gtk_widget_set_visible(self->project_buttons[i], self->has_project);
     show_history(self->undo, _("Undo"), mg_document_get_undo_label(document));
     show_history(self->redo, _("Redo"), mg_document_get_redo_label(document));
     show_states(self, project);

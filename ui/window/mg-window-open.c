@@ -91,11 +91,10 @@ static void on_items_read(const MgImportResult *result, gpointer window)
     if (report_failure(self, result, result->error))
         return;
     mg_workspace_commit_edits(self->workspace);
-    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(self->document);
     gboolean was_empty = mg_table_count_rows(project->items) == 0;
     mg_edit_replace_items(project, result->project);
-    mg_document_commit(self->workspace->document, project,
-                       was_empty ? _("Paste") : _("Replace Items"));
+    mg_document_commit(self->document, project, was_empty ? _("Paste") : _("Replace Items"));
     gsize count = mg_table_count_rows(project->items);
     if (!was_empty)
         mg_workspace_toast(self->workspace, ngettext("Read %zu item", "Read %zu items", count),
@@ -119,7 +118,7 @@ static void open_path(MgWindow *self, const char *path)
 /* Reads a file as the project's source was read. */
 static void replace_items(MgWindow *self, const char *path)
 {
-    const MgProject *project = mg_document_get_project(self->workspace->document);
+    const MgProject *project = mg_document_get_project(self->document);
     const MgSettings *settings = &project->settings;
     gboolean has_items = mg_table_count_rows(project->items) > 0;
     gboolean has_formulas = g_str_equal(settings->model, "formula");
@@ -164,8 +163,7 @@ static void open_recent(GSimpleAction *action, GVariant *path, gpointer window)
 
 static void reload(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-    replace_items(window,
-                  mg_document_get_project(MG_WINDOW(window)->workspace->document)->source_path);
+    replace_items(window, mg_document_get_project(MG_WINDOW(window)->document)->source_path);
 }
 
 static void start_new(GSimpleAction *action, GVariant *model, gpointer window)
@@ -192,7 +190,7 @@ static void import_text(MgWindow *self, const char *text, MgImportFunc done)
 }
 
 /* Rows of values have a number in their second cell; a header, or a title above one, has none. */
-gboolean mg_window_take_paste(const char *text, gpointer window)
+gboolean mg_window_take_paste(MgWindow *self, const char *text)
 {
     g_autofree char *line = g_strndup(text, strcspn(text, "\r\n"));
     const char *rest = text + strlen(line);
@@ -201,7 +199,7 @@ gboolean mg_window_take_paste(const char *text, gpointer window)
     if (!has_columns || !rest[strspn(rest, "\r\n")] ||
         (cells[0] && cells[1] && mg_cell_is_number(mg_cell_from_typing(cells[1]))))
         return FALSE;
-    import_text(window, text, on_items_read);
+    import_text(self, text, on_items_read);
     return TRUE;
 }
 
@@ -227,13 +225,13 @@ static void paste_table(GSimpleAction *action, GVariant *unused, gpointer window
 /* Ctrl+V that no table or field took. */
 static void paste_anywhere(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-    if (mg_item_list_count(MG_WINDOW(window)->workspace->list) == 0)
+    if (mg_item_list_count(mg_workspace_get_list(MG_WINDOW(window)->workspace)) == 0)
         paste_table(action, NULL, window);
 }
 
-static gboolean on_drop(MgWindow *self, const GValue *value)
+gboolean mg_window_take_drop(MgWindow *self, const GValue *file)
 {
-    g_autofree char *path = g_file_get_path(g_value_get_object(value));
+    g_autofree char *path = g_file_get_path(g_value_get_object(file));
     if (path)
         open_path(self, path);
     return path != NULL;
@@ -298,7 +296,4 @@ void mg_window_add_open_actions(MgWindow *self)
         {"paste", paste_anywhere},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }

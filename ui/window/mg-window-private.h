@@ -1,7 +1,9 @@
 #pragma once
 
 #include "document/mg-autosave.h"
+#include "window/mg-presentation.h"
 #include "window/mg-window.h"
+#include "window/mg-workbench.h"
 
 typedef void (*MgWindowStep)(MgWindow *self);
 
@@ -19,14 +21,17 @@ typedef struct {
 struct _MgWindow {
     AdwApplicationWindow parent_instance;
     MgWorkspace *workspace;
+    MgDocument *document; /* the workspace's */
     MgAutosave *autosave;
     GSettings *settings; /* NULL if the schema is not to be found */
 
-    GtkWidget *header, *title, *undo, *redo, *project_buttons[2];
+    GtkWidget *header, *project_buttons, *undo, *redo;
+    GtkMenuButton *open_button, *scenarios_button, *export_button, *main_button;
+    AdwWindowTitle *title;
+    AdwToastOverlay *toasts;
     GtkStack *stack;
-    GtkWidget *items, *levels, *goal, *chart, *details, *scenarios, *presentation;
-    GtkPaned *side_pane, *levels_pane, *details_pane;
-    gboolean has_project;
+    MgWorkbench *workbench;       /* NULL until there is a project */
+    MgPresentation *presentation; /* NULL until it is first shown */
 
     MgArrival arrival;
     MgWindowStep after_saving;
@@ -38,11 +43,11 @@ struct _MgWindow {
 
 /* mg-window.c */
 void mg_window_show_project(MgWindow *self);
+gboolean mg_window_is_presenting(const MgWindow *self);
 void mg_window_set_presenting(MgWindow *self, gboolean is_presenting);
 
-/* mg-window-menus.c. Each returns (transfer floating) its widget. */
-GtkWidget *mg_window_build_header(MgWindow *self);
-GtkWidget *mg_window_build_chart_tools(MgWindow *self);
+/* mg-window-menus.c. `id` is a menu's in mg-menus.ui, and is never freed. */
+void mg_window_attach_menu(GtkMenuButton *button, const char *id);
 
 /* mg-window-actions.c */
 void mg_window_add_actions(MgWindow *self);
@@ -50,7 +55,8 @@ void mg_window_update_actions(MgWindow *self);
 
 /* mg-window-open.c */
 void mg_window_add_open_actions(MgWindow *self);
-gboolean mg_window_take_paste(const char *text, gpointer window);
+gboolean mg_window_take_paste(MgWindow *self, const char *text);
+gboolean mg_window_take_drop(MgWindow *self, const GValue *file);
 void mg_arrival_clear(MgArrival *arrival);
 
 /* mg-window-save.c */

@@ -50,7 +50,7 @@ static void on_conflict_answer(const char *response, gpointer window)
 {
     MgWindow *self = window;
     if (g_str_equal(response, "overwrite"))
-        save_to(self, mg_document_get_path(self->workspace->document), TRUE);
+        save_to(self, mg_document_get_path(self->document), TRUE);
     else if (g_str_equal(response, "elsewhere"))
         save_as(self);
 }
@@ -59,8 +59,8 @@ static void save_to(MgWindow *self, const char *path, gboolean force)
 {
     g_autoptr(GError) error = NULL;
     g_autofree char *name = g_filename_display_basename(path);
-    if (mg_document_save(self->workspace->document, path, force, &error)) {
-        mg_recent_add(mg_document_get_path(self->workspace->document));
+    if (mg_document_save(self->document, path, force, &error)) {
+        mg_recent_add(mg_document_get_path(self->document));
         if (self->after_saving)
             self->after_saving(self);
     } else if (g_error_matches(error, MG_ERROR, MG_ERROR_CHANGED)) {
@@ -81,13 +81,13 @@ static void save_to(MgWindow *self, const char *path, gboolean force)
 /* Slides and reports need a title, and the file's name is the best one to hand. */
 static void name_after_file(MgWindow *self, const char *path)
 {
-    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(self->document);
     if (project->title || project->source_path)
         return;
     project->title = g_filename_display_basename(path);
     *strrchr(project->title, '.') = '\0';
     if (*project->title)
-        mg_document_commit(self->workspace->document, project, _("Change Settings"));
+        mg_document_commit(self->document, project, _("Change Settings"));
 }
 
 static void on_name_chosen(MgWindow *self, const char *path)
@@ -108,8 +108,8 @@ static void on_name_chosen(MgWindow *self, const char *path)
 
 static void save_as(MgWindow *self)
 {
-    const MgProject *project = mg_document_get_project(self->workspace->document);
-    const char *path = mg_document_get_path(self->workspace->document);
+    const MgProject *project = mg_document_get_project(self->document);
+    const char *path = mg_document_get_path(self->document);
     const char *near = path ? path : project->source_path;
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         _("Save Project"), GTK_WINDOW(self), GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
@@ -128,7 +128,7 @@ static void save_as(MgWindow *self)
 
 static void save(MgWindow *self)
 {
-    const char *path = mg_document_get_path(self->workspace->document);
+    const char *path = mg_document_get_path(self->document);
     if (path)
         save_to(self, path, FALSE);
     else
@@ -147,12 +147,12 @@ static void on_unsaved_answer(const char *response, gpointer window)
 void mg_window_secure_work(MgWindow *self, MgWindowStep step)
 {
     mg_workspace_commit_edits(self->workspace);
-    if (!mg_document_is_modified(self->workspace->document)) {
+    if (!mg_document_is_modified(self->document)) {
         step(self);
         return;
     }
     self->after_saving = step;
-    g_autofree char *title = mg_words_title(mg_document_get_project(self->workspace->document));
+    g_autofree char *title = mg_words_title(mg_document_get_project(self->document));
     g_autofree char *body = g_strdup_printf(_("“%s” has changes that are not saved."), title);
     AdwMessageDialog *dialog =
         mg_dialog_new(GTK_WIDGET(self), _("Save Changes?"), body, on_unsaved_answer, self);

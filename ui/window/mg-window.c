@@ -1,21 +1,12 @@
 #include "base/mg-memory.h"
-#include "chart/mg-chart.h"
-#include "common/mg-panes.h"
 #include "common/mg-widgets.h"
 #include "text/mg-words.h"
-#include "window/mg-presentation.h"
-#include "window/mg-shortcuts.h"
 #include "window/mg-welcome.h"
 #include "window/mg-window-private.h"
 
 #include <glib/gi18n-lib.h>
 
 G_DEFINE_FINAL_TYPE(MgWindow, mg_window, ADW_TYPE_APPLICATION_WINDOW)
-
-enum {
-    SIDE_WIDTH = 440,
-    LEVELS_HEIGHT = 262,
-};
 
 MgWorkspace *mg_window_get_workspace(MgWindow *self)
 {
@@ -24,19 +15,29 @@ MgWorkspace *mg_window_get_workspace(MgWindow *self)
 
 static void show_title(MgWindow *self)
 {
-    MgDocument *document = self->workspace->document;
+    MgDocument *document = self->document;
     const MgProject *project = mg_document_get_project(document);
     const char *path = mg_document_get_path(document);
     g_autofree char *file = path ? g_filename_display_basename(path) : NULL;
     g_autofree char *name =
         project->title || !file ? mg_words_title(project) : g_steal_pointer(&file);
     g_autofree char *title =
-        !self->has_project ? g_strdup("Marginal")
-                           : g_strconcat(mg_document_is_modified(document) ? "• " : "", name, NULL);
-    adw_window_title_set_title(ADW_WINDOW_TITLE(self->title), title);
-    adw_window_title_set_subtitle(ADW_WINDOW_TITLE(self->title), file ? file : "");
+        !self->workbench ? g_strdup("Marginal")
+                         : g_strconcat(mg_document_is_modified(document) ? "• " : "", name, NULL);
+    adw_window_title_set_subtitle(self->title, file ? file : "");
     if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), title) != 0)
         gtk_window_set_title(GTK_WINDOW(self), title);
+}
+
+static void show_message(MgWindow *self, const char *text)
+{
+    if (!gtk_widget_get_realized(GTK_WIDGET(self)))
+        return;
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, 3 + (guint)strlen(text) / 30);
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 static void refresh(gpointer data)
@@ -45,75 +46,26 @@ static void refresh(gpointer data)
     mg_window_update_actions(data);
 }
 
-/* A narrow handle takes the clicks from 25 pixels around it, so the style sheet thins a wide one.
- */
-static GtkPaned *new_paned(GtkOrientation orientation, GtkWidget *start, GtkWidget *end)
+/* Pages are made when they are first needed, so that the window opens at once. */
+static gpointer add_page(MgWindow *self, GType type)
 {
-    return g_object_new(GTK_TYPE_PANED, "orientation", orientation, "start-child", start,
-                        "end-child", end, "wide-handle", TRUE, "shrink-start-child", FALSE,
-                        "shrink-end-child", FALSE, NULL);
-}
-
-/* Until it is dragged, a lower pane takes the height that it asks for, and the upper one the rest.
- */
-static GtkPaned *new_stacked(GtkWidget *top, GtkWidget *bottom)
-{
-    GtkPaned *paned = new_paned(GTK_ORIENTATION_VERTICAL, top, bottom);
-    gtk_paned_set_resize_end_child(paned, FALSE);
-    gtk_paned_set_shrink_end_child(paned, TRUE);
-    return paned;
-}
-
-static GtkWidget *build_results(MgWindow *self)
-{
-    MgWorkspace *workspace = self->workspace;
-    GtkWidget *top = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, "view");
-    GtkWidget *bar = mg_box_add(top, mg_box_new(GTK_ORIENTATION_HORIZONTAL, 16, "goal-bar"));
-    self->goal = mg_box_add(bar, mg_goal_field_new(workspace));
-    mg_box_add(bar, mg_figures_new(workspace, FALSE));
-    mg_box_add(bar, mg_window_build_chart_tools(self));
-    mg_box_add(top, mg_answer_bar_new(workspace));
-    mg_box_add(top, mg_warnings_new(workspace));
-    self->chart = mg_chart_new(workspace, FALSE);
-    GtkWidget *overlay =
-        mg_box_add(top, g_object_new(GTK_TYPE_OVERLAY, "child", self->chart, NULL));
-    gtk_overlay_add_overlay(GTK_OVERLAY(overlay), mg_notice_new(workspace));
-    self->details = mg_details_new(workspace);
-    self->details_pane = new_stacked(top, self->details);
-    return GTK_WIDGET(self->details_pane);
-}
-
-static void restore_pane(MgWindow *self, GtkPaned *paned, const char *key, int usual)
-{
-    int position = self->settings ? g_settings_get_int(self->settings, key) : -1;
-    if (position >= 0 || usual >= 0)
-        gtk_paned_set_position(paned, position >= 0 ? position : usual);
-}
-
-static void build_workspace(MgWindow *self)
-{
-    self->items = mg_items_pane_new(self->workspace, mg_window_take_paste, self);
-    self->levels = mg_levels_pane_new(self->workspace);
-    gtk_widget_set_size_request(self->levels, -1, LEVELS_HEIGHT);
-    self->levels_pane = new_stacked(self->items, self->levels);
-    self->side_pane =
-        new_paned(GTK_ORIENTATION_HORIZONTAL, GTK_WIDGET(self->levels_pane), build_results(self));
-    gtk_paned_set_resize_start_child(self->side_pane, FALSE);
-    restore_pane(self, self->side_pane, "side-pane", SIDE_WIDTH);
-    restore_pane(self, self->levels_pane, "levels-pane", -1);
-    restore_pane(self, self->details_pane, "details-pane", -1);
-    gtk_stack_add_named(self->stack, GTK_WIDGET(self->side_pane), "workspace");
+    GtkWidget *page = g_object_new(type, "workspace", self->workspace, NULL);
+    gtk_stack_add_child(self->stack, page);
+    return page;
 }
 
 void mg_window_show_project(MgWindow *self)
 {
-    if (!self->items)
-        build_workspace(self);
-    self->has_project = TRUE;
+    if (!self->workbench) {
+        self->workbench = add_page(self, MG_TYPE_WORKBENCH);
+        if (self->settings)
+            mg_workbench_restore(self->workbench, self->settings);
+        gtk_widget_show(self->project_buttons);
+    }
     mg_window_set_presenting(self, FALSE);
     mg_workspace_notify(self->workspace);
-    if (mg_item_list_count(self->workspace->list) == 0)
-        mg_items_pane_focus(self->items, NULL);
+    if (mg_item_list_count(mg_workspace_get_list(self->workspace)) == 0)
+        mg_workbench_focus(self->workbench, "items");
 }
 
 /* Screen readers find the pages behind the top one too, unless they are hidden. */
@@ -126,20 +78,24 @@ static void show_only(GtkStack *stack, GtkWidget *shown)
         gtk_widget_set_visible(page, page == shown);
 }
 
+gboolean mg_window_is_presenting(const MgWindow *self)
+{
+    return !gtk_widget_get_visible(self->header);
+}
+
 void mg_window_set_presenting(MgWindow *self, gboolean is_presenting)
 {
-    if (is_presenting && !self->presentation) {
-        self->presentation = mg_presentation_new(self->workspace);
-        gtk_stack_add_named(self->stack, self->presentation, "presentation");
-    }
-    if (is_presenting == gtk_widget_get_visible(self->header))
+    if (is_presenting && !self->presentation)
+        self->presentation = add_page(self, MG_TYPE_PRESENTATION);
+    if (is_presenting != mg_window_is_presenting(self))
         (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     gtk_widget_set_visible(self->header, !is_presenting);
-    show_only(self->stack, is_presenting ? self->presentation : GTK_WIDGET(self->side_pane));
+    show_only(self->stack,
+              is_presenting ? GTK_WIDGET(self->presentation) : GTK_WIDGET(self->workbench));
     if (is_presenting)
         mg_presentation_begin(self->presentation);
     else
-        gtk_widget_grab_focus(self->chart);
+        mg_workbench_focus(self->workbench, "chart");
 }
 
 /* The program may run from its build folder, where the schema lies beside it. */
@@ -159,13 +115,15 @@ static GSettings *find_settings(void)
     return schema ? g_settings_new_full(schema, NULL, NULL) : NULL;
 }
 
-static void save_pane(MgWindow *self, GtkPaned *paned, const char *key)
+static void restore_layout(MgWindow *self)
 {
-    gboolean is_set = FALSE;
-    if (paned)
-        g_object_get(paned, "position-set", &is_set, NULL);
-    if (is_set)
-        g_settings_set_int(self->settings, key, gtk_paned_get_position(paned));
+    if (!self->settings)
+        return;
+    gtk_window_set_default_size(GTK_WINDOW(self),
+                                g_settings_get_int(self->settings, "window-width"),
+                                g_settings_get_int(self->settings, "window-height"));
+    if (g_settings_get_boolean(self->settings, "window-maximized"))
+        gtk_window_maximize(GTK_WINDOW(self));
 }
 
 static void save_layout(MgWindow *self)
@@ -179,9 +137,8 @@ static void save_layout(MgWindow *self)
     g_settings_set_int(self->settings, "window-height", height);
     g_settings_set_boolean(self->settings, "window-maximized",
                            gtk_window_is_maximized(GTK_WINDOW(self)));
-    save_pane(self, self->side_pane, "side-pane");
-    save_pane(self, self->levels_pane, "levels-pane");
-    save_pane(self, self->details_pane, "details-pane");
+    if (self->workbench)
+        mg_workbench_save(self->workbench, self->settings);
 }
 
 static void close_now(MgWindow *self)
@@ -208,13 +165,12 @@ static void on_autosave_failed(const GError *error, gpointer data)
     mg_workspace_toast(MG_WINDOW(data)->workspace, _("No draft could be kept: %s"), error->message);
 }
 
-static void show_message(AdwToastOverlay *toasts, const char *text)
+static void mg_window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    AdwToast *toast = adw_toast_new(markup);
-    adw_toast_set_timeout(toast, 3 + (guint)strlen(text) / 30);
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    adw_toast_overlay_add_toast(toasts, toast);
+    MgWindow *self = MG_WINDOW(widget);
+    if (self->workbench)
+        mg_workbench_fit(self->workbench, width);
+    GTK_WIDGET_CLASS(mg_window_parent_class)->size_allocate(widget, width, height, baseline);
 }
 
 /* A window that is destroyed is unrealized at once, whoever still holds it. */
@@ -223,8 +179,7 @@ static void mg_window_unrealize(GtkWidget *widget)
     MgWindow *self = MG_WINDOW(widget);
     if (self->autosave)
         mg_autosave_free(g_steal_pointer(&self->autosave), self->keeps_draft);
-    g_signal_handlers_destroy(self->workspace);
-    mg_document_stop(self->workspace->document);
+    mg_document_stop(self->document);
     g_clear_object(&self->chooser);
     GTK_WIDGET_CLASS(mg_window_parent_class)->unrealize(widget);
 }
@@ -240,38 +195,59 @@ static void mg_window_finalize(GObject *object)
 
 static void mg_window_class_init(MgWindowClass *class)
 {
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     mg_memory_keep_freed();
     G_OBJECT_CLASS(class)->finalize = mg_window_finalize;
-    GTK_WIDGET_CLASS(class)->unrealize = mg_window_unrealize;
+    widget_class->size_allocate = mg_window_size_allocate;
+    widget_class->unrealize = mg_window_unrealize;
     GTK_WINDOW_CLASS(class)->close_request = mg_window_close_request;
+    g_type_ensure(MG_TYPE_WELCOME);
+    g_type_ensure(G_TYPE_FILE);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/window/mg-window.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, project_buttons);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, undo);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, redo);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, open_button);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, scenarios_button);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, export_button);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, main_button);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, MgWindow, stack);
+    gtk_widget_class_bind_template_callback(widget_class, mg_window_take_drop);
+}
+
+static void add_shortcuts(MgWindow *self)
+{
+    g_autoptr(GtkBuilder) builder =
+        gtk_builder_new_from_resource("/org/marginal/Marginal/window/mg-shortcuts.ui");
+    static const char *const ids[] = {"shortcuts", "early_shortcuts"};
+    for (gsize i = 0; i < G_N_ELEMENTS(ids); i++)
+        gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(g_object_ref(
+                                                        gtk_builder_get_object(builder, ids[i]))));
 }
 
 static void mg_window_init(MgWindow *self)
 {
-    GtkWidget *content = mg_box_new(GTK_ORIENTATION_VERTICAL, 0, NULL);
-    self->stack = g_object_new(GTK_TYPE_STACK, "hhomogeneous", FALSE, "vhomogeneous", FALSE, NULL);
-    GtkWidget *toasts =
-        g_object_new(ADW_TYPE_TOAST_OVERLAY, "child", self->stack, "vexpand", TRUE, NULL);
     self->workspace = mg_workspace_new();
-    g_signal_connect_object(self->workspace, "message", G_CALLBACK(show_message), toasts,
-                            G_CONNECT_SWAPPED);
-    self->autosave = mg_autosave_new(self->workspace->document, on_autosave_failed, self);
+    self->document = mg_workspace_get_document(self->workspace);
+    self->autosave = mg_autosave_new(self->document, on_autosave_failed, self);
+    self->settings = find_settings();
+    mg_widget_init_template(self);
+    mg_window_attach_menu(self->open_button, "open");
+    mg_window_attach_menu(self->scenarios_button, "scenarios");
+    mg_window_attach_menu(self->export_button, "export");
+    mg_window_attach_menu(self->main_button, "main");
     mg_window_add_actions(self);
     mg_window_add_open_actions(self);
     mg_window_add_save_actions(self);
-    mg_shortcuts_install(GTK_WIDGET(self));
-    self->header = mg_box_add(content, mg_window_build_header(self));
-    mg_box_add(content, toasts);
-    adw_application_window_set_content(ADW_APPLICATION_WINDOW(self), content);
-    gtk_stack_add_named(self->stack, mg_welcome_new(), "welcome");
-
-    GSettings *settings = self->settings = find_settings();
-    gtk_window_set_default_size(GTK_WINDOW(self),
-                                settings ? g_settings_get_int(settings, "window-width") : 1280,
-                                settings ? g_settings_get_int(settings, "window-height") : 720);
-    if (settings && g_settings_get_boolean(settings, "window-maximized"))
-        gtk_window_maximize(GTK_WINDOW(self));
-    mg_workspace_watch(self->workspace, NULL, refresh, self);
+    add_shortcuts(self);
+    restore_layout(self);
+    g_signal_connect_object(self->workspace, "message", G_CALLBACK(show_message), self,
+                            G_CONNECT_SWAPPED);
+    mg_workspace_follow(self->workspace, GTK_WIDGET(self), refresh);
     refresh(self);
 }
 

@@ -4,9 +4,9 @@ export_ui_library = static_library('export-ui',
   'mg-export-run.c',
   'mg-export-ui.c',
   c_args: strict,
-  dependencies: [export_dep, adwaita_dep],
+  dependencies: [common_dep, export_dep],
 )
 export_ui_dep = declare_dependency(
   link_with: export_ui_library,
-  dependencies: [export_dep, adwaita_dep],
+  dependencies: [common_dep, export_dep],
 )

@@ -1,4 +1,5 @@
 /* The save dialog, with the choices that each kind of export has. */
+#include "common/mg-dialogs.h"
 #include "dialogs/export/mg-export-run.h"
 #include "text/mg-words.h"
 
@@ -157,11 +158,11 @@ static void on_replace_response(AdwMessageDialog *dialog, const char *response, 
 static void ask_to_replace(MgExportRun *run)
 {
     g_autofree char *name = g_filename_display_basename(run->path);
+    g_autofree char *body = g_strdup_printf(_("“%s” already exists in that folder."), name);
     AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(run->parent, _("Replace the File?"), NULL));
-    adw_message_dialog_format_body(dialog, _("“%s” already exists in that folder."), name);
-    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "replace", _("_Replace"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+        mg_dialog_new(GTK_WIDGET(run->parent), _("Replace the File?"), body, NULL, NULL);
+    mg_dialog_add(dialog, "cancel", _("_Cancel"), ADW_RESPONSE_DEFAULT);
+    mg_dialog_add(dialog, "replace", _("_Replace"), ADW_RESPONSE_DESTRUCTIVE);
     g_signal_connect(dialog, "response", G_CALLBACK(on_replace_response), run);
     gtk_window_present(GTK_WINDOW(dialog));
 }

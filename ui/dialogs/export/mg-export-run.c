@@ -1,10 +1,11 @@
 #include "dialogs/export/mg-export-run.h"
 
+#include "common/mg-progress-dialog.h"
+
 #include <glib/gi18n-lib.h>
 
 enum {
-    PATIENCE_MS = 500,
-    REFRESH_MS = 100,
+    PATIENCE_MS = 500
 };
 
 static void close_progress(MgExportRun *run)
@@ -12,7 +13,7 @@ static void close_progress(MgExportRun *run)
     g_clear_handle_id(&run->timer, g_source_remove);
     if (!run->progress)
         return;
-    g_signal_handlers_disconnect_by_data(run->progress, run);
+    g_signal_handlers_disconnect_by_data(run->progress, run->job);
     gtk_window_destroy(run->progress);
     g_clear_object(&run->progress);
 }
@@ -56,37 +57,13 @@ void mg_export_run_end(MgExportRun *run, const char *message, const GError *erro
     g_free(run);
 }
 
-static gboolean refresh_progress(gpointer data)
-{
-    MgExportRun *run = data;
-    double fraction;
-    const char *stage = mg_job_get_progress(run->job, &fraction);
-    gtk_progress_bar_set_text(run->bar, stage ? stage : _("Working"));
-    if (stage && fraction >= 0)
-        gtk_progress_bar_set_fraction(run->bar, fraction);
-    else
-        gtk_progress_bar_pulse(run->bar);
-    return G_SOURCE_CONTINUE;
-}
-
-/* The dialog closes itself. */
-static void on_cancel(MgExportRun *run)
-{
-    mg_job_cancel(run->job);
-    g_clear_handle_id(&run->timer, g_source_remove);
-}
-
 static void show_progress(gpointer data)
 {
     MgExportRun *run = data;
-    GtkWidget *dialog = adw_message_dialog_new(run->parent, _("Exporting"), NULL);
-    run->progress = g_object_ref(GTK_WINDOW(dialog));
-    run->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL);
-    adw_message_dialog_set_extra_child(ADW_MESSAGE_DIALOG(dialog), GTK_WIDGET(run->bar));
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Cancel"));
-    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_cancel), run);
-    refresh_progress(run);
-    run->timer = g_timeout_add(REFRESH_MS, refresh_progress, run);
+    run->timer = 0;
+    run->progress =
+        g_object_ref(mg_progress_dialog_new(run->parent, _("Exporting"), NULL, run->job));
+    g_signal_connect_swapped(run->progress, "response", G_CALLBACK(mg_job_cancel), run->job);
     gtk_window_present(run->progress);
 }
 

@@ -26,7 +26,6 @@ struct MgExportRun {
     void (*then)(MgExportRun *run);
     guint timer;
     GtkWindow *progress;
-    GtkProgressBar *bar;
 };
 
 /* Returns (transfer full) a run, which mg_export_run_end() frees. */

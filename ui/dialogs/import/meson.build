@@ -5,10 +5,10 @@ import_library = static_library('marginal-import',
   'mg-import-table.c',
   c_args: strict,
   include_directories: ui_includes,
-  dependencies: [core_dep, adwaita_dep],
+  dependencies: common_dep,
 )
 import_dep = declare_dependency(
   link_with: import_library,
   include_directories: ui_includes,
-  dependencies: [core_dep, adwaita_dep],
+  dependencies: common_dep,
 )

@@ -1,12 +1,12 @@
 #include "dialogs/import/mg-import.h"
 
+#include "common/mg-progress-dialog.h"
 #include "dialogs/import/mg-import-dialog.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
     PROGRESS_DELAY_MILLISECONDS = 500,
-    PROGRESS_TICK_MILLISECONDS = 100,
 };
 
 /* One reading, on a thread. It shares nothing with the import that asked for it. */
@@ -39,7 +39,6 @@ struct _MgImport {
     Attempt *latest;
     char *source_name;
     GtkWindow *window; /* the progress, or the dialog */
-    GtkProgressBar *bar;
     guint timer;
 };
 
@@ -99,7 +98,6 @@ static void close_window(MgImport *self)
     if (self->window)
         g_signal_handlers_disconnect_by_data(self->window, self);
     g_clear_pointer(&self->window, gtk_window_destroy);
-    self->bar = NULL;
 }
 
 /* `result` is NULL when nobody is left to tell. */
@@ -181,34 +179,14 @@ static void start_attempt(MgImport *self)
     g_task_run_in_thread(task, run_attempt);
 }
 
-static gboolean update_progress(gpointer data)
-{
-    MgImport *self = data;
-    double fraction = 0;
-    const char *stage = mg_job_get_progress(self->latest->job, &fraction);
-    gtk_progress_bar_set_text(self->bar, stage ? stage : "");
-    if (fraction < 0 || fraction >= 1)
-        gtk_progress_bar_pulse(self->bar);
-    else
-        gtk_progress_bar_set_fraction(self->bar, fraction);
-    return G_SOURCE_CONTINUE;
-}
-
 static gboolean open_progress(gpointer data)
 {
     MgImport *self = data;
-    self->bar = g_object_new(GTK_TYPE_PROGRESS_BAR, "show-text", TRUE, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->bar), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   _("Progress"), -1);
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(self->parent, _("Opening"), self->source_name));
-    adw_message_dialog_set_extra_child(dialog, GTK_WIDGET(self->bar));
-    adw_message_dialog_add_response(dialog, "close", _("_Cancel"));
-    g_signal_connect_swapped(dialog, "response", G_CALLBACK(on_given_up), self);
-    self->window = GTK_WINDOW(dialog);
-    update_progress(self);
+    self->timer = 0;
+    self->window =
+        mg_progress_dialog_new(self->parent, _("Opening"), self->source_name, self->latest->job);
+    g_signal_connect_swapped(self->window, "response", G_CALLBACK(on_given_up), self);
     gtk_window_present(self->window);
-    self->timer = g_timeout_add(PROGRESS_TICK_MILLISECONDS, update_progress, self);
     return G_SOURCE_REMOVE;
 }
 

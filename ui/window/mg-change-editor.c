@@ -1,0 +1,198 @@
+#include "window/mg-change-editor.h"
+
+#include "base/mg-format.h"
+#include "common/mg-widgets.h"
+#include "io/read/mg-number-reader.h"
+#include "project/mg-columns.h"
+#include "project/mg-keys.h"
+#include "project/mg-scenario.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _MgChangeEditor {
+    GtkBox parent_instance;
+    GtkWidget *what, *whom, *value, *hint;
+    MgProject *project; /* NULL until the lists are filled */
+    GPtrArray *keys;    /* for each entry of `what`; NULL locks */
+    GArray *targets;    /* an MgChange with `item` and `group` for each entry of `whom` */
+};
+
+G_DEFINE_FINAL_TYPE(MgChangeEditor, mg_change_editor, GTK_TYPE_BOX)
+
+enum {
+    MOST_LISTED = 300
+};
+
+enum {
+    CHANGED,
+    ACTIVATE,
+    N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+/* "+20%" and "-10%" scale; a plain number is the new value. */
+gboolean mg_change_editor_read(MgChangeEditor *self, MgChange *change)
+{
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->value));
+    double number = mg_cell_from_typing(text).number;
+    *change = g_array_index(self->targets, MgChange,
+                            gtk_drop_down_get_selected(GTK_DROP_DOWN(self->whom)));
+    change->key = self->keys->pdata[gtk_drop_down_get_selected(GTK_DROP_DOWN(self->what))];
+    change->kind = !change->key        ? MG_CHANGE_LOCK
+                   : strchr(text, '%') ? MG_CHANGE_SCALE
+                                       : MG_CHANGE_SET;
+    change->value = change->kind == MG_CHANGE_SCALE ? 1 + number : number;
+    if (change->kind == MG_CHANGE_LOCK)
+        return number >= 0 && number == floor(number) && !strchr(text, '%');
+    /* "+20" and "20%" could each mean more than one thing. */
+    return !isnan(number) &&
+           (change->kind == MG_CHANGE_SCALE ? number < 0 || strchr(text, '+') : !strchr(text, '+'));
+}
+
+static void check(MgChangeEditor *self)
+{
+    MgChange change;
+    if (!self->project)
+        return;
+    gboolean is_right = mg_change_editor_read(self, &change);
+    gboolean is_blank = mg_change_editor_is_blank(self);
+    mg_widget_set_class(self->value, "error", !is_right && !is_blank);
+    g_autofree char *words = is_right ? mg_change_describe(&change, self->project->items) : NULL;
+    mg_label_set(self->hint, words ? words
+                             : change.key
+                                 ? _("Type a change with its sign, such as +20%, or a new value.")
+                                 : _("Type the level, or 0 to lock out."));
+    gtk_entry_set_placeholder_text(GTK_ENTRY(self->value),
+                                   change.key ? _("+20% or 35") : _("level"));
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void on_activate(MgChangeEditor *self)
+{
+    g_signal_emit(self, signals[ACTIVATE], 0);
+}
+
+static void add_label(GtkStringList *labels, const char *text)
+{
+    g_autofree char *shortened = mg_text_clip(text, 28);
+    gtk_string_list_append(labels, shortened);
+}
+
+static void list_subjects(MgChangeEditor *self, const MgProject *project)
+{
+    const MgTable *items = project->items;
+    GtkStringList *labels = gtk_string_list_new(NULL);
+    for (int column = 1; column < mg_table_count_columns(items); column++) {
+        if (mg_column_holds_text(mg_table_get_key(items, column)) ||
+            mg_table_get(items, 0, column).text)
+            continue;
+        add_label(labels, mg_table_get_header(items, column));
+        g_ptr_array_add(self->keys, g_strdup(mg_table_get_key(items, column)));
+    }
+    for (int i = 0; i < 2 && g_str_equal(project->settings.model, "table"); i++) {
+        g_autofree char *name = (i ? mg_words_g_name : mg_words_f_name)(project, FALSE);
+        add_label(labels, name);
+        g_ptr_array_add(self->keys, g_strdup(i ? "g" : "f"));
+    }
+    add_label(labels, _("Lock at level"));
+    g_ptr_array_add(self->keys, NULL);
+    mg_drop_down_fill(self->what, labels);
+}
+
+static void add_target(MgChangeEditor *self, GtkStringList *labels, const char *label,
+                       MgItemId item, const char *group)
+{
+    MgChange target = {.item = item, .group = (char *)group};
+    g_array_append_val(self->targets, target);
+    add_label(labels, label);
+}
+
+static void list_targets(MgChangeEditor *self, const MgTable *items, MgItemId selected)
+{
+    GtkStringList *labels = gtk_string_list_new(NULL);
+    g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
+    int column = mg_table_find_column(items, MG_KEY_GROUP);
+    add_target(self, labels, _("All items"), 0, NULL);
+    for (gsize row = 0; column >= 0 && row < mg_table_count_rows(items); row++) {
+        const char *group = mg_table_get(items, row, column).text;
+        if (group && g_hash_table_size(groups) < MOST_LISTED &&
+            g_hash_table_add(groups, (gpointer)group)) {
+            g_autofree char *label = g_strdup_printf(_("Group: %s"), group);
+            add_target(self, labels, label, 0, group);
+        }
+    }
+    /* Among thousands, the one to change is found in the table and not in this list. */
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        MgItemId id = mg_table_get_id(items, row);
+        if (mg_table_count_rows(items) > MOST_LISTED && id != selected)
+            continue;
+        g_autofree char *name = mg_words_item(items, row);
+        add_target(self, labels, name, id, NULL);
+    }
+    mg_drop_down_fill(self->whom, labels);
+}
+
+static gboolean mg_change_editor_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(MG_CHANGE_EDITOR(widget)->value);
+}
+
+static void mg_change_editor_finalize(GObject *object)
+{
+    MgChangeEditor *self = MG_CHANGE_EDITOR(object);
+    mg_unref(self->project);
+    g_ptr_array_unref(self->keys);
+    g_array_unref(self->targets);
+    G_OBJECT_CLASS(mg_change_editor_parent_class)->finalize(object);
+}
+
+static void mg_change_editor_class_init(MgChangeEditorClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = mg_change_editor_finalize;
+    widget_class->grab_focus = mg_change_editor_grab_focus;
+    signals[CHANGED] = g_signal_new("changed", MG_TYPE_CHANGE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 0);
+    signals[ACTIVATE] = g_signal_new("activate", MG_TYPE_CHANGE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL,
+                                     NULL, NULL, G_TYPE_NONE, 0);
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/org/marginal/Marginal/window/mg-change-editor.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, what);
+    gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, whom);
+    gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, value);
+    gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, hint);
+    gtk_widget_class_bind_template_callback(widget_class, check);
+    gtk_widget_class_bind_template_callback(widget_class, on_activate);
+}
+
+static void mg_change_editor_init(MgChangeEditor *self)
+{
+    self->keys = g_ptr_array_new_with_free_func(g_free);
+    self->targets = g_array_new(FALSE, FALSE, sizeof(MgChange));
+    mg_widget_init_template(self);
+    mg_widget_set_name(self->what, _("What changes"));
+    mg_widget_set_name(self->whom, _("For which items"));
+}
+
+void mg_change_editor_fill(MgChangeEditor *self, const MgProject *project, MgItemId selected)
+{
+    g_clear_pointer(&self->project, mg_unref);
+    g_ptr_array_set_size(self->keys, 0);
+    g_array_set_size(self->targets, 0);
+    list_subjects(self, project);
+    list_targets(self, project->items, selected);
+    self->project = mg_ref(project);
+    check(self);
+}
+
+gboolean mg_change_editor_is_blank(MgChangeEditor *self)
+{
+    return !*gtk_editable_get_text(GTK_EDITABLE(self->value));
+}
+
+void mg_change_editor_clear(MgChangeEditor *self)
+{
+    mg_entry_set(self->value, "");
+}
