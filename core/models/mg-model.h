@@ -1,21 +1,12 @@
 /* A model turns an item's columns into f. Each is one file, and one line in mg-model.c. */
 #pragma once
 
+#include "project/mg-domain.h"
 #include "project/mg-table.h"
 
 enum {
     MG_MAX_INPUTS = 6
 };
-
-typedef enum {
-    MG_DOMAIN_ANY,
-    MG_DOMAIN_NOT_NEGATIVE,
-    MG_DOMAIN_POSITIVE,
-    MG_DOMAIN_ONE_OR_MORE,
-    MG_DOMAIN_COUNT,       /* a whole number from 1 */
-    MG_DOMAIN_LEVEL,       /* a whole number from 0 */
-    MG_DOMAIN_PROBABILITY, /* above 0, up to 1 */
-} MgDomain;
 
 /* A column that a model reads. Texts are untranslated. */
 typedef struct {
@@ -47,6 +38,8 @@ typedef struct {
     double usual;       /* a level around which most of the gain is had */
 } MgSpan;
 
+typedef struct MgModelWords MgModelWords;
+
 typedef struct {
     const char *name;
     const char *title;  /* untranslated, as are the next two */
@@ -63,6 +56,8 @@ typedef struct {
     const char *(*span)(const double *values, MgSpan *span);
     /* Writes f at `count` levels from `first`; they are convex, and do not depend on `count`. */
     void (*fill)(const double *values, gint64 first, gsize count, double *f);
+
+    const MgModelWords *words; /* may be NULL */
 } MgModel;
 
 /* Returns (transfer none) every model, then NULL. */

@@ -1,42 +1,8 @@
 #include "project/mg-columns.h"
 
-#include <string.h>
+#include "project/mg-time-unit.h"
 
-/* A word that often means something else ("value", "stock", "rate") is not listed: asking is better
- * than misreading. */
-static const struct {
-    const char *key;
-    const char *others[20];
-} roles[] = {
-    {"item",
-     {"items", "name", "item_name", "item_no", "item_number", "item_id", "part", "part_no",
-      "part_number", "part_name", "part_id", "sku", "product", "article", "component", "project",
-      "project_name", "stratum"}},
-    {"group", {"category", "family", "item_group"}},
-    {"unit_cost",
-     {"price", "unit_price", "cost", "cost_per_unit", "price_per_unit", "cost_each",
-      "purchase_price"}},
-    {"min", {"minimum", "min_qty", "min_level", "min_stock", "lower_bound"}},
-    {"max", {"maximum", "max_qty", "max_level", "max_stock", "upper_bound"}},
-    {"current",
-     {"today", "current_level", "current_qty", "current_stock", "on_hand", "stock_on_hand",
-      "in_stock"}},
-    {"x", {"level", "quantity", "qty", "units"}},
-    {"option", {"alternative", "choice"}},
-    {"f", {"loss"}},
-    {"g", {"total_cost"}},
-    {"benefit", {"npv", "payoff", "profit"}},
-    {"mean", {"mean_demand", "expected_demand", "lead_time_demand", "pipeline", "pipeline_mean"}},
-    {"demand_rate", {"demand", "failure_rate", "removal_rate", "usage_rate"}},
-    {"lead_time", {"turnaround", "turnaround_time", "tat", "repair_time", "resupply_time"}},
-    {"vmr", {"variance_to_mean", "variance_to_mean_ratio", "variance_mean_ratio"}},
-    {"arrival_rate", {"arrivals", "call_rate"}},
-    {"service_time", {"handle_time", "handling_time", "average_handle_time", "aht"}},
-    {"answer_within", {"target_answer_time", "target_wait"}},
-    {"size", {"stratum_size", "population_size"}},
-    {"sd", {"standard_deviation", "std_dev", "st_dev", "sigma"}},
-    {"reliability", {"unit_reliability"}},
-};
+#include <string.h>
 
 static char *join_words(const char *text, gboolean skip_brackets)
 {
@@ -83,43 +49,125 @@ char *mg_column_unit(const char *header)
     return *g_strstrip(unit) ? g_steal_pointer(&unit) : NULL;
 }
 
-/* "LeadTime" is "lead_time". */
-static gboolean same_letters(const char *a, const char *b)
+/* "average_monthly_demand" and "aht_seconds" name a rate and a duration. */
+static const MgRole *find_timed_role(const char *name)
 {
-    for (;; a++, b++) {
-        a += *a == '_';
-        b += *b == '_';
-        if (*a != *b || !*a)
-            return *a == *b;
-    }
-}
-
-const char *mg_column_role(const char *name, gboolean *is_exact)
-{
-    for (gsize i = 0; i < G_N_ELEMENTS(roles); i++) {
-        gboolean found = same_letters(name, roles[i].key);
-        if (is_exact)
-            *is_exact = found;
-        for (const char *const *other = roles[i].others; *other && !found; other++)
-            found = same_letters(name, *other);
-        if (found)
-            return roles[i].key;
+    static const char *const prefixes[] = {"",      "average_",  "avg_",
+                                           "mean_", "expected_", "forecast_"};
+    g_autofree char *stem = mg_time_unit_strip(name);
+    for (gsize i = 0; i < G_N_ELEMENTS(prefixes); i++) {
+        const MgRole *role = g_str_has_prefix(stem, prefixes[i])
+                                 ? mg_role_find_by_word(stem + strlen(prefixes[i]), NULL)
+                                 : NULL;
+        if (role && (role->unit == MG_UNIT_RATE || role->unit == MG_UNIT_DURATION))
+            return role;
     }
     return NULL;
 }
 
+const char *mg_column_role(const char *name, gboolean *is_exact)
+{
+    const MgRole *role = mg_role_find_by_word(name, is_exact);
+    role = role ? role : find_timed_role(name);
+    return role ? role->key : NULL;
+}
+
+gboolean mg_column_role_is_new(const char *name)
+{
+    const MgRole *role = mg_role_find(mg_column_role(name, NULL));
+    return role && !mg_role_had_word(role, name);
+}
+
+static int find_by_name(const MgTable *table, const char *name)
+{
+    for (int column = 0; column < mg_table_count_columns(table); column++) {
+        g_autofree char *header = mg_column_normalise(mg_table_get_header(table, column));
+        if (g_str_equal(header, name))
+            return column;
+    }
+    return mg_table_find_column(table, name);
+}
+
+int mg_column_find(const MgTable *table, const char *text)
+{
+    g_autofree char *typed = g_strstrip(g_strdup(text));
+    for (int column = 0; column < mg_table_count_columns(table); column++)
+        if (g_str_equal(mg_table_get_header(table, column), typed))
+            return column;
+    g_autofree char *name = mg_column_normalise(typed);
+    int column = *name ? find_by_name(table, name) : -1;
+    const char *role = column < 0 ? mg_column_role(name, NULL) : NULL;
+    return role ? mg_table_find_column(table, role) : column;
+}
+
+static gboolean is_name_character(char c)
+{
+    return g_ascii_isalnum(c) || c == '_' || (guchar)c >= 0x80;
+}
+
+/* Returns (transfer full) the next name in a formula, bare or in square brackets, normalised; NULL
+ * at the end. It stands from `start` up to the new `at`. Functions and numbers are passed over. */
+static char *next_name(const char **at, const char **start)
+{
+    while (**at) {
+        const char *end = *start = *at;
+        if (*end == '[') {
+            for (int depth = 0; *end && (depth > 0 || end == *start); end++)
+                depth += (*end == '[') - (*end == ']');
+        } else {
+            while (is_name_character(*end))
+                end++;
+        }
+        *at = MAX(end, *start + 1);
+        gboolean is_bare = **start != '[';
+        if (end == *start ||
+            (is_bare && (g_ascii_isdigit(**start) || end[strspn(end, " ")] == '(')))
+            continue;
+        g_autofree char *typed = g_strndup(*start + !is_bare, (gsize)(end - *start) - !is_bare);
+        return mg_column_normalise(typed);
+    }
+    return NULL;
+}
+
+gboolean mg_formula_text_names(const char *formula, const char *name)
+{
+    for (const char *start = NULL; formula;) {
+        g_autofree char *found = next_name(&formula, &start);
+        if (!found || g_str_equal(found, name))
+            return found != NULL;
+    }
+    return FALSE;
+}
+
+char *mg_formula_text_follow(const char *formula, const MgTable *before, const MgTable *after,
+                             int column)
+{
+    GString *text = g_string_new(NULL);
+    const char *copied = formula;
+    for (const char *at = formula, *start = NULL;;) {
+        g_autofree char *name = next_name(&at, &start);
+        if (!name)
+            return g_string_free(g_string_append(text, copied), FALSE);
+        if (g_str_equal(name, MG_KEY_X) || find_by_name(before, name) != column ||
+            find_by_name(after, name) == column)
+            continue;
+        g_autofree char *header = mg_column_normalise(mg_table_get_header(after, column));
+        const char *word =
+            find_by_name(after, header) == column ? header : mg_table_get_key(after, column);
+        g_string_append_len(text, copied, start - copied);
+        g_string_append_printf(text, g_ascii_isdigit(*word) ? "[%s]" : "%s", word);
+        copied = at;
+    }
+}
+
 gboolean mg_column_is_level_role(const char *key)
 {
-    for (int field = 0; field < MG_LEVEL_N_FIELDS; field++)
-        if (g_strcmp0(key, mg_level_field_key(field)) == 0)
-            return TRUE;
-    return FALSE;
+    return mg_role_is(key, MG_ROLE_OF_LEVELS);
 }
 
 gboolean mg_column_holds_text(const char *key)
 {
-    return key &&
-           (g_str_equal(key, "item") || g_str_equal(key, "group") || g_str_equal(key, "option"));
+    return mg_role_is(key, MG_ROLE_TEXT);
 }
 
 static gboolean is_free(const MgTable *table, const char *key, int except_column)
@@ -134,8 +182,7 @@ char *mg_column_plain_key(const MgTable *table, const char *header, int except_c
     const char *stem = *name ? name : "column";
     char *key = g_strdup(stem);
     /* After a few tries the number leaps, so that thousands of equal headers stay cheap. */
-    for (int number = 2;
-         !is_free(table, key, except_column) || g_strcmp0(mg_column_role(key, NULL), key) == 0;
+    for (int number = 2; !is_free(table, key, except_column) || mg_role_find(key);
          number += number == 9 ? mg_table_count_columns(table) : 1) {
         g_free(key);
         key = g_strdup_printf("%s_%d", stem, number);
@@ -146,7 +193,7 @@ char *mg_column_plain_key(const MgTable *table, const char *header, int except_c
 char *mg_column_key_for(const MgTable *table, const char *header, int except_column)
 {
     if (except_column == 0)
-        return g_strdup("item");
+        return g_strdup(MG_KEY_ITEM);
     g_autofree char *name = mg_column_normalise(header);
     const char *role = mg_column_role(name, NULL);
     if (role && !mg_column_is_level_role(role) && is_free(table, role, except_column))

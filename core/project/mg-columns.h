@@ -1,6 +1,7 @@
 /* What a column's header says that it is for. */
 #pragma once
 
+#include "project/mg-roles.h"
 #include "project/mg-table.h"
 
 /* Returns (transfer full) the header in lower case, without units in brackets, and with "_" between
@@ -13,6 +14,19 @@ char *mg_column_unit(const char *header);
 /* Returns (transfer none) the role that a normalised header stands for, such as "unit_cost" for
  * "price", or NULL. `is_exact` (optional) tells the role's own name from its other names. */
 const char *mg_column_role(const char *name, gboolean *is_exact);
+
+/* Whether the normalised header stands for a role that version 1 did not give it. */
+gboolean mg_column_role_is_new(const char *name);
+
+/* Returns the column that the user means by a header, a key or another name of a role; or -1. */
+int mg_column_find(const MgTable *table, const char *text);
+
+/* Whether the formula, which may be NULL, has the normalised header as a variable. */
+gboolean mg_formula_text_names(const char *formula, const char *name);
+
+/* Returns (transfer full) the formula, reworded where it would lose a column that was renamed. */
+char *mg_formula_text_follow(const char *formula, const MgTable *before, const MgTable *after,
+                             int column);
 
 /* Returns (transfer full) the key for a column of the items with that header: its role if no other
  * column has it, else as mg_column_plain_key(). `except_column` is the one being renamed, or -1. */

@@ -1,20 +1,23 @@
 #include "project/mg-scenario.h"
 
 #include "base/mg-format.h"
+#include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 static int level_field_of(const MgChange *change)
 {
-    return g_strcmp0(change->key, "f") == 0   ? MG_LEVEL_F
-           : g_strcmp0(change->key, "g") == 0 ? MG_LEVEL_G
-                                              : -1;
+    return g_strcmp0(change->key, MG_KEY_F) == 0   ? MG_LEVEL_F
+           : g_strcmp0(change->key, MG_KEY_G) == 0 ? MG_LEVEL_G
+                                                   : -1;
 }
 
 static MgCell changed_cell(const MgChange *change, MgCell cell)
 {
-    static const char *const counts[] = {"min", "max", "current", "size", NULL};
+    static const char *const counts[] = {MG_KEY_MIN,  MG_KEY_MAX,  MG_KEY_CURRENT,
+                                         MG_KEY_SIZE, MG_KEY_STEP, NULL};
     if (change->kind != MG_CHANGE_SCALE)
         return mg_cell_number(change->value);
     if (!mg_cell_is_number(cell))
@@ -35,6 +38,19 @@ static gboolean change_levels(const MgChange *change, MgTable *table, gsize row,
     return TRUE;
 }
 
+static void change_extras(const MgChange *change, MgTable *table, gsize row)
+{
+    const MgLevelTable *levels = mg_table_get_levels(table, row);
+    if (!mg_level_table_has_extra(levels, change->key))
+        return;
+    g_autoptr(MgLevelTable) changed = mg_level_table_splice(levels, 0, 0, 0);
+    for (gsize i = 0; i < levels->n_rows; i++)
+        mg_level_table_set_extra(
+            changed, i, change->key,
+            changed_cell(change, mg_level_table_get_extra(levels, i, change->key)));
+    mg_table_set_levels(table, row, changed);
+}
+
 static void set_bound(MgTable *table, gsize row, const char *key, double level)
 {
     int column = mg_table_find_column(table, key);
@@ -45,7 +61,7 @@ static void set_bound(MgTable *table, gsize row, const char *key, double level)
 /* Returns whether there was anything to change. */
 static gboolean apply_change(const MgChange *change, MgTable *table)
 {
-    int groups = mg_table_find_column(table, "group");
+    int groups = mg_table_find_column(table, MG_KEY_GROUP);
     int column = change->key ? mg_table_find_column(table, change->key) : -1;
     int field = level_field_of(change);
     gboolean has_changed = FALSE;
@@ -55,8 +71,8 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
                                g_strcmp0(mg_table_get(table, row, groups).text, change->group) != 0)
             continue;
         if (change->kind == MG_CHANGE_LOCK) {
-            set_bound(table, row, "min", change->value);
-            set_bound(table, row, "max", change->value);
+            set_bound(table, row, MG_KEY_MIN, change->value);
+            set_bound(table, row, MG_KEY_MAX, change->value);
             has_changed = TRUE;
         } else if (field >= 0) {
             has_changed |= change_levels(change, table, row, field);
@@ -64,23 +80,29 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
             MgCell cell = changed_cell(change, mg_table_get(table, row, column));
             if (mg_cell_is_number(cell))
                 mg_table_set(table, row, column, cell);
+            change_extras(change, table, row);
             has_changed = TRUE;
         }
     }
     return has_changed;
 }
 
+void mg_scenario_apply_change(const MgScenario *scenario, const MgChange *change, MgTable *table,
+                              MgFaults *warnings)
+{
+    if (apply_change(change, table))
+        return;
+    g_autofree char *words = mg_change_describe(change, table);
+    mg_faults_add(warnings, -1, -1, -1, _("In scenario “%s”, “%s” changes nothing."),
+                  scenario->name, words);
+}
+
 MgTable *mg_scenario_apply(const MgScenario *scenario, const MgTable *base, MgFaults *warnings)
 {
     MgTable *table = mg_table_copy(base);
-    for (guint i = 0; scenario && i < scenario->changes->len; i++) {
-        const MgChange *change = &g_array_index(scenario->changes, MgChange, i);
-        if (!apply_change(change, table)) {
-            g_autofree char *words = mg_change_describe(change, base);
-            mg_faults_add(warnings, -1, -1, -1, _("In scenario “%s”, “%s” changes nothing."),
-                          scenario->name, words);
-        }
-    }
+    for (guint i = 0; scenario && i < scenario->changes->len; i++)
+        mg_scenario_apply_change(scenario, &g_array_index(scenario->changes, MgChange, i), table,
+                                 warnings);
     return table;
 }
 

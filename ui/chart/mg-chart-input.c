@@ -1,13 +1,17 @@
 /* What the pointer and the keys do on the chart. */
 #include "chart/mg-chart-private.h"
 #include "document/mg-goals.h"
-#include "plot/mg-layers.h"
 
 #include <glib/gi18n-lib.h>
 
 static const double hit_radius = 9;
 static const double snap_radius = 5;
 static const double zoom_per_notch = 1.25;
+
+static MgDocument *get_document(const MgChart *self)
+{
+    return mg_workspace_get_document(self->workspace);
+}
 
 static void begin_gesture(MgChart *self)
 {
@@ -16,7 +20,7 @@ static void begin_gesture(MgChart *self)
 
 static double find_offset(const MgChart *self, const MgStudy *study, gsize k, double place)
 {
-    MgPoint point = mg_study_point(study, k);
+    MgPoint point = mg_result_get_point(study, k);
     return fabs(place - (study->aim.kind == MG_GOAL_TARGET ? mg_axes_y(&self->plot.axes, point.f)
                                                            : mg_axes_x(&self->plot.axes, point.g)));
 }
@@ -25,7 +29,7 @@ static double find_offset(const MgChart *self, const MgStudy *study, gsize k, do
  * them to let go; otherwise -1. */
 static gssize find_snap(const MgChart *self, const MgStudy *study, gsize after, double place)
 {
-    gsize high = MIN(after, study->curve->n_steps);
+    gsize high = MIN(after, mg_result_count_steps(study));
     gsize low = MAX(after, 1) - 1;
     double to_low = find_offset(self, study, low, place);
     double to_high = find_offset(self, study, high, place);
@@ -38,20 +42,18 @@ static gssize find_snap(const MgChart *self, const MgStudy *study, gsize after, 
 static MgGoal find_goal_at(const MgChart *self, const MgStudy *study, double x, double y)
 {
     const MgAxes *axes = &self->plot.axes;
-    const MgCurve *curve = study->curve;
     x = CLAMP(x, axes->box.x, axes->box.x + axes->box.width - axes->inset);
     y = CLAMP(y, axes->box.y + axes->inset, axes->box.y + axes->box.height - axes->inset);
     if (study->aim.kind == MG_GOAL_TARGET) {
-        double loss = mg_problem_flip(study->problem, mg_axes_f_at(axes, y));
-        gsize after = mg_curve_find_loss(curve, loss);
-        gssize snap =
-            after > curve->n_steps ? (gssize)curve->n_steps : find_snap(self, study, after, y);
+        gsize after = mg_result_find_result(study, mg_axes_f_at(axes, y));
+        gsize last = mg_result_count_steps(study);
+        gssize snap = after > last ? (gssize)last : find_snap(self, study, after, y);
         return snap >= 0 ? mg_goal_for_point(study, (gsize)snap)
                          : (MgGoal){MG_GOAL_TARGET, mg_axes_round_value_at(axes, y),
                                     axes->measure != NULL};
     }
     double g = mg_axes_round_g_at(axes, x);
-    gsize after = mg_curve_count_within(curve, g);
+    gsize after = mg_result_count_within(study, g);
     gssize snap = after == 0                         ? 0
                   : study->aim.kind == MG_GOAL_RATIO ? (gssize)after - 1
                                                      : find_snap(self, study, after, x);
@@ -62,7 +64,7 @@ static void move_goal(MgChart *self)
 {
     const MgStudy *study = mg_chart_get_live_study(self);
     if (study)
-        mg_document_set_goal(self->workspace->document,
+        mg_document_set_goal(get_document(self),
                              find_goal_at(self, study, self->pointer_x - self->grip_x,
                                           self->pointer_y - self->grip_y),
                              TRUE);
@@ -76,7 +78,7 @@ static gboolean push_edge(GtkWidget *widget, GdkFrameClock *clock, gpointer unus
     double beyond = self->pointer_x - self->grip_x - (axes->box.x + axes->box.width - axes->inset);
     const MgStudy *study = mg_chart_get_live_study(self);
     if (beyond <= 0 || !study || study->aim.kind != MG_GOAL_BUDGET ||
-        !mg_document_is_current(self->workspace->document))
+        !mg_document_is_current(get_document(self)))
         return G_SOURCE_CONTINUE;
     axes->g_high += (axes->g_high - axes->g_low) * MIN(beyond, 25) / 2500;
     move_goal(self);
@@ -108,7 +110,7 @@ static void on_drag_begin(GtkGestureDrag *gesture, double x, double y, MgChart *
 static void start_moving(MgChart *self)
 {
     self->drag = self->starts_on_goal ? MG_DRAG_GOAL : MG_DRAG_PAN;
-    mg_document_end_gesture(self->workspace->document);
+    mg_document_end_gesture(get_document(self));
     mg_chart_show_hit(self, (MgHit){0});
     if (self->drag == MG_DRAG_PAN) {
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
@@ -145,25 +147,25 @@ static void inspect(MgChart *self, const MgStudy *study, const MgPlan *plan, con
 
 static void inspect_dot(MgChart *self, const MgStudy *study, gsize dot)
 {
-    g_autofree guint32 *level = mg_cloud_allocate(study->cloud, dot);
-    g_autoptr(MgPlan) plan = mg_plan_new(study->problem, study->cloud->levels, level);
+    g_autoptr(MgPlan) plan = mg_result_new_dot_plan(study, dot);
     inspect(self, study, plan, _("a dot of the cloud"));
 }
 
 static void choose_point(MgChart *self, const MgStudy *study, gsize k)
 {
-    MgItemId item = k ? mg_table_get_id(study->problem->items, study->curve->steps[k - 1].item) : 0;
+    MgItemId item =
+        k ? mg_table_get_id(study->problem->items, mg_result_get_step(study, k - 1).first.item) : 0;
     begin_gesture(self);
-    mg_document_set_goal(self->workspace->document, mg_goal_for_point(study, k), FALSE);
+    mg_document_set_goal(get_document(self), mg_goal_for_point(study, k), FALSE);
     mg_workspace_inspect(self->workspace, NULL, NULL);
     mg_workspace_select(self->workspace, item);
 }
 
 static void choose_optimum(MgChart *self)
 {
-    g_autoptr(MgProject) project = mg_document_begin(self->workspace->document);
+    g_autoptr(MgProject) project = mg_document_begin(get_document(self));
     project->exact = TRUE;
-    mg_document_commit(self->workspace->document, project, _("Choose Optimum"));
+    mg_document_commit(get_document(self), project, _("Choose Optimum"));
 }
 
 static void click(MgChart *self, const MgStudy *study)
@@ -205,7 +207,7 @@ static void on_drag_end(GtkGestureDrag *gesture, double across, double down, MgC
     self->edge_tick = 0;
     self->drag = MG_DRAG_NONE;
     self->plot.is_frozen = FALSE;
-    mg_document_end_gesture(self->workspace->document);
+    mg_document_end_gesture(get_document(self));
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -278,24 +280,24 @@ static gboolean on_key(MgChart *self, guint key, guint code, GdkModifierType hel
                    : key == GDK_KEY_Page_Down                  ? stride
                    : key == GDK_KEY_Page_Up                    ? -stride
                                                                : 0;
-    if (key == GDK_KEY_Escape && self->workspace->inspected) {
+    if (key == GDK_KEY_Escape && mg_workspace_get_inspected(self->workspace)) {
         mg_workspace_inspect(self->workspace, NULL, NULL);
         return TRUE;
     }
     if (!count && key != GDK_KEY_Home && key != GDK_KEY_End)
         return FALSE;
-    gsize last = MAX(mg_curve_count_within(study->curve, study->g_high), 1) - 1;
+    gsize last = mg_result_find_cost(study, study->g_high);
     MgGoal goal = count ? mg_goal_after_steps(study, count)
                         : mg_goal_for_point(study, key == GDK_KEY_Home ? 0 : last);
     begin_gesture(self);
-    mg_document_set_goal(self->workspace->document, goal, TRUE);
+    mg_document_set_goal(get_document(self), goal, TRUE);
     return TRUE;
 }
 
 static void on_key_released(MgChart *self)
 {
     if (self->drag == MG_DRAG_NONE)
-        mg_document_end_gesture(self->workspace->document);
+        mg_document_end_gesture(get_document(self));
 }
 
 void mg_chart_add_controllers(MgChart *self)

@@ -6,6 +6,10 @@
 
 #include <adwaita.h>
 
+/* As gtk_widget_init_template(). It also names icon buttons after their tooltips, and treats menu
+ * buttons as mg_menu_button_new() does. */
+void mg_widget_init_template(gpointer widget);
+
 /* `classes` are style classes with spaces between them, or NULL. */
 GtkWidget *mg_box_new(GtkOrientation orientation, int spacing, const char *classes);
 GtkWidget *mg_label_new(const char *text, const char *classes);
@@ -34,14 +38,11 @@ void mg_widget_set_class(GtkWidget *widget, const char *class, gboolean is_set);
 void mg_label_set(GtkWidget *label, const char *text);
 void mg_entry_set(GtkWidget *entry, const char *text);
 
+/* Takes `labels`. A long list can be searched. */
+void mg_drop_down_fill(GtkWidget *drop_down, GtkStringList *labels);
+
 /* Calls `func` when Enter is pressed in the entry or the focus leaves it. */
 void mg_entry_on_done(GtkWidget *entry, GCallback func, gpointer data);
-
-/* Frees `data` with `free_func` when the widget goes. Returns `data`. */
-gpointer mg_widget_own(GtkWidget *widget, gpointer data, GDestroyNotify free_func);
-
-/* Returns (transfer none) what the widget was given to own. */
-gpointer mg_widget_get_owned(GtkWidget *widget);
 
 /* Adds actions to the widget under `prefix`. Returns (transfer none) their map. */
 GActionMap *mg_widget_add_actions(GtkWidget *widget, const char *prefix,

@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "io/project/mg-project-file.h"
+#include "io/project/mg-upgrade.h"
 #include "io/read/mg-build-items.h"
 #include "io/read/mg-data-rows.h"
 #include "io/read/mg-decimal-mark.h"
@@ -10,12 +11,15 @@
 #include "io/read/mg-split.h"
 #include "io/read/mg-workbook.h"
 #include "project/mg-columns.h"
+#include "project/mg-project-columns.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
     PREVIEW_ROWS = 6,
     PREVIEW_COLUMNS = 60,
+    FIRST_ROWS_SHOWN = 300,
+    LAST_ROWS_SHOWN = 20,
 };
 
 static gboolean check_options(const MgOpenOptions *options, GError **error)
@@ -76,8 +80,30 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
     return shown;
 }
 
+static void show_rows(const MgLayout *layout, MgPreview *preview)
+{
+    const MgGrid *grid = layout->grid;
+    for (gsize row = 0; row < grid->rows->len; row++) {
+        if (row == FIRST_ROWS_SHOWN)
+            row = MAX(row, grid->rows->len - LAST_ROWS_SHOWN);
+        MgPreviewRow shown = {mg_grid_row(grid, row)->number,
+                              g_ptr_array_new_with_free_func(g_free),
+                              layout->is_left_out && !layout->is_left_out[row]};
+        for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, PREVIEW_COLUMNS); i++)
+            g_ptr_array_add(shown.cells, g_strdup(mg_excerpt(mg_grid_text(grid, row, i)).text));
+        g_array_append_val(preview->rows, shown);
+    }
+    if (layout->columns) {
+        preview->table = (MgCellRange){mg_grid_row(grid, layout->header_row)->number,
+                                       mg_grid_row(grid, grid->rows->len - 1)->number, 0,
+                                       (guint32)grid->n_columns - 1};
+        preview->header_rows = 1;
+    }
+}
+
 static void describe(const MgLayout *layout, MgPreview *preview)
 {
+    show_rows(layout, preview);
     preview->decimal = layout->decimal;
     preview->model = layout->model ? layout->model->name : NULL;
     for (gsize i = 0; layout->columns && i < layout->columns->len; i++) {
@@ -141,6 +167,20 @@ static MgProject *read_table(GBytes *bytes, const char *path, const MgReading *r
     return project;
 }
 
+static gboolean apply_options(MgProject *project, const MgReading *reading, GError **error)
+{
+    apply_model(&project->settings, reading->options);
+    if (reading->options->upgrades)
+        mg_project_upgrade(project);
+    g_autofree char *offer = mg_project_describe_upgrade(project);
+    if (offer)
+        mg_reading_notice(reading,
+                          _("This project is solved as it was when it was saved. %s\nAccept that "
+                            "with --upgrade."),
+                          offer);
+    return mg_project_apply_additions(project, &reading->options->read, error);
+}
+
 MgProject *mg_open_previewed(GBytes *bytes, const char *path, const MgOpenOptions *options,
                              MgPreview *preview, GPtrArray *notices, MgJob *job, GError **error)
 {
@@ -154,8 +194,8 @@ MgProject *mg_open_previewed(GBytes *bytes, const char *path, const MgOpenOption
     MgProject *project = mg_bytes_hold_project(bytes)
                              ? mg_project_from_bytes(bytes, error)
                              : read_table(bytes, path, &reading, preview ? preview : unseen, error);
-    if (project)
-        apply_model(&project->settings, reading.options);
+    if (project && !apply_options(project, &reading, error))
+        g_clear_pointer(&project, mg_unref);
     return project;
 }
 
