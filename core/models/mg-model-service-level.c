@@ -52,6 +52,7 @@ static const MgModelWords words = {
     .x_many = N_("agents"),
     .f_one = N_("late answer"),
     .f_many = N_("late answers"),
+    .measure = N_("the share answered in time"),
     .assumptions = N_("Arrivals are random at a steady rate, service times are exponential, each "
                       "item has one queue, and nobody gives up waiting."),
 };

@@ -11,5 +11,6 @@ struct MgModelWords {
     const char *chosen, *skipped; /* "Fund", "Skip": levels 1 and 0 of an item that has no more */
     const char *choosing;         /* "Funding" */
     const char *items;            /* "projects" */
-    const char *assumptions;      /* whole sentences, for the report */
+    const char *measure; /* in a sentence, if its name will not do: "the share answered in time" */
+    const char *assumptions; /* whole sentences, for the report */
 };

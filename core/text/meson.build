@@ -1,6 +1,8 @@
 core_sources += files(
   '../study/mg-shift.c',
   '../study/mg-trade.c',
+  'mg-conclusion.c',
+  'mg-doubts.c',
   'mg-reason.c',
   'mg-rows-comparison.c',
   'mg-rows-curve.c',

@@ -1,5 +1,6 @@
 /* Rows with a point or a step each. */
 #include "text/mg-rows.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -82,7 +83,7 @@ MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, "item", _("Item"));
-    mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "x", _("Level"));
+    mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "x", mg_terms_x_name(study->problem));
     add_option(rows);
     mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
     mg_rows_add_measure(rows, FIELD_MEASURE);

@@ -1,8 +1,13 @@
 /* Rows with an item each. */
-#include "text/mg-rows.h"
+#include "text/mg-listing.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
+
+enum {
+    FEW_ITEMS = 60
+};
 
 /* Fields from 0 up are the columns of the items. */
 enum {
@@ -62,6 +67,33 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
     }
 }
 
+static char *spell_level(const MgRows *rows, gsize item, int field)
+{
+    const MgProblem *problem = rows->study->problem;
+    gboolean is_level = field == FIELD_X || field == FIELD_X_NAMED || field == FIELD_TODAY_NAMED ||
+                        field == FIELD_SAME_COST || field == FIELD_SAME_RESULT;
+    if (!is_level || !mg_terms_is_yes_or_no(problem, item))
+        return NULL;
+    MgCell x = get_item(rows, item, field);
+    return mg_cell_is_number(x) ? g_strdup(mg_terms_get_label(problem, item, (gint64)x.number))
+                                : NULL;
+}
+
+static MgRows *new_items(const MgStudy *study, const MgPlan *plan)
+{
+    MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get_item);
+    rows->spell = spell_level;
+    return rows;
+}
+
+static void add_description(MgRows *rows)
+{
+    const MgTable *items = rows->study->problem->items;
+    int column = mg_terms_find_description(items);
+    if (column >= 0)
+        mg_rows_add(rows, column, MG_STYLE_TEXT, "description", mg_table_get_header(items, column));
+}
+
 static void add_names(MgRows *rows)
 {
     mg_rows_add(rows, 0, MG_STYLE_TEXT, "item", _("Item"));
@@ -78,20 +110,47 @@ static void add_results(MgRows *rows, const char *x_title)
 
 MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolean with_inputs)
 {
-    MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get_item);
+    MgRows *rows = new_items(study, plan);
     if (with_inputs)
         mg_rows_add_inputs(rows, FALSE);
     else
         add_names(rows);
-    add_results(rows, _("Level"));
+    add_results(rows, mg_terms_x_name(plan->problem));
     if (plan->problem->has_current)
         mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
     return rows;
 }
 
+static gboolean is_worth_listing(const MgStudy *study, const MgPlan *plan, gsize item)
+{
+    return plan->x[item] != 0 || plan->points[item].g != 0 ||
+           (study->today && study->today->x[item] != 0) ||
+           (plan->problem->n_items <= FEW_ITEMS && mg_terms_get_label(plan->problem, item, 0));
+}
+
+MgRows *mg_rows_new_listing(const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    MgRows *rows = new_items(study, plan);
+    add_names(rows);
+    add_description(rows);
+    if (study->today)
+        mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
+    mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", mg_terms_x_name(plan->problem));
+    mg_rows_add_f(rows, FIELD_F);
+    mg_rows_add_g(rows, FIELD_G);
+
+    GArray *listed = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize item = 0; item < rows->n_rows; item++)
+        if (is_worth_listing(study, plan, item))
+            g_array_append_val(listed, item);
+    mg_rows_select(rows, listed);
+    return rows;
+}
+
 MgRows *mg_rows_new_verdict(const MgStudy *study)
 {
-    MgRows *rows = mg_rows_new(study, study->problem->n_items, study->verdict->today, get_item);
+    MgRows *rows = new_items(study, study->verdict->today);
     add_names(rows);
     add_results(rows, _("Today"));
     mg_rows_add(rows, FIELD_SAME_COST, MG_STYLE_COUNT, "same_cost", _("Same cost"));
@@ -102,14 +161,16 @@ MgRows *mg_rows_new_verdict(const MgStudy *study)
 MgRows *mg_rows_new_changes(const MgStudy *study)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    MgRows *rows = mg_rows_new(study, study->problem->n_items, plan, get_item);
+    MgRows *rows = new_items(study, plan);
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
     g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
     g_autofree char *f_change = g_strdup_printf(_("%s, change"), f_name);
     g_autofree char *g_change = g_strdup_printf(_("%s, change"), g_name);
     add_names(rows);
+    add_description(rows);
     mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
+    mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
     mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_change);
     mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_change);
 

@@ -1,5 +1,6 @@
 /* The chosen allocation beside today's plan and the pins. */
 #include "text/mg-rows.h"
+#include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -77,8 +78,11 @@ MgRows *mg_rows_new_plans(const MgStudy *study)
 /* Fields from 0 up are the plans. */
 static MgCell get_level(const MgRows *rows, gsize item, int field)
 {
-    return field == FIELD_NAME ? mg_table_get(rows->study->problem->items, item, 0)
-                               : mg_rows_name_level(plan_at(rows, (gsize)field).plan, item);
+    if (field == FIELD_NAME)
+        return mg_table_get(rows->study->problem->items, item, 0);
+    const MgPlan *plan = plan_at(rows, (gsize)field).plan;
+    const char *label = mg_terms_get_label(plan->problem, item, plan->x[item]);
+    return label ? mg_cell_text(label) : mg_cell_number((double)plan->x[item]);
 }
 
 MgRows *mg_rows_new_differences(const MgStudy *study)

@@ -135,6 +135,7 @@ static int choose_decimals(const MgRows *rows, gsize column)
 {
     MgStyle style = mg_rows_column(rows, column)->style;
     double magnitudes = 0;
+    double largest = 0;
     gsize count = 0;
     int needed = 0;
     for (gsize row = 0; row < rows->n_rows; row++) {
@@ -142,6 +143,7 @@ static int choose_decimals(const MgRows *rows, gsize column)
         if (!(size > 0) || isinf(size))
             continue;
         magnitudes += ilogb(size) + 0.5;
+        largest = MAX(largest, size);
         count++;
         while (needed < MOST_DECIMALS && !fits_decimals(size, needed))
             needed++;
@@ -150,6 +152,9 @@ static int choose_decimals(const MgRows *rows, gsize column)
     int wanted = FIGURE_DIGITS - 1 - typical;
     if (wanted > MOST_DECIMALS || typical >= 13)
         return -1;
+    /* Cents say nothing beside six figures. */
+    if (style == MG_STYLE_COST && (typical >= 5 || (typical >= 2 && largest >= 1e5)))
+        return 0;
     if (style == MG_STYLE_COST && needed > 0)
         return MAX(2, MIN(needed, wanted));
     return CLAMP(wanted, 0, needed);

@@ -116,6 +116,13 @@ int mg_terms_find_description(const MgTable *items)
     return 2 * count_phrases(items, 0, n_rows) > n_rows ? -1 : wordy;
 }
 
+char *mg_terms_describe_item(const MgTable *items, gsize item)
+{
+    g_autofree char *name = mg_words_item(items, item);
+    const char *description = mg_table_get(items, item, mg_terms_find_description(items)).text;
+    return g_strjoin(" ", name, description, NULL);
+}
+
 char *mg_terms_lower(const char *name)
 {
     char *lower = g_strdup(name);
@@ -123,6 +130,13 @@ char *mg_terms_lower(const char *name)
         !strpbrk(name + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
         lower[0] = g_ascii_tolower(name[0]);
     return lower;
+}
+
+char *mg_terms_mention_result(const MgStudy *study)
+{
+    const char *phrase = mg_terms_of(study->problem)->measure;
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    return phrase && mg_study_shows_measure(study) ? g_strdup(_(phrase)) : mg_terms_lower(name);
 }
 
 char *mg_terms_amount(MgNumberText number, const char *unit)

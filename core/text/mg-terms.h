@@ -32,8 +32,14 @@ char *mg_terms_get_header(const MgTable *items, const char *key);
 /* The column that describes the items in words, or -1. */
 int mg_terms_find_description(const MgTable *items);
 
+/* The item's name, and after it its description if it has one. */
+char *mg_terms_describe_item(const MgTable *items, gsize item);
+
 /* A name for the middle of a sentence: "availability", but "NPV". */
 char *mg_terms_lower(const char *name);
+
+/* The result that is shown, for the middle of a sentence. */
+char *mg_terms_mention_result(const MgStudy *study);
 
 /* "€48,000" or "12 hours". `unit` may be NULL. */
 char *mg_terms_amount(MgNumberText number, const char *unit);

@@ -5,6 +5,7 @@
 #include "io/write/mg-workbook-write.h"
 #include "plot/pages/mg-report.h"
 #include "plot/pages/mg-slide.h"
+#include "text/mg-doubts.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -13,11 +14,17 @@
 static const struct {
     const char *name, *extension;
 } kinds[] = {
-    [MG_EXPORT_ALLOCATION] = {"allocation", "csv"}, [MG_EXPORT_CURVE] = {"curve", "csv"},
-    [MG_EXPORT_STEPS] = {"steps", "csv"},           [MG_EXPORT_JSON] = {"json", "json"},
-    [MG_EXPORT_WORKBOOK] = {"workbook", "xlsx"},    [MG_EXPORT_REPORT] = {"report", "pdf"},
-    [MG_EXPORT_CHART_PNG] = {"chart", "png"},       [MG_EXPORT_CHART_SVG] = {"chart", "svg"},
-    [MG_EXPORT_CHART_PDF] = {"chart", "pdf"},       [MG_EXPORT_PROJECT] = {"project", "marginal"},
+    [MG_EXPORT_ALLOCATION] = {"allocation", "csv"},
+    [MG_EXPORT_CURVE] = {"curve", "csv"},
+    [MG_EXPORT_STEPS] = {"steps", "csv"},
+    [MG_EXPORT_CHANGES] = {"changes", "csv"},
+    [MG_EXPORT_JSON] = {"json", "json"},
+    [MG_EXPORT_WORKBOOK] = {"workbook", "xlsx"},
+    [MG_EXPORT_REPORT] = {"report", "pdf"},
+    [MG_EXPORT_CHART_PNG] = {"chart", "png"},
+    [MG_EXPORT_CHART_SVG] = {"chart", "svg"},
+    [MG_EXPORT_CHART_PDF] = {"chart", "pdf"},
+    [MG_EXPORT_PROJECT] = {"project", "marginal"},
 };
 
 const char *mg_export_get_extension(MgExportKind kind)
@@ -47,8 +54,8 @@ gboolean mg_export_find_kind(const char *name, const char *path, MgExportKind *k
                       ".marginal."));
     else if (find_kind(name, NULL) < 0)
         g_set_error(error, MG_ERROR, MG_ERROR_USAGE,
-                    _("There is no export “%s”. There are allocation, curve, steps, json, "
-                      "workbook, report, chart and project."),
+                    _("There is no export “%s”. There are allocation, changes, curve, steps, "
+                      "json, workbook, report, chart and project."),
                     name);
     else
         g_set_error(error, MG_ERROR, MG_ERROR_USAGE,
@@ -74,6 +81,7 @@ static guint list_parts(const MgProject *project, MgExportKind kind)
     guint curve = MG_PART_RANGE | (lists_whole_curve(project) ? MG_PART_WHOLE_CURVE : 0);
     switch (kind) {
     case MG_EXPORT_ALLOCATION:
+    case MG_EXPORT_CHANGES:
     case MG_EXPORT_JSON:
         return answer;
     case MG_EXPORT_PROJECT:
@@ -102,9 +110,16 @@ MgStudy *mg_export_prepare(const MgStudy *study, MgExportKind kind, double secon
     }
     g_autoptr(MgStudy) ready =
         mg_study_complete(study, list_parts(study->project, kind), seconds, job, error);
-    if (!ready || !ready->refusal)
+    if (ready && ready->refusal)
+        g_propagate_error(error, g_error_copy(ready->refusal));
+    else if (ready && kind == MG_EXPORT_CHANGES && !ready->today)
+        g_propagate_error(error, ready->today_error
+                                     ? g_error_copy(ready->today_error)
+                                     : g_error_new(MG_ERROR, MG_ERROR_INPUT,
+                                                   _("There are no changes to list: put today’s "
+                                                     "levels in a column “current”.")));
+    else
         return g_steal_pointer(&ready);
-    g_propagate_error(error, g_error_copy(ready->refusal));
     return NULL;
 }
 
@@ -118,14 +133,24 @@ static gsize count_points(const MgStudy *study)
                : MIN(all, MAX(shown, study->efficient->choice.point + 2));
 }
 
+static MgRows *new_rows(const MgStudy *study, MgExportKind kind)
+{
+    switch (kind) {
+    case MG_EXPORT_CURVE:
+        return mg_rows_new_curve(study, count_points(study));
+    case MG_EXPORT_STEPS:
+        return mg_rows_new_steps(study, count_points(study));
+    case MG_EXPORT_CHANGES:
+        return mg_rows_new_changes(study);
+    default:
+        return mg_rows_new_allocation(study, mg_study_get_chosen(study)->plan, TRUE);
+    }
+}
+
 static gboolean write_csv(FILE *stream, const MgStudy *study, const MgExportOptions *options,
                           MgJob *job, GError **error)
 {
-    g_autoptr(MgRows) rows =
-        options->kind == MG_EXPORT_CURVE ? mg_rows_new_curve(study, count_points(study))
-        : options->kind == MG_EXPORT_STEPS
-            ? mg_rows_new_steps(study, count_points(study))
-            : mg_rows_new_allocation(study, mg_study_get_chosen(study)->plan, TRUE);
+    g_autoptr(MgRows) rows = mg_doubts_attach(new_rows(study, options->kind));
     return mg_csv_write(stream, rows, options->csv, job, error);
 }
 

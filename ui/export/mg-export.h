@@ -4,9 +4,10 @@
 #include "io/write/mg-csv-write.h"
 
 typedef enum {
-    MG_EXPORT_ALLOCATION, /* CSV, as are the next two */
+    MG_EXPORT_ALLOCATION, /* CSV, as are the next three */
     MG_EXPORT_CURVE,
     MG_EXPORT_STEPS,
+    MG_EXPORT_CHANGES,
     MG_EXPORT_JSON,
     MG_EXPORT_WORKBOOK,
     MG_EXPORT_REPORT,

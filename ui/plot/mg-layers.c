@@ -4,7 +4,6 @@
 
 enum {
     MOST_VECTOR_DOTS = 9000,
-    MOST_HIGHLIGHTS = 400,
 };
 
 /* Fewer dots are drawn larger and stronger. */
@@ -98,7 +97,7 @@ void mg_layer_cloud(cairo_t *cr, const MgStudy *study, const MgTheme *theme, con
         return;
     double radius = 0;
     double alpha = 0;
-    double strength = is_dimmed ? 0.3 : 0.85;
+    double strength = is_dimmed ? 0.26 : 0.6;
     size_dots(theme, cloud.count, &radius, &alpha);
     mg_colour_use(cr, theme->palette->cloud,
                   theme->is_vector ? strength * MAX(alpha, 0.5) : strength);
@@ -194,28 +193,38 @@ void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, con
     }
 }
 
+/* Adds the item's steps to the path, or only their ends, and returns the width that they cover. */
+static double trace_item_steps(cairo_t *cr, const MgStudy *study, const MgAxes *axes, gsize item,
+                               double spacing, gboolean is_dotted)
+{
+    gsize end = mg_result_count_within(study, axes->g_high);
+    gsize first = mg_result_find_cost(study, axes->g_low);
+    double covered = 0;
+    for (gssize step; (step = mg_result_find_step(study, item, first, end)) >= 0;) {
+        MgPoint to = mg_result_get_point(study, (gsize)step + 1);
+        MgPoint from = is_dotted ? to : mg_result_get_point(study, (gsize)step);
+        double left = mg_axes_x(axes, from.g);
+        double right = mg_axes_x(axes, to.g);
+        cairo_move_to(cr, left, mg_axes_y(axes, from.f));
+        mg_axes_line(axes, cr, from, to);
+        covered += MAX(right - left, 3 * spacing);
+        first = mg_result_find_cost(study, mg_axes_g_at(axes, right + spacing) - (to.g - from.g));
+        first = MAX(first, (gsize)step + 1);
+    }
+    return covered;
+}
+
 void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
                          const MgAxes *axes, gsize item)
 {
-    gsize end = mg_result_count_within(study, axes->g_high);
-    gssize step = mg_result_find_step(study, item, mg_result_find_cost(study, axes->g_low), end);
-    double last_x = -INFINITY;
-    for (int drawn = 0; step >= 0 && drawn < MOST_HIGHLIGHTS;
-         step = mg_result_find_step(study, item, (gsize)step + 1, end)) {
-        MgPoint from = mg_result_get_point(study, (gsize)step);
-        MgPoint to = mg_result_get_point(study, (gsize)step + 1);
-        if (mg_axes_x(axes, to.g) < last_x + 3)
-            continue;
-        last_x = mg_axes_x(axes, from.g);
-        cairo_move_to(cr, last_x, mg_axes_y(axes, from.f));
-        mg_axes_line(axes, cr, from, to);
-        drawn++;
+    /* Steps that make up much of the curve are only dotted, so that they do not hide it. */
+    double unit = mg_theme_units(theme, 1);
+    if (trace_item_steps(cr, study, axes, item, 3 * unit, FALSE) > axes->box.width / 3) {
+        cairo_new_path(cr);
+        trace_item_steps(cr, study, axes, item, 28 * unit, TRUE);
     }
     cairo_save(cr);
-    cairo_set_dash(cr, NULL, 0, 0);
-    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
-    cairo_set_line_width(cr, mg_theme_units(theme, 15));
-    mg_colour_use(cr, theme->palette->highlight, 0.7);
+    mg_stroke_highlight(cr, theme);
     cairo_stroke(cr);
     cairo_restore(cr);
 }

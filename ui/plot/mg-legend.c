@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "plot/mg-marks.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -78,13 +79,39 @@ static void add_staircase(Flow *flow, MgDots stairs)
     cairo_stroke(flow->cr);
 }
 
+/* It has the same room whatever the name, so that selecting another item does not move the axes. */
+static void add_highlight(Flow *flow, const MgStudy *study, gsize item)
+{
+    const MgTheme *theme = flow->theme;
+    double room = MIN(flow->box.width, 12 * theme->size);
+    if (flow->x + room > flow->box.width) {
+        flow->x = 0;
+        flow->y += 1.45 * theme->size;
+    }
+    if (!flow->is_drawn)
+        return;
+    g_autofree char *name = mg_words_mention(study->problem->items, item);
+    g_autofree char *text = g_strdup_printf(_("Steps of %s"), name);
+    double x = flow->box.x + flow->x;
+    double y = flow->box.y + flow->y + 0.7 * theme->size;
+    double lead = 1.6 * theme->size;
+    g_autoptr(PangoLayout) label =
+        mg_text_new(flow->cr, theme, text, 0.87, FALSE, flow->box.width - flow->x - lead);
+    mg_colour_use(flow->cr, theme->palette->dim_text, 1);
+    mg_text_draw(flow->cr, label, x + lead, y, 0, 0.5);
+    mg_stroke_highlight(flow->cr, theme);
+    cairo_move_to(flow->cr, x + 0.4 * theme->size, y);
+    cairo_rel_line_to(flow->cr, 0.45 * theme->size, 0);
+    cairo_stroke(flow->cr);
+}
+
 const char *mg_legend_optimum_name(const MgStudy *study)
 {
     return study->aim.kind == MG_GOAL_TARGET ? _("Cheapest on target") : _("Best within budget");
 }
 
 double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, MgBox box,
-                      gboolean is_drawn)
+                      gssize item, gboolean is_drawn)
 {
     const MgProject *project = study->project;
     guint layers = project->view.layers;
@@ -104,6 +131,8 @@ double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, M
                                                      : _("Sample of allocations"));
     if (layers & MG_LAYER_HULL)
         add_mark(&flow, MG_MARK_HULL, _("Convex hull"));
+    if (item >= 0 && (layers & MG_LAYER_CURVE))
+        add_highlight(&flow, study, (gsize)item);
     cairo_restore(cr);
     return round(flow.y + 1.45 * theme->size);
 }

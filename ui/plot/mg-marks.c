@@ -23,7 +23,7 @@ void mg_stroke_curve(cairo_t *cr, const MgTheme *theme, int scenario, gboolean i
     double scaled[4];
     for (int i = 0; i < 4; i++)
         scaled[i] = mg_theme_units(theme, dashes[(scenario + 1) % G_N_ELEMENTS(dashes)][i]);
-    set_line(cr, theme, is_active ? 2.2 : 1.8);
+    set_line(cr, theme, is_active ? 2.6 : 1.8);
     cairo_set_dash(cr, scaled, is_active ? 0 : 4, 0);
     mg_colour_use(cr, mg_scenario_colour(theme, scenario), alpha);
 }
@@ -34,12 +34,19 @@ void mg_stroke_staircase(cairo_t *cr, const MgTheme *theme, double alpha)
     mg_colour_use(cr, theme->palette->optimum, alpha);
 }
 
+void mg_stroke_highlight(cairo_t *cr, const MgTheme *theme)
+{
+    set_line(cr, theme, 11);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    mg_colour_use(cr, theme->palette->highlight, 0.55);
+}
+
 void mg_fill_hull(cairo_t *cr, const MgTheme *theme)
 {
-    mg_colour_use(cr, theme->palette->hull, 0.09);
+    mg_colour_use(cr, theme->palette->hull, 0.045);
     cairo_fill_preserve(cr);
     set_line(cr, theme, 1);
-    mg_colour_use(cr, theme->palette->hull, 0.5);
+    mg_colour_use(cr, theme->palette->hull, 0.3);
     cairo_stroke(cr);
 }
 
@@ -86,7 +93,7 @@ void mg_mark_draw(cairo_t *cr, const MgTheme *theme, MgMark mark, double x, doub
     switch (mark) {
     case MG_MARK_DOT:
         add_circle(cr, theme, x, y, 2.4);
-        mg_colour_use(cr, palette->cloud, 0.7);
+        mg_colour_use(cr, palette->cloud, 0.55);
         cairo_fill(cr);
         break;
     case MG_MARK_HULL:

@@ -27,6 +27,7 @@ static inline double mg_theme_units(const MgTheme *theme, double units)
 void mg_stroke_curve(cairo_t *cr, const MgTheme *theme, int scenario, gboolean is_active,
                      double alpha);
 void mg_stroke_staircase(cairo_t *cr, const MgTheme *theme, double alpha);
+void mg_stroke_highlight(cairo_t *cr, const MgTheme *theme); /* also sets the line's cap */
 
 /* Fills and outlines the current path as the hull. */
 void mg_fill_hull(cairo_t *cr, const MgTheme *theme);

@@ -21,8 +21,9 @@ static void lay_out(Scene *scene, cairo_t *cr)
     MgBox page = scene->page;
     scene->legend = (MgBox){margin, round(0.4 * size), page.width - 2 * margin, 0};
     /* The goal's handle sits between the legend and the axes. */
-    double top = scene->legend.y + round(1.75 * size) +
-                 mg_legend_draw(cr, scene->study, scene->theme, scene->legend, FALSE);
+    double top =
+        scene->legend.y + round(1.75 * size) +
+        mg_legend_draw(cr, scene->study, scene->theme, scene->legend, scene->plot->item, FALSE);
     scene->outer = (MgBox){margin, top, page.width - margin - round(1.2 * size),
                            page.height - top - round(0.4 * size)};
     if (!scene->plot->is_frozen)
@@ -37,7 +38,7 @@ static void draw_frame(const Scene *scene, cairo_t *cr)
     cairo_fill(cr);
     mg_axes_draw(&scene->plot->axes, cr, scene->theme, scene->outer, scene->g_title,
                  scene->f_title);
-    mg_legend_draw(cr, scene->study, scene->theme, scene->legend, TRUE);
+    mg_legend_draw(cr, scene->study, scene->theme, scene->legend, scene->plot->item, TRUE);
 }
 
 static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimmed)
@@ -92,12 +93,13 @@ static char *describe_still_layers(const Scene *scene, int scale)
 {
     const MgStudy *study = scene->study;
     const MgAxes *axes = &scene->plot->axes;
-    return g_strdup_printf(
-        "%p %p %a %a %a %a %a %a %a %a %d %u %d %d %s %s %s", (const void *)scene->theme->palette,
-        (const void *)axes->measure, axes->measure_scale, axes->g_low, axes->g_high, axes->low,
-        axes->high, scene->page.width, scene->page.height, scene->theme->size, scale,
-        study->project->view.layers, axes->is_logarithmic, study->aim.kind, scene->g_title,
-        scene->f_title, scene->theme->family ? scene->theme->family : "");
+    return g_strdup_printf("%p %p %a %a %a %a %a %a %a %a %a %d %u %d %d %s %s %s",
+                           (const void *)scene->theme->palette, (const void *)axes->measure,
+                           axes->measure_scale, axes->box.y, axes->g_low, axes->g_high, axes->low,
+                           axes->high, scene->page.width, scene->page.height, scene->theme->size,
+                           scale, study->project->view.layers, axes->is_logarithmic,
+                           study->aim.kind, scene->g_title, scene->f_title,
+                           scene->theme->family ? scene->theme->family : "");
 }
 
 static void refresh_images(const Scene *scene, int scale)

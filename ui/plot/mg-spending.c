@@ -1,7 +1,7 @@
 #include "plot/mg-spending.h"
 
 #include "plot/mg-marks.h"
-#include "text/mg-words.h"
+#include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,7 +13,7 @@ enum {
 static char *name_group(const MgGroups *groups, guint32 group)
 {
     if (groups->are_items)
-        return mg_words_item(groups->problem->items, group);
+        return mg_terms_describe_item(groups->problem->items, group);
     return g_strdup(*groups->names[group] ? groups->names[group] : _("No group"));
 }
 
@@ -29,7 +29,7 @@ static MgColour colour_group(const MgMix *mix, const MgTheme *theme, gssize grou
 static void draw_bar(cairo_t *cr, const MgTheme *theme, MgBox row, const char *name, double spent,
                      double share, MgColour colour)
 {
-    double name_width = MIN(0.36 * row.width, 13 * theme->size);
+    double name_width = MIN(0.36 * row.width, 17 * theme->size);
     double room = MAX(row.width - name_width - 6 * theme->size, theme->size);
     double middle = row.y + row.height / 2;
     g_autoptr(PangoLayout) label =

@@ -1,5 +1,6 @@
 #include "io/write/mg-text-write.h"
 
+#include "text/mg-rows-pages.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
@@ -63,6 +64,8 @@ static void compose_line(GString *line, gsize number, gconstpointer data)
         const MgRowsColumn *column = mg_rows_column(table->rows, i);
         MgCell cell =
             number ? mg_rows_get(table->rows, number - 1, i) : mg_cell_text(column->title);
+        g_autofree char *words = number ? mg_rows_spell(table->rows, number - 1, i) : NULL;
+        cell.text = words ? words : cell.text;
         append_cell(line, cell.text ? cell.text : mg_rows_format(column, cell.number).text,
                     table->widths[i], column->style == MG_STYLE_TEXT);
     }
@@ -80,6 +83,8 @@ static gsize measure_column(const MgRows *rows, gsize index)
     double extremes[] = {0, 0};
     for (gsize row = 0; row < rows->n_rows; row++) {
         MgCell cell = mg_rows_get(rows, row, index);
+        g_autofree char *words = mg_rows_spell(rows, row, index);
+        cell.text = words ? words : cell.text;
         gsize needed = cell.text  ? show(NULL, cell.text)
                        : is_fixed ? 0
                                   : show(NULL, mg_rows_format(column, cell.number).text);
@@ -121,6 +126,12 @@ static void write_totals(FILE *stream, const MgStudy *study, MgPoint total)
                                                mg_words_measure(study, total.f).text));
 }
 
+static char *describe_change(const MgStudy *study, const MgPlan *plan)
+{
+    g_autofree char *move = mg_words_move(study, study->today, plan);
+    return g_strdup_printf(_("Change from today. %s"), move);
+}
+
 gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
 {
     const MgAnswer *answer = mg_study_get_chosen(study);
@@ -134,6 +145,8 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
         double unspent = mg_summary_get_unspent(answer);
         write_sentence(stream, g_strdup_printf(_("Unspent: %s"), mg_format_cost(unspent).text));
     }
+    if (study->today)
+        write_sentence(stream, describe_change(study, answer->plan));
     g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
     for (guint i = 0; i < proof->len; i++)
         mg_text_write_line(stream, proof->pdata[i]);

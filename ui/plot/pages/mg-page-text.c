@@ -81,6 +81,20 @@ double mg_page_text_draw(cairo_t *cr, PangoContext *context, const char *text, M
     return mg_text_height(layout);
 }
 
+void mg_page_text_draw_warning(cairo_t *cr, double size, double x, double y,
+                               const MgPalette *palette)
+{
+    cairo_move_to(cr, x + 0.62 * size, y + 0.1 * size);
+    cairo_rel_line_to(cr, 0.62 * size, 1.1 * size);
+    cairo_rel_line_to(cr, -1.24 * size, 0);
+    mg_colour_use(cr, palette->goal, 1);
+    cairo_fill(cr);
+    cairo_rectangle(cr, x + 0.55 * size, y + 0.48 * size, 0.14 * size, 0.38 * size);
+    cairo_rectangle(cr, x + 0.55 * size, y + 0.94 * size, 0.14 * size, 0.14 * size);
+    mg_colour_use(cr, palette->background, 1);
+    cairo_fill(cr);
+}
+
 double mg_page_text_measure(PangoContext *context, const char *text, MgTextStyle type)
 {
     type.width = 0;

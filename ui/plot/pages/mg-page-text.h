@@ -27,6 +27,10 @@ void mg_page_text_show(cairo_t *cr, PangoLayout *layout, double x, double y, MgC
 double mg_page_text_draw(cairo_t *cr, PangoContext *context, const char *text, MgTextStyle type,
                          double x, double y, MgColour colour);
 
+/* Draws a warning sign for a line of that size, with its upper left corner at (x, y). */
+void mg_page_text_draw_warning(cairo_t *cr, double size, double x, double y,
+                               const MgPalette *palette);
+
 /* The width of the text on one line. */
 double mg_page_text_measure(PangoContext *context, const char *text, MgTextStyle type);
 

@@ -1,6 +1,8 @@
 /* A table that runs over pages. Texts wrap; numbers never do. */
 #include "plot/pages/mg-pages.h"
 
+#include "text/mg-rows-pages.h"
+
 #include <string.h>
 
 enum {
@@ -46,14 +48,32 @@ static gsize count_rows(const Table *table)
     return table->rows->n_rows + (table->total != NULL);
 }
 
-static PangoLayout *set_cell(const MgPages *pages, const Table *table, gsize row, gsize index)
+/* Returns (transfer full) what the cell shows. */
+static char *write_cell(const Table *table, gsize row, gsize index)
 {
     const MgRowsColumn *column = mg_rows_column(table->rows, index);
     MgCell cell = get_cell(table, row, index);
+    char *words = row < table->rows->n_rows ? mg_rows_spell(table->rows, row, index) : NULL;
+    if (words || cell.text)
+        return words ? words : g_strdup(cell.text);
+    /* A total of six figures has no cents; blanks as wide keep it in line with those above. */
+    if (row == table->rows->n_rows && column->style == MG_STYLE_COST && column->decimals > 0 &&
+        fabs(cell.number) >= 1e5) {
+        GString *text = g_string_new(mg_format_cost(cell.number).text);
+        for (int i = 0; i <= column->decimals; i++)
+            g_string_append(text, i ? "\u2007" : "\u2008");
+        return g_string_free(g_string_append(text, "\u200b"), FALSE);
+    }
+    return g_strdup(mg_rows_format(column, cell.number).text);
+}
+
+static PangoLayout *set_cell(const MgPages *pages, const Table *table, gsize row, gsize index)
+{
+    const MgRowsColumn *column = mg_rows_column(table->rows, index);
+    g_autofree char *text = write_cell(table, row, index);
     MgTextStyle type = {table->size, row >= table->rows->n_rows, table->widths[index], MOST_LINES,
                         column->style != MG_STYLE_TEXT};
-    return mg_page_text_set(pages->context,
-                            cell.text ? cell.text : mg_rows_format(column, cell.number).text, type);
+    return mg_page_text_set(pages->context, text, type);
 }
 
 /* `least` gets the width of the column's numbers, and the result is what its texts would like. */
@@ -74,8 +94,9 @@ static double measure_column(const MgPages *pages, const Table *table, gsize ind
         }
     }
     double numbers = mg_page_text_measure(pages->context, longest.text, bold) + usual_size;
-    *least = MAX(numbers, MIN(wanted + 1, index ? 58 : 110));
-    return CLAMP(wanted + 1, *least, MAX(*least, pages->body.width / (index ? 4 : 1)));
+    *least = MAX(numbers, MIN(wanted + 1, column->style == MG_STYLE_TEXT ? 110 : 58));
+    return CLAMP(wanted + 1, *least,
+                 MAX(*least, pages->body.width / (column->style == MG_STYLE_TEXT ? 1 : 4)));
 }
 
 static void choose_widths(const MgPages *pages, Table *table)

@@ -7,6 +7,8 @@ enum {
     TOP_MARGIN = 52,
     BOTTOM_MARGIN = 62,
     NAME_WIDTH = 110,
+    WARNING_SIZE = 10,
+    WARNING_INDENT = 18,
     MOST_LINES = 30, /* of a paragraph, which is never split between pages */
 };
 
@@ -105,6 +107,20 @@ void mg_pages_add_text(MgPages *pages, const char *text, MgTextStyle type, MgCol
     type.width = pages->body.width;
     type.max_lines = type.max_lines ? type.max_lines : MOST_LINES;
     add_words(pages, (Words){NULL, mg_page_text_set(pages->context, text, type), colour});
+}
+
+static void draw_warning(const MgPages *pages, const MgBlock *block, cairo_t *cr)
+{
+    MgBox box = block->box;
+    mg_page_text_draw_warning(cr, WARNING_SIZE, box.x, box.y, pages->palette);
+    mg_page_text_show(cr, block->data, box.x + WARNING_INDENT, box.y, pages->palette->goal);
+}
+
+void mg_pages_add_warning(MgPages *pages, const char *text)
+{
+    MgTextStyle type = {WARNING_SIZE, FALSE, pages->body.width - WARNING_INDENT, MOST_LINES};
+    PangoLayout *layout = mg_page_text_set(pages->context, text, type);
+    mg_pages_add(pages, (MgBlock){draw_warning, layout, g_object_unref}, mg_text_height(layout));
 }
 
 void mg_pages_add_heading(MgPages *pages, const char *text, double following)

@@ -49,6 +49,9 @@ void mg_pages_add(MgPages *pages, MgBlock block, double height);
 /* A paragraph; `type` need not give the width. */
 void mg_pages_add_text(MgPages *pages, const char *text, MgTextStyle type, MgColour colour);
 
+/* A paragraph behind a warning sign. */
+void mg_pages_add_warning(MgPages *pages, const char *text);
+
 /* Stays on the page of the `following` points. */
 void mg_pages_add_heading(MgPages *pages, const char *text, double following);
 

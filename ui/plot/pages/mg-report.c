@@ -2,7 +2,10 @@
 
 #include "plot/mg-spending.h"
 #include "plot/pages/mg-slide.h"
+#include "text/mg-doubts.h"
+#include "text/mg-listing.h"
 #include "text/mg-summary.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <cairo-pdf.h>
@@ -98,6 +101,11 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
         mg_pages_skip(pages, 4);
         mg_pages_add_text(pages, change, body_type, pages->palette->text);
     }
+    g_autoptr(GPtrArray) doubts = mg_doubts_list(study);
+    for (guint i = 0; i < doubts->len; i++) {
+        mg_pages_skip(pages, i ? 3 : 8);
+        mg_pages_add_warning(pages, doubts->pdata[i]);
+    }
     mg_pages_skip(pages, 16);
     add_picture(pages, study, 40, draw_figures);
     mg_pages_skip(pages, 20);
@@ -136,20 +144,21 @@ static void add_spending(MgPages *pages, const MgStudy *study)
     add_picture(pages, study, height, draw_bars);
 }
 
-static char *describe_unlisted(const MgStudy *study)
+static char *describe_unlisted(const MgRows *listing)
 {
-    if (study->problem->n_items <= MOST_ITEMS)
+    if (listing->n_rows <= MOST_ITEMS)
         return NULL;
     return g_strdup_printf(_("The report lists the %s dearest of %s items, and the total of all. "
                              "The allocation’s CSV has every item."),
                            mg_format(MOST_ITEMS).text,
-                           mg_format((double)study->problem->n_items).text);
+                           mg_format((double)listing->study->problem->n_items).text);
 }
 
-static void add_allocation(MgPages *pages, const MgStudy *study)
+/* Takes the rows. */
+static void add_allocation(MgPages *pages, MgRows *rows)
 {
-    const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    MgRows *rows = mg_rows_new_allocation(study, plan, FALSE);
+    const MgPlan *plan = mg_study_get_chosen(rows->study)->plan;
+    gsize n_idle = plan->problem->n_items - rows->n_rows;
     g_autofree MgCell *total = g_new(MgCell, rows->columns->len);
     for (gsize i = 0; i < rows->columns->len; i++)
         total[i] = i ? mg_cell_blank() : mg_cell_text(_("Total"));
@@ -157,10 +166,17 @@ static void add_allocation(MgPages *pages, const MgStudy *study)
     total[mg_rows_find(rows, "g")] = mg_cell_number(plan->total.g);
 
     mg_pages_add_heading(pages, _("Allocation"), TABLE_START + 4);
-    char *unlisted = describe_unlisted(study);
+    char *unlisted = describe_unlisted(rows);
     if (unlisted) {
         mg_rows_select_largest(rows, (gsize)mg_rows_find(rows, "g"), MOST_ITEMS);
         add_caption(pages, unlisted);
+    } else if (n_idle > 0) {
+        add_caption(pages, g_strdup_printf(ngettext("%s item gets nothing. It is not listed, but "
+                                                    "counts in the total.",
+                                                    "%s items get nothing. They are not listed, "
+                                                    "but count in the total.",
+                                                    n_idle),
+                                           mg_format((double)n_idle).text));
     }
     mg_pages_add_table(pages, rows, total);
 }
@@ -219,7 +235,7 @@ static void add_pins(MgPages *pages, const MgStudy *study)
 static void add_basis(MgPages *pages, const MgStudy *study)
 {
     g_autoptr(GArray) facts = mg_summary_list_basis(study);
-    mg_pages_add_heading(pages, _("Basis"), 16.0 * MIN(facts->len, 6));
+    mg_pages_add_heading(pages, _("Assumptions"), 16.0 * MIN(facts->len, 6));
     for (guint i = 0; i < facts->len; i++)
         mg_pages_add_pair(pages, g_array_index(facts, MgFact, i).name,
                           g_array_index(facts, MgFact, i).text);
@@ -243,18 +259,19 @@ MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
     g_autofree char *date = g_date_time_format(now, _("%-d %B %Y"));
     g_autofree char *footer = g_strjoin(" · ", date, title, NULL);
     MgPages *pages = mg_pages_new(paper.width, paper.height, footer);
-    gboolean is_short = study->problem->n_items <= FEW_ITEMS;
+    MgRows *listing = mg_rows_new_listing(study);
+    gboolean is_short = listing->n_rows <= FEW_ITEMS;
     add_decision(pages, study, title);
     add_spending(pages, study);
     if (is_short)
-        add_allocation(pages, study);
+        add_allocation(pages, listing);
     if (study->verdict)
         add_changes(pages, study);
     if (study->pins->len > 0)
         add_pins(pages, study);
     add_basis(pages, study);
     if (!is_short)
-        add_allocation(pages, study);
+        add_allocation(pages, listing);
     return pages;
 }
 
@@ -288,6 +305,7 @@ gboolean mg_report_write(FILE *stream, const MgStudy *study, MgExportSize paper,
     cairo_surface_destroy(surface);
     if (!mg_job_check(job, error) || !mg_page_text_check_status(status, error))
         return FALSE;
-    *note = describe_unlisted(study);
+    g_autoptr(MgRows) listing = mg_rows_new_listing(study);
+    *note = describe_unlisted(listing);
     return TRUE;
 }

@@ -1,11 +1,14 @@
 #include "plot/pages/mg-slide.h"
 
 #include "plot/mg-plot.h"
+#include "text/mg-conclusion.h"
+#include "text/mg-doubts.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 /* A slide is laid out in units of which at least this many fit, and then scaled. */
@@ -15,6 +18,7 @@ enum {
     MARGIN = 40,
     FIGURES_HEIGHT = 62,
     CHART_TEXT = 32,
+    MOST_DOUBTS = 3,
 };
 
 /* Of a key figure, in parts of its height. */
@@ -74,6 +78,27 @@ void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgTheme theme, MgBox
     cairo_restore(cr);
 }
 
+/* Draws them up from `bottom`, and returns the height that they take. */
+static double draw_doubts(cairo_t *cr, PangoContext *context, const MgStudy *study,
+                          const MgPalette *palette, double width, double bottom)
+{
+    g_autoptr(GPtrArray) doubts = mg_doubts_list(study);
+    if (doubts->len > MOST_DOUBTS) {
+        guint more = doubts->len - MOST_DOUBTS + 1;
+        g_ptr_array_set_size(doubts, MOST_DOUBTS - 1);
+        g_ptr_array_add(doubts, g_strdup_printf(_("The report has %u more warnings."), more));
+    }
+    double y = bottom;
+    for (guint i = doubts->len; i-- > 0;) {
+        g_autoptr(PangoLayout) text =
+            mg_page_text_set(context, doubts->pdata[i], (MgTextStyle){14, FALSE, width - 26, 2});
+        y -= mg_text_height(text) + 3;
+        mg_page_text_draw_warning(cr, 14, MARGIN, y, palette);
+        mg_page_text_show(cr, text, MARGIN + 26, y, palette->goal);
+    }
+    return bottom - y;
+}
+
 static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExportSize size)
 {
     double scale = MIN(size.width / LEAST_WIDTH, size.height / LEAST_HEIGHT);
@@ -81,8 +106,10 @@ static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExpor
     double height = size.height / scale;
     double inner = width - 2 * MARGIN;
     PangoContext *context = mg_page_text_new_context();
-    g_autofree char *title = mg_words_title(study->project);
-    g_autofree char *about = mg_summary_state_context(study);
+    g_autofree char *title = mg_conclusion_state(study);
+    g_autofree char *subject = mg_words_title(study->project);
+    g_autofree char *standing = mg_summary_state_context(study);
+    g_autofree char *about = g_strjoin(" · ", subject, standing, NULL);
     mg_colour_use(cr, theme.palette->background, 1);
     cairo_paint(cr);
     cairo_scale(cr, scale, scale);
@@ -91,11 +118,12 @@ static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExpor
     heading.size = CLAMP(31 * inner / mg_page_text_measure(context, title, heading), 22, 32);
     double y = 24;
     y += mg_page_text_draw(cr, context, title, heading, MARGIN, y, theme.palette->text);
-    y += mg_page_text_draw(cr, context, about, (MgTextStyle){16, FALSE, inner, 1}, MARGIN, y,
+    y += mg_page_text_draw(cr, context, about, (MgTextStyle){16, FALSE, inner, 2}, MARGIN, y,
                            theme.palette->dim_text);
     mg_slide_draw_figures(cr, context, study, theme.palette,
                           (MgBox){MARGIN, y + 16, inner, FIGURES_HEIGHT});
     y += FIGURES_HEIGHT + 28;
+    height -= draw_doubts(cr, context, study, theme.palette, inner, height - 12);
     /* The chart has a margin of its own. */
     double left = MARGIN - 0.8 * theme.size;
     mg_slide_draw_chart(cr, study, theme, (MgBox){left, y, width - 2 * left, height - y - 16});

@@ -1,0 +1,49 @@
+#include "text/mg-conclusion.h"
+
+#include "text/mg-terms.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+/* How many items are taken, or -1 unless each can only be taken or left. */
+static gssize count_taken(const MgPlan *plan)
+{
+    gssize count = 0;
+    for (gsize item = 0; item < plan->problem->n_items; item++) {
+        if (!mg_terms_is_yes_or_no(plan->problem, item))
+            return -1;
+        count += plan->x[item] > 0;
+    }
+    return count;
+}
+
+static double get_shown(const MgStudy *study, double f)
+{
+    return mg_study_shows_measure(study) ? mg_study_to_measure(study, f) : f;
+}
+
+char *mg_conclusion_state(const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    double spent = fabs(plan->total.g) >= 1000 ? round(plan->total.g) : plan->total.g;
+    g_autofree char *cost = mg_words_cost(study->project, spent);
+    g_autofree char *name = mg_terms_mention_result(study);
+    g_autofree char *result = mg_terms_result(study, plan->total.f);
+    gssize taken = count_taken(plan);
+    if (taken >= 0)
+        return g_strdup_printf(_("Spending %s funds %s of %s %s and brings %s to %s"), cost,
+                               mg_format((double)taken).text,
+                               mg_format((double)study->problem->n_items).text,
+                               _(mg_terms_of(study->problem)->items), name, result);
+    if (!study->today)
+        return g_strdup_printf(_("Spending %s brings %s to %s"), cost, name, result);
+
+    MgPoint today = study->today->total;
+    g_autofree char *before = mg_terms_result(study, today.f);
+    if (g_str_equal(before, result))
+        return g_strdup_printf(_("Spending %s keeps %s at %s"), cost, name, result);
+    return g_strdup_printf(get_shown(study, plan->total.f) > get_shown(study, today.f)
+                               ? _("Spending %s raises %s to %s, from %s today")
+                               : _("Spending %s lowers %s to %s, from %s today"),
+                           cost, name, result, before);
+}

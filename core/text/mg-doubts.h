@@ -1,0 +1,11 @@
+/* The doubts about a study's input, as they go with every export. */
+#pragma once
+
+#include "text/mg-rows.h"
+
+/* Returns (transfer full) a sentence for each, without its advice for the command line. */
+GPtrArray *mg_doubts_list(const MgStudy *study);
+
+/* Takes `rows`, and returns (transfer full) the same. If their study has doubts, the first row has
+ * them in one more column, for a format that has no other place for them. */
+MgRows *mg_doubts_attach(MgRows *rows);
