@@ -7,6 +7,7 @@ import struct
 import subprocess
 import tempfile
 import threading
+import zipfile
 
 import openpyxl
 import pytest
@@ -56,27 +57,49 @@ def test_a_write_that_is_cut_short_leaves_the_old_file(cli, kind):
     assert old.read_text() == "good" and not leftovers(cli.folder)
 
 
-@pytest.mark.parametrize("kilobytes", [4, 16, 32, 64, 500, 1000, 2000, 20000])
-def test_a_small_temporary_folder_gives_the_whole_workbook_or_the_old_one(cli, kilobytes):
+@pytest.mark.parametrize("kilobytes", [4, 32, 200, 500, 2000])
+@pytest.mark.parametrize("count", [1500, 3000])
+def test_a_small_temporary_folder_gives_the_whole_workbook_or_the_old_one(cli, kilobytes, count):
     private = ["unshare", "--map-root-user", "--mount"]
     (cli.folder / "small").mkdir()
     mount = f"mount -t tmpfs -o size={kilobytes}k none small"
     if subprocess.run([*private, "sh", "-c", mount], cwd=cli.folder).returncode:
         pytest.skip("a small folder cannot be mounted")
-    cli.write_parts("parts.csv", 3000)
+    cli.write_parts("parts.csv", count)
     old = cli.folder / "plan.xlsx"
     old.write_text("good")
     done = subprocess.run(
         [*private, "sh", "-c", mount + ' && TMPDIR=small exec "$@"', "sh", cli.program,
          *"export parts.csv --budget 900000 -o plan.xlsx".split()],
         cwd=cli.folder, capture_output=True, text=True)
-    if kilobytes == 4 or (done.returncode and kilobytes < 20000):
+    if kilobytes == 4 or (done.returncode and kilobytes < 2000):
         assert done.returncode == 1 and "temporary folder" in done.stderr
         assert old.read_text() == "good" and not leftovers(cli.folder)
     else:
         assert done.returncode == 0, done.stderr
         book = openpyxl.load_workbook(old)
-        assert book["Allocation"].max_row == book["Inputs"].max_row == 3001
+        assert book["Allocation"].max_row == book["Inputs"].max_row == count + 1
+
+
+def test_a_long_sheet_holds_what_a_short_one_does(cli, names):
+    """They are written by different code. Only in the short one would openpyxl decode _x005F_."""
+    def export(count, threads):
+        cli.write("parts.csv", [("item", "mean", "unit_cost", "max", "Note")] + [
+            (name, 1.25, 1e-7, "", " a\r&b ") for name in names[5:] if "_x" not in name] + [
+            (f"P{i}", 1, 10, 2, "") for i in range(count)])
+        return cli.export("parts.csv --ratio 1", f"{count}-{threads}.xlsx",
+                          env={"MARGINAL_THREADS": threads})
+
+    def inputs(path):
+        return [[(cell.value, cell.number_format) for cell in row]
+                for row in openpyxl.load_workbook(path)["Inputs"]]
+    short, long = inputs(export(5, "1")), export(9000, "3")
+    assert zipfile.ZipFile(long).testzip() is None
+    assert inputs(long)[:len(short)] == short
+    assert [row[0][0] for row in inputs(long)[-9000:]] == [f"P{i}" for i in range(9000)]
+    parts = [zipfile.ZipFile(path).read("xl/worksheets/sheet3.xml")
+             for path in (long, export(9000, "1"))]
+    assert parts[0] == parts[1]
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -53,13 +53,13 @@ def prepare(name, maker, *sizes):
     return columns, [INPUTS / f"{name}.csv", "--budget", repr(budget), *options]
 
 
-def solve(arguments):
+def solve(arguments, command="solve"):
     """Returns the median seconds from start to exit, and the peak memory in MB."""
     times = []
     for _ in range(RUNS):
         with open(OUTPUT, "w") as output:
             start = time.perf_counter()
-            child = subprocess.Popen([BUILD / "app/marginal-cli", "solve", *arguments],
+            child = subprocess.Popen([BUILD / "app/marginal-cli", command, *arguments],
                                      stdout=output)
             _, status, usage = os.wait4(child.pid, 0)
             times.append(time.perf_counter() - start)
@@ -111,6 +111,8 @@ def large():
     show("Optimum, 100,000 parts", seconds, note)
     smaller, memory = solve([*arguments, "--format", "csv"])
     show("Efficient point to CSV, 100,000 parts", smaller)
+    seconds, memory = solve([*arguments, "-o", INPUTS / "plan.xlsx"], "export")
+    show("Workbook, 100,000 parts", seconds, f"{memory:.0f} MB")
     arguments = prepare("spares-1000000", inputs.spares, 1_000_000)[1]
     seconds, memory = solve([*arguments, "--format", "csv"])
     show("Efficient point to CSV, 1,000,000 parts", seconds,

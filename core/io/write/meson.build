@@ -1,11 +1,14 @@
 core_libraries += dependency('xlsxwriter', include_type: 'system')
+core_libraries += dependency('zlib', include_type: 'system')
 core_sources += files(
   'mg-book-chart.c',
-  'mg-book-check.c',
+  'mg-book-long-sheet.c',
+  'mg-book-pack.c',
   'mg-book.c',
   'mg-csv-write.c',
   'mg-json-write.c',
   'mg-lines.c',
   'mg-text-write.c',
   'mg-workbook-write.c',
+  'mg-zip-writer.c',
 )

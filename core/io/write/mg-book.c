@@ -10,7 +10,6 @@ enum {
     LONGEST_TITLE = 200,
     ROWS_MEASURED = 2000,
     WIDEST_COLUMN = 50,
-    ROWS_BETWEEN_REPORTS = 4096,
 };
 
 static lxw_format *new_header(lxw_workbook *workbook, guint8 alignment)
@@ -26,7 +25,12 @@ static lxw_format *new_header(lxw_workbook *workbook, guint8 alignment)
     return format;
 }
 
-gboolean mg_book_open(MgBook *book, gboolean is_large, MgJob *job)
+static void clear_sheet(gpointer sheet)
+{
+    g_clear_pointer(&((MgBookSheet *)sheet)->long_rows, g_array_unref);
+}
+
+gboolean mg_book_open(MgBook *book, MgJob *job)
 {
     *book = (MgBook){.job = job};
     int descriptor = g_file_open_tmp("marginal-XXXXXX", &book->scratch, NULL);
@@ -34,14 +38,15 @@ gboolean mg_book_open(MgBook *book, gboolean is_large, MgJob *job)
         return FALSE;
     close(descriptor);
     g_autofree char *folder = g_strdup(g_get_tmp_dir());
-    lxw_workbook_options options = {.constant_memory = (guint8)is_large, .tmpdir = folder};
+    lxw_workbook_options options = {.tmpdir = folder};
     book->workbook = workbook_new_opt(book->scratch, &options);
     book->own_locale = newlocale(LC_NUMERIC_MASK, "C", duplocale(uselocale(NULL)));
     book->users_locale = uselocale(book->own_locale);
     if (!book->workbook || !book->own_locale)
         return FALSE;
     book->formats = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    book->cell_counts = g_array_new(FALSE, TRUE, sizeof(gsize));
+    book->sheets = g_array_new(FALSE, TRUE, sizeof(MgBookSheet));
+    g_array_set_clear_func(book->sheets, clear_sheet);
     book->text_header = new_header(book->workbook, LXW_ALIGN_LEFT);
     book->number_header = new_header(book->workbook, LXW_ALIGN_RIGHT);
     /* So that a name stays text when its cell is edited, too. */
@@ -51,7 +56,7 @@ gboolean mg_book_open(MgBook *book, gboolean is_large, MgJob *job)
     return TRUE;
 }
 
-gboolean mg_book_close(MgBook *book, FILE *stream)
+GArray *mg_book_close(MgBook *book)
 {
     mg_job_report(book->job, _("Packing the workbook"), -1);
     book->n_shared_texts = book->workbook->sst->unique_count;
@@ -59,12 +64,9 @@ gboolean mg_book_close(MgBook *book, FILE *stream)
     gsize size = 0;
     if (workbook_close(g_steal_pointer(&book->workbook)) != LXW_NO_ERROR ||
         !g_file_get_contents(book->scratch, &data, &size, NULL))
-        return FALSE;
+        return NULL;
     g_autoptr(GBytes) packed = g_bytes_new_take(data, size);
-    if (!mg_book_check(book, packed))
-        return FALSE;
-    fwrite(data, 1, size, stream);
-    return TRUE;
+    return mg_book_unpack(book, packed);
 }
 
 void mg_book_clear(MgBook *book)
@@ -74,19 +76,11 @@ void mg_book_clear(MgBook *book)
         freelocale(g_steal_pointer(&book->own_locale));
     }
     g_clear_pointer(&book->formats, g_hash_table_unref);
-    g_clear_pointer(&book->cell_counts, g_array_unref);
+    g_clear_pointer(&book->sheets, g_array_unref);
     if (book->scratch)
         unlink(book->scratch);
     g_clear_pointer(&book->scratch, g_free);
-    if (!book->workbook)
-        return;
-    lxw_worksheet *sheet;
-    STAILQ_FOREACH(sheet, book->workbook->worksheets, list_pointers)
-    {
-        if (sheet->optimize_tmpfile)
-            fclose(g_steal_pointer(&sheet->optimize_tmpfile));
-    }
-    lxw_workbook_free(g_steal_pointer(&book->workbook));
+    g_clear_pointer(&book->workbook, lxw_workbook_free);
 }
 
 static gboolean is_forbidden_in_xml(gunichar c)
@@ -113,12 +107,13 @@ static gboolean looks_like_escape(const char *at)
            at[6] == '_';
 }
 
-void mg_book_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const char *text,
-                        lxw_format *format)
+void mg_book_spell_text(GString *cell, const char *text)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *repaired =
+        g_utf8_validate(text, -1, NULL) ? NULL : g_utf8_make_valid(text, -1);
+    const char *valid = repaired ? repaired : text;
     /* The importer would take the name's own apostrophe for a guard. */
-    g_autoptr(GString) cell = g_string_new(mg_cell_escape_skip(text) == text ? "" : "'");
+    g_string_assign(cell, mg_cell_escape_skip(text) == text ? "" : "'");
     gsize count = 0;
     for (const char *at = valid; *at && count < LONGEST_TEXT; at = g_utf8_next_char(at)) {
         gunichar c = g_utf8_get_char(at);
@@ -126,9 +121,16 @@ void mg_book_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, c
         if (is_escaped)
             g_string_append_printf(cell, "_x%04X_", c);
         else
-            g_string_append_unichar(cell, c);
+            g_string_append_len(cell, at, g_utf8_next_char(at) - at);
         count += is_escaped ? strlen("_x0000_") : 1;
     }
+}
+
+void mg_book_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const char *text,
+                        lxw_format *format)
+{
+    g_autoptr(GString) cell = g_string_new(NULL);
+    mg_book_spell_text(cell, text);
     worksheet_write_string(sheet, row, column, cell->str, format);
 }
 
@@ -158,13 +160,17 @@ lxw_format *mg_book_get_format(MgBook *book, const MgRowsColumn *column)
     return format;
 }
 
-void mg_book_write_rows(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRows *rows)
+static MgBookSheet *get_sheet(MgBook *book, const lxw_worksheet *sheet)
+{
+    g_array_set_size(book->sheets, MAX(book->sheets->len, sheet->index + 1U));
+    return &g_array_index(book->sheets, MgBookSheet, sheet->index);
+}
+
+/* Returns (transfer container) the formats of the cells under it. */
+static lxw_format **write_header(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRows *rows)
 {
     lxw_col_t n_columns = (lxw_col_t)rows->columns->len;
-    g_autofree lxw_format **formats = g_new(lxw_format *, n_columns);
-    g_array_set_size(book->cell_counts, MAX(book->cell_counts->len, sheet->index + 1U));
-    gsize *n_cells = &g_array_index(book->cell_counts, gsize, sheet->index);
-    *n_cells += n_columns;
+    lxw_format **formats = g_new(lxw_format *, n_columns);
     mg_rows_choose_decimals(rows);
     for (lxw_col_t i = 0; i < n_columns; i++) {
         const MgRowsColumn *column = mg_rows_column(rows, i);
@@ -173,21 +179,31 @@ void mg_book_write_rows(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRow
         mg_book_write_text(sheet, top, i, column->title,
                            is_text ? book->text_header : book->number_header);
     }
+    get_sheet(book, sheet)->n_cells += n_columns;
+    return formats;
+}
+
+void mg_book_write_rows(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRows *rows)
+{
+    g_autofree lxw_format **formats = write_header(book, sheet, top, rows);
+    gsize *n_cells = &get_sheet(book, sheet)->n_cells;
     for (lxw_row_t row = 0; row < rows->n_rows; row++) {
-        if (row % ROWS_BETWEEN_REPORTS == 0) {
-            mg_job_report(book->job, _("Filling the sheets"), row / (double)rows->n_rows);
-            if (!mg_job_check(book->job, NULL))
-                return;
-        }
-        for (lxw_col_t i = 0; i < n_columns; i++) {
+        for (guint i = 0; i < rows->columns->len; i++) {
             MgCell cell = mg_rows_get(rows, row, i);
             *n_cells += cell.text || isfinite(cell.number);
             if (cell.text)
-                mg_book_write_text(sheet, top + 1 + row, i, cell.text, formats[i]);
+                mg_book_write_text(sheet, top + 1 + row, (lxw_col_t)i, cell.text, formats[i]);
             else if (isfinite(cell.number))
-                worksheet_write_number(sheet, top + 1 + row, i, cell.number, formats[i]);
+                worksheet_write_number(sheet, top + 1 + row, (lxw_col_t)i, cell.number, formats[i]);
         }
     }
+}
+
+static void write_long_rows(MgBook *book, lxw_worksheet *sheet, MgRows *rows)
+{
+    g_autofree lxw_format **formats = write_header(book, sheet, 0, rows);
+    get_sheet(book, sheet)->long_rows = mg_book_pack_rows(book, rows, formats);
+    sheet->dim_rowmax = (lxw_row_t)rows->n_rows;
 }
 
 static double measure_text(const char *text)
@@ -220,7 +236,10 @@ lxw_worksheet *mg_book_add_sheet(MgBook *book, const char *name, MgRows *rows)
     lxw_worksheet *sheet = workbook_add_worksheet(book->workbook, name);
     if (!sheet)
         return NULL;
-    mg_book_write_rows(book, sheet, 0, rows);
+    if (rows->n_rows > MG_BOOK_LONG_ROWS)
+        write_long_rows(book, sheet, rows);
+    else
+        mg_book_write_rows(book, sheet, 0, rows);
     lxw_col_t n_columns = (lxw_col_t)rows->columns->len;
     for (lxw_col_t i = 0; i < n_columns; i++)
         worksheet_set_column(sheet, i, i, measure_column(rows, i), NULL);

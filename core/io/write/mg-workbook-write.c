@@ -2,13 +2,13 @@
 
 #include "io/project/mg-file.h"
 #include "io/write/mg-book.h"
+#include "io/write/mg-zip-writer.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-    MANY_ROWS = 50000,
     NAME_WIDTH = 28,
     VALUE_WIDTH = 46,
     LINE_HEIGHT = 15,
@@ -192,6 +192,29 @@ static gboolean fill(MgBook *book, const Content *content)
     return TRUE;
 }
 
+static gboolean write_book(FILE *stream, const Content *content, const char *path, MgJob *job,
+                           GError **error)
+{
+    g_auto(MgBook) book = {0};
+    gboolean is_filled = mg_book_open(&book, job) && fill(&book, content);
+    if (!mg_job_check(job, error))
+        return FALSE;
+    g_autoptr(GArray) entries = is_filled ? mg_book_close(&book) : NULL;
+    if (entries && mg_zip_write(stream, entries))
+        return mg_job_check(job, error);
+    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *folder = g_filename_display_name(g_get_tmp_dir());
+    if (entries)
+        g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                    _("A sheet holds at most 4 GB. Export the allocation as CSV instead."));
+    else
+        g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
+                    _("“%s” cannot be written: the temporary folder “%s” is full or cannot be "
+                      "used. Make room there, or set TMPDIR to another folder."),
+                    name, folder);
+    return FALSE;
+}
+
 gboolean mg_workbook_write(const char *path, const MgStudy *study, gsize n_points, char **note,
                            MgJob *job, GError **error)
 {
@@ -205,20 +228,8 @@ gboolean mg_workbook_write(const char *path, const MgStudy *study, gsize n_point
     if (!output)
         return FALSE;
     g_auto(Content) content = gather(study, n_points);
-    g_auto(MgBook) book = {0};
-    gsize n_rows = content.allocation->n_rows + content.curve->n_rows +
-                   (content.inputs ? content.inputs->n_rows : 0);
-    if (!mg_book_open(&book, n_rows > MANY_ROWS, job) || !fill(&book, &content) ||
-        (mg_job_check(job, NULL) && !mg_book_close(&book, mg_output_get_stream(output)))) {
-        g_autofree char *name = g_filename_display_name(path);
-        g_autofree char *folder = g_filename_display_name(g_get_tmp_dir());
-        g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
-                    _("“%s” cannot be written: the temporary folder “%s” is full or cannot be "
-                      "used. Make room there, or set TMPDIR to another folder."),
-                    name, folder);
-        return FALSE;
-    }
-    if (!mg_job_check(job, error) || !mg_output_commit(output, error))
+    if (!write_book(mg_output_get_stream(output), &content, path, job, error) ||
+        !mg_output_commit(output, error))
         return FALSE;
     *note = content.note->len ? g_strdup(content.note->str) : NULL;
     return TRUE;
