@@ -6,6 +6,7 @@ core_sources += files(
   'mg-faults.c',
   'mg-force.c',
   'mg-formula-scan.c',
+  'mg-formula-text.c',
   'mg-formula.c',
   'mg-history.c',
   'mg-level-table.c',

@@ -100,66 +100,6 @@ int mg_column_find(const MgTable *table, const char *text)
     return role ? mg_table_find_column(table, role) : column;
 }
 
-static gboolean is_name_character(char c)
-{
-    return g_ascii_isalnum(c) || c == '_' || (guchar)c >= 0x80;
-}
-
-/* Returns (transfer full) the next name in a formula, bare or in square brackets, normalised; NULL
- * at the end. It stands from `start` up to the new `at`. Functions and numbers are passed over. */
-static char *next_name(const char **at, const char **start)
-{
-    while (**at) {
-        const char *end = *start = *at;
-        if (*end == '[') {
-            for (int depth = 0; *end && (depth > 0 || end == *start); end++)
-                depth += (*end == '[') - (*end == ']');
-        } else {
-            while (is_name_character(*end))
-                end++;
-        }
-        *at = MAX(end, *start + 1);
-        gboolean is_bare = **start != '[';
-        if (end == *start ||
-            (is_bare && (g_ascii_isdigit(**start) || end[strspn(end, " ")] == '(')))
-            continue;
-        g_autofree char *typed = g_strndup(*start + !is_bare, (gsize)(end - *start) - !is_bare);
-        return mg_column_normalise(typed);
-    }
-    return NULL;
-}
-
-gboolean mg_formula_text_names(const char *formula, const char *name)
-{
-    for (const char *start = NULL; formula;) {
-        g_autofree char *found = next_name(&formula, &start);
-        if (!found || g_str_equal(found, name))
-            return found != NULL;
-    }
-    return FALSE;
-}
-
-char *mg_formula_text_follow(const char *formula, const MgTable *before, const MgTable *after,
-                             int column)
-{
-    GString *text = g_string_new(NULL);
-    const char *copied = formula;
-    for (const char *at = formula, *start = NULL;;) {
-        g_autofree char *name = next_name(&at, &start);
-        if (!name)
-            return g_string_free(g_string_append(text, copied), FALSE);
-        if (g_str_equal(name, MG_KEY_X) || find_by_name(before, name) != column ||
-            find_by_name(after, name) == column)
-            continue;
-        g_autofree char *header = mg_column_normalise(mg_table_get_header(after, column));
-        const char *word =
-            find_by_name(after, header) == column ? header : mg_table_get_key(after, column);
-        g_string_append_len(text, copied, start - copied);
-        g_string_append_printf(text, g_ascii_isdigit(*word) ? "[%s]" : "%s", word);
-        copied = at;
-    }
-}
-
 gboolean mg_column_is_level_role(const char *key)
 {
     return mg_role_is(key, MG_ROLE_OF_LEVELS);

@@ -1,6 +1,7 @@
 /* What a column's header says that it is for. */
 #pragma once
 
+#include "project/mg-formula-text.h"
 #include "project/mg-roles.h"
 #include "project/mg-table.h"
 
@@ -20,13 +21,6 @@ gboolean mg_column_role_is_new(const char *name);
 
 /* Returns the column that the user means by a header, a key or another name of a role; or -1. */
 int mg_column_find(const MgTable *table, const char *text);
-
-/* Whether the formula, which may be NULL, has the normalised header as a variable. */
-gboolean mg_formula_text_names(const char *formula, const char *name);
-
-/* Returns (transfer full) the formula, reworded where it would lose a column that was renamed. */
-char *mg_formula_text_follow(const char *formula, const MgTable *before, const MgTable *after,
-                             int column);
 
 /* Returns (transfer full) the key for a column of the items with that header: its role if no other
  * column has it, else as mg_column_plain_key(). `except_column` is the one being renamed, or -1. */

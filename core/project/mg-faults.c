@@ -1,6 +1,7 @@
 #include "project/mg-faults.h"
 
 #include "base/mg-format.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -68,16 +69,10 @@ gboolean mg_fault_is_omission(const MgFault *fault, const MgTable *items)
 
 static void append_column(GString *text, const MgFault *fault, const MgTable *items)
 {
-    if (fault->level_row >= 0) {
-        g_string_append_printf(text, _(", column %s"), mg_level_field_key(fault->column));
-        return;
-    }
-    const char *header = mg_table_get_header(items, fault->column);
-    const char *key = mg_table_get_key(items, fault->column);
-    g_autofree char *plain = g_strdelimit(g_ascii_strdown(header, -1), " ", '_');
-    g_string_append_printf(text, _(", column %s"), header);
-    if (!g_str_has_prefix(plain, key))
-        g_string_append_printf(text, " (%s)", key);
+    const char *header = fault->level_row < 0 ? mg_table_get_header(items, fault->column)
+                                              : mg_table_get_level_header(items, fault->column);
+    g_string_append_printf(text, _(", column %s"),
+                           header ? header : mg_level_field_key(fault->column));
 }
 
 char *mg_fault_describe(const MgFault *fault, const MgTable *items)

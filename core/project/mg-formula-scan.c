@@ -1,6 +1,7 @@
 #include "project/mg-formula-scan.h"
 
 #include "base/mg-decimal.h"
+#include "project/mg-amount.h"
 #include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
@@ -176,6 +177,10 @@ static char *scan_number(Scan *scan)
     const char *end = mg_decimal_scan(scan->at, &value);
     if (!end)
         return g_strdup(_("this is not a number that can be computed with"));
+    if (*end == '%') {
+        value = mg_amount_shift(value, -2);
+        end++;
+    }
     emit_operand(scan, (MgOperand){MG_OPERAND_NUMBER, value}, end);
     return NULL;
 }

@@ -1,6 +1,7 @@
 #include "project/mg-scenario.h"
 
 #include "base/mg-format.h"
+#include "project/mg-force.h"
 #include "project/mg-keys.h"
 #include "project/mg-table-extras.h"
 
@@ -115,6 +116,14 @@ char *mg_change_describe(const MgChange *change, const MgTable *base)
                                        : _("all items");
     if (change->kind == MG_CHANGE_LOCK)
         return g_strdup_printf(_("Lock %s at %s"), whom, mg_format(change->value).text);
+
+    if (change->kind == MG_CHANGE_SET && g_strcmp0(change->key, MG_KEY_MANDATORY) == 0) {
+        MgForce force = mg_cell_read_force(mg_cell_number(change->value));
+        return g_strdup_printf(force == MG_FORCE_IN    ? _("Force %s in")
+                               : force == MG_FORCE_OUT ? _("Force %s out")
+                                                       : _("Free %s"),
+                               whom);
+    }
 
     int column = change->key ? mg_table_find_column(base, change->key) : -1;
     const char *what = column >= 0 ? mg_table_get_header(base, column) : change->key;

@@ -7,6 +7,11 @@
 double mg_table_get_time_unit(const MgTable *table, int column);
 void mg_table_set_time_unit(MgTable *table, int column, double seconds);
 
+/* What the source called a field of the typed levels, for messages; NULL if it is not known.
+ * Setting copies the text. */
+const char *mg_table_get_level_header(const MgTable *table, MgLevelField field);
+void mg_table_set_level_header(MgTable *table, MgLevelField field, const char *header);
+
 /* A typed level may have a value of its own for a column of the items, known by its key. The cell
  * is blank if it has none. Setting copies the cell's text. */
 MgCell mg_level_table_get_extra(const MgLevelTable *levels, gsize row, const char *key);

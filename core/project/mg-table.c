@@ -34,6 +34,7 @@ struct MgTable {
     GPtrArray *columns;
     Column *identities; /* the id, and the typed levels */
     Column *source_rows;
+    char *level_headers[MG_LEVEL_N_FIELDS]; /* shared */
 };
 
 static const Slot blank_slot = {NAN, NULL};
@@ -143,6 +144,8 @@ MgTable *mg_table_copy(const MgTable *table)
     copy->columns = g_ptr_array_copy(table->columns, column_copy, NULL);
     copy->identities = column_copy(table->identities, NULL);
     copy->source_rows = column_copy(table->source_rows, NULL);
+    for (int field = 0; field < MG_LEVEL_N_FIELDS; field++)
+        mg_ref(copy->level_headers[field]);
     return copy;
 }
 
@@ -153,6 +156,8 @@ void mg_table_free(MgTable *table)
     g_ptr_array_unref(table->columns);
     column_free(table->identities);
     column_free(table->source_rows);
+    for (int field = 0; field < MG_LEVEL_N_FIELDS; field++)
+        mg_unref(table->level_headers[field]);
     g_free(table);
 }
 
@@ -224,6 +229,18 @@ double mg_table_get_time_unit(const MgTable *table, int column)
 void mg_table_set_time_unit(MgTable *table, int column, double seconds)
 {
     column_at(table, column)->time_unit = seconds > 0 ? seconds : 0;
+}
+
+const char *mg_table_get_level_header(const MgTable *table, MgLevelField field)
+{
+    return table->level_headers[field];
+}
+
+void mg_table_set_level_header(MgTable *table, MgLevelField field, const char *header)
+{
+    char *old = table->level_headers[field];
+    table->level_headers[field] = mg_shared_string(header);
+    mg_unref(old);
 }
 
 int mg_table_find_column(const MgTable *table, const char *key)

@@ -72,6 +72,7 @@ static void read_levels(MgMembers members, MgTable *items)
     double room = 0;
     for (int field = 0; field < MG_LEVEL_N_FIELDS; field++) {
         MgMembers cells = mg_members_object(fields, mg_level_field_key(field));
+        mg_table_set_level_header(items, field, mg_members_text(cells, "header"));
         values[field] = mg_values_begin(cells, "values");
         room = fmax(room, fmax(mg_values_count(cells, "values"), mg_members_count(cells, "texts")));
     }

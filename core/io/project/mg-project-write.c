@@ -87,6 +87,7 @@ static void put_levels(MgMemberWriter *writer, const MgTable *items)
     mg_open_group(writer, "levels", '{');
     for (int field = 0; field < MG_LEVEL_N_FIELDS; field++) {
         mg_open_group(writer, mg_level_field_key(field), '{');
+        mg_put_text(writer, "header", mg_table_get_level_header(items, field));
         put_cells(writer, "values", collect_levels(items, field));
         mg_close_group(writer, '}');
     }
