@@ -1,6 +1,7 @@
 #include "document/mg-goals.h"
 
 #include "base/mg-decimal.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -52,8 +53,9 @@ static MgGoal goal_of_kind(const MgStudy *study, MgGoalKind kind, gboolean in_me
     double taken = k > 0 ? mg_result_get_quotient(study, k - 1) : 2 * left_out;
     if (left_out == 0 && !mg_result_is_whole(study))
         left_out = taken * (1 - 1e-6);
-    return (MgGoal){MG_GOAL_RATIO, find_round_between(left_out + (taken - left_out) / 4,
-                                                      taken - (taken - left_out) / 4)};
+    double low = mg_terms_turn_ratio(study, left_out + (taken - left_out) / 4);
+    double high = mg_terms_turn_ratio(study, taken - (taken - left_out) / 4);
+    return (MgGoal){MG_GOAL_RATIO, mg_terms_turn_ratio(study, find_round_between(low, high))};
 }
 
 MgGoal mg_goal_for_point(const MgStudy *study, gsize k)

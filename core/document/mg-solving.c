@@ -1,5 +1,7 @@
 #include "document/mg-solving-private.h"
 
+#include "study/mg-result.h"
+
 /* Each lane runs one task at a time, so a long search never holds up the curve. */
 typedef enum {
     LANE_CHART,
@@ -11,7 +13,6 @@ typedef enum {
 
 enum {
     SEARCH_DELAY_MS = 120, /* searches wait for a drag to pause */
-    FEW_POINTS = 5000,
 };
 
 static const guint lane_parts[N_LANES] = {
@@ -91,8 +92,7 @@ static void try_instant_optimum(MgSolving *self)
 {
     const MgStudy *study = self->study;
     if (!(mg_project_chart_parts(study->project) & ~study->parts & MG_PART_OPTIMUM) ||
-        !study->efficient || study->curve->levels->n_points > FEW_POINTS ||
-        study->curve->levels->endless_item >= 0)
+        !study->efficient || !mg_result_is_small(study))
         return;
     g_autoptr(MgStudy) searched = mg_study_complete(study, MG_PART_OPTIMUM, instant, NULL, NULL);
     if (searched && searched->optimum->proof)
@@ -105,7 +105,7 @@ static void take_study(MgSolving *self, const MgProject *project, const MgStudy 
     self->study = mg_study_new(project, earlier, other);
     try_instant_optimum(self);
     const MgStudy *study = self->study;
-    if ((study->parts & MG_PART_ANSWER) && study->pins && study->overlays)
+    if ((study->parts & MG_PART_ANSWER) && study->pins && mg_result_has_overlays(study))
         mg_replace(&self->shown, study);
 }
 

@@ -116,6 +116,11 @@ MgLine mg_result_get_line(const MgStudy *study)
     return (MgLine){study->project->active_scenario, study->problem, study->curve};
 }
 
+gboolean mg_result_has_overlays(const MgStudy *study)
+{
+    return study->overlays != NULL;
+}
+
 GArray *mg_result_list_overlays(const MgStudy *study)
 {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(MgLine));

@@ -130,6 +130,9 @@ typedef struct {
 
 MgLine mg_result_get_line(const MgStudy *study);
 
+/* Whether the other scenarios have been worked out, though perhaps not as far as the chart goes. */
+gboolean mg_result_has_overlays(const MgStudy *study);
+
 /* Returns (transfer full) an MgLine for each other scenario that has a curve so far. */
 GArray *mg_result_list_overlays(const MgStudy *study);
 

@@ -42,7 +42,7 @@ static char *choose_header(const MgProblem *problem, int column, gboolean has_le
     gboolean is_exact = FALSE;
     const char *claimed = role_of(header, &is_exact);
     gboolean has_role = g_strcmp0(mg_column_role(key, NULL), key) == 0;
-    if (has_levels && g_strcmp0(claimed, "benefit") == 0)
+    if (has_levels && g_strcmp0(claimed, MG_KEY_BENEFIT) == 0)
         return g_strconcat(header, " 2", NULL);
     if (has_role ? g_strcmp0(claimed, key) == 0 : !claimed)
         return g_strdup(header);
@@ -55,7 +55,7 @@ static char *choose_header(const MgProblem *problem, int column, gboolean has_le
         return g_strdup(header);
     /* What is in brackets is passed over, except that it gives the unit of a price or a benefit. */
     g_autofree char *unit = mg_column_unit(header);
-    gboolean has_unit = g_str_equal(key, "unit_cost") || g_str_equal(key, "benefit");
+    gboolean has_unit = g_str_equal(key, MG_KEY_UNIT_COST) || g_str_equal(key, MG_KEY_BENEFIT);
     return add_unit(key, has_unit ? unit : *header ? header : NULL);
 }
 
@@ -80,7 +80,7 @@ static MgCell get_computed(const MgStudy *study, Place place, MgLevelField field
     case MG_LEVEL_F:
         return mg_cell_number(point.f);
     case MG_LEVEL_G:
-        return mg_table_find_column(problem->items, "unit_cost") >= 0 &&
+        return mg_table_find_column(problem->items, MG_KEY_UNIT_COST) >= 0 &&
                        !study->project->settings.g_formula
                    ? mg_cell_blank()
                    : mg_cell_number(point.g);
@@ -123,11 +123,12 @@ MgRows *mg_rows_new_inputs(const MgStudy *study)
         has_levels = mg_table_get_levels(problem->items, item) != NULL;
     mg_rows_add_inputs(rows, has_levels);
     if (has_levels) {
-        g_autofree char *f = add_unit(problem->maximizes ? "benefit" : "f", study->project->f_unit);
-        g_autofree char *g = add_unit("g", study->project->g_unit);
-        mg_rows_add(rows, -1 - MG_LEVEL_X, MG_STYLE_AS_TYPED, "x", NULL);
+        g_autofree char *f =
+            add_unit(problem->maximizes ? MG_KEY_BENEFIT : MG_KEY_F, study->project->f_unit);
+        g_autofree char *g = add_unit(MG_KEY_G, study->project->g_unit);
+        mg_rows_add(rows, -1 - MG_LEVEL_X, MG_STYLE_AS_TYPED, MG_KEY_X, NULL);
         if (problem->has_options)
-            mg_rows_add(rows, -1 - MG_LEVEL_OPTION, MG_STYLE_TEXT, "option", NULL);
+            mg_rows_add(rows, -1 - MG_LEVEL_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, NULL);
         mg_rows_add(rows, -1 - MG_LEVEL_F, MG_STYLE_AS_TYPED, f, NULL);
         mg_rows_add(rows, -1 - MG_LEVEL_G, MG_STYLE_AS_TYPED, g, NULL);
         rows->places = list_levels(study);

@@ -92,7 +92,7 @@ static gboolean is_all_yes_or_no(const MgProblem *problem, const MgShiftSide *si
     return TRUE;
 }
 
-char *mg_words_shift(const MgStudy *study, const MgPlan *from, const MgPlan *to)
+char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
 {
     MgShift shift = mg_shift_between(from, to);
     g_autofree char *gainers = name_side(&shift.raised, from, to, NAMED_IN_MOVE);

@@ -9,8 +9,5 @@
 char *mg_words_gainers(const MgPlan *from, const MgPlan *to, gsize most);
 char *mg_words_losers(const MgPlan *from, const MgPlan *to, gsize most);
 
-/* All of it, with the result before and after; never NULL. */
-char *mg_words_shift(const MgStudy *study, const MgPlan *from, const MgPlan *to);
-
 /* A sentence on the money that is added and the money that is freed, never netted alone. */
 char *mg_words_money_moved(const MgStudy *study, const MgPlan *from, const MgPlan *to);

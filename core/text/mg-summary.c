@@ -1,6 +1,8 @@
 #include "text/mg-summary.h"
 
+#include "project/mg-entries.h"
 #include "project/mg-scenario.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -63,6 +65,13 @@ static void add_result(GArray *facts, const MgStudy *study, const char *name, do
         add_number(facts, name, f, MG_STYLE_FIGURE, mg_format(f));
 }
 
+static void add_ratio(GArray *facts, const MgStudy *study, double ratio)
+{
+    g_autofree char *name = mg_terms_ratio_name(study);
+    double shown = mg_terms_turn_ratio(study, ratio);
+    add_number(facts, name, shown, MG_STYLE_QUOTIENT, mg_format(shown));
+}
+
 double mg_summary_get_unspent(const MgAnswer *answer)
 {
     double unspent = answer->goal.value - answer->plan->total.g;
@@ -83,9 +92,9 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     else if (goal.kind == MG_GOAL_TARGET)
         add_result(facts, study, _("Target"), goal.value, mg_study_shows_measure(study));
     else
-        add_number(facts, _("Ratio"), goal.value, MG_STYLE_QUOTIENT, mg_format(goal.value));
+        add_ratio(facts, study, goal.value);
     add_cost(facts, g_name, project->g_unit, total.g);
-    if (goal.kind == MG_GOAL_BUDGET && !study->measure)
+    if (goal.kind == MG_GOAL_BUDGET && !study->measure && mg_summary_get_unspent(answer) > 0)
         add_cost(facts, _("Unspent"), project->g_unit, mg_summary_get_unspent(answer));
     /* The result that the chart shows comes last. */
     if (study->measure && !mg_study_shows_measure(study))
@@ -111,6 +120,30 @@ static void add_scenario(GArray *facts, const MgProject *project, int index)
              text->str);
 }
 
+static void add_computed(GArray *facts, const MgProject *project)
+{
+    const GArray *list = project->settings.computed;
+    for (guint i = 0; list && i < list->len; i++) {
+        const MgComputed *computed = &g_array_index(list, MgComputed, i);
+        int column = mg_table_find_column(project->items, computed->key);
+        g_autofree char *text = g_strdup_printf(
+            "%s = %s", column < 0 ? computed->key : mg_table_get_header(project->items, column),
+            computed->formula);
+        add_text(facts, _("Computed"), text);
+    }
+}
+
+/* Those that are doubts stand beside the decision. */
+static void add_remarks(GArray *facts, const GArray *remarks)
+{
+    for (guint i = 0; remarks && i < remarks->len; i++) {
+        const MgRemark *remark = &g_array_index(remarks, MgRemark, i);
+        g_autofree char *line = g_strndup(remark->sentence, strcspn(remark->sentence, "\n"));
+        if (!remark->is_doubt)
+            add_text(facts, _("Reading"), line);
+    }
+}
+
 GArray *mg_summary_list_basis(const MgStudy *study)
 {
     const MgProject *project = study->project;
@@ -121,24 +154,31 @@ GArray *mg_summary_list_basis(const MgStudy *study)
         project->source_path ? g_filename_display_basename(project->source_path) : NULL;
     GArray *facts = new_facts();
     add_text(facts, _("Model"), _(model->title));
+    const char *assumptions = mg_terms_of(study->problem)->assumptions;
+    add_text(facts, _("It assumes"),
+             assumptions
+                 ? _(assumptions)
+                 : _("One item’s level changes neither the cost nor the result of another."));
     add_text(facts, study->problem->maximizes ? _("Maximised") : _("Minimised"), f_name);
     if (g_str_equal(model->name, "formula")) {
         add_text(facts, _("Formula for f"), settings->f_formula);
         add_text(facts, _("Formula for g"), settings->g_formula);
     }
-    add_count(facts, _("Items"), (double)study->problem->n_items);
+    add_computed(facts, project);
     add_count(facts, _("Default min"), settings->default_min);
     add_count(facts, _("Default max"), settings->default_max);
+    add_count(facts, _("Default step"), settings->default_step);
+    if (!isnan(settings->each))
+        add_number(facts, _("Each item reaches"), settings->each, MG_STYLE_FIGURE,
+                   mg_format(settings->each));
     if (study->measure && study->measure->needs_scale && !study->measure->scale_key)
         add_count(facts, _("Fleet size"), project->fleet_size);
     if (settings->from_current)
         add_text(facts, _("Today’s levels"), _("Kept and already paid for"));
     add_text(facts, _("Source"), source);
+    add_remarks(facts, project->remarks);
     for (int i = 0; i < (int)project->scenarios->len; i++)
         add_scenario(facts, project, i);
-    g_autoptr(GPtrArray) warnings = mg_study_list_warnings(study);
-    for (guint i = 0; i < warnings->len; i++)
-        add_text(facts, _("Note"), warnings->pdata[i]);
     return facts;
 }
 
@@ -147,17 +187,31 @@ char *mg_summary_state_decision(const MgStudy *study)
     const MgAnswer *answer = mg_study_get_chosen(study);
     g_autofree char *cost = mg_words_cost(study->project, answer->plan->total.g);
     g_autofree char *budget = mg_words_cost(study->project, answer->goal.value);
-    g_autofree char *name = mg_words_result_name(study, TRUE);
-    MgNumberText result = mg_words_result(study, answer->plan->total.f);
-    if (answer->goal.kind == MG_GOAL_BUDGET)
-        return g_strdup_printf(_("Spend %s of the budget of %s. %s will be %s."), cost, budget,
-                               name, result.text);
-    if (answer->goal.kind == MG_GOAL_TARGET)
-        return g_strdup_printf(_("Spend %s to meet the target of %s. %s will be %s."), cost,
-                               mg_words_result(study, answer->goal.value).text, name, result.text);
-    return g_strdup_printf(_("Spend %s, on every step that gains more than %s for each unit of "
-                             "cost. %s will be %s."),
-                           cost, mg_format(answer->goal.value).text, name, result.text);
+    g_autofree char *name = mg_terms_mention_result(study);
+    g_autofree char *result = mg_terms_result(study, answer->plan->total.f);
+    GString *text = g_string_new(NULL);
+    if (answer->goal.kind == MG_GOAL_BUDGET && g_str_equal(cost, budget)) {
+        g_string_printf(text, _("Spend the whole budget of %s."), budget);
+    } else if (answer->goal.kind == MG_GOAL_BUDGET) {
+        g_string_printf(text, _("Spend %s of the budget of %s."), cost, budget);
+    } else if (answer->goal.kind == MG_GOAL_TARGET) {
+        g_autofree char *target = mg_terms_result(study, answer->goal.value);
+        g_string_printf(text, _("Spend %s to meet the target of %s."), cost, target);
+    } else {
+        g_autofree char *rate = mg_terms_rate(study, answer->goal.value);
+        g_string_printf(text, _("Spend %s, on every step that is better value than %s."), cost,
+                        rate);
+    }
+    /* "Backorders" is the name of one figure, but would want a plural verb. */
+    gboolean is_plural = !mg_study_shows_measure(study) && mg_terms_counts_results(study);
+    g_string_append_c(text, ' ');
+    gsize start = text->len;
+    g_string_append_printf(text,
+                           is_plural ? _("The number of %s is expected to be %s.")
+                                     : _("%s is expected to be %s."),
+                           name, result);
+    text->str[start] = g_ascii_toupper(text->str[start]);
+    return g_string_free(text, FALSE);
 }
 
 char *mg_summary_state_context(const MgStudy *study)
@@ -168,8 +222,9 @@ char *mg_summary_state_context(const MgStudy *study)
         mg_project_get_scenario(study->project, study->project->active_scenario);
     gsize n_items = study->problem->n_items;
     GString *text = g_string_new(NULL);
-    g_string_printf(text, ngettext("%s item", "%s items", n_items),
-                    mg_format((double)n_items).text);
+    const char *items = mg_terms_of(study->problem)->items;
+    g_string_printf(text, "%s %s", mg_format((double)n_items).text,
+                    items && n_items > 1 ? _(items) : ngettext("item", "items", n_items));
     g_string_append(text, " · ");
     g_string_append(text, standing.proof              ? _("Proved optimal")
                           : answer->is_exact          ? _("Best found, not proved optimal")
@@ -191,13 +246,14 @@ static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
     if (mg_answer_is_as_good(answer, study->optimum))
         return NULL;
     g_autofree char *cost = mg_words_cost(study->project, best.g);
-    g_autofree char *name = mg_words_result_name(study, TRUE);
+    g_autofree char *name = mg_terms_mention_result(study);
+    g_autofree char *result = mg_terms_result(study, best.f);
     return g_strdup_printf(study->optimum->proof
                                ? _("Efficient, but not optimal for this goal. The proved optimum "
-                                   "lies off the curve: it costs %s, and %s would be %s.")
+                                   "lies off the curve: it costs %s, and brings %s to %s.")
                                : _("Efficient, but not optimal for this goal. The best allocation "
-                                   "found lies off the curve: it costs %s, and %s would be %s."),
-                           cost, name, mg_words_result(study, best.f).text);
+                                   "found lies off the curve: it costs %s, and brings %s to %s."),
+                           cost, name, result);
 }
 
 GPtrArray *mg_summary_list_proof(const MgStudy *study)
@@ -220,10 +276,10 @@ char *mg_summary_state_change(const MgStudy *study)
     gboolean is_budget = answer->goal.kind == MG_GOAL_BUDGET;
     double percent = 100 * ((is_budget ? answer->goal.value : answer->plan->total.g) / today.g - 1);
     g_autofree char *cost = mg_words_cost(study->project, today.g);
-    g_autofree char *name = mg_words_result_name(study, TRUE);
+    g_autofree char *name = mg_terms_mention_result(study);
+    g_autofree char *result = mg_terms_result(study, today.f);
     GString *text = g_string_new(NULL);
-    g_string_printf(text, _("Today’s plan costs %s, and %s is %s."), cost, name,
-                    mg_words_result(study, today.f).text);
+    g_string_printf(text, _("Today’s plan costs %s, with %s at %s."), cost, name, result);
     if (fabs(percent) >= 0.05) {
         g_string_append_c(text, ' ');
         g_string_append_printf(

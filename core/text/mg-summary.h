@@ -15,7 +15,8 @@ typedef struct {
 /* Three or four MgFacts: the goal, the cost, and the result. */
 GArray *mg_summary_list_figures(const MgStudy *study);
 
-/* MgFacts on what the answer rests on: the model, its settings, the source and the scenarios. */
+/* MgFacts on what the answer rests on: the model and what it assumes, its settings, the source and
+ * the scenarios. */
 GArray *mg_summary_list_basis(const MgStudy *study);
 
 /* The decision in a sentence. */

@@ -3,6 +3,7 @@
 #include "project/mg-columns.h"
 #include "text/mg-words.h"
 
+#include <float.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -152,8 +153,7 @@ char *mg_terms_amount(MgNumberText number, const char *unit)
                            number.text + is_negative, rest);
 }
 
-/* The model's noun for a unit of f, unless the user counts f in something else. */
-static gboolean counts_results(const MgStudy *study)
+gboolean mg_terms_counts_results(const MgStudy *study)
 {
     const char *name = study->project->f_name;
     return mg_terms_of(study->problem)->f_one && !study->problem->maximizes &&
@@ -162,7 +162,7 @@ static gboolean counts_results(const MgStudy *study)
 
 char *mg_terms_result(const MgStudy *study, double f)
 {
-    gboolean has_unit = !mg_study_shows_measure(study) && !counts_results(study);
+    gboolean has_unit = !mg_study_shows_measure(study) && !mg_terms_counts_results(study);
     return mg_terms_amount(mg_words_result(study, f), has_unit ? study->project->f_unit : NULL);
 }
 
@@ -170,9 +170,9 @@ char *mg_terms_gain(const MgStudy *study, double gain, gboolean is_again)
 {
     const MgModelWords *words = mg_terms_of(study->problem);
     MgNumberText number = mg_format_digits(gain, gain < 1 ? 2 : 3);
-    if (counts_results(study) && is_again)
+    if (mg_terms_counts_results(study) && is_again)
         return g_strdup_printf(_("removes %s"), number.text);
-    if (counts_results(study))
+    if (mg_terms_counts_results(study))
         return g_strdup_printf(_("removes %s %s"), number.text,
                                g_str_equal(number.text, "1") ? _(words->f_one) : _(words->f_many));
     g_autofree char *amount = mg_terms_amount(number, study->project->f_unit);
@@ -189,17 +189,23 @@ gboolean mg_terms_ratio_is_price(const MgStudy *study)
         (project->f_unit && g_strcmp0(project->f_unit, project->g_unit) == 0))
         return FALSE;
     /* If even the best step returns so little, the result is not money. */
-    return counts_results(study) || mg_result_get_quotient(study, 0) < 0.25;
+    return mg_terms_counts_results(study) || mg_result_get_quotient(study, 0) < 0.25;
 }
 
 double mg_terms_turn_ratio(const MgStudy *study, double ratio)
 {
-    return mg_terms_ratio_is_price(study) ? 1 / ratio : ratio;
+    if (!mg_terms_ratio_is_price(study))
+        return ratio;
+    /* A round price stays round on its way back. */
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    double short_form =
+        g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.12g", 1 / ratio), NULL);
+    return fabs(short_form * ratio - 1) < 4 * DBL_EPSILON ? short_form : 1 / ratio;
 }
 
 static char *name_unit_of_result(const MgStudy *study)
 {
-    if (counts_results(study))
+    if (mg_terms_counts_results(study))
         return g_strdup(_(mg_terms_of(study->problem)->f_one));
     g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
     g_autofree char *name = mg_terms_lower(f_name);

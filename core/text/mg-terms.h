@@ -44,6 +44,9 @@ char *mg_terms_mention_result(const MgStudy *study);
 /* "€48,000" or "12 hours". `unit` may be NULL. */
 char *mg_terms_amount(MgNumberText number, const char *unit);
 
+/* Whether f is a number of things that the model has a noun for, such as backorders. */
+gboolean mg_terms_counts_results(const MgStudy *study);
+
 /* The user's f as the result that is shown, with its unit: "€7,017" or "95.03%". */
 char *mg_terms_result(const MgStudy *study, double f);
 

@@ -1,5 +1,9 @@
 #include "text/mg-words.h"
 
+#include "project/mg-keys.h"
+#include "text/mg-reason.h"
+#include "text/mg-terms.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -25,26 +29,40 @@ static char *add_unit(const char *name, const char *unit)
     return unit ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
 }
 
+static gboolean takes_benefit(const MgModel *model)
+{
+    return model && model->n_inputs > 0 && g_str_equal(model->inputs[0].key, MG_KEY_BENEFIT);
+}
+
 char *mg_words_f_name(const MgProject *project, gboolean with_unit)
 {
     const MgModel *model = mg_model_find(project->settings.model);
-    const char *usual =
-        !model || (project->settings.maximize && !model->span) ? _("Benefit") : _(model->f_name);
+    g_autofree char *header = !project->f_name && takes_benefit(model)
+                                  ? mg_terms_get_header(project->items, MG_KEY_BENEFIT)
+                                  : NULL;
+    const char *usual = header ? header
+                        : !model || (project->settings.maximize && !model->words)
+                            ? _("Benefit")
+                            : _(model->f_name);
     return add_unit(project->f_name ? project->f_name : usual, with_unit ? project->f_unit : NULL);
 }
 
 char *mg_words_g_name(const MgProject *project, gboolean with_unit)
 {
-    const char *usual = project->settings.from_current ? _("New spending") : _("Cost");
+    /* Where an item is bought once, the header of its price also names the total: "Capex". */
+    g_autofree char *header =
+        !project->g_name && takes_benefit(mg_model_find(project->settings.model))
+            ? mg_terms_get_header(project->items, MG_KEY_UNIT_COST)
+            : NULL;
+    const char *usual = project->settings.from_current ? _("New spending")
+                        : header                       ? header
+                                                       : _("Cost");
     return add_unit(project->g_name ? project->g_name : usual, with_unit ? project->g_unit : NULL);
 }
 
 char *mg_words_cost(const MgProject *project, double cost)
 {
-    static const char *const leading[] = {"$", "£", "¥", NULL};
-    if (project->g_unit && cost >= 0 && g_strv_contains(leading, project->g_unit))
-        return g_strconcat(project->g_unit, mg_format_cost(cost).text, NULL);
-    return g_strjoin("\u00a0", mg_format_cost(cost).text, project->g_unit, NULL);
+    return mg_terms_amount(mg_format_cost(cost), project->g_unit);
 }
 
 gboolean mg_study_shows_measure(const MgStudy *study)
@@ -86,6 +104,10 @@ char *mg_words_goal(const MgStudy *study)
             mg_format_digits(100 * mg_study_to_measure(study, aim.value), 6).text);
     if (aim.kind == MG_GOAL_TARGET)
         return g_strdup_printf(_("Target %s"), mg_words_result(study, aim.value).text);
+    if (aim.kind == MG_GOAL_RATIO && aim.value > 0 && mg_terms_ratio_is_price(study)) {
+        g_autofree char *rate = mg_terms_rate(study, aim.value);
+        return g_strdup_printf(_("Up to %s"), rate);
+    }
     if (aim.kind == MG_GOAL_RATIO)
         return g_strdup_printf(_("Ratio %s"), mg_format(aim.value).text);
     return g_strdup_printf(_("Budget %s"), mg_format_cost(aim.value).text);
@@ -111,7 +133,7 @@ char *mg_words_mention(const MgTable *items, gsize item)
 
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)
 {
-    const char *option = mg_problem_get_option(problem, item, x);
+    const char *option = mg_terms_get_label(problem, item, x);
     return g_strdup(option ? option : mg_format((double)x).text);
 }
 
@@ -120,6 +142,8 @@ static char *describe_change(const MgProblem *problem, gsize item, gint64 from, 
     g_autofree char *name = mg_words_mention(problem->items, item);
     g_autofree char *before = mg_words_level(problem, item, from);
     g_autofree char *after = mg_words_level(problem, item, to);
+    if (to <= 1 && mg_terms_is_yes_or_no(problem, item))
+        return g_strdup_printf("%s %s", after, name);
     return g_strdup_printf(_("%s from %s to %s"), name, before, after);
 }
 
@@ -207,13 +231,9 @@ char *mg_words_next_step(const MgStudy *study)
         return g_strdup(_("This allocation lies off the curve, so it has no next step."));
     if (choice.point >= mg_result_count_steps(study))
         return g_strdup(_("No further step gains anything."));
-    MgPoint change = mg_result_get_step(study, choice.point).change;
-    g_autofree char *step = mg_words_step(study, choice.point);
-    g_autofree char *name = mg_words_f_name(study->project, FALSE);
+    g_autofree char *step = mg_reason_state_step(study, choice.point);
     GString *text = g_string_new(NULL);
-    g_string_printf(text, _("Next step: %s costs %s more (%s %s)."), step,
-                    mg_format_cost(change.g).text, name,
-                    mg_format_signed(change.f, mg_format(fabs(change.f))).text);
+    g_string_printf(text, _("Next step: %s"), step);
     if (choice.tied_step >= 0) {
         g_autofree char *taken = mg_words_mention(
             study->problem->items, mg_result_get_step(study, choice.point - 1).first.item);
@@ -225,53 +245,9 @@ char *mg_words_next_step(const MgStudy *study)
     return g_string_free(text, FALSE);
 }
 
-static char *describe_changes(const MgPlan *from, const MgPlan *to)
+static char *describe_fault(const MgStudy *study)
 {
-    gsize raised = 0;
-    gsize lowered = 0;
-    gsize first = 0;
-    gsize last = 0;
-    for (gsize j = 0; j < to->problem->n_items; j++) {
-        if (to->x[j] == from->x[j])
-            continue;
-        first = raised + lowered ? first : j;
-        last = j;
-        raised += to->x[j] > from->x[j];
-        lowered += to->x[j] < from->x[j];
-    }
-    if (raised + lowered == 0)
-        return NULL;
-    if (raised + lowered <= 2) {
-        g_autofree char *one = describe_change(to->problem, first, from->x[first], to->x[first]);
-        g_autofree char *other = describe_change(to->problem, last, from->x[last], to->x[last]);
-        return first == last ? g_strdup(one) : g_strdup_printf(_("%s and %s"), one, other);
-    }
-    MgNumberText more = mg_format((double)raised);
-    MgNumberText less = mg_format((double)lowered);
-    if (raised && lowered)
-        return g_strdup_printf(
-            ngettext("%s item up and %s down", "%s items up and %s down", raised), more.text,
-            less.text);
-    return raised ? g_strdup_printf(_("%s items up"), more.text)
-                  : g_strdup_printf(_("%s items down"), less.text);
-}
-
-char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
-{
-    g_autofree char *changes = describe_changes(from, to);
-    if (!changes)
-        return g_strdup(_("The allocation is the same."));
-    g_autofree char *name = mg_words_result_name(study, FALSE);
-    double cost = to->total.g - from->total.g;
-    g_autofree char *amount = mg_words_cost(study->project, fabs(cost));
-    return g_strdup_printf(cost >= 0 ? _("%s: costs %s more. %s: from %s to %s.")
-                                     : _("%s: saves %s. %s: from %s to %s."),
-                           changes, amount, name, mg_words_result(study, from->total.f).text,
-                           mg_words_result(study, to->total.f).text);
-}
-
-static char *describe_fault(const MgVerdict *verdict)
-{
+    const MgVerdict *verdict = study->verdict;
     const MgCertificate *certificate = &verdict->certificate;
     const MgPlan *today = verdict->today;
     g_autofree char *raise =
@@ -285,13 +261,15 @@ static char *describe_fault(const MgVerdict *verdict)
             : describe_change(today->problem, certificate->lower_item,
                               today->x[certificate->lower_item], verdict->lower_x);
     if (isinf(certificate->ratio_low))
-        return g_strdup_printf(_("Today’s plan is not efficient: %s gains at no cost."), raise);
+        return g_strdup_printf(_("Today’s plan is not efficient: “%s” gains at no cost."), raise);
     if (certificate->ratio_high <= 0)
-        return g_strdup_printf(_("Today’s plan is not efficient: %s saves at no loss."), lower);
-    return g_strdup_printf(_("Today’s plan is not efficient: %s gains %s for each unit of cost, "
-                             "while %s loses only %s for each unit saved."),
-                           raise, mg_format_digits(certificate->ratio_low, 3).text, lower,
-                           mg_format_digits(certificate->ratio_high, 3).text);
+        return g_strdup_printf(_("Today’s plan is not efficient: “%s” frees money at no loss."),
+                               lower);
+    g_autofree char *better = mg_terms_rate(study, certificate->ratio_low);
+    g_autofree char *worse = mg_terms_rate(study, certificate->ratio_high);
+    return g_strdup_printf(_("Today’s plan is not efficient: “%s” comes to %s, "
+                             "while “%s” gives up only what came to %s."),
+                           raise, better, lower, worse);
 }
 
 char *mg_words_verdict(const MgStudy *study)
@@ -307,11 +285,12 @@ char *mg_words_verdict(const MgStudy *study)
         return g_strdup(_("Today’s plan cannot be judged: the formula is not convex, and the items "
                           "have no max."));
     if (!certificate->is_efficient)
-        return describe_fault(verdict);
+        return describe_fault(study);
     if (isinf(certificate->ratio_high))
-        return g_strdup_printf(_("Today’s plan is efficient, for any ratio α/β from %s up."),
+        return g_strdup_printf(_("Today’s plan is efficient: nothing is cheaper (α/β from %s up)."),
                                mg_format(certificate->ratio_low).text);
-    return g_strdup_printf(_("Today’s plan is efficient, for any ratio α/β from %s to %s."),
+    return g_strdup_printf(_("Today’s plan is efficient: all that it has is at least as good value "
+                             "as anything that it lacks (α/β from %s to %s)."),
                            mg_format(certificate->ratio_low).text,
                            mg_format(certificate->ratio_high).text);
 }
@@ -322,17 +301,20 @@ char *mg_words_alternatives(const MgStudy *study)
     MgPoint today = verdict->today->total;
     if (verdict->certificate.is_efficient)
         return g_strdup(_("Nothing does better for the same money, or as well for less."));
-    g_autofree char *name = mg_words_result_name(study, FALSE);
     GString *text = g_string_new(NULL);
-    if (verdict->same_cost)
-        g_string_append_printf(text, _("The same money could give %s %s in place of %s."), name,
-                               mg_words_result(study, verdict->same_cost->plan->total.f).text,
-                               mg_words_result(study, today.f).text);
-    if (verdict->same_cost && verdict->same_result)
-        g_string_append_c(text, ' ');
-    if (verdict->same_result)
-        g_string_append_printf(text, _("The same result could cost %s in place of %s."),
-                               mg_format_cost(verdict->same_result->plan->total.g).text,
-                               mg_format_cost(today.g).text);
+    if (verdict->same_cost) {
+        g_autofree char *name = mg_terms_mention_result(study);
+        g_autofree char *before = mg_terms_result(study, today.f);
+        g_autofree char *after = mg_terms_result(study, verdict->same_cost->plan->total.f);
+        g_string_printf(text, _("The same money could bring %s to %s, in place of %s."), name,
+                        after, before);
+    }
+    if (verdict->same_result) {
+        g_autofree char *before = mg_words_cost(study->project, today.g);
+        g_autofree char *after = mg_words_cost(study->project, verdict->same_result->plan->total.g);
+        g_string_append(text, text->len ? " " : "");
+        g_string_append_printf(text, _("The same result could cost %s, in place of %s."), after,
+                               before);
+    }
     return g_string_free(text, FALSE);
 }

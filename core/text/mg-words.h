@@ -25,7 +25,7 @@ MgNumberText mg_words_result(const MgStudy *study, double f);
 /* The user's f in the study's measure, such as "95.2%". */
 MgNumberText mg_words_measure(const MgStudy *study, double f);
 
-/* "Budget 500", "Target 95%" or "Ratio 0.01". */
+/* "Budget 500", "Target 95%" or "Up to €50 per backorder". */
 char *mg_words_goal(const MgStudy *study);
 
 /* "Pump", or "Item 3" if it has no name. */
@@ -34,10 +34,10 @@ char *mg_words_item(const MgTable *items, gsize item);
 /* The name for use in a sentence: a long one loses its middle. */
 char *mg_words_mention(const MgTable *items, gsize item);
 
-/* The level's label, or else x. */
+/* The level's label, "Fund" or "Skip", or else x. */
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x);
 
-/* A step of the curve: "Radar from 1 to 2". */
+/* A step of the curve: "Radar from 1 to 2" or "Fund Roof". */
 char *mg_words_step(const MgStudy *study, gsize step);
 
 /* The rest are whole sentences. */
@@ -48,7 +48,7 @@ char *mg_words_proof(const MgStudy *study, const MgAnswer *answer);
 /* The step after the efficient point, and the tie if one decided. */
 char *mg_words_next_step(const MgStudy *study);
 
-/* What going from one plan to the other buys and costs. */
+/* Who gains and who loses between the plans, the money that moves, and the two results. */
 char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to);
 
 /* Whether today's plan is efficient, and why; then what it could achieve and save. */

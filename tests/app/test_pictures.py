@@ -56,7 +56,8 @@ def test_the_chart_as_pdf(cli, meeting):
     path = cli.export("meeting.marginal --kind chart --budget 4", "a.pdf")
     lines = lines_of(path)
     assert page_size(path) == (960, 540) and len(list(words_by_page(path))) == 1
-    assert lines[0] == "=Depot <b>R&D</b>" and "4 2 2 14" in lines
+    assert lines[0] == "Spending 2 raises loss to 14, from 12 today"
+    assert lines[1].startswith("=Depot <b>R&D</b> · 2 items") and "4 2 2 14" in lines
     assert "=Lean" in " ".join(lines) and "Dear" in " ".join(lines)
 
 
@@ -76,9 +77,9 @@ def test_the_report_has_every_section(cli, meeting):
     lines = lines_of(cli.export("meeting.marginal", "a.pdf"))
     text = " ".join(lines)
     assert lines[0] == "=Depot <b>R&D</b>"
-    assert "Spend 5 of the budget of 5." in text and "Proved optimal: an efficient" in text
-    for row in ["Pump 1 4 2 −1", "Valve 1 4 3 +1", "Total 8 5",  # the allocation
-                "Valve 0 1 −6 +3", "Pump 2 1 +2 −2",  # the change from today
+    assert "Spend the whole budget of 5." in text and "Proved optimal: an efficient" in text
+    for row in ["Pump 2 1 4 2", "Valve 0 1 4 3", "Total 8 5",  # the allocation
+                "Valve 0 1 +1 −6 +3", "Pump 2 1 −1 +2 −2",  # the change from today
                 "Today 4 12 −1 2", "=Lean 2 14 −3 1"]:  # the plans
         assert row in lines
     assert "Other scenario Dear" in text
@@ -102,12 +103,12 @@ def test_a_long_allocation_runs_over_pages(cli):
     path = cli.export("parts.csv --budget 150000", "a.pdf")
     lines = lines_of(path)
     rows = [line.split() for line in lines if re.fullmatch(r"P\d+ \d+ [\d.]+ \S+", line)]
-    items = cli.json("solve parts.csv --budget 150000")["items"]
+    items = [item for item in cli.json("solve parts.csv --budget 150000")["items"] if item["x"]]
     assert [(row[0], int(row[1])) for row in rows] == [(item["name"], item["x"]) for item in items]
     assert [float(re.sub(r"[^\d.]", "", row[3])) for row in rows] == pytest.approx(
         [item["g"] for item in items], abs=0.005)
     n_pages = len(list(words_by_page(path)))
-    assert lines.count("Item Level Backorders Cost") >= n_pages - 1 > 4
+    assert lines.count("Item Stock Backorders Cost") >= n_pages - 1 > 4
     assert any(line.endswith(f"Page {n_pages} of {n_pages}") for line in lines)
 
 

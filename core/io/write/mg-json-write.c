@@ -1,6 +1,8 @@
 #include "io/write/mg-json-write.h"
 
 #include "io/project/mg-json-text.h"
+#include "study/mg-shift.h"
+#include "text/mg-doubts.h"
 #include "text/mg-summary.h"
 
 static void append_key(GString *json, const char *key)
@@ -28,6 +30,26 @@ static void append_flag(GString *json, const char *key, gboolean flag)
 {
     append_key(json, key);
     g_string_append(json, flag ? "true" : "false");
+}
+
+/* Takes the texts. */
+static void append_texts(GString *json, const char *key, GPtrArray *texts)
+{
+    append_key(json, key);
+    g_string_append_c(json, '[');
+    for (guint i = 0; i < texts->len; i++) {
+        g_string_append(json, i ? ", " : "");
+        mg_json_text_append(json, texts->pdata[i]);
+    }
+    g_string_append_c(json, ']');
+    g_ptr_array_unref(texts);
+}
+
+static void append_doubts(GString *json, const MgStudy *study)
+{
+    g_autoptr(GPtrArray) doubts = mg_doubts_list(study);
+    if (doubts->len > 0)
+        append_texts(json, "warnings", g_steal_pointer(&doubts));
 }
 
 static void compose_object(GString *json, gsize row, gconstpointer data)
@@ -90,6 +112,12 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
         mg_project_get_scenario(study->project, study->project->active_scenario);
     if (scenario)
         append_text(json, "scenario", scenario->name);
+    if (study->today) {
+        MgShift shift = mg_shift_between(study->today, answer->plan);
+        append_number(json, "buy", shift.raised.money);
+        append_number(json, "release", shift.lowered.money);
+    }
+    append_doubts(json, study);
 
     g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
     mg_set_text(&mg_rows_column(rows, 0)->key, "name");
@@ -108,6 +136,8 @@ gboolean mg_json_write_answer(FILE *stream, const MgStudy *study, const MgAnswer
 gboolean mg_json_write_points(FILE *stream, const MgRows *rows, MgJob *job, GError **error)
 {
     g_autoptr(GString) json = g_string_new("{");
+    if (rows->study)
+        append_doubts(json, rows->study);
     if (!finish_object(stream, json, "points", rows, job, error))
         return FALSE;
     fputc('\n', stream);

@@ -3,6 +3,7 @@
 #include "io/project/mg-file.h"
 #include "io/write/mg-book.h"
 #include "io/write/mg-zip-writer.h"
+#include "text/mg-doubts.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
@@ -12,6 +13,7 @@ enum {
     NAME_WIDTH = 28,
     VALUE_WIDTH = 46,
     LINE_HEIGHT = 15,
+    WARNING_COLOUR = 0xC64600,
 };
 
 /* Sheets keep their names in every language, for scripts and for the importer. */
@@ -23,7 +25,8 @@ typedef struct {
     GString *note;
     char *title, *decision, *move; /* the last is NULL without a plan for today */
     GArray *figures, *basis;
-    GPtrArray *proof;
+    GPtrArray *proof, *doubts;
+    MgRows *changes; /* NULL without a plan for today */
 } Content;
 
 typedef struct {
@@ -46,6 +49,8 @@ static void clear_content(Content *content)
     g_array_unref(content->figures);
     g_array_unref(content->basis);
     g_ptr_array_unref(content->proof);
+    g_ptr_array_unref(content->doubts);
+    g_clear_pointer(&content->changes, mg_rows_free);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Content, clear_content)
@@ -83,6 +88,8 @@ static Content gather(const MgStudy *study, gsize n_points)
         mg_summary_list_figures(study),
         mg_summary_list_basis(study),
         mg_summary_list_proof(study),
+        mg_doubts_list(study),
+        study->today ? mg_rows_new_changes(study) : NULL,
     };
     if (n_points > MG_BOOK_MAX_ROWS)
         thin_curve(&content);
@@ -165,12 +172,18 @@ static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *con
     mg_book_write_text(sheet, 0, 0, content->title, large);
     mg_book_write_text(sheet, 1, 0, content->decision, NULL);
     write_heading(&summary, _("Decision"));
+    lxw_format *plain = summary.words;
+    summary.words = new_format(book, WARNING_COLOUR, 11);
+    format_set_text_wrap(summary.words);
+    for (guint i = 0; i < content->doubts->len; i++)
+        write_words(&summary, _("Warning"), content->doubts->pdata[i]);
+    summary.words = plain;
     write_facts(&summary, content->figures);
     for (guint i = 0; i < content->proof->len; i++)
         write_words(&summary, i ? "" : _("Proof"), content->proof->pdata[i]);
     if (content->move)
         write_words(&summary, _("Change from today"), content->move);
-    write_heading(&summary, _("Basis"));
+    write_heading(&summary, _("Assumptions"));
     write_facts(&summary, content->basis);
     if (content->note->len)
         write_words(&summary, _("Note"), content->note->str);
@@ -183,6 +196,8 @@ static gboolean fill(MgBook *book, const Content *content)
 {
     lxw_worksheet *summary = workbook_add_worksheet(book->workbook, "Summary");
     if (!summary || !mg_book_add_sheet(book, "Allocation", content->allocation) ||
+        (content->changes && content->changes->n_rows > 0 &&
+         !mg_book_add_sheet(book, "Changes", content->changes)) ||
         !mg_book_add_sheet(book, "Curve", content->curve) ||
         (content->inputs && !mg_book_add_sheet(book, "Inputs", content->inputs)) ||
         (content->differences && !mg_book_add_sheet(book, "Pins", content->differences)))

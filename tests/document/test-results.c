@@ -1,0 +1,177 @@
+/* The result interface, and the sentences made from it. */
+#include "fixture.h"
+#include "io/read/mg-open.h"
+#include "study/mg-trade.h"
+#include "text/mg-conclusion.h"
+#include "text/mg-reason.h"
+#include "text/mg-shift-words.h"
+#include "text/mg-terms.h"
+#include "text/mg-words.h"
+
+#include <string.h>
+
+/* Invented. By NPV for the money: Lift 4, Roof 3, Boiler 2, Paint 1. */
+static const char projects[] = "Project,Cost (€),NPV (€),Current\n"
+                               "Roof,200,600,0\n"
+                               "Boiler,300,600,1\n"
+                               "Lift,100,400,0\n"
+                               "Paint,150,150,1\n";
+
+/* With a mean of 1, the units of a part remove 0.632, 0.264, 0.080 and 0.019 backorders. */
+static const char parts[] = "Part,Mean,Price (€),Current\n"
+                            "Gearbox,1,100,1\n"
+                            "Seal,1,10,0\n";
+
+static MgStudy *solve(const MgProject *project, double budget, gboolean is_exact)
+{
+    g_autoptr(MgProject) copy = mg_project_copy(project);
+    copy->goal = (MgGoal){MG_GOAL_BUDGET, budget};
+    copy->exact = is_exact;
+    g_autoptr(MgStudy) blank = mg_study_new(copy, NULL, NULL);
+    guint wanted = MG_PART_RANGE | (is_exact ? MG_PART_OPTIMUM : 0);
+    MgStudy *study = mg_study_complete(blank, wanted, 60, NULL, NULL);
+    g_assert_nonnull(study);
+    return study;
+}
+
+static MgStudy *solve_text(const char *text, double budget, gboolean is_exact)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    g_autoptr(MgProject) project = mg_open_bytes(bytes, NULL, NULL, NULL, NULL);
+    return solve(project, budget, is_exact);
+}
+
+static void assert_says(char *taken, const char *wanted)
+{
+    g_assert_cmpstr(taken, ==, wanted);
+    g_free(taken);
+}
+
+static void assert_close(double a, double b, double scale)
+{
+    g_assert_cmpfloat_with_epsilon(a, b, 1e-9 * (fabs(scale) + 1e-300));
+}
+
+/* Values the plans by the model itself, so that neither the sign nor a level can be mistaken. */
+static void test_steps_lead_from_plan_to_plan(void)
+{
+    for (const char *const *name = examples; *name; name++) {
+        g_autoptr(MgProject) project = load_example(*name);
+        g_autoptr(MgStudy) study = solve_afresh(project, NULL);
+        g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(study->problem);
+        g_autoptr(MgPlan) start = mg_result_new_plan(study, 0);
+        gsize n_items = study->problem->n_items;
+        g_autofree gint64 *x = g_memdup2(start->x, n_items * sizeof *x);
+        double sign = study->problem->maximizes ? -1 : 1;
+        for (gsize k = 0; k < MIN(mg_result_count_steps(study), 150); k++) {
+            g_autoptr(GArray) changes = mg_result_list_changes(study, k);
+            for (guint i = 0; i < changes->len; i++) {
+                MgItemChange change = g_array_index(changes, MgItemChange, i);
+                g_assert_cmpint(x[change.item], ==, change.from);
+                g_assert_true(mg_result_step_changes(study, k, change.item));
+                x[change.item] = change.to;
+            }
+            MgPoint total = {0, 0};
+            for (gsize item = 0; item < n_items; item++) {
+                MgPoint own;
+                g_assert_true(mg_evaluator_get(evaluator, item, x[item], &own));
+                total = (MgPoint){total.g + own.g, total.f + sign * own.f};
+            }
+            MgPoint before = mg_result_get_point(study, k);
+            MgPoint after = mg_result_get_point(study, k + 1);
+            MgResultStep step = mg_result_get_step(study, k);
+            double scale = fabs(start->total.f) + fabs(after.f);
+            assert_close(after.g, total.g, total.g);
+            assert_close(after.f, total.f, scale);
+            assert_close(step.change.f, after.f - before.f, scale);
+            assert_close(step.quotient * step.change.g, sign * (before.f - after.f), scale);
+        }
+    }
+}
+
+static void test_an_item_comes_in_where_it_is_said_to(void)
+{
+    for (const char *const *name = examples; *name; name++) {
+        g_autoptr(MgProject) project = load_example(*name);
+        g_autoptr(MgStudy) study = solve_afresh(project, NULL);
+        for (gsize item = 0; item < MIN(study->problem->n_items, 8); item++) {
+            MgTrade next;
+            if (!mg_trade_find_next(study, item, &next) || next.step < 0)
+                continue;
+            double budget = mg_result_get_point(study, (gsize)next.step + 1).g;
+            g_autoptr(MgStudy) enough = solve(project, budget, FALSE);
+            g_autoptr(MgStudy) less = solve(project, budget - next.cost / 100, FALSE);
+            g_assert_cmpint(study->efficient->plan->x[item], ==, next.from);
+            g_assert_cmpint(enough->efficient->plan->x[item], ==, next.to);
+            g_assert_cmpint(less->efficient->plan->x[item], ==, next.from);
+            g_assert_false(next.gain_elsewhere < next.gain * (1 - 1e-9));
+        }
+    }
+}
+
+static void test_reasons_for_projects(void)
+{
+    g_autoptr(MgStudy) study = solve_text(projects, 300, FALSE);
+    assert_says(mg_reason_explain(study, 3),
+                "Funding Paint costs €150 and raises NPV by €150. The same money raises it by €450 "
+                "elsewhere. It comes in at a budget of €750.");
+    assert_says(mg_reason_explain(study, 0),
+                "Funding Roof costs €200 and raises NPV by €600. The same money raises it by €400 "
+                "elsewhere. It comes in at a budget of €300.");
+    assert_says(mg_conclusion_state(study),
+                "Spending €300 funds 2 of 4 projects and brings NPV to €1,000");
+    assert_says(mg_words_move(study, study->today, study->efficient->plan),
+                "In: Roof and Lift. Out: Boiler and Paint. It adds €300 and takes away €450, so it "
+                "costs €150 less. NPV: from €750 to €1,000.");
+    g_assert_false(mg_terms_ratio_is_price(study));
+
+    g_autoptr(MgStudy) exact = solve_text(projects, 500, TRUE);
+    g_autofree char *left_out = mg_reason_explain(exact, 2);
+    g_assert_nonnull(strstr(left_out, "good value"));
+}
+
+static void test_reasons_for_parts(void)
+{
+    g_autoptr(MgStudy) study = solve_text(parts, 100, FALSE);
+    assert_says(mg_reason_explain(study, 0),
+                "One Gearbox costs €100 and removes 0.63 backorders. That is more than the other "
+                "items could give up. It comes in at a budget of €130.");
+    assert_says(mg_words_money_moved(study, study->today, study->efficient->plan),
+                "It takes €30 of purchases, and releases €100 of stock that is already owned.");
+    assert_says(mg_words_gainers(study->today, study->efficient->plan, 3), "Seal (+3)");
+    assert_says(mg_terms_rate(study, 0.02), "€50 per backorder");
+    g_assert_cmpfloat(mg_terms_turn_ratio(study, 50), ==, 0.02);
+
+    /* One more seal would take a tenth of the money of the gearbox. */
+    g_autoptr(MgStudy) richer = solve_text(parts, 130, FALSE);
+    MgTrade seal;
+    g_assert_true(mg_trade_find_next(richer, 1, &seal));
+    assert_close(seal.gain_elsewhere, (1 - exp(-1)) / 10, 1);
+}
+
+static void test_standing(void)
+{
+    g_autoptr(MgStudy) on_budget = solve_text(projects, 300, FALSE);
+    g_assert_cmpint(mg_result_get_standing(on_budget, on_budget->efficient).kind, ==,
+                    MG_STANDING_PROVED);
+
+    /* The 200 that are left would buy two thirds of the boiler. */
+    g_autoptr(MgStudy) study = solve_text(projects, 500, TRUE);
+    MgStanding standing = mg_result_get_standing(study, study->efficient);
+    g_assert_cmpint(standing.kind, ==, MG_STANDING_BOUNDED);
+    assert_close(standing.bound, 1400, 1400);
+    assert_close(standing.gap, 400, 1400);
+    g_assert_cmpfloat(standing.better->plan->total.f, ==, 1200);
+    g_assert_cmpint(mg_result_get_standing(study, study->optimum).kind, ==, MG_STANDING_PROVED);
+}
+
+int main(int argc, char **argv)
+{
+    start_tests(&argc, &argv);
+    g_test_add_func("/results/steps", test_steps_lead_from_plan_to_plan);
+    g_test_add_func("/results/standing", test_standing);
+    g_test_add_func("/reasons/comes-in", test_an_item_comes_in_where_it_is_said_to);
+    g_test_add_func("/reasons/projects", test_reasons_for_projects);
+    g_test_add_func("/reasons/parts", test_reasons_for_parts);
+    return g_test_run();
+}
