@@ -8,8 +8,6 @@ public_headers = [
   'base/mg-shared.h',
   'io/project/mg-file.h',
   'io/project/mg-project-file.h',
-  'io/read/mg-cell-range.h',
-  'io/read/mg-finding.h',
   'io/read/mg-open.h',
   'io/read/mg-preview.h',
   'io/write/mg-csv-write.h',

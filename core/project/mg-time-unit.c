@@ -17,16 +17,17 @@ static const struct {
     const char *nouns, *brief, *adjectives;
 } units[] = {
     {"year", MG_YEAR, " year years yr yrs annum jahr jahre année années ", " y a an ans ",
-     " annual annually yearly annualised annualized pa jährlich annuel annuelle "},
+     " annual annually yearly annualised annualized pa jährlich annuel annuelle "
+     " jahresverbrauch jahresbedarf "},
     {"quarter", 3 * MG_MONTH, " quarter quarters qtr quartal trimestre ", "", " quarterly "},
     {"month", MG_MONTH, " month months mth mths monat monate monaten mois ", " mo mos ",
-     " monthly monatlich mensuel mensuelle "},
+     " monthly monatlich mensuel mensuelle monatsverbrauch monatsbedarf "},
     {"week", MG_WEEK, " week weeks wk wks woche wochen semaine semaines ", " w ",
      " weekly wöchentlich hebdomadaire "},
     {"day", MG_DAY, " day days tage tagen jour jours ", " d tag ", " daily täglich quotidien "},
     {"h", MG_HOUR, " hour hours hrs stunde stunden heure heures ", " h hr ", " hourly stündlich "},
     {"min", MG_MINUTE, " minute minutes mins minuten ", " min ", ""},
-    {"s", 1, " seconds sec secs sekunde sekunden secondes ", " s second ", ""},
+    {"s", 1, " seconds sec secs sek sekunde sekunden secondes ", " s second ", ""},
 };
 
 static const char per_words[] = " per / pro je par ";

@@ -89,7 +89,7 @@ def test_names():
 
 
 def test_a_price_under_an_unknown_name_is_mentioned():
-    assert "“Preis”" in Opened("item,mean,Preis\nA,1,2\n").notices
+    assert "“Hinta”" in Opened("item,mean,Hinta\nA,1,2\n").notices
 
 
 @pytest.mark.parametrize("results, values",
@@ -101,9 +101,16 @@ def test_an_exported_allocation_gives_its_inputs(results, values):
     assert Opened(text, "map=x=current")["current"] == [1, 1]
 
 
-@pytest.mark.parametrize("other, is_alike", [
-    ("café", True), ("Cafe\u0301", True), ("Café.", True), ("Ｃafé", True), ("Cafés", False)])
-def test_a_name_spelled_two_ways_gets_a_notice(other, is_alike):
+@pytest.mark.parametrize("other", ["café", "Cafe\u0301", "CAFÉ "])
+def test_case_and_unicode_form_do_not_split_an_item(other):
+    text = f"item,x,f,g\nCafé,0,9,0\n{other},1,5,2\n"
+    opened = Opened(text)
+    assert opened.levels == {"Café": [(0, 9, 0), (1, 5, 2)]} and "one item" in opened.notices
+    assert len(Opened(text, "answer=spellings=two").levels) == 2
+
+
+@pytest.mark.parametrize("other, is_alike", [("Café.", True), ("Cafés", False)])
+def test_a_name_with_a_full_stop_gets_a_notice(other, is_alike):
     opened = Opened(f"item,x,f,g\nCafé,0,9,0\n{other},1,5,2\n")
     assert opened["item"] == ["Café", other]
     assert (f"“Café” in row 2 and “{other}” in row 3" in opened.notices) == is_alike

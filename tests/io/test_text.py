@@ -160,7 +160,8 @@ def test_a_row_of_units_is_left_out():
 
 @pytest.mark.parametrize("content, word", [
     ("", "empty"), (" \n\n", "empty"), ("A,1.5,2\nB,2,3\n", "no header"),
-    (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"), (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "xls"),
+    (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
+    (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "damaged"),
     ('{"a": 1}', "not a Marginal project"), (b"PK\x03\x04abc", "damaged"),
 ])
 def test_what_is_no_table_says_so(content, word):

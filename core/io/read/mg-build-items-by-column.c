@@ -1,10 +1,16 @@
 /* The layout with a column per item: its rows are levels, or are labelled "unit_cost" or "max". */
 #include "io/read/mg-build-items.h"
 
-#include "io/read/mg-data-rows.h"
+#include "io/read/mg-cell-reading.h"
+#include "io/read/mg-row-labels.h"
+#include "project/mg-amount.h"
 #include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
+
+enum {
+    MOST_MENTIONED = 30
+};
 
 /* What one column of the grid becomes. */
 typedef struct {
@@ -15,7 +21,7 @@ typedef struct {
 } Item;
 
 typedef struct {
-    const MgLayout *layout;
+    MgLayout *layout;
     const MgGrid *grid;
     MgTable *table;
     gsize x;
@@ -41,7 +47,16 @@ static void survey_row(Gatherer *self, gsize row)
     }
 }
 
-static void add_items(Gatherer *self, const MgReading *reading)
+static void mention_left_out(Gatherer *self, gsize index, const char *reason)
+{
+    g_autofree char *name = g_strconcat("column:", mg_column_letters((guint32)index).text, NULL);
+    if (self->layout->findings->len < MOST_MENTIONED)
+        mg_layout_conclude(self->layout, name, MG_FINDING_NOTICE,
+                           _("Column “%s”: %s, so left out."),
+                           mg_excerpt(mg_layout_column(self->layout, index)->header).text, reason);
+}
+
+static void add_items(Gatherer *self)
 {
     gsize n_columns = self->layout->columns->len;
     for (gsize i = self->x + 1; i < n_columns; i++) {
@@ -50,11 +65,9 @@ static void add_items(Gatherer *self, const MgReading *reading)
         if (!name)
             continue;
         if (i > self->x + 1 && i + 1 == n_columns && mg_is_total_word(name)) {
-            mg_reading_notice(reading, _("Column “%s”: totals, so left out."),
-                              mg_excerpt(name).text);
+            mention_left_out(self, i, _("totals"));
         } else if (!item->has_number) {
-            mg_reading_notice(reading, _("Column “%s”: no numbers, so left out."),
-                              mg_excerpt(name).text);
+            mention_left_out(self, i, _("no numbers"));
         } else {
             item->row = mg_table_count_rows(self->table);
             item->levels = mg_level_table_new(item->n_levels);
@@ -67,15 +80,18 @@ static void add_items(Gatherer *self, const MgReading *reading)
 static void take_labelled_row(Gatherer *self, gsize row)
 {
     const char *key = mg_table_get_key(self->table, self->labelled[row]);
+    const MgColumn form = {.role = key, .time_unit = NAN, .is_bound = mg_key_is_bound(key)};
+    g_autoptr(GString) buffer = g_string_new(NULL);
     for (gsize i = 0; i < self->layout->columns->len; i++) {
         const Item *item = &self->items[i];
         if (!item->levels)
             continue;
         mg_table_set(self->table, item->row, self->labelled[row],
-                     mg_column_holds_text(key) ? mg_cell_text(mg_grid_text(self->grid, row, i))
-                                               : read_number(self, row, i));
+                     mg_column_holds_text(key)
+                         ? mg_cell_text(mg_grid_text(self->grid, row, i))
+                         : mg_cells_read(self->layout, &form, row, i, buffer));
         /* An item has one source row, and its cost is the likeliest to be at fault. */
-        if (g_str_equal(key, "unit_cost"))
+        if (g_str_equal(key, MG_KEY_UNIT_COST))
             mg_table_set_source_row(self->table, item->row, mg_grid_row(self->grid, row)->number);
     }
 }
@@ -96,22 +112,22 @@ static void take_level_row(Gatherer *self, gsize row, gboolean g_is_x)
     }
 }
 
-gboolean mg_build_items_by_column(const MgLayout *layout, const MgReading *reading, MgTable *table,
-                                  GError **error)
+gboolean mg_build_items_by_column(MgLayout *layout, MgTable *table, GError **error)
 {
     gsize n_rows = layout->grid->rows->len;
     g_autofree int *labelled = g_new0(int, n_rows);
     g_autofree Item *items = g_new0(Item, layout->columns->len);
-    Gatherer self = {layout,   layout->grid, table, (gsize)mg_layout_find(layout, "x"),
+    Gatherer self = {layout,   layout->grid, table, (gsize)mg_layout_find(layout, MG_KEY_X),
                      labelled, items};
     for (gsize row = 0; row < n_rows; row++)
         if (!layout->is_left_out[row])
             survey_row(&self, row);
-    add_items(&self, reading);
+    add_items(&self);
 
-    gboolean g_is_x = mg_table_find_column(table, "unit_cost") < 0;
+    gboolean g_is_x = mg_table_find_column(table, MG_KEY_UNIT_COST) < 0;
     gsize row = 0;
-    for (; row < n_rows && mg_reading_step(reading, n_rows + row, 2 * n_rows, error); row++) {
+    for (; row < n_rows && mg_reading_step(layout->reading, n_rows + row, 2 * n_rows, error);
+         row++) {
         if (labelled[row])
             take_labelled_row(&self, row);
         else if (!layout->is_left_out[row])

@@ -1,67 +1,43 @@
 #include "io/read/mg-build-items.h"
 
 #include "io/project/mg-file.h"
-#include "io/read/mg-lookalikes.h"
+#include "io/read/mg-cell-reading.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-columns.h"
+#include "project/mg-computed.h"
+#include "project/mg-history.h"
+#include "project/mg-time-unit.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 enum {
     MAX_ITEM_COLUMNS = 1000
 };
 
-/* Where a column of the grid goes. */
-typedef struct {
-    int column; /* of the items, or -1 */
-    gboolean is_text;
-    gboolean is_computed;
-    gboolean varies; /* within an item, where only one value can be kept */
-} Target;
-
-typedef struct {
-    const MgLayout *layout;
-    const MgGrid *grid;
-    const MgReading *reading;
-    MgTable *items;
-    Target *targets;
-    gboolean g_is_x;
-} Gatherer;
-
-static MgCell read_number(const Gatherer *self, gsize row, gsize column)
+MgCell mg_builder_read(const MgBuilder *self, gsize row, gsize column)
 {
-    return mg_grid_read(self->grid, row, column, self->layout->decimal);
-}
-
-static MgCell read_cell(const Gatherer *self, gsize row, gsize column)
-{
-    const Target *target = &self->targets[column];
+    const MgTarget *target = &self->targets[column];
     const char *text = mg_grid_text(self->grid, row, column);
-    if (target->is_text || (!target->is_computed && mg_number_is_code(text) &&
-                            !g_str_equal(self->layout->model->name, "formula")))
+    if (target->is_text || (!target->is_computed && self->keeps_codes && mg_number_is_code(text)))
         return mg_cell_text(text);
-    return read_number(self, row, column);
+    return mg_cells_read(self->layout, target->source, row, column, self->buffer);
 }
 
-static guint32 number_of(const Gatherer *self, gsize row)
+static gboolean add_columns(MgBuilder *self, GError **error)
 {
-    return mg_grid_row(self->grid, row)->number;
-}
-
-static gboolean add_columns(Gatherer *self, GError **error)
-{
-    for (gsize i = 0; i < self->layout->columns->len; i++) {
-        const MgColumn *source = mg_layout_column(self->layout, i);
-        Target *target = &self->targets[i];
-        *target = (Target){-1, mg_column_holds_text(source->role),
-                           mg_layout_computes_with(self->layout, i)};
+    const MgLayout *layout = self->layout;
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        const MgColumn *source = mg_layout_column(layout, i);
+        MgTarget *target = &self->targets[i];
+        *target =
+            (MgTarget){-1, mg_column_holds_text(source->role), mg_layout_computes_with(layout, i),
+                       source->base < 0 ? source : mg_layout_column(layout, source->base)};
         if (!source->header || !isnan(source->level) || mg_column_is_level_role(source->role))
             continue;
-        if (g_strcmp0(source->role, "item") == 0) {
+        if (mg_column_is(source, MG_KEY_ITEM)) {
             target->column = 0;
             mg_table_rename_column(self->items, 0, source->is_unnamed ? _("Item") : source->header,
-                                   "item");
+                                   MG_KEY_ITEM);
             continue;
         }
         if (mg_table_count_columns(self->items) == MAX_ITEM_COLUMNS)
@@ -71,34 +47,52 @@ static gboolean add_columns(Gatherer *self, GError **error)
         g_autofree char *key = source->role ? g_strdup(source->role)
                                             : mg_column_plain_key(self->items, source->name, -1);
         target->column = mg_table_add_column(self->items, source->header, key);
+        if (!isnan(source->time_unit) &&
+            source->time_unit != mg_column_get_time_unit(self->items, target->column))
+            mg_table_set_time_unit(self->items, target->column, source->time_unit);
     }
+    if (layout->headings && mg_table_find_column(self->items, MG_KEY_GROUP) < 0)
+        self->sections = mg_table_add_column(self->items, _("Section"), MG_KEY_GROUP);
     return TRUE;
 }
 
-static gsize add_item(Gatherer *self, gsize row)
+gsize mg_builder_add_item(MgBuilder *self, gsize row)
 {
     gsize item = mg_table_count_rows(self->items);
     mg_table_insert_rows(self->items, item, 1);
-    mg_table_set_source_row(self->items, item, number_of(self, row));
+    mg_table_set_source_row(self->items, item, mg_grid_row(self->grid, row)->number);
+    const GArray *headings = self->layout->headings;
+    while (self->sections >= 0 && self->heading < headings->len &&
+           g_array_index(headings, gsize, self->heading) < row)
+        self->heading++;
+    if (self->heading > 0) {
+        gsize above = g_array_index(headings, gsize, self->heading - 1);
+        mg_table_set(
+            self->items, item, self->sections,
+            mg_cell_text(mg_grid_text(self->grid, above, mg_grid_first_filled(self->grid, above))));
+    }
     return item;
 }
 
-static void number_items(Gatherer *self)
+/* Rows that are the alternatives of one choice are named by their header. */
+static void name_items(MgBuilder *self)
 {
+    gssize options = mg_layout_find(self->layout, MG_KEY_OPTION);
     for (gsize item = 0; item < mg_table_count_rows(self->items); item++) {
-        g_autofree char *name = g_strdup_printf(_("Item %zu"), item + 1);
+        g_autofree char *name = options >= 0
+                                    ? g_strdup(mg_layout_column(self->layout, options)->header)
+                                    : g_strdup_printf(_("Item %zu"), item + 1);
         mg_table_set(self->items, item, 0, mg_cell_text(name));
     }
 }
 
-static void set_level(const Gatherer *self, MgLevelTable *levels, gsize index, gsize row, MgCell x,
-                      MgCell f)
+void mg_builder_set_level(const MgBuilder *self, MgLevelTable *levels, gsize index, gsize row,
+                          double x)
 {
-    levels->rows[index].source_row = number_of(self, row);
-    mg_level_table_set(levels, index, MG_LEVEL_X, x);
-    mg_level_table_set(levels, index, MG_LEVEL_F, f);
+    levels->rows[index].source_row = mg_grid_row(self->grid, row)->number;
+    mg_level_table_set(levels, index, MG_LEVEL_X, mg_cell_number(x));
     if (self->g_is_x)
-        mg_level_table_set(levels, index, MG_LEVEL_G, mg_cell_number(x.number));
+        mg_level_table_set(levels, index, MG_LEVEL_G, mg_cell_number(x));
 }
 
 /* For each column such as "f3", the column "g3" or -1. Returns NULL if there is no such column. */
@@ -120,7 +114,7 @@ static gssize *pair_costs(const MgLayout *layout)
     return pairs;
 }
 
-static gboolean has_level_at(const Gatherer *self, gsize row, gsize index, const gssize *costs)
+static gboolean has_level_at(const MgBuilder *self, gsize row, gsize index, const gssize *costs)
 {
     const MgColumn *column = mg_layout_column(self->layout, index);
     return !isnan(column->level) && column->field == MG_LEVEL_F &&
@@ -128,7 +122,7 @@ static gboolean has_level_at(const Gatherer *self, gsize row, gsize index, const
             (costs && mg_grid_place(self->grid, row, (gsize)costs[index])));
 }
 
-static void gather_levels_of_row(Gatherer *self, gsize item, gsize row, const gssize *costs)
+static void gather_levels_of_row(MgBuilder *self, gsize item, gsize row, const gssize *costs)
 {
     gsize n_cells = mg_grid_row(self->grid, row)->n_cells;
     gsize count = 0;
@@ -138,17 +132,26 @@ static void gather_levels_of_row(Gatherer *self, gsize item, gsize row, const gs
     for (gsize i = 0, index = 0; i < n_cells; i++) {
         if (!has_level_at(self, row, i, costs))
             continue;
-        set_level(self, levels, index, row,
-                  mg_cell_number(mg_layout_column(self->layout, i)->level),
-                  read_number(self, row, i));
+        mg_builder_set_level(self, levels, index, row, mg_layout_column(self->layout, i)->level);
+        mg_level_table_set(levels, index, MG_LEVEL_F, mg_builder_read(self, row, i));
         if (costs)
-            mg_level_table_set(levels, index, MG_LEVEL_G, read_number(self, row, (gsize)costs[i]));
+            mg_level_table_set(levels, index, MG_LEVEL_G,
+                               mg_builder_read(self, row, (gsize)costs[i]));
         index++;
     }
     mg_table_set_levels(self->items, item, levels);
 }
 
-static gboolean gather_row_per_item(Gatherer *self, GError **error)
+/* "Mon" and "09:00" give "Mon 09:00". The first may stand on its first row alone. */
+static void join_name(MgBuilder *self, gsize item, gsize row, const char **first)
+{
+    const char *text = mg_grid_text(self->grid, row, self->layout->first_name);
+    *first = *text ? text : *first;
+    g_autofree char *name = g_strconcat(*first, " ", mg_table_get_name(self->items, item), NULL);
+    mg_table_set(self->items, item, 0, mg_cell_text(g_strstrip(name)));
+}
+
+static gboolean gather_row_per_item(MgBuilder *self, GError **error)
 {
     gsize n_rows = self->grid->rows->len;
     gsize n_items = 0;
@@ -157,118 +160,66 @@ static gboolean gather_row_per_item(Gatherer *self, GError **error)
     if (!mg_file_check_item_count(n_items, error))
         return FALSE;
 
+    const char *first_name = "";
     g_autofree gssize *costs = pair_costs(self->layout);
     for (gsize row = 0; row < n_rows; row++) {
-        if (!mg_reading_step(self->reading, n_rows + row, 2 * n_rows, error))
+        if (!mg_reading_step(self->layout->reading, n_rows + row, 2 * n_rows, error))
             return FALSE;
         if (self->layout->is_left_out[row])
             continue;
-        gsize item = add_item(self, row);
+        gsize item = mg_builder_add_item(self, row);
         for (gsize i = 0; i < mg_grid_row(self->grid, row)->n_cells; i++)
             if (self->targets[i].column >= 0 && mg_grid_place(self->grid, row, i))
-                mg_table_set(self->items, item, self->targets[i].column, read_cell(self, row, i));
+                mg_table_set(self->items, item, self->targets[i].column,
+                             mg_builder_read(self, row, i));
+        if (self->layout->first_name >= 0)
+            join_name(self, item, row, &first_name);
         if (self->layout->kind == MG_LAYOUT_ROW_PER_ITEM)
             gather_levels_of_row(self, item, row, costs);
     }
     return TRUE;
 }
 
-/* An item's price may stand on any of its rows. Two different ones become a text that shows both,
- * and so a fault in that cell. */
-static void merge_cell(Gatherer *self, gsize item, gsize row, gsize index)
+static int add_role(MgTable *items, const char *key, double time_unit)
 {
-    Target *target = &self->targets[index];
-    MgCell old = mg_table_get(self->items, item, target->column);
-    MgCell cell = read_cell(self, row, index);
-    if (mg_cell_equal(old, cell))
-        return;
-    if (mg_cell_is_blank(old) || (target->is_computed && !old.text && cell.text)) {
-        mg_table_set(self->items, item, target->column, cell);
-    } else if (!target->is_computed) {
-        target->varies = TRUE;
-    } else if (!old.text) {
-        g_autofree char *both = g_strdup_printf(_("%.15g, but %.15g in row %u"), old.number,
-                                                cell.number, number_of(self, row));
-        mg_table_set(self->items, item, target->column, mg_cell_text(both));
-    }
+    int column = mg_table_add_column(items, _(mg_role_find(key)->header), key);
+    mg_table_set_time_unit(items, column, time_unit);
+    return column;
 }
 
-/* Fills `owners` with each row's item, and `counts` with each item's number of rows. A row without
- * a name belongs to the item above it, as under merged cells. */
-static gboolean group_rows(Gatherer *self, guint32 *owners, GArray *counts, GError **error)
+static void add_interval_lengths(MgBuilder *self)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GString) buffer = g_string_new(NULL);
-    gsize names = (gsize)mg_layout_find(self->layout, "item");
-    gsize n_rows = self->grid->rows->len;
-    const char *previous = NULL;
+    const MgLayout *layout = self->layout;
+    int column = add_role(self->items, MG_KEY_INTERVAL, MG_MINUTE);
     gsize item = 0;
-    for (gsize row = 0; row < n_rows; row++) {
-        if (!mg_reading_step(self->reading, n_rows + row, 2 * n_rows, error))
-            return FALSE;
-        if (self->layout->is_left_out[row])
-            continue;
-        const char *name = mg_grid_text(self->grid, row, names);
-        if (!previous || (*name && strcmp(name, previous) != 0)) {
-            previous = name;
-            const char *key = mg_layout_trim(name, buffer);
-            gpointer found = g_hash_table_lookup(seen, key);
-            item = found ? GPOINTER_TO_SIZE(found) - 1 : add_item(self, row);
-            if (!found) {
-                g_hash_table_insert(seen, g_strdup(key), GSIZE_TO_POINTER(item + 1));
-                mg_table_set(self->items, item, 0, mg_cell_text(name));
-                g_array_set_size(counts, (guint)item + 1);
-            }
-            if (!mg_file_check_item_count(counts->len, error))
-                return FALSE;
-        }
-        owners[row] = (guint32)item;
-        g_array_index(counts, guint32, item)++;
-        for (gsize i = 0; i < mg_grid_row(self->grid, row)->n_cells; i++)
-            if (self->targets[i].column > 0 && mg_grid_place(self->grid, row, i))
-                merge_cell(self, item, row, i);
-    }
-    return TRUE;
+    for (gsize row = mg_layout_next_row(layout, 0); row < self->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1))
+        mg_table_set(self->items, item++, column, mg_cell_number(layout->interval_lengths[row]));
 }
 
-static gboolean gather_row_per_level(Gatherer *self, GError **error)
+static gboolean add_what_it_lacks(MgBuilder *self, MgProject *project, GError **error)
 {
-    g_autofree guint32 *owners = g_new0(guint32, self->grid->rows->len);
-    g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(guint32));
-    if (!group_rows(self, owners, counts, error))
+    const MgLayout *layout = self->layout;
+    if (layout->interval_lengths)
+        add_interval_lengths(self);
+    if (layout->first_period >= 0 &&
+        !mg_project_set_history(project, self->targets[layout->first_period].column,
+                                self->targets[layout->last_period].column, error))
         return FALSE;
-
-    mg_lookalikes_mention(self->items, self->reading);
-
-    g_autoptr(GPtrArray) tables = g_ptr_array_new_full(counts->len, mg_unref);
-    for (guint item = 0; item < counts->len; item++)
-        g_ptr_array_add(tables, mg_level_table_new(g_array_index(counts, guint32, item)));
-    gssize at[MG_LEVEL_N_FIELDS];
-    for (int field = 0; field < MG_LEVEL_N_FIELDS; field++)
-        at[field] = mg_layout_find(self->layout, mg_level_field_key(field));
-
-    for (gsize row = 0; row < self->grid->rows->len; row++) {
-        if (self->layout->is_left_out[row])
-            continue;
-        MgLevelTable *levels = tables->pdata[owners[row]];
-        gsize index = levels->n_rows - g_array_index(counts, guint32, owners[row])--;
-        MgCell x =
-            at[MG_LEVEL_X] < 0 ? mg_cell_number(index) : read_number(self, row, at[MG_LEVEL_X]);
-        set_level(self, levels, index, row, x, read_number(self, row, at[MG_LEVEL_F]));
-        if (at[MG_LEVEL_OPTION] >= 0)
-            mg_level_table_set(levels, index, MG_LEVEL_OPTION,
-                               read_cell(self, row, at[MG_LEVEL_OPTION]));
-        if (at[MG_LEVEL_G] >= 0)
-            mg_level_table_set(levels, index, MG_LEVEL_G, read_number(self, row, at[MG_LEVEL_G]));
+    if (!isnan(layout->period_length)) {
+        int rates = mg_table_find_column(self->items, MG_KEY_DEMAND_RATE);
+        if (rates >= 0)
+            mg_table_set_time_unit(self->items, rates, layout->period_length);
     }
-    for (guint item = 0; item < tables->len; item++)
-        mg_table_set_levels(self->items, item, tables->pdata[item]);
-    for (gsize i = 0; i < self->layout->columns->len; i++)
-        if (self->targets[i].varies)
-            mg_reading_notice(self->reading,
-                              _("The column “%s” differs between the rows of an item. Each item "
-                                "keeps its first value."),
-                              mg_excerpt(mg_layout_column(self->layout, i)->label).text);
+    for (guint i = 0; i < layout->added->len; i++) {
+        const MgAddedColumn *added = &g_array_index(layout->added, MgAddedColumn, i);
+        if (mg_table_find_column(self->items, added->key) >= 0 ||
+            mg_role_is(added->key, MG_ROLE_OF_LEVELS))
+            continue;
+        int column = add_role(self->items, added->key, added->time_unit);
+        if (added->formula && !mg_project_set_formula(project, column, added->formula, error))
+            return FALSE;
+    }
     return TRUE;
 }
 
@@ -278,46 +229,41 @@ static char *unit_of(const MgLayout *layout, const char *role)
     return index < 0 ? NULL : mg_column_unit(mg_layout_column(layout, (gsize)index)->header);
 }
 
-/* Without a price each unit costs 1, which must not come as a surprise. */
-static void mention_unused_numbers(const Gatherer *self)
-{
-    const MgLayout *layout = self->layout;
-    for (gsize i = 0; i < layout->columns->len && mg_table_count_rows(self->items) > 0; i++) {
-        const MgColumn *column = mg_layout_column(layout, i);
-        if (self->targets[i].column > 0 && !column->role && column->claim != MG_CLAIM_MAPPED &&
-            mg_cell_is_number(mg_table_get(self->items, 0, self->targets[i].column))) {
-            mg_reading_notice(self->reading,
-                              _("No column is named unit_cost, so each unit costs 1. If “%s” is "
-                                "the cost, rename it or map it to unit_cost."),
-                              mg_excerpt(column->label).text);
-            return;
-        }
-    }
-}
-
-MgProject *mg_build_items(const MgLayout *layout, const MgReading *reading, GError **error)
+MgProject *mg_build_items(MgLayout *layout, GError **error)
 {
     g_autoptr(MgProject) project = mg_project_new();
-    g_autofree Target *targets = g_new0(Target, layout->columns->len);
-    Gatherer self = {layout, layout->grid, reading, project->items, targets};
-    self.g_is_x = mg_layout_find(layout, "g") < 0 && mg_layout_find(layout, "unit_cost") < 0;
+    g_autofree MgTarget *targets = g_new0(MgTarget, layout->columns->len);
+    g_autoptr(GString) buffer = g_string_new(NULL);
+    MgBuilder self = {
+        .layout = layout,
+        .grid = layout->grid,
+        .items = project->items,
+        .targets = targets,
+        .g_is_x = !mg_layout_has(layout, MG_KEY_G) && !mg_layout_has(layout, MG_KEY_UNIT_COST),
+        .keeps_codes = !mg_options_want_formula(layout->options),
+        .buffer = buffer,
+        .sections = -1,
+    };
+    mg_set_text(&project->settings.model, layout->model->name);
+    project->settings.maximize = layout->maximize || layout->model->maximizes;
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM) {
-        if (!mg_build_items_by_column(layout, reading, project->items, error))
+        if (!mg_build_items_by_column(layout, project->items, error))
             return NULL;
     } else {
         if (!add_columns(&self, error) ||
-            !(layout->kind == MG_LAYOUT_ROW_PER_LEVEL ? gather_row_per_level(&self, error)
-                                                      : gather_row_per_item(&self, error)))
+            !(layout->kind == MG_LAYOUT_ROW_PER_LEVEL ? mg_build_items_by_level(&self, error)
+                                                      : gather_row_per_item(&self, error)) ||
+            !add_what_it_lacks(&self, project, error))
             return NULL;
-        if (mg_layout_find(layout, "item") < 0)
-            number_items(&self);
-        if (self.g_is_x && !g_str_equal(layout->model->name, "formula"))
-            mention_unused_numbers(&self);
+        if (mg_layout_find(layout, MG_KEY_ITEM) < 0)
+            name_items(&self);
     }
-
-    mg_set_text(&project->settings.model, layout->model->name);
-    project->settings.maximize = layout->maximize || layout->model->maximizes;
-    project->g_unit = unit_of(layout, mg_layout_find(layout, "g") >= 0 ? "g" : "unit_cost");
-    project->f_unit = unit_of(layout, layout->model->maximizes ? "benefit" : "f");
+    gboolean is_spending = mg_model_takes(layout->model, MG_KEY_CEILING);
+    project->g_unit = unit_of(layout, mg_layout_has(layout, MG_KEY_G) ? MG_KEY_G
+                                      : is_spending && self.g_is_x    ? MG_KEY_CURRENT
+                                                                      : MG_KEY_UNIT_COST);
+    project->f_unit = unit_of(layout, is_spending                ? MG_KEY_CEILING
+                                      : layout->model->maximizes ? MG_KEY_BENEFIT
+                                                                 : MG_KEY_F);
     return g_steal_pointer(&project);
 }

@@ -1,13 +1,7 @@
 /* A rectangle of cells as a spreadsheet names it: A9:F61. */
 #pragma once
 
-#include <glib.h>
-
-/* Rows count from 1 and columns from 0; the last ones are inside. An open end is G_MAXUINT32. */
-typedef struct {
-    guint32 first_row, last_row;
-    guint32 first_column, last_column;
-} MgCellRange;
+#include "io/read/mg-preview.h"
 
 /* Reads "A9:F61", "$a$9:$f$61", the columns "B:F", the rows "9:61", and "A9:F" or "A9", which go
  * on to the end. */

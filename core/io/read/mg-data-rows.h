@@ -1,13 +1,11 @@
-/* Which rows under the header are data, and which are totals, notes or rules. */
+/* Which rows under the header are data, and which are totals, notes or headings. */
 #pragma once
 
 #include "io/read/mg-layout.h"
 
-/* Fails on rows of a text file that have more cells than the header: their values have slipped. */
-gboolean mg_data_rows_check(const MgLayout *layout, GError **error);
+/* Sets layout->is_left_out from what shows before the columns are understood. */
+void mg_data_rows_sift(MgLayout *layout);
 
-/* Sets layout->is_left_out, with a notice for what the user may miss. */
-void mg_data_rows_choose(MgLayout *layout, const MgReading *reading);
-
-/* Whether the text is just a word such as "Total". */
-gboolean mg_is_total_word(const char *text);
+/* Leaves out the other rows that are not items. Fails on rows of a text file that have more cells
+ * than the header: their values have slipped. */
+gboolean mg_data_rows_choose(MgLayout *layout, GError **error);

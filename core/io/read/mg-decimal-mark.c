@@ -41,29 +41,33 @@ static Evidence weigh(const char *text)
         return point ? SAYS_POINT : SAYS_COMMA;
     if (!point || by_point == by_comma)
         return SAYS_NOTHING;
+    /* Those who put these signs first write a decimal point. */
+    if (text[mark] == ',' && (*text == '$' || g_str_has_prefix(text, "£")))
+        return SAYS_POINT;
     return text[mark] == '.' ? EITHER_WITH_POINT : EITHER_WITH_COMMA;
 }
 
 static gboolean counts(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    if (g_str_equal(layout->model->name, "formula"))
+    if (mg_options_want_formula(layout->options))
         return column->header && !mg_column_holds_text(column->role);
-    return mg_layout_computes_with(layout, index);
+    return mg_layout_computes_with(layout, index) || mg_column_is(column, MG_KEY_INTERVAL);
 }
 
-/* Other columns are not heard: a section "2.1" says nothing about a price of 1.250. */
-static gboolean tally_cells(const MgLayout *layout, const MgReading *reading, Tally *tallies,
+/* Of the columns that count, or else of the others. */
+static gboolean tally_cells(const MgLayout *layout, gboolean of_others, Tally *tallies,
                             GError **error)
 {
     const MgGrid *grid = layout->grid;
     g_autofree guint8 *is_heard = g_new0(guint8, grid->n_columns);
     for (gsize i = 0; i < grid->n_columns; i++)
-        is_heard[i] = (guint8)counts(layout, i);
+        is_heard[i] = (guint8)(of_others ? !counts(layout, i) && !mg_layout_column(layout, i)->role
+                                         : counts(layout, i));
     for (gsize row = layout->header_row + 1; row < grid->rows->len; row++) {
-        if (!mg_reading_step(reading, row, 2 * (gsize)grid->rows->len, error))
+        if (!mg_reading_step(layout->reading, row, 2 * (gsize)grid->rows->len, error))
             return FALSE;
-        for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++) {
+        for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells && !layout->is_left_out[row]; i++) {
             if (!is_heard[i] || mg_grid_is_stored(grid, row, i))
                 continue;
             Tally *tally = &tallies[weigh(mg_grid_text(grid, row, i))];
@@ -82,55 +86,109 @@ static char *describe(const MgLayout *layout, Tally tally)
                            mg_excerpt(mg_layout_column(layout, tally.column)->label).text);
 }
 
-static const char *hint(void)
+static MgFinding *offer(MgFinding *finding, char chosen)
 {
-    return _("Say which with --decimal . or --decimal ,");
+    mg_finding_offer(finding, "point", _("Decimal Point"), chosen == '.');
+    mg_finding_offer(finding, "comma", _("Decimal Comma"), chosen == ',');
+    return finding;
 }
 
-/* No cell tells, so only the separator can: where one is a comma, the other is not. */
-static gboolean decide_by_delimiter(MgLayout *layout, const MgReading *reading,
-                                    const Tally *tallies, GError **error)
+static gboolean fail_on(MgLayout *layout, MgFinding *question, GError **error)
 {
-    char delimiter = layout->grid->delimiter;
-    Tally point = tallies[EITHER_WITH_POINT];
-    Tally comma = tallies[EITHER_WITH_COMMA];
-    if (!comma.count && (!point.count || delimiter == ',')) {
-        layout->decimal = delimiter == ',' ? '.' : '\0';
+    layout->decimal = '\0';
+    return mg_layout_fail_on(offer(question, '\0'), _("Say which with --decimal . or --decimal ,"),
+                             error);
+}
+
+static gboolean is_in_conflict(const Tally *tallies)
+{
+    return tallies[SAYS_POINT].count && tallies[SAYS_COMMA].count;
+}
+
+/* Where no cell tells, only the separator can: where one is a comma, the other is not. */
+static gboolean are_in_doubt(const MgLayout *layout, const Tally *tallies)
+{
+    if (tallies[SAYS_POINT].count || tallies[SAYS_COMMA].count)
+        return is_in_conflict(tallies) &&
+               (tallies[EITHER_WITH_POINT].count || tallies[EITHER_WITH_COMMA].count);
+    return tallies[EITHER_WITH_COMMA].count ||
+           (tallies[EITHER_WITH_POINT].count && layout->grid->delimiter != ',');
+}
+
+/* The odd ones out stay text and are marked. */
+static char find_likeliest(const MgLayout *layout, const Tally *tallies)
+{
+    if (tallies[SAYS_POINT].count || tallies[SAYS_COMMA].count)
+        return tallies[SAYS_COMMA].count > tallies[SAYS_POINT].count ? ',' : '.';
+    return layout->grid->delimiter == ',' || tallies[EITHER_WITH_COMMA].count ? '.'
+           : tallies[EITHER_WITH_POINT].count                                 ? ','
+                                                                              : '\0';
+}
+
+/* Other columns are heard only where nothing that counts has a mark: a section "2.1" says nothing
+ * about a price of 1.250. */
+static gboolean hear_others(MgLayout *layout, GError **error)
+{
+    Tally tallies[SAYS_NOTHING + 1] = {0};
+    if (layout->decimal || !layout->grid->delimiter)
         return TRUE;
-    }
-    g_autofree char *cell = describe(layout, comma.count ? comma : point);
-    if (delimiter != ',' || !point.count)
-        return mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint(),
-                               _("The decimal mark may be a point or a comma: %s could be in the "
-                                 "thousands or have three decimals."),
-                               cell);
-    layout->decimal = '.';
-    mg_reading_notice(reading, _("The comma in %s was read as a thousands separator."), cell);
+    if (!tally_cells(layout, TRUE, tallies, error))
+        return FALSE;
+    if (!tallies[SAYS_POINT].count != !tallies[SAYS_COMMA].count)
+        layout->decimal = find_likeliest(layout, tallies);
     return TRUE;
 }
 
-gboolean mg_decimal_mark_decide(MgLayout *layout, const MgReading *reading, GError **error)
+gboolean mg_decimal_mark_suggest(MgLayout *layout, gboolean *is_in_doubt, GError **error)
 {
-    layout->decimal = reading->options->read.decimal;
     if (layout->decimal)
         return TRUE;
-    Tally tallies[SAYS_NOTHING + 1] = {0};
-    if (!tally_cells(layout, reading, tallies, error))
-        return FALSE;
-
-    Tally point = tallies[SAYS_POINT];
-    Tally comma = tallies[SAYS_COMMA];
-    if (!point.count && !comma.count)
-        return decide_by_delimiter(layout, reading, tallies, error);
-    /* The odd ones out stay text and are marked; but a value that fits both would be misread. */
-    if (point.count && comma.count &&
-        (tallies[EITHER_WITH_POINT].count || tallies[EITHER_WITH_COMMA].count)) {
-        g_autofree char *first = describe(layout, point);
-        g_autofree char *second = describe(layout, comma);
-        return mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint(),
-                               _("The decimal mark is a point in %s but a comma in %s."), first,
-                               second);
+    gboolean says_comma = mg_layout_is_answered(layout, "decimal", "comma");
+    if (says_comma || mg_layout_is_answered(layout, "decimal", "point")) {
+        layout->decimal = says_comma ? ',' : '.';
+        offer(mg_layout_conclude(layout, "decimal", MG_FINDING_PLAIN, "%s",
+                                 says_comma ? _("The decimal mark is a comma.")
+                                            : _("The decimal mark is a point.")),
+              layout->decimal);
+        return TRUE;
     }
-    layout->decimal = comma.count > point.count ? ',' : '.';
+    Tally tallies[SAYS_NOTHING + 1] = {0};
+    if (!tally_cells(layout, FALSE, tallies, error))
+        return FALSE;
+    *is_in_doubt = are_in_doubt(layout, tallies);
+    layout->decimal = find_likeliest(layout, tallies);
+    return hear_others(layout, error);
+}
+
+gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error)
+{
+    Tally tallies[SAYS_NOTHING + 1] = {0};
+    if (!tally_cells(layout, FALSE, tallies, error))
+        return FALSE;
+    layout->decimal = find_likeliest(layout, tallies);
+    if (!are_in_doubt(layout, tallies))
+        return hear_others(layout, error);
+    if (is_in_conflict(tallies)) {
+        g_autofree char *first = describe(layout, tallies[SAYS_POINT]);
+        g_autofree char *second = describe(layout, tallies[SAYS_COMMA]);
+        return fail_on(layout,
+                       mg_layout_conclude(layout, "decimal", MG_FINDING_QUESTION,
+                                          _("The decimal mark is a point in %s but a comma in %s."),
+                                          first, second),
+                       error);
+    }
+    Tally point = tallies[EITHER_WITH_POINT];
+    Tally comma = tallies[EITHER_WITH_COMMA];
+    g_autofree char *cell = describe(layout, comma.count ? comma : point);
+    if (layout->grid->delimiter != ',' || !point.count)
+        return fail_on(layout,
+                       mg_layout_conclude(layout, "decimal", MG_FINDING_QUESTION,
+                                          _("The decimal mark may be a point or a comma: %s could "
+                                            "be in the thousands or have three decimals."),
+                                          cell),
+                       error);
+    offer(mg_layout_conclude(layout, "decimal", MG_FINDING_NOTICE,
+                             _("The comma in %s was read as a thousands separator."), cell),
+          '.');
     return TRUE;
 }

@@ -3,5 +3,9 @@
 
 #include "io/read/mg-layout.h"
 
-/* Sets layout->decimal. Fails with MG_ERROR_AMBIGUOUS if the answer could depend on a guess. */
-gboolean mg_decimal_mark_decide(MgLayout *layout, const MgReading *reading, GError **error);
+/* Sets layout->decimal to the likeliest mark. Fails only if the job is cancelled. */
+gboolean mg_decimal_mark_suggest(MgLayout *layout, gboolean *is_in_doubt, GError **error);
+
+/* Rule "decimal", for a mark that was in doubt. Fails with MG_ERROR_AMBIGUOUS if the answer could
+ * depend on a guess. */
+gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error);

@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "io/read/mg-cell-range.h"
 #include "project/mg-project.h"
 
 typedef enum {
@@ -20,9 +21,17 @@ typedef struct {
     char *sentence; /* in the user's headers, without option names */
     char *hint;     /* what settles it on the command line; may be NULL */
     MgFindingWeight weight;
-    GArray *choices; /* of MgAlternative; may be empty */
-    int chosen;      /* the choice that was used, or -1 */
+    gboolean is_untold; /* asked in a dialog, but never a notice: the problem warns if need be */
+    GArray *choices;    /* of MgAlternative; may be empty */
+    int chosen;         /* the choice that was used, or -1 */
 } MgFinding;
+
+/* A row of the sheet or the text file as it stands, for pointing at a range. */
+typedef struct {
+    guint32 number;   /* as a spreadsheet numbers it; blank rows are not listed */
+    GPtrArray *cells; /* from column A: short texts, "" for a blank */
+    gboolean is_item; /* it was read as data */
+} MgPreviewRow;
 
 /* Returns (transfer full) a plain finding without choices. Takes over `sentence`. */
 MgFinding *mg_finding_new(const char *name, char *sentence);
@@ -34,6 +43,9 @@ static inline const MgAlternative *mg_finding_get_choice(const MgFinding *findin
 {
     return &g_array_index(finding->choices, MgAlternative, index);
 }
+
+/* Returns (transfer none) the first finding that is an open question, or NULL. */
+const MgFinding *mg_preview_get_question(const MgPreview *preview);
 
 /* Settles the finding of that name for the next reading; a NULL `value` leaves it to the rule. */
 void mg_read_options_answer(MgReadOptions *options, const char *name, const char *value);

@@ -27,18 +27,51 @@ MgGrid *mg_grid_new(const char *name)
     return grid;
 }
 
+MgGrid *mg_grid_new_view(const MgGrid *grid, const guint32 *widths)
+{
+    MgGrid *view = g_memdup2(grid, sizeof *grid);
+    view->is_view = TRUE;
+    view->rows = g_array_copy(grid->rows);
+    view->cells = g_array_sized_new(FALSE, TRUE, sizeof(guint32), grid->cells->len);
+    for (guint i = 0; i < view->rows->len; i++) {
+        MgGridRow *row = &g_array_index(view->rows, MgGridRow, i);
+        guint first = view->cells->len;
+        g_array_append_vals(view->cells, &g_array_index(grid->cells, guint32, row->first),
+                            row->n_cells);
+        g_array_set_size(view->cells, first + widths[i]);
+        row->first = first;
+        row->n_cells = widths[i];
+    }
+    return view;
+}
+
 void mg_grid_free(MgGrid *grid)
 {
     if (!grid)
         return;
-    g_free(grid->name);
     g_array_unref(grid->rows);
     g_array_unref(grid->cells);
-    g_array_unref(grid->merges);
-    g_array_unref(grid->tables);
-    g_string_chunk_free(grid->units);
-    g_string_free(grid->text, TRUE);
+    if (!grid->is_view) {
+        g_free(grid->name);
+        g_array_unref(grid->merges);
+        g_array_unref(grid->tables);
+        g_string_chunk_free(grid->units);
+        g_string_free(grid->text, TRUE);
+    }
     g_free(grid);
+}
+
+gsize mg_grid_find_row(const MgGrid *grid, guint64 number)
+{
+    gsize low = 0;
+    for (gsize high = grid->rows->len; low < high;) {
+        gsize middle = low + (high - low) / 2;
+        if (mg_grid_row(grid, middle)->number < number)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 gsize mg_grid_measure(const MgGrid *grid)

@@ -53,6 +53,7 @@ typedef struct {
     GArray *cells; /* of guint32: a place in `text`, and MG_GRID_STORED */
     GString *text;
     guint32 row_start;
+    gboolean is_view; /* only its rows and cells are its own */
 } MgGrid;
 
 /* Marks a workbook's own number, whose text is plain decimal whatever the decimal mark. */
@@ -61,6 +62,13 @@ typedef struct {
 /* Returns (transfer full) an empty grid. */
 MgGrid *mg_grid_new(const char *name);
 void mg_grid_free(MgGrid *grid);
+
+/* Returns (transfer full) a grid whose rows and cells can be rearranged, with `widths[row]` cells
+ * in each row: no fewer than it has. It borrows the texts of `grid`. */
+MgGrid *mg_grid_new_view(const MgGrid *grid, const guint32 *widths);
+
+/* Returns the first row whose number is `number` or more, or else how many rows there are. */
+gsize mg_grid_find_row(const MgGrid *grid, guint64 number);
 
 /* Puts a cell in the open row, to the right of those that it has. `text` is UTF-8. */
 gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length, gboolean is_stored,

@@ -1,6 +1,8 @@
 #include "io/read/mg-header.h"
 
 #include "io/read/mg-reading.h"
+#include "io/read/mg-role-hints.h"
+#include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,11 +11,41 @@
 enum {
     ROWS_SEARCHED = 60,
     COLUMNS_SEARCHED = 200,
+    LONGEST_KNOWN = 200,
 };
 
 gboolean mg_options_want_formula(const MgOpenOptions *options)
 {
     return options->f_formula || options->g_formula || g_strcmp0(options->model, "formula") == 0;
+}
+
+gboolean mg_options_model_names_column(const MgOpenOptions *options, const char *name)
+{
+    return !g_str_equal(name, MG_KEY_X) && (mg_formula_text_names(options->f_formula, name) ||
+                                            mg_formula_text_names(options->g_formula, name));
+}
+
+gboolean mg_options_name_column(const MgOpenOptions *options, const char *name)
+{
+    for (GStrv entry = options->read.sets; entry && *entry; entry++)
+        if (mg_formula_text_names(strchr(*entry, '='), name))
+            return TRUE;
+    return mg_options_model_names_column(options, name);
+}
+
+void mg_column_leave_out(MgColumn *column)
+{
+    g_clear_pointer(&column->header, g_free);
+    column->role = NULL;
+    column->level = NAN;
+}
+
+void mg_column_make_period(MgColumn *column)
+{
+    column->is_period = column->is_input = TRUE;
+    column->level = NAN;
+    if (column->claim == MG_CLAIM_NEW_NAME)
+        column->role = NULL;
 }
 
 /* "3", "f3", "f(3)", "x = 3", "benefit_3" or "g3", perhaps with a unit in brackets. */
@@ -51,21 +83,37 @@ static char *mapped_from(const char *entry, gboolean normalise)
     return theirs && normalise ? mg_column_normalise(theirs) : g_steal_pointer(&theirs);
 }
 
-static gboolean is_known(const char *text, const MgOpenOptions *options)
+gboolean mg_header_is_known(const char *text, const MgOpenOptions *options)
 {
+    /* The label of a value above the table, or a sentence. */
+    if (g_str_has_suffix(text, ":") || (!options->read.map && strlen(text) > LONGEST_KNOWN))
+        return FALSE;
     g_autofree char *name = mg_column_normalise(text);
     for (GStrv entry = options->read.map; entry && *entry; entry++) {
         g_autofree char *theirs = mapped_from(*entry, TRUE);
         if (g_strcmp0(theirs, name) == 0)
             return TRUE;
     }
-    return mg_column_role(name, NULL) != NULL;
+    return mg_column_role(name, NULL) || mg_options_name_column(options, name) ||
+           (strlen(name) > 1 && mg_hint_rate_any(name) == MG_HINT_USUAL);
 }
 
 typedef struct {
     int n_known, n_filled, n_numbers;
     gboolean may_be_header;
 } Rating;
+
+/* The last line of a header that was broken over rows: "Seats in" over 2020 over 8. */
+static gboolean is_year_in_header(const MgGrid *grid, gsize row, gsize column)
+{
+    return row > 0 && row + 1 < grid->rows->len && mg_grid_place(grid, row - 1, column) &&
+           strlen(mg_grid_text(grid, row, column)) == 4 && column > 0 &&
+           mg_text_is_period(mg_grid_text(grid, row, column)) &&
+           !mg_grid_may_be_number(grid, row - 1, column) &&
+           !mg_grid_place(grid, row - 1, mg_grid_first_filled(grid, row)) &&
+           !mg_grid_may_be_number(grid, row, mg_grid_first_filled(grid, row) + 1) &&
+           !mg_text_is_period(mg_grid_text(grid, row + 1, column));
+}
 
 static Rating rate_row(const MgGrid *grid, gsize row, const MgOpenOptions *options)
 {
@@ -79,7 +127,8 @@ static Rating rate_row(const MgGrid *grid, gsize row, const MgOpenOptions *optio
         const char *text = mg_grid_text(grid, row, i);
         if (!*text)
             continue;
-        gboolean is_number = mg_grid_may_be_number(grid, row, i);
+        gboolean is_number =
+            mg_grid_may_be_number(grid, row, i) && !is_year_in_header(grid, row, i);
         MgColumn column = {0};
         rating.n_filled++;
         rating.n_numbers += is_number;
@@ -88,11 +137,12 @@ static Rating rate_row(const MgGrid *grid, gsize row, const MgOpenOptions *optio
             last_level = column.level;
             first_level = n_levels++ ? first_level : column.level;
         } else if (!is_number) {
-            rating.n_known += is_known(text, options);
+            rating.n_known += mg_header_is_known(text, options);
         }
     }
     /* Over a column per item stand the items' names, which may be numbers. */
-    gboolean starts_with_x = g_strcmp0(mg_header_role(mg_grid_text(grid, row, first)), "x") == 0;
+    gboolean starts_with_x =
+        g_strcmp0(mg_header_role(mg_grid_text(grid, row, first)), MG_KEY_X) == 0;
     gboolean has_levels =
         n_levels >= 2 && n_rising == rating.n_numbers &&
         (rating.n_numbers == 0 || first_level <= (rating.n_known || n_levels > 2));
@@ -141,15 +191,7 @@ static void clear_column(gpointer data)
     g_free(column->header);
     g_free(column->label);
     g_free(column->name);
-}
-
-static char *name_by_letters(gsize index)
-{
-    char letters[8] = "";
-    char *at = letters + sizeof letters - 1;
-    for (index++; index > 0; index = (index - 1) / 26)
-        *--at = (char)('A' + (index - 1) % 26);
-    return g_strdup_printf(_("Column %s"), at);
+    g_free(column->own_name);
 }
 
 static void take_name(MgColumn *column, const char *text)
@@ -159,10 +201,12 @@ static void take_name(MgColumn *column, const char *text)
     column->level = NAN;
     gboolean is_exact = FALSE;
     column->role = read_level(text, column) ? NULL : mg_column_role(column->name, &is_exact);
-    column->claim = is_exact ? MG_CLAIM_OWN_NAME : MG_CLAIM_OTHER_NAME;
+    column->claim = column->role && mg_column_role_is_new(column->name) ? MG_CLAIM_NEW_NAME
+                    : is_exact                                          ? MG_CLAIM_OWN_NAME
+                                                                        : MG_CLAIM_OTHER_NAME;
 }
 
-GArray *mg_header_read(const MgGrid *grid, gsize header_row)
+GArray *mg_header_read(const MgGrid *grid, gsize header_row, const GPtrArray *headers)
 {
     GArray *columns = g_array_new(FALSE, TRUE, sizeof(MgColumn));
     g_array_set_clear_func(columns, clear_column);
@@ -175,17 +219,22 @@ GArray *mg_header_read(const MgGrid *grid, gsize header_row)
     g_autoptr(GHashTable) labels = g_hash_table_new(g_str_hash, g_str_equal);
     for (gsize i = 0; i < grid->n_columns; i++) {
         MgColumn *column = &g_array_index(columns, MgColumn, i);
-        column->level = NAN;
-        if (!is_used[i])
+        const char *text = headers->pdata[i];
+        column->level = column->time_unit = NAN;
+        column->base = -1;
+        if (!is_used[i] && !*text)
             continue;
-        const char *text = mg_grid_text(grid, header_row, i);
         column->is_unnamed = !*text;
-        column->header = *text ? g_strstrip(g_strdup(text)) : name_by_letters(i);
+        column->header = *text
+                             ? g_strdup(text)
+                             : g_strdup_printf(_("Column %s"), mg_column_letters((guint32)i).text);
         column->label = g_hash_table_contains(labels, column->header)
                             ? g_strdup_printf("%s #%zu", column->header, i + 1)
                             : g_strdup(column->header);
         g_hash_table_add(labels, column->header);
         take_name(column, column->header);
+        column->own_name = g_strdup(column->name);
+        column->own_role = column->role;
     }
     return columns;
 }
@@ -224,7 +273,8 @@ gboolean mg_header_map(GArray *columns, const MgOpenOptions *options, GError **e
             column->level = NAN;
         }
         column->claim = MG_CLAIM_MAPPED;
-        if (*ours && !column->role && isnan(column->level) && !mg_options_want_formula(options))
+        if (*ours && !column->role && isnan(column->level) && !mg_options_want_formula(options) &&
+            !mg_options_name_column(options, column->name))
             return mg_reading_fail(error, MG_ERROR_USAGE, hint,
                                    _("No model has a column named “%s”."), mg_excerpt(ours).text);
     }

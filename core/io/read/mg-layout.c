@@ -1,241 +1,203 @@
 #include "io/read/mg-layout.h"
 
-#include "io/read/mg-model-choice.h"
+#include "io/read/mg-duration-reader.h"
 #include "io/read/mg-number-reader.h"
-#include "project/mg-columns.h"
+#include "io/read/mg-words.h"
+#include "project/mg-project-columns.h"
 
-#include <glib/gi18n-lib.h>
 #include <string.h>
 
 enum {
-    ROWS_SAMPLED = 100,
-    FIRST_YEAR = 1900,
-    LAST_YEAR = 2200,
+    ROWS_SAMPLED = 100
 };
+
+static void clear_added(gpointer data)
+{
+    g_free(((MgAddedColumn *)data)->formula);
+}
+
+void mg_layout_init(MgLayout *layout, const MgGrid *sheet, const MgReading *reading)
+{
+    *layout = (MgLayout){
+        .reading = reading,
+        .options = reading->options,
+        .findings = g_ptr_array_new_with_free_func((GDestroyNotify)mg_finding_free),
+        .sheet = sheet,
+        .grid = sheet,
+        .decimal = reading->options->read.decimal,
+        .first_name = -1,
+        .first_period = -1,
+        .last_period = -1,
+        .period_length = NAN,
+        .added = g_array_new(FALSE, FALSE, sizeof(MgAddedColumn)),
+    };
+    g_array_set_clear_func(layout->added, clear_added);
+}
 
 void mg_layout_clear(MgLayout *layout)
 {
+    g_clear_pointer(&layout->findings, g_ptr_array_unref);
+    g_clear_pointer(&layout->view, mg_grid_free);
     g_clear_pointer(&layout->columns, g_array_unref);
     g_clear_pointer(&layout->is_left_out, g_free);
+    g_clear_pointer(&layout->headings, g_array_unref);
+    g_clear_pointer(&layout->added, g_array_unref);
+    g_clear_pointer(&layout->interval_lengths, g_free);
 }
 
 gssize mg_layout_find(const MgLayout *layout, const char *role)
 {
     for (gsize i = 0; i < layout->columns->len; i++)
-        if (g_strcmp0(mg_layout_column(layout, i)->role, role) == 0)
+        if (mg_column_is(mg_layout_column(layout, i), role))
             return (gssize)i;
     return -1;
 }
 
-const char *mg_layout_trim(const char *text, GString *buffer)
+gboolean mg_layout_has(const MgLayout *layout, const char *role)
 {
-    if (!*text || (*text != ' ' && text[strlen(text) - 1] != ' '))
-        return text;
-    return g_strstrip(g_string_assign(buffer, text)->str);
+    for (guint i = 0; i < layout->added->len; i++)
+        if (g_str_equal(g_array_index(layout->added, MgAddedColumn, i).key, role))
+            return TRUE;
+    return mg_layout_find(layout, role) >= 0 ||
+           (layout->first_period >= 0 && g_str_equal(role, MG_KEY_DEMAND_RATE)) ||
+           mg_read_options_supply(&layout->options->read, role);
 }
 
-static gboolean computes_with_role(const MgLayout *layout, const char *role)
+void mg_layout_add_column(MgLayout *layout, const char *key, const char *formula, double time_unit)
 {
-    static const char *const common[] = {"unit_cost", "min", "max", "current", "x", "f", "g", NULL};
-    for (int i = 0; layout->model && i < layout->model->n_inputs; i++)
-        if (g_str_equal(role, layout->model->inputs[i].key))
+    MgAddedColumn added = {key, g_strdup(formula), time_unit};
+    g_array_append_val(layout->added, added);
+}
+
+const MgModel *mg_layout_get_wanted_model(const MgLayout *layout)
+{
+    return mg_options_want_formula(layout->options) ? mg_model_find("formula")
+                                                    : mg_model_find(layout->options->model);
+}
+
+gboolean mg_model_takes(const MgModel *model, const char *key)
+{
+    for (int i = 0; model && key && i < model->n_inputs; i++)
+        if (g_str_equal(key, model->inputs[i].key))
             return TRUE;
-    return g_strv_contains(common, role);
+    return FALSE;
 }
 
 gboolean mg_layout_computes_with(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    if (!column->header || mg_column_holds_text(column->role))
+    if (!column->header || mg_role_is(column->role, MG_ROLE_TEXT))
         return FALSE;
-    return layout->kind == MG_LAYOUT_COLUMN_PER_ITEM || !isnan(column->level) ||
-           (column->role && computes_with_role(layout, column->role));
+    return layout->kind == MG_LAYOUT_COLUMN_PER_ITEM || !isnan(column->level) || column->is_input ||
+           mg_role_is(column->role, MG_ROLE_ANY_MODEL | MG_ROLE_OF_LEVELS) ||
+           mg_model_takes(layout->model, column->role);
 }
 
-static gboolean holds_text(const MgLayout *layout, gsize index)
+static gboolean is_needed(const MgLayout *layout, const MgColumn *column)
 {
-    const MgGrid *grid = layout->grid;
+    for (int i = 0; i < layout->model->n_inputs; i++)
+        if (mg_column_is(column, layout->model->inputs[i].key))
+            return layout->model->inputs[i].alternative >= 0;
+    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
+        return mg_column_is(column, MG_KEY_F);
+    return mg_column_is(column, MG_KEY_UNIT_COST) ||
+           (column->is_input && mg_options_name_column(layout->options, column->name));
+}
+
+gboolean mg_layout_is_complete(const MgLayout *layout, gsize row)
+{
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        const char *text = mg_grid_text(layout->grid, row, i);
+        if ((column->role || column->is_input) && !strpbrk(text, G_CSET_DIGITS "#") &&
+            is_needed(layout, column))
+            return FALSE;
+    }
+    return mg_grid_count_filled(layout->grid, row) > 1;
+}
+
+gsize mg_layout_next_row(const MgLayout *layout, gsize row)
+{
+    row = MAX(row, layout->header_row + 1);
+    while (row < layout->grid->rows->len && layout->is_left_out && layout->is_left_out[row])
+        row++;
+    return row;
+}
+
+static gsize end_of_sample(const MgLayout *layout)
+{
+    return MIN(layout->grid->rows->len, layout->header_row + ROWS_SAMPLED);
+}
+
+gboolean mg_layout_holds_text(const MgLayout *layout, gsize index)
+{
     int balance = 0;
-    for (gsize row = layout->header_row + 1;
-         row < MIN(grid->rows->len, layout->header_row + ROWS_SAMPLED); row++) {
-        const char *text = mg_grid_text(grid, row, index);
-        if (*text)
-            balance += mg_grid_may_be_number(grid, row, index) && !mg_number_is_code(text) ? -1 : 2;
+    for (gsize row = mg_layout_next_row(layout, 0); row < end_of_sample(layout);
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        if (mg_grid_may_be_number(layout->grid, row, index) && !mg_number_is_code(text))
+            balance--;
+        else if (*text && !mg_text_means_none(text))
+            balance += 2;
     }
     return balance > 0;
 }
 
-static gboolean is_spare(const MgColumn *column)
+static gboolean is_value(const MgGrid *grid, gsize row, gsize index)
 {
-    return column->header && isnan(column->level) &&
-           (!column->role || mg_role_is(column->role, MG_ROLE_MAY_NAME)) &&
-           column->claim != MG_CLAIM_MAPPED;
+    const char *text = mg_grid_text(grid, row, index);
+    double value = 0;
+    MgDuration duration;
+    return (mg_grid_may_be_number(grid, row, index) && !mg_number_is_code(text)) ||
+           mg_number_read_scaled(text, '.', &value) || mg_number_read_scaled(text, ',', &value) ||
+           mg_duration_read(text, '.', &duration);
 }
 
-/* The first text column; or else a first column of numbers, unless a formula may need it. */
-static void choose_names(MgLayout *layout, const MgOpenOptions *options)
+gboolean mg_layout_holds_values(const MgLayout *layout, gsize index)
 {
-    if (mg_layout_find(layout, "item") >= 0)
-        return;
-    MgColumn *first = NULL;
-    for (gsize i = 0; i < layout->columns->len; i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if (is_spare(column) && holds_text(layout, i)) {
-            column->role = "item";
-            return;
-        }
-        first = first || !column->header ? first : column;
+    int n_values = 0, n_others = 0;
+    for (gsize row = mg_layout_next_row(layout, 0); row < end_of_sample(layout);
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        if (!*text || *text == '#' || mg_text_means_none(text))
+            continue;
+        if (is_value(layout->grid, row, index))
+            n_values++;
+        else
+            n_others++;
     }
-    if (first && is_spare(first) && !mg_options_want_formula(options))
-        first->role = "item";
+    return n_values > 0 && n_values >= n_others;
 }
 
-/* Bare numbers are not levels beside "f0" and "f1", nor are "2024, 2025" over a history of demand.
- */
-static void dismiss_bare_numbers(MgLayout *layout, gboolean wants_table)
+MgFinding *mg_layout_conclude(MgLayout *layout, const char *name, MgFindingWeight weight,
+                              const char *format, ...)
 {
-    gboolean are_years = !wants_table;
-    gboolean has_lettered = FALSE;
-    for (gsize i = 0; i < layout->columns->len; i++) {
-        const MgColumn *column = mg_layout_column(layout, i);
-        are_years &= !(column->level < FIRST_YEAR || column->level > LAST_YEAR);
-        has_lettered |= !isnan(column->level) && !column->is_bare && column->field == MG_LEVEL_F;
-    }
-    for (gsize i = 0; i < layout->columns->len; i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if ((are_years || has_lettered) && column->is_bare && column->claim != MG_CLAIM_MAPPED)
-            column->level = NAN;
-    }
+    va_list arguments;
+    va_start(arguments, format);
+    MgFinding *finding = mg_finding_new(name, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+    finding->weight = weight;
+    /* A later rule may know better. */
+    g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, name));
+    g_ptr_array_add(layout->findings, finding);
+    return finding;
 }
 
-static gboolean is_column_per_item(const MgLayout *layout, gsize *x_column)
+MgFinding *mg_layout_get_finding(const MgLayout *layout, const char *name)
 {
-    const MgGrid *grid = layout->grid;
-    gsize first = 0;
-    while (!mg_layout_column(layout, first)->header)
-        first++;
-    *x_column = first;
-    const MgColumn *corner = mg_layout_column(layout, first);
-    if (g_strcmp0(corner->role, "x") != 0 && !corner->is_unnamed)
-        return FALSE;
-    /* The row of costs stands at the top or at the foot. */
-    for (gsize row = layout->header_row + 1; row < grid->rows->len; row++)
-        if ((row < layout->header_row + ROWS_SAMPLED || row + ROWS_SAMPLED > grid->rows->len) &&
-            g_strcmp0(mg_header_role(mg_grid_text(grid, row, first)), "unit_cost") == 0)
-            return TRUE;
-    for (gsize i = first + 1; i < layout->columns->len; i++)
-        if (mg_layout_column(layout, i)->role || holds_text(layout, i))
-            return FALSE;
-    return !corner->is_unnamed && first + 1 < layout->columns->len;
+    for (guint i = 0; i < layout->findings->len; i++)
+        if (g_str_equal(((MgFinding *)layout->findings->pdata[i])->name, name))
+            return layout->findings->pdata[i];
+    return NULL;
 }
 
-static void settle_column_per_item(MgLayout *layout, gsize x_column)
+gboolean mg_layout_is_answered(const MgLayout *layout, const char *name, const char *value)
 {
-    layout->kind = MG_LAYOUT_COLUMN_PER_ITEM;
-    layout->model = mg_model_find("table");
-    for (gsize i = 0; i < layout->columns->len; i++) {
-        mg_layout_column(layout, i)->role = i == x_column ? "x" : NULL;
-        mg_layout_column(layout, i)->level = NAN;
-    }
+    return g_strcmp0(mg_read_options_get_answer(&layout->options->read, name), value) == 0;
 }
 
-/* With a row per level, "benefit" stands for f and "cost" for g. An option has no units to price.
- */
-static void settle_row_per_level(MgLayout *layout)
+gboolean mg_layout_fail_on(MgFinding *question, const char *hint, GError **error)
 {
-    gboolean has_g = mg_layout_find(layout, "g") >= 0;
-    gboolean has_x = mg_layout_find(layout, "x") >= 0;
-    layout->maximize = mg_layout_find(layout, "f") < 0;
-    for (gsize i = 0; i < layout->columns->len; i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if (layout->maximize && g_strcmp0(column->role, "benefit") == 0)
-            column->role = "f";
-        if (!has_g && g_strcmp0(column->role, "unit_cost") == 0 &&
-            g_str_equal(column->name, "cost"))
-            column->role = "g";
-    }
-    has_g = mg_layout_find(layout, "g") >= 0;
-    for (gsize i = 0; i < layout->columns->len && !has_g && !has_x; i++)
-        if (g_strcmp0(mg_layout_column(layout, i)->role, "unit_cost") == 0)
-            mg_layout_column(layout, i)->role = "g";
-}
-
-static void settle_roles(MgLayout *layout)
-{
-    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
-        settle_row_per_level(layout);
-    for (gsize i = 0; i < layout->columns->len; i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL && mg_column_is_level_role(column->role))
-            column->role = NULL;
-        if (layout->kind != MG_LAYOUT_ROW_PER_ITEM)
-            column->level = NAN;
-        layout->maximize |= !isnan(column->level) && column->is_benefit;
-    }
-}
-
-/* Leaves each role to the column with the best claim. A tie that changes the answer is asked about.
- */
-static gboolean settle_rivals(MgLayout *layout, GError **error)
-{
-    g_autoptr(GHashTable) holders = g_hash_table_new(g_str_hash, g_str_equal);
-    for (int claim = MG_CLAIM_MAPPED; claim >= MG_CLAIM_OTHER_NAME; claim--) {
-        for (gsize i = 0; i < layout->columns->len; i++) {
-            MgColumn *column = mg_layout_column(layout, i);
-            if (!column->role || (int)column->claim != claim)
-                continue;
-            const MgColumn *holder = g_hash_table_lookup(holders, column->role);
-            if (holder && holder->claim == column->claim &&
-                computes_with_role(layout, column->role))
-                return mg_reading_fail(
-                    error, MG_ERROR_AMBIGUOUS,
-                    _("Choose one with --map THEIRS=OURS, or set one aside with --map THEIRS=."),
-                    _("The columns “%s” and “%s” could both be %s."),
-                    mg_excerpt(holder->label).text, mg_excerpt(column->label).text, column->role);
-            if (holder)
-                column->role = NULL;
-            else
-                g_hash_table_insert(holders, (gpointer)column->role, column);
-        }
-    }
-    return TRUE;
-}
-
-static gboolean read_header(MgLayout *layout, const MgOpenOptions *options, GError **error)
-{
-    if (layout->grid->rows->len == 0)
-        return mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                               layout->grid->name ? _("The sheet is empty.")
-                                                  : _("The file is empty."));
-    gssize row = mg_header_find(layout->grid, options, &layout->n_known);
-    if (row < 0)
-        return mg_reading_fail(error, MG_ERROR_INPUT, NULL,
-                               _("The table has no header. Put a row above it that names the "
-                                 "columns, such as item, mean, unit_cost."));
-    layout->header_row = (gsize)row;
-    layout->columns = mg_header_read(layout->grid, layout->header_row);
-    return mg_header_map(layout->columns, options, error);
-}
-
-gboolean mg_layout_recognise(MgLayout *layout, const MgGrid *grid, const MgReading *reading,
-                             GError **error)
-{
-    const MgOpenOptions *options = reading->options;
-    layout->grid = grid;
-    if (!read_header(layout, options, error))
-        return FALSE;
-
-    gboolean wants_table = g_strcmp0(options->model, "table") == 0;
-    gsize x_column = 0;
-    if ((wants_table || (!options->model && !mg_options_want_formula(options))) &&
-        is_column_per_item(layout, &x_column)) {
-        settle_column_per_item(layout, x_column);
-        return TRUE;
-    }
-    dismiss_bare_numbers(layout, wants_table);
-    choose_names(layout, options);
-    if (!mg_model_choose(layout, reading, error))
-        return FALSE;
-    settle_roles(layout);
-    return settle_rivals(layout, error);
+    mg_set_text(&question->hint, hint);
+    return mg_reading_fail(error, MG_ERROR_AMBIGUOUS, hint, "%s", question->sentence);
 }

@@ -1,6 +1,8 @@
-/* What is where in a grid: the layout, the model and each column's role. */
+/* What is where in a grid: the table, the model and each column's role. The rules that
+ * mg-read-grid.c runs fill it in, and each leaves a finding that says what it concluded. */
 #pragma once
 
+#include "io/read/mg-finding.h"
 #include "io/read/mg-header.h"
 #include "io/read/mg-reading.h"
 #include "models/mg-model.h"
@@ -12,21 +14,40 @@ typedef enum {
     MG_LAYOUT_COLUMN_PER_ITEM, /* a row per level */
 } MgLayoutKind;
 
+/* A column that the table lacks. */
 typedef struct {
-    const MgGrid *grid;
-    gsize header_row;
-    GArray *columns; /* of MgColumn; NULL if there is no header */
-    int n_known;     /* as mg_header_find() counts */
+    const char *key;
+    char *formula;    /* NULL leaves it empty */
+    double time_unit; /* NaN if it has none */
+} MgAddedColumn;
+
+typedef struct {
+    const MgReading *reading;
+    const MgOpenOptions *options;
+    GPtrArray *findings; /* of MgFinding */
+
+    const MgGrid *sheet;
+    const MgGrid *grid;           /* the sheet, or `view` */
+    MgGrid *view;                 /* of a range, or with merged cells filled */
+    gsize header_top, header_row; /* the header's first and last rows */
+    GArray *columns;              /* of MgColumn; NULL if there is no header */
+    int n_known;                  /* as mg_header_find() counts */
+    guint8 *is_left_out;          /* a flag for each row of the grid */
+    GArray *headings;             /* of gsize: rows that name the group under them; or NULL */
+
     MgLayoutKind kind;
     const MgModel *model; /* NULL if not known */
     gboolean maximize;
-    char decimal;        /* from mg_decimal_mark_decide(); 0 if nothing tells */
-    guint8 *is_left_out; /* from mg_data_rows_choose(); a flag for each row of the grid */
+    char decimal;      /* 0 if nothing tells */
+    gssize first_name; /* a column that goes before the names to tell them apart, or -1 */
+    gssize first_period, last_period; /* the columns of demand by period, or -1 */
+    double period_length;             /* in seconds, if the user was asked; or NaN */
+    GArray *added;                    /* of MgAddedColumn */
+    double *interval_lengths;         /* in minutes, for each row of the grid, if they differ */
 } MgLayout;
 
-/* Fills a zeroed `layout` as far as the grid, which must outlive it, is understood. */
-gboolean mg_layout_recognise(MgLayout *layout, const MgGrid *grid, const MgReading *reading,
-                             GError **error);
+/* `sheet` and `reading` must outlive the layout. */
+void mg_layout_init(MgLayout *layout, const MgGrid *sheet, const MgReading *reading);
 void mg_layout_clear(MgLayout *layout);
 
 static inline MgColumn *mg_layout_column(const MgLayout *layout, gsize index)
@@ -37,11 +58,42 @@ static inline MgColumn *mg_layout_column(const MgLayout *layout, gsize index)
 /* Returns the first column with the role, or -1. */
 gssize mg_layout_find(const MgLayout *layout, const char *role);
 
+/* Whether a column has the role, or one that has it will be added. */
+gboolean mg_layout_has(const MgLayout *layout, const char *role);
+
+/* Copies `formula`, which may be NULL. */
+void mg_layout_add_column(MgLayout *layout, const char *key, const char *formula, double time_unit);
+
+/* Returns (transfer none) the model that the options name, or NULL. */
+const MgModel *mg_layout_get_wanted_model(const MgLayout *layout);
+
+/* Whether the model, which may be NULL, has an input with that key. */
+gboolean mg_model_takes(const MgModel *model, const char *key);
+
 /* Whether the answer may depend on numbers in the column. */
 gboolean mg_layout_computes_with(const MgLayout *layout, gsize index);
 
-/* Returns (transfer none) the cell's text, without spaces around it, kept in `buffer` if need be.
- */
-const char *mg_layout_trim(const char *text, GString *buffer);
+/* Whether the row has a value in each column that every item needs. */
+gboolean mg_layout_is_complete(const MgLayout *layout, gsize row);
+
+/* Both judge by the first rows. Values are numbers, durations and amounts with a unit. */
+gboolean mg_layout_holds_text(const MgLayout *layout, gsize index);
+gboolean mg_layout_holds_values(const MgLayout *layout, gsize index);
+
+/* Returns the first row from `row` on that is not left out, or the number of rows. */
+gsize mg_layout_next_row(const MgLayout *layout, gsize row);
+
+/* Returns (transfer none) a new finding, for the rule to offer its choices on. */
+MgFinding *mg_layout_conclude(MgLayout *layout, const char *name, MgFindingWeight weight,
+                              const char *format, ...) G_GNUC_PRINTF(4, 5);
+
+/* Returns (transfer none) the finding of that name, or NULL. */
+MgFinding *mg_layout_get_finding(const MgLayout *layout, const char *name);
+
+/* Whether the user's answer to the finding `name` is `value`. */
+gboolean mg_layout_is_answered(const MgLayout *layout, const char *name, const char *value);
+
+/* Fails with MG_ERROR_AMBIGUOUS, for a question without which there is no result. */
+gboolean mg_layout_fail_on(MgFinding *question, const char *hint, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgLayout, mg_layout_clear)

@@ -3,5 +3,6 @@
 
 #include "io/read/mg-layout.h"
 
-/* Sets the layout's model and kind: the model of the options, or the one that uses most columns. */
-gboolean mg_model_choose(MgLayout *layout, const MgReading *reading, GError **error);
+/* Rule "model". Sets the layout's model and kind: the model of the options, or the one that uses
+ * most columns. Gives the model's vacant roles to the columns that suggest them. */
+gboolean mg_model_choose(MgLayout *layout, GError **error);

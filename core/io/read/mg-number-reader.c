@@ -2,6 +2,7 @@
 
 #include "base/mg-decimal.h"
 #include "base/mg-format.h"
+#include "project/mg-amount.h"
 
 #include <string.h>
 
@@ -202,6 +203,37 @@ gboolean mg_number_read(const char *text, char decimal, double *value)
            read_dressed(text, decimal, value);
 }
 
+gboolean mg_number_read_scaled(const char *text, char decimal, double *value)
+{
+    const char *digits = strpbrk(text, G_CSET_DIGITS);
+    if (!digits || strlen(text) > 60 || strchr(text, '%'))
+        return FALSE;
+    const char *word = digits + strspn(digits, G_CSET_DIGITS ".,' \u00A0\u202F");
+    const char *end = word + strspn(word, G_CSET_a_2_z G_CSET_A_2_Z);
+    g_autofree char *suffix = g_strndup(word, (gsize)(end - word));
+    gsize length = 0;
+    int power = mg_amount_find_suffix(suffix, &length);
+    if (!power)
+        return FALSE;
+    g_autofree char *rest =
+        g_strdup_printf("%.*s%s", (int)(word - text), text, end + (*end == '.'));
+    double by_point = NAN;
+    double by_comma = NAN;
+    if (!g_utf8_validate(rest, -1, NULL))
+        return FALSE;
+    gboolean fits_point = decimal != ',' && mg_number_read(rest, '.', &by_point);
+    gboolean fits_comma = decimal != '.' && mg_number_read(rest, ',', &by_comma);
+    if (fits_point == fits_comma && by_point != by_comma)
+        return FALSE;
+    *value = mg_amount_shift(fits_point ? by_point : by_comma, power);
+    return isfinite(*value);
+}
+
+static gboolean read_typed(const char *text, char decimal, double *value)
+{
+    return mg_number_read(text, decimal, value) || mg_number_read_scaled(text, decimal, value);
+}
+
 gboolean mg_number_is_code(const char *text)
 {
     gsize n_digits = 0;
@@ -222,8 +254,9 @@ MgCell mg_cell_from_typing(const char *text)
     /* A point is understood everywhere, but a stray comma in English is more likely a slip. */
     double value = 0;
     gboolean comma = *mg_decimal_mark() == ',';
-    if ((comma && mg_number_read(text, ',', &value)) ||
-        (!(comma && strchr(text, ',')) && mg_number_read(text, '.', &value)))
+    if (mg_amount_calculate(text, *mg_decimal_mark(), &value) ||
+        (comma && read_typed(text, ',', &value)) ||
+        (!(comma && strchr(text, ',')) && read_typed(text, '.', &value)))
         return mg_cell_number(value);
     return mg_cell_text(text);
 }

@@ -1,26 +1,16 @@
 #include "io/read/mg-open.h"
 
-#include "base/mg-format.h"
 #include "io/project/mg-project-file.h"
 #include "io/project/mg-upgrade.h"
-#include "io/read/mg-build-items.h"
-#include "io/read/mg-data-rows.h"
-#include "io/read/mg-decimal-mark.h"
 #include "io/read/mg-decode.h"
-#include "io/read/mg-number-reader.h"
+#include "io/read/mg-read-grid.h"
 #include "io/read/mg-split.h"
 #include "io/read/mg-workbook.h"
 #include "project/mg-columns.h"
 #include "project/mg-project-columns.h"
 
 #include <glib/gi18n-lib.h>
-
-enum {
-    PREVIEW_ROWS = 6,
-    PREVIEW_COLUMNS = 60,
-    FIRST_ROWS_SHOWN = 300,
-    LAST_ROWS_SHOWN = 20,
-};
+#include <string.h>
 
 static gboolean check_options(const MgOpenOptions *options, GError **error)
 {
@@ -57,78 +47,6 @@ static void apply_model(MgSettings *settings, const MgOpenOptions *options)
         mg_set_text(&settings->g_formula, options->g_formula);
 }
 
-static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
-{
-    const MgColumn *column = mg_layout_column(layout, index);
-    MgPreviewColumn shown = {g_strdup(column->label), column->role, !isnan(column->level),
-                             g_ptr_array_new_with_free_func(g_free)};
-    if (layout->maximize && g_strcmp0(shown.role, "f") == 0)
-        shown.role = "benefit";
-    shown.is_item = layout->kind == MG_LAYOUT_COLUMN_PER_ITEM && !column->role;
-    for (gsize row = layout->header_row + 1;
-         row < layout->grid->rows->len && shown.cells->len < PREVIEW_ROWS; row++) {
-        if (layout->is_left_out && layout->is_left_out[row])
-            continue;
-        const char *text = mg_grid_text(layout->grid, row, index);
-        MgCell cell = mg_grid_read(layout->grid, row, index, layout->decimal);
-        gboolean is_number = mg_cell_is_number(cell) && !mg_column_holds_text(column->role) &&
-                             !mg_number_is_code(text);
-        shown.numbers |= (guint)is_number << shown.cells->len;
-        g_ptr_array_add(shown.cells, is_number ? g_strdup(mg_format_editable(cell.number).text)
-                                               : g_strdup(mg_excerpt(text).text));
-    }
-    return shown;
-}
-
-static void show_rows(const MgLayout *layout, MgPreview *preview)
-{
-    const MgGrid *grid = layout->grid;
-    for (gsize row = 0; row < grid->rows->len; row++) {
-        if (row == FIRST_ROWS_SHOWN)
-            row = MAX(row, grid->rows->len - LAST_ROWS_SHOWN);
-        MgPreviewRow shown = {mg_grid_row(grid, row)->number,
-                              g_ptr_array_new_with_free_func(g_free),
-                              layout->is_left_out && !layout->is_left_out[row]};
-        for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, PREVIEW_COLUMNS); i++)
-            g_ptr_array_add(shown.cells, g_strdup(mg_excerpt(mg_grid_text(grid, row, i)).text));
-        g_array_append_val(preview->rows, shown);
-    }
-    if (layout->columns) {
-        preview->table = (MgCellRange){mg_grid_row(grid, layout->header_row)->number,
-                                       mg_grid_row(grid, grid->rows->len - 1)->number, 0,
-                                       (guint32)grid->n_columns - 1};
-        preview->header_rows = 1;
-    }
-}
-
-static void describe(const MgLayout *layout, MgPreview *preview)
-{
-    show_rows(layout, preview);
-    preview->decimal = layout->decimal;
-    preview->model = layout->model ? layout->model->name : NULL;
-    for (gsize i = 0; layout->columns && i < layout->columns->len; i++) {
-        if (mg_layout_column(layout, i)->header && preview->columns->len < PREVIEW_COLUMNS) {
-            MgPreviewColumn column = preview_column(layout, i);
-            g_array_append_val(preview->columns, column);
-        }
-    }
-}
-
-static MgProject *read_grid(const MgGrid *grid, const MgReading *reading, MgPreview *preview,
-                            GError **error)
-{
-    g_auto(MgLayout) layout = {.decimal = reading->options->read.decimal};
-    MgProject *project = NULL;
-    if (mg_layout_recognise(&layout, grid, reading, error) && mg_data_rows_check(&layout, error) &&
-        mg_decimal_mark_decide(&layout, reading, error)) {
-        mg_data_rows_choose(&layout, reading);
-        project = mg_build_items(&layout, reading, error);
-    }
-    preview->is_table |= grid->rows->len > 0;
-    describe(&layout, preview);
-    return project;
-}
-
 static MgProject *read_text(GBytes *bytes, const MgReading *reading, MgPreview *preview,
                             GError **error)
 {
@@ -136,14 +54,14 @@ static MgProject *read_text(GBytes *bytes, const MgReading *reading, MgPreview *
     g_autoptr(MgGrid) grid = text ? mg_split(text, reading, &preview->delimiter, error) : NULL;
     preview->is_table = !grid && preview->encoding;
     g_clear_pointer(&text, g_bytes_unref);
-    return grid ? read_grid(grid, reading, preview, error) : NULL;
+    return grid ? mg_read_grid(grid, reading, preview, error) : NULL;
 }
 
 static MgProject *read_workbook(GBytes *bytes, const MgReading *reading, MgPreview *preview,
                                 GError **error)
 {
     g_autoptr(MgGrid) sheet = mg_workbook_read(bytes, reading, preview, error);
-    MgProject *project = sheet ? read_grid(sheet, reading, preview, error) : NULL;
+    MgProject *project = sheet ? mg_read_grid(sheet, reading, preview, error) : NULL;
     if (sheet && !project && preview->sheets[1])
         g_prefix_error(error, _("Sheet “%s”: "), mg_excerpt(sheet->name).text);
     return project;
@@ -165,6 +83,34 @@ static MgProject *read_table(GBytes *bytes, const char *path, const MgReading *r
         project->source_path = g_canonicalize_filename(path, NULL);
     mg_read_options_copy(&project->source_options, &reading->options->read);
     return project;
+}
+
+/* A project's columns have their roles, and a map must not seem to change them. */
+static gboolean check_map(const MgProject *project, const MgOpenOptions *options, GError **error)
+{
+    for (GStrv entry = options->read.map; entry && *entry; entry++) {
+        const char *equals = strrchr(*entry, '=');
+        g_autofree char *theirs = g_strndup(*entry, equals ? (gsize)(equals - *entry) : 0);
+        g_autofree char *ours = mg_column_normalise(equals ? equals + 1 : "");
+        int column = mg_column_find(project->items, theirs);
+        const char *key = column < 0 ? NULL : mg_table_get_key(project->items, column);
+        const char *role = mg_column_role(ours, NULL);
+        GStrv saved = project->source_options.map;
+        if (!(saved && g_strv_contains((const char *const *)saved, *entry)) &&
+            !(key && (*ours ? g_str_equal(key, role ? role : ours) : !mg_role_find(key))))
+            return mg_reading_fail(
+                error, MG_ERROR_USAGE,
+                _("--map is for tables. Change the column’s role in the window."),
+                _("“%s” cannot be applied to a saved project."), mg_excerpt(*entry).text);
+    }
+    return TRUE;
+}
+
+static MgProject *read_project(GBytes *bytes, const MgReading *reading, GError **error)
+{
+    g_autoptr(MgProject) project = mg_project_from_bytes(bytes, error);
+    return project && check_map(project, reading->options, error) ? g_steal_pointer(&project)
+                                                                  : NULL;
 }
 
 static gboolean apply_options(MgProject *project, const MgReading *reading, GError **error)
@@ -192,7 +138,7 @@ MgProject *mg_open_previewed(GBytes *bytes, const char *path, const MgOpenOption
 
     g_autoptr(MgPreview) unseen = preview ? NULL : mg_preview_new();
     MgProject *project = mg_bytes_hold_project(bytes)
-                             ? mg_project_from_bytes(bytes, error)
+                             ? read_project(bytes, &reading, error)
                              : read_table(bytes, path, &reading, preview ? preview : unseen, error);
     if (project && !apply_options(project, &reading, error))
         g_clear_pointer(&project, mg_unref);

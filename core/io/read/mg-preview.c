@@ -1,5 +1,7 @@
 #include "io/read/mg-preview.h"
 
+#include "io/read/mg-finding.h"
+
 static void clear_column(gpointer data)
 {
     MgPreviewColumn *column = data;

@@ -1,8 +1,7 @@
 /* How a table file was understood, for a dialog that lets the user correct it. */
 #pragma once
 
-#include "io/read/mg-cell-range.h"
-#include "io/read/mg-finding.h"
+#include <glib.h>
 
 typedef struct {
     char *label;       /* the header, made unique: THEIRS in a map */
@@ -13,12 +12,11 @@ typedef struct {
     gboolean is_item;  /* it holds the levels of the item that its header names */
 } MgPreviewColumn;
 
-/* A row of the sheet or the text file as it stands, for pointing at a range. */
+/* Cells. Rows count from 1 and columns from 0; the last are inside. An open end is G_MAXUINT32. */
 typedef struct {
-    guint32 number;   /* as a spreadsheet numbers it; blank rows are not listed */
-    GPtrArray *cells; /* from column A: short texts, "" for a blank */
-    gboolean is_item; /* it was read as data */
-} MgPreviewRow;
+    guint32 first_row, last_row;
+    guint32 first_column, last_column;
+} MgCellRange;
 
 typedef struct {
     gboolean is_table; /* FALSE for a project, and for a file that no option makes readable */
@@ -30,6 +28,7 @@ typedef struct {
     const char *model; /* never freed; NULL if not known */
     GArray *columns;   /* of MgPreviewColumn */
 
+    /* Private. */
     GPtrArray *findings; /* of MgFinding, in the order in which the rules ran */
     GArray *rows;        /* of MgPreviewRow: the first few hundred and the last few */
     MgCellRange table;   /* header included; first_row is 0 if none was found */
@@ -39,8 +38,5 @@ typedef struct {
 /* Returns (transfer full) an empty preview. */
 MgPreview *mg_preview_new(void);
 void mg_preview_free(MgPreview *preview);
-
-/* Returns (transfer none) the first finding that is an open question, or NULL. */
-const MgFinding *mg_preview_get_question(const MgPreview *preview);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgPreview, mg_preview_free)

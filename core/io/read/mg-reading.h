@@ -1,6 +1,5 @@
 /* What every stage of reading a table shares. The stages, in order: mg-decode and mg-split, or
- * mg-workbook, give a grid; mg-header, mg-layout, mg-decimal-mark and mg-data-rows say what is
- * where in it; mg-gather fills the project. */
+ * mg-workbook, give a grid; mg-read-grid makes a project of it. */
 #pragma once
 
 #include "io/read/mg-open.h"

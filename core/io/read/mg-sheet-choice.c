@@ -1,5 +1,5 @@
 /* Which of a workbook's sheets holds the table. */
-#include "io/read/mg-layout.h"
+#include "io/read/mg-read-grid.h"
 #include "io/read/mg-workbook.h"
 
 #include <glib/gi18n-lib.h>
@@ -16,21 +16,39 @@ typedef struct {
     gboolean is_understood;
     gboolean is_own;
     gboolean is_visible;
+    gboolean is_guessed; /* no header has one of its model’s roles outright */
     int n_known;
     gsize n_rows;
 } Rating;
 
+static gboolean rests_on_guesses(const MgLayout *layout)
+{
+    for (gsize i = 0; layout->kind == MG_LAYOUT_INPUTS && i < layout->columns->len; i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (column->claim > MG_CLAIM_GUESSED && mg_layout_computes_with(layout, i) &&
+            !mg_role_is(column->role, MG_ROLE_ANY_MODEL))
+            return FALSE;
+        if (column->is_input)
+            return FALSE;
+    }
+    return layout->kind == MG_LAYOUT_INPUTS;
+}
+
 static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
 {
-    g_auto(MgLayout) layout = {0};
     MgReading silent = {reading->options};
-    gboolean is_understood = mg_layout_recognise(&layout, sheet, &silent, NULL);
-    gsize n_rows = layout.columns ? sheet->rows->len - layout.header_row - 1 : 0;
+    g_auto(MgLayout) layout;
+    mg_layout_init(&layout, sheet, &silent);
+    gboolean is_understood = mg_layout_recognise(&layout, NULL);
+    gsize n_rows = layout.columns ? layout.grid->rows->len - layout.header_row - 1 : 0;
     /* A formula suits any header, but a page of notes has no second column. */
     return (Rating){is_understood && n_rows > 0 &&
-                        mg_grid_count_filled(sheet, layout.header_row) > 1,
-                    g_str_equal(sheet->name, OWN_SHEET) && layout.n_known > 0, !sheet->is_hidden,
-                    layout.n_known, n_rows};
+                        mg_grid_count_filled(layout.grid, layout.header_row) > 1,
+                    g_str_equal(sheet->name, OWN_SHEET) && layout.n_known > 0,
+                    !sheet->is_hidden,
+                    is_understood && rests_on_guesses(&layout),
+                    layout.n_known,
+                    n_rows};
 }
 
 /* 0 for two sheets that both hold a table. */
@@ -43,7 +61,7 @@ static int compare_ratings(Rating a, Rating b)
     if (a.is_visible != b.is_visible)
         return a.is_visible - b.is_visible;
     if (a.is_understood)
-        return 0;
+        return b.is_guessed - a.is_guessed;
     return a.n_known != b.n_known ? a.n_known - b.n_known : a.n_rows > b.n_rows ? 1 : -1;
 }
 
@@ -66,6 +84,21 @@ static gssize choose_sheet(const GPtrArray *sheets, const MgReading *reading, gs
     return best;
 }
 
+/* Rule "sheet". */
+static MgFinding *conclude(MgPreview *preview, char *sentence, gssize first, gssize second)
+{
+    MgFinding *finding = mg_finding_new("sheet", sentence);
+    mg_finding_offer(finding, preview->sheets[first], mg_excerpt(preview->sheets[first]).text,
+                     second < 0);
+    if (second >= 0) {
+        mg_finding_offer(finding, preview->sheets[second], mg_excerpt(preview->sheets[second]).text,
+                         FALSE);
+        finding->weight = MG_FINDING_QUESTION;
+    }
+    g_ptr_array_add(preview->findings, finding);
+    return finding;
+}
+
 MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *preview,
                          GError **error)
 {
@@ -78,6 +111,7 @@ MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *pre
         preview->sheets[i] = g_strdup(sheet_at(sheets, i)->name);
 
     const char *wanted = reading->options->read.sheet;
+    wanted = wanted ? wanted : mg_read_options_get_answer(&reading->options->read, "sheet");
     const char *hint = _("Choose a sheet with --sheet.");
     gssize rival = -1;
     gssize chosen = wanted ? mg_sheets_find(sheets, wanted) : choose_sheet(sheets, reading, &rival);
@@ -89,9 +123,10 @@ MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *pre
         return NULL;
     }
     if (rival >= 0) {
-        mg_reading_fail(
-            error, MG_ERROR_AMBIGUOUS, hint, _("The sheets “%s” and “%s” both hold a table."),
-            mg_excerpt(preview->sheets[chosen]).text, mg_excerpt(preview->sheets[rival]).text);
+        char *sentence = g_strdup_printf(_("The sheets “%s” and “%s” both hold a table."),
+                                         mg_excerpt(preview->sheets[chosen]).text,
+                                         mg_excerpt(preview->sheets[rival]).text);
+        mg_layout_fail_on(conclude(preview, sentence, chosen, rival), hint, error);
         return NULL;
     }
     preview->sheet = g_strdup(preview->sheets[chosen]);

@@ -94,8 +94,10 @@ static MgGrid *split_with(const char *text, gsize size, char delimiter, char quo
     return splitter.grid;
 }
 
-/* Known headers count most; then rows that are as long as the header. */
-static double rate_delimiter(const char *text, gsize size, char delimiter, const MgReading *reading)
+/* Known headers count most; then rows that are as long as the header. `is_regular` tells whether
+ * nearly all rows have the same number of cells, and more than one. */
+static double rate_delimiter(const char *text, gsize size, char delimiter, const MgReading *reading,
+                             gboolean *is_regular)
 {
     size = MIN(size, SAMPLE_BYTES);
     const char *end = NULL;
@@ -111,6 +113,7 @@ static double rate_delimiter(const char *text, gsize size, char delimiter, const
     for (gsize row = first; row < grid->rows->len; row++)
         n_fitting += mg_grid_row(grid, row)->n_fields == width;
     double fit = (double)n_fitting / (grid->rows->len + 1);
+    *is_regular = width > 1 && n_fitting > 1 && 4 * n_fitting >= 3 * (grid->rows->len - first);
     return n_known + (width > 1 || n_known ? fit : 0);
 }
 
@@ -118,11 +121,14 @@ static char detect_delimiter(const char *text, gsize size, const MgReading *read
 {
     char best = '\t';
     double best_rating = 0;
+    gboolean any_is_regular = FALSE;
     for (const char *candidate = "\t;,| "; *candidate; candidate++) {
         /* Spaces also part the words of a header, so they are tried only as the last resort. */
-        if (*candidate == ' ' && best_rating >= 2)
+        if (*candidate == ' ' && (best_rating >= 2 || any_is_regular))
             break;
-        double rating = rate_delimiter(text, size, *candidate, reading);
+        gboolean is_regular = FALSE;
+        double rating = rate_delimiter(text, size, *candidate, reading, &is_regular);
+        any_is_regular |= is_regular;
         if (rating > best_rating) {
             best = *candidate;
             best_rating = rating;

@@ -1,0 +1,11 @@
+/* A cell of the grid as a value, in the light of its column's role. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Rules "percent:KEY" and "dashes". */
+void mg_cells_decide(MgLayout *layout);
+
+/* A text in the cell belongs to the grid or to `buffer`. `column` says how it is read. */
+MgCell mg_cells_read(const MgLayout *layout, const MgColumn *column, gsize row, gsize index,
+                     GString *buffer);

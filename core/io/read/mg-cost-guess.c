@@ -1,0 +1,141 @@
+#include "io/read/mg-cost-guess.h"
+
+#include "io/read/mg-role-guess.h"
+#include "io/read/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    COLUMNS_SEARCHED = 300
+};
+
+typedef enum {
+    NOT_A_COST,
+    ANY_NUMBERS,
+    ANY_MONEY,
+    LIKELY_COST, /* from here on it is taken */
+    USUAL_COST,
+    WHOLE_COST, /* of a project, beside its parts */
+} Likeness;
+
+static gboolean is_money(const MgLayout *layout, gsize index)
+{
+    gsize row = mg_layout_next_row(layout, 0);
+    return mg_text_has_currency(mg_layout_column(layout, index)->header) ||
+           (row < layout->grid->rows->len &&
+            (mg_grid_get_note(layout->grid, row, index).is_money ||
+             mg_text_has_currency(mg_grid_text(layout->grid, row, index))));
+}
+
+/* A project is bought once, and a typed level whole, so that any total is its cost. */
+static gboolean is_bought_whole(const MgLayout *layout)
+{
+    return mg_model_takes(layout->model, MG_KEY_BENEFIT) || layout->kind == MG_LAYOUT_ROW_PER_LEVEL;
+}
+
+/* Agents and interviews are counted as often as they are priced. */
+static gboolean is_usually_priced(const MgLayout *layout)
+{
+    return !mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) &&
+           !mg_model_takes(layout->model, MG_KEY_SIZE);
+}
+
+static Likeness rate(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    if (!mg_roles_is_spare(layout, index) || !mg_layout_holds_values(layout, index))
+        return NOT_A_COST;
+    gboolean is_total = g_strcmp0(column->own_role, MG_KEY_G) == 0 ||
+                        mg_hint_rate(column->name, MG_KEY_G) == MG_HINT_USUAL;
+    MgHint hint = mg_hint_rate(column->name, MG_KEY_UNIT_COST);
+    if (mg_options_want_formula(layout->options))
+        return is_total || hint ? ANY_MONEY : NOT_A_COST;
+    if (is_total && is_bought_whole(layout))
+        return WHOLE_COST;
+    if (hint && (is_bought_whole(layout) ||
+                 !mg_name_has(column->name, "total spend spending budget annual extended holding "
+                                            "shortage order ordering gesamt* dépense")))
+        return hint == MG_HINT_USUAL ? USUAL_COST : LIKELY_COST;
+    if (is_total || hint || is_money(layout, index) ||
+        mg_name_has(column->name, "value amount *wert betrag montant valeur"))
+        return ANY_MONEY;
+    return is_usually_priced(layout) ? ANY_NUMBERS : NOT_A_COST;
+}
+
+static void offer(const MgLayout *layout, MgFinding *finding, Likeness least)
+{
+    gssize holder = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (holder >= 0)
+        mg_roles_offer_column(finding, mg_layout_column(layout, holder), TRUE);
+    for (Likeness likeness = WHOLE_COST; likeness >= least; likeness--)
+        for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
+            if (rate(layout, i) == likeness)
+                mg_roles_offer_column(finding, mg_layout_column(layout, i), FALSE);
+    mg_finding_offer(finding, "none", _("Each Unit Costs 1"), holder < 0);
+    finding->hint = g_strdup(_("Name the cost with --map THEIRS=unit_cost, or set a column aside "
+                               "with --map THEIRS=."));
+}
+
+static void conclude_taken(MgLayout *layout, const MgColumn *column, gboolean is_sure)
+{
+    offer(layout,
+          mg_layout_conclude(
+              layout, MG_KEY_UNIT_COST, is_sure ? MG_FINDING_PLAIN : MG_FINDING_QUESTION,
+              is_sure ? _("“%s” is the cost.") : _("Is “%s” the cost? It was read so."),
+              mg_excerpt(column->label).text),
+          ANY_MONEY);
+}
+
+/* A column that was mapped to g is the cost of a project. */
+static void take_mapped_total(MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len && layout->kind == MG_LAYOUT_INPUTS; i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (mg_column_is(column, MG_KEY_G) && is_bought_whole(layout))
+            column->role = MG_KEY_UNIT_COST;
+    }
+}
+
+void mg_cost_guess(MgLayout *layout)
+{
+    take_mapped_total(layout);
+    /* Where the level is the spending, a unit does cost 1. */
+    if (mg_layout_has(layout, MG_KEY_G) || layout->options->g_formula ||
+        mg_model_takes(layout->model, MG_KEY_CEILING))
+        return;
+    MgColumn *likeliest = NULL;
+    Likeness best = NOT_A_COST;
+    int n_usual = 0;
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (!isnan(column->level) && column->field == MG_LEVEL_G)
+            return;
+        Likeness likeness = i < COLUMNS_SEARCHED ? rate(layout, i) : NOT_A_COST;
+        n_usual += likeness >= USUAL_COST;
+        likeliest = likeness > best ? column : likeliest;
+        best = MAX(best, likeness);
+    }
+
+    gssize index = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    const MgColumn *holder = index < 0 ? NULL : mg_layout_column(layout, index);
+    if (holder && holder->claim != MG_CLAIM_MAPPED &&
+        (holder->claim == MG_CLAIM_ANSWERED || best == WHOLE_COST))
+        conclude_taken(layout, holder, holder->claim >= MG_CLAIM_OWN_NAME);
+    if (!likeliest || mg_layout_has(layout, MG_KEY_UNIT_COST))
+        return;
+    gboolean is_declined = mg_layout_is_answered(layout, MG_KEY_UNIT_COST, "none");
+    if (best >= LIKELY_COST && !is_declined) {
+        likeliest->role = MG_KEY_UNIT_COST;
+        likeliest->claim = MG_CLAIM_GUESSED;
+        conclude_taken(layout, likeliest, n_usual == 1);
+        return;
+    }
+    offer(layout,
+          is_declined ? mg_layout_conclude(layout, MG_KEY_UNIT_COST, MG_FINDING_PLAIN,
+                                           _("Each unit costs 1."))
+                      : mg_layout_conclude(layout, MG_KEY_UNIT_COST, MG_FINDING_QUESTION,
+                                           _("Is “%s” the cost? No header says so, and each unit "
+                                             "was taken to cost 1."),
+                                           mg_excerpt(likeliest->label).text),
+          ANY_NUMBERS);
+}

@@ -1,0 +1,7 @@
+/* Which column is the cost, where no header says so outright. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Rule "unit_cost". Each unit costs 1 without a question only if no column could be money. */
+void mg_cost_guess(MgLayout *layout);

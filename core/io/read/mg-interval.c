@@ -1,0 +1,180 @@
+#include "io/read/mg-interval.h"
+
+#include "io/read/mg-duration-reader.h"
+#include "io/read/mg-words.h"
+#include "project/mg-time-unit.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    MINUTES_A_DAY = 24 * 60,
+    COLUMNS_SEARCHED = 40,
+    ROWS_SAMPLED = 5000,
+};
+
+typedef struct {
+    int minutes; /* 0 if the column does not tell */
+    gboolean is_sure;
+    gboolean has_times;
+    gboolean spans_differ;
+} Spacing;
+
+gboolean mg_interval_is_counted(const MgColumn *arrivals)
+{
+    return !mg_name_has(arrivals->own_name, "*rate lambda λ");
+}
+
+/* 08:00-08:29 is half an hour. */
+static int measure_span(int start, int end)
+{
+    int minutes = (end - start + MINUTES_A_DAY) % MINUTES_A_DAY;
+    return minutes + (minutes % 5 == 4);
+}
+
+/* Sure if most gaps are the shortest and the others are breaks of whole intervals. */
+static Spacing measure_gaps(const guint8 *is_start)
+{
+    int shortest = MINUTES_A_DAY, n_gaps = 0, n_shortest = 0;
+    gboolean are_whole = TRUE;
+    for (int pass = 0; pass < 2; pass++)
+        for (int minute = 0, last = -1; minute < MINUTES_A_DAY; minute++) {
+            if (is_start[minute] && last >= 0) {
+                shortest = MIN(shortest, minute - last);
+                n_gaps += pass;
+                n_shortest += pass && minute - last == shortest;
+                are_whole &= !pass || (minute - last) % shortest == 0;
+            }
+            last = is_start[minute] ? minute : last;
+        }
+    return (Spacing){n_gaps ? shortest : 0,
+                     are_whole && 2 * n_shortest >= n_gaps && shortest <= 60 && 60 % shortest == 0,
+                     TRUE};
+}
+
+static gboolean read_time(const MgLayout *layout, gsize row, gsize index, int *start, int *end)
+{
+    double hour = mg_grid_read(layout->grid, row, index, 0).number;
+    if (isnan(hour))
+        return mg_clock_read(mg_grid_text(layout->grid, row, index), start, end);
+    if (hour < 0 || hour > 24 || hour != floor(hour))
+        return FALSE;
+    *start = (int)hour % 24 * 60;
+    *end = -1;
+    return mg_name_is(mg_layout_column(layout, index)->name, "hour hour_of_day stunde heure");
+}
+
+static Spacing measure_column(const MgLayout *layout, gsize index)
+{
+    guint8 is_start[MINUTES_A_DAY] = {0};
+    gsize n_rows = 0, n_times = 0, n_spans = 0;
+    Spacing spans = {0, TRUE, TRUE};
+    for (gsize row = mg_layout_next_row(layout, 0);
+         row < layout->grid->rows->len && n_rows < ROWS_SAMPLED && n_rows < 2 * n_times + 10;
+         row = mg_layout_next_row(layout, row + 1), n_rows++) {
+        int start = 0, end = 0;
+        if (!read_time(layout, row, index, &start, &end))
+            continue;
+        n_times++;
+        is_start[start] = TRUE;
+        int minutes = end < 0 ? 0 : measure_span(start, end);
+        spans.spans_differ |= minutes && n_spans > 0 && minutes != spans.minutes;
+        spans.minutes = minutes && n_spans++ == 0 ? minutes : spans.minutes;
+    }
+    if (2 * n_times <= n_rows)
+        return (Spacing){0};
+    return n_spans == n_times ? spans : measure_gaps(is_start);
+}
+
+/* "Interval (30 min)", "Half hour". */
+static int read_header(const MgColumn *column)
+{
+    double seconds = mg_time_unit_find(column->header, MG_UNIT_RATE);
+    return mg_name_has(column->name, "interval period slot half intervall") &&
+                   seconds >= 5 * MG_MINUTE && seconds <= MG_HOUR
+               ? (int)(seconds / MG_MINUTE)
+               : 0;
+}
+
+static Spacing find_spacing(const MgLayout *layout, gsize *found)
+{
+    Spacing best = {0};
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (!column->header || mg_layout_computes_with(layout, i) ||
+            mg_name_has(column->name, "asa aht talk wrap hold wait answer acw speed"))
+            continue;
+        int stated = read_header(column);
+        Spacing spacing = stated ? (Spacing){stated, TRUE, TRUE} : measure_column(layout, i);
+        if (spacing.is_sure + !!spacing.minutes + spacing.has_times >
+            best.is_sure + !!best.minutes + best.has_times) {
+            best = spacing;
+            *found = i;
+        }
+    }
+    return best;
+}
+
+static void keep_lengths(MgLayout *layout, gsize index)
+{
+    layout->interval_lengths = g_new(double, layout->grid->rows->len);
+    for (gsize row = 0; row < layout->grid->rows->len; row++) {
+        int start = 0, end = 0;
+        gboolean is_span = read_time(layout, row, index, &start, &end) && end >= 0;
+        layout->interval_lengths[row] = is_span ? measure_span(start, end) : NAN;
+    }
+    mg_layout_conclude(layout, "interval", MG_FINDING_PLAIN,
+                       _("Each row’s interval is as long as “%s” says."),
+                       mg_excerpt(mg_layout_column(layout, index)->label).text);
+}
+
+static void offer_lengths(MgFinding *finding, double chosen)
+{
+    const double lengths[] = {15 * MG_MINUTE, 30 * MG_MINUTE, MG_HOUR, MG_DAY};
+    const char *const labels[] = {_("15 Minutes"), _("30 Minutes"), _("An Hour"), _("24 Hours")};
+    for (gsize i = 0; i <= G_N_ELEMENTS(lengths); i++) {
+        gboolean is_other = i == G_N_ELEMENTS(lengths);
+        if (is_other && (isnan(chosen) || finding->chosen >= 0))
+            break;
+        double seconds = is_other ? chosen : lengths[i];
+        g_autofree char *value = mg_time_unit_to_text(seconds);
+        mg_finding_offer(finding, value, is_other ? value : labels[i], seconds == chosen);
+    }
+    finding->hint = g_strdup(_("Say so with --unit, such as --unit arrival_rate=/30min."));
+}
+
+gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals)
+{
+    const char *answer = mg_read_options_get_answer(&layout->options->read, "interval");
+    double answered = answer ? mg_time_unit_read(answer) : NAN;
+    gboolean is_counted = mg_interval_is_counted(arrivals);
+    gsize index = 0;
+    Spacing spacing = is_counted ? find_spacing(layout, &index) : (Spacing){0};
+    if (isnan(answered) && spacing.spans_differ) {
+        keep_lengths(layout, index);
+        return TRUE;
+    }
+    if (isnan(answered) && !is_counted)
+        return FALSE;
+    arrivals->time_unit =
+        isnan(answered) && spacing.minutes ? (double)spacing.minutes * MG_MINUTE : answered;
+
+    MgExcerpt label = mg_excerpt(arrivals->label);
+    g_autofree char *length =
+        isnan(arrivals->time_unit) ? NULL : mg_time_unit_to_text(arrivals->time_unit);
+    MgFinding *finding = NULL;
+    if (!length)
+        finding = mg_layout_conclude(layout, "interval", MG_FINDING_QUESTION,
+                                     _("Over how long a time is “%s” counted?"), label.text);
+    else if (!isnan(answered))
+        finding = mg_layout_conclude(layout, "interval", MG_FINDING_PLAIN,
+                                     _("“%s” is counted per %s."), label.text, length);
+    else
+        finding = mg_layout_conclude(
+            layout, "interval", spacing.is_sure ? MG_FINDING_PLAIN : MG_FINDING_QUESTION,
+            spacing.is_sure ? _("“%s” is counted per %s, going by “%s”.")
+                            : _("Is “%s” counted per %s? That is the shortest gap in “%s”."),
+            label.text, length, mg_excerpt(mg_layout_column(layout, index)->label).text);
+    finding->is_untold = !length;
+    offer_lengths(finding, arrivals->time_unit);
+    return length != NULL;
+}

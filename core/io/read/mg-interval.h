@@ -1,0 +1,11 @@
+/* The length of time over which a row's calls were counted. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Whether a header counts arrivals ("Calls") and does not call them a rate. */
+gboolean mg_interval_is_counted(const MgColumn *arrivals);
+
+/* Rule "interval". Sets the unit of `arrivals`, or the rows' own lengths, or asks. Returns whether
+ * the length is now known. */
+gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals);

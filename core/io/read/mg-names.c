@@ -1,0 +1,218 @@
+#include "io/read/mg-names.h"
+
+#include "io/read/mg-role-hints.h"
+#include "io/read/mg-words.h"
+#include "project/mg-columns.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    ROWS_COMPARED = 5000,
+    COLUMNS_SEARCHED = 40,
+    MOST_OFFERED = 6,
+    LONGEST_NORMALISED = 1000, /* it takes quadratic time on long runs of accents */
+};
+
+char *mg_name_fold(const char *name)
+{
+    gboolean is_plain = g_str_is_ascii(name) || strlen(name) > LONGEST_NORMALISED;
+    g_autofree char *composed = is_plain ? NULL : g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
+    return g_strstrip(composed ? g_utf8_casefold(composed, -1) : g_ascii_strdown(name, -1));
+}
+
+MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column, gssize other)
+{
+    const MgGrid *grid = layout->grid;
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    MgRepeats repeats = {0};
+    gsize named = mg_layout_next_row(layout, 0);
+    for (gsize row = named; row < grid->rows->len && repeats.n_rows < ROWS_COMPARED;
+         row = mg_layout_next_row(layout, row + 1)) {
+        named = mg_grid_place(grid, row, column) ? row : named;
+        char *key = mg_name_fold(mg_grid_text(grid, named, column));
+        gboolean is_blank = other < 0 ? named != row || !*key : !mg_grid_place(grid, row, other);
+        if (other >= 0) {
+            g_autofree char *first = key;
+            key = g_strconcat(first, "\t", mg_grid_text(grid, row, other), NULL);
+        }
+        repeats.n_rows++;
+        if ((!g_hash_table_add(seen, key) || is_blank) && repeats.n_repeats++ == 0)
+            repeats.example = named;
+    }
+    return repeats;
+}
+
+/* "Department" and "Site" give way where nothing else names the rows. */
+static gboolean may_name(const MgLayout *layout, const MgColumn *column)
+{
+    if (!column->header || !isnan(column->level) || column->claim >= MG_CLAIM_ANSWERED ||
+        column->is_input)
+        return FALSE;
+    return !column->role || mg_role_is(column->role, MG_ROLE_MAY_NAME) ||
+           (mg_column_is(column, MG_KEY_GROUP) && column->claim == MG_CLAIM_NEW_NAME);
+}
+
+/* Not amounts such as "$1.2M" or handle times; but times of day are names. */
+static gboolean holds_names(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return may_name(layout, column) && mg_layout_holds_text(layout, index) &&
+           !(mg_layout_holds_values(layout, index) &&
+             (mg_hint_rate_any(column->name) ||
+              (column->role && !mg_name_is(column->name, MG_KEY_INTERVAL))));
+}
+
+static gboolean is_identifier(const MgColumn *column)
+{
+    return g_strcmp0(column->own_role, MG_KEY_ITEM) == 0 ||
+           mg_hint_rate(column->name, MG_KEY_ITEM) == MG_HINT_USUAL;
+}
+
+static gboolean is_numbering(const MgColumn *column)
+{
+    return mg_name_has(column->name, "id no nr number ref code *nummer") &&
+           !mg_name_has(column->name, "of");
+}
+
+/* Beside options that all differ, a text further right describes them: their status, say. */
+static gsize count_searched(const MgLayout *layout)
+{
+    gssize options = mg_layout_find(layout, MG_KEY_OPTION);
+    return options >= 0 && mg_names_count_repeats(layout, options, -1).n_repeats == 0
+               ? (gsize)options
+               : layout->columns->len;
+}
+
+static gssize find_likeliest(const MgLayout *layout)
+{
+    gsize end = count_searched(layout);
+    for (gsize i = 0; i < MIN(end, COLUMNS_SEARCHED); i++)
+        if (may_name(layout, mg_layout_column(layout, i)) &&
+            is_identifier(mg_layout_column(layout, i)))
+            return (gssize)i;
+    gboolean has_levels = mg_layout_has(layout, MG_KEY_X) || mg_layout_has(layout, MG_KEY_OPTION);
+    for (int takes_role = !has_levels; takes_role <= TRUE; takes_role++)
+        for (gsize i = 0; i < end; i++)
+            if ((takes_role || !mg_layout_column(layout, i)->role) && holds_names(layout, i))
+                return (gssize)i;
+    /* A first column of numbers, unless a formula may need it. */
+    for (gsize i = 0; i < end && !mg_options_want_formula(layout->options); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (column->header)
+            return may_name(layout, column) && !mg_hint_rate_any(column->name) &&
+                           (!column->role || mg_name_is(column->name, MG_KEY_INTERVAL) ||
+                            mg_role_is(column->role, MG_ROLE_TEXT))
+                       ? (gssize)i
+                       : -1;
+    }
+    return -1;
+}
+
+void mg_names_suggest(MgLayout *layout)
+{
+    if (mg_layout_find(layout, MG_KEY_ITEM) >= 0 ||
+        mg_layout_is_answered(layout, MG_KEY_ITEM, "none"))
+        return;
+    gssize index = find_likeliest(layout);
+    if (index >= 0) {
+        mg_layout_column(layout, index)->role = MG_KEY_ITEM;
+        mg_layout_column(layout, index)->claim = MG_CLAIM_GUESSED;
+    }
+}
+
+static gboolean is_candidate(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return !column->role && may_name(layout, column) &&
+           (is_identifier(column) || is_numbering(column) || holds_names(layout, index)) &&
+           !mg_name_has(column->name, "note notes comment comments remark remarks bemerkung* end");
+}
+
+/* Texts come before numbers, which say less. */
+static gssize find_unique(const MgLayout *layout)
+{
+    for (int takes_numbers = FALSE; takes_numbers <= TRUE; takes_numbers++)
+        for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
+            if (is_candidate(layout, i) && (takes_numbers || mg_layout_holds_text(layout, i)) &&
+                mg_names_count_repeats(layout, (gssize)i, -1).n_repeats == 0)
+                return (gssize)i;
+    return -1;
+}
+
+gssize mg_names_find_companion(const MgLayout *layout, gssize names)
+{
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
+        if (!mg_layout_column(layout, i)->role && holds_names(layout, i) &&
+            mg_names_count_repeats(layout, names, (gssize)i).n_repeats == 0)
+            return (gssize)i;
+    return -1;
+}
+
+static void hand_over(MgLayout *layout, gssize from, gssize to)
+{
+    MgColumn *old = mg_layout_column(layout, from);
+    gboolean is_group = g_strcmp0(old->own_role, MG_KEY_GROUP) == 0;
+    old->role = is_group && !mg_layout_has(layout, MG_KEY_GROUP) ? MG_KEY_GROUP : NULL;
+    mg_layout_column(layout, to)->role = MG_KEY_ITEM;
+}
+
+static gboolean has_candidate(const MgLayout *layout)
+{
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
+        if (is_candidate(layout, i))
+            return TRUE;
+    return FALSE;
+}
+
+static void tell_rows_apart(MgLayout *layout, gssize names)
+{
+    const MgColumn *column = mg_layout_column(layout, names);
+    gboolean has_sites = mg_layout_has(layout, MG_KEY_SITE);
+    gboolean may_be_curves = mg_model_takes(layout->model, MG_KEY_BENEFIT);
+    /* A part is repeated for each of its sites. */
+    if (column->claim >= MG_CLAIM_OWN_NAME || (has_sites && !may_be_curves) ||
+        !has_candidate(layout))
+        return;
+    MgRepeats repeats = mg_names_count_repeats(layout, names, -1);
+    gboolean are_many = 3 * repeats.n_repeats >= repeats.n_rows;
+    if (repeats.n_repeats == 0 || (may_be_curves && are_many && is_identifier(column)))
+        return;
+    gssize unique = find_unique(layout);
+    gssize companion =
+        unique >= 0 || may_be_curves || !are_many ? -1 : mg_names_find_companion(layout, names);
+    if (unique >= 0) {
+        hand_over(layout, names, unique);
+    } else if (companion > names) {
+        hand_over(layout, names, companion);
+        layout->first_name = names;
+    } else {
+        layout->first_name = companion;
+    }
+}
+
+void mg_names_settle(MgLayout *layout)
+{
+    gssize names = mg_layout_find(layout, MG_KEY_ITEM);
+    if (names < 0 || mg_layout_column(layout, names)->claim == MG_CLAIM_MAPPED)
+        return;
+    if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
+        tell_rows_apart(layout, names);
+    names = mg_layout_find(layout, MG_KEY_ITEM);
+    MgExcerpt label = mg_excerpt(mg_layout_column(layout, names)->label);
+    MgFinding *finding =
+        layout->first_name < 0
+            ? mg_layout_conclude(layout, MG_KEY_ITEM, MG_FINDING_PLAIN, _("“%s” names the items."),
+                                 label.text)
+            : mg_layout_conclude(
+                  layout, MG_KEY_ITEM, MG_FINDING_PLAIN,
+                  _("“%s” and “%s” together name the items."),
+                  mg_excerpt(mg_layout_column(layout, layout->first_name)->label).text, label.text);
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        const char *other = mg_layout_column(layout, i)->label;
+        if (i == (gsize)names || (i < COLUMNS_SEARCHED && finding->choices->len < MOST_OFFERED &&
+                                  is_candidate(layout, i)))
+            mg_finding_offer(finding, other, mg_excerpt(other).text,
+                             i == (gsize)names && layout->first_name < 0);
+    }
+}

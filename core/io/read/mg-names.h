@@ -1,0 +1,26 @@
+/* Which column names the items. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Gives the role to the likeliest column, if none has it. */
+void mg_names_suggest(MgLayout *layout);
+
+/* Rule "item": once the rows are known, prefers a column that tells them apart. */
+void mg_names_settle(MgLayout *layout);
+
+typedef struct {
+    gsize n_rows;
+    gsize n_repeats; /* rows that are blank, or the same as an earlier one */
+    gsize example;   /* a row whose text is repeated, if there is one */
+} MgRepeats;
+
+/* Looks through the first thousands of rows. `other` is a second column to go with it, or -1. */
+MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column, gssize other);
+
+/* Returns a column of text without a role that tells apart the rows of each name, or -1. */
+gssize mg_names_find_companion(const MgLayout *layout, gssize names);
+
+/* Returns (transfer full) the name without what the eye overlooks: case, Unicode form, and spaces
+ * around it. */
+char *mg_name_fold(const char *name);

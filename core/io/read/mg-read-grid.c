@@ -1,0 +1,123 @@
+#include "io/read/mg-read-grid.h"
+
+#include "io/read/mg-build-items.h"
+#include "io/read/mg-cell-reading.h"
+#include "io/read/mg-cost-guess.h"
+#include "io/read/mg-data-rows.h"
+#include "io/read/mg-decimal-mark.h"
+#include "io/read/mg-header-rows.h"
+#include "io/read/mg-model-choice.h"
+#include "io/read/mg-names.h"
+#include "io/read/mg-report.h"
+#include "io/read/mg-role-guess.h"
+#include "io/read/mg-shape.h"
+#include "io/read/mg-table-area.h"
+#include "io/read/mg-times.h"
+#include "project/mg-columns.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean find_table(MgLayout *layout, GError **error)
+{
+    if (layout->sheet->rows->len == 0)
+        return mg_reading_fail(error, MG_ERROR_INPUT, NULL,
+                               layout->sheet->name ? _("The sheet is empty.")
+                                                   : _("The file is empty."));
+    if (!mg_table_area_crop(layout, error) || !mg_header_rows_read(layout, error) ||
+        !mg_header_map(layout->columns, layout->options, error))
+        return FALSE;
+    mg_table_area_drop_side_notes(layout);
+    mg_data_rows_sift(layout);
+    return TRUE;
+}
+
+/* A column called just "Interval" holds times or numbers them, unless it is the same throughout. */
+static gboolean holds_lengths(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    MgRepeats repeats = mg_names_count_repeats(layout, (gssize)index, -1);
+    return mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) &&
+           mg_layout_holds_values(layout, index) &&
+           (!g_str_equal(column->own_name, MG_KEY_INTERVAL) ||
+            (repeats.n_repeats + 1 == repeats.n_rows && !mg_layout_holds_text(layout, index)));
+}
+
+/* Roles that the layout has no place for, and new ones that the model does not take. */
+static void drop_idle_roles(MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (layout->kind != MG_LAYOUT_ROW_PER_ITEM)
+            column->level = NAN;
+        layout->maximize |= !isnan(column->level) && column->is_benefit;
+        if (!column->role || column->claim == MG_CLAIM_MAPPED)
+            continue;
+        gboolean is_idle = mg_column_is(column, MG_KEY_INTERVAL) ? !holds_lengths(layout, i)
+                           : mg_role_is(column->role, MG_ROLE_OF_LEVELS)
+                               ? layout->kind != MG_LAYOUT_ROW_PER_LEVEL
+                               : column->claim == MG_CLAIM_NEW_NAME &&
+                                     !mg_column_is(column, MG_KEY_SITE) &&
+                                     !mg_role_is(column->role, MG_ROLE_ANY_MODEL) &&
+                                     !mg_model_takes(layout->model, column->role) &&
+                                     !(mg_column_is(column, MG_KEY_BENEFIT) &&
+                                       layout->kind == MG_LAYOUT_ROW_PER_LEVEL);
+        if (is_idle)
+            column->role = NULL;
+    }
+}
+
+static gboolean understand_columns(MgLayout *layout, GError **error)
+{
+    if (mg_shape_try_column_per_item(layout))
+        return TRUE;
+    mg_roles_prepare(layout);
+    mg_shape_judge_periods(layout);
+    mg_names_suggest(layout);
+    mg_times_add_target(layout);
+    if (!mg_model_choose(layout, error))
+        return FALSE;
+    drop_idle_roles(layout);
+    mg_cost_guess(layout);
+    static const char *const others[] = {MG_KEY_GROUP, MG_KEY_MIN, MG_KEY_MAX, MG_KEY_CURRENT};
+    for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
+        mg_roles_guess(layout, others[i], MG_HINT_USUAL);
+    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
+        mg_shape_settle_levels(layout);
+    return mg_roles_settle_rivals(layout, error);
+}
+
+gboolean mg_layout_recognise(MgLayout *layout, GError **error)
+{
+    return find_table(layout, error) && understand_columns(layout, error);
+}
+
+static gboolean understand_rows(MgLayout *layout, GError **error)
+{
+    /* A total may be the only cell that leaves the decimal mark in doubt. */
+    gboolean is_in_doubt = FALSE;
+    if (!mg_decimal_mark_suggest(layout, &is_in_doubt, error) ||
+        !mg_data_rows_choose(layout, error) ||
+        (is_in_doubt && !mg_decimal_mark_decide(layout, error)))
+        return FALSE;
+    if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM)
+        return TRUE;
+    mg_names_settle(layout);
+    mg_roles_conclude(layout);
+    mg_shape_judge_rows(layout);
+    mg_times_decide(layout);
+    mg_cells_decide(layout);
+    return mg_roles_settle_rivals(layout, error);
+}
+
+MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview *preview,
+                        GError **error)
+{
+    g_auto(MgLayout) layout;
+    mg_layout_init(&layout, grid, reading);
+    MgProject *project = mg_layout_recognise(&layout, error) && understand_rows(&layout, error)
+                             ? mg_build_items(&layout, error)
+                             : NULL;
+    mg_report_findings(&layout, project);
+    mg_report_preview(&layout, preview);
+    return project;
+}

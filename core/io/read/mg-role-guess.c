@@ -1,0 +1,284 @@
+#include "io/read/mg-role-guess.h"
+
+#include "io/read/mg-words.h"
+#include "project/mg-columns.h"
+#include "project/mg-time-unit.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    COLUMNS_SEARCHED = 300,
+    MOST_OFFERED = 8,
+};
+
+static gsize count_searched(const MgLayout *layout)
+{
+    return MIN(layout->columns->len, COLUMNS_SEARCHED);
+}
+
+static const char *name_role(const char *key)
+{
+    return _(mg_role_find(key)->header);
+}
+
+static MgColumn *find_answered(const MgLayout *layout, const char *answer)
+{
+    g_autofree char *name = mg_column_normalise(answer);
+    for (int is_loose = FALSE; is_loose <= TRUE; is_loose++)
+        for (gsize i = 0; i < layout->columns->len; i++) {
+            MgColumn *column = mg_layout_column(layout, i);
+            if (column->header && column->claim != MG_CLAIM_MAPPED &&
+                (is_loose ? g_str_equal(column->name, name) : g_str_equal(column->label, answer)))
+                return column;
+        }
+    return NULL;
+}
+
+static void apply_answer(MgLayout *layout, const char *key, const char *answer)
+{
+    MgColumn *chosen = find_answered(layout, answer);
+    if (!chosen && !g_str_equal(answer, "none"))
+        return;
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (mg_column_is(column, key) && column->claim == MG_CLAIM_MAPPED)
+            return;
+        if (mg_column_is(column, key))
+            column->role = NULL;
+    }
+    if (chosen) {
+        chosen->role = key;
+        chosen->claim = MG_CLAIM_ANSWERED;
+        chosen->level = NAN;
+    }
+}
+
+/* Rule "withheld:LABEL": a criticality of High or Low is no weight. */
+static void withhold_from_text(MgLayout *layout, gsize index)
+{
+    MgColumn *column = mg_layout_column(layout, index);
+    if (mg_role_is(column->role, MG_ROLE_TEXT | MG_ROLE_MAY_NAME) ||
+        !mg_layout_holds_text(layout, index) || mg_layout_holds_values(layout, index))
+        return;
+    g_autofree char *name = g_strconcat("withheld:", column->label, NULL);
+    mg_layout_conclude(layout, name, MG_FINDING_PLAIN,
+                       _("“%s” holds words and not numbers, so it plays no part."),
+                       mg_excerpt(column->label).text);
+    column->role = NULL;
+}
+
+/* "Mean demand (per month)" is a rate, where a lead time stands beside it. */
+static void tell_rate_from_mean(MgLayout *layout)
+{
+    gssize index = mg_layout_find(layout, MG_KEY_MEAN);
+    MgColumn *column = index < 0 ? NULL : mg_layout_column(layout, index);
+    if (!column || column->claim >= MG_CLAIM_ANSWERED ||
+        mg_layout_has(layout, MG_KEY_DEMAND_RATE) ||
+        isnan(mg_time_unit_find(column->header, MG_UNIT_RATE)) ||
+        (!mg_layout_has(layout, MG_KEY_LEAD_TIME) &&
+         mg_roles_rate_vacant(layout, MG_KEY_LEAD_TIME) < MG_HINT_USUAL))
+        return;
+    column->role = MG_KEY_DEMAND_RATE;
+    column->claim = MG_CLAIM_GUESSED;
+}
+
+/* "Price_low" holds an end of the range of "Price". */
+static gssize find_base(const MgLayout *layout, const char *name)
+{
+    if (!g_str_has_suffix(name, "_low") && !g_str_has_suffix(name, "_high"))
+        return -1;
+    g_autofree char *stem = g_strndup(name, (gsize)(strrchr(name, '_') - name));
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        const MgColumn *other = mg_layout_column(layout, i);
+        if (other->header && (g_str_equal(other->name, stem) || mg_column_is(other, stem)))
+            return (gssize)i;
+    }
+    return -1;
+}
+
+void mg_roles_prepare(MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (!column->header)
+            continue;
+        column->base = i < COLUMNS_SEARCHED ? find_base(layout, column->name) : -1;
+        gboolean is_named = mg_options_name_column(layout->options, column->name);
+        column->is_input = is_named || column->base >= 0;
+        if (column->claim == MG_CLAIM_NEW_NAME && column->role) {
+            if (mg_options_model_names_column(layout->options, column->name))
+                column->role = NULL;
+            else if (i < COLUMNS_SEARCHED)
+                withhold_from_text(layout, i);
+        }
+    }
+    for (const MgRole *role = mg_role_list(); role->key; role++) {
+        const char *answer = mg_read_options_get_answer(&layout->options->read, role->key);
+        if (answer)
+            apply_answer(layout, role->key, answer);
+        if (g_strcmp0(answer, "empty") == 0 && !mg_layout_has(layout, role->key))
+            mg_layout_add_column(layout, role->key, NULL, NAN);
+    }
+    tell_rate_from_mean(layout);
+}
+
+gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return column->header && !column->role && isnan(column->level) && column->base < 0 &&
+           column->claim < MG_CLAIM_ANSWERED && !column->is_period &&
+           !mg_options_model_names_column(layout->options, column->name);
+}
+
+static MgHint rate(const MgLayout *layout, gsize index, const char *key)
+{
+    if (!mg_roles_is_spare(layout, index))
+        return MG_HINT_NONE;
+    MgHint hint = mg_hint_rate(mg_layout_column(layout, index)->name, key);
+    return hint && (mg_role_is(key, MG_ROLE_TEXT) || mg_layout_holds_values(layout, index))
+               ? hint
+               : MG_HINT_NONE;
+}
+
+MgHint mg_roles_rate_vacant(const MgLayout *layout, const char *key)
+{
+    MgHint best = MG_HINT_NONE;
+    for (gsize i = 0; i < count_searched(layout) && !mg_layout_is_answered(layout, key, "none");
+         i++) {
+        MgHint hint = rate(layout, i, key);
+        best = MAX(best, hint);
+    }
+    return best;
+}
+
+void mg_roles_offer_column(MgFinding *finding, const MgColumn *column, gboolean is_chosen)
+{
+    if (is_chosen || finding->choices->len < MOST_OFFERED)
+        mg_finding_offer(finding, column->label, mg_excerpt(column->label).text, is_chosen);
+}
+
+static void offer_columns(MgLayout *layout, MgFinding *finding, const char *key)
+{
+    gssize holder = mg_layout_find(layout, key);
+    if (holder >= 0)
+        mg_roles_offer_column(finding, mg_layout_column(layout, holder), TRUE);
+    for (gsize i = 0; i < count_searched(layout); i++)
+        if (rate(layout, i, key) || (mg_roles_is_spare(layout, i) &&
+                                     g_strcmp0(mg_layout_column(layout, i)->own_role, key) == 0))
+            mg_roles_offer_column(finding, mg_layout_column(layout, i), FALSE);
+    mg_finding_offer(finding, "none", _("No Column"), holder < 0);
+}
+
+static MgFinding *conclude(MgLayout *layout, const MgColumn *column, MgFindingWeight weight)
+{
+    MgFinding *finding =
+        weight == MG_FINDING_NOTICE
+            ? mg_layout_conclude(
+                  layout, column->role, weight, _("The column “%s” counts in the answer: %s."),
+                  mg_excerpt(column->label).text, _(mg_role_find(column->role)->help))
+            : mg_layout_conclude(layout, column->role, weight,
+                                 weight == MG_FINDING_QUESTION
+                                     ? _("“%s” was taken for %s. Is that right?")
+                                     : _("“%s” is read as %s."),
+                                 mg_excerpt(column->label).text, name_role(column->role));
+    offer_columns(layout, finding, column->role);
+    return finding;
+}
+
+void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
+{
+    MgHint best = mg_layout_has(layout, key) ? MG_HINT_NONE : mg_roles_rate_vacant(layout, key);
+    if (!best || best < least)
+        return;
+    MgColumn *chosen = NULL;
+    int count = 0;
+    for (gsize i = 0; i < count_searched(layout); i++)
+        if (rate(layout, i, key) == best && count++ == 0)
+            chosen = mg_layout_column(layout, i);
+    if (!chosen)
+        return;
+    chosen->role = key;
+    chosen->claim = MG_CLAIM_GUESSED;
+    if (best == MG_HINT_WORD || (count > 1 && !mg_role_is(key, MG_ROLE_TEXT)))
+        conclude(layout, chosen, MG_FINDING_QUESTION)->hint =
+            g_strdup_printf(_("Confirm it, or name another column, with --map THEIRS=%s."), key);
+}
+
+MgFinding *mg_roles_ask_for(MgLayout *layout, const char *key)
+{
+    MgFinding *finding = mg_layout_conclude(
+        layout, key, MG_FINDING_QUESTION,
+        _("The model “%s” needs a column for %s, and row %u names none."), _(layout->model->title),
+        name_role(key), mg_grid_row(layout->grid, layout->header_row)->number);
+    for (gsize i = 0; i < count_searched(layout); i++)
+        if (mg_roles_is_spare(layout, i) && mg_layout_holds_values(layout, i))
+            mg_roles_offer_column(finding, mg_layout_column(layout, i), FALSE);
+    if (!mg_role_is(key, MG_ROLE_OF_LEVELS))
+        mg_finding_offer(finding, "empty", _("Add an Empty Column"), FALSE);
+    return finding;
+}
+
+static gboolean fail_on_tie(MgLayout *layout, const MgColumn *holder, const MgColumn *rival,
+                            GError **error)
+{
+    MgFinding *finding = mg_layout_conclude(
+        layout, rival->role, MG_FINDING_QUESTION, _("The columns “%s” and “%s” could both be %s."),
+        mg_excerpt(holder->label).text, mg_excerpt(rival->label).text, name_role(rival->role));
+    for (gsize i = 0; i < layout->columns->len && rival->claim != MG_CLAIM_MAPPED; i++)
+        if (mg_column_is(mg_layout_column(layout, i), rival->role))
+            mg_roles_offer_column(finding, mg_layout_column(layout, i), FALSE);
+    g_autofree char *hint = g_strdup_printf(
+        _("Choose one with --map THEIRS=%s, or set one aside with --map THEIRS=."), rival->role);
+    return mg_layout_fail_on(finding, hint, error);
+}
+
+gboolean mg_roles_settle_rivals(MgLayout *layout, GError **error)
+{
+    g_autoptr(GHashTable) holders = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int claim = MG_CLAIM_MAPPED; claim >= MG_CLAIM_GUESSED; claim--) {
+        for (gsize i = 0; i < layout->columns->len; i++) {
+            MgColumn *column = mg_layout_column(layout, i);
+            if (!column->role || (int)column->claim != claim)
+                continue;
+            const MgColumn *holder = g_hash_table_lookup(holders, column->role);
+            if (holder && holder->claim == column->claim &&
+                (claim == MG_CLAIM_MAPPED || mg_layout_computes_with(layout, i)))
+                return fail_on_tie(layout, holder, column, error);
+            if (holder)
+                column->role = NULL;
+            else
+                g_hash_table_insert(holders, (gpointer)column->role, column);
+        }
+    }
+    return TRUE;
+}
+
+/* Whether a role that version 1 did not have bears on the answer. */
+static gboolean is_news(const MgLayout *layout, const MgColumn *column)
+{
+    return mg_role_is(column->role, MG_ROLE_NEW) && column->claim < MG_CLAIM_ANSWERED &&
+           (mg_role_is(column->role, MG_ROLE_ANY_MODEL) ||
+            mg_model_takes(layout->model, column->role) || mg_column_is(column, MG_KEY_INTERVAL));
+}
+
+void mg_roles_conclude(MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (!column->role || mg_layout_get_finding(layout, column->role))
+            continue;
+        if (is_news(layout, column))
+            conclude(layout, column, MG_FINDING_NOTICE)->hint = g_strdup_printf(
+                _("To decline that, add --map \"%s=\"."), mg_excerpt(column->label).text);
+        else if (column->claim <= MG_CLAIM_NEW_NAME || column->claim == MG_CLAIM_ANSWERED)
+            conclude(layout, column, MG_FINDING_PLAIN);
+    }
+    for (const MgRole *role = mg_role_list(); role->key; role++)
+        if (mg_layout_is_answered(layout, role->key, "none") && !mg_layout_has(layout, role->key) &&
+            !mg_layout_get_finding(layout, role->key))
+            offer_columns(layout,
+                          mg_layout_conclude(layout, role->key, MG_FINDING_PLAIN,
+                                             _("No column is read as %s."), name_role(role->key)),
+                          role->key);
+}

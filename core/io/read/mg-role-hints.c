@@ -1,0 +1,148 @@
+#include "io/read/mg-role-hints.h"
+
+#include "io/read/mg-words.h"
+#include "project/mg-roles.h"
+
+/* Words that do not change what a header means. */
+#define ANY_NOISE "avg average est estimated expected forecast forecasted fcst planned in of the "
+#define MONEY_NOISE                                                                                \
+    ANY_NOISE "eur euro euros usd gbp chf sek nok dkk pln cad aud k m mn mio keur teur meur kusd " \
+              "musd 000 000s thousands millions ht net standard std "
+#define TIME_NOISE                                                                                 \
+    ANY_NOISE                                                                                      \
+    "# mean per pro par s sec secs second seconds sek sekunden secondes min mins minute "          \
+    "minutes minuten h hr hrs hour hours hourly half hh mm ss d day days daily tag tage "          \
+    "tagen jour jours wk wks week weeks weekly woche wochen semaine semaines month "               \
+    "months monthly monat monate mois mensuelle yr year years yearly annual annum jahr "           \
+    "an annuelle annuel interval qty quantity units moyenne "
+#define BOUND_NOISE "pct percent of current today vs eur usd gbp"
+
+/* Headers with these words hold something worked out from the role, or one of its ends. */
+#define DERIVED "low high ratio rank share pct percent inc incr incremental delta change cum* "
+
+typedef struct {
+    const char *key;
+    const char *noise;
+    const char *usual;  /* whole headers, without their noise */
+    const char *words;  /* any of these is a hint, */
+    const char *unless; /* but for these */
+} Hints;
+
+static const Hints all_hints[] = {
+    {MG_KEY_ITEM, "",
+     "material material_no material_number item_code item_ref item_ref_no part_code stock_code "
+     "product_name product_code product_id project_title project_id initiative proposal channel "
+     "media_channel strata artikel artikel_nr artikelnr artikelnummer teil teilenummer "
+     "materialnummer sachnummer ersatzteil projekt maßnahme vorhaben schicht kanal référence "
+     "reference pièce projet strate canal"},
+    {MG_KEY_GROUP, "",
+     "group_name material_group product_group product_family commodity gruppe warengruppe "
+     "kategorie abteilung bereich groupe famille catégorie direction département"},
+    {MG_KEY_UNIT_COST, MONEY_NOISE,
+     "costs capex capital capital_cost capital_expenditure capital_required investment "
+     "initial_investment investment_cost investment_required initial_cost upfront_cost outlay "
+     "initial_outlay project_cost item_cost part_cost spend spending moving_price list_price "
+     "cost_price purchase_cost price_each price_unit cost_unit cost_per_interview cost_per_sample "
+     "cost_per_respondent cost_per_agent agent_cost sampling_cost preis einzelpreis stückpreis "
+     "einkaufspreis ek_preis standardpreis stückkosten kosten investition investitionssumme "
+     "investitionskosten prix prix_unitaire coût cout coût_unitaire investissement dépense",
+     "cost costs price capex investment outlay spend spending expenditure budget funding wage "
+     "*preis *kosten investition* prix coût cout investissement",
+     DERIVED "center centre code saving savings avoided benefit return roi qaly daly min max"},
+    {MG_KEY_G, MONEY_NOISE,
+     "cost_total total_costs total_capex capex_total total_investment investment_total "
+     "total_spend total_project_cost total_capital gesamtkosten coût_total"},
+    {MG_KEY_BENEFIT, MONEY_NOISE "# total annual yr year years",
+     "benefits present_value value return returns savings saving revenue response sales effect "
+     "effects effectiveness qaly qalys qalys_gained dalys_averted life_gained utility score impact "
+     "business_value conversions nutzen kapitalwert barwert ertrag einsparung umsatz gewinn van "
+     "bénéfice gain gains",
+     "benefit benefits npv profit payoff value return savings revenue effect qaly qalys averted "
+     "score *nutzen *wert van",
+     DERIVED "cost rate per index current max"},
+    {MG_KEY_MIN, BOUND_NOISE,
+     "min_units min_quantity minimum_quantity minimum_stock min_budget minimum_budget min_sample "
+     "minimum_sample min_n n_min min_seats lower_limit mindestbestand stock_min stock_minimum"},
+    {MG_KEY_MAX, BOUND_NOISE,
+     "max_units max_quantity maximum_quantity maximum_stock max_budget maximum_budget max_sample "
+     "maximum_sample max_n n_max max_seats upper_limit höchstbestand maximalbestand stock_max "
+     "stock_maximum"},
+    {MG_KEY_CURRENT, "eur usd gbp",
+     "qty_on_hand on_hand_qty quantity_on_hand current_inventory current_sample current_seats "
+     "bestand lagerbestand istbestand stock_actuel budget_actuel"},
+    {MG_KEY_MEAN, ANY_NOISE, "demand_during_lead_time demand_over_lead_time pipeline_size ltd"},
+    {MG_KEY_DEMAND_RATE, TIME_NOISE,
+     "usage consumption use issues failures removals demands verbrauch bedarf jahresverbrauch "
+     "jahresbedarf monatsverbrauch monatsbedarf consommation demande",
+     "demand usage consumption failures removals *verbrauch *bedarf consommation",
+     DERIVED "value cost sd std stdev deviation variance cv max peak"},
+    {MG_KEY_LEAD_TIME, TIME_NOISE,
+     "lead lt delivery_time deliv_time replenishment_time procurement_time supplier_lead_time "
+     "purchase_lead_time replenishment_lead_time repair_turnaround lieferzeit wbz planlieferzeit "
+     "wiederbeschaffungszeit délai delai délai_de_livraison délai_d_approvisionnement",
+     "lead leadtime turnaround tat delivery replenishment *lieferzeit délai",
+     DERIVED "demand cost sd std stdev deviation variance date"},
+    {MG_KEY_ARRIVAL_RATE, TIME_NOISE "total number no",
+     "calls calls_offered offered offered_calls volume call_volume contacts contacts_offered "
+     "contact_volume offered_volume incoming_calls inbound_calls calls_received chats tickets "
+     "transactions customers anrufe anrufvolumen appels appels_offerts",
+     "calls call volume offered contacts arrivals arrival demand anrufe appels",
+     DERIVED "answered handled abandoned time duration length cost"},
+    {MG_KEY_SERVICE_TIME, TIME_NOISE,
+     "handle handling call_duration call_length service_duration bearbeitungszeit gesprächsdauer "
+     "dmt durée_de_traitement temps_de_traitement",
+     "aht handle handling talk duration bearbeitung* durée", DERIVED "interval total"},
+    {MG_KEY_ANSWER_WITHIN, TIME_NOISE,
+     "target_time answer_time_target service_level_time service_level_threshold sl_threshold "
+     "sla_threshold acceptable_wait acceptable_waiting_time awt target_wait_time",
+     "threshold within", DERIVED},
+    {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
+    {MG_KEY_SIZE, ANY_NOISE "h total number",
+     "n nh population pop pop_size population_n frame frame_size frame_count households "
+     "establishments count umfang grundgesamtheit anzahl effectif taille",
+     "population size frame count nh", DERIVED "sample"},
+    {MG_KEY_SD, ANY_NOISE "h stratum",
+     "s sh std stdev stddev std_deviation standardabweichung streuung écart_type ecart_type",
+     "sd std stdev deviation sigma", DERIVED "error err"},
+    {MG_KEY_RELIABILITY, ANY_NOISE "pct percent", "component_reliability zuverlässigkeit fiabilité",
+     "reliability", DERIVED "system target"},
+    {MG_KEY_CURRENT_RESULT, MONEY_NOISE, "current_profit aktueller_umsatz ca_actuel",
+     "revenue sales conversions response", DERIVED "max maximum ceiling potential"},
+    {MG_KEY_CEILING, MONEY_NOISE, "max_profit revenue_cap maximaler_umsatz ca_max",
+     "ceiling potential saturation", DERIVED "half spend"},
+};
+
+static gboolean is_usual(const char *name, const Hints *hints)
+{
+    const MgRole *role = mg_role_find_by_word(name, NULL);
+    return mg_name_is(name, hints->usual) || (role && g_str_equal(role->key, hints->key));
+}
+
+static MgHint rate(const char *name, const Hints *hints)
+{
+    if (mg_name_is(name, hints->usual))
+        return MG_HINT_USUAL;
+    g_autofree char *core = mg_name_without(name, hints->noise);
+    if (*core && !g_str_equal(core, name) && is_usual(core, hints))
+        return MG_HINT_USUAL;
+    return mg_name_has(name, hints->words) && !mg_name_has(name, hints->unless) ? MG_HINT_WORD
+                                                                                : MG_HINT_NONE;
+}
+
+MgHint mg_hint_rate(const char *name, const char *key)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(all_hints); i++)
+        if (g_str_equal(all_hints[i].key, key))
+            return rate(name, &all_hints[i]);
+    return MG_HINT_NONE;
+}
+
+MgHint mg_hint_rate_any(const char *name)
+{
+    MgHint best = MG_HINT_NONE;
+    for (gsize i = 0; i < G_N_ELEMENTS(all_hints) && best < MG_HINT_USUAL; i++) {
+        MgHint hint = rate(name, &all_hints[i]);
+        best = MAX(best, hint);
+    }
+    return best;
+}

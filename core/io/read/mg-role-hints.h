@@ -1,0 +1,17 @@
+/* Headers that mean a role only in the right company. "Volume" is the calls beside a handle time,
+ * and "Spend" the cost beside a benefit, so these are consulted only for a role that is vacant. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    MG_HINT_NONE,
+    MG_HINT_WORD,  /* a word of the header suggests the role: worth a question */
+    MG_HINT_USUAL, /* the header, but for units and words such as "average", is a usual one */
+} MgHint;
+
+/* `name` is a normalised header. */
+MgHint mg_hint_rate(const char *name, const char *key);
+
+/* Returns the strongest hint that the name gives of any role. */
+MgHint mg_hint_rate_any(const char *name);

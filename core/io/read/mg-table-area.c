@@ -1,0 +1,242 @@
+#include "io/read/mg-table-area.h"
+
+#include "io/read/mg-role-hints.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    MAX_MERGED_CELLS = 20000000, /* merged ranges may overlap in a damaged workbook */
+    ROWS_SAMPLED = 100,
+};
+
+/* The part of a merged range that the sheet has cells for. Ends are outside. */
+typedef struct {
+    gsize row, end_row, column, end_column;
+    guint32 place;
+    gsize end_filled; /* a number goes into every column; a text, such as a title, only down */
+} Merge;
+
+static GArray *list_merges(const MgGrid *sheet)
+{
+    GArray *merges = g_array_new(FALSE, FALSE, sizeof(Merge));
+    for (guint i = 0; i < sheet->merges->len; i++) {
+        MgCellRange range = g_array_index(sheet->merges, MgCellRange, i);
+        Merge merge = {mg_grid_find_row(sheet, range.first_row),
+                       mg_grid_find_row(sheet, (guint64)range.last_row + 1), range.first_column,
+                       MIN((gsize)range.last_column + 1, sheet->n_columns)};
+        if (merge.row >= merge.end_row || merge.column >= merge.end_column ||
+            mg_grid_row(sheet, merge.row)->number != range.first_row)
+            continue;
+        merge.place = mg_grid_place(sheet, merge.row, merge.column);
+        merge.end_filled = merge.place & MG_GRID_STORED ? merge.end_column : merge.column + 1;
+        if (merge.place)
+            g_array_append_val(merges, merge);
+    }
+    return merges;
+}
+
+/* Returns (transfer full) how many cells each row needs, or NULL if there would be too many. */
+static guint32 *measure_rows(const MgGrid *sheet, const GArray *merges)
+{
+    g_autofree guint32 *widths = g_new0(guint32, sheet->rows->len + 1);
+    for (gsize row = 0; row < sheet->rows->len; row++)
+        widths[row] = mg_grid_row(sheet, row)->n_cells;
+    gsize n_cells = 0;
+    for (guint i = 0; i < merges->len; i++) {
+        const Merge *merge = &g_array_index(merges, Merge, i);
+        for (gsize row = merge->row; row < merge->end_row; row++) {
+            guint32 width = MAX(widths[row], (guint32)merge->end_filled);
+            n_cells += width - widths[row] + merge->end_column - merge->column;
+            widths[row] = width;
+        }
+        if (n_cells > MAX_MERGED_CELLS)
+            return NULL;
+    }
+    return g_steal_pointer(&widths);
+}
+
+static guint32 *cells_of(MgGrid *view, gsize row)
+{
+    return &g_array_index(view->cells, guint32, mg_grid_row(view, row)->first);
+}
+
+static void fill_merges(MgGrid *view, const GArray *merges)
+{
+    for (guint i = 0; i < merges->len; i++) {
+        const Merge *merge = &g_array_index(merges, Merge, i);
+        for (gsize row = merge->row; row < merge->end_row; row++)
+            for (gsize column = merge->column;
+                 column < MIN(merge->end_column, mg_grid_row(view, row)->n_cells); column++)
+                cells_of(view, row)[column] = column < merge->end_filled ? merge->place : 0;
+    }
+}
+
+static void crop(MgGrid *view, MgCellRange range)
+{
+    guint n_kept = 0;
+    view->n_columns = 0;
+    for (gsize row = 0; row < view->rows->len; row++) {
+        MgGridRow kept = *mg_grid_row(view, row);
+        guint32 *cells = cells_of(view, row);
+        if (range.last_column < kept.n_cells)
+            kept.n_cells = range.last_column + 1;
+        if (range.last_column < kept.n_fields)
+            kept.n_fields = range.last_column + 1;
+        for (gsize i = 0; i < MIN(range.first_column, kept.n_cells); i++)
+            cells[i] = 0;
+        while (kept.n_cells > 0 && !cells[kept.n_cells - 1])
+            kept.n_cells--;
+        if (kept.n_cells == 0 || kept.number < range.first_row || kept.number > range.last_row)
+            continue;
+        g_array_index(view->rows, MgGridRow, n_kept++) = kept;
+        view->n_columns = MAX(view->n_columns, kept.n_cells);
+    }
+    g_array_set_size(view->rows, n_kept);
+}
+
+/* Rule "merged": a merged cell's value holds for every row that it covers. */
+static void judge_merges(MgLayout *layout, GArray *merges)
+{
+    gboolean spans_rows = FALSE;
+    for (guint i = 0; i < merges->len; i++)
+        spans_rows |=
+            g_array_index(merges, Merge, i).end_row > g_array_index(merges, Merge, i).row + 1;
+    if (!spans_rows)
+        return;
+    gboolean fills = !mg_layout_is_answered(layout, "merged", "first");
+    MgFinding *finding =
+        mg_layout_conclude(layout, "merged", MG_FINDING_PLAIN, "%s",
+                           fills ? _("A merged cell’s value holds for each of its rows.")
+                                 : _("A merged cell’s value holds for its first row only."));
+    mg_finding_offer(finding, "each", _("Each Row"), fills);
+    mg_finding_offer(finding, "first", _("First Row Only"), !fills);
+    if (!fills)
+        g_array_set_size(merges, 0);
+}
+
+gboolean mg_table_area_crop(MgLayout *layout, GError **error)
+{
+    const char *wanted = layout->options->read.range;
+    MgCellRange range = {1, G_MAXUINT32, 0, G_MAXUINT32};
+    layout->grid = layout->sheet;
+    if (wanted && !mg_cell_range_parse(wanted, &range))
+        return mg_reading_fail(error, MG_ERROR_USAGE, _("--range takes cells such as A9:F61."),
+                               _("“%s” is not a range of cells."), mg_excerpt(wanted).text);
+    g_autoptr(GArray) merges = list_merges(layout->sheet);
+    judge_merges(layout, merges);
+    if (!wanted && merges->len == 0)
+        return TRUE;
+    g_autofree guint32 *widths = measure_rows(layout->sheet, merges);
+    if (!widths)
+        return mg_reading_fail(error, MG_ERROR_LIMIT, NULL,
+                               _("The sheet is past the limit of %d million merged cells."),
+                               MAX_MERGED_CELLS / 1000000);
+    layout->grid = layout->view = mg_grid_new_view(layout->sheet, widths);
+    fill_merges(layout->view, merges);
+    crop(layout->view, range);
+    if (wanted && layout->grid->rows->len == 0)
+        return mg_reading_fail(error, MG_ERROR_INPUT, _("Choose other cells with --range."),
+                               _("The cells %s are empty."), mg_excerpt(wanted).text);
+    return TRUE;
+}
+
+/* Neighbouring columns, between empty ones. */
+typedef struct {
+    gsize first, end;
+    int n_known;
+    gboolean is_mapped;
+    gboolean has_odd_header; /* a value where a header would be, or no header at all */
+    gsize n_filled;          /* of the rows sampled */
+} Block;
+
+static Block measure_block(const MgLayout *layout, gsize first)
+{
+    const MgGrid *grid = layout->grid;
+    Block block = {first, first};
+    gsize n_named = 0, n_values = 0;
+    for (; block.end < layout->columns->len; block.end++) {
+        const MgColumn *column = mg_layout_column(layout, block.end);
+        if (!column->header)
+            break;
+        block.n_known +=
+            column->role || mg_options_name_column(layout->options, column->name) ||
+            (block.end < ROWS_SAMPLED && mg_hint_rate_any(column->name) == MG_HINT_USUAL);
+        block.is_mapped |= column->claim == MG_CLAIM_MAPPED;
+        n_named += !column->is_unnamed;
+        n_values += mg_grid_may_be_number(grid, layout->header_row, block.end);
+    }
+    block.has_odd_header = n_named == 0 || (n_values == 1 && block.end - first <= 3);
+    for (gsize row = layout->header_row + 1;
+         row < MIN(grid->rows->len, layout->header_row + ROWS_SAMPLED); row++) {
+        gboolean is_filled = FALSE;
+        for (gsize i = first; i < block.end && !is_filled; i++)
+            is_filled = mg_grid_place(grid, row, i) != 0;
+        block.n_filled += is_filled;
+    }
+    return block;
+}
+
+/* A list of labels and values has a label over text and nothing, or a value, over the numbers. */
+static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
+{
+    if (block.first <= main.first || block.is_mapped)
+        return FALSE;
+    gboolean is_list = block.end - block.first >= 2 && mg_layout_holds_text(layout, block.first) &&
+                       mg_layout_column(layout, block.first + 1)->is_unnamed;
+    return block.has_odd_header || is_list || (!block.n_known && block.n_filled > main.n_filled);
+}
+
+/* Rule "side-notes". */
+void mg_table_area_drop_side_notes(MgLayout *layout)
+{
+    g_autoptr(GArray) blocks = g_array_new(FALSE, FALSE, sizeof(Block));
+    Block main = {.n_known = -1};
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        if (!mg_layout_column(layout, i)->header)
+            continue;
+        Block block = measure_block(layout, i);
+        g_array_append_val(blocks, block);
+        main = block.n_known > main.n_known ? block : main;
+        i = block.end;
+    }
+    gboolean keeps = mg_layout_is_answered(layout, "side-notes", "keep");
+    g_autoptr(GString) letters = g_string_new(NULL);
+    for (guint i = 0; i < blocks->len && main.n_known > 1; i++) {
+        Block block = g_array_index(blocks, Block, i);
+        if (!is_side_note(layout, block, main))
+            continue;
+        for (gsize column = block.first; column < block.end; column++) {
+            if (letters->len < 40)
+                g_string_append_printf(letters, "%s%s", letters->len ? ", " : "",
+                                       mg_column_letters((guint32)column).text);
+            if (!keeps)
+                mg_column_leave_out(mg_layout_column(layout, column));
+        }
+    }
+    if (letters->len == 0)
+        return;
+    MgFinding *finding = mg_layout_conclude(layout, "side-notes", MG_FINDING_NOTICE,
+                                            keeps ? _("Beside the table, and kept: column %s.")
+                                                  : _("Notes beside the table, so left out: "
+                                                      "column %s."),
+                                            letters->str);
+    mg_finding_offer(finding, "leave-out", _("Leave Out"), !keeps);
+    mg_finding_offer(finding, "keep", _("Keep"), keeps);
+}
+
+MgCellRange mg_table_area_get_range(const MgLayout *layout)
+{
+    const MgGrid *grid = layout->grid;
+    gsize last = grid->rows->len - 1;
+    while (last > layout->header_row && layout->is_left_out && layout->is_left_out[last])
+        last--;
+    MgCellRange range = {mg_grid_row(grid, layout->header_top)->number,
+                         mg_grid_row(grid, last)->number, G_MAXUINT32, 0};
+    for (guint32 i = 0; i < layout->columns->len; i++) {
+        if (mg_layout_column(layout, i)->header) {
+            range.first_column = MIN(range.first_column, i);
+            range.last_column = i;
+        }
+    }
+    return range;
+}

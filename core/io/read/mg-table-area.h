@@ -1,0 +1,13 @@
+/* The part of a sheet that holds the table. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Sets layout->grid: the sheet within the range of the options, with its merged cells filled. */
+gboolean mg_table_area_crop(MgLayout *layout, GError **error);
+
+/* Leaves out columns of notes that stand beside the table, beyond an empty column. */
+void mg_table_area_drop_side_notes(MgLayout *layout);
+
+/* Returns the cells that were read as the table, header included. */
+MgCellRange mg_table_area_get_range(const MgLayout *layout);
