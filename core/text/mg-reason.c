@@ -49,19 +49,11 @@ static char *name_step(const MgStudy *study, gssize step, MgItemChange change, g
 }
 
 static void say_purchase(GString *text, const MgStudy *study, const char *subject, double cost,
-                         double gain, gboolean is_again)
+                         double gain)
 {
     g_autofree char *price = mg_words_cost(study->project, cost);
-    g_autofree char *effect = mg_terms_gain(study, gain, is_again);
+    g_autofree char *effect = mg_terms_gain(study, gain, FALSE);
     say(text, _("%s costs %s and %s."), subject, price, effect);
-}
-
-static void say_trade(GString *text, const MgStudy *study, gsize item, const MgTrade *trade,
-                      gboolean is_made, gboolean is_again)
-{
-    g_autofree char *subject =
-        name_step(study, trade->step, (MgItemChange){item, trade->from, trade->to}, is_made);
-    say_purchase(text, study, subject, trade->cost, trade->gain, is_again);
 }
 
 static void say_elsewhere(GString *text, const MgStudy *study, const MgTrade *trade)
@@ -101,7 +93,7 @@ static void say_fit(GString *text, const MgStudy *study, gsize item)
     g_autofree char *subject =
         name_change(study->problem, (MgItemChange){item, low->x[item], high->x[item]}, is_dearer);
     if (gain > 0)
-        say_purchase(text, study, subject, high->points[item].g - low->points[item].g, gain, FALSE);
+        say_purchase(text, study, subject, high->points[item].g - low->points[item].g, gain);
     gboolean is_target = study->aim.kind == MG_GOAL_TARGET;
     if (!is_dearer)
         say(text, is_target ? _("That is good value, but the target is met for less without it.")
@@ -137,23 +129,20 @@ static void say_no_step(GString *text, const MgStudy *study, gsize item, MgHold 
 static void say_efficient(GString *text, const MgStudy *study, gsize item)
 {
     MgHold hold = mg_problem_get_hold(study->problem, item, study->efficient->plan->x[item]);
-    MgTrade last;
-    MgTrade next;
-    gboolean has_last = mg_trade_find_last(study, item, &last);
-    gboolean has_next = mg_trade_find_next(study, item, &next);
-    if (has_last)
-        say_trade(text, study, item, &last, TRUE, FALSE);
-    else if (has_next && (hold & MG_HELD_BY_MIN))
-        say(text, _("It is held up by its minimum."));
-    if (has_next)
-        say_trade(text, study, item, &next, FALSE, has_last);
-    if (!has_last && !has_next) {
+    MgTrade trade;
+    gboolean has_next = mg_trade_find_next(study, item, &trade);
+    if (!has_next && !mg_trade_find_last(study, item, &trade)) {
         say_no_step(text, study, item, hold);
         return;
     }
-    say_elsewhere(text, study, has_next ? &next : &last);
+    if (has_next && (hold & MG_HELD_BY_MIN))
+        say(text, _("It is at its minimum."));
+    g_autofree char *subject =
+        name_step(study, trade.step, (MgItemChange){item, trade.from, trade.to}, !has_next);
+    say_purchase(text, study, subject, trade.cost, trade.gain);
+    say_elsewhere(text, study, &trade);
     if (has_next || mg_terms_is_yes_or_no(study->problem, item))
-        say_entry(text, study, has_next ? &next : &last);
+        say_entry(text, study, &trade);
     else
         say(text, hold & MG_HELD_BY_MAX ? _("That is its maximum.")
                                         : _("Spending more on it gains nothing."));
@@ -174,7 +163,7 @@ char *mg_reason_state_step(const MgStudy *study, gsize step)
     MgResultStep taken = mg_result_get_step(study, step);
     g_autofree char *subject = name_step(study, (gssize)step, taken.first, FALSE);
     GString *text = g_string_new(NULL);
-    say_purchase(text, study, subject, taken.change.g, fabs(taken.change.f), FALSE);
+    say_purchase(text, study, subject, taken.change.g, fabs(taken.change.f));
     return g_string_free(text, FALSE);
 }
 
