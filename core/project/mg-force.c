@@ -7,11 +7,15 @@
 #include <glib/gi18n-lib.h>
 
 /* Saved in projects, so not translated. */
-static const char yes[] = "yes", never[] = "never";
+const char *mg_force_to_text(MgForce force)
+{
+    return force == MG_FORCE_IN ? "yes" : force == MG_FORCE_OUT ? "never" : "";
+}
 
 MgForce mg_cell_read_force(MgCell cell)
 {
-    if (cell.number == MG_FORCE_OUT || (cell.text && g_ascii_strcasecmp(cell.text, never) == 0))
+    if (cell.number == MG_FORCE_OUT ||
+        (cell.text && g_ascii_strcasecmp(cell.text, mg_force_to_text(MG_FORCE_OUT)) == 0))
         return MG_FORCE_OUT;
     return mg_cell_read_yes_or_no(cell) > 0 ? MG_FORCE_IN : MG_FORCE_FREE;
 }
@@ -47,8 +51,5 @@ void mg_project_force_item(MgProject *project, gsize row, MgForce force)
     if (project->active_scenario >= 0)
         force_in_scenario(project, row, force);
     else if (force != mg_table_get_force(project->items, row))
-        mg_table_set(project->items, row, column,
-                     mg_cell_text(force == MG_FORCE_IN    ? yes
-                                  : force == MG_FORCE_OUT ? never
-                                                          : NULL));
+        mg_table_set(project->items, row, column, mg_cell_text(mg_force_to_text(force)));
 }

@@ -14,6 +14,9 @@ typedef enum {
 /* What a cell of the column says. One that cannot be read is free. */
 MgForce mg_cell_read_force(MgCell cell);
 
+/* Returns (transfer none) what such a cell holds: "yes", "never" or "". */
+const char *mg_force_to_text(MgForce force);
+
 /* `items` are a problem's, or others with the scenario's changes. */
 MgForce mg_table_get_force(const MgTable *items, gsize row);
 

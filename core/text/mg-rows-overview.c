@@ -76,6 +76,7 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     mg_rows_add(rows, MG_OVERVIEW_NAME, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
     mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, _("Level"));
     mg_rows_last(rows)->symbol = "x";
+    mg_rows_last(rows)->has_icons = TRUE;
     if (study->problem->has_options)
         mg_rows_add(rows, MG_OVERVIEW_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
     if (study->problem->has_current) {

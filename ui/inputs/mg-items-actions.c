@@ -1,5 +1,6 @@
 /* The commands on items. */
 #include "document/mg-edit.h"
+#include "inputs/mg-forcing.h"
 #include "inputs/mg-items-private.h"
 
 #include <glib/gi18n-lib.h>
@@ -69,32 +70,45 @@ static void delete_items(GtkWidget *widget, const char *action, GVariant *unused
                         row < 0 ? 0 : mg_table_get_id(project->items, (gsize)row));
 }
 
-static void lock_items(GtkWidget *widget, const char *action, GVariant *how)
+static void hold_items(GtkWidget *widget, const char *action, GVariant *unused)
 {
     MgItemsPane *self = MG_ITEMS_PANE(widget);
     g_autoptr(MgProject) project = mg_items_pane_begin(self);
     g_autofree gboolean *flags = flag_selected(self, project);
-    const char *level = g_variant_get_string(how, NULL);
+    gboolean locks = g_str_equal(action, "items.lock");
+    MgForce force = g_str_equal(action, "items.force-in")    ? MG_FORCE_IN
+                    : g_str_equal(action, "items.force-out") ? MG_FORCE_OUT
+                                                             : MG_FORCE_FREE;
     for (gsize row = 0; row < mg_table_count_rows(project->items); row++) {
-        if (!flags[row])
+        gint64 chosen =
+            locks && flags[row] ? mg_workspace_get_chosen_x(mg_pane_get_workspace(self), row) : -1;
+        if (!flags[row] || (locks && chosen < 0))
             continue;
-        gint64 chosen = mg_workspace_get_chosen_x(mg_pane_get_workspace(self), row);
-        if (!g_str_equal(level, "chosen"))
-            mg_edit_lock_item(project, row, g_str_equal(level, "zero") ? 0 : -1);
-        else if (chosen >= 0)
+        if (locks || mg_forcing_is_locked(self->shown, row))
             mg_edit_lock_item(project, row, chosen);
+        mg_project_force_item(project, row, force);
     }
     mg_document_commit(mg_pane_get_document(self), project,
-                       g_str_equal(level, "none") ? _("Unlock Items") : _("Lock Items"));
+                       locks ? _("Lock Items") : mg_forcing_name(force));
+}
+
+static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    g_autofree char *subject = g_strdup_printf(
+        "item:%u", mg_table_get_id(mg_pane_get_project(widget)->items,
+                                   (gsize)mg_workspace_get_row(mg_pane_get_workspace(widget))));
+    gtk_widget_activate_action(widget, "win.add-rule", "s", subject);
 }
 
 void mg_items_pane_enable_item_actions(MgItemsPane *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     gboolean has_rows = mg_sheet_get_selection(self->sheet).n_rows > 0;
-    gtk_widget_action_set_enabled(widget, "items.duplicate", has_rows);
-    gtk_widget_action_set_enabled(widget, "items.delete", has_rows);
-    gtk_widget_action_set_enabled(widget, "items.lock", has_rows);
+    static const char *const actions[] = {"items.duplicate", "items.delete", "items.force-in",
+                                          "items.force-out", "items.lock",   "items.free",
+                                          "items.add-rule"};
+    for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
+        gtk_widget_action_set_enabled(widget, actions[i], has_rows);
 }
 
 void mg_items_pane_install_item_actions(GtkWidgetClass *class)
@@ -103,5 +117,9 @@ void mg_items_pane_install_item_actions(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "items.insert", NULL, add_item);
     gtk_widget_class_install_action(class, "items.duplicate", NULL, duplicate_items);
     gtk_widget_class_install_action(class, "items.delete", NULL, delete_items);
-    gtk_widget_class_install_action(class, "items.lock", "s", lock_items);
+    gtk_widget_class_install_action(class, "items.force-in", NULL, hold_items);
+    gtk_widget_class_install_action(class, "items.force-out", NULL, hold_items);
+    gtk_widget_class_install_action(class, "items.lock", NULL, hold_items);
+    gtk_widget_class_install_action(class, "items.free", NULL, hold_items);
+    gtk_widget_class_install_action(class, "items.add-rule", NULL, add_rule);
 }

@@ -1,7 +1,11 @@
 /* The commands on the items' columns. */
 #include "common/mg-dialogs.h"
 #include "document/mg-edit.h"
+#include "inputs/mg-formula-form.h"
+#include "inputs/mg-history-form.h"
 #include "inputs/mg-items-private.h"
+#include "inputs/mg-limits-form.h"
+#include "project/mg-project-columns.h"
 #include "project/mg-roles.h"
 
 #include <glib/gi18n-lib.h>
@@ -37,8 +41,7 @@ static void add_column(GtkWidget *widget, const char *action, GVariant *which)
                            on_column_named, self);
 }
 
-/* The project's column under the cursor, or -1. */
-static int find_cursor_column(MgItemsPane *self)
+int mg_items_pane_find_column(MgItemsPane *self)
 {
     int column = 0;
     mg_sheet_get_cursor(self->sheet, NULL, &column);
@@ -57,28 +60,46 @@ static void on_column_renamed(const char *header, gpointer data)
 static void rename_column(GtkWidget *widget, const char *action, GVariant *unused)
 {
     MgItemsPane *self = MG_ITEMS_PANE(widget);
-    self->asked_column = find_cursor_column(self);
+    self->asked_column = mg_items_pane_find_column(self);
     mg_dialog_ask_text(GTK_WIDGET(self), _("Rename Column"), NULL, _("_Rename"),
                        mg_table_get_header(self->shown, self->asked_column), on_column_renamed,
                        self);
 }
 
-static void set_role(GtkWidget *widget, const char *action, GVariant *which)
+static void fill_column(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    gboolean is_new = g_str_equal(action, "items.add-computed");
+    mg_formula_form_ask(MG_PANE(widget),
+                        is_new ? -1 : mg_items_pane_find_column(MG_ITEMS_PANE(widget)));
+}
+
+static void ask_limits(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    mg_limits_form_ask(MG_PANE(widget));
+}
+
+static void ask_history(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    MgSheetRange range = mg_sheet_get_selection(MG_ITEMS_PANE(widget)->sheet);
+    mg_history_form_ask(MG_PANE(widget), range.column, range.n_columns);
+}
+
+static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)
 {
     MgItemsPane *self = MG_ITEMS_PANE(widget);
-    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
-    mg_edit_set_role(project, find_cursor_column(self), g_variant_get_string(which, NULL));
-    mg_document_commit(mg_pane_get_document(self), project, _("Use Column"));
+    g_autofree char *subject = g_strconcat(
+        "column:", mg_table_get_key(self->shown, mg_items_pane_find_column(self)), NULL);
+    gtk_widget_activate_action(widget, "win.add-rule", "s", subject);
 }
 
 static void remove_column(GtkWidget *widget, const char *action, GVariant *unused)
 {
     MgItemsPane *self = MG_ITEMS_PANE(widget);
     g_autoptr(MgProject) project = mg_items_pane_begin(self);
-    if (find_cursor_column(self) == mg_table_find_column(project->items, MG_KEY_UNIT_COST) &&
+    if (mg_items_pane_find_column(self) == mg_table_find_column(project->items, MG_KEY_UNIT_COST) &&
         !g_str_equal(project->settings.model, "table"))
         mg_set_text(&project->g_unit, NULL);
-    mg_table_remove_column(project->items, find_cursor_column(self));
+    mg_project_remove_column(project, mg_items_pane_find_column(self));
     mg_document_commit(mg_pane_get_document(self), project, _("Remove Column"));
 }
 
@@ -93,16 +114,24 @@ static void sort(GtkWidget *widget, const char *action, GVariant *unused)
 void mg_items_pane_enable_column_actions(MgItemsPane *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
-    int column = find_cursor_column(self);
+    int column = mg_items_pane_find_column(self);
     gtk_widget_action_set_enabled(widget, "items.rename-column", column >= 0);
-    gtk_widget_action_set_enabled(widget, "items.set-role", column > 0);
+    gtk_widget_action_set_enabled(widget, "items.fill-column", column > 0);
+    gtk_widget_action_set_enabled(widget, "items.add-column-rule",
+                                  column > 0 && mg_items_pane_holds_numbers(self, column));
+    gtk_widget_action_set_enabled(widget, "items.history",
+                                  mg_items_pane_takes_role(self, MG_KEY_DEMAND_RATE));
     gtk_widget_action_set_enabled(widget, "items.remove-column", column > 0);
 }
 
 void mg_items_pane_install_column_actions(GtkWidgetClass *class)
 {
     gtk_widget_class_install_action(class, "items.add-column", "s", add_column);
-    gtk_widget_class_install_action(class, "items.set-role", "s", set_role);
+    gtk_widget_class_install_action(class, "items.fill-column", NULL, fill_column);
+    gtk_widget_class_install_action(class, "items.add-computed", NULL, fill_column);
+    gtk_widget_class_install_action(class, "items.limits", NULL, ask_limits);
+    gtk_widget_class_install_action(class, "items.history", NULL, ask_history);
+    gtk_widget_class_install_action(class, "items.add-column-rule", NULL, add_rule);
     gtk_widget_class_install_action(class, "items.rename-column", NULL, rename_column);
     gtk_widget_class_install_action(class, "items.remove-column", NULL, remove_column);
     gtk_widget_class_install_action(class, "items.sort", NULL, sort);

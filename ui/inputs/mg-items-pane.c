@@ -3,7 +3,8 @@
 #include "inputs/mg-items-private.h"
 #include "inputs/mg-model-chooser.h"
 #include "inputs/mg-model-fields.h"
-#include "project/mg-scenario.h"
+#include "project/mg-computed.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,17 +14,25 @@ enum {
 
 G_DEFINE_FINAL_TYPE(MgItemsPane, mg_items_pane, MG_TYPE_PANE)
 
+/* The notice tells of the faults. */
+static MgTable *compute_items(const MgProject *project, int scenario)
+{
+    MgFaults ignored = {0};
+    MgTable *items = mg_project_compute_items(project, scenario, &ignored, &ignored);
+    mg_faults_clear(&ignored);
+    return items;
+}
+
 static void take_project(MgItemsPane *self, const MgProject *project)
 {
     gboolean is_same = self->project && mg_project_same_inputs(self->project, project);
     mg_replace(&self->project, project);
     if (is_same)
         return;
-    MgFaults ignored = {0};
     g_clear_pointer(&self->shown, mg_table_free);
-    self->shown = mg_scenario_apply(mg_project_get_scenario(project, project->active_scenario),
-                                    project->items, &ignored);
-    mg_faults_clear(&ignored);
+    g_clear_pointer(&self->base, mg_table_free);
+    self->shown = compute_items(project, project->active_scenario);
+    self->base = project->active_scenario < 0 ? NULL : compute_items(project, -1);
     g_array_set_size(self->precisions, 0);
     for (int column = 0; column < mg_table_count_columns(self->shown); column++) {
         MgPrecision precision = {0};
@@ -44,6 +53,10 @@ static char *describe_columns(MgItemsPane *self)
                                mg_workspace_get_sort(mg_pane_get_workspace(self), self, column));
         if (column == mg_table_count_columns(self->shown))
             break;
+        g_string_append_printf(
+            key, "%s %g %d", mg_table_get_key(self->shown, column),
+            mg_table_get_time_unit(self->shown, column),
+            mg_settings_compute(&self->project->settings, mg_table_get_key(self->shown, column)));
         MgPrecision precision = g_array_index(self->precisions, MgPrecision, column);
         g_string_append_printf(
             key, "%s %zu", mg_table_get_header(self->shown, column),
@@ -111,6 +124,14 @@ static void search(GtkWidget *widget, const char *action, GVariant *unused)
     gtk_widget_grab_focus(self->search_entry);
 }
 
+static void make_commands(GtkMenuButton *button, gpointer data)
+{
+    MgItemsPane *self = data;
+    gtk_menu_button_set_menu_model(button, NULL);
+    mg_items_pane_fill_menus(self);
+    gtk_menu_button_set_menu_model(button, self->menu);
+}
+
 static void bind(MgPane *pane, MgWorkspace *workspace)
 {
     MgItemsPane *self = MG_ITEMS_PANE(pane);
@@ -124,6 +145,7 @@ static void mg_items_pane_finalize(GObject *object)
     MgItemsPane *self = MG_ITEMS_PANE(object);
     mg_unref(self->project);
     g_clear_pointer(&self->shown, mg_table_free);
+    g_clear_pointer(&self->base, mg_table_free);
     g_array_unref(self->precisions);
     g_free(self->columns_key);
     G_OBJECT_CLASS(mg_items_pane_parent_class)->finalize(object);
@@ -149,6 +171,10 @@ static void mg_items_pane_class_init(MgItemsPaneClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, sheet);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, column_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, roles_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, missing_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, unit_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, commands);
     gtk_widget_class_bind_template_callback(widget_class, on_search);
     gtk_widget_class_bind_template_callback(widget_class, leave_search);
 }
@@ -161,6 +187,8 @@ static void mg_items_pane_init(MgItemsPane *self)
     mg_widget_init_template(self);
     self->precisions = g_array_new(FALSE, FALSE, sizeof(MgPrecision));
     mg_widget_set_name(gtk_widget_get_next_sibling(self->search_entry), _("Close Search"));
+    mg_items_pane_add_role_actions(self);
+    gtk_menu_button_set_create_popup_func(self->commands, make_commands, self, NULL);
     mg_sheet_set_new_row(self->sheet, _("New item"));
     mg_sheet_pin_last_column(self->sheet);
     mg_sheet_set_extra_menu(self->sheet, self->menu);

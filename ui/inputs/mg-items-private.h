@@ -7,10 +7,14 @@ struct _MgItemsPane {
     MgPane parent_instance;
     GtkWidget *search_bar, *search_entry;
     MgSheet *sheet;
+    GtkMenuButton *commands;
     GMenuModel *menu, *column_menu;
+    GMenu *roles_menu, *missing_menu, *unit_menu; /* filled as a menu opens */
+    GActionMap *column_actions;
 
     MgProject *project; /* that `shown` is of */
-    MgTable *shown;     /* with the scenario's changes */
+    MgTable *shown;     /* with the scenario's changes and the computed columns */
+    MgTable *base;      /* the same without the scenario; NULL if there is none */
     GArray *precisions; /* an MgPrecision for each column */
     char *columns_key;
     MgItemId cursor_item;
@@ -20,6 +24,7 @@ struct _MgItemsPane {
 
 /* mg-items-sheet.c: the cells. */
 void mg_items_pane_connect_sheet(MgItemsPane *self);
+gboolean mg_items_pane_holds_numbers(const MgItemsPane *self, int column);
 void mg_items_pane_sort(int sheet_column, gpointer data);
 /* Selects the cursor's item in the workspace. */
 void mg_items_pane_take_cursor(gpointer data);
@@ -33,6 +38,13 @@ MgProject *mg_items_pane_begin(MgItemsPane *self);
 /* mg-items-columns.c: the commands on columns. */
 void mg_items_pane_install_column_actions(GtkWidgetClass *class);
 void mg_items_pane_enable_column_actions(MgItemsPane *self);
+/* The project's column under the cursor, or -1. */
+int mg_items_pane_find_column(MgItemsPane *self);
+
+/* mg-items-roles.c: roles and units. */
+void mg_items_pane_add_role_actions(MgItemsPane *self);
+void mg_items_pane_fill_menus(gpointer data);
+gboolean mg_items_pane_takes_role(MgItemsPane *self, const char *key);
 
 static inline MgItemList *mg_items_pane_get_list(MgItemsPane *self)
 {

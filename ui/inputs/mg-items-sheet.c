@@ -1,9 +1,13 @@
 /* The items as the cells of a sheet. */
 #include "document/mg-edit.h"
 #include "inputs/mg-cells.h"
+#include "inputs/mg-forcing.h"
 #include "inputs/mg-items-private.h"
 #include "project/mg-columns.h"
+#include "project/mg-computed.h"
+#include "project/mg-force.h"
 #include "project/mg-roles.h"
+#include "project/mg-time-unit.h"
 #include "text/mg-rows-pages.h"
 
 #include <glib/gi18n-lib.h>
@@ -27,6 +31,34 @@ static void describe_column(MgItemsPane *self, const char *key, GString *tooltip
         g_string_printf(tooltip, _("%s, such as %s"), _(role->help), mg_format(role->example).text);
     if (!tooltip->len && g_str_equal(self->project->settings.model, "formula"))
         g_string_printf(tooltip, _("“%s” in a formula"), key);
+    const MgComputed *computed = mg_settings_find_formula(&self->project->settings, key);
+    const char *between = tooltip->len ? "\n" : "";
+    if (computed)
+        g_string_append_printf(tooltip, "%s= %s", between, computed->formula);
+    else if (mg_settings_compute(&self->project->settings, key))
+        g_string_append_printf(tooltip, "%s%s", between, _("Worked out from the history"));
+}
+
+gboolean mg_items_pane_holds_numbers(const MgItemsPane *self, int column)
+{
+    const char *key = mg_table_get_key(self->shown, column);
+    return !mg_column_holds_text(key) && (mg_role_find(key) || !mg_table_count_rows(self->shown) ||
+                                          !mg_table_get(self->shown, 0, column).text);
+}
+
+/* Returns (transfer none) a unit of time that the header does not state, "=" for a computed column,
+ * or NULL. */
+static const char *mark_column(const MgItemsPane *self, int column)
+{
+    const char *key = mg_table_get_key(self->shown, column);
+    const MgRole *role = mg_role_find(key);
+    double seconds = mg_table_get_time_unit(self->shown, column);
+    if (!role || isnan(seconds) ||
+        seconds == mg_time_unit_find(mg_table_get_header(self->shown, column), role->unit))
+        return mg_settings_compute(&self->project->settings, key) ? "=" : NULL;
+    g_autofree char *unit = mg_time_unit_to_text(seconds);
+    g_autofree char *mark = g_strconcat(role->unit == MG_UNIT_RATE ? "/" : "", unit, NULL);
+    return g_intern_string(mark);
 }
 
 static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
@@ -38,6 +70,7 @@ static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
     if (column < 0) {
         g_string_assign(out->title, "x");
         g_string_assign(out->tooltip, _("The chosen level"));
+        out->has_icons = TRUE;
         return;
     }
     const char *key = mg_table_get_key(self->shown, column);
@@ -45,9 +78,8 @@ static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
     if (column > 0)
         describe_column(self, key, out->tooltip);
     out->editable = TRUE;
-    out->numeric = !mg_column_holds_text(key) &&
-                   (mg_column_role(key, NULL) || !mg_table_count_rows(self->shown) ||
-                    !mg_table_get(self->shown, 0, column).text);
+    out->numeric = mg_items_pane_holds_numbers(self, column);
+    out->symbol = mark_column(self, column);
 }
 
 static MgCell get_content(MgItemsPane *self, gssize row, int column)
@@ -80,16 +112,25 @@ static void get_cell(gsize position, int sheet_column, MgSheetCell *out, gpointe
         mg_cells_show(cell, (MgPrecision){0}, out);
         out->style =
             mg_document_get_error(mg_pane_get_document(self)) ? MG_SHEET_DIM : MG_SHEET_STRONG;
+        if (row >= 0)
+            mg_forcing_decorate(mg_pane_get_workspace(self), self->shown, (gsize)row, out);
         return;
     }
     mg_cells_show(cell, g_array_index(self->precisions, MgPrecision, column), out);
-    const MgTable *base = self->project->items;
+    const MgTable *typed = self->project->items;
+    if (column < mg_table_count_columns(typed) &&
+        mg_cell_is_blank(mg_table_get(typed, (gsize)row, column)))
+        out->style = MG_SHEET_DIM;
+    const MgTable *base = self->base ? self->base : self->shown;
     MgCell original =
         mg_table_get(base, (gsize)row, column < mg_table_count_columns(base) ? column : -1);
     if (!mg_cell_equal(cell, original)) {
         out->style = MG_SHEET_CHOSEN;
+        if (g_str_equal(mg_table_get_key(self->shown, column), MG_KEY_MANDATORY))
+            g_string_assign(out->text, mg_force_to_text(mg_cell_read_force(cell)));
         g_string_printf(out->tooltip, _("Changed by the scenario; the base has %s"),
                         mg_cell_is_number(original) ? mg_format_digits(original.number, 7).text
+                        : original.text             ? original.text
                                                     : _("a blank"));
     }
     mark_faults(self, row, column, out);
@@ -153,6 +194,14 @@ static void edit(const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture
     }
 }
 
+static void force(gsize position, int column, gpointer data)
+{
+    MgItemsPane *self = data;
+    gssize row = mg_items_pane_row_at(self, position);
+    if (row >= 0)
+        mg_forcing_click(mg_pane_get_workspace(self), self->shown, (gsize)row);
+}
+
 static gboolean take_paste(const char *text, gpointer data)
 {
     MgItemsPane *self = data;
@@ -211,6 +260,8 @@ void mg_items_pane_connect_sheet(MgItemsPane *self)
                                          report_clipped,
                                          mg_items_pane_take_cursor,
                                          mg_items_pane_sort,
-                                         .get_row_number = get_row_number};
+                                         .get_row_number = get_row_number,
+                                         .icon_clicked = force,
+                                         .menu_opening = mg_items_pane_fill_menus};
     mg_sheet_set_source(self->sheet, &source, self);
 }

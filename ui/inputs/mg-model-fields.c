@@ -1,6 +1,7 @@
 #include "inputs/mg-model-fields.h"
 
 #include "common/mg-widgets.h"
+#include "inputs/mg-column-offer.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-formula.h"
 #include "text/mg-words.h"
@@ -144,5 +145,6 @@ static void mg_model_fields_class_init(MgModelFieldsClass *class)
 
 static void mg_model_fields_init(MgModelFields *self)
 {
+    g_type_ensure(MG_TYPE_COLUMN_OFFER);
     mg_widget_init_template(self);
 }

@@ -1,6 +1,7 @@
 #include "results/mg-allocation-page.h"
 
 #include "common/mg-widgets.h"
+#include "inputs/mg-forcing.h"
 #include "results/mg-rows-view.h"
 #include "text/mg-words.h"
 
@@ -10,6 +11,7 @@ struct _MgAllocationPage {
     MgPage parent_instance;
     MgRowsView *view;
     GtkWidget *foot, *caption, *back;
+    GMenuModel *menu;
     MgPlan *plan;
     double dearest; /* the most that an item costs, in the plan or today */
 };
@@ -43,12 +45,16 @@ static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column,
                      gpointer data)
 {
     const MgAllocationPage *self = data;
-    if (column->field == MG_OVERVIEW_LEVEL)
+    if (column->field == MG_OVERVIEW_LEVEL) {
         cell->style = MG_SHEET_STRONG;
-    else if (column->field == MG_OVERVIEW_COST && self->dearest > 0)
+        if (self->plan == mg_study_get_chosen(rows->study)->plan)
+            mg_forcing_decorate(mg_pane_get_workspace(data), self->plan->problem->items, item,
+                                cell);
+    } else if (column->field == MG_OVERVIEW_COST && self->dearest > 0) {
         draw_cost(self, rows->study->today, item, cell);
-    else if (column->field == MG_OVERVIEW_TODAY || column->field == MG_OVERVIEW_NOTE)
+    } else if (column->field == MG_OVERVIEW_TODAY || column->field == MG_OVERVIEW_NOTE) {
         cell->style = MG_SHEET_DIM;
+    }
 }
 
 static void refresh(MgPane *pane)
@@ -63,6 +69,32 @@ static void refresh(MgPane *pane)
     mg_widget_set_class(self->foot, "inspecting", is_inspecting);
     take_plan(self, study, study ? mg_workspace_get_plan(workspace, study) : NULL);
     mg_rows_view_show(self->view, study ? mg_rows_new_overview(study, self->plan) : NULL);
+}
+
+static void force(MgAllocationPage *self, guint64 item)
+{
+    mg_forcing_click(mg_pane_get_workspace(self), self->plan->problem->items, item);
+}
+
+/* The id of the cursor's item, or 0. */
+static MgItemId find_cursor_item(MgAllocationPage *self)
+{
+    gssize item = mg_rows_view_get_cursor(self->view, NULL);
+    return item < 0 ? 0 : mg_table_get_id(self->plan->problem->items, (gsize)item);
+}
+
+static void force_as_told(GtkWidget *widget, const char *action, GVariant *word)
+{
+    mg_forcing_set(mg_pane_get_workspace(widget), find_cursor_item(MG_ALLOCATION_PAGE(widget)),
+                   mg_cell_read_force(mg_cell_text(g_variant_get_string(word, NULL))));
+}
+
+static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    MgItemId item = find_cursor_item(MG_ALLOCATION_PAGE(widget));
+    g_autofree char *subject = g_strdup_printf("item:%u", item);
+    if (item)
+        gtk_widget_activate_action(widget, "win.add-rule", "s", subject);
 }
 
 static void stop_inspecting(MgAllocationPage *self)
@@ -82,6 +114,8 @@ static void mg_allocation_page_class_init(MgAllocationPageClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = mg_allocation_page_finalize;
     MG_PANE_CLASS(class)->refresh = refresh;
+    gtk_widget_class_install_action(widget_class, "allocation.force", "s", force_as_told);
+    gtk_widget_class_install_action(widget_class, "allocation.add-rule", NULL, add_rule);
 
     gtk_widget_class_set_template_from_resource(
         widget_class, "/org/marginal/Marginal/results/mg-allocation-page.ui");
@@ -90,6 +124,8 @@ static void mg_allocation_page_class_init(MgAllocationPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, caption);
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, back);
     gtk_widget_class_bind_template_callback(widget_class, stop_inspecting);
+    gtk_widget_class_bind_template_callback(widget_class, force);
+    gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, menu);
 }
 
 static void mg_allocation_page_init(MgAllocationPage *self)
@@ -97,4 +133,5 @@ static void mg_allocation_page_init(MgAllocationPage *self)
     g_type_ensure(MG_TYPE_ROWS_VIEW);
     mg_widget_init_template(self);
     mg_rows_view_set_decorator(self->view, decorate, self);
+    mg_sheet_set_extra_menu(mg_rows_view_get_sheet(self->view), self->menu);
 }

@@ -9,6 +9,7 @@
 struct _MgGroupsPage {
     MgPage parent_instance;
     MgRowsView *view;
+    GMenuModel *menu;
     MgGroups *groups;
 };
 
@@ -35,6 +36,20 @@ static void refresh(MgPane *pane)
     mg_rows_view_show(self->view, study ? mg_rows_new_subtotals(study, self->groups) : NULL);
 }
 
+/* Returns (transfer none) the name of the cursor's group; "" for the total and for no group. */
+static const char *find_cursor_group(MgGroupsPage *self)
+{
+    gssize row = mg_rows_view_get_cursor(self->view, NULL);
+    return row >= 0 && (gsize)row < self->groups->n_groups ? self->groups->names[row] : "";
+}
+
+static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    g_autofree char *subject =
+        g_strconcat("group:", find_cursor_group(MG_GROUPS_PAGE(widget)), NULL);
+    gtk_widget_activate_action(widget, "win.add-rule", "s", subject);
+}
+
 static gboolean applies(MgPage *page)
 {
     return mg_table_find_column(mg_pane_get_project(page)->items, MG_KEY_GROUP) >= 0;
@@ -53,10 +68,12 @@ static void mg_groups_page_class_init(MgGroupsPageClass *class)
     G_OBJECT_CLASS(class)->finalize = mg_groups_page_finalize;
     MG_PANE_CLASS(class)->refresh = refresh;
     MG_PAGE_CLASS(class)->applies = applies;
+    gtk_widget_class_install_action(widget_class, "groups.add-rule", NULL, add_rule);
 
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/marginal/Marginal/results/mg-groups-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MgGroupsPage, view);
+    gtk_widget_class_bind_template_child(widget_class, MgGroupsPage, menu);
 }
 
 static void mg_groups_page_init(MgGroupsPage *self)
@@ -64,4 +81,5 @@ static void mg_groups_page_init(MgGroupsPage *self)
     g_type_ensure(MG_TYPE_ROWS_VIEW);
     mg_widget_init_template(self);
     mg_rows_view_set_decorator(self->view, decorate, self);
+    mg_sheet_set_extra_menu(mg_rows_view_get_sheet(self->view), self->menu);
 }

@@ -1,0 +1,95 @@
+#include "inputs/mg-forcing.h"
+
+#include "document/mg-edit.h"
+#include "project/mg-keys.h"
+#include "study/mg-result.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef enum {
+    UNKNOWN,
+    FORCED_IN,
+    FORCED_OUT,
+    LOCKED,
+    TAKEN,
+    LEFT_OUT,
+} State;
+
+gboolean mg_forcing_is_locked(const MgTable *items, gsize row)
+{
+    return mg_table_get(items, row, mg_table_find_column(items, MG_KEY_MIN)).number ==
+           mg_table_get(items, row, mg_table_find_column(items, MG_KEY_MAX)).number;
+}
+
+static State find_state(MgWorkspace *workspace, const MgTable *items, gsize row)
+{
+    MgForce force = mg_table_get_force(items, row);
+    if (force)
+        return force == MG_FORCE_IN ? FORCED_IN : FORCED_OUT;
+    if (mg_forcing_is_locked(items, row))
+        return LOCKED;
+    const MgStudy *study = mg_workspace_get_study(workspace);
+    gssize item = study && study->efficient
+                      ? mg_table_find_id(study->problem->items, mg_table_get_id(items, row), row)
+                      : -1;
+    if (item < 0)
+        return UNKNOWN;
+    gint64 x = mg_study_get_chosen(study)->plan->x[item];
+    gboolean is_at_min = !study->project->settings.from_current &&
+                         mg_problem_get_hold(study->problem, (gsize)item, x) & MG_HELD_BY_MIN;
+    return is_at_min || x > mg_result_get_level_x(study, (gsize)item, 0) ? TAKEN : LEFT_OUT;
+}
+
+void mg_forcing_decorate(MgWorkspace *workspace, const MgTable *items, gsize row, MgSheetCell *cell)
+{
+    static const struct {
+        const char *icon, *tooltip;
+    } looks[] = {
+        [FORCED_IN] = {"changes-prevent-symbolic", N_("Forced in. Click to free it.")},
+        [FORCED_OUT] = {"changes-prevent-symbolic", N_("Forced out. Click to free it.")},
+        [LOCKED] = {"changes-prevent-symbolic",
+                    N_("Locked by its min and max. Click to clear them.")},
+        [TAKEN] = {"action-unavailable-symbolic", N_("Force out")},
+        [LEFT_OUT] = {"list-add-symbolic", N_("Force in")},
+    };
+    State state = find_state(workspace, items, row);
+    if (state == UNKNOWN)
+        return;
+    cell->icon = looks[state].icon;
+    cell->icon_tooltip = _(looks[state].tooltip);
+    if (state == TAKEN || state == LEFT_OUT)
+        cell->style |= MG_SHEET_OFFERED;
+    else if (!cell->tooltip->len)
+        g_string_assign(cell->tooltip, state == FORCED_IN    ? _("Forced in")
+                                       : state == FORCED_OUT ? _("Forced out")
+                                                             : _("Locked"));
+}
+
+const char *mg_forcing_name(MgForce force)
+{
+    return force == MG_FORCE_IN    ? _("Force In")
+           : force == MG_FORCE_OUT ? _("Force Out")
+                                   : _("Free Items");
+}
+
+void mg_forcing_set(MgWorkspace *workspace, MgItemId item, MgForce force)
+{
+    g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
+    gssize row = mg_table_find_id(project->items, item, item - 1);
+    if (row < 0)
+        return;
+    if (project->active_scenario >= 0 || mg_forcing_is_locked(project->items, (gsize)row))
+        mg_edit_lock_item(project, (gsize)row, -1);
+    mg_project_force_item(project, (gsize)row, force);
+    mg_document_commit(mg_workspace_get_document(workspace), project, mg_forcing_name(force));
+}
+
+void mg_forcing_click(MgWorkspace *workspace, const MgTable *items, gsize row)
+{
+    State state = find_state(workspace, items, row);
+    if (state != UNKNOWN)
+        mg_forcing_set(workspace, mg_table_get_id(items, row),
+                       state == TAKEN      ? MG_FORCE_OUT
+                       : state == LEFT_OUT ? MG_FORCE_IN
+                                           : MG_FORCE_FREE);
+}

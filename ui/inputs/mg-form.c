@@ -1,0 +1,61 @@
+#include "inputs/mg-form.h"
+
+#include "common/mg-dialogs.h"
+#include "common/mg-widgets.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct {
+    AdwMessageDialog *dialog; /* that holds the form */
+    GtkWidget *complaint;
+    const char *heading;
+} MgFormPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(MgForm, mg_form, MG_TYPE_PANE)
+
+void mg_form_check(MgForm *self)
+{
+    const MgFormPrivate *private = mg_form_get_instance_private(self);
+    if (!private->dialog)
+        return;
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
+    g_autoptr(GError) error = NULL;
+    gboolean is_right = MG_FORM_GET_CLASS(self)->apply(self, project, &error);
+    mg_label_set(private->complaint, error ? error->message : NULL);
+    adw_message_dialog_set_response_enabled(private->dialog, "apply", is_right);
+}
+
+static void on_response(const char *response, gpointer self)
+{
+    MgFormPrivate *private = mg_form_get_instance_private(self);
+    private->dialog = NULL;
+    g_autoptr(MgProject) project = mg_workspace_begin_edit(mg_pane_get_workspace(self));
+    if (g_str_equal(response, "apply") && MG_FORM_GET_CLASS(self)->apply(self, project, NULL))
+        mg_document_commit(mg_pane_get_document(self), project, private->heading);
+}
+
+void mg_form_present(MgForm *self, GtkWidget *near, const char *heading, const char *body)
+{
+    MgFormPrivate *private = mg_form_get_instance_private(self);
+    private->heading = heading;
+    private->complaint =
+        g_object_new(GTK_TYPE_INSCRIPTION, "min-lines", 3, "nat-lines", 3, "yalign", 0.0,
+                     "css-classes", (const char *[]){"caption", "error", NULL}, NULL);
+    gtk_box_append(GTK_BOX(self), private->complaint);
+    private->dialog = mg_dialog_new(near, heading, body, on_response, self);
+    mg_dialog_add(private->dialog, "apply", _("_Apply"), ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_extra_child(private->dialog, GTK_WIDGET(self));
+    mg_form_check(self);
+    gtk_window_present(GTK_WINDOW(private->dialog));
+    gtk_widget_child_focus(GTK_WIDGET(self), GTK_DIR_TAB_FORWARD);
+}
+
+static void mg_form_class_init(MgFormClass *class)
+{
+}
+
+static void mg_form_init(MgForm *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
+    gtk_box_set_spacing(GTK_BOX(self), 8);
+}

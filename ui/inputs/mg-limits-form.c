@@ -1,0 +1,107 @@
+#include "inputs/mg-limits-form.h"
+
+#include "base/mg-error.h"
+#include "base/mg-format.h"
+#include "common/mg-widgets.h"
+#include "io/read/mg-number-reader.h"
+#include "project/mg-amount.h"
+#include "project/mg-computed.h"
+#include "project/mg-roles.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _MgLimitsForm {
+    MgForm parent_instance;
+    GtkWidget *step, *min, *max;
+};
+
+G_DEFINE_FINAL_TYPE(MgLimitsForm, mg_limits_form, MG_TYPE_FORM)
+
+static const char *find_formula(const MgProject *project, const char *key)
+{
+    const MgComputed *computed = mg_settings_find_formula(&project->settings, key);
+    return computed ? computed->formula : "";
+}
+
+static gboolean apply_step(MgProject *project, const char *text, GError **error)
+{
+    MgCell step = mg_cell_from_typing(text);
+    const char *complaint =
+        mg_cell_is_blank(step) ? NULL
+                               : mg_domain_complain(mg_role_find(MG_KEY_STEP)->domain, step.number);
+    if (complaint)
+        g_set_error(error, MG_ERROR, MG_ERROR_USAGE, _("The step %s."), complaint);
+    project->settings.default_step = step.number;
+    return !complaint;
+}
+
+static gboolean apply_bound(MgProject *project, const char *key, const char *text, GError **error)
+{
+    int column = mg_table_find_column(project->items, key);
+    MgCell cell = mg_cell_from_typing(text);
+    gboolean is_share = mg_cell_is_number(cell) && strchr(text, '%');
+    if (g_str_equal(text, find_formula(project, key)))
+        return TRUE;
+    if (mg_cell_is_blank(cell)) {
+        if (column >= 0)
+            mg_project_drop_formula(project, column);
+        return TRUE;
+    }
+    if (is_share && mg_table_find_column(project->items, MG_KEY_CURRENT) < 0) {
+        g_set_error_literal(error, MG_ERROR, MG_ERROR_USAGE,
+                            _("A percentage needs a column with today’s levels."));
+        return FALSE;
+    }
+    /* With its sign it is a change from today: −20% is 80%. */
+    if (is_share && (cell.number < 0 || strchr(text, '+')))
+        cell.number = round(1e12 * (1 + cell.number)) / 1e12;
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    g_autofree char *formula =
+        is_share
+            ? mg_percentage_to_text(cell.number)
+            : g_strdup(cell.text ? cell.text
+                                 : g_ascii_formatd(digits, sizeof digits, "%.15g", cell.number));
+    if (column < 0)
+        column = mg_table_add_column(project->items, _(mg_role_find(key)->header), key);
+    return mg_project_set_formula(project, column, formula, error);
+}
+
+static gboolean apply(MgForm *form, MgProject *project, GError **error)
+{
+    MgLimitsForm *self = MG_LIMITS_FORM(form);
+    return apply_step(project, gtk_editable_get_text(GTK_EDITABLE(self->step)), error) &&
+           apply_bound(project, MG_KEY_MIN, gtk_editable_get_text(GTK_EDITABLE(self->min)),
+                       error) &&
+           apply_bound(project, MG_KEY_MAX, gtk_editable_get_text(GTK_EDITABLE(self->max)), error);
+}
+
+static void mg_limits_form_class_init(MgLimitsFormClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    MG_FORM_CLASS(class)->apply = apply;
+
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/org/marginal/Marginal/inputs/mg-limits-form.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgLimitsForm, step);
+    gtk_widget_class_bind_template_child(widget_class, MgLimitsForm, min);
+    gtk_widget_class_bind_template_child(widget_class, MgLimitsForm, max);
+    gtk_widget_class_bind_template_callback(widget_class, mg_form_check);
+}
+
+static void mg_limits_form_init(MgLimitsForm *self)
+{
+    mg_widget_init_template(self);
+}
+
+void mg_limits_form_ask(MgPane *near)
+{
+    const MgProject *project = mg_pane_get_project(near);
+    MgLimitsForm *self =
+        g_object_new(MG_TYPE_LIMITS_FORM, "workspace", mg_pane_get_workspace(near), NULL);
+    mg_entry_set(self->step, mg_format_digits(project->settings.default_step, 15).text);
+    mg_entry_set(self->min, find_formula(project, MG_KEY_MIN));
+    mg_entry_set(self->max, find_formula(project, MG_KEY_MAX));
+    mg_form_present(MG_FORM(self), GTK_WIDGET(near), _("Step and Bounds"),
+                    _("For all items. A bound is a level or a percentage of today’s, and fills the "
+                      "column Min or Max."));
+}
