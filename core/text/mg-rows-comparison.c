@@ -1,4 +1,5 @@
 #include "text/mg-rows-pages.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -65,7 +66,12 @@ static char *spell(const MgRows *rows, gsize row, int field)
         return name_row(rows, row);
     double figure = get(rows, row, field).number;
     gboolean is_change = field % 2;
-    if (row >= rows->n_totals || isnan(figure) || (is_change && figure == 0))
+    if (row >= rows->n_totals)
+        return is_change || isnan(figure)
+                   ? NULL
+                   : g_strdup(
+                         mg_terms_get_label(study->problem, row - rows->n_totals, (gint64)figure));
+    if (isnan(figure) || (is_change && figure == 0))
         return NULL;
 
     double size = is_change ? fabs(figure) : figure;

@@ -1,5 +1,7 @@
+#include "project/mg-force.h"
 #include "project/mg-roles.h"
 #include "text/mg-rows-pages.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -31,12 +33,17 @@ static char *write_note(const MgStudy *study, const MgPlan *plan, gsize item)
     MgChoice choice = study->efficient->choice;
     gint64 efficient_x = study->efficient->plan->x[item];
     MgHold hold = mg_problem_get_hold(study->problem, item, plan->x[item]);
+    MgForce force = mg_table_get_force(study->problem->items, item);
+    if (force)
+        return g_strdup(force == MG_FORCE_IN ? _("Forced in") : _("Forced out"));
     if (hold)
         return g_strdup(hold == MG_HELD_BY_MIN   ? _("At its min")
                         : hold == MG_HELD_BY_MAX ? _("At its max")
                                                  : _("Locked"));
-    if (plan->x[item] != efficient_x)
-        return g_strdup_printf(_("Efficient point: %s"), mg_format((double)efficient_x).text);
+    if (plan->x[item] != efficient_x) {
+        g_autofree char *level = mg_words_level(study->problem, item, efficient_x);
+        return g_strdup_printf(_("Efficient point: %s"), level);
+    }
     if (plan != mg_study_get_chosen(study)->plan || mg_study_is_off_curve(study))
         return NULL;
     if (choice.tied_step >= 0 && mg_result_step_changes(study, choice.point - 1, item))
@@ -52,17 +59,22 @@ static char *spell(const MgRows *rows, gsize item, int field)
 {
     if (field == MG_OVERVIEW_NAME)
         return mg_words_item(rows->study->problem->items, item);
+    const MgPlan *plan = rows->source;
+    if ((field == MG_OVERVIEW_LEVEL || field == MG_OVERVIEW_TODAY) &&
+        mg_terms_is_yes_or_no(plan->problem, item))
+        return g_strdup(
+            mg_terms_get_label(plan->problem, item, (gint64)get(rows, item, field).number));
     return field == MG_OVERVIEW_NOTE ? write_note(rows->study, rows->source, item) : NULL;
 }
 
-static void add_inputs(MgRows *rows)
+static void add_inputs(MgRows *rows, int description)
 {
     const MgTable *items = rows->study->problem->items;
     for (int column = 1; column < mg_table_count_columns(items); column++) {
         const char *key = mg_table_get_key(items, column);
         gboolean is_text = mg_role_find(key) ? mg_role_is(key, MG_ROLE_TEXT)
                                              : mg_table_get(items, 0, column).text != NULL;
-        if (!g_str_equal(key, MG_KEY_CURRENT))
+        if (column != description && !g_str_equal(key, MG_KEY_CURRENT))
             mg_rows_add(rows, column, is_text ? MG_STYLE_TEXT : MG_STYLE_AS_TYPED, key,
                         mg_table_get_header(items, column));
     }
@@ -74,7 +86,12 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     rows->spell = spell;
     rows->is_by_item = TRUE;
     mg_rows_add(rows, MG_OVERVIEW_NAME, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
-    mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, _("Level"));
+    const MgTable *items = study->problem->items;
+    int description = mg_terms_find_description(items);
+    if (description > 0)
+        mg_rows_add(rows, description, MG_STYLE_TEXT, mg_table_get_key(items, description),
+                    mg_table_get_header(items, description));
+    mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, mg_terms_x_name(study->problem));
     mg_rows_last(rows)->symbol = "x";
     mg_rows_last(rows)->has_icons = TRUE;
     if (study->problem->has_options)
@@ -90,7 +107,7 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
         mg_rows_last(rows)->help =
             _("Against today: grey stays, solid is added and hollow is given up");
     mg_rows_add_f(rows, MG_OVERVIEW_RESULT);
+    add_inputs(rows, description);
     mg_rows_add(rows, MG_OVERVIEW_NOTE, MG_STYLE_TEXT, "note", _("Note"));
-    add_inputs(rows);
     return rows;
 }

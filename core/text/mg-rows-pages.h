@@ -16,6 +16,9 @@ char *mg_rows_spell(const MgRows *rows, gsize row, gsize column);
 /* The item's row number as messages cite it: by the user's file, where one added since has 0. */
 gsize mg_rows_number_item(const MgTable *items, gsize item);
 
+/* The symbol of a quotient as it is shown: see mg_terms_turn_ratio(). */
+const char *mg_rows_quotient_symbol(const MgStudy *study);
+
 /* Fields of the overview. Those from 0 up are the items' columns. */
 enum {
     MG_OVERVIEW_NAME = -100,

@@ -1,4 +1,5 @@
 #include "text/mg-rows-pages.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -76,8 +77,9 @@ static MgCell get(const MgRows *rows, gsize item, int field)
     MgItemStep step;
     if (field == FIELD_TAKEN)
         return mg_cell_number((double)count_taken(rows, item));
-    return mg_rows_find_quotient(rows, item, field, &step) ? mg_cell_number(step.quotient)
-                                                           : mg_cell_blank();
+    return mg_rows_find_quotient(rows, item, field, &step)
+               ? mg_cell_number(mg_terms_turn_ratio(rows->study, step.quotient))
+               : mg_cell_blank();
 }
 
 static char *spell(const MgRows *rows, gsize item, int field)

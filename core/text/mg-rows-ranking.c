@@ -1,4 +1,5 @@
 #include "text/mg-rows-pages.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -24,7 +25,7 @@ static MgCell get(const MgRows *rows, gsize point, int field)
     if (point == 0 || field == FIELD_STEP)
         return mg_cell_blank();
     MgResultStep step = mg_result_get_step(rows->study, point - 1);
-    return mg_cell_number(field == FIELD_QUOTIENT     ? step.quotient
+    return mg_cell_number(field == FIELD_QUOTIENT ? mg_terms_turn_ratio(rows->study, step.quotient)
                           : field == FIELD_ADDED_COST ? step.change.g
                                                       : step.change.f);
 }
@@ -36,9 +37,15 @@ static char *spell(const MgRows *rows, gsize point, int field)
     return point ? mg_words_step(rows->study, point - 1) : g_strdup(_("The cheapest allocation"));
 }
 
+const char *mg_rows_quotient_symbol(const MgStudy *study)
+{
+    return mg_terms_ratio_is_price(study) ? "−Δg/Δf" : "−Δf/Δg";
+}
+
 MgRows *mg_rows_new_ranking(const MgStudy *study)
 {
     MgRows *rows = mg_rows_new(study, mg_result_count_steps(study) + 1, NULL, get);
+    g_autofree char *ratio = mg_terms_ratio_name(study);
     rows->spell = spell;
     mg_rows_add(rows, FIELD_RANK, MG_STYLE_COUNT, "rank", _("Step"));
     mg_rows_add(rows, FIELD_STEP, MG_STYLE_TEXT, "change", _("Change"));
@@ -46,8 +53,9 @@ MgRows *mg_rows_new_ranking(const MgStudy *study)
     mg_rows_last(rows)->symbol = "Δg";
     mg_rows_add_signed(rows, FIELD_ADDED_RESULT, MG_STYLE_FIGURE, "delta_f", _("Effect"));
     mg_rows_last(rows)->symbol = "Δf";
-    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", "−Δf/Δg");
-    mg_rows_last(rows)->help = _("The gain for each unit of cost, by which steps are ranked");
+    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", ratio);
+    mg_rows_last(rows)->symbol = mg_rows_quotient_symbol(study);
+    mg_rows_last(rows)->help = _("Steps are ranked by this");
     mg_rows_add_g(rows, FIELD_COST);
     mg_rows_last(rows)->is_total = TRUE;
     mg_rows_add_f(rows, FIELD_RESULT);

@@ -4,12 +4,16 @@
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
 #include "io/read/mg-number-reader.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
-    TYPING_PAUSE_MS = 300
+    TYPING_PAUSE_MS = 300,
+    USUAL_CHARACTERS = 9,
+    MOST_CHARACTERS = 22,
+    LONGEST_LABEL = 28,
 };
 
 typedef enum {
@@ -25,6 +29,7 @@ struct _MgGoalField {
     GActionMap *actions;
     Kind kind;
     gboolean is_typing, is_showing;
+    gboolean is_amending; /* what is typed began as the grouped digits that were shown */
     guint pause;
     MgGoal waiting; /* for the fleet size */
 };
@@ -76,12 +81,23 @@ static const char *read_share(double number, gboolean is_percent, MgGoal *goal)
     return goal->value > 0 && goal->value <= 1 ? NULL : _("A share lies above 0% and up to 100%");
 }
 
+/* A digit added to "190,000" leaves the groups out of step. */
+static double read_number(const MgGoalField *self, const char *text)
+{
+    g_autoptr(GString) digits = g_string_new(text);
+    MgNumberText million = mg_format(1e6);
+    g_autofree char *separator = g_strndup(million.text + 1, strcspn(million.text + 1, "0"));
+    if (self->is_amending && *separator && *text != '=')
+        g_string_replace(digits, separator, "", 0);
+    return mg_cell_from_typing(digits->str).number;
+}
+
 /* Returns NULL, or (transfer none) what is wrong with the text. */
 static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
 {
     const MgStudy *study = mg_pane_get_study(self);
     const MgMeasure *measure = find_measure(self);
-    double number = mg_cell_from_typing(text).number;
+    double number = read_number(self, text);
     gboolean is_percent = strchr(text, '%') != NULL;
     gboolean is_signed = number < 0 || strchr(text, '+');
     if (isnan(number))
@@ -94,11 +110,15 @@ static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
         return read_share(number, is_percent, goal);
     if (is_percent && self->kind == BUDGET)
         return _("Type an amount, or a change with its sign, such as −10%");
-    *goal = (MgGoal){self->kind == BUDGET  ? MG_GOAL_BUDGET
-                     : self->kind == RATIO ? MG_GOAL_RATIO
-                                           : MG_GOAL_TARGET,
-                     number, self->kind == TARGET_IN_MEASURE};
-    return self->kind == RATIO && number < 0 ? _("A ratio cannot be negative") : NULL;
+    if (self->kind == RATIO) {
+        *goal = (MgGoal){MG_GOAL_RATIO, study ? mg_terms_turn_ratio(study, number) : number};
+        return number < 0           ? _("A ratio cannot be negative")
+               : isinf(goal->value) ? _("Type an amount above 0")
+                                    : NULL;
+    }
+    *goal = (MgGoal){self->kind == BUDGET ? MG_GOAL_BUDGET : MG_GOAL_TARGET, number,
+                     self->kind == TARGET_IN_MEASURE};
+    return NULL;
 }
 
 static void refresh(MgPane *pane);
@@ -138,12 +158,24 @@ static gboolean on_pause(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+static void fit_width(MgGoalField *self)
+{
+    GtkEditable *entry = GTK_EDITABLE(self->entry);
+    int width = (int)CLAMP(g_utf8_strlen(gtk_editable_get_text(entry), -1) + 1, USUAL_CHARACTERS,
+                           MOST_CHARACTERS);
+    gtk_editable_set_width_chars(entry, width);
+    gtk_editable_set_max_width_chars(entry, width);
+}
+
 static void on_changed(MgGoalField *self)
 {
+    fit_width(self);
     if (self->is_showing)
         return;
-    if (!self->is_typing)
+    if (!self->is_typing) {
         mg_document_end_gesture(mg_pane_get_document(self));
+        self->is_amending = g_utf8_strlen(gtk_editable_get_text(GTK_EDITABLE(self->entry)), -1) > 1;
+    }
     self->is_typing = TRUE;
     g_clear_handle_id(&self->pause, g_source_remove);
     self->pause = g_timeout_add(TYPING_PAUSE_MS, on_pause, self);
@@ -199,14 +231,23 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
     if (measure)
         add_kind(menu, TARGET_IN_MEASURE, _("Target for %s"), _(measure->name));
     add_kind(menu, TARGET, _("Target for %s"), f_name);
-    add_kind(menu, RATIO, _("Ratio α/β: every step that gains more per unit of cost"), "");
+    const MgStudy *study = mg_pane_get_study(self);
+    g_autofree char *ratio = study ? mg_terms_ratio_name(study) : NULL;
+    if (study)
+        add_kind(menu, RATIO,
+                 mg_terms_ratio_is_price(study) ? _("Ratio: %s at most") : _("Ratio: %s at least"),
+                 ratio);
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
 }
 
 static MgNumberText format_goal(const MgStudy *study, MgGoal goal, Kind kind)
 {
+    if (kind == RATIO) {
+        double shown = study ? mg_terms_turn_ratio(study, goal.value) : goal.value;
+        return isinf(shown) ? (MgNumberText){"∞"} : mg_format_digits(shown, 7);
+    }
     if (kind != TARGET_IN_MEASURE)
-        return goal.kind ? mg_format_plain(goal.value, kind == BUDGET ? 13 : 10)
+        return goal.kind ? mg_format_digits(goal.value, kind == BUDGET ? 13 : 10)
                          : (MgNumberText){""};
     double value = mg_study_to_measure(study, goal.value);
     MgNumberText text = mg_format_plain(study->measure->is_share ? 100 * value : value, 8);
@@ -232,8 +273,10 @@ static void refresh(MgPane *pane)
     const char *name = self->kind == BUDGET  ? _("Budget")
                        : self->kind == RATIO ? _("Ratio")
                                              : _("Target");
-    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->button)), name)) {
-        gtk_menu_button_set_label(GTK_MENU_BUTTON(self->button), name);
+    g_autofree char *ratio = study && self->kind == RATIO ? mg_terms_ratio_name(study) : NULL;
+    g_autofree char *label = mg_text_clip(ratio ? ratio : name, LONGEST_LABEL);
+    if (!g_str_equal(gtk_menu_button_get_label(GTK_MENU_BUTTON(self->button)), label)) {
+        gtk_menu_button_set_label(GTK_MENU_BUTTON(self->button), label);
         mg_widget_set_name(self->entry, name);
     }
     g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, "kind")),

@@ -11,6 +11,7 @@ window_sources += files(
   'mg-items-roles.c',
   'mg-items-sheet.c',
   'mg-levels-pane.c',
+  'mg-levels-sheet.c',
   'mg-limits-form.c',
   'mg-model-chooser.c',
   'mg-model-fields.c',

@@ -45,7 +45,8 @@ static void take_project(MgItemsPane *self, const MgProject *project)
 /* Changes whenever the sheet must read and fit its columns again. */
 static char *describe_columns(MgItemsPane *self)
 {
-    GString *key = g_string_new(self->project->settings.model);
+    const MgStudy *study = mg_pane_get_study(self);
+    GString *key = g_string_new(study ? study->problem->model->name : "");
     g_string_append_printf(key, " %u %zu", mg_workspace_get_generation(mg_pane_get_workspace(self)),
                            mg_table_count_rows(self->shown));
     for (int column = 0; column <= mg_table_count_columns(self->shown); column++) {

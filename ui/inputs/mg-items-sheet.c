@@ -9,6 +9,7 @@
 #include "project/mg-roles.h"
 #include "project/mg-time-unit.h"
 #include "text/mg-rows-pages.h"
+#include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -68,8 +69,9 @@ static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
     out->sort = mg_workspace_get_sort(mg_pane_get_workspace(self), self, sheet_column);
     out->numeric = TRUE;
     if (column < 0) {
-        g_string_assign(out->title, "x");
-        g_string_assign(out->tooltip, _("The chosen level"));
+        const MgStudy *study = mg_pane_get_study(self);
+        g_string_assign(out->title, study ? mg_terms_x_name(study->problem) : _("Level"));
+        g_string_assign(out->tooltip, _("The chosen level, x"));
         out->has_icons = TRUE;
         return;
     }
@@ -102,6 +104,21 @@ static void mark_faults(MgItemsPane *self, gssize row, int column, MgSheetCell *
     }
 }
 
+static void name_level(MgItemsPane *self, gsize row, MgCell level, MgSheetCell *out)
+{
+    const MgStudy *study = mg_pane_get_study(self);
+    gssize item =
+        mg_cell_is_number(level)
+            ? mg_table_find_id(study->problem->items, mg_table_get_id(self->shown, row), row)
+            : -1;
+    if (item >= 0 && mg_terms_is_yes_or_no(study->problem, (gsize)item)) {
+        g_string_assign(out->text,
+                        mg_terms_get_label(study->problem, (gsize)item, (gint64)level.number));
+        out->style = level.number > 0 ? out->style : MG_SHEET_DIM;
+    }
+    mg_forcing_decorate(mg_pane_get_workspace(self), self->shown, row, out);
+}
+
 static void get_cell(gsize position, int sheet_column, MgSheetCell *out, gpointer data)
 {
     MgItemsPane *self = data;
@@ -113,7 +130,7 @@ static void get_cell(gsize position, int sheet_column, MgSheetCell *out, gpointe
         out->style =
             mg_document_get_error(mg_pane_get_document(self)) ? MG_SHEET_DIM : MG_SHEET_STRONG;
         if (row >= 0)
-            mg_forcing_decorate(mg_pane_get_workspace(self), self->shown, (gsize)row, out);
+            name_level(self, (gsize)row, cell, out);
         return;
     }
     mg_cells_show(cell, g_array_index(self->precisions, MgPrecision, column), out);

@@ -1,8 +1,11 @@
 #include "results/mg-allocation-page.h"
 
+#include "base/mg-decimal.h"
 #include "common/mg-widgets.h"
 #include "inputs/mg-forcing.h"
 #include "results/mg-rows-view.h"
+#include "text/mg-shift-words.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -10,7 +13,7 @@
 struct _MgAllocationPage {
     MgPage parent_instance;
     MgRowsView *view;
-    GtkWidget *foot, *caption, *back;
+    GtkWidget *foot, *caption, *back, *from_today, *export;
     GMenuModel *menu;
     MgPlan *plan;
     double dearest; /* the most that an item costs, in the plan or today */
@@ -57,16 +60,56 @@ static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column,
     }
 }
 
+static void show_foot(MgAllocationPage *self, const MgStudy *study)
+{
+    MgWorkspace *workspace = mg_pane_get_workspace(self);
+    gboolean is_inspecting = mg_workspace_get_inspected(workspace) != NULL;
+    gboolean has_changes = study && study->today && !is_inspecting;
+    gboolean is_from_today = mg_pane_get_project(self)->settings.from_current;
+    g_autofree char *text =
+        is_inspecting ? g_strdup(mg_workspace_get_inspected_note(workspace))
+        : has_changes ? mg_words_money_moved(study, study->today, mg_study_get_chosen(study)->plan)
+                      : NULL;
+    if (!text && study)
+        text = mg_words_next_step(study);
+    mg_label_set(self->caption, text);
+    gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), study && study->today ? 2 : 1);
+    gtk_widget_set_visible(self->back, is_inspecting);
+    gtk_widget_set_visible(self->export, has_changes);
+    gtk_widget_set_visible(self->from_today,
+                           is_from_today || (has_changes && mg_terms_counts_stock(study->problem)));
+    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->from_today), is_from_today);
+    mg_widget_set_class(self->foot, "inspecting", is_inspecting);
+}
+
+/* A budget for all that is held means nothing as one for purchases, so it follows. */
+static void plan_from_today(MgAllocationPage *self)
+{
+    gboolean is_wanted = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->from_today));
+    const MgStudy *study = mg_page_get_answered_study(self);
+    if (is_wanted == mg_pane_get_project(self)->settings.from_current)
+        return;
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
+    project->settings.from_current = is_wanted;
+    project->view.zoomed = FALSE;
+    if (project->goal.kind == MG_GOAL_NONE || project->goal.kind == MG_GOAL_BUDGET) {
+        double bought =
+            is_wanted && study && study->today
+                ? mg_shift_between(study->today, mg_study_get_chosen(study)->plan).raised.money
+                : 0;
+        project->goal =
+            (MgGoal){bought > 0 ? MG_GOAL_BUDGET : MG_GOAL_NONE, mg_decimal_tidy(bought, bought)};
+    }
+    mg_document_commit(mg_pane_get_document(self), project,
+                       is_wanted ? _("Plan New Spending Only") : _("Plan All Spending"));
+}
+
 static void refresh(MgPane *pane)
 {
     MgAllocationPage *self = MG_ALLOCATION_PAGE(pane);
     MgWorkspace *workspace = mg_pane_get_workspace(self);
     const MgStudy *study = mg_page_get_answered_study(self);
-    gboolean is_inspecting = mg_workspace_get_inspected(workspace) != NULL;
-    g_autofree char *next = study ? mg_words_next_step(study) : NULL;
-    mg_label_set(self->caption, is_inspecting ? mg_workspace_get_inspected_note(workspace) : next);
-    gtk_widget_set_visible(self->back, is_inspecting);
-    mg_widget_set_class(self->foot, "inspecting", is_inspecting);
+    show_foot(self, study);
     take_plan(self, study, study ? mg_workspace_get_plan(workspace, study) : NULL);
     mg_rows_view_show(self->view, study ? mg_rows_new_overview(study, self->plan) : NULL);
 }
@@ -123,6 +166,9 @@ static void mg_allocation_page_class_init(MgAllocationPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, foot);
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, caption);
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, back);
+    gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, from_today);
+    gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, export);
+    gtk_widget_class_bind_template_callback(widget_class, plan_from_today);
     gtk_widget_class_bind_template_callback(widget_class, stop_inspecting);
     gtk_widget_class_bind_template_callback(widget_class, force);
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, menu);

@@ -8,9 +8,14 @@
 #include "results/mg-spending-page.h"
 #include "results/mg-steps-page.h"
 
+enum {
+    PROP_EXPANDED = 1
+};
+
 struct _MgDetails {
     MgPane parent_instance;
     GtkStack *stack;
+    GtkToggleButton *expand;
 };
 
 G_DEFINE_FINAL_TYPE(MgDetails, mg_details, MG_TYPE_PANE)
@@ -18,6 +23,10 @@ G_DEFINE_FINAL_TYPE(MgDetails, mg_details, MG_TYPE_PANE)
 static void refresh(MgPane *pane)
 {
     MgDetails *self = MG_DETAILS(pane);
+    const MgStudy *study = mg_pane_get_study(self);
+    /* What is wrong is said over the chart. */
+    if (!study || study->refusal || mg_document_get_error(mg_pane_get_document(self)))
+        gtk_toggle_button_set_active(self->expand, FALSE);
     for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->stack)); page;
          page = gtk_widget_get_next_sibling(page)) {
         gboolean applies = mg_page_applies(MG_PAGE(page));
@@ -38,15 +47,42 @@ static void bind(MgPane *pane, MgWorkspace *workspace)
                             G_CONNECT_SWAPPED);
 }
 
+static void on_expand_toggled(MgDetails *self)
+{
+    gboolean is_expanded = gtk_toggle_button_get_active(self->expand);
+    gtk_button_set_icon_name(GTK_BUTTON(self->expand),
+                             is_expanded ? "go-bottom-symbolic" : "go-top-symbolic");
+    g_object_notify(G_OBJECT(self), "expanded");
+}
+
+static void mg_details_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    g_value_set_boolean(value, gtk_toggle_button_get_active(MG_DETAILS(object)->expand));
+}
+
+static void mg_details_set_property(GObject *object, guint id, const GValue *value,
+                                    GParamSpec *spec)
+{
+    gtk_toggle_button_set_active(MG_DETAILS(object)->expand, g_value_get_boolean(value));
+}
+
 static void mg_details_class_init(MgDetailsClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     MG_PANE_CLASS(class)->refresh = refresh;
     MG_PANE_CLASS(class)->bind = bind;
+    G_OBJECT_CLASS(class)->get_property = mg_details_get_property;
+    G_OBJECT_CLASS(class)->set_property = mg_details_set_property;
+    g_object_class_install_property(
+        G_OBJECT_CLASS(class), PROP_EXPANDED,
+        g_param_spec_boolean("expanded", NULL, NULL, FALSE,
+                             G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS));
 
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/marginal/Marginal/results/mg-details.ui");
     gtk_widget_class_bind_template_child(widget_class, MgDetails, stack);
+    gtk_widget_class_bind_template_child(widget_class, MgDetails, expand);
+    gtk_widget_class_bind_template_callback(widget_class, on_expand_toggled);
 }
 
 static void mg_details_init(MgDetails *self)

@@ -1,4 +1,5 @@
-/* The tabs under the chart. */
+/* The tabs under the chart. Its property "expanded" says that the user wants the chart's room for
+ * them. */
 #pragma once
 
 #include "common/mg-pane.h"

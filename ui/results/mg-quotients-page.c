@@ -2,12 +2,14 @@
 
 #include "common/mg-widgets.h"
 #include "results/mg-rows-view.h"
+#include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
 
 struct _MgQuotientsPage {
     MgPage parent_instance;
     MgRowsView *view;
+    GtkWidget *caption;
     MgStudy *counted; /* that the next is of */
     gsize most_steps;
 };
@@ -39,6 +41,13 @@ static void refresh(MgPane *pane)
             self->most_steps =
                 MAX(self->most_steps, MAX(mg_result_count_levels(study, item), 1) - 1);
     }
+    g_autofree char *ratio = study ? mg_terms_ratio_name(study) : NULL;
+    g_autofree char *text = ratio
+                                ? g_strdup_printf(_("%s (%s) at each step. Those taken are struck "
+                                                    "out; the best that is left comes next."),
+                                                  ratio, mg_rows_quotient_symbol(study))
+                                : NULL;
+    mg_label_set(self->caption, text);
     mg_rows_view_show(self->view, study ? mg_rows_new_quotients(study, self->most_steps) : NULL);
 }
 
@@ -58,6 +67,7 @@ static void mg_quotients_page_class_init(MgQuotientsPageClass *class)
     gtk_widget_class_set_template_from_resource(
         widget_class, "/org/marginal/Marginal/results/mg-quotients-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MgQuotientsPage, view);
+    gtk_widget_class_bind_template_child(widget_class, MgQuotientsPage, caption);
 }
 
 static void mg_quotients_page_init(MgQuotientsPage *self)

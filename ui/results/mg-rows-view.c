@@ -80,6 +80,7 @@ static void get_column(int index, MgSheetColumn *out, gpointer data)
     g_string_assign(out->title, column->title);
     g_string_assign(out->tooltip, column->help ? column->help : "");
     out->symbol = column->symbol;
+    out->symbol_yields = column->style == MG_STYLE_QUOTIENT;
     out->numeric = column->style != MG_STYLE_TEXT;
     out->has_bars = column->has_bars;
     out->has_icons = column->has_icons;

@@ -3,9 +3,14 @@
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
+#include "text/mg-reason.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
+
+enum {
+    MOST_LISTED = 20
+};
 
 struct _MgStepsPage {
     MgPage parent_instance;
@@ -17,6 +22,20 @@ struct _MgStepsPage {
 
 G_DEFINE_FINAL_TYPE(MgStepsPage, mg_steps_page, MG_TYPE_PAGE)
 
+static void list_changes(const MgStudy *study, const GArray *changes, GString *text)
+{
+    for (guint i = 0; i < MIN(changes->len, MOST_LISTED); i++) {
+        const MgItemChange *change = &g_array_index(changes, MgItemChange, i);
+        g_autofree char *name = mg_words_mention(study->problem->items, change->item);
+        g_autofree char *from = mg_words_level(study->problem, change->item, change->from);
+        g_autofree char *to = mg_words_level(study->problem, change->item, change->to);
+        g_string_append_printf(text, "%s%s: %s → %s", i ? "\n" : "", name, from, to);
+    }
+    if (changes->len > MOST_LISTED)
+        g_string_append_printf(g_string_append_c(text, '\n'), _("And %u more"),
+                               changes->len - MOST_LISTED);
+}
+
 static void decorate(const MgRows *rows, gsize point, const MgRowsColumn *column, MgSheetCell *cell,
                      gpointer self)
 {
@@ -24,9 +43,11 @@ static void decorate(const MgRows *rows, gsize point, const MgRowsColumn *column
     gsize chosen = study->efficient->choice.point;
     MgItemId selected = mg_workspace_get_selected(mg_pane_get_workspace(self));
     cell->style = point == chosen ? MG_SHEET_CHOSEN : point > chosen ? MG_SHEET_DIM : 0;
-    if (column->style != MG_STYLE_TEXT || point == 0 || !selected)
+    if (column->style != MG_STYLE_TEXT || point == 0)
         return;
     g_autoptr(GArray) changes = mg_result_list_changes(study, point - 1);
+    if (changes->len > 1)
+        list_changes(study, changes, cell->tooltip);
     for (guint i = 0; i < changes->len; i++)
         if (mg_table_get_id(study->problem->items, g_array_index(changes, MgItemChange, i).item) ==
             selected)
@@ -38,29 +59,7 @@ static char *explain(const MgStudy *study, gsize point)
     if (point == 0)
         return g_strdup(_("Each item starts at its cheapest level. Every step then takes the "
                           "largest gain for each unit of cost that is left."));
-    MgResultStep step = mg_result_get_step(study, point - 1);
-    gssize rival = mg_result_find_rival(study, point - 1);
-    g_autofree char *words = mg_words_step(study, point - 1);
-    g_autofree char *result = mg_words_f_name(study->project, FALSE);
-    g_autofree char *cost = mg_words_cost(study->project, step.change.g);
-    GString *text = g_string_new(NULL);
-    g_string_printf(text, _("Step %s: %s costs %s and improves %s by %s, or %s per unit of cost."),
-                    mg_format((double)point).text, words, cost, result,
-                    mg_format(fabs(step.change.f)).text, mg_format_digits(step.quotient, 3).text);
-    if (rival >= 0) {
-        MgResultStep other = mg_result_get_step(study, (gsize)rival);
-        g_autofree char *name = mg_words_mention(study->problem->items, other.first.item);
-        g_string_append_c(text, ' ');
-        if (mg_result_are_tied(study, point - 1, (gsize)rival))
-            g_string_append_printf(text, _("It ties with %s, and is listed first."), name);
-        else
-            g_string_append_printf(text, _("The best of the other items, %s, offered %s."), name,
-                                   mg_format_digits(other.quotient, 3).text);
-    }
-    if (step.skips_levels)
-        g_string_append_printf(text, " %s",
-                               _("Stopping on the way would gain less for the money."));
-    return g_string_free(text, FALSE);
+    return mg_reason_explain_step(study, point - 1);
 }
 
 static void show_caption(MgStepsPage *self)

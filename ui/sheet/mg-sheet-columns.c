@@ -9,7 +9,7 @@ enum {
     /* Widths, in ems */
     NARROWEST_DRAGGED = 2,
     NARROWEST = 3,
-    LANE = 4,
+    LANE = 5,
     UNMEASURED = 6,
     NARROWEST_SQUEEZED = 7,
     NARROWEST_FIRST = 11, /* it names the row */
@@ -44,7 +44,7 @@ char *mg_sheet_columns_dup_title(const MgSheetColumn *column, gboolean is_short)
     const char *title = column->title->str;
     const char *unit = is_short && g_str_has_suffix(title, ")") ? g_strrstr(title, " (") : NULL;
     GString *text = g_string_new_len(title, unit && unit > title ? unit - title : -1);
-    if (column->symbol)
+    if (column->symbol && !(is_short && column->symbol_yields))
         g_string_append_printf(text, " %s", column->symbol);
     return g_string_free(text, FALSE);
 }

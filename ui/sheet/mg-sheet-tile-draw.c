@@ -90,7 +90,7 @@ static void draw_margin(const MgSheetTile *self, GtkSnapshot *snapshot, int heig
 static void draw_bar(const MgSheetTile *self, GtkSnapshot *snapshot, int height)
 {
     const MgSheetTheme *theme = self->theme;
-    int left = theme->padding, room = self->lane - 1;
+    int left = theme->padding, room = self->lane - 5;
     int length = (int)ceil(CLAMP(self->shown.bar, 0, 1) * room);
     int top = height / 4, thickness = height - 2 * top - 1;
     if (!(self->shown.style & MG_SHEET_COMPARED)) {
@@ -189,7 +189,7 @@ void mg_sheet_tile_draw(MgSheetTile *self, GtkSnapshot *snapshot)
     draw_background(self, snapshot, width, height);
     if (self->margin)
         draw_margin(self, snapshot, height);
-    if (self->lane > 1)
+    if (self->lane > 5)
         draw_bar(self, snapshot, height);
     if (self->shown.icon)
         draw_icon(self, snapshot, height);

@@ -158,7 +158,7 @@ static int pin_column(MgSheet *self, int page)
 {
     gboolean pins = self->pins_last && self->n_columns > 2 &&
                     mg_sheet_columns_get_width(self) > page &&
-                    self->spans[self->n_columns - 1].width <= page / 4;
+                    self->spans[self->n_columns - 1].width <= page / 3;
     self->pinned_left = pins ? page - self->spans[self->n_columns - 1].width : 0;
     return pins ? self->pinned_left : page;
 }
@@ -268,13 +268,15 @@ static void fill_header(MgSheet *self)
         const MgSheetColumn *info = mg_sheet_ask_column(self, column);
         gboolean is_narrow = self->spans[column].width < self->spans[column].with_unit;
         g_autofree char *title = mg_sheet_columns_dup_title(info, is_narrow);
-        if (!g_str_has_prefix(title, info->title->str))
+        g_autofree char *whole = mg_sheet_columns_dup_title(info, FALSE);
+        gboolean has_symbol = info->symbol && !(is_narrow && info->symbol_yields);
+        if (!g_str_equal(title, whole))
             g_string_prepend(g_string_prepend(info->tooltip, info->tooltip->len ? "\n" : ""),
-                             info->title->str);
+                             whole);
         show(tile, column,
              &(MgSheetContent){title, info->tooltip->str, MG_SHEET_STRONG, .numeric = info->numeric,
                                .sort = info->sort,
-                               .n_quiet = info->symbol ? strlen(info->symbol) : 0});
+                               .n_quiet = has_symbol ? strlen(info->symbol) : 0});
     }
 }
 

@@ -23,9 +23,10 @@ typedef struct {
     gboolean numeric;
     gboolean editable;
     MgSheetSort sort;
-    const char *symbol; /* a quiet second label, such as "x"; never freed */
-    gboolean has_bars;  /* keeps a lane for them, left of the numbers */
-    gboolean has_icons; /* keeps room for them */
+    const char *symbol;     /* a quiet second label, such as "x"; never freed */
+    gboolean symbol_yields; /* it goes to the tooltip where room is short, as a unit does */
+    gboolean has_bars;      /* keeps a lane for them, left of the numbers */
+    gboolean has_icons;     /* keeps room for them */
 } MgSheetColumn;
 
 typedef enum {

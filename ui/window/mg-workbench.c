@@ -17,11 +17,12 @@ struct _MgWorkbench {
     MgLevelsPane *levels;
     MgGoalField *goal;
     MgDetails *details;
-    GtkWidget *chart;
+    GtkWidget *chart, *chart_place;
     GtkMenuButton *view_button;
     GtkPaned *side_pane, *levels_pane, *details_pane;
     int side_width, results_width; /* as the user left them */
     int width;
+    int chart_divider; /* where it was before the details took the chart's room; -1 if unset */
     gboolean is_fitting;
 };
 
@@ -39,6 +40,19 @@ static void on_divider_moved(MgWorkbench *self)
         return;
     self->side_width = gtk_paned_get_position(self->side_pane);
     self->results_width = self->width - self->side_width;
+}
+
+static void on_details_expanded(MgWorkbench *self)
+{
+    gboolean is_expanded = FALSE, is_set = FALSE;
+    g_object_get(self->details, "expanded", &is_expanded, NULL);
+    g_object_get(self->details_pane, "position-set", &is_set, NULL);
+    if (is_expanded)
+        self->chart_divider = is_set ? gtk_paned_get_position(self->details_pane) : -1;
+    gtk_widget_set_visible(self->chart_place, !is_expanded);
+    gtk_paned_set_resize_start_child(self->details_pane, !is_expanded);
+    gtk_paned_set_resize_end_child(self->details_pane, is_expanded);
+    gtk_paned_set_position(self->details_pane, is_expanded ? -1 : self->chart_divider);
 }
 
 static void mg_workbench_class_init(MgWorkbenchClass *class)
@@ -65,6 +79,8 @@ static void mg_workbench_class_init(MgWorkbenchClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgWorkbench, levels_pane);
     gtk_widget_class_bind_template_child(widget_class, MgWorkbench, details_pane);
     gtk_widget_class_bind_template_callback(widget_class, on_divider_moved);
+    gtk_widget_class_bind_template_callback(widget_class, on_details_expanded);
+    gtk_widget_class_bind_template_child(widget_class, MgWorkbench, chart_place);
 }
 
 static gboolean on_paste(MgWorkbench *self, const char *text)
@@ -101,6 +117,8 @@ void mg_workbench_focus(MgWorkbench *self, const char *place)
 {
     if (g_str_equal(place, "next"))
         place = find_next_place(self);
+    if (g_str_equal(place, "chart"))
+        g_object_set(self->details, "expanded", FALSE, NULL);
     if (g_str_equal(place, "items"))
         mg_items_pane_focus(self->items, NULL);
     else if (g_str_equal(place, "levels"))
@@ -161,5 +179,6 @@ void mg_workbench_save(MgWorkbench *self, GSettings *settings)
     g_settings_set_int(settings, "side-pane", self->side_width);
     g_settings_set_int(settings, "results-width", self->results_width);
     save_divider(self->levels_pane, settings, "levels-pane");
-    save_divider(self->details_pane, settings, "details-pane");
+    if (gtk_widget_get_visible(self->chart_place))
+        save_divider(self->details_pane, settings, "details-pane");
 }
