@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/marginal/Marginal/goal">
+    <file>mg-advice-row.ui</file>
     <file>mg-answer-bar.ui</file>
     <file>mg-figure.ui</file>
     <file>mg-figures.ui</file>

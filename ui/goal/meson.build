@@ -1,4 +1,7 @@
 window_sources += files(
+  'mg-advice-actions.c',
+  'mg-advice-row.c',
+  'mg-advice.c',
   'mg-answer-bar.c',
   'mg-figure.c',
   'mg-figures.c',

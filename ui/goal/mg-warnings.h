@@ -1,5 +1,4 @@
-/* A strip with the first of the doubts about the input; hidden if there is none. Clicking it shows
- * them all. */
+/* A strip with the first piece of advice, and a button for the rest; hidden if there is none. */
 #pragma once
 
 #include "common/mg-pane.h"

@@ -39,14 +39,16 @@ void mg_form_present(MgForm *self, GtkWidget *near, const char *heading, const c
     MgFormPrivate *private = mg_form_get_instance_private(self);
     private->heading = heading;
     private->complaint =
-        g_object_new(GTK_TYPE_INSCRIPTION, "min-lines", 3, "nat-lines", 3, "yalign", 0.0,
-                     "css-classes", (const char *[]){"caption", "error", NULL}, NULL);
+        g_object_new(GTK_TYPE_INSCRIPTION, "min-lines", 2, "nat-lines", 2, "text-overflow",
+                     GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "yalign", 0.0, "css-classes",
+                     (const char *[]){"caption", "error", NULL}, NULL);
     gtk_box_append(GTK_BOX(self), private->complaint);
     private->dialog = mg_dialog_new(near, heading, body, on_response, self);
     mg_dialog_add(private->dialog, "apply", _("_Apply"), ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_extra_child(private->dialog, GTK_WIDGET(self));
+    mg_dialog_set_content(MG_DIALOG(private->dialog), GTK_WIDGET(self));
     mg_form_check(self);
     gtk_window_present(GTK_WINDOW(private->dialog));
+    gtk_window_set_focus(GTK_WINDOW(private->dialog), NULL);
     gtk_widget_child_focus(GTK_WIDGET(self), GTK_DIR_TAB_FORWARD);
 }
 

@@ -125,12 +125,25 @@ static void search(GtkWidget *widget, const char *action, GVariant *unused)
     gtk_widget_grab_focus(self->search_entry);
 }
 
+/* Returns (transfer full) the menu's sections, and then the commands on the whole table. */
+static GMenuModel *add_table_commands(const MgItemsPane *self, GMenuModel *menu)
+{
+    GMenu *whole = g_menu_new();
+    for (int i = 0; i < g_menu_model_get_n_items(menu); i++) {
+        g_autoptr(GMenuItem) section = g_menu_item_new_from_model(menu, i);
+        g_menu_append_item(whole, section);
+    }
+    g_menu_append_section(whole, NULL, self->table_menu);
+    return G_MENU_MODEL(whole);
+}
+
 static void make_commands(GtkMenuButton *button, gpointer data)
 {
     MgItemsPane *self = data;
     gtk_menu_button_set_menu_model(button, NULL);
     mg_items_pane_fill_menus(self);
-    gtk_menu_button_set_menu_model(button, self->menu);
+    g_autoptr(GMenuModel) menu = add_table_commands(self, self->menu);
+    gtk_menu_button_set_menu_model(button, menu);
 }
 
 static void bind(MgPane *pane, MgWorkspace *workspace)
@@ -172,6 +185,8 @@ static void mg_items_pane_class_init(MgItemsPaneClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, sheet);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, column_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, table_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, unused);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, roles_menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, missing_menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, unit_menu);
@@ -193,7 +208,8 @@ static void mg_items_pane_init(MgItemsPane *self)
     mg_sheet_set_new_row(self->sheet, _("New item"));
     mg_sheet_pin_last_column(self->sheet);
     mg_sheet_set_extra_menu(self->sheet, self->menu);
-    mg_sheet_set_header_menu(self->sheet, self->column_menu);
+    g_autoptr(GMenuModel) header_menu = add_table_commands(self, self->column_menu);
+    mg_sheet_set_header_menu(self->sheet, header_menu);
 }
 
 void mg_items_pane_focus(MgItemsPane *self, const MgFault *fault)

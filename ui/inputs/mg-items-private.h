@@ -5,10 +5,10 @@
 
 struct _MgItemsPane {
     MgPane parent_instance;
-    GtkWidget *search_bar, *search_entry;
+    GtkWidget *search_bar, *search_entry, *unused;
     MgSheet *sheet;
     GtkMenuButton *commands;
-    GMenuModel *menu, *column_menu;
+    GMenuModel *menu, *column_menu, *table_menu;
     GMenu *roles_menu, *missing_menu, *unit_menu; /* filled as a menu opens */
     GActionMap *column_actions;
 

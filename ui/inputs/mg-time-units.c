@@ -41,6 +41,16 @@ const double *mg_time_units_list(const MgTable *items, int column)
     return is_rate(items, column) ? rates : durations;
 }
 
+const double *mg_time_units_list_likely(const MgTable *items, int column)
+{
+    static const double calls[] = {15 * MG_MINUTE, 30 * MG_MINUTE, MG_HOUR, 0};
+    static const double demands[] = {MG_WEEK, MG_MONTH, MG_YEAR, 0};
+    static const double waits[] = {1, MG_MINUTE, 0};
+    static const double deliveries[] = {MG_DAY, MG_WEEK, MG_MONTH, 0};
+    gboolean is_queue = mg_table_find_column(items, MG_KEY_ARRIVAL_RATE) >= 0;
+    return is_rate(items, column) ? (is_queue ? calls : demands) : is_queue ? waits : deliveries;
+}
+
 static void on_unit_typed(const char *text, gpointer near)
 {
     double seconds = mg_time_unit_read(text);

@@ -9,5 +9,8 @@ char *mg_time_units_label(const MgTable *items, int column, double seconds);
 /* Returns (transfer none) the usual units in seconds, and then 0. */
 const double *mg_time_units_list(const MgTable *items, int column);
 
+/* The same for the few that are likeliest for the column's role. */
+const double *mg_time_units_list_likely(const MgTable *items, int column);
+
 /* Sets the unit of the project's column, as an undo step; for 0 it asks for any other. */
 void mg_time_units_choose(MgPane *near, int column, double seconds);

@@ -31,6 +31,7 @@ struct _MgRowsView {
     char *columns_key;
     MgProblem *measured; /* that the precisions are of */
     MgPrecision cost, result;
+    GArray *inputs; /* an MgPrecision for each column of the items */
     MgItemId followed;
 };
 
@@ -90,12 +91,14 @@ static void get_column(int index, MgSheetColumn *out, gpointer data)
 static MgNumberText format_size(const MgRowsView *self, const MgRowsColumn *column, double number)
 {
     const MgRowsColumn plain = {.style = column->style, .decimals = column->decimals};
+    if (column->style == MG_STYLE_AS_TYPED && (guint)column->field < self->inputs->len)
+        return mg_precision_format(g_array_index(self->inputs, MgPrecision, column->field), number,
+                                   TRUE);
     if (column->style == MG_STYLE_QUOTIENT)
         return mg_format_digits(number, 3);
     if (column->decimals >= 0 ||
         (column->style != MG_STYLE_COST && column->style != MG_STYLE_FIGURE))
-        return column->style == MG_STYLE_AS_TYPED ? mg_format_digits(number, 7)
-                                                  : mg_rows_format(&plain, number);
+        return mg_rows_format(&plain, number);
     MgPrecision precision = column->style == MG_STYLE_COST ? self->cost : self->result;
     MgPoint total = self->study->efficient->plan->total;
     double largest =
@@ -242,6 +245,12 @@ static void measure_figures(MgRowsView *self)
             sum += level == MIN(count - 1, 1) ? fabs(point.f) : 0;
         }
     }
+    const MgTable *items = study->problem->items;
+    g_array_set_size(g_array_set_size(self->inputs, 0), (guint)mg_table_count_columns(items));
+    for (int column = 0; column < mg_table_count_columns(items); column++)
+        for (gsize item = 0; item < n_sampled; item++)
+            mg_precision_add(&g_array_index(self->inputs, MgPrecision, column),
+                             mg_table_get(items, item, column).number);
     if (sum > 0)
         self->result.largest = sum / (double)n_sampled;
 }
@@ -311,6 +320,7 @@ static void mg_rows_view_finalize(GObject *object)
     MgRowsView *self = MG_ROWS_VIEW(object);
     take_rows(self, NULL);
     mg_unref(self->measured);
+    g_array_unref(self->inputs);
     g_free(self->columns_key);
     G_OBJECT_CLASS(mg_rows_view_parent_class)->finalize(object);
 }
@@ -347,5 +357,6 @@ static void mg_rows_view_init(MgRowsView *self)
                                          .icon_clicked = on_icon_clicked};
     g_type_ensure(MG_TYPE_SHEET);
     mg_widget_init_template(self);
+    self->inputs = g_array_new(FALSE, TRUE, sizeof(MgPrecision));
     mg_sheet_set_source(self->sheet, &source, self);
 }

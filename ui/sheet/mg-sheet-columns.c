@@ -12,7 +12,7 @@ enum {
     LANE = 5,
     UNMEASURED = 6,
     NARROWEST_SQUEEZED = 7,
-    NARROWEST_FIRST = 11, /* it names the row */
+    NARROWEST_FIRST = 9, /* it names the row */
     WIDEST = 22,
 };
 
@@ -150,6 +150,15 @@ static void end_on_a_border(MgSheet *self, int width)
         if (self->spans[count].chosen)
             return;
         left -= self->spans[count].width;
+    }
+    /* The names give way if that brings one more column into view. */
+    int lacking = self->spans + count < last ? self->spans[count].width - left : G_MAXINT;
+    if (count > 0 &&
+        lacking <= MIN(get_flex(self, self->spans, FALSE), self->spans[0].natural / 4) +
+                       self->theme.em / 2 &&
+        !self->spans[0].numeric) {
+        self->spans[0].width -= lacking;
+        return;
     }
     for (int column = 0; count > 1 && column < count; column++)
         self->spans[column].width += left / count + (column < left % count);

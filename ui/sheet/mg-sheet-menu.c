@@ -33,8 +33,10 @@ static GMenuModel *build_menu(const MgSheet *self)
 
     GMenu *menu = g_menu_new();
     g_menu_append_section(menu, NULL, G_MENU_MODEL(cells));
-    if (self->extra_menu)
-        g_menu_append_section(menu, NULL, self->extra_menu);
+    for (int i = 0; self->extra_menu && i < g_menu_model_get_n_items(self->extra_menu); i++) {
+        g_autoptr(GMenuItem) item = g_menu_item_new_from_model(self->extra_menu, i);
+        g_menu_append_item(menu, item);
+    }
     return G_MENU_MODEL(menu);
 }
 
