@@ -41,7 +41,8 @@ int main(int argc, char **argv)
     gtk_window_present(window);
     gboolean always_ask = g_strcmp0(argv[2], "ask") == 0;
     MgOpenOptions options = {.read.map = always_ask ? NULL : argv + 2};
-    mg_import_file(window, argv[1], &options, always_ask, print_result, NULL);
+    mg_import_file(window, argv[1], &options, always_ask ? MG_IMPORT_PREVIEW : MG_IMPORT_QUIETLY,
+                   print_result, NULL);
     while (!is_finished)
         g_main_context_iteration(NULL, TRUE);
     return 0;

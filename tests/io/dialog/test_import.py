@@ -7,7 +7,7 @@ import signal
 import openpyxl
 import pytest
 
-UNKNOWN = "Teil;Bedarf;Preis;Lager\nDichtung <b>;0,5;12,50;Nord\nSchlauch;n/a;1.300,00;Süd\n"
+UNKNOWN = "Teil;Spalte 2;Spalte 3;Ort\nDichtung <b>;0,5;12,50;Nord\nSchlauch;n/a;1.300,00;Süd\n"
 
 
 @pytest.fixture
@@ -19,11 +19,17 @@ def start(launch, build, tmp_path):
     return run
 
 
-def choose(app, name, steps):
+def choose(app, name, entry):
     """Opens a list and goes down from its first entry."""
-    app.find(re.compile(f"^{name}: ")).click()
-    app.find(role="list item")
+    box = app.find(re.compile(f"^{name}"), "combo box")
+    box.click()
+    steps = app.wait_for(lambda: [i for i, item in enumerate(box.find_all(role="list item"))
+                                  if item.find_all(entry, "label")], entry)[0]
     app.key("Home", *["Down"] * steps, "Return")
+
+
+def press(app, label):
+    app.find(re.compile(f"^{label}"), "push button").click()
 
 
 def accept(app):
@@ -58,20 +64,20 @@ def test_roles_are_chosen_and_remembered(start):
     app.find(re.compile("No model knows"), "label")
     app.find("Dichtung <b>", "label")
     assert not app.find("Import", "push button").has_state("sensitive")
-    choose(app, "Role of Bedarf", 3)
+    choose(app, "Role of Spalte 2", "Mean demand")
     app.find("Model: Spare parts")
-    choose(app, "Role of Preis", 2)
-    app.find("Role of Preis: Unit cost")
+    choose(app, "Role of Spalte 3", "Unit cost")
+    app.find("Role of Spalte 3: Unit cost")
     app.find("1300", "label")
     project = accept(app)
     assert values(project, "unit_cost") == "12.5 1300"
-    assert project["source"]["map"] == ["Bedarf=mean", "Preis=unit_cost"]
+    assert project["source"]["map"] == ["Spalte 2=mean", "Spalte 3=unit_cost"]
 
 
 def test_the_decimal_mark_is_asked_for(start):
     app = start("item\tmean\tprice\nSeal\t2\t1,250\n")
     assert "--" not in app.find(re.compile("point or a comma"), "label").name
-    choose(app, "Decimal mark", 2)
+    choose(app, "Decimal mark", "Comma (1,5)")
     app.find("1.25", "label")
     assert values(accept(app), "unit_cost") == "1.25"
 
@@ -84,15 +90,68 @@ def test_the_sheet_is_asked_for(start, tmp_path):
         sheet.append(["Seal", mean])
     book.save(tmp_path / "table")
     app = start(None)
-    choose(app, "Sheet", 3)
+    choose(app, "Sheet", "June")
     project = accept(app)
     assert (values(project, "mean"), project["source"]["sheet"]) == ("2", "June")
 
 
 def test_a_mapping_that_no_longer_fits_is_shown_first(start):
-    app = start(UNKNOWN, "Bedarf=mean", "Kosten=unit_cost")
+    app = start("Teil;Spalte 2\nDichtung;1\nSchlauch;2\n", "Spalte 2=mean", "Kosten=unit_cost")
     app.find(re.compile("2 items are ready"), "label")
-    assert accept(app)["source"]["map"] == ["Bedarf=mean"]
+    assert accept(app)["source"]["map"] == ["Spalte 2=mean"]
+
+
+def test_an_unknown_unit_is_one_question(start):
+    app = start("Part,Annual usage,Lead time,Price\nSeal,40,14,5\n")
+    app.find("In what unit of time is “Lead time”?", "label")
+    assert not app.find_all(re.compile("--"))
+    press(app, "Days")
+    assert result(app)["source"]["answers"] == ["unit:lead_time=day"]
+
+
+def test_a_guess_is_a_button(start):
+    app = start("Project,NPV,Outlay plan (€),Staff\nRoof,40,14,5\nDock,30,9,2\n")
+    app.find(re.compile("Outlay plan.*\\?"), "label")
+    press(app, "(Yes|Outlay)")
+    assert values(result(app), "unit_cost") == "14 9"
+
+
+def test_a_finding_is_overruled(start):
+    app = start("Part,Mean,Price\nSeal,1,5\nHose,2,6\nTotal,3,11\n", "ask")
+    app.find(re.compile("^2 items are ready"), "label")
+    choose(app, "Row 4", "Keep as Items")
+    app.find(re.compile("^3 items are ready"), "label")
+    assert values(accept(app), "mean") == "1 2 3"
+
+
+def test_the_range_is_pointed_at(start):
+    app = start("item,mean,price\nOld,1,1\n\nitem,mean,price\nSeal,2,5\nHose,3,6\nAnd,9,9\n", "ask")
+    app.find(re.compile("Range"), "page tab").click()
+    cells = app.sheet("Cells")
+    app.drag(cells.cell(2, 0).point(), cells.cell(4, 2).point())
+    press(app, "Read A4:C6")
+    app.find(re.compile("^2 items are ready"), "label")
+    project = accept(app)
+    assert (values(project, "mean"), project["source"]["range"]) == ("2 3", "A4:C6")
+
+
+def test_history_columns_are_chosen(start):
+    app = start("Part,Price,Lead time,Rim,Ash,Elm,Oak,Yew\nSeal,5,2,9,1,0,5,7\n", "ask")
+    choose(app, "First period", "Ash")
+    app.find("Last period: Yew")
+    choose(app, "Last period", "Oak")
+    app.find("Role of Oak: Last period")
+    project = accept(app)
+    assert (project["model"], project["history"]) == ("spares", ["ash", "elm", "oak"])
+
+
+def test_a_role_does_not_change_the_model_unasked(start):
+    app = start("item,arrival_rate,service_time,Wish\nDesk,2,3,0.5\n", "ask")
+    app.find("Model: Staffing")
+    choose(app, "Role of Wish", "Answer within")
+    app.find(re.compile("no longer “Staffing”"), "label")
+    press(app, "Service")
+    assert accept(app)["model"] == "service-level"
 
 
 def test_escape_gives_up(start):

@@ -1,80 +1,128 @@
 #include "dialogs/import/mg-choice.h"
 
-#define STATE_KEY "mg-choice"
+#include "common/mg-widgets.h"
+#include "dialogs/import/mg-import-template.h"
 
-typedef struct {
+struct _MgChoice {
+    GtkBox parent_instance;
+    GtkLabel *title;
+    GtkDropDown *list;
+    GtkStringList *labels;
     GPtrArray *values;
-    char *name;
-    MgChoiceFunc chosen;
-    gpointer data;
-    gboolean is_selecting;
-} Choice;
+    gboolean is_being_set;
+};
 
-static void free_state(gpointer data)
-{
-    Choice *state = data;
-    g_ptr_array_unref(state->values);
-    g_free(state->name);
-    g_free(state);
-}
+G_DEFINE_FINAL_TYPE(MgChoice, mg_choice, GTK_TYPE_BOX)
+
+enum {
+    PROP_TITLE = 1,
+    PROP_SHOWS_TITLE
+};
+
+static guint chosen_signal;
 
 /* A screen reader lands on the button inside, which GTK leaves without a name. */
-static void name_button(GtkDropDown *list, const Choice *state)
+static void name_button(MgChoice *self)
 {
-    GtkStringObject *item = gtk_drop_down_get_selected_item(list);
+    GtkStringObject *item = gtk_drop_down_get_selected_item(self->list);
+    const char *title = gtk_label_get_text(self->title);
     g_autofree char *name =
-        g_strdup_printf("%s: %s", state->name, item ? gtk_string_object_get_string(item) : "");
-    gtk_accessible_update_property(GTK_ACCESSIBLE(list), GTK_ACCESSIBLE_PROPERTY_LABEL, state->name,
-                                   -1);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(gtk_widget_get_first_child(GTK_WIDGET(list))),
-                                   GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+        g_strdup_printf("%s: %s", title, item ? gtk_string_object_get_string(item) : "");
+    mg_widget_set_name(GTK_WIDGET(self->list), title);
+    mg_widget_set_name(gtk_widget_get_first_child(GTK_WIDGET(self->list)), name);
 }
 
-static void on_selected(GtkDropDown *list, GParamSpec *property, Choice *state)
+static void on_selected(MgChoice *self)
 {
-    guint index = gtk_drop_down_get_selected(list);
-    if (index >= state->values->len)
-        return;
-    name_button(list, state);
-    if (!state->is_selecting)
-        state->chosen(GTK_WIDGET(list), state->values->pdata[index], state->data);
+    guint index = gtk_drop_down_get_selected(self->list);
+    if (!self->is_being_set && index < self->values->len) {
+        name_button(self);
+        g_autofree char *value = g_strdup(self->values->pdata[index]);
+        g_signal_emit(self, chosen_signal, 0, value);
+    }
 }
 
-GtkWidget *mg_choice_new(const char *name, const char *first_title, MgChoiceFunc chosen,
-                         gpointer data)
-{
-    GtkWidget *list = gtk_drop_down_new_from_strings((const char *const[]){first_title, NULL});
-    Choice *state = g_new(Choice, 1);
-    *state = (Choice){g_ptr_array_new_with_free_func(g_free), g_strdup(name), chosen, data};
-    g_ptr_array_add(state->values, NULL);
-    g_object_set_data_full(G_OBJECT(list), STATE_KEY, state, free_state);
-    name_button(GTK_DROP_DOWN(list), state);
-    g_signal_connect(list, "notify::selected", G_CALLBACK(on_selected), state);
-    return list;
-}
-
-static guint find(const Choice *state, const char *value)
+static guint find(const MgChoice *self, const char *value)
 {
     guint index = 0;
-    while (index < state->values->len && g_strcmp0(state->values->pdata[index], value) != 0)
+    while (index < self->values->len && g_strcmp0(self->values->pdata[index], value) != 0)
         index++;
     return index;
 }
 
-void mg_choice_add(GtkWidget *choice, const char *value, const char *title)
+void mg_choice_clear(MgChoice *self)
 {
-    Choice *state = g_object_get_data(G_OBJECT(choice), STATE_KEY);
-    if (find(state, value) < state->values->len)
-        return;
-    g_ptr_array_add(state->values, g_strdup(value));
-    gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(choice))), title);
+    self->is_being_set = TRUE;
+    gtk_string_list_splice(self->labels, 0, self->values->len, NULL);
+    g_ptr_array_set_size(self->values, 0);
+    self->is_being_set = FALSE;
 }
 
-void mg_choice_select(GtkWidget *choice, const char *value)
+void mg_choice_add(MgChoice *self, const char *value, const char *label)
 {
-    Choice *state = g_object_get_data(G_OBJECT(choice), STATE_KEY);
-    mg_choice_add(choice, value, value);
-    state->is_selecting = TRUE;
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(choice), find(state, value));
-    state->is_selecting = FALSE;
+    if (find(self, value) < self->values->len)
+        return;
+    self->is_being_set = TRUE;
+    g_ptr_array_add(self->values, g_strdup(value));
+    gtk_string_list_append(self->labels, label);
+    self->is_being_set = FALSE;
+}
+
+void mg_choice_select(MgChoice *self, const char *value)
+{
+    mg_choice_add(self, value, value ? value : "");
+    self->is_being_set = TRUE;
+    gtk_drop_down_set_selected(self->list, find(self, value));
+    self->is_being_set = FALSE;
+    name_button(self);
+}
+
+static void mg_choice_set_property(GObject *object, guint id, const GValue *value,
+                                   GParamSpec *property)
+{
+    MgChoice *self = MG_CHOICE(object);
+    if (id == PROP_SHOWS_TITLE) {
+        gtk_widget_set_visible(GTK_WIDGET(self->title), g_value_get_boolean(value));
+        gtk_label_set_use_underline(self->title, g_value_get_boolean(value));
+    } else {
+        gtk_label_set_label(self->title, g_value_get_string(value));
+    }
+    /* The mnemonic would name the button by the title alone. */
+    gtk_accessible_reset_relation(
+        GTK_ACCESSIBLE(gtk_widget_get_first_child(GTK_WIDGET(self->list))),
+        GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    name_button(self);
+}
+
+static void mg_choice_finalize(GObject *object)
+{
+    g_ptr_array_unref(MG_CHOICE(object)->values);
+    G_OBJECT_CLASS(mg_choice_parent_class)->finalize(object);
+}
+
+static void mg_choice_class_init(MgChoiceClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    object_class->set_property = mg_choice_set_property;
+    object_class->finalize = mg_choice_finalize;
+    const GParamFlags flags = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
+    g_object_class_install_property(object_class, PROP_TITLE,
+                                    g_param_spec_string("title", NULL, NULL, "", flags));
+    g_object_class_install_property(object_class, PROP_SHOWS_TITLE,
+                                    g_param_spec_boolean("shows-title", NULL, NULL, FALSE, flags));
+    chosen_signal = mg_import_class_add_signal(class, "chosen", TRUE);
+
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    mg_import_class_set_template(class, "mg-choice");
+    gtk_widget_class_bind_template_child(widget_class, MgChoice, title);
+    gtk_widget_class_bind_template_child(widget_class, MgChoice, list);
+    gtk_widget_class_bind_template_child(widget_class, MgChoice, labels);
+    gtk_widget_class_bind_template_callback(widget_class, on_selected);
+}
+
+static void mg_choice_init(MgChoice *self)
+{
+    self->values = g_ptr_array_new_with_free_func(g_free);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_label_set_mnemonic_widget(self->title, gtk_widget_get_first_child(GTK_WIDGET(self->list)));
 }

@@ -1,17 +1,18 @@
-/* A drop-down list whose entries each stand for a text value. */
+/* A drop-down list whose entries each stand for a text value, one of which may be NULL.
+ *
+ * Properties: "title" names it for screen readers, and is shown above it if "shows-title".
+ * Signal: "chosen", with the value, for the user's choices only. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Called for the user's choices only. `value` is NULL for the first entry. */
-typedef void (*MgChoiceFunc)(GtkWidget *choice, const char *value, gpointer data);
+#define MG_TYPE_CHOICE (mg_choice_get_type())
+G_DECLARE_FINAL_TYPE(MgChoice, mg_choice, MG, CHOICE, GtkBox)
 
-/* Returns (transfer floating) a list with one entry. `name` is for screen readers. */
-GtkWidget *mg_choice_new(const char *name, const char *first_title, MgChoiceFunc chosen,
-                         gpointer data);
+void mg_choice_clear(MgChoice *self);
 
 /* Does nothing if the value is listed already. */
-void mg_choice_add(GtkWidget *choice, const char *value, const char *title);
+void mg_choice_add(MgChoice *self, const char *value, const char *label);
 
 /* Selects the value, adding it if need be. */
-void mg_choice_select(GtkWidget *choice, const char *value);
+void mg_choice_select(MgChoice *self, const char *value);

@@ -1,24 +1,39 @@
 #include "dialogs/import/mg-import-dialog.h"
 
 #include "base/mg-format.h"
+#include "common/mg-widgets.h"
 #include "dialogs/import/mg-choice.h"
-#include "dialogs/import/mg-import-table.h"
+#include "dialogs/import/mg-finding-row.h"
+#include "dialogs/import/mg-import-cells.h"
+#include "dialogs/import/mg-import-columns.h"
+#include "dialogs/import/mg-import-template.h"
+#include "dialogs/import/mg-stale-options.h"
 #include "models/mg-model.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+enum {
+    MOST_BUTTONS = 6 /* a question with more answers is among the findings too */
+};
+
 struct _MgImportDialog {
     AdwWindow parent_instance;
+    AdwWindowTitle *heading;
+    GtkWidget *accept, *spinner, *icon, *status, *answers, *findings;
+    MgChoice *sheet, *encoding, *delimiter, *decimal, *model;
+    GtkStack *pages;
+    MgImportColumns *columns;
+    MgImportCells *cells;
+
     MgOpenOptions *options;
-    GtkWidget *sheet, *encoding, *delimiter, *decimal, *model;
-    MgImportTable *table;
-    GtkWidget *accept, *spinner, *icon, *status;
+    gboolean is_review;
+    char *question; /* the name of the finding that is asked */
 };
 
 G_DEFINE_FINAL_TYPE(MgImportDialog, mg_import_dialog, ADW_TYPE_WINDOW)
 
-static guint changed_signal, accepted_signal;
+static guint answered_signal, changed_signal, accepted_signal;
 
 static const char *const encodings[][2] = {
     {"UTF-8", "UTF-8"},
@@ -45,32 +60,66 @@ static const char *const delimiters[][2] = {
 };
 static const char *const decimals[][2] = {
     {".", N_("Point (1.5)")}, {",", N_("Comma (1,5)")}, {NULL}};
-static const char *const no_entries[][2] = {{NULL}};
 
-static void announce_change(MgImportDialog *self)
+static void announce(MgImportDialog *self, guint signal)
 {
     gtk_widget_set_sensitive(self->accept, FALSE);
     gtk_spinner_start(GTK_SPINNER(self->spinner));
-    g_signal_emit(self, changed_signal, 0);
+    g_signal_emit(self, signal, 0);
 }
 
-static void on_chosen(GtkWidget *choice, const char *value, gpointer data)
+static void on_changed(MgImportDialog *self)
 {
-    MgImportDialog *self = data;
+    announce(self, changed_signal);
+}
+
+static void on_chosen(MgChoice *choice, const char *value, MgImportDialog *self)
+{
     MgOpenOptions *options = self->options;
     if (choice == self->model) {
-        options->model = value ? mg_model_find(value)->name : NULL;
-        if (g_strcmp0(value, "formula") != 0)
-            options->f_formula = options->g_formula = NULL;
+        const MgModel *model = mg_model_find(value);
+        options->model = model ? model->name : NULL;
+        options->f_formula = options->g_formula = NULL;
+        mg_read_options_answer(&options->read, "model", NULL);
     } else if (choice == self->decimal) {
         options->read.decimal = value ? *value : '\0';
+        mg_read_options_answer(&options->read, "decimal", NULL);
+    } else if (choice == self->sheet) {
+        mg_set_text(&options->read.sheet, value);
+        mg_read_options_answer(&options->read, "sheet", NULL);
+        g_clear_pointer(&options->read.range, g_free);
     } else {
-        mg_set_text(choice == self->sheet      ? &options->read.sheet
-                    : choice == self->encoding ? &options->read.encoding
-                                               : &options->read.delimiter,
+        mg_set_text(choice == self->encoding ? &options->read.encoding : &options->read.delimiter,
                     value);
     }
-    announce_change(self);
+    on_changed(self);
+}
+
+/* Three findings have a list of their own too, which would outweigh the answer. */
+static void settle(MgOpenOptions *options, const char *name, const char *value)
+{
+    if (g_str_equal(name, "sheet"))
+        g_clear_pointer(&options->read.sheet, g_free);
+    else if (g_str_equal(name, "decimal"))
+        options->read.decimal = '\0';
+    else if (g_str_equal(name, "model"))
+        options->model = NULL;
+    mg_read_options_answer(&options->read, name, value);
+}
+
+static void on_overruled(MgFindingRow *row, const char *value, MgImportDialog *self)
+{
+    if (!value)
+        return;
+    settle(self->options, mg_finding_row_get_name(row), value);
+    on_changed(self);
+}
+
+static void answer(GtkWidget *widget, const char *action, GVariant *value)
+{
+    MgImportDialog *self = MG_IMPORT_DIALOG(widget);
+    settle(self->options, self->question, g_variant_get_string(value, NULL));
+    announce(self, answered_signal);
 }
 
 static void on_accept(MgImportDialog *self)
@@ -78,135 +127,114 @@ static void on_accept(MgImportDialog *self)
     g_signal_emit(self, accepted_signal, 0);
 }
 
-static GtkWidget *add_choice(MgImportDialog *self, GtkWidget *row, const char *mnemonic,
-                             const char *const entries[][2])
+/* A second line is advice for the command line. */
+static char *copy_first_line(const char *text)
 {
-    GtkWidget *caption = gtk_label_new_with_mnemonic(mnemonic);
-    gtk_label_set_xalign(GTK_LABEL(caption), 0);
-    gtk_widget_add_css_class(caption, "caption-heading");
-    GtkWidget *choice =
-        mg_choice_new(gtk_label_get_text(GTK_LABEL(caption)), _("Automatic"), on_chosen, self);
-    for (gsize i = 0; entries[i][0]; i++)
-        mg_choice_add(choice, entries[i][0], _(entries[i][1]));
-    GtkWidget *button = gtk_widget_get_first_child(choice);
-    gtk_label_set_mnemonic_widget(GTK_LABEL(caption), button);
-    gtk_accessible_reset_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 6);
-    gtk_widget_set_hexpand(box, TRUE);
-    gtk_box_append(GTK_BOX(box), caption);
-    gtk_box_append(GTK_BOX(box), choice);
-    gtk_box_append(GTK_BOX(row), box);
-    return choice;
+    return g_strndup(text, strcspn(text, "\n"));
 }
 
-static GtkWidget *make_choices(MgImportDialog *self)
+static char *describe_outcome(const MgImportDialog *self, const MgImportReading *reading)
 {
-    GtkWidget *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "homogeneous", TRUE, NULL);
-    self->sheet = add_choice(self, row, _("_Sheet"), no_entries);
-    self->encoding = add_choice(self, row, _("_Encoding"), encodings);
-    self->delimiter = add_choice(self, row, _("Se_parator"), delimiters);
-    self->decimal = add_choice(self, row, _("_Decimal mark"), decimals);
-    self->model = add_choice(self, row, _("_Model"), no_entries);
-    for (const MgModel *const *model = mg_model_list(); *model; model++)
-        mg_choice_add(self->model, (*model)->name, _((*model)->title));
-    return row;
+    if (!reading->project)
+        return copy_first_line(reading->error->message);
+    gsize count = mg_table_count_rows(reading->project->items);
+    return g_strdup_printf(
+        self->is_review
+            ? ngettext("%s item. Apply reads it again, in place of any edits.",
+                       "%s items. Apply reads them again, in place of any edits.", count)
+            : ngettext("%s item is ready to import.", "%s items are ready to import.", count),
+        mg_format_fixed((double)count, 0).text);
 }
 
-/* Left to itself, GTK has a screen reader say "_Cancel Cancel". */
-static GtkWidget *make_button(const char *mnemonic)
+static void show_answers(MgImportDialog *self, const MgFinding *question)
 {
-    GtkWidget *button = gtk_button_new_with_mnemonic(mnemonic);
-    gtk_accessible_reset_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL);
-    return button;
-}
-
-static GtkWidget *make_header(MgImportDialog *self, const char *source_name)
-{
-    GtkWidget *cancel = make_button(_("_Cancel"));
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(cancel), "window.close");
-    self->accept = make_button(_("_Import"));
-    gtk_widget_add_css_class(self->accept, "suggested-action");
-    g_signal_connect_swapped(self->accept, "clicked", G_CALLBACK(on_accept), self);
-    self->spinner = gtk_spinner_new();
-
-    AdwHeaderBar *header = g_object_new(ADW_TYPE_HEADER_BAR, "show-start-title-buttons", FALSE,
-                                        "show-end-title-buttons", FALSE, "title-widget",
-                                        adw_window_title_new(_("Import Table"), source_name), NULL);
-    adw_header_bar_pack_start(header, cancel);
-    adw_header_bar_pack_end(header, self->accept);
-    adw_header_bar_pack_end(header, self->spinner);
-    return GTK_WIDGET(header);
-}
-
-static GtkWidget *make_status(MgImportDialog *self)
-{
-    self->icon =
-        g_object_new(GTK_TYPE_IMAGE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-    self->status = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                "xalign", 0.0, "hexpand", TRUE, "max-width-chars", 60, NULL);
-    /* Two lines high, so that the lists stay under the pointer when the message changes. */
-    GtkWidget *row = g_object_new(GTK_TYPE_BOX, "spacing", 12, "height-request", 44, NULL);
-    gtk_box_append(GTK_BOX(row), self->icon);
-    gtk_box_append(GTK_BOX(row), self->status);
-    return row;
-}
-
-static GtkWidget *make_body(MgImportDialog *self)
-{
-    self->table = mg_import_table_new(&self->options->read);
-    g_signal_connect_swapped(self->table, "changed", G_CALLBACK(announce_change), self);
-    GtkWidget *viewport =
-        g_object_new(GTK_TYPE_VIEWPORT, "child", self->table, "scroll-to-focus", TRUE, NULL);
-    GtkWidget *scroller =
-        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, "vexpand", TRUE,
-                     "overlay-scrolling", FALSE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
-    gtk_widget_add_css_class(scroller, "card");
-
-    GtkBox *body = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
-                                12, "margin-start", 18, "margin-end", 18, "margin-top", 12,
-                                "margin-bottom", 18, NULL);
-    gtk_box_append(body, make_status(self));
-    gtk_box_append(body, make_choices(self));
-    gtk_box_append(body, g_object_new(GTK_TYPE_LABEL, "label", _("What each column holds"),
-                                      "xalign", 0.0, "margin-top", 6, "css-classes",
-                                      (const char *const[]){"caption-heading", NULL}, NULL));
-    gtk_box_append(body, scroller);
-    return GTK_WIDGET(body);
-}
-
-static void show_status(MgImportDialog *self, const MgProject *project, const GPtrArray *notices,
-                        const GError *error)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    if (project) {
-        gsize count = mg_table_count_rows(project->items);
-        g_string_printf(
-            text, ngettext("%s item is ready to import.", "%s items are ready to import.", count),
-            mg_format_fixed((double)count, 0).text);
-        for (guint i = 0; i < notices->len; i++)
-            g_string_append_printf(text, " %s", (const char *)notices->pdata[i]);
-    } else {
-        /* The second line is advice for the command line. */
-        g_string_append_len(text, error->message, (gssize)strcspn(error->message, "\n"));
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(self->answers));)
+        gtk_box_remove(GTK_BOX(self->answers), child);
+    mg_set_text(&self->question, question ? question->name : NULL);
+    guint count = question ? MIN(question->choices->len, MOST_BUTTONS) : 0;
+    gtk_widget_set_visible(self->answers, count > 0);
+    for (guint i = 0; i < count; i++) {
+        const MgAlternative *choice = mg_finding_get_choice(question, i);
+        GtkWidget *button = gtk_button_new_with_label(choice->label);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", choice->value);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "import.answer");
+        gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
+                                PANGO_ELLIPSIZE_END);
+        gtk_box_append(GTK_BOX(self->answers), button);
+        mg_widget_set_class(button, "suggested-action", (int)i == question->chosen);
+        if (i == 0 || (int)i == question->chosen)
+            gtk_window_set_focus(GTK_WINDOW(self), button);
     }
-    gtk_label_set_text(GTK_LABEL(self->status), text->str);
-    gtk_image_set_from_icon_name(GTK_IMAGE(self->icon),
-                                 project ? "object-select-symbolic" : "dialog-warning-symbolic");
-    gtk_widget_set_css_classes(self->icon, (const char *[]){project ? "success" : "warning", NULL});
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   text->str, -1);
 }
 
-static void show_choice(GtkWidget *choice, gboolean applies, const char *value)
+static void show_status(MgImportDialog *self, const MgImportReading *reading,
+                        const MgFinding *question)
 {
-    gtk_widget_set_visible(gtk_widget_get_parent(choice), applies);
+    g_autofree char *text =
+        question ? g_strdup(question->sentence) : describe_outcome(self, reading);
+    gtk_label_set_text(GTK_LABEL(self->status), text);
+    gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), question ? "dialog-question-symbolic"
+                                                        : reading->project
+                                                            ? "object-select-symbolic"
+                                                            : "dialog-warning-symbolic");
+    gtk_widget_set_css_classes(self->icon, (const char *[]){question           ? "accent"
+                                                            : reading->project ? "success"
+                                                                               : "warning",
+                                                            NULL});
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text,
+                                   -1);
+}
+
+/* Uses `row` again unless it is NULL, which keeps the focus and the scrolling. Returns the next. */
+static GtkWidget *show_finding(MgImportDialog *self, GtkWidget *row, const MgFinding *finding)
+{
+    if (!row) {
+        row = mg_box_add(self->findings, g_object_new(MG_TYPE_FINDING_ROW, NULL));
+        g_signal_connect(row, "chosen", G_CALLBACK(on_overruled), self);
+    }
+    mg_finding_row_show(MG_FINDING_ROW(row), finding);
+    return gtk_widget_get_next_sibling(row);
+}
+
+static gboolean is_listed(const GPtrArray *findings, const char *notice)
+{
+    for (guint i = 0; i < findings->len; i++)
+        if (strstr(notice, ((const MgFinding *)findings->pdata[i])->sentence))
+            return TRUE;
+    return FALSE;
+}
+
+static void show_findings(MgImportDialog *self, const MgImportReading *reading,
+                          const MgFinding *asked)
+{
+    const GPtrArray *findings = reading->preview->findings;
+    GtkWidget *row = gtk_widget_get_first_child(self->findings);
+    for (guint i = 0; i < findings->len; i++)
+        if (findings->pdata[i] != asked || asked->choices->len > MOST_BUTTONS)
+            row = show_finding(self, row, findings->pdata[i]);
+    for (guint i = 0; i < reading->notices->len; i++) {
+        g_autoptr(MgFinding) notice =
+            mg_finding_new("notice", copy_first_line(reading->notices->pdata[i]));
+        notice->weight = MG_FINDING_NOTICE;
+        if (!is_listed(findings, notice->sentence))
+            row = show_finding(self, row, notice);
+    }
+    while (row) {
+        GtkWidget *next = gtk_widget_get_next_sibling(row);
+        gtk_box_remove(GTK_BOX(self->findings), row);
+        row = next;
+    }
+}
+
+static void show_choice(MgChoice *choice, gboolean applies, const char *value)
+{
+    gtk_widget_set_visible(GTK_WIDGET(choice), applies);
     mg_choice_select(choice, value && *value ? value : NULL);
 }
 
-void mg_import_dialog_show(MgImportDialog *self, const MgPreview *preview, const MgProject *project,
-                           const GPtrArray *notices, const GError *error)
+static void show_format(MgImportDialog *self, const MgImportReading *reading)
 {
+    const MgPreview *preview = reading->preview;
     const MgOpenOptions *options = self->options;
     for (GStrv name = preview->sheets; name && *name; name++)
         mg_choice_add(self->sheet, *name, *name);
@@ -218,43 +246,122 @@ void mg_import_dialog_show(MgImportDialog *self, const MgPreview *preview, const
     show_choice(self->decimal, TRUE,
                 (char[]){preview->decimal ? preview->decimal : options->read.decimal, '\0'});
     show_choice(self->model, TRUE, preview->model ? preview->model : options->model);
-    mg_import_table_show(self->table, preview);
-    show_status(self, project, notices, error);
-    gtk_widget_set_sensitive(self->accept, project != NULL);
+}
+
+/* An error that no answer mends comes before the questions. */
+static const MgFinding *find_question(const MgImportReading *reading)
+{
+    const GPtrArray *findings = reading->preview->findings;
+    for (guint i = 0; reading->error && i < findings->len; i++) {
+        const MgFinding *finding = findings->pdata[i];
+        if (finding->weight == MG_FINDING_QUESTION &&
+            strstr(reading->error->message, finding->sentence))
+            return finding;
+    }
+    return reading->error ? NULL : mg_preview_get_question(reading->preview);
+}
+
+void mg_import_dialog_show(MgImportDialog *self, const MgImportReading *reading)
+{
+    MgReadOptions *options = &self->options->read;
+    if (g_error_matches(reading->error, MG_ERROR, MG_ERROR_USAGE) &&
+        mg_stale_options_drop(options, reading->preview)) {
+        on_changed(self);
+        return;
+    }
+    const MgFinding *question = find_question(reading);
+    gboolean was_asking = self->question != NULL;
+    show_format(self, reading);
+    mg_import_columns_show(self->columns, reading->preview, options,
+                           reading->project && reading->project->source_options.history
+                               ? reading->project->source_options.history
+                               : options->history);
+    mg_import_cells_show(self->cells, reading->preview, options);
+    show_findings(self, reading, question);
+    show_status(self, reading, question);
+    show_answers(self, question);
+    gtk_widget_set_sensitive(self->accept, reading->project != NULL);
+    mg_widget_set_class(self->accept, "suggested-action", !question);
     gtk_spinner_stop(GTK_SPINNER(self->spinner));
 
-    /* Another sheet, or next month's file, may lack a column that was mapped. */
-    if (g_error_matches(error, MG_ERROR, MG_ERROR_USAGE) && mg_import_table_prune_map(self->table))
-        announce_change(self);
-    else if (project && !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gboolean is_new = !gtk_widget_get_mapped(GTK_WIDGET(self));
+    if (is_new && reading->preview->columns->len == 0 && reading->preview->rows->len > 0)
+        gtk_stack_set_visible_child(self->pages, GTK_WIDGET(self->cells));
+    if ((is_new || was_asking) && reading->project && !question)
         gtk_window_set_focus(GTK_WINDOW(self), self->accept);
+}
+
+static void mg_import_dialog_finalize(GObject *object)
+{
+    g_free(MG_IMPORT_DIALOG(object)->question);
+    G_OBJECT_CLASS(mg_import_dialog_parent_class)->finalize(object);
 }
 
 static void mg_import_dialog_class_init(MgImportDialogClass *class)
 {
-    changed_signal = g_signal_new("changed", MG_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 0);
-    accepted_signal = g_signal_new("accepted", MG_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
-                                   NULL, NULL, G_TYPE_NONE, 0);
-    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
-                                        NULL);
+    G_OBJECT_CLASS(class)->finalize = mg_import_dialog_finalize;
+    answered_signal = mg_import_class_add_signal(class, "answered", FALSE);
+    changed_signal = mg_import_class_add_signal(class, "changed", FALSE);
+    accepted_signal = mg_import_class_add_signal(class, "accepted", FALSE);
+
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_install_action(widget_class, "import.answer", "s", answer);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    mg_import_class_set_template(class, "mg-import-dialog");
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, heading);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, accept);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, spinner);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, icon);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, status);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, answers);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, findings);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, sheet);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, encoding);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, delimiter);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, decimal);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, model);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, pages);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, columns);
+    gtk_widget_class_bind_template_child(widget_class, MgImportDialog, cells);
+    gtk_widget_class_bind_template_callback(widget_class, on_accept);
+    gtk_widget_class_bind_template_callback(widget_class, on_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_changed);
+}
+
+static void fill_choice(MgChoice *choice, const char *const entries[][2])
+{
+    mg_choice_add(choice, NULL, _("Automatic"));
+    for (gsize i = 0; entries && entries[i][0]; i++)
+        mg_choice_add(choice, entries[i][0], _(entries[i][1]));
 }
 
 static void mg_import_dialog_init(MgImportDialog *self)
 {
+    g_type_ensure(MG_TYPE_CHOICE);
+    g_type_ensure(MG_TYPE_IMPORT_CELLS);
+    g_type_ensure(MG_TYPE_IMPORT_COLUMNS);
+    mg_widget_init_template(self);
+    fill_choice(self->sheet, NULL);
+    fill_choice(self->encoding, encodings);
+    fill_choice(self->delimiter, delimiters);
+    fill_choice(self->decimal, decimals);
+    fill_choice(self->model, NULL);
+    for (const MgModel *const *model = mg_model_list(); *model; model++)
+        mg_choice_add(self->model, (*model)->name, _((*model)->title));
 }
 
 MgImportDialog *mg_import_dialog_new(GtkWindow *parent, const char *source_name,
-                                     MgOpenOptions *options)
+                                     MgOpenOptions *options, gboolean is_review)
 {
-    MgImportDialog *self =
-        g_object_new(MG_TYPE_IMPORT_DIALOG, "transient-for", parent, "modal", TRUE, "title",
-                     _("Import Table"), "default-width", 820, "default-height", 520, NULL);
+    MgImportDialog *self = g_object_new(MG_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
     self->options = options;
-    GtkWidget *content = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    gtk_box_append(GTK_BOX(content), make_header(self, source_name));
-    gtk_box_append(GTK_BOX(content), make_body(self));
-    adw_window_set_content(ADW_WINDOW(self), content);
-    gtk_window_set_default_widget(GTK_WINDOW(self), self->accept);
+    self->is_review = is_review;
+    adw_window_title_set_subtitle(self->heading, source_name);
+    if (is_review) {
+        gtk_window_set_title(GTK_WINDOW(self), _("How the Table Was Read"));
+        gtk_button_set_label(GTK_BUTTON(self->accept), _("_Apply"));
+    }
+    /* Left to itself, GTK has a screen reader say "_Import Import". */
+    gtk_accessible_reset_property(GTK_ACCESSIBLE(self->accept), GTK_ACCESSIBLE_PROPERTY_LABEL);
     return self;
 }

@@ -2,6 +2,7 @@
 
 #include "common/mg-progress-dialog.h"
 #include "dialogs/import/mg-import-dialog.h"
+#include "io/read/mg-finding.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,10 +19,7 @@ typedef struct {
     MgOpenOptions options;
     char *f_formula, *g_formula, *model;
 
-    MgPreview *preview;
-    GPtrArray *notices;
-    MgProject *project;
-    GError *error;
+    MgImportReading reading;
 } Attempt;
 
 #define MG_TYPE_IMPORT (mg_import_get_type())
@@ -31,7 +29,9 @@ G_DECLARE_FINAL_TYPE(MgImport, mg_import, MG, IMPORT, GObject)
 struct _MgImport {
     GObject parent_instance;
     GtkWindow *parent; /* NULL once ended */
-    gboolean always_ask;
+    MgImportMode mode;
+    const char *expected_model; /* named only if it is not found, so as not to hide findings */
+    gboolean only_answers; /* the user has done no more than answer, so the last answer ends it */
     MgImportFunc done;
     gpointer data;
 
@@ -54,10 +54,10 @@ static void clear_attempt(gpointer data)
     g_free(attempt->f_formula);
     g_free(attempt->g_formula);
     g_free(attempt->model);
-    mg_preview_free(attempt->preview);
-    g_ptr_array_unref(attempt->notices);
-    mg_unref(attempt->project);
-    g_clear_error(&attempt->error);
+    mg_preview_free(attempt->reading.preview);
+    g_ptr_array_unref(attempt->reading.notices);
+    mg_unref(attempt->reading.project);
+    g_clear_error(&attempt->reading.error);
 }
 
 static Attempt *attempt_new(const char *path, GBytes *bytes, const MgOpenOptions *options)
@@ -66,8 +66,8 @@ static Attempt *attempt_new(const char *path, GBytes *bytes, const MgOpenOptions
     attempt->job = mg_job_new();
     attempt->path = g_strdup(path);
     attempt->bytes = bytes ? g_bytes_ref(bytes) : NULL;
-    attempt->preview = mg_preview_new();
-    attempt->notices = g_ptr_array_new_with_free_func(g_free);
+    attempt->reading.preview = mg_preview_new();
+    attempt->reading.notices = g_ptr_array_new_with_free_func(g_free);
     if (options) {
         mg_read_options_copy(&attempt->options.read, &options->read);
         attempt->options.model = attempt->model = g_strdup(options->model);
@@ -83,12 +83,12 @@ static void run_attempt(GTask *task, gpointer source, gpointer data, GCancellabl
     Attempt *attempt = data;
     if (!attempt->bytes) {
         attempt->stamp = mg_file_stamp(attempt->path);
-        attempt->bytes = mg_file_read(attempt->path, attempt->job, &attempt->error);
+        attempt->bytes = mg_file_read(attempt->path, attempt->job, &attempt->reading.error);
     }
     if (attempt->bytes)
-        attempt->project =
-            mg_open_previewed(attempt->bytes, attempt->path, &attempt->options, attempt->preview,
-                              attempt->notices, attempt->job, &attempt->error);
+        attempt->reading.project = mg_open_previewed(
+            attempt->bytes, attempt->path, &attempt->options, attempt->reading.preview,
+            attempt->reading.notices, attempt->job, &attempt->reading.error);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -115,8 +115,10 @@ static void end(MgImport *self, const MgImportResult *result)
 static void deliver(MgImport *self)
 {
     const Attempt *attempt = self->latest;
-    end(self, &(MgImportResult){attempt->project, attempt->error, attempt->notices, attempt->path,
-                                attempt->project && !attempt->preview->is_table, attempt->stamp});
+    end(self, &(MgImportResult){attempt->reading.project, attempt->reading.error,
+                                attempt->reading.notices, attempt->path,
+                                attempt->reading.project && !attempt->reading.preview->is_table,
+                                attempt->stamp, attempt->bytes, !self->only_answers});
 }
 
 static void on_parent_closed(MgImport *self)
@@ -128,12 +130,19 @@ static gboolean on_given_up(MgImport *self)
 {
     g_autoptr(GError) error =
         g_error_new_literal(G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Cancelled."));
-    end(self, &(MgImportResult){
-                  .error = error, .notices = self->request->notices, .path = self->request->path});
+    end(self, &(MgImportResult){.error = error,
+                                .notices = self->request->reading.notices,
+                                .path = self->request->path});
     return GDK_EVENT_STOP;
 }
 
 static void start_attempt(MgImport *self);
+
+static void on_changed(MgImport *self)
+{
+    self->only_answers = FALSE;
+    start_attempt(self);
+}
 
 static void open_dialog(MgImport *self)
 {
@@ -141,9 +150,10 @@ static void open_dialog(MgImport *self)
     self->request->bytes =
         self->request->bytes ? self->request->bytes : g_bytes_ref(self->latest->bytes);
     self->request->stamp = self->latest->stamp;
-    self->window =
-        GTK_WINDOW(mg_import_dialog_new(self->parent, self->source_name, &self->request->options));
-    g_signal_connect_swapped(self->window, "changed", G_CALLBACK(start_attempt), self);
+    self->window = GTK_WINDOW(mg_import_dialog_new(
+        self->parent, self->source_name, &self->request->options, self->mode == MG_IMPORT_REVIEW));
+    g_signal_connect_swapped(self->window, "answered", G_CALLBACK(start_attempt), self);
+    g_signal_connect_swapped(self->window, "changed", G_CALLBACK(on_changed), self);
     g_signal_connect_swapped(self->window, "accepted", G_CALLBACK(deliver), self);
     g_signal_connect_swapped(self->window, "close-request", G_CALLBACK(on_given_up), self);
 }
@@ -154,16 +164,24 @@ static void on_attempt_done(GObject *source, GAsyncResult *result, gpointer unus
     const Attempt *attempt = g_task_get_task_data(G_TASK(result));
     if (!self->parent || attempt != self->latest)
         return;
-    if (!MG_IS_IMPORT_DIALOG(self->window)) {
-        if (!attempt->preview->is_table || (attempt->project && !self->always_ask)) {
-            deliver(self);
-            return;
-        }
-        open_dialog(self);
+    const MgImportReading *reading = &attempt->reading;
+    const char *expected = g_steal_pointer(&self->expected_model);
+    if (expected && g_strcmp0(reading->preview->model, expected) != 0) {
+        self->request->options.model = expected;
+        start_attempt(self);
+        return;
     }
-    mg_import_dialog_show(MG_IMPORT_DIALOG(self->window), attempt->preview, attempt->project,
-                          attempt->notices, attempt->error);
-    if (!gtk_widget_get_visible(GTK_WIDGET(self->window)))
+    gboolean is_open = MG_IS_IMPORT_DIALOG(self->window);
+    if ((!is_open && !reading->preview->is_table) ||
+        (self->only_answers && reading->project && !mg_preview_get_question(reading->preview))) {
+        deliver(self);
+        return;
+    }
+    if (!is_open)
+        open_dialog(self);
+    mg_import_dialog_show(MG_IMPORT_DIALOG(self->window), reading);
+    /* Unless that began another reading. */
+    if (attempt == self->latest && !gtk_widget_get_visible(GTK_WIDGET(self->window)))
         gtk_window_present(self->window);
 }
 
@@ -208,13 +226,16 @@ static void mg_import_init(MgImport *self)
 {
 }
 
-static void begin(GtkWindow *parent, Attempt *request, gboolean always_ask, MgImportFunc done,
+static void begin(GtkWindow *parent, Attempt *request, MgImportMode mode, MgImportFunc done,
                   gpointer data)
 {
     MgImport *self = g_object_new(MG_TYPE_IMPORT, NULL);
     self->parent = parent;
     self->request = request;
-    self->always_ask = always_ask;
+    self->mode = mode;
+    self->only_answers = mode == MG_IMPORT_QUIETLY;
+    if (mode == MG_IMPORT_REVIEW && !request->f_formula)
+        self->expected_model = g_steal_pointer(&request->options.model);
     self->done = done;
     self->data = data;
     self->source_name =
@@ -228,13 +249,13 @@ static void begin(GtkWindow *parent, Attempt *request, gboolean always_ask, MgIm
 }
 
 void mg_import_file(GtkWindow *parent, const char *path, const MgOpenOptions *options,
-                    gboolean always_ask, MgImportFunc done, gpointer data)
+                    MgImportMode mode, MgImportFunc done, gpointer data)
 {
-    begin(parent, attempt_new(path, NULL, options), always_ask, done, data);
+    begin(parent, attempt_new(path, NULL, options), mode, done, data);
 }
 
 void mg_import_bytes(GtkWindow *parent, GBytes *bytes, const MgOpenOptions *options,
-                     gboolean always_ask, MgImportFunc done, gpointer data)
+                     MgImportMode mode, MgImportFunc done, gpointer data)
 {
-    begin(parent, attempt_new(NULL, bytes, options), always_ask, done, data);
+    begin(parent, attempt_new(NULL, bytes, options), mode, done, data);
 }

@@ -15,13 +15,21 @@ typedef struct {
     const char *path;    /* NULL for pasted text */
     gboolean is_project; /* a .marginal file, which Save may replace; not a table */
     MgFileStamp stamp;   /* of `path`, for mg_project_save() */
+    GBytes *bytes;       /* what was read */
+    gboolean was_shown;  /* the user has seen the notices in the dialog */
 } MgImportResult;
 
 /* Called once, from the main loop; never if `parent` is closed first. */
 typedef void (*MgImportFunc)(const MgImportResult *result, gpointer data);
 
-/* `options` may be NULL, and is copied. `always_ask` shows the dialog for any table. */
+typedef enum {
+    MG_IMPORT_QUIETLY, /* shows the dialog only for a question or an error */
+    MG_IMPORT_PREVIEW, /* shows it for any table */
+    MG_IMPORT_REVIEW,  /* the same for one that was imported before, with the options' model */
+} MgImportMode;
+
+/* `options` may be NULL, and is copied. */
 void mg_import_file(GtkWindow *parent, const char *path, const MgOpenOptions *options,
-                    gboolean always_ask, MgImportFunc done, gpointer data);
+                    MgImportMode mode, MgImportFunc done, gpointer data);
 void mg_import_bytes(GtkWindow *parent, GBytes *bytes, const MgOpenOptions *options,
-                     gboolean always_ask, MgImportFunc done, gpointer data);
+                     MgImportMode mode, MgImportFunc done, gpointer data);
