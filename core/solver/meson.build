@@ -15,3 +15,4 @@ core_sources += files(
 )
 
 subdir('exact')
+subdir('rules')

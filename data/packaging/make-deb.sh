@@ -27,7 +27,7 @@ Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-Marginal developers}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $size
 Depends: ${libraries#shlibs:Depends=}, adwaita-icon-theme, librsvg2-common, fonts-cantarell,
- shared-mime-info, dconf-gsettings-backend | gsettings-backend
+ shared-mime-info, coinor-cbc, dconf-gsettings-backend | gsettings-backend
 Suggests: libglib2.0-dev
 Section: math
 Priority: optional

@@ -13,3 +13,10 @@ foreach name : ['curve', 'note', 'exact', 'cloud']
     timeout: 120,
   )
 endforeach
+
+test('solver-rules',
+  executable('test-rules', 'test-rules.c', 'ruled-instance.c', dependencies: core_dep),
+  env: test_environment,
+  suite: 'core',
+  timeout: 300,
+)
