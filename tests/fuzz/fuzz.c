@@ -1,6 +1,7 @@
 #include "fuzz.h"
 
 #include "io/project/mg-project-file.h"
+#include "io/read/mg-finding.h"
 
 void fuzz_check_project(const MgProject *project)
 {
@@ -17,6 +18,16 @@ static void check_texts(const GPtrArray *texts)
         g_assert_true(g_utf8_validate(texts->pdata[i], -1, NULL));
 }
 
+static void check_finding(const MgFinding *finding)
+{
+    g_assert_true(g_utf8_validate(finding->sentence, -1, NULL));
+    g_assert_cmpint(finding->chosen, <, (int)finding->choices->len);
+    for (guint i = 0; i < finding->choices->len; i++) {
+        g_assert_true(g_utf8_validate(mg_finding_get_choice(finding, i)->label, -1, NULL));
+        g_assert_true(g_utf8_validate(mg_finding_get_choice(finding, i)->value, -1, NULL));
+    }
+}
+
 void fuzz_open(GBytes *bytes, const MgOpenOptions *options)
 {
     g_autoptr(GError) error = NULL;
@@ -29,6 +40,10 @@ void fuzz_open(GBytes *bytes, const MgOpenOptions *options)
     check_texts(notices);
     for (guint i = 0; i < preview->columns->len; i++)
         check_texts(g_array_index(preview->columns, MgPreviewColumn, i).cells);
+    for (guint i = 0; i < preview->rows->len; i++)
+        check_texts(g_array_index(preview->rows, MgPreviewRow, i).cells);
+    for (guint i = 0; i < preview->findings->len; i++)
+        check_finding(preview->findings->pdata[i]);
     if (project)
         fuzz_check_project(project);
 }

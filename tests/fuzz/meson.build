@@ -1,6 +1,6 @@
 fuzz_dependencies = [core_dep, dependency('libgsf-1', include_type: 'system')]
 
-foreach target : ['number', 'project', 'text', 'workbook']
+foreach target : ['number', 'project', 'text', 'workbook', 'xls']
   sources = ['fuzz.c', 'fuzz-@0@.c'.format(target)]
   test('corpus-' + target,
     executable('replay-' + target, sources, 'replay.c', dependencies: fuzz_dependencies),
