@@ -4,6 +4,7 @@ core_sources += files(
   'mg-edit-items.c',
   'mg-edit-levels.c',
   'mg-edit-rules.c',
+  'mg-goal-text.c',
   'mg-goals.c',
   'mg-item-list.c',
   'mg-solving.c',

@@ -270,6 +270,11 @@ void mg_document_end_gesture(MgDocument *self)
     self->is_in_gesture = FALSE;
 }
 
+gboolean mg_document_is_in_gesture(MgDocument *self)
+{
+    return self->is_in_gesture;
+}
+
 void mg_document_undo(MgDocument *self)
 {
     self->is_in_gesture = FALSE;

@@ -48,6 +48,7 @@ void mg_document_commit(MgDocument *self, const MgProject *project, const char *
  * to the last mg_document_end_gesture(). */
 void mg_document_commit_gesture(MgDocument *self, const MgProject *project, const char *label);
 void mg_document_end_gesture(MgDocument *self);
+gboolean mg_document_is_in_gesture(MgDocument *self);
 
 void mg_document_undo(MgDocument *self);
 void mg_document_redo(MgDocument *self);

@@ -1,13 +1,14 @@
 #include "document/mg-item-list.h"
 
 #include "solver/mg-tolerance.h"
+#include "text/mg-terms.h"
 
 #include <string.h>
 
 struct _MgItem {
     GObject parent_instance;
     MgItemId id;
-    char *name;
+    char *name, *description;
 };
 
 G_DEFINE_FINAL_TYPE(MgItem, mg_item, G_TYPE_OBJECT)
@@ -15,6 +16,7 @@ G_DEFINE_FINAL_TYPE(MgItem, mg_item, G_TYPE_OBJECT)
 static void mg_item_finalize(GObject *object)
 {
     g_free(MG_ITEM(object)->name);
+    g_free(MG_ITEM(object)->description);
     G_OBJECT_CLASS(mg_item_parent_class)->finalize(object);
 }
 
@@ -35,6 +37,11 @@ MgItemId mg_item_get_id(MgItem *self)
 const char *mg_item_get_name(MgItem *self)
 {
     return self->name;
+}
+
+const char *mg_item_get_description(MgItem *self)
+{
+    return self->description;
 }
 
 typedef struct {
@@ -70,6 +77,9 @@ static gpointer get_item(GListModel *model, guint position)
     MgItem *item = g_object_new(MG_TYPE_ITEM, NULL);
     item->id = mg_table_get_id(self->project->items, (gsize)row);
     item->name = g_strdup(mg_table_get_name(self->project->items, (gsize)row));
+    int column = mg_terms_find_description(self->project->items);
+    if (column >= 0)
+        item->description = g_strdup(mg_table_get(self->project->items, (gsize)row, column).text);
     return item;
 }
 
@@ -276,4 +286,23 @@ void mg_item_list_search(MgItemList *self, const char *text)
     for (guint i = 0; i < self->entries->len; i++)
         entries[i].is_hidden = *folded && !mentions(self->project->items, entries[i].row, folded);
     announce(self);
+}
+
+gssize mg_item_list_find_best(MgItemList *self, const char *text)
+{
+    g_autofree char *wanted = g_utf8_casefold(text, -1);
+    gssize best = mg_item_list_count(self) ? 0 : -1;
+    int best_rank = 0;
+    for (gsize position = 0; *wanted && position < mg_item_list_count(self); position++) {
+        const char *name =
+            mg_table_get_name(self->project->items, (gsize)mg_item_list_get_row(self, position));
+        g_autofree char *folded = g_utf8_casefold(name ? name : "", -1);
+        int rank = g_str_equal(folded, wanted) + g_str_has_prefix(folded, wanted) +
+                   !!strstr(folded, wanted);
+        if (rank > best_rank) {
+            best = (gssize)position;
+            best_rank = rank;
+        }
+    }
+    return best;
 }

@@ -11,8 +11,9 @@ G_DECLARE_FINAL_TYPE(MgItem, mg_item, MG, ITEM, GObject)
 
 MgItemId mg_item_get_id(MgItem *self);
 
-/* Returns (transfer none) the name that the item had when the object was made. */
+/* Both return (transfer none) what the item had when the object was made, or NULL. */
 const char *mg_item_get_name(MgItem *self);
+const char *mg_item_get_description(MgItem *self);
 
 /* A GListModel of MgItem. It follows the document before any other observer does, if made first. */
 #define MG_TYPE_ITEM_LIST (mg_item_list_get_type())
@@ -40,3 +41,6 @@ void mg_item_list_sort(MgItemList *self, MgSortKeyFunc key, gpointer data, gbool
 
 /* Keeps the items with `text` in any text cell, whatever its case; items added later are kept. */
 void mg_item_list_search(MgItemList *self, const char *text);
+
+/* The position of the item named `text`, or else of the one whose name is most like it, or -1. */
+gssize mg_item_list_find_best(MgItemList *self, const char *text);

@@ -10,6 +10,7 @@ fixture = static_library('fixture', 'fixture.c', 'random-edits.c', dependencies:
 
 # The suite 'threads' is run once more, under ThreadSanitizer.
 foreach name : ['autosave', 'document', 'goals', 'item-list', 'results', 'sequences']
+foreach name : ['autosave', 'document', 'goal-text', 'goals', 'item-list', 'sequences']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: fixture,

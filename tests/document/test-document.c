@@ -169,6 +169,36 @@ static void test_failed_save_changes_nothing(void)
     g_assert_true(mg_document_is_modified(document));
 }
 
+static void note_property(GString *heard, GParamSpec *spec)
+{
+    g_string_append_printf(heard, "<%s>", spec->name);
+}
+
+static void test_properties(void)
+{
+    g_autoptr(GString) heard = g_string_new(NULL);
+    g_autoptr(MgDocument) document = open_example("workshop");
+    settle(document);
+    g_signal_connect_swapped(document, "notify", G_CALLBACK(note_property), heard);
+    g_object_set(document, "stopped", FALSE, NULL);
+    mg_document_commit(document, mg_document_get_project(document), "Nothing");
+    g_assert_cmpstr(heard->str, ==, "");
+
+    mg_document_set_goal(document, (MgGoal){MG_GOAL_BUDGET, 3}, FALSE);
+    g_assert_nonnull(strstr(heard->str, "<undo-label>"));
+    g_assert_nonnull(strstr(heard->str, "<study>"));
+    g_assert_null(strstr(heard->str, "<path>"));
+    g_string_truncate(heard, 0);
+    mg_document_set_goal(document, (MgGoal){MG_GOAL_BUDGET, 4}, FALSE);
+    g_assert_nonnull(strstr(heard->str, "<project>"));
+    g_assert_null(strstr(heard->str, "<undo-label>"));
+    g_assert_null(strstr(heard->str, "<modified>"));
+
+    g_autoptr(MgProject) project = NULL;
+    g_object_get(document, "project", &project, NULL);
+    g_assert_true(project == mg_document_get_project(document));
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
@@ -181,5 +211,6 @@ int main(int argc, char **argv)
     g_test_add_func("/document/close-from-a-handler", test_close_from_a_handler);
     g_test_add_func("/document/file-changed-by-another", test_file_changed_by_another);
     g_test_add_func("/document/failed-save-changes-nothing", test_failed_save_changes_nothing);
+    g_test_add_func("/document/properties", test_properties);
     return run_tests_in_own_home();
 }

@@ -9,6 +9,7 @@ from marginal import DEPOT, allocations, best_within, efficient, efficient_withi
 
 def test_type_drag_and_export(open_window, tmp_path):
     window = open_window("depot.csv", "--budget", 6)
+    window.press("Efficient point")
     window.expect_chosen(efficient_within(6))
 
     window.sheet("Levels").click(1, "Loss f")
@@ -67,6 +68,8 @@ def test_hovering_tells_and_clicking_chooses(open_window):
 def test_the_switch_picks_what_is_shown_and_exported(open_window, tmp_path):
     assert best_within(8) != efficient_within(8)
     window = open_window("depot.csv", "--budget", 8)
+    window.expect_chosen(best_within(8))
+    window.press("Efficient point")
     window.expect_chosen(efficient_within(8))
     window.says(f"not optimal: the same budget can reach {best_within(8)[1]}")
     window.press("Best within budget")
@@ -118,7 +121,7 @@ def test_a_formula_and_its_error(open_window, tmp_path):
     window.type("weight/(x+1)\n")
     problem = {name: [(price * x, weight // (x + 1)) for x in range(4)]
                for name, weight, price in [("A", 60, 1), ("B", 180, 5)]}
-    window.expect_chosen(efficient_within(8, problem))
+    window.expect_chosen(best_within(8, problem))
     assert not window.find_all(re.compile("wieght"))
 
 

@@ -58,7 +58,7 @@ def test_a_pasted_parts_list_gets_an_availability_target(open_window, clipboard)
     problem = {name: [(price * x, poisson(mean).expect(lambda d: d - x, lb=x)) for x in range(9)]
                for name, price, mean in [("Seal", 10, 2), ("Hose", 40, 0.5)]}
     expect(lambda: window.levels,
-           next(levels for _, f, levels in efficient(problem) if math.exp(-f / 10) >= 0.95))
+           min(point for point in allocations(problem) if math.exp(-point[1] / 10) >= 0.95)[2])
 
 
 def test_a_comma_locale(open_window, tmp_path):

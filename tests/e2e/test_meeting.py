@@ -3,7 +3,7 @@ import json
 import subprocess
 
 from driver import expect
-from marginal import DEPOT, efficient, efficient_within
+from marginal import DEPOT, best_within, efficient, efficient_within
 
 
 def pin(window, budget, name):
@@ -93,6 +93,6 @@ def test_a_cut_from_today_is_shown_and_reported(open_window, tmp_path):
     window.press("Report")
     window.save_to(tmp_path / "cut.pdf")
     text = subprocess.check_output(["pdftotext", tmp_path / "cut.pdf", "-"], text=True)
-    g, f, _ = efficient_within(9)
+    g, f, _ = best_within(9)
     assert f"Spend {g} of the budget of 9. Loss will be {f}." in text
     assert "Today’s plan costs 10, and Loss is 64. The budget is 10.0% lower." in text

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/marginal/Marginal/common">
     <file>mg-dialog.ui</file>
+    <file>mg-item-picker.ui</file>
     <file>mg-progress-dialog.ui</file>
   </gresource>
 </gresources>

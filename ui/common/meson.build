@@ -9,6 +9,7 @@ common_dep = declare_dependency(
   link_with: static_library('marginal-common',
     'mg-dialog.c',
     'mg-dialogs.c',
+    'mg-item-picker.c',
     'mg-pane.c',
     'mg-precision.c',
     'mg-progress-dialog.c',

@@ -238,3 +238,12 @@ void mg_widget_init_template(gpointer widget)
     gtk_widget_init_template(widget);
     finish_buttons(widget);
 }
+
+void mg_stack_show_only(GtkStack *stack, GtkWidget *shown)
+{
+    gtk_widget_show(shown);
+    gtk_stack_set_visible_child(stack, shown);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(stack)); page;
+         page = gtk_widget_get_next_sibling(page))
+        gtk_widget_set_visible(page, page == shown);
+}

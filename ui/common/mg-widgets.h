@@ -30,6 +30,9 @@ GtkWidget *mg_entry_new(const char *name, int width_in_characters);
 GtkWidget *mg_box_add(GtkWidget *box, GtkWidget *child);
 GtkWidget *mg_scrolled_new(GtkWidget *child);
 
+/* Hides the other pages, since screen readers would find them behind the top one. */
+void mg_stack_show_only(GtkStack *stack, GtkWidget *shown);
+
 void mg_widget_set_name(GtkWidget *widget, const char *name);
 void mg_widget_set_class(GtkWidget *widget, const char *class, gboolean is_set);
 

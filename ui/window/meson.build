@@ -1,7 +1,4 @@
 window_sources += files(
-  'mg-change-editor.c',
-  'mg-presentation-moves.c',
-  'mg-presentation.c',
   'mg-recent.c',
   'mg-scenario-dialog.c',
   'mg-settings-dialog.c',

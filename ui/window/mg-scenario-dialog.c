@@ -2,8 +2,8 @@
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
+#include "presentation/mg-change-editor.h"
 #include "project/mg-scenario.h"
-#include "window/mg-change-editor.h"
 #include "window/mg-project-dialogs.h"
 
 #include <glib/gi18n-lib.h>

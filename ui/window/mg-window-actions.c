@@ -169,8 +169,10 @@ static void show_fault(GSimpleAction *action, GVariant *number, gpointer window)
 static void go_to(GSimpleAction *action, GVariant *where, gpointer window)
 {
     MgWindow *self = window;
-    if (mg_window_is_presenting(self))
+    if (mg_window_is_presenting(self)) {
+        mg_presentation_focus(self->presentation, g_variant_get_string(where, NULL));
         return;
+    }
     mg_workspace_commit_edits(self->workspace);
     mg_workbench_focus(self->workbench, g_variant_get_string(where, NULL));
 }

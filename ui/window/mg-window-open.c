@@ -18,13 +18,16 @@ void mg_arrival_clear(MgArrival *arrival)
     *arrival = (MgArrival){0};
 }
 
+/* A notice's second line is about the command line's options. */
 static void show_notices(MgWindow *self, const GPtrArray *notices)
 {
     if (!notices || notices->len == 0)
         return;
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < notices->len; i++)
-        g_string_append_printf(text, "%s%s", i ? "\n\n" : "", (const char *)notices->pdata[i]);
+        g_string_append_printf(text, "%s%.*s", i ? "\n\n" : "",
+                               (int)strcspn(notices->pdata[i], "\n"),
+                               (const char *)notices->pdata[i]);
     if (notices->len == 1 && text->len < 140)
         mg_workspace_toast(self->workspace, "%s", text->str);
     else
@@ -78,6 +81,8 @@ static void on_opened(const MgImportResult *result, gpointer window)
         return;
     g_autoptr(MgProject) project = mg_project_copy(result->project);
     g_autoptr(GError) error = NULL;
+    /* A saved project keeps its own choice. */
+    project->exact |= !result->is_project;
     if (amend && !amend(project, self->amend_data, &error) && report_failure(self, result, error))
         return;
     receive(self, (MgArrival){g_steal_pointer(&project), g_strdup(result->path), result->is_project,
@@ -137,7 +142,8 @@ static void open_or_import(MgWindow *self, const char *path)
 
 static void choose_file(GSimpleAction *action, GVariant *unused, gpointer window)
 {
-    static const char *const suffixes[] = {"marginal", "csv", "tsv", "txt", "xlsx", "xlsm", "ods"};
+    static const char *const suffixes[] = {"marginal", "csv",  "tsv", "txt",
+                                           "xlsx",     "xlsm", "xls", "ods"};
     gboolean is_open = g_str_equal(g_action_get_name(G_ACTION(action)), "open");
     GtkFileChooserNative *chooser = gtk_file_chooser_native_new(
         is_open ? _("Open a Project or a Table") : _("Replace Items from File"), window,
@@ -168,7 +174,9 @@ static void reload(GSimpleAction *action, GVariant *unused, gpointer window)
 
 static void start_new(GSimpleAction *action, GVariant *model, gpointer window)
 {
-    receive(window, (MgArrival){mg_edit_new_project(g_variant_get_string(model, NULL))});
+    MgProject *project = mg_edit_new_project(g_variant_get_string(model, NULL));
+    project->exact = TRUE;
+    receive(window, (MgArrival){project});
 }
 
 static void open_example(GSimpleAction *action, GVariant *name, gpointer window)
@@ -178,8 +186,10 @@ static void open_example(GSimpleAction *action, GVariant *name, gpointer window)
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, &error);
     MgProject *project = bytes ? mg_project_from_bytes(bytes, &error) : NULL;
-    if (!report_failure(window, &(MgImportResult){0}, error))
-        receive(window, (MgArrival){project});
+    if (report_failure(window, &(MgImportResult){0}, error) || !project)
+        return;
+    project->exact = TRUE;
+    receive(window, (MgArrival){project});
 }
 
 static void import_text(MgWindow *self, const char *text, MgImportFunc done)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "document/mg-autosave.h"
-#include "window/mg-presentation.h"
+#include "presentation/mg-presentation.h"
 #include "window/mg-window.h"
 #include "window/mg-workbench.h"
 

@@ -68,16 +68,6 @@ void mg_window_show_project(MgWindow *self)
         mg_workbench_focus(self->workbench, "items");
 }
 
-/* Screen readers find the pages behind the top one too, unless they are hidden. */
-static void show_only(GtkStack *stack, GtkWidget *shown)
-{
-    gtk_widget_show(shown);
-    gtk_stack_set_visible_child(stack, shown);
-    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(stack)); page;
-         page = gtk_widget_get_next_sibling(page))
-        gtk_widget_set_visible(page, page == shown);
-}
-
 gboolean mg_window_is_presenting(const MgWindow *self)
 {
     return !gtk_widget_get_visible(self->header);
@@ -90,8 +80,8 @@ void mg_window_set_presenting(MgWindow *self, gboolean is_presenting)
     if (is_presenting != mg_window_is_presenting(self))
         (is_presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     gtk_widget_set_visible(self->header, !is_presenting);
-    show_only(self->stack,
-              is_presenting ? GTK_WIDGET(self->presentation) : GTK_WIDGET(self->workbench));
+    mg_stack_show_only(self->stack, is_presenting ? GTK_WIDGET(self->presentation)
+                                                  : GTK_WIDGET(self->workbench));
     if (is_presenting)
         mg_presentation_begin(self->presentation);
     else

@@ -6,9 +6,7 @@
     <file alias="icons/scalable/apps/org.marginal.Marginal.svg">org.marginal.Marginal.svg</file>
   </gresource>
   <gresource prefix="/org/marginal/Marginal/window">
-    <file>mg-change-editor.ui</file>
     <file>mg-menus.ui</file>
-    <file>mg-presentation.ui</file>
     <file>mg-scenario-dialog.ui</file>
     <file>mg-settings-dialog.ui</file>
     <file>mg-shortcuts-window.ui</file>

@@ -1,8 +1,11 @@
 #include "chart/mg-chart.h"
 #include "common/mg-widgets.h"
 #include "goal/mg-figures.h"
+#include "goal/mg-warnings.h"
+#include "presentation/mg-find-panel.h"
+#include "presentation/mg-presentation-private.h"
+#include "presentation/mg-what-if-panel.h"
 #include "text/mg-words.h"
-#include "window/mg-presentation-private.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,9 +13,56 @@ G_DEFINE_FINAL_TYPE(MgPresentation, mg_presentation, MG_TYPE_PANE)
 
 static gboolean on_key(MgPresentation *self, guint key, guint code, GdkModifierType held)
 {
-    gboolean is_on_button = key == GDK_KEY_space && !gtk_widget_has_focus(self->chart);
-    return !(held & (GDK_CONTROL_MASK | GDK_ALT_MASK)) && !is_on_button &&
-           mg_presentation_press(self, gdk_keyval_to_lower(key));
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    if (held & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
+        (focus && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER)))
+        return FALSE;
+    if (GTK_IS_EDITABLE(focus) ? key != GDK_KEY_Escape
+                               : key == GDK_KEY_space && focus != self->chart)
+        return FALSE;
+    return mg_presentation_press(self, gdk_keyval_to_lower(key));
+}
+
+gboolean mg_presentation_dismiss(MgPresentation *self)
+{
+    GtkWidget *open =
+        gtk_widget_get_visible(GTK_WIDGET(self->prompt)) ? GTK_WIDGET(self->prompt) : self->side;
+    gboolean was_open = gtk_widget_get_visible(open);
+    mg_document_end_gesture(mg_pane_get_document(self));
+    gtk_widget_grab_focus(self->chart);
+    gtk_widget_hide(open);
+    return was_open;
+}
+
+void mg_presentation_toggle_panel(MgPresentation *self, const char *name)
+{
+    gboolean is_open = gtk_widget_get_visible(self->side) &&
+                       g_str_equal(gtk_stack_get_visible_child_name(self->panels), name);
+    gtk_widget_grab_focus(self->chart);
+    gtk_widget_hide(GTK_WIDGET(self->prompt));
+    gtk_widget_set_visible(self->side, !is_open);
+    if (is_open)
+        return;
+    mg_stack_show_only(self->panels, gtk_stack_get_child_by_name(self->panels, name));
+    if (!g_str_equal(name, "changes"))
+        gtk_widget_grab_focus(gtk_stack_get_visible_child(self->panels));
+}
+
+/* Whatever makes an edit, be it a panel or Undo, the caption tells what it did. */
+static void on_edited(MgPresentation *self, MgDocument *document)
+{
+    const MgProject *project = mg_document_get_project(document);
+    if (!self->shown_project || mg_document_is_in_gesture(document))
+        return;
+    if (!mg_goal_equal(project->goal, self->shown_project->goal) ||
+        !mg_project_same_inputs(project, self->shown_project))
+        mg_replace(&self->before, self->shown);
+}
+
+static void mg_presentation_bind(MgPane *pane, MgWorkspace *workspace)
+{
+    g_signal_connect_object(mg_workspace_get_document(workspace), "edited", G_CALLBACK(on_edited),
+                            pane, G_CONNECT_SWAPPED);
 }
 
 static void press(GtkWidget *widget, const char *action, GVariant *key)
@@ -52,15 +102,18 @@ static void mg_presentation_refresh(MgPane *pane)
         return;
     const MgScenario *scenario =
         mg_project_get_scenario(study->project, study->project->active_scenario);
-    g_autofree char *name = mg_words_title(study->project);
-    g_autofree char *title =
-        scenario ? g_strdup_printf(_("%s: %s"), name, scenario->name) : g_strdup(name);
+    g_autofree char *title = mg_words_title(study->project);
     g_autofree char *caption = error ? g_strdup(error->message) : write_caption(self, study);
     mg_label_set(self->title, title);
+    mg_label_set(self->scenario, scenario ? scenario->name : NULL);
+    gtk_widget_set_visible(self->scenario, scenario != NULL);
     mg_label_set(self->caption, caption);
     gtk_widget_set_visible(self->today, study->today != NULL);
     gtk_widget_set_visible(self->walks_pins, study->pins->len > 0);
-    gtk_widget_set_visible(self->scenario, study->project->scenarios->len > 0);
+    mg_replace(&self->shown_project, mg_pane_get_project(self));
+    if (study->efficient)
+        mg_replace(&self->shown, mg_workspace_get_plan(mg_pane_get_workspace(self), study));
+    mg_changes_panel_set_before(self->changes, self->before);
 }
 
 static void mg_presentation_finalize(GObject *object)
@@ -68,6 +121,8 @@ static void mg_presentation_finalize(GObject *object)
     MgPresentation *self = MG_PRESENTATION(object);
     g_object_unref(self->text_size);
     mg_unref(self->before);
+    mg_unref(self->shown);
+    mg_unref(self->shown_project);
     G_OBJECT_CLASS(mg_presentation_parent_class)->finalize(object);
 }
 
@@ -76,18 +131,29 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->finalize = mg_presentation_finalize;
     MG_PANE_CLASS(class)->refresh = mg_presentation_refresh;
+    MG_PANE_CLASS(class)->bind = mg_presentation_bind;
+    g_type_ensure(MG_TYPE_CHANGES_PANEL);
     g_type_ensure(MG_TYPE_CHART);
+    g_type_ensure(MG_TYPE_FIND_PANEL);
+    g_type_ensure(MG_TYPE_GOAL_PROMPT);
+    g_type_ensure(MG_TYPE_WARNINGS);
+    g_type_ensure(MG_TYPE_WHAT_IF_PANEL);
     g_type_ensure(MG_TYPE_FIGURES);
     gtk_widget_class_install_action(widget_class, "presentation.press", "s", press);
-    gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/org/marginal/Marginal/window/mg-presentation.ui");
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/org/marginal/Marginal/presentation/mg-presentation.ui");
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, title);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, scenario);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, chart);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, caption);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, play);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, today);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, walks_pins);
-    gtk_widget_class_bind_template_child(widget_class, MgPresentation, scenario);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, side);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, panels);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, changes);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, prompt);
+    gtk_widget_class_bind_template_callback(widget_class, mg_presentation_dismiss);
     gtk_widget_class_bind_template_callback(widget_class, on_key);
     gtk_widget_class_bind_template_callback(widget_class, mg_presentation_begin_move);
     gtk_widget_class_bind_template_callback(widget_class, mg_presentation_leave);
@@ -114,9 +180,20 @@ void mg_presentation_begin(MgPresentation *self)
         g_strdup_printf("* { font-size: %dpx; }", MIN(screen.height / 36, screen.width / 64));
     gtk_css_provider_load_from_data(self->text_size, css, -1);
     g_clear_pointer(&self->before, mg_unref);
+    gtk_widget_hide(self->side);
+    gtk_widget_hide(GTK_WIDGET(self->prompt));
+    gtk_widget_set_size_request(self->side, screen.width * 35 / 100, -1);
     mg_workspace_inspect(mg_pane_get_workspace(self), NULL, NULL);
     mg_presentation_refresh(MG_PANE(self));
     gtk_widget_grab_focus(self->chart);
+}
+
+void mg_presentation_focus(MgPresentation *self, const char *place)
+{
+    if (g_str_equal(place, "search"))
+        mg_presentation_press(self, GDK_KEY_f);
+    else if (g_str_equal(place, "goal"))
+        mg_presentation_press(self, GDK_KEY_b);
 }
 
 MgChart *mg_presentation_get_chart(MgPresentation *self)

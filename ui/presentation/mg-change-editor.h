@@ -14,5 +14,8 @@ void mg_change_editor_fill(MgChangeEditor *self, const MgProject *project, MgIte
 /* Returns whether what is typed is a change. Its texts last until the editor is filled again. */
 gboolean mg_change_editor_read(MgChangeEditor *self, MgChange *change);
 
+/* Puts its fields below each other, for a narrow place. */
+void mg_change_editor_stack(MgChangeEditor *self);
+
 gboolean mg_change_editor_is_blank(MgChangeEditor *self);
 void mg_change_editor_clear(MgChangeEditor *self);

@@ -1,11 +1,12 @@
 /* What the presenter's keys do: walking, cutting the budget and playing the steps. */
 #include "document/mg-goals.h"
+#include "presentation/mg-presentation-private.h"
 #include "solver/mg-tolerance.h"
-#include "window/mg-presentation-private.h"
 
 enum {
     PLAY_MS = 1100,
     QUICK_PLAY_MS = 350, /* when a move is many steps */
+    SIGN_PATIENCE_S = 3,
 };
 
 static const MgStudy *get_study(MgPresentation *self)
@@ -32,6 +33,10 @@ void mg_presentation_begin_move(MgPresentation *self)
 {
     stop_playing(self);
     self->is_mid_play = FALSE;
+    self->sign = 0;
+    self->has_stray_tenth = FALSE;
+    gtk_widget_hide(GTK_WIDGET(self->prompt));
+    mg_document_end_gesture(mg_pane_get_document(self));
     remember_plan(self);
     mg_workspace_inspect(mg_pane_get_workspace(self), NULL, NULL);
 }
@@ -42,7 +47,8 @@ static void move(MgPresentation *self, MgGoal goal)
     mg_document_set_goal(mg_pane_get_document(self), goal, FALSE);
 }
 
-/* Steps are tenths of the first budget, so that + takes back a −. */
+/* Steps are tenths of the first budget, so that + takes back a −. The cut is a gesture, which a
+ * typed change such as −15% joins. */
 static void scale_budget(MgPresentation *self, const MgStudy *study, int direction)
 {
     double budget = mg_goal_scale_budget(study, 1).value;
@@ -51,8 +57,34 @@ static void scale_budget(MgPresentation *self, const MgStudy *study, int directi
         self->tenths = 0;
     }
     self->tenths = MAX(self->tenths + direction, -9);
+    mg_presentation_begin_move(self);
+    self->sign = direction < 0 ? '-' : '+';
+    self->sign_time = g_get_monotonic_time();
+    self->budget_before_sign = budget;
     if (budget != 0)
-        move(self, mg_goal_scale_budget(study, self->anchor * (1 + self->tenths / 10.0) / budget));
+        mg_document_set_goal(
+            mg_pane_get_document(self),
+            mg_goal_scale_budget(study, self->anchor * (1 + self->tenths / 10.0) / budget), TRUE);
+}
+
+/* `digit` is the first of them, or 0. */
+static void start_typing(MgPresentation *self, char digit)
+{
+    const MgStudy *study = mg_pane_get_study(self);
+    gboolean is_signed =
+        digit && self->sign &&
+        g_get_monotonic_time() - self->sign_time < SIGN_PATIENCE_S * G_TIME_SPAN_SECOND;
+    const char text[] = {self->sign, digit, '\0'};
+    if (!study)
+        return;
+    if (is_signed)
+        self->sign = 0;
+    else
+        mg_presentation_begin_move(self);
+    self->has_stray_tenth = is_signed;
+    mg_goal_prompt_open(self->prompt, text + !is_signed,
+                        is_signed ? self->budget_before_sign
+                                  : mg_goal_scale_budget(study, 1).value);
 }
 
 /* The plan that is next dearer, or next cheaper, among the pins and today's. */
@@ -136,6 +168,7 @@ void mg_presentation_leave(MgPresentation *self)
     if (self->is_mid_play)
         mg_document_set_goal(mg_pane_get_document(self), self->goal_after_play, TRUE);
     mg_presentation_begin_move(self);
+    g_clear_pointer(&self->shown_project, mg_unref);
 }
 
 static void next_scenario(MgPresentation *self)
@@ -150,9 +183,31 @@ static void next_scenario(MgPresentation *self)
 gboolean mg_presentation_press(MgPresentation *self, guint key)
 {
     const MgStudy *study = get_study(self);
+    gunichar character = gdk_keyval_to_unicode(key);
+    if (character >= '0' && character <= '9') {
+        start_typing(self, (char)character);
+        return TRUE;
+    }
     switch (key) {
     case GDK_KEY_Escape:
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.present", NULL);
+    case GDK_KEY_F5:
+        if (self->has_stray_tenth && mg_document_is_in_gesture(mg_pane_get_document(self)))
+            mg_document_undo(mg_pane_get_document(self));
+        if (key == GDK_KEY_F5 || !mg_presentation_dismiss(self))
+            gtk_widget_activate_action(GTK_WIDGET(self), "win.present", NULL);
+        return TRUE;
+    case GDK_KEY_b:
+        start_typing(self, 0);
+        return TRUE;
+    case GDK_KEY_w:
+        mg_presentation_toggle_panel(self, "changes");
+        return TRUE;
+    case GDK_KEY_f:
+    case GDK_KEY_slash:
+        mg_presentation_toggle_panel(self, "find");
+        return TRUE;
+    case GDK_KEY_a:
+        mg_presentation_toggle_panel(self, "what-if");
         return TRUE;
     case GDK_KEY_Left:
     case GDK_KEY_Right:

@@ -1,4 +1,4 @@
-#include "window/mg-change-editor.h"
+#include "presentation/mg-change-editor.h"
 
 #include "base/mg-format.h"
 #include "common/mg-widgets.h"
@@ -67,6 +67,18 @@ static void check(MgChangeEditor *self)
     gtk_entry_set_placeholder_text(GTK_ENTRY(self->value),
                                    change.key ? _("+20% or 35") : _("level"));
     g_signal_emit(self, signals[CHANGED], 0);
+}
+
+/* Up and Down choose what changes without leaving the entry. */
+static gboolean on_key(MgChangeEditor *self, guint key)
+{
+    if (key != GDK_KEY_Up && key != GDK_KEY_Down)
+        return FALSE;
+    guint count = self->keys->len;
+    guint selected = gtk_drop_down_get_selected(GTK_DROP_DOWN(self->what));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->what),
+                               (selected + (key == GDK_KEY_Down ? 1 : count - 1)) % count);
+    return TRUE;
 }
 
 static void on_activate(MgChangeEditor *self)
@@ -158,13 +170,14 @@ static void mg_change_editor_class_init(MgChangeEditorClass *class)
     signals[ACTIVATE] = g_signal_new("activate", MG_TYPE_CHANGE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL,
                                      NULL, NULL, G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(
-        widget_class, "/org/marginal/Marginal/window/mg-change-editor.ui");
+        widget_class, "/org/marginal/Marginal/presentation/mg-change-editor.ui");
     gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, what);
     gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, whom);
     gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, value);
     gtk_widget_class_bind_template_child(widget_class, MgChangeEditor, hint);
     gtk_widget_class_bind_template_callback(widget_class, check);
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
+    gtk_widget_class_bind_template_callback(widget_class, on_key);
 }
 
 static void mg_change_editor_init(MgChangeEditor *self)
@@ -185,6 +198,13 @@ void mg_change_editor_fill(MgChangeEditor *self, const MgProject *project, MgIte
     list_targets(self, project->items, selected);
     self->project = mg_ref(project);
     check(self);
+}
+
+void mg_change_editor_stack(MgChangeEditor *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_parent(self->what)),
+                                   GTK_ORIENTATION_VERTICAL);
+    g_object_set(self->hint, "min-lines", 2, "nat-lines", 2, NULL);
 }
 
 gboolean mg_change_editor_is_blank(MgChangeEditor *self)

@@ -11,5 +11,8 @@ G_DECLARE_FINAL_TYPE(MgPresentation, mg_presentation, MG, PRESENTATION, MgPane)
 /* Fits the text to the screen, forgets the last move and takes the focus. */
 void mg_presentation_begin(MgPresentation *self);
 
+/* Of the window's places, it has "search" and "goal". */
+void mg_presentation_focus(MgPresentation *self, const char *place);
+
 /* Returns (transfer none) its chart. */
 MgChart *mg_presentation_get_chart(MgPresentation *self);

@@ -1,0 +1,39 @@
+#include "document/mg-goal-text.h"
+
+#include "base/mg-decimal.h"
+#include "io/read/mg-number-reader.h"
+#include "project/mg-amount.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+static double read_amount(const char *text)
+{
+    gsize length = 0;
+    int power = mg_amount_find_suffix(text, &length);
+    g_autofree char *digits = g_strndup(text, power ? length : strlen(text));
+    return mg_amount_shift(mg_cell_from_typing(digits).number, power);
+}
+
+const char *mg_goal_read(const char *text, const MgStudy *study, MgGoalKind kind, double budget,
+                         MgGoal *goal)
+{
+    const MgMeasure *measure = study->problem->maximizes ? NULL : study->problem->model->measure;
+    double number = read_amount(text);
+    gboolean is_percent = strchr(text, '%') != NULL;
+    gboolean is_signed = signbit(number) || text[strspn(text, " ")] == '+';
+    if (!isfinite(number))
+        return _("Type an amount, or a change such as −15%");
+    if (is_percent && !is_signed && measure && measure->is_share) {
+        *goal = (MgGoal){MG_GOAL_TARGET, number, TRUE};
+        return number > 0 && number <= 1 ? NULL : _("A share lies above 0% and up to 100%");
+    }
+    if (!is_percent && !(is_signed && kind == MG_GOAL_BUDGET)) {
+        *goal = (MgGoal){kind, number};
+        return kind == MG_GOAL_RATIO && number < 0 ? _("A ratio cannot be negative") : NULL;
+    }
+    double amount = is_percent ? number * fabs(budget) : number;
+    *goal = (MgGoal){MG_GOAL_BUDGET, mg_decimal_tidy(is_signed ? budget + amount : amount,
+                                                     MAX(fabs(budget), fabs(amount)))};
+    return goal->value < 0 && budget >= 0 ? _("That cuts more than the whole budget") : NULL;
+}

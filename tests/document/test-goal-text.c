@@ -1,0 +1,44 @@
+#include "document/mg-goal-text.h"
+#include "fixture.h"
+
+static void test_readings(void)
+{
+    static const struct {
+        const char *example, *text;
+        MgGoalKind kind;
+        MgGoal wanted; /* none if it is refused */
+    } cases[] = {
+        {"portfolio", "410000", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 410000}},
+        {"portfolio", "1.1M", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 1100000}},
+        {"portfolio", "-15%", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 2550}},
+        {"portfolio", "−15 %", MG_GOAL_TARGET, {MG_GOAL_BUDGET, 2550}},
+        {"portfolio", "+7%", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 3210}},
+        {"portfolio", "-2k", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 1000}},
+        {"portfolio", "+250", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 3250}},
+        {"portfolio", "90%", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 2700}},
+        {"portfolio", "4k", MG_GOAL_TARGET, {MG_GOAL_TARGET, 4000}},
+        {"portfolio", "-4", MG_GOAL_TARGET, {MG_GOAL_TARGET, -4}},
+        {"fleet-spares", "95%", MG_GOAL_BUDGET, {MG_GOAL_TARGET, 0.95, TRUE}},
+        {"fleet-spares", "105%", MG_GOAL_BUDGET},
+        {"portfolio", "-101%", MG_GOAL_BUDGET},
+        {"portfolio", "-1", MG_GOAL_RATIO},
+        {"portfolio", "", MG_GOAL_BUDGET},
+        {"portfolio", "k", MG_GOAL_BUDGET},
+        {"portfolio", "lots", MG_GOAL_BUDGET},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(MgDocument) document = open_example(cases[i].example);
+        MgGoal goal = {0};
+        const char *complaint =
+            mg_goal_read(cases[i].text, settle(document), cases[i].kind, 3000, &goal);
+        if (complaint ? cases[i].wanted.kind : !mg_goal_equal(goal, cases[i].wanted))
+            g_error("“%s” gave %.17g: %s", cases[i].text, goal.value, complaint ? complaint : "");
+    }
+}
+
+int main(int argc, char **argv)
+{
+    start_tests(&argc, &argv);
+    g_test_add_func("/goal-text/readings", test_readings);
+    return run_tests_in_own_home();
+}

@@ -1,0 +1,93 @@
+"""The room's questions, each answered on full screen with real keys."""
+import re
+
+import pytest
+
+from portfolio import CSV, PROJECTS, best, cost, expect_funded, value
+
+
+def present(window):
+    window.chart.point()
+    window.key("F5")
+    window.find("Leave", "push button").point()
+    return window
+
+
+@pytest.fixture
+def window(open_window, tmp_path):
+    (tmp_path / "projects.csv").write_text(CSV)
+    window = present(open_window("projects.csv", "--budget", 1000))
+    expect_funded(window, best(1000))
+    return window
+
+
+def test_a_typed_cut_is_that_cut_and_one_undo_step(window):
+    window.type("-15%")
+    window.says("^A budget of 850$")
+    window.key("Return")
+    window.says("^Budget 850$")
+    expect_funded(window, best(850))
+    window.key("ctrl+z")
+    window.says("^Budget 1,000$")
+
+
+def test_a_budget_and_a_target_are_typed_and_escape_takes_a_cut_back(window):
+    window.type("0.6k\n")
+    expect_funded(window, best(600))
+    window.type("-3")
+    window.says("^A budget of 597$")
+    window.key("Escape")
+    window.says("^Budget 600$")
+
+    window.type("2000")
+    window.says("^A target for .* of 2,000$")
+    window.key("Down", "Return")
+    expect_funded(window, next(best(g) for g in range(0, 1500, 50) if value(best(g)) >= 2000))
+    assert window.find_all("Leave", "push button")
+
+
+def test_those_who_gain_and_lose_are_named(window):
+    before, after = best(1000), best(700)
+    window.type("700\nw")
+    window.says(rf"^{len(before - after)} loses?: −{cost(before - after)}$")
+    window.says(rf"^{len(after - before)} gains?: \+{cost(after - before)}$")
+    assert {name for name in PROJECTS if window.find_all(name)} == before ^ after
+
+
+def test_an_item_is_found_explained_priced_and_forced(window):
+    forced = best(1000, lambda names: "P-202" in names)
+    window.type("froof")
+    window.says("^P-202 · Roof repair$")
+    window.says("P-202.* costs 150")
+    price = value(best(1000)) - value(forced)
+    window.says(rf"^The price of forcing it in: .* −{price}$")
+    window.key("Return")
+    expect_funded(window, forced)
+    window.find("Release", "push button")
+    window.key("Return")
+    expect_funded(window, best(1000))
+
+    window.key("ctrl+a")
+    window.type("p-101")
+    window.find("Force Out", "push button")
+    window.key("Return")
+    expect_funded(window, best(1000, lambda names: "P-101" not in names))
+    window.key("Escape")
+    window.wait_for(lambda: not window.find_all("Find an item"), "the panel to close")
+    assert window.find_all("Leave", "push button")
+
+
+def test_an_assumption_changes_in_a_scenario(window):
+    window.type("a+100%\n")
+    dear = best(500)
+    window.wait_for(lambda: re.search(rf" {2 * cost(dear):,}, \D+ {value(dear):,}\.$",
+                                      window.chart.description), "the plan at doubled costs")
+    window.key("Escape", "s")
+    expect_funded(window, best(1000))
+
+
+def test_a_doubt_about_the_input_stays_in_sight(open_window, tmp_path):
+    (tmp_path / "free.csv").write_text("item,x,f,g\nA,0,9,0\nA,1,5,0\nB,0,9,0\nB,1,2,4\n")
+    window = open_window("free.csv")
+    doubt = next(child.name for child in window.find("Warnings").walk() if "A" in child.name)
+    present(window).find(doubt).point()

@@ -1,0 +1,207 @@
+#include "presentation/mg-find-panel.h"
+
+#include "common/mg-item-picker.h"
+#include "common/mg-widgets.h"
+#include "document/mg-goals.h"
+#include "project/mg-force.h"
+#include "text/mg-reason.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _MgFindPanel {
+    MgPane parent_instance;
+    MgItemPicker *picker;
+    GtkWidget *name, *reason, *price, *consequence, *button;
+    MgDocument *trial; /* solves what the button would lead to */
+    MgItemId item;
+    MgForce wanted; /* by the button */
+    gboolean is_forced_in;
+    guint pause;
+};
+
+G_DEFINE_FINAL_TYPE(MgFindPanel, mg_find_panel, MG_TYPE_PANE)
+
+enum {
+    TRIAL_DELAY_MS = 150 /* a trial waits for typing or dragging to pause */
+};
+
+static gssize find_row(MgFindPanel *self, const MgTable *items)
+{
+    return self->item ? mg_table_find_id(items, self->item, self->item - 1) : -1;
+}
+
+/* Returns (transfer full) the project as the button would leave it, or NULL. */
+static MgProject *begin_forcing(MgFindPanel *self)
+{
+    gssize row = find_row(self, mg_pane_get_project(self)->items);
+    if (row < 0)
+        return NULL;
+    MgProject *project = mg_document_begin(mg_pane_get_document(self));
+    mg_document_hold_goal(mg_pane_get_document(self), project);
+    mg_project_force_item(project, (gsize)row, self->wanted);
+    return project;
+}
+
+static void force(MgFindPanel *self)
+{
+    g_autoptr(MgProject) project =
+        gtk_widget_get_sensitive(self->button) ? begin_forcing(self) : NULL;
+    if (project)
+        mg_document_commit(mg_pane_get_document(self), project,
+                           self->wanted == MG_FORCE_FREE ? _("Release Item") : _("Force Item"));
+}
+
+static char *describe_price(const MgFindPanel *self, const MgStudy *study, const MgPlan *free,
+                            const MgPlan *forced)
+{
+    gboolean is_in_cost = study->aim.kind == MG_GOAL_TARGET;
+    g_autofree char *name = (is_in_cost ? mg_words_g_name : mg_words_f_name)(study->project, FALSE);
+    double change = is_in_cost ? forced->total.g - free->total.g : forced->total.f - free->total.f;
+    MgNumberText amount = mg_format_signed(change, is_in_cost ? mg_format_cost(fabs(change))
+                                                              : mg_format(fabs(change)));
+    return g_strdup_printf(self->is_forced_in ? _("The price of forcing it in: %s %s")
+                                              : _("The price of forcing it out: %s %s"),
+                           name, amount.text);
+}
+
+static void show_price(MgFindPanel *self)
+{
+    if (self->pause || !self->item || !gtk_widget_get_sensitive(self->button) ||
+        mg_document_is_busy(self->trial))
+        return;
+    const MgStudy *study = mg_pane_get_study(self);
+    const MgStudy *tried = mg_document_get_study(self->trial);
+    const GError *error = tried ? tried->refusal : mg_document_get_error(self->trial);
+    if (error || !tried || !study || !study->efficient) {
+        mg_label_set(self->price, error ? _("That would leave no plan") : NULL);
+        mg_label_set(self->consequence, error ? error->message : NULL);
+        return;
+    }
+    const MgPlan *now = mg_study_get_chosen(study)->plan;
+    const MgPlan *then = mg_study_get_chosen(tried)->plan;
+    const MgPlan *free = self->wanted == MG_FORCE_FREE ? then : now;
+    const MgPlan *forced = self->wanted == MG_FORCE_FREE ? now : then;
+    g_autofree char *price = describe_price(self, study, free, forced);
+    g_autofree char *move = mg_words_move(study, free, forced);
+    mg_label_set(self->price, price);
+    mg_label_set(self->consequence, move);
+}
+
+static void start_trial(gpointer data)
+{
+    MgFindPanel *self = data;
+    g_autoptr(MgProject) project = begin_forcing(self);
+    self->pause = 0;
+    if (!project)
+        return;
+    project->view = (MgView){.in_measure = project->view.in_measure};
+    if (mg_project_equal(project, mg_document_get_project(self->trial)) &&
+        !mg_document_is_stopped(self->trial))
+        show_price(self);
+    else
+        mg_document_load(self->trial, project, NULL, (MgFileStamp){0}, FALSE);
+}
+
+static void offer_forcing(MgFindPanel *self, gint64 x)
+{
+    const MgProblem *problem = mg_document_get_problem(mg_pane_get_document(self));
+    gssize item = problem ? find_row(self, problem->items) : -1;
+    gtk_widget_set_sensitive(self->button, item >= 0);
+    if (item < 0)
+        return;
+    MgForce force = mg_table_get_force(problem->items, (gsize)item);
+    self->wanted = force != MG_FORCE_FREE ? MG_FORCE_FREE : x > 0 ? MG_FORCE_OUT : MG_FORCE_IN;
+    self->is_forced_in = force == MG_FORCE_IN || self->wanted == MG_FORCE_IN;
+    gtk_button_set_label(GTK_BUTTON(self->button), self->wanted == MG_FORCE_FREE ? _("Release")
+                                                   : self->is_forced_in          ? _("Force In")
+                                                                                 : _("Force Out"));
+    self->pause = g_timeout_add_once(TRIAL_DELAY_MS, start_trial, self);
+}
+
+/* Returns (transfer full) the reason. `x` gets the item's level, and is left alone if it has none.
+ */
+static char *explain(MgFindPanel *self, const MgStudy *study, gint64 *x)
+{
+    gssize item = find_row(self, study->problem->items);
+    if (item < 0 || !study->efficient)
+        return study->refusal ? g_strdup(study->refusal->message) : NULL;
+    *x = mg_study_get_chosen(study)->plan->x[item];
+    return mg_reason_explain(study, (gsize)item);
+}
+
+static void mg_find_panel_refresh(MgPane *pane)
+{
+    MgFindPanel *self = MG_FIND_PANEL(pane);
+    const MgProject *project = mg_pane_get_project(self);
+    const MgStudy *study = mg_pane_get_study(self);
+    const GError *error = mg_document_get_error(mg_pane_get_document(self));
+    gssize row = find_row(self, project->items);
+    gint64 x = 0;
+    g_autofree char *reason = row < 0 || !study ? NULL
+                              : error           ? g_strdup(error->message)
+                                                : explain(self, study, &x);
+    g_autofree char *name =
+        row < 0 ? g_strdup(_("No item matches")) : mg_words_item(project->items, (gsize)row);
+    mg_label_set(self->name, name);
+    mg_label_set(self->reason, reason);
+    mg_label_set(self->price, NULL);
+    mg_label_set(self->consequence, NULL);
+    gtk_widget_set_visible(self->button, row >= 0);
+    g_clear_handle_id(&self->pause, g_source_remove);
+    if (row >= 0)
+        offer_forcing(self, x);
+}
+
+static void on_selected(MgFindPanel *self)
+{
+    self->item = mg_item_picker_get_item(self->picker);
+    mg_workspace_select(mg_pane_get_workspace(self), self->item);
+    mg_find_panel_refresh(MG_PANE(self));
+}
+
+static void mg_find_panel_unmap(GtkWidget *widget)
+{
+    MgFindPanel *self = MG_FIND_PANEL(widget);
+    GTK_WIDGET_CLASS(mg_find_panel_parent_class)->unmap(widget);
+    g_clear_handle_id(&self->pause, g_source_remove);
+    mg_document_stop(self->trial);
+}
+
+static gboolean mg_find_panel_grab_focus(GtkWidget *widget)
+{
+    return gtk_widget_grab_focus(GTK_WIDGET(MG_FIND_PANEL(widget)->picker));
+}
+
+static void mg_find_panel_finalize(GObject *object)
+{
+    g_object_unref(MG_FIND_PANEL(object)->trial);
+    G_OBJECT_CLASS(mg_find_panel_parent_class)->finalize(object);
+}
+
+static void mg_find_panel_class_init(MgFindPanelClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = mg_find_panel_finalize;
+    MG_PANE_CLASS(class)->refresh = mg_find_panel_refresh;
+    widget_class->unmap = mg_find_panel_unmap;
+    widget_class->grab_focus = mg_find_panel_grab_focus;
+    g_type_ensure(MG_TYPE_ITEM_PICKER);
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/org/marginal/Marginal/presentation/mg-find-panel.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgFindPanel, picker);
+    gtk_widget_class_bind_template_child(widget_class, MgFindPanel, name);
+    gtk_widget_class_bind_template_child(widget_class, MgFindPanel, reason);
+    gtk_widget_class_bind_template_child(widget_class, MgFindPanel, price);
+    gtk_widget_class_bind_template_child(widget_class, MgFindPanel, consequence);
+    gtk_widget_class_bind_template_child(widget_class, MgFindPanel, button);
+    gtk_widget_class_bind_template_callback(widget_class, force);
+    gtk_widget_class_bind_template_callback(widget_class, on_selected);
+}
+
+static void mg_find_panel_init(MgFindPanel *self)
+{
+    mg_widget_init_template(self);
+    self->trial = mg_document_new();
+    g_signal_connect_object(self->trial, "solved", G_CALLBACK(show_price), self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,7 @@
+/* Finds an item, says why it has its level, and forces it in or out, with the price of that. */
+#pragma once
+
+#include "common/mg-pane.h"
+
+#define MG_TYPE_FIND_PANEL (mg_find_panel_get_type())
+G_DECLARE_FINAL_TYPE(MgFindPanel, mg_find_panel, MG, FIND_PANEL, MgPane)
