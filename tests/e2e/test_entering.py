@@ -7,7 +7,7 @@ import subprocess
 from scipy.stats import poisson
 
 from driver import expect
-from marginal import DEPOT, DEPOT_CSV, efficient, efficient_within
+from marginal import DEPOT, DEPOT_CSV, allocations, efficient_within
 
 
 def test_a_new_problem_from_the_keyboard_alone(open_window):

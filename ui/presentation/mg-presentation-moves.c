@@ -1,7 +1,7 @@
 /* What the presenter's keys do: walking, cutting the budget and playing the steps. */
 #include "document/mg-goals.h"
 #include "presentation/mg-presentation-private.h"
-#include "solver/mg-tolerance.h"
+#include "study/mg-result.h"
 
 enum {
     PLAY_MS = 1100,
@@ -94,7 +94,7 @@ static const MgPlan *find_next_pin(const MgStudy *study, int direction)
     const MgPlan *nearest = NULL;
     for (guint i = 0; i <= study->pins->len; i++) {
         const MgPlan *plan = i < study->pins->len ? study->pins->pdata[i] : study->today;
-        if (plan && direction * (plan->total.g - here) > MG_FIT * fabs(here) &&
+        if (plan && direction * (plan->total.g - here) > 1e-9 * fabs(here) &&
             (!nearest || direction * (plan->total.g - nearest->total.g) < 0))
             nearest = plan;
     }
@@ -123,7 +123,8 @@ static gboolean play_step(gpointer data)
     const MgStudy *study = get_study(self);
     remember_plan(self);
     self->played += study ? (gsize)mg_goal_stride(study) : 0;
-    gboolean is_done = !study || self->played >= MIN(self->last_to_play, study->curve->n_steps);
+    gboolean is_done =
+        !study || self->played >= MIN(self->last_to_play, mg_result_count_steps(study));
     mg_document_set_goal(mg_pane_get_document(self),
                          is_done ? self->goal_after_play : mg_goal_for_point(study, self->played),
                          TRUE);
@@ -139,7 +140,7 @@ static void rewind_play(MgPresentation *self, const MgStudy *study)
     self->last_to_play = study->efficient->choice.point;
     self->goal_after_play = study->project->goal.kind ? study->project->goal : study->aim;
     if (self->last_to_play == 0) {
-        self->last_to_play = MAX(mg_curve_count_within(study->curve, study->g_high), 1) - 1;
+        self->last_to_play = mg_result_find_cost(study, study->g_high);
         self->goal_after_play = mg_goal_for_point(study, self->last_to_play);
     }
     self->is_mid_play = TRUE;

@@ -37,6 +37,7 @@ static const struct {
     const Choice *choices;
 } dialogs[] = {
     {"allocation", N_("Export Allocation"), N_("allocation"), N_("CSV table"), csv_choices},
+    {"changes", N_("Export Changes from Today"), N_("changes"), N_("CSV table"), csv_choices},
     {"curve", N_("Export Curve"), N_("curve"), N_("CSV table"), csv_choices},
     {"steps", N_("Export Steps"), N_("steps"), N_("CSV table"), csv_choices},
     {"json", N_("Export Allocation as JSON"), N_("allocation"), N_("JSON file")},
