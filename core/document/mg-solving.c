@@ -1,26 +1,12 @@
 #include "document/mg-solving-private.h"
 
+#include "study/analyses/mg-analysis.h"
 #include "study/mg-result.h"
 
-/* Each lane runs one task at a time, so a long search never holds up the curve. */
-typedef enum {
-    LANE_CHART,
-    LANE_OPTIMUM,
-    LANE_VERDICT,
-    LANE_STAIRCASE,
-    N_LANES,
-} LaneKind;
-
 enum {
+    CHART_LANE = 0,
+    MOST_LANES = 16,
     SEARCH_DELAY_MS = 120, /* searches wait for a drag to pause */
-};
-
-static const guint lane_parts[N_LANES] = {
-    MG_PART_CURVE | MG_PART_ANSWER | MG_PART_RANGE | MG_PART_PINS | MG_PART_OVERLAYS |
-        MG_PART_CLOUD,
-    MG_PART_OPTIMUM,
-    MG_PART_VERDICT,
-    MG_PART_STAIRCASE,
 };
 
 static const double instant = 0.003;
@@ -29,7 +15,7 @@ static const double instant = 0.003;
 typedef struct {
     GSource source;
     MgSolving *owner;
-    LaneKind lane;
+    int lane;
     guint parts;
     MgStudy *input;
     MgJob *job;
@@ -38,7 +24,11 @@ typedef struct {
     GError *error;
 } Task;
 
+/* A lane runs one task at a time. The quick analyses share the first, and each slow one has its
+ * own, so a long search never holds up the curve. */
 typedef struct {
+    guint parts;
+    gboolean follows_goal;
     Task *task;
     gboolean has_failed; /* for this project */
 } Lane;
@@ -46,7 +36,8 @@ typedef struct {
 struct MgSolving {
     MgStudy *study, *shown;
     GError *error;
-    Lane lanes[N_LANES];
+    Lane lanes[MOST_LANES];
+    int n_lanes;
     GPtrArray *tasks; /* also the cancelled ones that have yet to end */
     GSource *delay;
     gboolean is_stopped;
@@ -119,7 +110,7 @@ static gboolean finish_task(GSource *source, GSourceFunc callback, gpointer unus
         const MgProject *project = self->study->project;
         lane->task = NULL;
         lane->has_failed = task->error && task->input->project == project;
-        if (lane->has_failed && task->lane == LANE_CHART) {
+        if (lane->has_failed && task->lane == CHART_LANE) {
             /* An undo back to this project may have found its faults already. */
             g_clear_error(&self->error);
             self->error = g_steal_pointer(&task->error);
@@ -132,20 +123,20 @@ static gboolean finish_task(GSource *source, GSourceFunc callback, gpointer unus
     return G_SOURCE_REMOVE;
 }
 
-static guint find_missing(const MgSolving *self, LaneKind kind)
+static guint find_missing(const MgSolving *self, int kind)
 {
     const MgStudy *study = self->study;
-    guint wanted = mg_project_chart_parts(study->project) | (study->today ? MG_PART_VERDICT : 0);
+    guint wanted = mg_study_list_wanted(study);
     if (self->is_stopped || self->lanes[kind].has_failed ||
-        (kind != LANE_CHART && (self->shown != study || !(study->parts & MG_PART_RANGE))))
+        (kind != CHART_LANE && (self->shown != study || !(study->parts & MG_PART_RANGE))))
         return 0;
-    return wanted & ~study->parts & lane_parts[kind];
+    return wanted & ~study->parts & self->lanes[kind].parts;
 }
 
 static void start_missing(MgSolving *self)
 {
     static GSourceFuncs functions = {.dispatch = finish_task};
-    for (LaneKind kind = 0; kind < (self->delay ? LANE_CHART + 1 : N_LANES); kind++) {
+    for (int kind = 0; kind < (self->delay ? CHART_LANE + 1 : self->n_lanes); kind++) {
         guint parts = find_missing(self, kind);
         if (!parts || self->lanes[kind].task)
             continue;
@@ -190,7 +181,8 @@ static gboolean is_obsolete(const MgSolving *self, const Task *task)
 {
     return !find_missing(self, task->lane) ||
            !mg_project_same_inputs(task->input->project, self->study->project) ||
-           (task->lane == LANE_OPTIMUM && !mg_goal_equal(task->input->aim, self->study->aim));
+           (self->lanes[task->lane].follows_goal &&
+            !mg_goal_equal(task->input->aim, self->study->aim));
 }
 
 void mg_solving_set_project(MgSolving *self, const MgProject *project, gboolean is_fresh)
@@ -203,13 +195,13 @@ void mg_solving_set_project(MgSolving *self, const MgProject *project, gboolean 
     take_study(self, project, self->shown == self->study ? NULL : self->shown);
     g_clear_error(&self->error);
     self->is_stopped = FALSE;
-    for (Lane *lane = self->lanes; lane < self->lanes + N_LANES; lane++) {
+    for (Lane *lane = self->lanes; lane < self->lanes + self->n_lanes; lane++) {
         lane->has_failed = FALSE;
         if (lane->task && is_obsolete(self, lane->task))
             cancel(lane);
     }
     if (self->study->problem && !mg_problem_check(self->study->problem, &self->error))
-        self->lanes[LANE_CHART].has_failed = TRUE;
+        self->lanes[CHART_LANE].has_failed = TRUE;
 
     clear_delay(self);
     self->delay = g_timeout_source_new(SEARCH_DELAY_MS);
@@ -224,12 +216,19 @@ MgSolving *mg_solving_new(void (*changed)(gpointer data), gpointer data)
     self->tasks = g_ptr_array_new_with_free_func(free_task);
     self->changed = changed;
     self->data = data;
+    self->n_lanes = CHART_LANE + 1;
+    for (const MgAnalysis *const *analysis = mg_analysis_list(); *analysis; analysis++) {
+        Lane *lane = &self->lanes[(*analysis)->is_slow ? self->n_lanes++ : CHART_LANE];
+        g_assert(self->n_lanes <= MOST_LANES);
+        lane->parts |= (*analysis)->part;
+        lane->follows_goal |= (*analysis)->follows_goal;
+    }
     return self;
 }
 
 void mg_solving_free(MgSolving *self)
 {
-    for (Lane *lane = self->lanes; lane < self->lanes + N_LANES; lane++)
+    for (Lane *lane = self->lanes; lane < self->lanes + self->n_lanes; lane++)
         cancel(lane);
     g_ptr_array_unref(self->tasks);
     clear_delay(self);
@@ -257,7 +256,7 @@ const GError *mg_solving_get_error(const MgSolving *self)
 const char *mg_solving_get_progress(const MgSolving *self, double *fraction)
 {
     *fraction = -1;
-    for (const Lane *lane = self->lanes; lane < self->lanes + N_LANES; lane++)
+    for (const Lane *lane = self->lanes; lane < self->lanes + self->n_lanes; lane++)
         if (lane->task)
             return mg_job_get_progress(lane->task->job, fraction);
     return NULL;
@@ -265,7 +264,7 @@ const char *mg_solving_get_progress(const MgSolving *self, double *fraction)
 
 gboolean mg_solving_is_busy(const MgSolving *self)
 {
-    for (LaneKind kind = 0; kind < N_LANES; kind++)
+    for (int kind = 0; kind < self->n_lanes; kind++)
         if (self->lanes[kind].task || find_missing(self, kind))
             return TRUE;
     return FALSE;
@@ -279,7 +278,7 @@ gboolean mg_solving_is_stopped(const MgSolving *self)
 void mg_solving_set_stopped(MgSolving *self, gboolean is_stopped)
 {
     self->is_stopped = is_stopped && mg_solving_is_busy(self);
-    for (Lane *lane = self->lanes; is_stopped && lane < self->lanes + N_LANES; lane++)
+    for (Lane *lane = self->lanes; is_stopped && lane < self->lanes + self->n_lanes; lane++)
         cancel(lane);
     start_missing(self);
 }

@@ -1,10 +1,13 @@
 /* A benefit for each unit funded; one unit unless the item states a max. */
+#include "models/mg-engine.h"
 #include "models/mg-model-words.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 
 static const MgInput inputs[] = {
-    {"benefit", N_("Benefit"), N_("What the project is worth if it is funded"), MG_DOMAIN_ANY, 100},
+    {MG_KEY_BENEFIT, N_("Benefit"), N_("What the project is worth if it is funded"), MG_DOMAIN_ANY,
+     100},
 };
 
 static const char *span(const double *values, MgSpan *out)
@@ -37,6 +40,7 @@ const MgModel mg_model_projects = {
     .maximizes = TRUE,
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
+    .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,
     .words = &words,

@@ -1,11 +1,13 @@
 /* −ln of the reliability of a stage with x independent units in parallel. */
+#include "models/mg-engine.h"
 #include "models/mg-model-words.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 
 static const MgInput inputs[] = {
-    {"reliability", N_("Reliability"), N_("The chance that one unit works"), MG_DOMAIN_PROBABILITY,
-     0.9},
+    {MG_KEY_RELIABILITY, N_("Reliability"), N_("The chance that one unit works"),
+     MG_DOMAIN_PROBABILITY, 0.9},
 };
 
 static const char *span(const double *values, MgSpan *out)
@@ -52,6 +54,7 @@ const MgModel mg_model_redundancy = {
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
+    .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,
     .words = &words,

@@ -1,5 +1,7 @@
 /* The variance of an estimated total under stratified sampling without replacement. */
+#include "models/mg-engine.h"
 #include "models/mg-model-words.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -9,8 +11,8 @@ enum {
 };
 
 static const MgInput inputs[] = {
-    {"size", N_("Size"), N_("How many units the stratum has"), MG_DOMAIN_COUNT, 1000},
-    {"sd", N_("SD"), N_("Standard deviation within the stratum"), MG_DOMAIN_NOT_NEGATIVE, 10},
+    {MG_KEY_SIZE, N_("Size"), N_("How many units the stratum has"), MG_DOMAIN_COUNT, 1000},
+    {MG_KEY_SD, N_("SD"), N_("Standard deviation within the stratum"), MG_DOMAIN_NOT_NEGATIVE, 10},
 };
 
 static const char *span(const double *values, MgSpan *out)
@@ -38,7 +40,7 @@ static double variance_of_total(double error, double population)
     return copysign(pow(error * population, 2), error);
 }
 
-static const MgMeasure measure = {N_("Standard error"), FALSE, "size", TRUE, standard_error,
+static const MgMeasure measure = {N_("Standard error"), FALSE, MG_KEY_SIZE, TRUE, standard_error,
                                   variance_of_total};
 
 static const MgModelWords words = {
@@ -57,6 +59,7 @@ const MgModel mg_model_sampling = {
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
+    .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,
     .words = &words,

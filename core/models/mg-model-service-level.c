@@ -1,6 +1,8 @@
 /* The arrivals per unit of time that wait longer than a promised time in M/M/x. */
+#include "models/mg-engine.h"
 #include "models/mg-erlang.h"
 #include "models/mg-model-words.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -11,10 +13,11 @@ enum {
 };
 
 static const MgInput inputs[] = {
-    {"arrival_rate", N_("Arrival rate"), N_("Calls per unit of time"), MG_DOMAIN_NOT_NEGATIVE, 2},
-    {"service_time", N_("Service time"), N_("Mean length of a call, in the same unit"),
+    {MG_KEY_ARRIVAL_RATE, N_("Arrival rate"), N_("Calls per unit of time"), MG_DOMAIN_NOT_NEGATIVE,
+     2},
+    {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean length of a call, in the same unit"),
      MG_DOMAIN_POSITIVE, 3},
-    {"answer_within", N_("Answer within"), N_("The longest wait that counts as in time"),
+    {MG_KEY_ANSWER_WITHIN, N_("Answer within"), N_("The longest wait that counts as in time"),
      MG_DOMAIN_NOT_NEGATIVE, 0.5},
 };
 
@@ -43,7 +46,7 @@ static double late_arrivals(double share, double arrivals)
     return (1 - share) * arrivals;
 }
 
-static const MgMeasure measure = {N_("Answered in time"), TRUE,         "arrival_rate", TRUE,
+static const MgMeasure measure = {N_("Answered in time"), TRUE,         MG_KEY_ARRIVAL_RATE, TRUE,
                                   share_in_time,          late_arrivals};
 
 static const MgModelWords words = {
@@ -66,6 +69,7 @@ const MgModel mg_model_service_level = {
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
+    .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,
     .words = &words,

@@ -1,6 +1,8 @@
 /* Expected backorders E[(D − x)⁺] for Poisson or negative binomial demand D. */
 #include "base/mg-error.h"
+#include "models/mg-engine.h"
 #include "models/mg-model-words.h"
+#include "project/mg-keys.h"
 
 #include <float.h>
 #include <glib/gi18n-lib.h>
@@ -13,12 +15,13 @@ enum {
 };
 
 static const MgInput inputs[] = {
-    {"mean", N_("Mean"), N_("Expected demand during the lead time"), MG_DOMAIN_NOT_NEGATIVE, 1, 1},
-    {"demand_rate", N_("Demand rate"), N_("Demands per unit of time"), MG_DOMAIN_NOT_NEGATIVE, 0.1,
-     2},
-    {"lead_time", N_("Lead time"), N_("Time to repair or resupply, in the same unit"),
+    {MG_KEY_MEAN, N_("Mean"), N_("Expected demand during the lead time"), MG_DOMAIN_NOT_NEGATIVE, 1,
+     1},
+    {MG_KEY_DEMAND_RATE, N_("Demand rate"), N_("Demands per unit of time"), MG_DOMAIN_NOT_NEGATIVE,
+     0.1, 2},
+    {MG_KEY_LEAD_TIME, N_("Lead time"), N_("Time to repair or resupply, in the same unit"),
      MG_DOMAIN_NOT_NEGATIVE, 10, 2},
-    {"vmr", N_("VMR"), N_("Variance of demand divided by its mean; blank or 1 is Poisson"),
+    {MG_KEY_VMR, N_("VMR"), N_("Variance of demand divided by its mean; blank or 1 is Poisson"),
      MG_DOMAIN_ONE_OR_MORE, 1, -1},
 };
 
@@ -176,6 +179,7 @@ const MgModel mg_model_spares = {
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
+    .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,
     .words = &words,

@@ -1,6 +1,8 @@
 /* The mean queue length of M/M/x. */
+#include "models/mg-engine.h"
 #include "models/mg-erlang.h"
 #include "models/mg-model-words.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,9 +12,9 @@ enum {
 };
 
 static const MgInput inputs[] = {
-    {"arrival_rate", N_("Arrival rate"), N_("Arrivals per unit of time"), MG_DOMAIN_NOT_NEGATIVE,
-     2},
-    {"service_time", N_("Service time"), N_("Mean time to serve one, in the same unit"),
+    {MG_KEY_ARRIVAL_RATE, N_("Arrival rate"), N_("Arrivals per unit of time"),
+     MG_DOMAIN_NOT_NEGATIVE, 2},
+    {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean time to serve one, in the same unit"),
      MG_DOMAIN_NOT_NEGATIVE, 3},
 };
 
@@ -62,6 +64,7 @@ const MgModel mg_model_staffing = {
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
+    .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,
     .words = &words,

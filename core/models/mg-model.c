@@ -1,35 +1,12 @@
-#include "models/mg-model.h"
+#include "models/mg-engine.h"
 
-#include <glib/gi18n-lib.h>
-#include <string.h>
-
-extern const MgModel mg_model_spares, mg_model_staffing, mg_model_service_level, mg_model_sampling,
-    mg_model_redundancy, mg_model_projects;
-
-static const MgModel table_model = {
-    .name = "table",
-    .title = N_("Typed tables"),
-    .help = N_("Type the result and the cost of each item at each level."),
-    .f_name = N_("Loss"),
-};
-
-static const MgModel formula_model = {
-    .name = "formula",
-    .title = N_("Formula"),
-    .help = N_("Write f, and g if you like, in x and the item’s own columns."),
-    .f_name = N_("Loss"),
-};
+extern const MgModel mg_model_table, mg_model_spares, mg_model_staffing, mg_model_service_level,
+    mg_model_sampling, mg_model_redundancy, mg_model_projects, mg_model_formula;
 
 static const MgModel *const models[] = {
-    &table_model,
-    &mg_model_spares,
-    &mg_model_staffing,
-    &mg_model_service_level,
-    &mg_model_sampling,
-    &mg_model_redundancy,
-    &mg_model_projects,
-    &formula_model,
-    NULL,
+    &mg_model_table,         &mg_model_spares,   &mg_model_staffing,
+    &mg_model_service_level, &mg_model_sampling, &mg_model_redundancy,
+    &mg_model_projects,      &mg_model_formula,  NULL,
 };
 
 const MgModel *const *mg_model_list(void)
@@ -43,6 +20,24 @@ const MgModel *mg_model_find(const char *name)
         if (g_strcmp0((*model)->name, name) == 0)
             return *model;
     return NULL;
+}
+
+gboolean mg_model_has(const MgModel *model, MgTrait trait)
+{
+    return model && (model->engine->traits & trait);
+}
+
+gboolean mg_settings_have(const MgSettings *settings, MgTrait trait)
+{
+    return mg_model_has(mg_model_find(settings->model), trait);
+}
+
+const MgModel *mg_model_with(MgTrait trait)
+{
+    const MgModel *const *model = models;
+    while (*model && !mg_model_has(*model, trait))
+        model++;
+    return *model;
 }
 
 /* The first set that is whole, or else the first that is begun, or else the first. */

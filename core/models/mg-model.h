@@ -39,6 +39,8 @@ typedef struct {
 } MgSpan;
 
 typedef struct MgModelWords MgModelWords;
+typedef struct MgEngine MgEngine;
+typedef struct MgModelExtras MgModelExtras;
 
 typedef struct {
     const char *name;
@@ -51,13 +53,17 @@ typedef struct {
     int n_inputs;
     const MgMeasure *measure; /* may be NULL */
 
-    /* Both are NULL for "table" and "formula". `values` follow `inputs`, NaN for those not used.
-     * `span` returns NULL, or (transfer none) the reason why the item is refused. */
+    /* Of a model in closed form, and otherwise NULL. `values` follow `inputs`, NaN for those not
+     * used. `span` returns NULL, or (transfer none) the reason why the item is refused. */
     const char *(*span)(const double *values, MgSpan *span);
     /* Writes f at `count` levels from `first`; they are convex, and do not depend on `count`. */
     void (*fill)(const double *values, gint64 first, gsize count, double *f);
 
     const MgModelWords *words; /* may be NULL */
+
+    /* Private. */
+    const MgEngine *engine;
+    const MgModelExtras *extras; /* may be NULL */
 } MgModel;
 
 /* Returns (transfer none) every model, then NULL. */

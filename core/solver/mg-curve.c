@@ -119,7 +119,7 @@ static guint32 find_fading(const MgItemLevels *item)
 {
     const MgPoint *points = item->points;
     guint32 level = item->count;
-    if (!(item->flags & MG_ITEM_CONVEX) ||
+    if (!(item->flags & (MG_ITEM_CONVEX | MG_ITEM_CURVED_COST)) ||
         ((item->flags & MG_ITEM_OPEN) && mg_item_far(item).f < 0))
         return level;
     while (level > 1 && mg_has_faded(points[0].f, points[level - 1].f))

@@ -175,7 +175,7 @@ static void compute_block(Tabulating *work, gsize first, gsize end, Block *block
         MgTabulation table = {.points = g_array_set_size(scratch, 0), .job = work->job};
         if (!source->fill(source, worker, j, work->wanted ? work->wanted[j] : 0, &table, error))
             break;
-        if (work->floor > 0)
+        if (work->floor > 0 && (table.flags & MG_ITEM_CONVEX))
             trim(&table, item, work->floor);
         block->n_added += scratch->len - item->count;
         /* The threads share the count, so they touch it seldom. */

@@ -11,7 +11,7 @@ typedef struct {
 typedef enum {
     /* Taken as convex with rising g: every level that gains is a step. */
     MG_ITEM_CONVEX = 1 << 0,
-    /* More levels can be computed. Such an item is convex, and its last known step gains. */
+    /* More levels can be computed. The last known one gains, and is a corner of the whole hull. */
     MG_ITEM_OPEN = 1 << 1,
     MG_ITEM_UNBOUNDED = 1 << 2, /* it has no max */
     MG_ITEM_UNEVEN = 1 << 3,    /* taken as convex and found not to be, so nothing can be proved */

@@ -1,5 +1,6 @@
 core_sources += files(
   'mg-answer.c',
+  'mg-decision.c',
   'mg-evaluator.c',
   'mg-groups.c',
   'mg-level-list.c',
@@ -9,7 +10,10 @@ core_sources += files(
   'mg-result-steps.c',
   'mg-result.c',
   'mg-shape-check.c',
-  'mg-study-complete.c',
+  'mg-study-warnings.c',
   'mg-study.c',
+  'mg-tabulate.c',
   'mg-units.c',
 )
+
+subdir('analyses')

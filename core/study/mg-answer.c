@@ -1,6 +1,7 @@
 #include "study/mg-answer.h"
 
 #include "solver/mg-tolerance.h"
+#include "study/mg-decision.h"
 
 static void clear_answer(gpointer data)
 {
@@ -47,20 +48,11 @@ MgAnswer *mg_answer_new_near(const MgAnswer *near, const MgCurve *curve, MgGoal 
     return choose(near->plan->problem, curve, goal, near);
 }
 
-/* Returns (transfer full) the plan's points as the solver takes them. */
-static MgPoint *list_losses(const MgPlan *plan)
-{
-    MgPoint *points = g_new(MgPoint, plan->problem->n_items + 1);
-    for (gsize j = 0; j < plan->problem->n_items; j++)
-        points[j] = mg_problem_flip_point(plan->problem, plan->points[j]);
-    return points;
-}
-
 MgAnswer *mg_answer_new_exact(const MgAnswer *efficient, const MgCurve *curve, const MgPlan *today,
                               double seconds, MgJob *job, GError **error)
 {
     const MgProblem *problem = efficient->plan->problem;
-    g_autofree MgPoint *rival = today ? list_losses(today) : NULL;
+    g_autofree MgPoint *rival = today ? mg_decisions_sum_plan(curve->levels, today) : NULL;
     g_autoptr(MgOptimum) optimum =
         mg_optimum_search(curve, mg_problem_flip_goal(problem, efficient->goal), &efficient->choice,
                           rival, seconds, job, error);
@@ -107,11 +99,26 @@ static gboolean find_alternative(const MgVerdict *verdict, const MgCurve *known,
     return TRUE;
 }
 
+/* Turns a decision that the certificate names into the first of its items that would change, and
+ * returns that item's x. */
+static gint64 name_change(const MgPlan *today, const MgLevels *levels, gssize *index, guint32 level)
+{
+    if (*index < 0)
+        return 0;
+    MgDecision decision = mg_decision_get(today->problem, levels, (gsize)*index);
+    gsize i = 0;
+    while (i + 1 < decision.n_items &&
+           mg_decision_get_x(&decision, level, i) == today->x[mg_decision_get_item(&decision, i)])
+        i++;
+    *index = (gssize)mg_decision_get_item(&decision, i);
+    return mg_decision_get_x(&decision, level, i);
+}
+
 MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seconds, MgJob *job,
                           GError **error)
 {
     g_autoptr(MgVerdict) verdict = mg_shared_new(MgVerdict, clear_verdict);
-    g_autofree MgPoint *losses = list_losses(today);
+    g_autofree MgPoint *losses = mg_decisions_sum_plan(curve->levels, today);
     MgCertificate *certificate = &verdict->certificate;
     verdict->today = mg_ref(today);
     verdict->out_of_bounds = mg_plan_find_out_of_bounds(today);
@@ -123,12 +130,10 @@ MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seco
         !mg_certify(curve->levels, losses, certificate, job, error))
         return NULL;
     certificate->is_efficient &= verdict->out_of_bounds < 0;
-    if (certificate->raise_item >= 0)
-        verdict->raise_x =
-            mg_problem_get_x(today->problem, certificate->raise_item, certificate->raise_level);
-    if (certificate->lower_item >= 0)
-        verdict->lower_x =
-            mg_problem_get_x(today->problem, certificate->lower_item, certificate->lower_level);
+    verdict->raise_x =
+        name_change(today, curve->levels, &certificate->raise_item, certificate->raise_level);
+    verdict->lower_x =
+        name_change(today, curve->levels, &certificate->lower_item, certificate->lower_level);
     return g_steal_pointer(&verdict);
 }
 

@@ -1,5 +1,7 @@
 #include "study/mg-groups.h"
 
+#include "project/mg-keys.h"
+#include "study/mg-decision.h"
 #include <string.h>
 
 static void clear_groups(gpointer data)
@@ -13,7 +15,7 @@ static void clear_groups(gpointer data)
 MgGroups *mg_groups_new(const MgProblem *problem, gboolean by_item)
 {
     MgGroups *groups = mg_shared_new(MgGroups, clear_groups);
-    int column = by_item ? -1 : mg_table_find_column(problem->items, "group");
+    int column = by_item ? -1 : mg_table_find_column(problem->items, MG_KEY_GROUP);
     g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
     *groups = (MgGroups){mg_ref(problem), column < 0, 0, g_new(const char *, problem->n_items + 1),
                          g_new(guint32, problem->n_items + 1)};
@@ -67,10 +69,17 @@ static void clear_mix(gpointer data)
     mg_unref(((MgMix *)data)->groups);
 }
 
+static void add_costs(const MgGroups *groups, const guint8 *band_of, MgDecision decision,
+                      guint32 level, double sign, double *spent)
+{
+    for (gsize i = 0; i < decision.n_items; i++)
+        spent[band_of[groups->group_of[mg_decision_get_item(&decision, i)]]] +=
+            sign * mg_decision_get_point(&decision, level, i).g;
+}
+
 MgMix *mg_mix_new(const MgGroups *groups, const MgCurve *curve, double g_low, double g_high)
 {
     MgMix *mix = mg_shared_new(MgMix, clear_mix);
-    const MgItemLevels *items = curve->levels->items;
     g_autofree guint32 *level =
         mg_curve_allocate(curve, MAX(mg_curve_count_within(curve, g_high), 1) - 1);
     g_autoptr(MgPlan) last = mg_plan_new(groups->problem, curve->levels, level);
@@ -85,15 +94,19 @@ MgMix *mg_mix_new(const MgGroups *groups, const MgCurve *curve, double g_low, do
     for (gsize band = 0; band < n_named; band++)
         band_of[mix->group[band]] = (guint8)band;
     double spent[MG_MIX_BANDS + 1] = {0};
-    for (gsize j = 0; j < groups->problem->n_items; j++)
-        spent[band_of[groups->group_of[j]]] += items[j].points[curve->start[j]].g;
+    for (gsize j = 0; j < curve->levels->n_items; j++)
+        add_costs(groups, band_of, mg_decision_get(groups->problem, curve->levels, j),
+                  curve->start[j], 1, spent);
     gsize k = 0;
     for (int column = 0; column <= MG_MIX_COLUMNS; column++) {
         double budget = g_low + (g_high - g_low) * column / MG_MIX_COLUMNS;
         gsize within = mg_curve_count_within(curve, budget);
-        for (; k + 1 < within; k++)
-            spent[band_of[groups->group_of[curve->steps[k].item]]] +=
-                curve->points[k + 1].g - curve->points[k].g;
+        for (; k + 1 < within; k++) {
+            const MgStep *step = &curve->steps[k];
+            MgDecision decision = mg_decision_get(groups->problem, curve->levels, step->item);
+            add_costs(groups, band_of, decision, step->from, -1, spent);
+            add_costs(groups, band_of, decision, step->to, 1, spent);
+        }
         if (within > 0)
             memcpy(mix->spent[column], spent, sizeof spent);
     }

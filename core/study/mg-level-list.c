@@ -29,7 +29,7 @@ MgLevelList *mg_level_list_new(const MgProblem *problem, gsize item, gint64 x)
     g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(MgPoint));
     MgTabulation table = {.points = points};
-    gint64 wanted = CLAMP(x - mg_problem_get_x(problem, item, 0) + 2, FEWEST_LEVELS, MOST_LEVELS);
+    gint64 wanted = CLAMP(mg_problem_find_level(problem, item, x) + 2, FEWEST_LEVELS, MOST_LEVELS);
     if (!problem->source.fill(&problem->source, evaluator, item, (gsize)wanted, &table, NULL))
         return NULL;
 

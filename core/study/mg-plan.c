@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "solver/mg-tolerance.h"
+#include "study/mg-decision.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -27,14 +28,12 @@ static MgPlan *new_plan(const MgProblem *problem)
     return plan;
 }
 
-/* Turns the losses into the user's f, and adds them up. The count is passed along so that the
- * static analyser sees that every item was filled in. */
-static MgPlan *finish(MgPlan *plan, gsize n_items)
+static MgPlan *finish(MgPlan *plan)
 {
     MgSum g = {0};
     MgSum f = {0};
-    for (gsize j = 0; j < n_items; j++) {
-        plan->points[j] = mg_problem_flip_point(plan->problem, plan->points[j]);
+    for (gsize j = 0; j < plan->problem->n_items; j++) {
+        // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): every item has been given its point
         mg_sum_add(&g, plan->points[j].g);
         mg_sum_add(&f, plan->points[j].f);
     }
@@ -42,23 +41,33 @@ static MgPlan *finish(MgPlan *plan, gsize n_items)
     return plan;
 }
 
-MgPlan *mg_plan_new(const MgProblem *problem, const MgLevels *levels, const guint32 *level)
+static void move(MgPlan *plan, const MgLevels *levels, guint32 index, guint32 level)
 {
-    gsize n_items = problem->n_items;
-    MgPlan *plan = new_plan(problem);
-    for (gsize j = 0; j < n_items; j++) {
-        if (j + LOOK_AHEAD < n_items)
-            __builtin_prefetch(&levels->items[j + LOOK_AHEAD].points[level[j + LOOK_AHEAD]]);
-        plan->x[j] = mg_problem_get_x(problem, j, level[j]);
-        plan->points[j] = levels->items[j].points[level[j]];
+    MgDecision decision = mg_decision_get(plan->problem, levels, index);
+    for (gsize i = 0; i < decision.n_items; i++) {
+        gsize item = mg_decision_get_item(&decision, i);
+        plan->x[item] = mg_decision_get_x(&decision, level, i);
+        plan->points[item] =
+            mg_problem_flip_point(plan->problem, mg_decision_get_point(&decision, level, i));
     }
-    return finish(plan, n_items);
 }
 
-static void move(MgPlan *plan, const MgLevels *levels, guint32 item, guint32 level)
+MgPlan *mg_plan_new(const MgProblem *problem, const MgLevels *levels, const guint32 *level)
 {
-    plan->x[item] = mg_problem_get_x(plan->problem, item, level);
-    plan->points[item] = mg_problem_flip_point(plan->problem, levels->items[item].points[level]);
+    MgPlan *plan = new_plan(problem);
+    if (mg_decisions_are_joined(levels)) {
+        for (guint32 j = 0; j < levels->n_items; j++)
+            move(plan, levels, j, level[j]);
+        return finish(plan);
+    }
+    /* A drag makes a plan for every frame, so the usual case takes no detour. */
+    for (gsize j = 0; j < problem->n_items; j++) {
+        if (j + LOOK_AHEAD < problem->n_items)
+            __builtin_prefetch(&levels->items[j + LOOK_AHEAD].points[level[j + LOOK_AHEAD]]);
+        plan->x[j] = mg_problem_get_x(problem, j, level[j]);
+        plan->points[j] = mg_problem_flip_point(problem, levels->items[j].points[level[j]]);
+    }
+    return finish(plan);
 }
 
 MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsize k,
@@ -90,8 +99,9 @@ static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, in
     g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
     for (gsize j = 0; j < n_items; j++) {
         gssize level = mg_problem_find_level(problem, j, plan->x[j]);
-        if (level >= 0 && level < levels->items[j].count) {
-            plan->points[j] = levels->items[j].points[level];
+        const MgItemLevels *known = mg_decisions_get_item_levels(levels, j);
+        if (level >= 0 && level < known->count) {
+            plan->points[j] = known->points[level];
         } else if (!mg_evaluator_get(evaluator, j, plan->x[j], &plan->points[j])) {
             g_autofree char *reason = g_strdup_printf(
                 _("the item has no finite result at level %s"), mg_format((double)plan->x[j]).text);
@@ -100,8 +110,9 @@ static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, in
             g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT, message);
             return NULL;
         }
+        plan->points[j] = mg_problem_flip_point(problem, plan->points[j]);
     }
-    return finish(g_steal_pointer(&plan), n_items);
+    return finish(g_steal_pointer(&plan));
 }
 
 MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GError **error)

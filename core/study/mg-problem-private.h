@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/mg-engine.h"
 #include "study/mg-problem.h"
 
 #define MG_NO_BOUND G_MAXINT64
@@ -12,13 +13,20 @@ typedef struct {
 
 struct MgItemSpec {
     gint64 lowest, highest; /* the allowed levels */
-    gint64 current;         /* -1 if not stated */
+    gint64 step;            /* between the levels of a computed item */
+    gint64 current;         /* today's level; the item's lowest if none is stated */
     /* All its typed levels, by rising x, in the problem's `typed`; none if it is computed. */
     guint32 first_typed, n_typed;
     guint32 first_allowed; /* among its typed levels */
     guint8 holds;          /* MgHold: the bounds that rule out a level */
     guint8 is_listed;      /* it is computed and may have any shape, so every level is needed */
 };
+
+/* The x of a computed item's level. */
+static inline gint64 mg_spec_get_x(const MgItemSpec *spec, gsize level)
+{
+    return spec->lowest + (gint64)level * spec->step;
+}
 
 static inline const MgTypedLevel *mg_problem_typed(const MgProblem *problem, const MgItemSpec *spec)
 {
@@ -41,15 +49,3 @@ gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize i
 /* As MgSource's `probe`. */
 gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item, gsize level,
                           MgPoint first, MgPoint *point);
-
-/* The formulas in force, or NULL. */
-static inline const char *mg_problem_f_formula(const MgProblem *problem)
-{
-    return g_str_equal(problem->model->name, "formula") ? problem->project->settings.f_formula
-                                                        : NULL;
-}
-
-static inline const char *mg_problem_g_formula(const MgProblem *problem)
-{
-    return mg_problem_f_formula(problem) ? problem->project->settings.g_formula : NULL;
-}

@@ -1,17 +1,15 @@
 /* Judges every cell that the model needs, and works out each item's allowed levels. */
 #include "base/mg-format.h"
-#include "project/mg-formula.h"
-#include "study/mg-problem-private.h"
+#include "project/mg-roles.h"
+#include "study/mg-evaluator-private.h"
 
 #include <glib/gi18n-lib.h>
-
-/* Every whole number up to here is a double. */
-static const double highest_level = 1e15;
 
 typedef struct {
     MgProblem *problem;
     const MgSettings *settings;
-    GArray *formula_columns;
+    MgEvaluator *evaluator;
+    GArray *engine_columns; /* those that the engine reads, beside the inputs */
     gboolean can_compute;
     gssize item;
     gssize level_row;
@@ -22,34 +20,11 @@ typedef struct {
     mg_faults_add(&(reading)->problem->faults, (reading)->item, (reading)->level_row, (column),    \
                   __VA_ARGS__)
 
-static const char *complain_about(double value, MgDomain domain)
-{
-    switch (domain) {
-    case MG_DOMAIN_NOT_NEGATIVE:
-        return value >= 0 ? NULL : _("cannot be negative");
-    case MG_DOMAIN_POSITIVE:
-        return value > 0 ? NULL : _("must be above 0");
-    case MG_DOMAIN_ONE_OR_MORE:
-        return value >= 1 ? NULL : _("must be 1 or more");
-    case MG_DOMAIN_COUNT:
-        return value >= 1 && value <= highest_level && value == floor(value)
-                   ? NULL
-                   : _("must be a whole number from 1");
-    case MG_DOMAIN_LEVEL:
-        return value >= 0 && value <= highest_level && value == floor(value)
-                   ? NULL
-                   : _("must be a whole number from 0 to 1e15");
-    case MG_DOMAIN_PROBABILITY:
-        return value > 0 && value <= 1 ? NULL : _("must be above 0 and at most 1");
-    default:
-        return NULL;
-    }
-}
-
 /* Returns the cell's number, or NaN for a blank or a fault. */
 static double judge(Reading *reading, MgCell cell, int column, MgDomain domain, gboolean is_needed)
 {
-    const char *complaint = mg_cell_is_number(cell) ? complain_about(cell.number, domain) : NULL;
+    const char *complaint =
+        mg_cell_is_number(cell) ? mg_domain_complain(domain, cell.number) : NULL;
     if (cell.text)
         FAULT(reading, column, _("“%s” is not a number"), cell.text);
     else if (complaint)
@@ -131,28 +106,30 @@ static gboolean read_computed(Reading *reading, MgSpan *span)
     MgProblem *problem = reading->problem;
     const MgModel *model = problem->model;
     gsize faults = problem->faults.count;
-    double values[MG_MAX_INPUTS];
-    *span = (MgSpan){0, INFINITY, NAN, 0};
     if (!reading->can_compute)
         return FALSE;
     for (int i = 0; i < model->n_inputs; i++)
-        values[i] = read_cell(reading, problem->inputs[i], model->inputs[i].domain,
-                              model->inputs[i].alternative >= 0);
-    for (guint i = 0; i < reading->formula_columns->len; i++)
-        read_cell(reading, g_array_index(reading->formula_columns, int, i), MG_DOMAIN_ANY, TRUE);
-    if (!mg_problem_g_formula(problem))
-        read_cell(reading, problem->cost_column,
-                  model->span && !model->maximizes ? MG_DOMAIN_NOT_NEGATIVE : MG_DOMAIN_ANY, TRUE);
+        read_cell(reading, problem->inputs[i], model->inputs[i].domain,
+                  model->inputs[i].alternative >= 0);
+    gboolean may_pay = model->maximizes || !mg_model_has(model, MG_TRAIT_BUILT_IN);
+    for (guint i = 0; i < reading->engine_columns->len; i++) {
+        int column = g_array_index(reading->engine_columns, int, i);
+        read_cell(reading, column,
+                  column != problem->cost_column || may_pay ? MG_DOMAIN_ANY
+                                                            : MG_DOMAIN_NOT_NEGATIVE,
+                  TRUE);
+    }
     if (problem->faults.count > faults)
         return FALSE;
 
-    const char *refusal = model->span ? model->span(values, span) : NULL;
-    if (refusal) {
-        int input = 0;
-        while (problem->inputs[input] < 0)
-            input++;
-        FAULT(reading, problem->inputs[input], "%s", refusal);
-    }
+    const char *refusal = mg_evaluator_bind(reading->evaluator, (gsize)reading->item);
+    int column = -1;
+    for (int i = 0; refusal && i < model->n_inputs && column < 0; i++)
+        column = problem->inputs[i];
+    if (refusal)
+        FAULT(reading, column, "%s", refusal);
+    else
+        *span = reading->evaluator->span;
     return !refusal;
 }
 
@@ -238,11 +215,11 @@ static void allow_computed(Reading *reading, MgItemSpec *spec)
     const MgProblem *problem = reading->problem;
     spec->is_listed =
         spec->highest != MG_NO_BOUND &&
-        (mg_problem_f_formula(problem) ||
+        (reading->evaluator->shape.kind == MG_SHAPE_TAKEN_AS_CONVEX ||
          mg_table_get(problem->items, reading->item, problem->cost_column).number < 0);
     if (!spec->is_listed || reading->n_listed_steps > MG_MAX_STEPS)
         return;
-    reading->n_listed_steps += spec->highest - spec->lowest;
+    reading->n_listed_steps += (spec->highest - spec->lowest) / spec->step;
     if (reading->n_listed_steps > MG_MAX_STEPS)
         FAULT(reading, problem->max_column,
               _("the levels up to max take the items past the limit of 50 million steps; lower "
@@ -254,48 +231,32 @@ static void read_item(Reading *reading)
     MgProblem *problem = reading->problem;
     MgItemSpec *spec = &problem->specs[reading->item];
     const MgLevelTable *table = mg_table_get_levels(problem->items, reading->item);
-    gboolean is_typed = table || g_str_equal(problem->model->name, "table");
     gsize faults = problem->faults.count;
     MgSpan span = {0, INFINITY, NAN, 0};
+    gboolean is_computed = FALSE;
+    spec->step = 1;
     if (table)
         read_typed(reading, table, spec);
     if (spec->n_typed) {
         span.lowest = (double)mg_problem_typed(problem, spec)[0].x;
         span.highest = (double)mg_problem_typed(problem, spec)[spec->n_typed - 1].x;
-    } else if (is_typed && problem->faults.count == faults) {
+    } else if (!table) {
+        is_computed = read_computed(reading, &span);
+    } else if (problem->faults.count == faults) {
         FAULT(reading, -1, _("it has no levels yet"));
-    } else if (!is_typed && !read_computed(reading, &span)) {
-        span = (MgSpan){0, INFINITY, NAN, 0};
     }
     spec->current = problem->current_column < 0 ? -1 : read_current(reading, table, spec);
     problem->has_current |= spec->current >= 0;
-    if (!read_bounds(reading, span, spec))
-        return;
-    if (spec->n_typed)
+    gboolean has_bounds = read_bounds(reading, span, spec);
+    /* A formula may have no value below its min. */
+    if (spec->current < 0)
+        spec->current = is_computed && !mg_model_has(problem->model, MG_TRAIT_BUILT_IN)
+                            ? spec->lowest
+                            : (gint64)span.lowest;
+    if (has_bounds && spec->n_typed)
         allow_typed(reading, spec);
-    else
+    else if (has_bounds && is_computed)
         allow_computed(reading, spec);
-}
-
-static gboolean read_formula(Reading *reading, const char *name, const char *text)
-{
-    const MgProblem *problem = reading->problem;
-    g_autoptr(GError) error = NULL;
-    g_autoptr(MgFormula) formula = mg_formula_new(text, problem->items, NULL, &error);
-    if (!formula) {
-        FAULT(reading, -1, _("The formula for %s is wrong: %s."), name, error->message);
-        return FALSE;
-    }
-    GArray *columns = reading->formula_columns;
-    for (int column = 0; column < mg_table_count_columns(problem->items); column++) {
-        gboolean is_new = mg_formula_uses_column(formula, column) &&
-                          (column != problem->cost_column || mg_problem_g_formula(problem));
-        for (guint i = 0; i < columns->len; i++)
-            is_new = is_new && g_array_index(columns, int, i) != column;
-        if (is_new)
-            g_array_append_val(columns, column);
-    }
-    return TRUE;
 }
 
 static gboolean read_model(Reading *reading)
@@ -308,15 +269,15 @@ static gboolean read_model(Reading *reading)
     if (missing && is_computed)
         FAULT(reading, -1, _("The %s model needs a column “%s”."), problem->model->name,
               missing->key);
-    if (!g_str_equal(problem->model->name, "formula"))
-        return !missing;
-    if (!mg_problem_f_formula(problem)) {
-        FAULT(reading, -1, _("The formula model needs a formula for f."));
-        return FALSE;
-    }
-    const char *g_formula = mg_problem_g_formula(problem);
-    return read_formula(reading, "f", mg_problem_f_formula(problem)) &&
-           (!g_formula || read_formula(reading, "g", g_formula));
+
+    g_autoptr(GError) error = NULL;
+    reading->evaluator = mg_evaluator_open(problem, &error);
+    if (error)
+        FAULT(reading, -1, "%s", error->message);
+    for (int column = 0; column < mg_table_count_columns(problem->items) && !error; column++)
+        if (problem->model->engine->reads(&reading->evaluator->calculator, column))
+            g_array_append_val(reading->engine_columns, column);
+    return !missing && !error;
 }
 
 static void read_settings(Reading *reading)
@@ -331,23 +292,26 @@ static void read_settings(Reading *reading)
         FAULT(reading, -1, _("There are more items than the limit of 2 million."));
     if (settings->from_current && problem->current_column < 0)
         FAULT(reading, -1, _("Planning from today’s levels needs a column “current”."));
-    if ((!isnan(settings->default_min) && complain_about(settings->default_min, MG_DOMAIN_LEVEL)) ||
-        (!isnan(settings->default_max) && complain_about(settings->default_max, MG_DOMAIN_LEVEL)))
+    if ((!isnan(settings->default_min) &&
+         mg_domain_complain(MG_DOMAIN_LEVEL, settings->default_min)) ||
+        (!isnan(settings->default_max) &&
+         mg_domain_complain(MG_DOMAIN_LEVEL, settings->default_max)))
         FAULT(reading, -1, _("The default min and max must be whole numbers from 0 to 1e15."));
 }
 
 void mg_problem_read_items(MgProblem *problem)
 {
-    g_autoptr(GArray) formula_columns = g_array_new(FALSE, FALSE, sizeof(int));
-    Reading reading = {problem, &problem->project->settings, formula_columns, FALSE, -1, -1};
-    problem->cost_column = mg_table_find_column(problem->items, "unit_cost");
-    problem->min_column = mg_table_find_column(problem->items, "min");
-    problem->max_column = mg_table_find_column(problem->items, "max");
-    problem->current_column = mg_table_find_column(problem->items, "current");
+    g_autoptr(GArray) engine_columns = g_array_new(FALSE, FALSE, sizeof(int));
+    Reading reading = {problem, &problem->project->settings, NULL, engine_columns, FALSE, -1, -1};
+    problem->cost_column = mg_table_find_column(problem->items, MG_KEY_UNIT_COST);
+    problem->min_column = mg_table_find_column(problem->items, MG_KEY_MIN);
+    problem->max_column = mg_table_find_column(problem->items, MG_KEY_MAX);
+    problem->current_column = mg_table_find_column(problem->items, MG_KEY_CURRENT);
     read_settings(&reading);
     if (problem->faults.count)
         return;
     reading.can_compute = read_model(&reading);
     for (reading.item = 0; (gsize)reading.item < problem->n_items; reading.item++)
         read_item(&reading);
+    mg_evaluator_free(reading.evaluator);
 }

@@ -57,7 +57,7 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->items =
         mg_project_compute_items(project, scenario, &problem->faults, &problem->warnings);
     problem->n_items = mg_table_count_rows(problem->items);
-    problem->model = model ? model : mg_model_find("table");
+    problem->model = model ? model : mg_model_with(MG_TRAIT_TYPED);
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
     problem->source = (MgSource){.n_items = problem->n_items,
                                  .begin = begin_evaluating,
@@ -105,7 +105,7 @@ gint64 mg_problem_get_x(const MgProblem *problem, gsize item, guint32 level)
 {
     const MgItemSpec *spec = &problem->specs[item];
     return spec->n_typed ? mg_problem_typed(problem, spec)[spec->first_allowed + level].x
-                         : spec->lowest + level;
+                         : mg_spec_get_x(spec, level);
 }
 
 gssize mg_problem_find_level(const MgProblem *problem, gsize item, gint64 x)
@@ -114,7 +114,7 @@ gssize mg_problem_find_level(const MgProblem *problem, gsize item, gint64 x)
     if (x < spec->lowest || x > spec->highest)
         return -1;
     if (!spec->n_typed)
-        return x - spec->lowest;
+        return (x - spec->lowest) % spec->step ? -1 : (x - spec->lowest) / spec->step;
     const MgTypedLevel *level = mg_problem_find_typed(problem, item, x);
     return level ? level - mg_problem_typed(problem, spec) - spec->first_allowed : -1;
 }
@@ -132,18 +132,7 @@ const char *mg_problem_get_option(const MgProblem *problem, gsize item, gint64 x
 
 gint64 mg_problem_get_current(const MgProblem *problem, gsize item)
 {
-    const MgItemSpec *spec = &problem->specs[item];
-    if (spec->current >= 0)
-        return spec->current;
-    if (spec->n_typed)
-        return mg_problem_typed(problem, spec)->x;
-    if (!problem->model->span)
-        return spec->lowest;
-    double values[MG_MAX_INPUTS];
-    MgSpan span;
-    mg_problem_get_inputs(problem, item, values);
-    problem->model->span(values, &span);
-    return (gint64)span.lowest;
+    return problem->specs[item].current;
 }
 
 MgHold mg_problem_get_hold(const MgProblem *problem, gsize item, gint64 x)

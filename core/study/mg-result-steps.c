@@ -1,45 +1,45 @@
 /* The curve's steps as changes to items. */
 #include "solver/mg-hull.h"
 #include "solver/mg-tolerance.h"
+#include "study/mg-decision.h"
 #include "study/mg-result.h"
 
 enum {
     MOST_SEARCHED = 100000
 };
 
-/* These two are all that this file knows of how the solver's items stand for the user's. */
-
-static gsize find_owner(const MgProblem *problem, gsize item)
-{
-    return item;
-}
-
 /* Writes at most `room` of the changes between two levels, and returns how many there are. */
-static gsize decode(const MgProblem *problem, gsize owner, guint32 from, guint32 to,
+static gsize decode(const MgStudy *study, gsize owner, guint32 from, guint32 to,
                     MgItemChange *changes, gsize room)
 {
-    if (room > 0)
-        changes[0] = (MgItemChange){owner, mg_problem_get_x(problem, owner, from),
-                                    mg_problem_get_x(problem, owner, to)};
-    return 1;
+    MgDecision decision = mg_decision_get(study->problem, study->curve->levels, owner);
+    gsize count = 0;
+    for (gsize i = 0; i < decision.n_items; i++) {
+        MgItemChange change = {mg_decision_get_item(&decision, i),
+                               mg_decision_get_x(&decision, from, i),
+                               mg_decision_get_x(&decision, to, i)};
+        if (change.from != change.to && count++ < room)
+            changes[count - 1] = change;
+    }
+    return count;
 }
 
-static GArray *list_changes(const MgProblem *problem, gsize owner, guint32 from, guint32 to)
+static GArray *list_changes(const MgStudy *study, gsize owner, guint32 from, guint32 to)
 {
-    gsize count = decode(problem, owner, from, to, NULL, 0);
+    gsize count = decode(study, owner, from, to, NULL, 0);
     GArray *changes = g_array_sized_new(FALSE, FALSE, sizeof(MgItemChange), (guint)count);
-    decode(problem, owner, from, to, (MgItemChange *)changes->data, count);
+    decode(study, owner, from, to, (MgItemChange *)changes->data, count);
     return g_array_set_size(changes, (guint)count);
 }
 
-static gboolean find_change(const MgProblem *problem, gsize item, guint32 from, guint32 to,
+static gboolean find_change(const MgStudy *study, gsize item, guint32 from, guint32 to,
                             MgItemChange *change)
 {
-    gsize owner = find_owner(problem, item);
-    gsize count = decode(problem, owner, from, to, change, 1);
+    gsize owner = mg_decisions_find_owner(study->curve->levels, item);
+    gsize count = decode(study, owner, from, to, change, 1);
     if (count <= 1)
         return count == 1 && change->item == item;
-    g_autoptr(GArray) changes = list_changes(problem, owner, from, to);
+    g_autoptr(GArray) changes = list_changes(study, owner, from, to);
     for (guint i = 0; i < changes->len; i++) {
         *change = g_array_index(changes, MgItemChange, i);
         if (change->item == item)
@@ -55,9 +55,11 @@ MgResultStep mg_result_get_step(const MgStudy *study, gsize step)
     MgPoint change = {points[taken->to].g - points[taken->from].g,
                       points[taken->to].f - points[taken->from].f};
     MgResultStep result = {mg_problem_flip_point(study->problem, change), taken->quotient};
-    result.n_changes =
-        decode(study->problem, taken->item, taken->from, taken->to, &result.first, 1);
-    result.skips_levels = result.n_changes == 1 && taken->to > taken->from + 1;
+    result.n_changes = decode(study, taken->item, taken->from, taken->to, &result.first, 1);
+    result.skips_levels =
+        result.n_changes == 1 &&
+        mg_problem_find_level(study->problem, result.first.item, result.first.to) >
+            mg_problem_find_level(study->problem, result.first.item, result.first.from) + 1;
     return result;
 }
 
@@ -69,7 +71,7 @@ double mg_result_get_quotient(const MgStudy *study, gsize step)
 GArray *mg_result_list_changes(const MgStudy *study, gsize step)
 {
     const MgStep *taken = &study->curve->steps[step];
-    return list_changes(study->problem, taken->item, taken->from, taken->to);
+    return list_changes(study, taken->item, taken->from, taken->to);
 }
 
 gboolean mg_result_step_changes(const MgStudy *study, gsize step, gsize item)
@@ -80,11 +82,10 @@ gboolean mg_result_step_changes(const MgStudy *study, gsize step, gsize item)
 gssize mg_result_find_step(const MgStudy *study, gsize item, gsize first, gsize end)
 {
     const MgStep *steps = study->curve->steps;
-    gsize owner = find_owner(study->problem, item);
+    gsize owner = mg_decisions_find_owner(study->curve->levels, item);
     MgItemChange change;
     for (gsize k = first; k < MIN(end, study->curve->n_steps); k++)
-        if (steps[k].item == owner &&
-            find_change(study->problem, item, steps[k].from, steps[k].to, &change))
+        if (steps[k].item == owner && find_change(study, item, steps[k].from, steps[k].to, &change))
             return (gssize)k;
     return -1;
 }
@@ -123,7 +124,7 @@ static gboolean is_taken(const MgStudy *study, gsize owner, MgCorner corner)
 GArray *mg_result_list_item_steps(const MgStudy *study, gsize item)
 {
     const MgCurve *curve = study->curve;
-    gsize owner = find_owner(study->problem, item);
+    gsize owner = mg_decisions_find_owner(study->curve->levels, item);
     gsize point = study->efficient ? study->efficient->choice.point : G_MAXSIZE;
     const MgStep *next = point < curve->n_steps ? &curve->steps[point] : NULL;
     g_auto(MgHull) hull = {0};
@@ -140,8 +141,7 @@ GArray *mg_result_list_item_steps(const MgStudy *study, gsize item)
     GArray *steps = g_array_sized_new(FALSE, FALSE, sizeof(MgItemStep), (guint)hull.n_corners);
     for (gsize i = 1; i < hull.n_corners; i++) {
         MgItemChange change;
-        if (!find_change(study->problem, item, hull.corners[i - 1].level, hull.corners[i].level,
-                         &change))
+        if (!find_change(study, item, hull.corners[i - 1].level, hull.corners[i].level, &change))
             continue;
         MgItemStep step = {change.from, change.to, hull.corners[i].quotient, i <= n_taken,
                            i == n_taken + 1 && next && next->item == owner};
@@ -152,7 +152,7 @@ GArray *mg_result_list_item_steps(const MgStudy *study, gsize item)
 
 gsize mg_result_count_levels(const MgStudy *study, gsize item)
 {
-    return study->curve->levels->items[item].count;
+    return mg_decisions_get_item_levels(study->curve->levels, item)->count;
 }
 
 gint64 mg_result_get_level_x(const MgStudy *study, gsize item, gsize level)
@@ -162,5 +162,6 @@ gint64 mg_result_get_level_x(const MgStudy *study, gsize item, gsize level)
 
 MgPoint mg_result_get_level(const MgStudy *study, gsize item, gsize level)
 {
-    return mg_problem_flip_point(study->problem, study->curve->levels->items[item].points[level]);
+    return mg_problem_flip_point(
+        study->problem, mg_decisions_get_item_levels(study->curve->levels, item)->points[level]);
 }

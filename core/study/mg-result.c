@@ -2,6 +2,7 @@
 #include "study/mg-result.h"
 
 #include "solver/mg-tolerance.h"
+#include "study/mg-decision.h"
 
 enum {
     FEW_POINTS = 5000
@@ -192,7 +193,7 @@ MgDots mg_result_read_staircase(const MgStudy *study, const MgStaircase *stairca
 MgStanding mg_result_get_standing(const MgStudy *study, const MgAnswer *answer)
 {
     const MgAnswer *optimum = study->optimum;
-    gssize uneven_item = study->curve->levels->uneven_item;
+    gssize uneven_item = mg_decisions_find_uneven(study->problem, study->curve->levels);
     gboolean was_searched = !answer->proof && optimum && mg_goal_equal(optimum->goal, answer->goal);
     gboolean is_beaten = was_searched && !mg_answer_is_as_good(answer, optimum);
     const MgAnswer *vouching = was_searched && !is_beaten && optimum->proof ? optimum : answer;

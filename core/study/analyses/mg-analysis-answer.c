@@ -1,0 +1,169 @@
+/* The goal as a value of f or g, and the efficient point that answers it. */
+#include "base/mg-decimal.h"
+#include "base/mg-format.h"
+#include "solver/mg-allowance.h"
+#include "study/analyses/mg-analysis.h"
+
+#include <glib/gi18n-lib.h>
+
+static MgReach find_reach(const MgStudy *study)
+{
+    return mg_reach_add_goal(MG_REACH_START, mg_problem_flip_goal(study->problem, study->aim));
+}
+
+/* The double for 99.999% is wrong in its last digit, and that is the twelfth digit of the f that it
+ * stands for. So a target is eased by its own rounding, unless it asks for no loss at all. */
+static double find_aim(const MgStudy *study, double measure)
+{
+    double f = mg_study_from_measure(study, measure);
+    double eased = fmax(mg_study_from_measure(study, measure * (1 - DBL_EPSILON)),
+                        mg_study_from_measure(study, measure * (1 + DBL_EPSILON)));
+    return f > 0 ? eased : f;
+}
+
+static void settle_aim(MgStudy *study)
+{
+    const MgMeasure *measure = study->problem->model->measure;
+    double scale =
+        measure && measure->scale_key ? study->problem->measure_scale : study->project->fleet_size;
+    study->measure_scale = scale;
+    study->measure = measure && !study->problem->maximizes && (!measure->needs_scale || scale > 0)
+                         ? measure
+                         : NULL;
+
+    MgGoal goal = study->project->goal;
+    if (goal.kind == MG_GOAL_TARGET && goal.in_measure)
+        goal.value = study->measure ? find_aim(study, goal.value) : NAN;
+    goal.in_measure = FALSE;
+    if (goal.kind == MG_GOAL_NONE || isnan(goal.value))
+        goal = (MgGoal){isnan(study->default_budget) ? MG_GOAL_NONE : MG_GOAL_BUDGET,
+                        study->default_budget};
+    study->aim = goal;
+}
+
+/* With the digits that it takes for the figure to be met when it is typed back. */
+static MgNumberText format_exactly(double value)
+{
+    return mg_format_editable(mg_decimal_tidy(value, fabs(value)));
+}
+
+/* Says why no allocation meets the aim, given the nearest that any comes. */
+static void refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
+{
+    gboolean is_approached =
+        nearest.f == 0 ? is_endless : fabs(nearest.f) < MG_LEAST_LOSS / MG_FADED;
+    double best = is_approached ? 0 : mg_problem_flip(study->problem, nearest.f);
+    gboolean in_measure = study->project->goal.in_measure && study->measure;
+    gboolean is_share = in_measure && study->measure->is_share;
+    best = in_measure ? mg_study_to_measure(study, best) : best;
+    MgNumberText shown = is_share ? mg_format_plain(100 * best, 13) : format_exactly(best);
+    g_strlcat(shown.text, is_share ? "%" : "", sizeof shown.text);
+    g_clear_error(&study->refusal);
+    const MgLevels *levels = study->curve->levels;
+    if (levels->uneven_item >= 0)
+        g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INPUT,
+                    _("No allocation was found, but the formula is not convex for “%s”, so there "
+                      "may be one. Give the items a max."),
+                    levels->source->name(levels->source, (gsize)levels->uneven_item));
+    else if (study->aim.kind == MG_GOAL_BUDGET)
+        g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
+                    _("No allocation fits the budget: the cheapest costs %s."),
+                    format_exactly(nearest.g).text);
+    else if (is_approached)
+        g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
+                    _("No allocation meets the target: the best comes ever nearer to %s, but "
+                      "never reaches it."),
+                    shown.text);
+    else
+        g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
+                    is_endless ? _("No allocation meets the target within the limit of 50 million "
+                                   "steps: the best is about %s.")
+                               : _("No allocation meets the target: the best reachable is %s."),
+                    shown.text);
+    study->parts |= MG_PART_ANSWER;
+}
+
+/* `near` (optional) is another answer from the same curve. */
+static void choose(MgStudy *study, const MgAnswer *near)
+{
+    if ((study->parts & MG_PART_ANSWER) || study->aim.kind == MG_GOAL_NONE || !study->curve ||
+        !mg_curve_covers(study->curve, find_reach(study)))
+        return;
+    study->parts |= MG_PART_ANSWER;
+    study->efficient = near ? mg_answer_new_near(near, study->curve, study->aim)
+                            : mg_answer_new_efficient(study->problem, study->curve, study->aim);
+    gsize nearest = study->aim.kind == MG_GOAL_BUDGET ? 0 : study->curve->n_steps;
+    if (!study->efficient)
+        refuse(study, study->curve->points[nearest], FALSE);
+}
+
+static void adopt(MgStudy *study, const MgStudy *other)
+{
+    if (isnan(study->default_budget))
+        study->default_budget = other->default_budget;
+    settle_aim(study);
+    if (mg_study_is_offered(study, other, MG_PART_ANSWER) &&
+        mg_goal_equal(study->aim, other->aim)) {
+        study->efficient = mg_ref(other->efficient);
+        study->refusal = other->refusal ? g_error_copy(other->refusal) : NULL;
+        study->parts |= MG_PART_ANSWER;
+    }
+    if (other->efficient && other->curve == study->curve)
+        choose(study, other->efficient);
+}
+
+static void settle(MgStudy *study)
+{
+    settle_aim(study);
+    choose(study, NULL);
+}
+
+/* Whether the target is seen to be out of reach, without following every item to its end. */
+static gboolean is_past_the_end(MgWork *work)
+{
+    if (work->study->aim.kind != MG_GOAL_TARGET)
+        return FALSE;
+    double target = find_reach(work->study).f;
+    MgPoint far = mg_work_get_outlook(work)->far;
+    return far.g != mg_work_get_outlook(work)->known.g &&
+           ((far.f == 0 && target <= 0 && far.g == INFINITY) ||
+            mg_levels_allow_loss(work->levels, target) < far.f - MG_ROUNDING * fabs(far.f));
+}
+
+static MgReach reach_goal(MgWork *work, MgReach reach)
+{
+    const MgStudy *study = work->study;
+    if (study->aim.kind == MG_GOAL_NONE)
+        return mg_work_reach_home(work, reach);
+    return is_past_the_end(work)
+               ? reach
+               : mg_reach_add_goal(reach, mg_problem_flip_goal(study->problem, study->aim));
+}
+
+static gboolean compute(MgWork *work)
+{
+    MgStudy *study = work->study;
+    if (study->aim.kind == MG_GOAL_NONE && !mg_work_choose_home(work))
+        return FALSE;
+    if (!is_past_the_end(work))
+        return mg_work_extend(work, find_reach(study));
+    MgPoint far = mg_work_get_outlook(work)->far;
+    refuse(study, far, far.g == INFINITY || work->levels->endless_item >= 0);
+    return TRUE;
+}
+
+static void clear(MgStudy *study)
+{
+    mg_unref(study->efficient);
+    g_clear_error(&study->refusal);
+}
+
+const MgAnalysis mg_answer_analysis = {
+    .part = MG_PART_ANSWER,
+    .is_drawn = mg_analysis_always,
+    .adopt = adopt,
+    .settle = settle,
+    .reach = reach_goal,
+    .compute = compute,
+    .clear = clear,
+};

@@ -1,0 +1,56 @@
+/* What a study had to assume, in sentences. */
+#include "base/mg-format.h"
+#include "study/mg-decision.h"
+#include "study/mg-study.h"
+
+#include <glib/gi18n-lib.h>
+
+static void warn_of_free_steps(const MgStudy *study, GPtrArray *lines)
+{
+    MgFaults free_steps = {0};
+    const MgLevels *levels = study->curve->levels;
+    for (gsize j = 0; j < levels->n_items; j++) {
+        const MgPoint *points = levels->items[j].points;
+        guint32 start = study->curve->start[j];
+        if (start == 0 || points[start].g > points[start - 1].g)
+            continue;
+        MgDecision decision = mg_decision_get(study->problem, levels, j);
+        gsize item = mg_decision_get_item(&decision, 0);
+        gint64 x = mg_decision_get_x(&decision, start, 0);
+        if (!decision.combinations && !mg_problem_get_option(study->problem, item, x))
+            mg_faults_add(&free_steps, (gssize)item, -1, -1,
+                          _("level %s costs no more than the one below, so it is always taken"),
+                          mg_format((double)x).text);
+    }
+    mg_faults_list(&free_steps, study->problem->items, 5, lines);
+    mg_faults_clear(&free_steps);
+}
+
+GPtrArray *mg_study_list_warnings(const MgStudy *study)
+{
+    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+    if (!study->curve)
+        return lines;
+    const MgTable *items = study->problem->items;
+    gssize uneven = mg_decisions_find_uneven(study->problem, study->curve->levels);
+    if (uneven >= 0)
+        g_ptr_array_add(lines,
+                        g_strdup_printf(_("The formula is not convex for “%s”, so the answer "
+                                          "may not be efficient. Give the items a max."),
+                                        mg_table_get_name(items, (gsize)uneven)));
+    mg_faults_list(&study->problem->warnings, items, 5, lines);
+    if (study->today_error)
+        g_ptr_array_add(
+            lines, g_strdup_printf(_("Today’s plan is left out. %s"), study->today_error->message));
+    for (guint i = 0; study->overlays && i < study->overlays->len; i++) {
+        const MgOverlay *overlay = study->overlays->pdata[i];
+        const MgScenario *scenario = mg_project_get_scenario(study->project, overlay->scenario);
+        if (overlay->error)
+            g_ptr_array_add(lines, g_strdup_printf(_("Scenario “%s” has no curve. %.*s"),
+                                                   scenario ? scenario->name : _("Base"),
+                                                   (int)strcspn(overlay->error->message, "\n"),
+                                                   overlay->error->message));
+    }
+    warn_of_free_steps(study, lines);
+    return lines;
+}
