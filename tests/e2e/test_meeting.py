@@ -66,13 +66,13 @@ def test_presenting_walks_points_and_pins_and_plays(open_window):
     window.find("Leave", "push button").point()
     assert not window.find_all("Items", "table")
     window.key("Right")
-    window.says(r"^Radar from 0 to 1: costs 5 more\. Loss: from 68 to 53\.$")
+    window.says(r"^More for Radar \(\+1\)\. It costs 5 more\. Loss: from 68 to 53\.$")
     window.key("p", "Prior")
-    window.says(r"^Lean\. Valve from 1 to 0 and Radar from 1 to 0: saves 8\.")
+    window.says(r"^Lean\. Less for Radar \(−1\) and Valve \(−1\)\. It costs 8 less\.")
 
     window.key("p", "Right", "Right", "Right", "space")
     window.says("^Start with the cheapest allocation")
-    window.says("^Pump from 0 to 1: costs 2 more")
+    window.says(r"^More for Pump \(\+1\)\. It costs 2 more")
     window.key("Escape")
     window.expect_chosen(efficient()[4])
 
@@ -94,5 +94,5 @@ def test_a_cut_from_today_is_shown_and_reported(open_window, tmp_path):
     window.save_to(tmp_path / "cut.pdf")
     text = subprocess.check_output(["pdftotext", tmp_path / "cut.pdf", "-"], text=True)
     g, f, _ = best_within(9)
-    assert f"Spend {g} of the budget of 9. Loss will be {f}." in text
-    assert "Today’s plan costs 10, and Loss is 64. The budget is 10.0% lower." in text
+    assert f"Spend {g} of the budget of 9. Loss is expected to be {f}." in text
+    assert "Today’s plan costs 10, with loss at 64. The budget is 10.0% lower." in text
