@@ -258,6 +258,7 @@ void mg_edit_rename_pin(MgProject *project, guint index, const char *name)
 {
     g_autoptr(MgPin) old = project->pins->pdata[index];
     MgPin *pin = project->pins->pdata[index] = mg_pin_new(name, old->n_items);
+    pin->sites = mg_ref(old->sites);
     for (gsize i = 0; i < old->n_items; i++) {
         pin->ids[i] = old->ids[i];
         pin->x[i] = old->x[i];

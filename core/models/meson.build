@@ -1,6 +1,7 @@
 core_sources += files(
   'mg-closed-form.c',
   'mg-erlang.c',
+  'mg-model-depot.c',
   'mg-model-formula.c',
   'mg-model-projects.c',
   'mg-model-redundancy.c',
@@ -10,4 +11,7 @@ core_sources += files(
   'mg-model-staffing.c',
   'mg-model-table.c',
   'mg-model.c',
+  'mg-pipelines.c',
+  'mg-placement.c',
+  'mg-poisson.c',
 )

@@ -3,12 +3,14 @@
 #pragma once
 
 #include "models/mg-model.h"
+#include "models/mg-pipelines.h"
 #include "project/mg-project.h"
 
 typedef enum {
     MG_TRAIT_TYPED = 1 << 0,    /* every item has a table of its own */
     MG_TRAIT_FORMULAS = 1 << 1, /* f and g are the settings' formulas, over any columns */
     MG_TRAIT_BUILT_IN = 1 << 2, /* f has a meaning and a direction of its own */
+    MG_TRAIT_SITES = 1 << 3,    /* the table has a row for each part and site; an item is a part */
 } MgTrait;
 
 typedef enum {
@@ -28,7 +30,8 @@ typedef struct {
     const MgModel *model;
     const MgSettings *settings;
     const MgTable *items;
-    gpointer state; /* the engine's own */
+    const MgPart *parts; /* for each item, of a model with sites */
+    gpointer state;      /* the engine's own */
 
     /* The item in hand. */
     gsize item;
@@ -60,6 +63,7 @@ struct MgModelExtras {
 };
 
 extern const MgEngine mg_closed_form_engine;
+extern const MgMeasure mg_availability_measure;
 
 /* Takes NULL. */
 gboolean mg_model_has(const MgModel *model, MgTrait trait);

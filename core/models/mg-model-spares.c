@@ -159,7 +159,8 @@ static double backorders(double share, double fleet_size)
     return -log(share) * fleet_size;
 }
 
-static const MgMeasure measure = {N_("Availability"), TRUE, NULL, TRUE, availability, backorders};
+const MgMeasure mg_availability_measure = {N_("Availability"), TRUE,      NULL, TRUE,
+                                           availability,       backorders};
 
 static const MgModelWords words = {
     .x_name = N_("Stock"),
@@ -178,7 +179,7 @@ const MgModel mg_model_spares = {
     .vanishes = TRUE,
     .inputs = inputs,
     .n_inputs = G_N_ELEMENTS(inputs),
-    .measure = &measure,
+    .measure = &mg_availability_measure,
     .engine = &mg_closed_form_engine,
     .span = span,
     .fill = fill,

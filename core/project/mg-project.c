@@ -114,6 +114,7 @@ static void clear_pin(gpointer data)
     g_free(pin->name);
     g_free(pin->ids);
     g_free(pin->x);
+    mg_unref(pin->sites);
 }
 
 MgPin *mg_pin_new(const char *name, gsize n_items)
@@ -127,12 +128,12 @@ static gboolean pin_equal(const MgPin *a, const MgPin *b)
 {
     if (a == b)
         return TRUE;
-    if (!same_text(a->name, b->name) || a->n_items != b->n_items)
+    if (!a || !b || !same_text(a->name, b->name) || a->n_items != b->n_items)
         return FALSE;
     for (gsize i = 0; i < a->n_items; i++)
         if (a->ids[i] != b->ids[i] || a->x[i] != b->x[i])
             return FALSE;
-    return TRUE;
+    return pin_equal(a->sites, b->sites);
 }
 
 static void clear_change(gpointer data)

@@ -6,11 +6,14 @@
 #include "solver/mg-goal.h"
 
 /* An allocation kept under a name. It is valued afresh whenever the inputs change. */
-typedef struct {
+typedef struct MgPin {
     char *name;
     gsize n_items;
     MgItemId *ids;
     gint64 *x;
+
+    /* Private. */
+    struct MgPin *sites; /* shared: the stock on each base's row, or NULL */
 } MgPin;
 
 typedef enum {

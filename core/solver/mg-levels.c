@@ -210,16 +210,22 @@ static void compute_block(Tabulating *work, gsize first, gsize end, Block *block
     }
 }
 
+static gsize get_chunk_items(const MgSource *source)
+{
+    return source->chunk_items ? source->chunk_items : CHUNK_ITEMS;
+}
+
 static void tabulate_chunk(gsize index, gpointer data)
 {
     Tabulating *work = data;
     const MgSource *source = work->levels->source;
     const MgLevels *earlier = work->earlier;
     Chunk *chunk = &work->chunks[index];
-    gsize first = index * CHUNK_ITEMS;
-    gsize end = MIN(first + CHUNK_ITEMS, source->n_items);
+    gsize size = get_chunk_items(source);
+    gsize first = index * size;
+    gsize end = MIN(first + size, source->n_items);
     mg_job_report(work->job, _("Computing levels"), (double)first / (double)source->n_items);
-    if (earlier && end == MIN(first + CHUNK_ITEMS, earlier->n_items) &&
+    if (earlier && end == MIN(first + size, earlier->n_items) &&
         source->agrees(source, earlier->source, first, end)) {
         memcpy(work->levels->items + first, earlier->items + first,
                (end - first) * sizeof(MgItemLevels));
@@ -236,7 +242,7 @@ static void tabulate_chunk(gsize index, gpointer data)
 static MgLevels *tabulate(Tabulating *work, GError **error)
 {
     MgLevels *levels = work->levels;
-    gsize n_chunks = mg_count_chunks(levels->n_items, CHUNK_ITEMS);
+    gsize n_chunks = mg_count_chunks(levels->n_items, get_chunk_items(levels->source));
     g_autofree Chunk *chunks = work->chunks = g_new0(Chunk, n_chunks + 1);
     work->n_points = levels->n_points;
     mg_parallel_for(n_chunks, tabulate_chunk, work);
@@ -276,7 +282,8 @@ MgLevels *mg_levels_renew(const MgSource *source, const MgLevels *earlier, MgJob
                           GError **error)
 {
     Tabulating work = {new_levels(source, source->n_items), .job = job};
-    if (earlier && earlier->source && source->agrees && source->agrees == earlier->source->agrees)
+    if (earlier && earlier->source && source->agrees && source->agrees == earlier->source->agrees &&
+        source->chunk_items == earlier->source->chunk_items)
         work.earlier = first_of(earlier);
     return tabulate(&work, error);
 }

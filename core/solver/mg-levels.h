@@ -50,6 +50,8 @@ struct MgSource {
                       MgPoint first, MgPoint *point);
     /* Optional: whether the items from `first` up to `end` have the same levels in both. */
     gboolean (*agrees)(const MgSource *source, const MgSource *other, gsize first, gsize end);
+    /* Optional: how many items are computed, and kept through an edit, together. */
+    gsize chunk_items;
 };
 
 typedef struct MgLevels MgLevels;

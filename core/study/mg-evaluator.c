@@ -1,5 +1,6 @@
 #include "base/mg-decimal.h"
 #include "study/mg-evaluator-private.h"
+#include "study/mg-sites.h"
 
 enum {
     LEVELS_PER_CHECK = 4096
@@ -9,7 +10,8 @@ MgEvaluator *mg_evaluator_open(const MgProblem *problem, GError **error)
 {
     MgEvaluator *self = g_new0(MgEvaluator, 1);
     self->problem = problem;
-    self->calculator = (MgCalculator){problem->model, &problem->project->settings, problem->items};
+    self->calculator = (MgCalculator){problem->model, &problem->project->settings, problem->items,
+                                      problem->sites ? problem->sites->parts : NULL};
     self->results = g_array_new(FALSE, FALSE, sizeof(double));
     if (problem->model->engine->open)
         problem->model->engine->open(&self->calculator, error);

@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "solver/mg-tolerance.h"
 #include "study/mg-decision.h"
+#include "study/mg-plan-held.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -17,6 +18,7 @@ static void clear_plan(gpointer data)
     mg_unref(plan->problem);
     g_free(plan->x);
     g_free(plan->points);
+    g_free(plan->held);
 }
 
 static MgPlan *new_plan(const MgProblem *problem)
@@ -92,7 +94,7 @@ MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsi
 
 /* Takes a plan that has only its x. */
 static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, int column,
-                        GError **error)
+                        const MgPlan *near, GError **error)
 {
     g_autoptr(MgPlan) plan = taken;
     const MgProblem *problem = plan->problem;
@@ -112,10 +114,18 @@ static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, in
         }
         plan->points[j] = mg_problem_flip_point(problem, plan->points[j]);
     }
+    if (plan->held)
+        mg_plan_value_held(plan, near);
     return finish(g_steal_pointer(&plan));
 }
 
 MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GError **error)
+{
+    return mg_plan_renew_today(problem, levels, NULL, error);
+}
+
+MgPlan *mg_plan_renew_today(const MgProblem *problem, const MgLevels *levels, const MgPlan *near,
+                            GError **error)
 {
     if (!problem->has_current) {
         g_set_error(error, MG_ERROR, MG_ERROR_INPUT,
@@ -126,15 +136,21 @@ MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GErr
     MgPlan *plan = new_plan(problem);
     for (gsize j = 0; j < n_items; j++)
         plan->x[j] = mg_problem_get_current(problem, j);
-    return evaluate(plan, n_items, levels, problem->current_column, error);
+    if (problem->sites)
+        mg_plan_hold_today(plan);
+    return evaluate(plan, n_items, levels, problem->current_column, near, error);
 }
 
-static GHashTable *index_pin(const MgPin *pin)
+const gint64 *mg_pin_find(const MgPin *pin, MgItemId id, gsize hint, GHashTable **places)
 {
-    GHashTable *places = g_hash_table_new(NULL, NULL);
-    for (gsize i = 0; i < pin->n_items; i++)
-        g_hash_table_insert(places, GUINT_TO_POINTER(pin->ids[i]), &pin->x[i]);
-    return places;
+    if (hint < pin->n_items && pin->ids[hint] == id)
+        return &pin->x[hint];
+    if (!*places) {
+        *places = g_hash_table_new(NULL, NULL);
+        for (gsize i = 0; i < pin->n_items; i++)
+            g_hash_table_insert(*places, GUINT_TO_POINTER(pin->ids[i]), &pin->x[i]);
+    }
+    return g_hash_table_lookup(*places, GUINT_TO_POINTER(id));
 }
 
 MgPlan *mg_plan_new_from_pin(const MgProblem *problem, const MgLevels *levels, const MgPin *pin,
@@ -144,18 +160,15 @@ MgPlan *mg_plan_new_from_pin(const MgProblem *problem, const MgLevels *levels, c
     g_autoptr(GHashTable) places = NULL;
     gsize n_items = problem->n_items;
     for (gsize j = 0; j < n_items; j++) {
-        MgItemId id = mg_table_get_id(problem->items, j);
-        gboolean is_in_place = j < pin->n_items && pin->ids[j] == id;
-        if (!is_in_place && !places)
-            places = index_pin(pin);
-        const gint64 *x =
-            is_in_place ? &pin->x[j] : g_hash_table_lookup(places, GUINT_TO_POINTER(id));
+        const gint64 *x = mg_pin_find(pin, mg_table_get_id(problem->items, j), j, &places);
         plan->x[j] = x ? *x : mg_problem_get_x(problem, j, 0);
         /* What is already paid for cannot be sold back. */
         if (problem->project->settings.from_current)
             plan->x[j] = MAX(plan->x[j], mg_problem_get_current(problem, j));
     }
-    return evaluate(plan, n_items, levels, -1, error);
+    if (problem->sites && pin->sites)
+        mg_plan_hold_pinned(plan, pin->sites);
+    return evaluate(plan, n_items, levels, -1, NULL, error);
 }
 
 MgPin *mg_plan_to_pin(const MgPlan *plan, const char *name)
@@ -165,6 +178,8 @@ MgPin *mg_plan_to_pin(const MgPlan *plan, const char *name)
         pin->ids[j] = mg_table_get_id(plan->problem->items, j);
         pin->x[j] = plan->x[j];
     }
+    if (plan->problem->sites)
+        pin->sites = mg_plan_pin_sites(plan);
     return pin;
 }
 

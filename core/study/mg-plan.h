@@ -9,6 +9,9 @@ typedef struct {
     gint64 *x;       /* for each item */
     MgPoint *points; /* for each item, with f in the user's sign */
     MgPoint total;
+
+    /* Private. */
+    gint64 *held; /* the stock at each base, unless it is placed as well as it can be */
 } MgPlan;
 
 /* Each returns (transfer full) a plan; release it with mg_unref(). `levels` are the problem's. */

@@ -36,6 +36,10 @@ static inline const MgTypedLevel *mg_problem_typed(const MgProblem *problem, con
 /* Returns (transfer none) the item's typed level x, or NULL. */
 const MgTypedLevel *mg_problem_find_typed(const MgProblem *problem, gsize item, gint64 x);
 
+/* Returns the cell's number, or NaN for a blank or for a fault, which is added at `place`. */
+double mg_cell_judge(MgCell cell, MgDomain domain, gboolean is_needed, const MgFault *place,
+                     MgFaults *faults);
+
 /* Checks the settings and every item, and fills in `specs`, `typed` and the faults. */
 void mg_problem_read_items(MgProblem *problem);
 

@@ -20,18 +20,26 @@ typedef struct {
     mg_faults_add(&(reading)->problem->faults, (reading)->item, (reading)->level_row, (column),    \
                   __VA_ARGS__)
 
-/* Returns the cell's number, or NaN for a blank or a fault. */
 static double judge(Reading *reading, MgCell cell, int column, MgDomain domain, gboolean is_needed)
+{
+    MgFault place = {reading->item, reading->level_row, column};
+    return mg_cell_judge(cell, domain, is_needed, &place, &reading->problem->faults);
+}
+
+double mg_cell_judge(MgCell cell, MgDomain domain, gboolean is_needed, const MgFault *place,
+                     MgFaults *faults)
 {
     const char *complaint =
         mg_cell_is_number(cell) ? mg_domain_complain(domain, cell.number) : NULL;
     if (cell.text)
-        FAULT(reading, column, _("“%s” is not a number"), cell.text);
+        mg_faults_add(faults, place->item, place->level_row, place->column,
+                      _("“%s” is not a number"), cell.text);
     else if (complaint)
-        FAULT(reading, column, _("%s, but is %s"), complaint,
-              mg_format_digits(cell.number, 15).text);
+        mg_faults_add(faults, place->item, place->level_row, place->column, _("%s, but is %s"),
+                      complaint, mg_format_digits(cell.number, 15).text);
     else if (is_needed && mg_cell_is_blank(cell))
-        FAULT(reading, column, _("is blank, and needs a number"));
+        mg_faults_add(faults, place->item, place->level_row, place->column,
+                      _("is blank, and needs a number"));
     return complaint ? NAN : cell.number;
 }
 
@@ -108,7 +116,7 @@ static gboolean read_computed(Reading *reading, MgSpan *span)
     gsize faults = problem->faults.count;
     if (!reading->can_compute)
         return FALSE;
-    for (int i = 0; i < model->n_inputs; i++)
+    for (int i = 0; i < model->n_inputs && !problem->sites; i++)
         read_cell(reading, problem->inputs[i], model->inputs[i].domain,
                   model->inputs[i].alternative >= 0);
     gboolean may_pay = model->maximizes || !mg_model_has(model, MG_TRAIT_BUILT_IN);

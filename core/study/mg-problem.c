@@ -1,17 +1,20 @@
 #include "project/mg-computed.h"
 #include "study/mg-problem-private.h"
+#include "study/mg-sites.h"
 #include "study/mg-units.h"
 
 #include <stdlib.h>
 
 enum {
-    MOST_LISTED_FAULTS = 50
+    MOST_LISTED_FAULTS = 50,
+    CHUNK_PARTS = 32,
 };
 
 static void clear_problem(gpointer data)
 {
     MgProblem *problem = data;
     mg_table_free(problem->items);
+    mg_sites_free(problem->sites);
     mg_faults_clear(&problem->faults);
     mg_faults_clear(&problem->warnings);
     mg_unref(problem->project);
@@ -34,7 +37,8 @@ static gboolean agrees(const MgSource *source, const MgSource *other, gsize firs
     const MgProblem *a = (const MgProblem *)source;
     const MgProblem *b = (const MgProblem *)other;
     return mg_settings_equal(&a->project->settings, &b->project->settings) &&
-           mg_table_rows_equal(a->items, b->items, first, end);
+           mg_table_rows_equal(a->items, b->items, first, end) &&
+           mg_sites_agree(a->sites, b->sites, first, end);
 }
 
 static double sum_scale(const MgProblem *problem)
@@ -59,19 +63,24 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->n_items = mg_table_count_rows(problem->items);
     problem->model = model ? model : mg_model_with(MG_TRAIT_TYPED);
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
+    problem->specs = g_new0(MgItemSpec, problem->n_items + 1);
+    if (mg_model_has(problem->model, MG_TRAIT_SITES))
+        problem->sites = mg_sites_gather(problem);
     problem->source = (MgSource){.n_items = problem->n_items,
                                  .begin = begin_evaluating,
                                  .end = (GDestroyNotify)mg_evaluator_free,
                                  .fill = mg_problem_tabulate,
                                  .name = name_item,
                                  .probe = mg_problem_probe,
-                                 .agrees = agrees};
-    problem->specs = g_new0(MgItemSpec, problem->n_items + 1);
+                                 .agrees = agrees,
+                                 .chunk_items = problem->sites ? CHUNK_PARTS : 0};
     problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
     problem->measure_scale = sum_scale(problem);
     mg_problem_read_items(problem);
     if (problem->faults.count == 0)
         mg_units_find(project, problem->items, problem->model, problem->inputs, &problem->warnings);
+    if (problem->sites && problem->faults.count > 0)
+        mg_sites_scatter(problem);
     return problem;
 }
 

@@ -10,6 +10,7 @@
 #include "solver/mg-levels.h"
 
 typedef struct MgItemSpec MgItemSpec;
+typedef struct MgSites MgSites;
 
 typedef struct {
     MgSource source; /* for mg_levels_new(); only of a problem without faults */
@@ -25,6 +26,7 @@ typedef struct {
 
     /* Private. */
     MgProject *project;
+    MgSites *sites; /* if the items are parts gathered from their sites' rows; see mg-sites.h */
     MgItemSpec *specs;
     GArray *typed;
     int inputs[MG_MAX_INPUTS];

@@ -66,6 +66,8 @@ static void adopt(MgStudy *study, const MgStudy *other)
     if (other && !study->curve && !study->precedent)
         study->precedent =
             mg_ref(other->curve ? mg_decisions_get_apart(other->curve->levels) : other->precedent);
+    if (other && !study->curve && !study->earlier_today)
+        study->earlier_today = mg_ref(other->curve ? other->today : other->earlier_today);
     if (!other || !other->problem || !mg_project_same_inputs(study->project, other->project))
         return;
     if (!study->problem)

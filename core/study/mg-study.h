@@ -57,7 +57,8 @@ typedef struct {
     /* Private. */
     double home_high, default_budget;
     double cloud_low, staircase_high;
-    MgLevels *precedent; /* of other inputs, until there is a curve */
+    MgLevels *precedent;   /* of other inputs, until there is a curve */
+    MgPlan *earlier_today; /* the same */
 } MgStudy;
 
 /* Each returns (transfer full) a study; release it with mg_unref(). */

@@ -116,9 +116,8 @@ static char *copy_name(MgMembers members)
     return g_strdup(name ? name : "");
 }
 
-static MgPin *read_pin(MgMembers members, MgTable *items)
+static MgPin *read_pinned(MgMembers members, const char *name, MgTable *items)
 {
-    g_autofree char *name = copy_name(members);
     MgPin *pin = mg_pin_new(name, mg_values_count(members, "ids"));
     MgValues ids = mg_values_begin(members, "ids");
     MgValues x = mg_values_begin(members, "x");
@@ -129,6 +128,16 @@ static MgPin *read_pin(MgMembers members, MgTable *items)
     }
     mg_values_end(&ids);
     mg_values_end(&x);
+    return pin;
+}
+
+static MgPin *read_pin(MgMembers members, MgTable *items)
+{
+    g_autofree char *name = copy_name(members);
+    MgPin *pin = read_pinned(members, name, items);
+    MgMembers sites = mg_members_object(members, "sites");
+    if (mg_values_count(sites, "ids") > 0)
+        pin->sites = read_pinned(sites, NULL, items);
     return pin;
 }
 

@@ -140,7 +140,7 @@ static void put_items(MgMemberWriter *writer, const MgTable *items)
     mg_close_group(writer, '}');
 }
 
-static void put_pin(MgMemberWriter *writer, const MgPin *pin)
+static void put_pinned(MgMemberWriter *writer, const MgPin *pin)
 {
     Cells ids = cells_new();
     Cells x = cells_new();
@@ -148,10 +148,20 @@ static void put_pin(MgMemberWriter *writer, const MgPin *pin)
         cells_add(&ids, mg_cell_number(pin->ids[i]));
         cells_add(&x, mg_cell_number((double)pin->x[i]));
     }
-    mg_open_group(writer, NULL, '{');
-    mg_put_text(writer, "name", pin->name);
     put_cells(writer, "ids", ids);
     put_cells(writer, "x", x);
+}
+
+static void put_pin(MgMemberWriter *writer, const MgPin *pin)
+{
+    mg_open_group(writer, NULL, '{');
+    mg_put_text(writer, "name", pin->name);
+    put_pinned(writer, pin);
+    if (pin->sites) {
+        mg_open_group(writer, "sites", '{');
+        put_pinned(writer, pin->sites);
+        mg_close_group(writer, '}');
+    }
     mg_close_group(writer, '}');
 }
 

@@ -1,5 +1,6 @@
 /* The items' levels, today's plan, and the curve as far as the other analyses need it. */
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-plan-held.h"
 
 gboolean mg_work_extend(MgWork *work, MgReach reach)
 {
@@ -43,8 +44,10 @@ static void adopt(MgStudy *study, const MgStudy *other)
 
 static void settle(MgStudy *study)
 {
-    if (study->curve)
+    if (study->curve) {
         mg_replace(&study->precedent, NULL);
+        mg_replace(&study->earlier_today, NULL);
+    }
     mg_study_set_part(study, MG_PART_CURVE, study->curve != NULL);
 }
 
@@ -57,7 +60,8 @@ static gboolean compute(MgWork *work)
     if (!work->levels)
         return FALSE;
     if (study->problem->has_current)
-        study->today = mg_plan_new_today(study->problem, work->levels, &study->today_error);
+        study->today = mg_plan_renew_today(study->problem, work->levels, study->earlier_today,
+                                           &study->today_error);
     MgReach reach = MG_REACH_START;
     for (const MgAnalysis *const *analysis = mg_analysis_list(); *analysis; analysis++)
         if ((work->parts & (*analysis)->part) && (*analysis)->reach)
@@ -69,6 +73,7 @@ static void clear(MgStudy *study)
 {
     mg_unref(study->curve);
     mg_unref(study->precedent);
+    mg_unref(study->earlier_today);
     mg_unref(study->today);
     g_clear_error(&study->today_error);
 }

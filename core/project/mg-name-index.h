@@ -1,0 +1,16 @@
+/* Numbers names as they first appear. Those that differ only in case, in Unicode form or in the
+ * spaces around them are one name. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct MgNameIndex MgNameIndex;
+
+/* Returns (transfer full) an empty index. */
+MgNameIndex *mg_name_index_new(void);
+void mg_name_index_free(MgNameIndex *index);
+
+/* The name's number; the next free one if it is new. `name` must outlive the index. */
+guint32 mg_name_index_number(MgNameIndex *index, const char *name);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgNameIndex, mg_name_index_free)

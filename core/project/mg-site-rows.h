@@ -1,0 +1,20 @@
+/* Tables with a row for each part and site. */
+#pragma once
+
+#include "project/mg-name-index.h"
+#include "project/mg-table.h"
+
+#define MG_SITE_DEPOT "depot"
+
+/* Whether the table has the columns that make it one. */
+gboolean mg_table_is_by_site(const MgTable *table);
+
+/* Takes NULL. */
+gboolean mg_site_is_depot(const char *name);
+
+/* Whether a base's name suggests that it was meant for the depot: "Central depot". */
+gboolean mg_site_resembles_depot(const char *name);
+
+/* Returns (transfer full) each row's part, numbered as they first appear; free it with g_free(). A
+ * row without a name belongs to the part above. */
+guint32 *mg_table_number_parts(const MgTable *table, gsize *n_parts);
