@@ -1,2 +1,11 @@
-export_library = static_library('export', 'mg-export.c', c_args: strict, dependencies: pages_dep)
-export_dep = declare_dependency(link_with: export_library, dependencies: pages_dep)
+export_sources = files(
+  'mg-export.c',
+  'mg-page-text.c',
+  'mg-pages-table.c',
+  'mg-pages.c',
+  'mg-report.c',
+  'mg-slide.c',
+)
+
+export_library = static_library('export', export_sources, c_args: strict, dependencies: plot_dep)
+export_dep = declare_dependency(link_with: export_library, dependencies: plot_dep)

@@ -1,10 +1,10 @@
 #include "export/mg-export.h"
 
+#include "export/mg-report.h"
+#include "export/mg-slide.h"
 #include "io/project/mg-project-file.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-workbook-write.h"
-#include "plot/pages/mg-report.h"
-#include "plot/pages/mg-slide.h"
 #include "text/mg-doubts.h"
 
 #include <glib/gi18n-lib.h>

@@ -21,5 +21,3 @@ plot_dep = declare_dependency(
   include_directories: ui_includes,
   dependencies: [core_dep, pango_dep],
 )
-
-subdir('pages')

@@ -1,6 +1,6 @@
 /* The report on paper, laid out for the sheet that the user chooses. */
 #include "dialogs/export/mg-export-run.h"
-#include "plot/pages/mg-report.h"
+#include "export/mg-report.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,7 +1,7 @@
 #include "dialogs/export/mg-export-ui.h"
 
 #include "dialogs/export/mg-export-run.h"
-#include "plot/pages/mg-slide.h"
+#include "export/mg-slide.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "export/mg-export.h"
+#include "export/mg-page-text.h"
 #include "plot/mg-axes.h"
-#include "plot/pages/mg-page-text.h"
 
 /* Returns (transfer full) the PNG, SVG or PDF that the options ask for, of a prepared study. */
 GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GError **error);

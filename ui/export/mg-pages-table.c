@@ -1,5 +1,5 @@
 /* A table that runs over pages. Texts wrap; numbers never do. */
-#include "plot/pages/mg-pages.h"
+#include "export/mg-pages.h"
 
 #include "text/mg-rows-pages.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "export/mg-export.h"
-#include "plot/pages/mg-pages.h"
+#include "export/mg-pages.h"
 
 /* Returns (transfer full) the pages, which borrow the study. A `paper` of zero is the locale's. */
 MgPages *mg_report_new(const MgStudy *study, MgExportSize paper);

@@ -2,8 +2,8 @@
  * they are added; any page can then be drawn. For one thread only. */
 #pragma once
 
+#include "export/mg-page-text.h"
 #include "plot/mg-axes.h"
-#include "plot/pages/mg-page-text.h"
 #include "text/mg-rows.h"
 
 typedef struct MgPages MgPages;

@@ -1,4 +1,4 @@
-#include "plot/pages/mg-slide.h"
+#include "export/mg-slide.h"
 
 #include "plot/mg-plot.h"
 #include "text/mg-conclusion.h"

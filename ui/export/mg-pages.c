@@ -1,4 +1,4 @@
-#include "plot/pages/mg-pages.h"
+#include "export/mg-pages.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
-#include "plot/pages/mg-report.h"
+#include "export/mg-report.h"
 
+#include "export/mg-slide.h"
 #include "plot/mg-spending.h"
-#include "plot/pages/mg-slide.h"
 #include "text/mg-doubts.h"
 #include "text/mg-listing.h"
 #include "text/mg-summary.h"

@@ -1,4 +1,4 @@
-#include "plot/pages/mg-page-text.h"
+#include "export/mg-page-text.h"
 
 #include "base/mg-error.h"
 
