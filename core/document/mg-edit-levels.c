@@ -1,5 +1,6 @@
 #include "document/mg-edit.h"
 #include "io/read/mg-number-reader.h"
+#include "models/mg-engine.h"
 #include "project/mg-keys.h"
 #include "study/mg-level-list.h"
 
@@ -23,7 +24,7 @@ static MgLevelTable *tabulate(const MgProject *project, const MgProblem *problem
     /* A blank g goes on following the unit cost. */
     gboolean by_unit =
         mg_table_find_column(project->items, MG_KEY_UNIT_COST) >= 0 &&
-        !(g_str_equal(project->settings.model, "formula") && project->settings.g_formula);
+        !(mg_settings_have(&project->settings, MG_TRAIT_FORMULAS) && project->settings.g_formula);
     for (gsize i = 0; level_list && i < level_list->n_entries; i++) {
         const MgLevelEntry *entry = &level_list->entries[i];
         mg_level_table_set(levels, i, MG_LEVEL_X, mg_cell_number((double)entry->x));

@@ -1,4 +1,5 @@
 /* Rows with a point or a step each. */
+#include "project/mg-keys.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -74,7 +75,7 @@ static MgCell get_stair(const MgRows *rows, gsize row, int field)
 static void add_option(MgRows *rows)
 {
     if (rows->study->problem->has_options)
-        mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, "option", _("Option"));
+        mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
 }
 
 MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
@@ -82,7 +83,7 @@ MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
     MgRows *rows = mg_rows_new(study, n_points, NULL, get_point);
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
-    mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, "item", _("Item"));
+    mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
     mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "x", mg_terms_x_name(study->problem));
     add_option(rows);
     mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
@@ -94,7 +95,7 @@ MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
 {
     MgRows *rows = mg_rows_new(study, MAX(n_points, 1) - 1, NULL, get_step);
     mg_rows_add(rows, FIELD_RANK, MG_STYLE_COUNT, "rank", _("Rank"));
-    mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, "item", _("Item"));
+    mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
     mg_rows_add(rows, FIELD_FROM, MG_STYLE_COUNT, "from", _("From"));
     mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "to", _("To"));
     add_option(rows);

@@ -1,4 +1,5 @@
 /* The items as a table that imports again with the same names, roles and model. */
+#include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "study/mg-result.h"
 #include "text/mg-rows.h"
@@ -48,7 +49,7 @@ static char *choose_header(const MgProblem *problem, int column, gboolean has_le
         return g_strdup(header);
     if (!has_role) {
         gboolean is_harmless = mg_column_is_level_role(claimed) && !has_levels &&
-                               !g_str_equal(problem->model->name, "table");
+                               !mg_model_has(problem->model, MG_TRAIT_TYPED);
         return g_strconcat(header, is_harmless ? NULL : " 2", NULL);
     }
     if (column == 0 && !claimed && *header && has_wordy_names(problem->items))

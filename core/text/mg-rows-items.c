@@ -1,4 +1,5 @@
 /* Rows with an item each. */
+#include "project/mg-keys.h"
 #include "text/mg-listing.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -96,14 +97,14 @@ static void add_description(MgRows *rows)
 
 static void add_names(MgRows *rows)
 {
-    mg_rows_add(rows, 0, MG_STYLE_TEXT, "item", _("Item"));
+    mg_rows_add(rows, 0, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
 }
 
 static void add_results(MgRows *rows, const char *x_title)
 {
     mg_rows_add(rows, FIELD_X, MG_STYLE_COUNT, "x", x_title);
     if (rows->study->problem->has_options)
-        mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, "option", _("Option"));
+        mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add_g(rows, FIELD_G);
 }

@@ -1,4 +1,5 @@
 /* The chosen allocation beside today's plan and the pins. */
+#include "project/mg-keys.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
 
@@ -89,7 +90,7 @@ MgRows *mg_rows_new_differences(const MgStudy *study)
 {
     MgRows *rows = mg_rows_new(study, study->problem->n_items, NULL, get_level);
     rows->places = list_plans(study);
-    mg_rows_add(rows, FIELD_NAME, MG_STYLE_TEXT, "item", _("Item"));
+    mg_rows_add(rows, FIELD_NAME, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
     for (guint i = 0; i < rows->places->len; i++)
         mg_rows_add(rows, (int)i, MG_STYLE_COUNT, plan_at(rows, i).name, plan_at(rows, i).name);
 

@@ -1,5 +1,6 @@
 #include "text/mg-summary.h"
 
+#include "models/mg-engine.h"
 #include "project/mg-entries.h"
 #include "project/mg-scenario.h"
 #include "text/mg-terms.h"
@@ -160,7 +161,7 @@ GArray *mg_summary_list_basis(const MgStudy *study)
                  ? _(assumptions)
                  : _("One item’s level changes neither the cost nor the result of another."));
     add_text(facts, study->problem->maximizes ? _("Maximised") : _("Minimised"), f_name);
-    if (g_str_equal(model->name, "formula")) {
+    if (mg_model_has(model, MG_TRAIT_FORMULAS)) {
         add_text(facts, _("Formula for f"), settings->f_formula);
         add_text(facts, _("Formula for g"), settings->g_formula);
     }

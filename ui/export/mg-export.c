@@ -5,6 +5,7 @@
 #include "io/project/mg-project-file.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-workbook-write.h"
+#include "models/mg-engine.h"
 #include "text/mg-doubts.h"
 
 #include <glib/gi18n-lib.h>
@@ -72,7 +73,7 @@ gboolean mg_export_is_chart(MgExportKind kind)
 /* Typed tables end by themselves, so all of their curve is listed. */
 static gboolean lists_whole_curve(const MgProject *project)
 {
-    return g_str_equal(project->settings.model, "table");
+    return mg_settings_have(&project->settings, MG_TRAIT_TYPED);
 }
 
 static guint list_parts(const MgProject *project, MgExportKind kind)

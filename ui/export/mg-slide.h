@@ -12,5 +12,5 @@ GBytes *mg_slide_render(const MgStudy *study, const MgExportOptions *options, GE
 void mg_slide_draw_figures(cairo_t *cr, PangoContext *context, const MgStudy *study,
                            const MgPalette *palette, MgBox box);
 
-/* Draws the chart with text of the look's size, however small. */
+/* Draws the chart with text of the theme's size, however small. */
 void mg_slide_draw_chart(cairo_t *cr, const MgStudy *study, MgTheme theme, MgBox box);

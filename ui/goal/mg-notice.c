@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
+#include "models/mg-engine.h"
 #include "study/mg-result.h"
 #include "text/mg-words.h"
 
@@ -51,7 +52,7 @@ static void show_faults(MgNotice *self, const MgProblem *problem)
     gsize count = problem->faults.count;
     gboolean is_omission = mg_fault_is_omission(first, problem->items);
     gboolean lacks_levels =
-        is_omission && first->column < 0 && g_str_equal(problem->model->name, "table");
+        is_omission && first->column < 0 && mg_model_has(problem->model, MG_TRAIT_TYPED);
     g_autofree char *name =
         lacks_levels ? mg_words_mention(problem->items, (gsize)first->item) : NULL;
     g_autofree char *text = lacks_levels

@@ -5,6 +5,7 @@
 #include "inputs/mg-history-form.h"
 #include "inputs/mg-items-private.h"
 #include "inputs/mg-limits-form.h"
+#include "models/mg-engine.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-roles.h"
 
@@ -97,7 +98,7 @@ static void remove_column(GtkWidget *widget, const char *action, GVariant *unuse
     MgItemsPane *self = MG_ITEMS_PANE(widget);
     g_autoptr(MgProject) project = mg_items_pane_begin(self);
     if (mg_items_pane_find_column(self) == mg_table_find_column(project->items, MG_KEY_UNIT_COST) &&
-        !g_str_equal(project->settings.model, "table"))
+        !mg_settings_have(&project->settings, MG_TRAIT_TYPED))
         mg_set_text(&project->g_unit, NULL);
     mg_project_remove_column(project, mg_items_pane_find_column(self));
     mg_document_commit(mg_pane_get_document(self), project, _("Remove Column"));

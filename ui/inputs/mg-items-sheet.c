@@ -3,6 +3,7 @@
 #include "inputs/mg-cells.h"
 #include "inputs/mg-forcing.h"
 #include "inputs/mg-items-private.h"
+#include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-force.h"
@@ -30,7 +31,7 @@ static void describe_column(MgItemsPane *self, const char *key, GString *tooltip
         g_string_assign(tooltip, _(role->help));
     else if (role)
         g_string_printf(tooltip, _("%s, such as %s"), _(role->help), mg_format(role->example).text);
-    if (!tooltip->len && g_str_equal(self->project->settings.model, "formula"))
+    if (!tooltip->len && mg_settings_have(&self->project->settings, MG_TRAIT_FORMULAS))
         g_string_printf(tooltip, _("“%s” in a formula"), key);
     const MgComputed *computed = mg_settings_find_formula(&self->project->settings, key);
     const char *between = tooltip->len ? "\n" : "";

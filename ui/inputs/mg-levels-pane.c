@@ -1,6 +1,7 @@
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
 #include "inputs/mg-levels-private.h"
+#include "models/mg-engine.h"
 #include "text/mg-reason.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -102,7 +103,7 @@ static void show_words(MgLevelsPane *self)
         self->row < 0 ? NULL : mg_words_item(self->project->items, (gsize)self->row);
     g_autofree char *title =
         name ? g_strdup_printf(_("Levels of %s"), name) : g_strdup(_("Levels"));
-    gboolean is_table = g_str_equal(self->project->settings.model, "table");
+    gboolean is_table = mg_settings_have(&self->project->settings, MG_TRAIT_TYPED);
     mg_label_set(self->title, title);
     gtk_widget_set_visible(self->revert, self->typed && !is_table);
     if (study && study->efficient && self->level_list &&
@@ -147,7 +148,8 @@ static void refresh(MgPane *pane)
     is_renamed |= g_strcmp0(ratio_name, self->ratio_name) != 0;
     mg_set_text(&self->ratio_name, ratio_name);
     gboolean has_new_level_list = update_level_list(self, is_other_item);
-    gboolean can_add = row >= 0 && (self->typed || g_str_equal(project->settings.model, "table"));
+    gboolean can_add =
+        row >= 0 && (self->typed || mg_settings_have(&project->settings, MG_TRAIT_TYPED));
     if (has_new_level_list || is_other_item || is_renamed || old_typed != self->typed) {
         lay_out_columns(self);
         mg_sheet_set_new_row(self->sheet, can_add ? _("New level") : NULL);

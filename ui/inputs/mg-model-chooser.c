@@ -3,6 +3,7 @@
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
+#include "models/mg-engine.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,7 +19,7 @@ static void set_model(MgModelChooser *self, gboolean drops_levels)
 {
     g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(self));
     /* Typed tables start from the levels that the model gave. */
-    if (g_str_equal(self->asked->name, "table"))
+    if (mg_model_has(self->asked, MG_TRAIT_TYPED))
         mg_edit_tabulate_all(project);
     mg_edit_set_model(project, self->asked->name, drops_levels);
     mg_document_commit(mg_pane_get_document(self), project, _("Change Model"));
@@ -45,7 +46,7 @@ static void on_row_activated(MgModelChooser *self, GtkListBoxRow *row)
     gtk_menu_button_popdown(GTK_MENU_BUTTON(self->button));
     if (g_str_equal(self->asked->name, project->settings.model))
         return;
-    if (g_str_equal(self->asked->name, "table") || !has_typed_levels(project->items)) {
+    if (mg_model_has(self->asked, MG_TRAIT_TYPED) || !has_typed_levels(project->items)) {
         set_model(self, FALSE);
         return;
     }

@@ -3,6 +3,7 @@
 #include "common/mg-widgets.h"
 #include "inputs/mg-column-offer.h"
 #include "io/read/mg-number-reader.h"
+#include "models/mg-engine.h"
 #include "project/mg-formula.h"
 #include "text/mg-words.h"
 
@@ -99,7 +100,7 @@ static void refresh(MgPane *pane)
     }
     if (before && mg_project_same_base(before, project))
         return;
-    gboolean has_formulas = g_str_equal(project->settings.model, "formula");
+    gboolean has_formulas = mg_settings_have(&project->settings, MG_TRAIT_FORMULAS);
     gtk_widget_set_visible(self->formulas, has_formulas);
     gtk_widget_set_visible(self->maximize, (model && !model->span) || (project->settings.maximize &&
                                                                        model && !model->maximizes));
@@ -111,7 +112,7 @@ static void refresh(MgPane *pane)
     if (has_formulas)
         check_formulas(self);
     if (has_formulas && !project->settings.f_formula && before &&
-        !g_str_equal(before->settings.model, "formula"))
+        !mg_settings_have(&before->settings, MG_TRAIT_FORMULAS))
         gtk_widget_grab_focus(self->f_entry);
 }
 

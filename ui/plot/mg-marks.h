@@ -17,7 +17,7 @@ typedef enum {
 
 void mg_mark_draw(cairo_t *cr, const MgTheme *theme, MgMark mark, double x, double y);
 
-/* A line's width at the look's size; 1 is a hair on an ordinary screen. */
+/* A line's width at the theme's size; 1 is a hair on an ordinary screen. */
 static inline double mg_theme_units(const MgTheme *theme, double units)
 {
     return units * theme->size / 14;

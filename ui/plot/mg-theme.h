@@ -30,7 +30,7 @@ const MgPalette *mg_palette_get(gboolean dark, gboolean high_contrast);
 
 void mg_colour_use(cairo_t *cr, MgColour colour, double alpha);
 
-/* Returns (transfer full) one line of plain text at `scale` times the look's size, shortened to
+/* Returns (transfer full) one line of plain text at `scale` times the theme's size, shortened to
  * `max_width` if that is above 0. */
 PangoLayout *mg_text_new(cairo_t *cr, const MgTheme *theme, const char *text, double scale,
                          gboolean bold, double max_width);

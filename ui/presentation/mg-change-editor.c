@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "common/mg-widgets.h"
 #include "io/read/mg-number-reader.h"
+#include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-keys.h"
 #include "project/mg-scenario.h"
@@ -103,7 +104,7 @@ static void list_subjects(MgChangeEditor *self, const MgProject *project)
         add_label(labels, mg_table_get_header(items, column));
         g_ptr_array_add(self->keys, g_strdup(mg_table_get_key(items, column)));
     }
-    for (int i = 0; i < 2 && g_str_equal(project->settings.model, "table"); i++) {
+    for (int i = 0; i < 2 && mg_settings_have(&project->settings, MG_TRAIT_TYPED); i++) {
         g_autofree char *name = (i ? mg_words_g_name : mg_words_f_name)(project, FALSE);
         add_label(labels, name);
         g_ptr_array_add(self->keys, g_strdup(i ? "g" : "f"));

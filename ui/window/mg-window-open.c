@@ -4,6 +4,7 @@
 #include "dialogs/import/mg-import.h"
 #include "document/mg-edit.h"
 #include "io/read/mg-number-reader.h"
+#include "models/mg-engine.h"
 #include "window/mg-recent.h"
 #include "window/mg-window-private.h"
 
@@ -126,7 +127,7 @@ static void replace_items(MgWindow *self, const char *path)
     const MgProject *project = mg_document_get_project(self->document);
     const MgSettings *settings = &project->settings;
     gboolean has_items = mg_table_count_rows(project->items) > 0;
-    gboolean has_formulas = g_str_equal(settings->model, "formula");
+    gboolean has_formulas = mg_settings_have(settings, MG_TRAIT_FORMULAS);
     MgOpenOptions options = {project->source_options, has_items ? settings->model : NULL,
                              has_formulas ? settings->f_formula : NULL,
                              has_formulas ? settings->g_formula : NULL};

@@ -8,6 +8,7 @@
 #include "goal/mg-warnings.h"
 #include "inputs/mg-items-pane.h"
 #include "inputs/mg-levels-pane.h"
+#include "models/mg-engine.h"
 #include "results/mg-details.h"
 #include "window/mg-window-private.h"
 
@@ -137,7 +138,7 @@ void mg_workbench_show_fault(MgWorkbench *self, const MgProblem *problem, const 
 {
     mg_items_pane_focus(self->items, fault);
     if (fault->level_row >= 0 ||
-        (fault->item >= 0 && fault->column < 0 && g_str_equal(problem->model->name, "table")))
+        (fault->item >= 0 && fault->column < 0 && mg_model_has(problem->model, MG_TRAIT_TYPED)))
         mg_levels_pane_focus(self->levels, fault);
 }
 

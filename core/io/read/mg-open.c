@@ -6,6 +6,7 @@
 #include "io/read/mg-read-grid.h"
 #include "io/read/mg-split.h"
 #include "io/read/mg-workbook.h"
+#include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-project-columns.h"
 
@@ -25,7 +26,7 @@ static gboolean check_options(const MgOpenOptions *options, GError **error)
                                _("There is no model named “%s”. The models are %s."),
                                mg_excerpt(options->model).text, names->str);
     }
-    if (options->model && !g_str_equal(options->model, "formula") &&
+    if (options->model && !mg_model_has(mg_model_find(options->model), MG_TRAIT_FORMULAS) &&
         mg_options_want_formula(options))
         return mg_reading_fail(error, MG_ERROR_USAGE, NULL,
                                _("The model “%s” takes no formula. Leave out one or the other."),
@@ -35,8 +36,8 @@ static gboolean check_options(const MgOpenOptions *options, GError **error)
 
 static void apply_model(MgSettings *settings, const MgOpenOptions *options)
 {
-    const MgModel *model =
-        mg_model_find(mg_options_want_formula(options) ? "formula" : options->model);
+    const MgModel *model = mg_options_want_formula(options) ? mg_model_with(MG_TRAIT_FORMULAS)
+                                                            : mg_model_find(options->model);
     if (model && !g_str_equal(model->name, settings->model)) {
         mg_set_text(&settings->model, model->name);
         settings->maximize = model->maximizes;

@@ -1,6 +1,7 @@
 #include "io/write/mg-json-write.h"
 
 #include "io/project/mg-json-text.h"
+#include "project/mg-keys.h"
 #include "study/mg-shift.h"
 #include "text/mg-doubts.h"
 #include "text/mg-summary.h"
@@ -63,7 +64,8 @@ static void compose_object(GString *json, gsize row, gconstpointer data)
             append_number(json, column->key, cell.number);
         else if (cell.text)
             append_text(json, column->key, cell.text);
-        else if (g_str_equal(column->key, "name") || (row > 0 && g_str_equal(column->key, "item")))
+        else if (g_str_equal(column->key, "name") ||
+                 (row > 0 && g_str_equal(column->key, MG_KEY_ITEM)))
             append_text(json, column->key, "");
     }
     g_string_append_c(json, '}');

@@ -72,7 +72,7 @@ static void thin_curve(Content *content)
                            mg_format((double)n_points).text, stride);
 }
 
-static Content gather(const MgStudy *study, gsize n_points)
+static Content list_content(const MgStudy *study, gsize n_points)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
     Content content = {
@@ -242,7 +242,7 @@ gboolean mg_workbook_write(const char *path, const MgStudy *study, gsize n_point
     g_autoptr(MgOutput) output = mg_output_new(path, error);
     if (!output)
         return FALSE;
-    g_auto(Content) content = gather(study, n_points);
+    g_auto(Content) content = list_content(study, n_points);
     if (!write_book(mg_output_get_stream(output), &content, path, job, error) ||
         !mg_output_commit(output, error))
         return FALSE;
