@@ -1,4 +1,5 @@
 """Opens files through open-probe, and decodes the result as docs/project-format.md describes."""
+import collections
 import json
 import os
 import pathlib
@@ -6,6 +7,8 @@ import subprocess
 
 BUILD = pathlib.Path(os.environ.get("MARGINAL_BUILD", pathlib.Path(__file__).parents[2] / "build"))
 PROBE = BUILD / "tests/io/open-probe"
+
+Finding = collections.namedtuple("Finding", "weight chosen choices")
 
 
 def run(content, *options, **settings):
@@ -36,6 +39,10 @@ class Opened:
         self.columns = {column["key"]: cells(column, count) for column in items["columns"]}
         self.headers = [column["header"] for column in items["columns"]]
         self.rows = cells(items, count, "source_rows")
+        self.units = {column["key"]: column["unit_seconds"] for column in items["columns"]
+                      if "unit_seconds" in column}
+        self.formulas = {column["key"]: column["formula"]
+                         for column in self.project.get("computed", [])}
         self.levels = {}
         if "levels" in items:
             counts = [int(n or 0) for n in cells(items, count, "level_counts")]
@@ -56,3 +63,16 @@ def refusal(content, *options, **settings):
     assert result.returncode == 1, (result.stdout[:2000], result.stderr)
     assert b"Sanitizer" not in result.stderr
     return result.stderr.decode()
+
+
+def findings(content, *options):
+    """What each rule concluded, by its name."""
+    result = run(content, "show=findings", *options)
+    assert result.returncode == 0, result.stderr.decode()
+    rows = [line.split("\t") for line in result.stdout.decode().splitlines()]
+    return {name: Finding(weight, chosen, choices) for name, weight, chosen, *choices in rows}
+
+
+def questions(content, *options):
+    return [name for name, finding in findings(content, *options).items()
+            if finding.weight == "question"]

@@ -12,6 +12,7 @@ core_sources += files(
   'mg-cell-format.c',
   'mg-cell-range.c',
   'mg-cell-reading.c',
+  'mg-constants.c',
   'mg-cost-guess.c',
   'mg-data-rows.c',
   'mg-decimal-mark.c',

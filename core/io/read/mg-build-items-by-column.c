@@ -27,14 +27,14 @@ typedef struct {
     gsize x;
     int *labelled; /* for each row: the column of the items that it fills, or 0 */
     Item *items;
-} Gatherer;
+} ColumnBuilder;
 
-static MgCell read_number(const Gatherer *self, gsize row, gsize column)
+static MgCell read_number(const ColumnBuilder *self, gsize row, gsize column)
 {
     return mg_grid_read(self->grid, row, column, self->layout->decimal);
 }
 
-static void survey_row(Gatherer *self, gsize row)
+static void count_cells_of_row(ColumnBuilder *self, gsize row)
 {
     const char *label = read_number(self, row, self->x).text;
     const char *role = label ? mg_header_role(label) : NULL;
@@ -47,7 +47,7 @@ static void survey_row(Gatherer *self, gsize row)
     }
 }
 
-static void mention_left_out(Gatherer *self, gsize index, const char *reason)
+static void mention_left_out(ColumnBuilder *self, gsize index, const char *reason)
 {
     g_autofree char *name = g_strconcat("column:", mg_column_letters((guint32)index).text, NULL);
     if (self->layout->findings->len < MOST_MENTIONED)
@@ -56,7 +56,7 @@ static void mention_left_out(Gatherer *self, gsize index, const char *reason)
                            mg_excerpt(mg_layout_column(self->layout, index)->header).text, reason);
 }
 
-static void add_items(Gatherer *self)
+static void add_items(ColumnBuilder *self)
 {
     gsize n_columns = self->layout->columns->len;
     for (gsize i = self->x + 1; i < n_columns; i++) {
@@ -77,7 +77,7 @@ static void add_items(Gatherer *self)
     }
 }
 
-static void take_labelled_row(Gatherer *self, gsize row)
+static void take_labelled_row(ColumnBuilder *self, gsize row)
 {
     const char *key = mg_table_get_key(self->table, self->labelled[row]);
     const MgColumn form = {.role = key, .time_unit = NAN, .is_bound = mg_key_is_bound(key)};
@@ -96,7 +96,7 @@ static void take_labelled_row(Gatherer *self, gsize row)
     }
 }
 
-static void take_level_row(Gatherer *self, gsize row, gboolean g_is_x)
+static void take_level_row(ColumnBuilder *self, gsize row, gboolean g_is_x)
 {
     MgCell x = read_number(self, row, self->x);
     for (gsize i = 0; i < mg_grid_row(self->grid, row)->n_cells; i++) {
@@ -117,11 +117,11 @@ gboolean mg_build_items_by_column(MgLayout *layout, MgTable *table, GError **err
     gsize n_rows = layout->grid->rows->len;
     g_autofree int *labelled = g_new0(int, n_rows);
     g_autofree Item *items = g_new0(Item, layout->columns->len);
-    Gatherer self = {layout,   layout->grid, table, (gsize)mg_layout_find(layout, MG_KEY_X),
-                     labelled, items};
+    ColumnBuilder self = {layout,   layout->grid, table, (gsize)mg_layout_find(layout, MG_KEY_X),
+                          labelled, items};
     for (gsize row = 0; row < n_rows; row++)
         if (!layout->is_left_out[row])
-            survey_row(&self, row);
+            count_cells_of_row(&self, row);
     add_items(&self);
 
     gboolean g_is_x = mg_table_find_column(table, MG_KEY_UNIT_COST) < 0;

@@ -17,11 +17,11 @@ typedef struct {
     GHashTable *items; /* by folded name, counted from 1 */
     gboolean joins_spellings;
     gboolean has_told_spelling;
-} Gatherer;
+} LevelBuilder;
 
 /* An item's price may stand on any of its rows. Two different ones become a text that shows both,
  * and so a fault in that cell. */
-static void merge_cell(Gatherer *self, gsize item, gsize row, gsize index)
+static void merge_cell(LevelBuilder *self, gsize item, gsize row, gsize index)
 {
     const MgTarget *target = &self->builder->targets[index];
     MgTable *items = self->builder->items;
@@ -51,7 +51,7 @@ static void offer_spellings(MgFinding *finding, gboolean are_one)
 }
 
 /* Rule "spellings". */
-static void mention_spelling(Gatherer *self, gsize item, gsize row, const char *name,
+static void mention_spelling(LevelBuilder *self, gsize item, gsize row, const char *name,
                              gboolean are_one)
 {
     if (self->has_told_spelling)
@@ -77,7 +77,8 @@ static gboolean is_same_but_for_spaces(const char *a, const char *b)
 }
 
 /* A closing full stop may be meant. */
-static void look_for_twin(Gatherer *self, gsize row, const char *name, const char *key)
+static void mention_name_with_full_stop(LevelBuilder *self, gsize row, const char *name,
+                                        const char *key)
 {
     g_autofree char *twin =
         g_str_has_suffix(key, ".") ? g_strndup(key, strlen(key) - 1) : g_strconcat(key, ".", NULL);
@@ -86,7 +87,7 @@ static void look_for_twin(Gatherer *self, gsize row, const char *name, const cha
         mention_spelling(self, found - 1, row, name, FALSE);
 }
 
-static gsize find_or_add_item(Gatherer *self, gsize row, const char *name)
+static gsize find_or_add_item(LevelBuilder *self, gsize row, const char *name)
 {
     MgTable *items = self->builder->items;
     g_autofree char *key = self->joins_spellings ? mg_name_fold(name) : g_strstrip(g_strdup(name));
@@ -97,7 +98,7 @@ static gsize find_or_add_item(Gatherer *self, gsize row, const char *name)
             mention_spelling(self, found - 1, row, name, TRUE);
         return found - 1;
     }
-    look_for_twin(self, row, name, key);
+    mention_name_with_full_stop(self, row, name, key);
     gsize item = mg_builder_add_item(self->builder, row);
     g_hash_table_insert(self->items, g_steal_pointer(&key), GSIZE_TO_POINTER(item + 1));
     mg_table_set(items, item, 0, mg_cell_text(name));
@@ -106,7 +107,7 @@ static gsize find_or_add_item(Gatherer *self, gsize row, const char *name)
 }
 
 /* A row without a name belongs to the item above it, as under merged cells. */
-static gboolean group_rows(Gatherer *self, GError **error)
+static gboolean group_rows(LevelBuilder *self, GError **error)
 {
     gsize names = (gsize)mg_layout_find(self->layout, MG_KEY_ITEM);
     gsize n_rows = self->grid->rows->len;
@@ -134,7 +135,7 @@ static gboolean group_rows(Gatherer *self, GError **error)
 }
 
 /* Returns (transfer full) the columns, as gsize, whose values go to the levels. */
-static GArray *move_varying_columns(Gatherer *self)
+static GArray *move_varying_columns(LevelBuilder *self)
 {
     MgTable *items = self->builder->items;
     GArray *extras = g_array_new(FALSE, FALSE, sizeof(gsize));
@@ -155,12 +156,16 @@ static GArray *move_varying_columns(Gatherer *self)
     return extras;
 }
 
-static void fill_levels(Gatherer *self, GPtrArray *tables, const GArray *extras)
+static void fill_levels(LevelBuilder *self, GPtrArray *tables, const GArray *extras)
 {
     const MgBuilder *builder = self->builder;
     gssize at[MG_LEVEL_N_FIELDS];
-    for (int field = 0; field < MG_LEVEL_N_FIELDS; field++)
+    for (int field = 0; field < MG_LEVEL_N_FIELDS; field++) {
         at[field] = mg_layout_find(self->layout, mg_level_field_key(field));
+        if (at[field] >= 0)
+            mg_table_set_level_header(builder->items, field,
+                                      mg_layout_column(self->layout, at[field])->header);
+    }
     for (gsize row = 0; row < self->grid->rows->len; row++) {
         if (self->layout->is_left_out[row])
             continue;
@@ -191,7 +196,7 @@ gboolean mg_build_items_by_level(MgBuilder *builder, GError **error)
     g_autofree guint8 *varies = g_new0(guint8, layout->columns->len);
     g_autoptr(GArray) counts = g_array_new(FALSE, TRUE, sizeof(guint32));
     g_autoptr(GHashTable) items = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Gatherer self = {
+    LevelBuilder self = {
         builder, layout, layout->grid, owners,
         counts,  varies, items,        !mg_layout_is_answered(layout, "spellings", "two")};
     if (!group_rows(&self, error))

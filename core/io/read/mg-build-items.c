@@ -9,6 +9,7 @@
 #include "project/mg-time-unit.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum {
     MAX_ITEM_COLUMNS = 1000
@@ -122,7 +123,7 @@ static gboolean has_level_at(const MgBuilder *self, gsize row, gsize index, cons
             (costs && mg_grid_place(self->grid, row, (gsize)costs[index])));
 }
 
-static void gather_levels_of_row(MgBuilder *self, gsize item, gsize row, const gssize *costs)
+static void add_levels_of_row(MgBuilder *self, gsize item, gsize row, const gssize *costs)
 {
     gsize n_cells = mg_grid_row(self->grid, row)->n_cells;
     gsize count = 0;
@@ -142,16 +143,20 @@ static void gather_levels_of_row(MgBuilder *self, gsize item, gsize row, const g
     mg_table_set_levels(self->items, item, levels);
 }
 
-/* "Mon" and "09:00" give "Mon 09:00". The first may stand on its first row alone. */
-static void join_name(MgBuilder *self, gsize item, gsize row, const char **first)
+/* "Mon" and "09:00" give "Mon 09:00". `parts` has the latest text of each column. */
+static void join_name(MgBuilder *self, gsize item, gsize row, const char **parts)
 {
-    const char *text = mg_grid_text(self->grid, row, self->layout->first_name);
-    *first = *text ? text : *first;
-    g_autofree char *name = g_strconcat(*first, " ", mg_table_get_name(self->items, item), NULL);
-    mg_table_set(self->items, item, 0, mg_cell_text(g_strstrip(name)));
+    g_string_truncate(self->buffer, 0);
+    for (int i = 0; i < self->layout->n_name_parts; i++) {
+        const char *text = mg_grid_text(self->grid, row, self->layout->name_parts[i]);
+        parts[i] = *text ? text : parts[i];
+        if (parts[i])
+            g_string_append(g_string_append(self->buffer, self->buffer->len ? " " : ""), parts[i]);
+    }
+    mg_table_set(self->items, item, 0, mg_cell_text(self->buffer->str));
 }
 
-static gboolean gather_row_per_item(MgBuilder *self, GError **error)
+static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
 {
     gsize n_rows = self->grid->rows->len;
     gsize n_items = 0;
@@ -160,7 +165,7 @@ static gboolean gather_row_per_item(MgBuilder *self, GError **error)
     if (!mg_file_check_item_count(n_items, error))
         return FALSE;
 
-    const char *first_name = "";
+    const char *name_parts[MG_MAX_NAME_PARTS] = {0};
     g_autofree gssize *costs = pair_costs(self->layout);
     for (gsize row = 0; row < n_rows; row++) {
         if (!mg_reading_step(self->layout->reading, n_rows + row, 2 * n_rows, error))
@@ -172,10 +177,10 @@ static gboolean gather_row_per_item(MgBuilder *self, GError **error)
             if (self->targets[i].column >= 0 && mg_grid_place(self->grid, row, i))
                 mg_table_set(self->items, item, self->targets[i].column,
                              mg_builder_read(self, row, i));
-        if (self->layout->first_name >= 0)
-            join_name(self, item, row, &first_name);
+        if (self->layout->n_name_parts > 0)
+            join_name(self, item, row, name_parts);
         if (self->layout->kind == MG_LAYOUT_ROW_PER_ITEM)
-            gather_levels_of_row(self, item, row, costs);
+            add_levels_of_row(self, item, row, costs);
     }
     return TRUE;
 }
@@ -229,6 +234,17 @@ static char *unit_of(const MgLayout *layout, const char *role)
     return index < 0 ? NULL : mg_column_unit(mg_layout_column(layout, (gsize)index)->header);
 }
 
+/* What the user calls f or g, if not by a word of Marginal's. */
+static char *name_of(const MgLayout *layout, const char *role)
+{
+    gssize index = mg_layout_find(layout, role);
+    const MgColumn *column = index < 0 ? NULL : mg_layout_column(layout, (gsize)index);
+    if (!column || column->is_unnamed || mg_role_find(column->own_name))
+        return NULL;
+    g_autofree char *name = g_strstrip(g_strndup(column->header, strcspn(column->header, "([")));
+    return *name ? g_steal_pointer(&name) : NULL;
+}
+
 MgProject *mg_build_items(MgLayout *layout, GError **error)
 {
     g_autoptr(MgProject) project = mg_project_new();
@@ -252,12 +268,14 @@ MgProject *mg_build_items(MgLayout *layout, GError **error)
     } else {
         if (!add_columns(&self, error) ||
             !(layout->kind == MG_LAYOUT_ROW_PER_LEVEL ? mg_build_items_by_level(&self, error)
-                                                      : gather_row_per_item(&self, error)) ||
+                                                      : add_item_for_each_row(&self, error)) ||
             !add_what_it_lacks(&self, project, error))
             return NULL;
         if (mg_layout_find(layout, MG_KEY_ITEM) < 0)
             name_items(&self);
     }
+    project->f_name = name_of(layout, MG_KEY_F);
+    project->g_name = name_of(layout, MG_KEY_G);
     gboolean is_spending = mg_model_takes(layout->model, MG_KEY_CEILING);
     project->g_unit = unit_of(layout, mg_layout_has(layout, MG_KEY_G) ? MG_KEY_G
                                       : is_spending && self.g_is_x    ? MG_KEY_CURRENT

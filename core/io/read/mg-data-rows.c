@@ -183,8 +183,10 @@ static void leave_out_footnotes(MgLayout *layout)
     MgRowList notes = {0};
     for (gsize row = start; row < grid->rows->len; row++) {
         const char *label = find_label(layout, row);
-        if (layout->is_left_out[row] || !(notes.count > 0 || is_set_off(layout, row) ||
-                                          mg_label_is_note(label) || mg_label_is_average(label)))
+        if (layout->is_left_out[row] ||
+            !(notes.count > 0 || is_set_off(layout, row) || mg_label_is_note(label) ||
+              mg_label_is_average(label) ||
+              (mg_label_is_summary(label) && !mg_layout_is_complete(layout, row))))
             continue;
         layout->is_left_out[row] = !keeps;
         mg_row_list_add(&notes, grid, row);

@@ -45,6 +45,26 @@ MgGrid *mg_grid_new_view(const MgGrid *grid, const guint32 *widths)
     return view;
 }
 
+MgGrid *mg_grid_new_turned(const MgGrid *grid)
+{
+    MgGrid *view = g_memdup2(grid, sizeof *grid);
+    view->is_view = TRUE;
+    view->rows = g_array_new(FALSE, FALSE, sizeof(MgGridRow));
+    view->cells = g_array_new(FALSE, TRUE, sizeof(guint32));
+    view->n_columns = view->row_start = 0;
+    for (gsize column = 0; column < grid->n_columns; column++) {
+        for (gsize row = 0; row < grid->rows->len; row++) {
+            guint32 place = mg_grid_place(grid, row, column);
+            if (!place)
+                continue;
+            g_array_set_size(view->cells, view->row_start + (guint)row);
+            g_array_append_val(view->cells, place);
+        }
+        mg_grid_end_row(view, (guint32)column + 1, grid->rows->len, NULL);
+    }
+    return view;
+}
+
 void mg_grid_free(MgGrid *grid)
 {
     if (!grid)

@@ -67,6 +67,9 @@ void mg_grid_free(MgGrid *grid);
  * in each row: no fewer than it has. It borrows the texts of `grid`. */
 MgGrid *mg_grid_new_view(const MgGrid *grid, const guint32 *widths);
 
+/* Returns (transfer full) such a view with the columns as its rows, numbered from 1. */
+MgGrid *mg_grid_new_turned(const MgGrid *grid);
+
 /* Returns the first row whose number is `number` or more, or else how many rows there are. */
 gsize mg_grid_find_row(const MgGrid *grid, guint64 number);
 

@@ -139,7 +139,8 @@ static Headers *join_rows(const MgLayout *layout, gsize top, gsize bottom)
             gboolean has_lower = *header_at(lowers, i);
             if (*upper) {
                 banner = has_lower ? upper : "";
-                merge_end = i < MOST_COLUMNS ? find_merge_end(grid, row, i) : 0;
+                merge_end =
+                    i < MOST_COLUMNS && !layout->is_sideways ? find_merge_end(grid, row, i) : 0;
             } else if (!has_lower) {
                 banner = "";
             } else if (*banner &&
@@ -266,6 +267,12 @@ static gboolean has_no_numbers(const MgGrid *grid, gsize row)
     return TRUE;
 }
 
+static gboolean can_go_down(const MgLayout *layout)
+{
+    return layout->header_row + 1 < layout->grid->rows->len &&
+           (layout->header_top == 0 || has_no_numbers(layout->grid, layout->header_row + 1));
+}
+
 /* A range starts with its header. Otherwise the rows that were found are widened or narrowed. */
 static void take_rows(MgLayout *layout, gsize best, gsize count)
 {
@@ -275,9 +282,7 @@ static void take_rows(MgLayout *layout, gsize best, gsize count)
         layout->header_row = mg_grid_find_row(grid, mg_grid_row(grid, 0)->number + count) - 1;
         return;
     }
-    while (layout->header_row - layout->header_top + 1 < count &&
-           layout->header_row + 1 < grid->rows->len &&
-           (layout->header_top == 0 || has_no_numbers(grid, layout->header_row + 1)))
+    while (layout->header_row - layout->header_top + 1 < count && can_go_down(layout))
         layout->header_row++;
     layout->header_row = MIN(layout->header_row, best + count - 1);
     layout->header_top = layout->header_row + 1 - MIN(count, layout->header_row + 1);
@@ -295,7 +300,8 @@ static void conclude(MgLayout *layout)
             : mg_layout_conclude(layout, "header", MG_FINDING_PLAIN,
                                  _("Rows %u to %u are joined as the header."), top, bottom);
     gsize count = layout->header_row - layout->header_top + 1;
-    for (gsize n = 1; n <= MAX(count + 1, 3) && !layout->options->read.header_rows; n++) {
+    gsize most = MIN(MAX(count + 1, 3), layout->header_row + 1 + can_go_down(layout));
+    for (gsize n = 1; n <= most && !layout->options->read.header_rows; n++) {
         g_autofree char *value = g_strdup_printf("%zu", n);
         g_autofree char *label = g_strdup_printf(ngettext("%zu Row", "%zu Rows", n), n);
         mg_finding_offer(finding, value, label, n == count);

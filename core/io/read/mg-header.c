@@ -1,4 +1,6 @@
 #include "io/read/mg-header.h"
+#include "io/read/mg-duration-reader.h"
+#include "models/mg-engine.h"
 
 #include "io/read/mg-reading.h"
 #include "io/read/mg-role-hints.h"
@@ -16,7 +18,8 @@ enum {
 
 gboolean mg_options_want_formula(const MgOpenOptions *options)
 {
-    return options->f_formula || options->g_formula || g_strcmp0(options->model, "formula") == 0;
+    return options->f_formula || options->g_formula ||
+           mg_model_has(mg_model_find(options->model), MG_TRAIT_FORMULAS);
 }
 
 gboolean mg_options_model_names_column(const MgOpenOptions *options, const char *name)
@@ -127,8 +130,10 @@ static Rating rate_row(const MgGrid *grid, gsize row, const MgOpenOptions *optio
         const char *text = mg_grid_text(grid, row, i);
         if (!*text)
             continue;
+        MgDuration duration;
         gboolean is_number =
-            mg_grid_may_be_number(grid, row, i) && !is_year_in_header(grid, row, i);
+            (mg_grid_may_be_number(grid, row, i) && !is_year_in_header(grid, row, i)) ||
+            (strchr(text, ':') && mg_duration_read(text, '.', &duration));
         MgColumn column = {0};
         rating.n_filled++;
         rating.n_numbers += is_number;
@@ -175,7 +180,8 @@ gssize mg_header_find(const MgGrid *grid, const MgOpenOptions *options, int *n_k
             best = rating;
             best_row = (gssize)row;
             n_data_rows = 0;
-        } else if (rating.n_numbers > 0 && rating.n_filled >= MAX(best.n_filled, 2)) {
+        } else if (rating.n_numbers > 0 && rating.n_filled >= MAX(best.n_filled, 2) &&
+                   !(rating.n_known > 0 && rating.n_numbers == 1)) {
             n_data_rows++;
         }
         if (n_data_rows >= 3 && best.n_known > 2)

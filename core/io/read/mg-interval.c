@@ -5,6 +5,7 @@
 #include "project/mg-time-unit.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum {
     MINUTES_A_DAY = 24 * 60,
@@ -53,14 +54,20 @@ static Spacing measure_gaps(const guint8 *is_start)
 
 static gboolean read_time(const MgLayout *layout, gsize row, gsize index, int *start, int *end)
 {
-    double hour = mg_grid_read(layout->grid, row, index, 0).number;
-    if (isnan(hour))
-        return mg_clock_read(mg_grid_text(layout->grid, row, index), start, end);
-    if (hour < 0 || hour > 24 || hour != floor(hour))
-        return FALSE;
-    *start = (int)hour % 24 * 60;
+    const char *text = mg_grid_text(layout->grid, row, index);
+    const char *name = mg_layout_column(layout, index)->name;
+    gsize n_digits = strspn(text, G_CSET_DIGITS);
+    if (text[n_digits] || n_digits == 0 || n_digits > 4)
+        return mg_clock_read(text, start, end);
+    /* The hour 8, or the time 0830. */
+    int number = (int)g_ascii_strtoll(text, NULL, 10);
+    int hour = n_digits > 2 ? number / 100 : number;
+    int minute = n_digits > 2 ? number % 100 : 0;
+    *start = hour % 24 * 60 + minute;
     *end = -1;
-    return mg_name_is(mg_layout_column(layout, index)->name, "hour hour_of_day stunde heure");
+    return hour <= 24 && minute < 60 &&
+           (n_digits > 2 ? minute % 5 == 0 && mg_name_has(name, "start time interval uhrzeit")
+                         : mg_name_is(name, "hour hour_of_day stunde heure"));
 }
 
 static Spacing measure_column(const MgLayout *layout, gsize index)

@@ -3,6 +3,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-words.h"
+#include "models/mg-engine.h"
 #include "project/mg-project-columns.h"
 
 #include <string.h>
@@ -25,7 +26,7 @@ void mg_layout_init(MgLayout *layout, const MgGrid *sheet, const MgReading *read
         .sheet = sheet,
         .grid = sheet,
         .decimal = reading->options->read.decimal,
-        .first_name = -1,
+
         .first_period = -1,
         .last_period = -1,
         .period_length = NAN,
@@ -71,7 +72,7 @@ void mg_layout_add_column(MgLayout *layout, const char *key, const char *formula
 
 const MgModel *mg_layout_get_wanted_model(const MgLayout *layout)
 {
-    return mg_options_want_formula(layout->options) ? mg_model_find("formula")
+    return mg_options_want_formula(layout->options) ? mg_model_with(MG_TRAIT_FORMULAS)
                                                     : mg_model_find(layout->options->model);
 }
 

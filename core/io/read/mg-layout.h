@@ -14,6 +14,10 @@ typedef enum {
     MG_LAYOUT_COLUMN_PER_ITEM, /* a row per level */
 } MgLayoutKind;
 
+enum {
+    MG_MAX_NAME_PARTS = 4
+};
+
 /* A column that the table lacks. */
 typedef struct {
     const char *key;
@@ -29,6 +33,7 @@ typedef struct {
     const MgGrid *sheet;
     const MgGrid *grid;           /* the sheet, or `view` */
     MgGrid *view;                 /* of a range, or with merged cells filled */
+    gboolean is_sideways;         /* the grid has the sheet's columns as its rows */
     gsize header_top, header_row; /* the header's first and last rows */
     GArray *columns;              /* of MgColumn; NULL if there is no header */
     int n_known;                  /* as mg_header_find() counts */
@@ -38,8 +43,9 @@ typedef struct {
     MgLayoutKind kind;
     const MgModel *model; /* NULL if not known */
     gboolean maximize;
-    char decimal;      /* 0 if nothing tells */
-    gssize first_name; /* a column that goes before the names to tell them apart, or -1 */
+    char decimal;                         /* 0 if nothing tells */
+    gssize name_parts[MG_MAX_NAME_PARTS]; /* columns that only together tell the rows apart */
+    int n_name_parts;
     gssize first_period, last_period; /* the columns of demand by period, or -1 */
     double period_length;             /* in seconds, if the user was asked; or NaN */
     GArray *added;                    /* of MgAddedColumn */

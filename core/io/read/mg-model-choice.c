@@ -2,6 +2,8 @@
 
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-words.h"
+#include "models/mg-engine.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -93,12 +95,12 @@ static Fit fit_inputs(const MgLayout *layout, const MgModel *model, int least)
 
 static gboolean has_row_per_name(const MgLayout *layout)
 {
-    return mg_names_count_repeats(layout, mg_layout_find(layout, MG_KEY_ITEM), -1).n_repeats == 0;
+    return mg_names_count_repeats(layout, mg_layout_find(layout, MG_KEY_ITEM)).n_repeats == 0;
 }
 
 static Fit fit_table(const MgLayout *layout, gboolean is_wanted, int least)
 {
-    const MgModel *model = mg_model_find("table");
+    const MgModel *model = mg_model_with(MG_TRAIT_TYPED);
     int n_levels = 0;
     for (gsize i = 0; i < layout->columns->len; i++) {
         const MgColumn *column = mg_layout_column(layout, i);
@@ -129,8 +131,8 @@ static gboolean has_use_for(Fit fit, const MgColumn *column)
 
 static Fit fit_model(const MgLayout *layout, const MgModel *model, gboolean is_wanted, int least)
 {
-    Fit fit = model == mg_model_find("table") ? fit_table(layout, is_wanted, least)
-                                              : fit_inputs(layout, model, least);
+    Fit fit = model == mg_model_with(MG_TRAIT_TYPED) ? fit_table(layout, is_wanted, least)
+                                                     : fit_inputs(layout, model, least);
     for (gsize i = 0; i < layout->columns->len && !fit.ignored; i++) {
         const MgColumn *column = mg_layout_column(layout, i);
         if (column->claim == MG_CLAIM_MAPPED && !column->is_input && !has_use_for(fit, column))
@@ -196,7 +198,7 @@ static Fit fit_best(const MgLayout *layout, int least, Fit *rival)
         }
     }
     /* One row for each item is not a table of levels, even with a column "Qty" or "x". */
-    Fit table = fit_model(layout, mg_model_find("table"), FALSE, least);
+    Fit table = fit_model(layout, mg_model_with(MG_TRAIT_TYPED), FALSE, least);
     if (table.kind == MG_LAYOUT_ROW_PER_LEVEL && !table.missing && !best.missing && !best.ignored &&
         (!mg_layout_has(layout, MG_KEY_OPTION) || find_results(layout) < layout->columns->len) &&
         has_row_per_name(layout))
@@ -265,6 +267,14 @@ static void offer_models(MgFinding *finding, const MgModel *first, const MgModel
                                     second ? second->name : "NAME");
 }
 
+/* Strata have a mean too. */
+static gboolean are_strata(const MgLayout *layout, Fit fit)
+{
+    gssize names = mg_layout_find(layout, MG_KEY_ITEM);
+    return names >= 0 && mg_model_takes(fit.model, MG_KEY_SD) &&
+           mg_name_has(mg_layout_column(layout, names)->own_name, "stratum strata schicht strate");
+}
+
 static void conclude(MgLayout *layout, Fit fit, Fit rival, const MgModel *before)
 {
     const MgModel *other = rival.missing || rival.ignored ? NULL : rival.model;
@@ -277,7 +287,7 @@ static void conclude(MgLayout *layout, Fit fit, Fit rival, const MgModel *before
             _(fit.model->title), _(before->title));
     } else if (other && !extends(fit.model, other) &&
                (fit.kind == MG_LAYOUT_ROW_PER_ITEM || rival.n_sure >= fit.n_sure) &&
-               rival.n_sure > 0) {
+               rival.n_sure > 0 && !are_strata(layout, fit)) {
         finding = mg_layout_conclude(
             layout, "model", MG_FINDING_QUESTION,
             fit.kind == MG_LAYOUT_ROW_PER_ITEM

@@ -5,6 +5,7 @@
 #include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -21,26 +22,34 @@ char *mg_name_fold(const char *name)
     return g_strstrip(composed ? g_utf8_casefold(composed, -1) : g_ascii_strdown(name, -1));
 }
 
-MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column, gssize other)
+/* A blank cell is the same as the one above it. */
+static MgRepeats count_repeats(const MgLayout *layout, const gssize *columns, int count)
 {
     const MgGrid *grid = layout->grid;
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GString) key = g_string_new(NULL);
     MgRepeats repeats = {0};
-    gsize named = mg_layout_next_row(layout, 0);
-    for (gsize row = named; row < grid->rows->len && repeats.n_rows < ROWS_COMPARED;
+    gsize filled[MG_MAX_NAME_PARTS + 1] = {0};
+    for (gsize row = mg_layout_next_row(layout, 0);
+         row < grid->rows->len && repeats.n_rows < ROWS_COMPARED;
          row = mg_layout_next_row(layout, row + 1)) {
-        named = mg_grid_place(grid, row, column) ? row : named;
-        char *key = mg_name_fold(mg_grid_text(grid, named, column));
-        gboolean is_blank = other < 0 ? named != row || !*key : !mg_grid_place(grid, row, other);
-        if (other >= 0) {
-            g_autofree char *first = key;
-            key = g_strconcat(first, "\t", mg_grid_text(grid, row, other), NULL);
+        g_string_truncate(key, 0);
+        for (int i = 0; i < count; i++) {
+            filled[i] = !filled[i] || mg_grid_place(grid, row, columns[i]) ? row : filled[i];
+            g_string_append(g_string_append(key, i ? "\t" : ""),
+                            mg_grid_text(grid, filled[i], columns[i]));
         }
         repeats.n_rows++;
-        if ((!g_hash_table_add(seen, key) || is_blank) && repeats.n_repeats++ == 0)
-            repeats.example = named;
+        if ((!g_hash_table_add(seen, mg_name_fold(key->str)) || key->len == 0) &&
+            repeats.n_repeats++ == 0)
+            repeats.example = filled[0];
     }
     return repeats;
+}
+
+MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column)
+{
+    return count_repeats(layout, &column, 1);
 }
 
 /* "Department" and "Site" give way where nothing else names the rows. */
@@ -79,7 +88,7 @@ static gboolean is_numbering(const MgColumn *column)
 static gsize count_searched(const MgLayout *layout)
 {
     gssize options = mg_layout_find(layout, MG_KEY_OPTION);
-    return options >= 0 && mg_names_count_repeats(layout, options, -1).n_repeats == 0
+    return options >= 0 && mg_names_count_repeats(layout, options).n_repeats == 0
                ? (gsize)options
                : layout->columns->len;
 }
@@ -135,7 +144,7 @@ static gssize find_unique(const MgLayout *layout)
     for (int takes_numbers = FALSE; takes_numbers <= TRUE; takes_numbers++)
         for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
             if (is_candidate(layout, i) && (takes_numbers || mg_layout_holds_text(layout, i)) &&
-                mg_names_count_repeats(layout, (gssize)i, -1).n_repeats == 0)
+                mg_names_count_repeats(layout, (gssize)i).n_repeats == 0)
                 return (gssize)i;
     return -1;
 }
@@ -144,7 +153,7 @@ gssize mg_names_find_companion(const MgLayout *layout, gssize names)
 {
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
         if (!mg_layout_column(layout, i)->role && holds_names(layout, i) &&
-            mg_names_count_repeats(layout, names, (gssize)i).n_repeats == 0)
+            count_repeats(layout, (gssize[]){names, (gssize)i}, 2).n_repeats == 0)
             return (gssize)i;
     return -1;
 }
@@ -165,30 +174,53 @@ static gboolean has_candidate(const MgLayout *layout)
     return FALSE;
 }
 
+static int compare_columns(const void *a, const void *b)
+{
+    return *(const gssize *)a < *(const gssize *)b ? -1 : 1;
+}
+
+/* A day, a time and a queue. The last of them gives its header to the names. */
+static void join_columns(MgLayout *layout, gssize names, gsize n_repeats)
+{
+    gssize parts[MG_MAX_NAME_PARTS + 1] = {names};
+    int count = 1;
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED) && n_repeats > 0 &&
+                      count < MG_MAX_NAME_PARTS;
+         i++) {
+        if (!is_candidate(layout, i) && !mg_column_is(mg_layout_column(layout, i), MG_KEY_SITE))
+            continue;
+        parts[count] = (gssize)i;
+        gsize n_left = count_repeats(layout, parts, count + 1).n_repeats;
+        count += n_left < n_repeats;
+        n_repeats = n_left < n_repeats ? n_left : n_repeats;
+    }
+    if (n_repeats > 0)
+        return;
+    qsort(parts, (size_t)count, sizeof *parts, compare_columns);
+    if (parts[count - 1] != names)
+        hand_over(layout, names, parts[count - 1]);
+    layout->n_name_parts = count;
+    memcpy(layout->name_parts, parts, (size_t)count * sizeof *parts);
+}
+
 static void tell_rows_apart(MgLayout *layout, gssize names)
 {
     const MgColumn *column = mg_layout_column(layout, names);
     gboolean has_sites = mg_layout_has(layout, MG_KEY_SITE);
     gboolean may_be_curves = mg_model_takes(layout->model, MG_KEY_BENEFIT);
     /* A part is repeated for each of its sites. */
-    if (column->claim >= MG_CLAIM_OWN_NAME || (has_sites && !may_be_curves) ||
-        !has_candidate(layout))
+    if (column->claim >= MG_CLAIM_OWN_NAME ||
+        (has_sites && mg_model_takes(layout->model, MG_KEY_DEMAND_RATE)) || !has_candidate(layout))
         return;
-    MgRepeats repeats = mg_names_count_repeats(layout, names, -1);
+    MgRepeats repeats = mg_names_count_repeats(layout, names);
     gboolean are_many = 3 * repeats.n_repeats >= repeats.n_rows;
     if (repeats.n_repeats == 0 || (may_be_curves && are_many && is_identifier(column)))
         return;
     gssize unique = find_unique(layout);
-    gssize companion =
-        unique >= 0 || may_be_curves || !are_many ? -1 : mg_names_find_companion(layout, names);
-    if (unique >= 0) {
+    if (unique >= 0)
         hand_over(layout, names, unique);
-    } else if (companion > names) {
-        hand_over(layout, names, companion);
-        layout->first_name = names;
-    } else {
-        layout->first_name = companion;
-    }
+    else if (are_many && !may_be_curves)
+        join_columns(layout, names, repeats.n_repeats);
 }
 
 void mg_names_settle(MgLayout *layout)
@@ -199,20 +231,22 @@ void mg_names_settle(MgLayout *layout)
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
         tell_rows_apart(layout, names);
     names = mg_layout_find(layout, MG_KEY_ITEM);
+    g_autoptr(GString) labels = g_string_new(NULL);
+    for (int i = 0; i + 1 < layout->n_name_parts; i++)
+        g_string_append_printf(
+            labels, "%s“%s”", i ? ", " : "",
+            mg_excerpt(mg_layout_column(layout, layout->name_parts[i])->label).text);
     MgExcerpt label = mg_excerpt(mg_layout_column(layout, names)->label);
-    MgFinding *finding =
-        layout->first_name < 0
-            ? mg_layout_conclude(layout, MG_KEY_ITEM, MG_FINDING_PLAIN, _("“%s” names the items."),
-                                 label.text)
-            : mg_layout_conclude(
-                  layout, MG_KEY_ITEM, MG_FINDING_PLAIN,
-                  _("“%s” and “%s” together name the items."),
-                  mg_excerpt(mg_layout_column(layout, layout->first_name)->label).text, label.text);
+    MgFinding *finding = labels->len ? mg_layout_conclude(layout, MG_KEY_ITEM, MG_FINDING_PLAIN,
+                                                          _("%s and “%s” together name the items."),
+                                                          labels->str, label.text)
+                                     : mg_layout_conclude(layout, MG_KEY_ITEM, MG_FINDING_PLAIN,
+                                                          _("“%s” names the items."), label.text);
     for (gsize i = 0; i < layout->columns->len; i++) {
         const char *other = mg_layout_column(layout, i)->label;
         if (i == (gsize)names || (i < COLUMNS_SEARCHED && finding->choices->len < MOST_OFFERED &&
                                   is_candidate(layout, i)))
             mg_finding_offer(finding, other, mg_excerpt(other).text,
-                             i == (gsize)names && layout->first_name < 0);
+                             i == (gsize)names && labels->len == 0);
     }
 }

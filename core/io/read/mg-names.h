@@ -15,8 +15,8 @@ typedef struct {
     gsize example;   /* a row whose text is repeated, if there is one */
 } MgRepeats;
 
-/* Looks through the first thousands of rows. `other` is a second column to go with it, or -1. */
-MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column, gssize other);
+/* Looks through the first thousands of rows. */
+MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column);
 
 /* Returns a column of text without a role that tells apart the rows of each name, or -1. */
 gssize mg_names_find_companion(const MgLayout *layout, gssize names);

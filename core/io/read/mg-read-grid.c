@@ -2,6 +2,7 @@
 
 #include "io/read/mg-build-items.h"
 #include "io/read/mg-cell-reading.h"
+#include "io/read/mg-constants.h"
 #include "io/read/mg-cost-guess.h"
 #include "io/read/mg-data-rows.h"
 #include "io/read/mg-decimal-mark.h"
@@ -17,13 +18,14 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean find_table(MgLayout *layout, GError **error)
+static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
 {
     if (layout->sheet->rows->len == 0)
         return mg_reading_fail(error, MG_ERROR_INPUT, NULL,
                                layout->sheet->name ? _("The sheet is empty.")
                                                    : _("The file is empty."));
-    if (!mg_table_area_crop(layout, error) || !mg_header_rows_read(layout, error) ||
+    if (!mg_table_area_crop(layout, error) || (turns && !mg_table_area_turn(layout)) ||
+        !mg_header_rows_read(layout, error) ||
         !mg_header_map(layout->columns, layout->options, error))
         return FALSE;
     mg_table_area_drop_side_notes(layout);
@@ -35,7 +37,7 @@ static gboolean find_table(MgLayout *layout, GError **error)
 static gboolean holds_lengths(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    MgRepeats repeats = mg_names_count_repeats(layout, (gssize)index, -1);
+    MgRepeats repeats = mg_names_count_repeats(layout, (gssize)index);
     return mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) &&
            mg_layout_holds_values(layout, index) &&
            (!g_str_equal(column->own_name, MG_KEY_INTERVAL) ||
@@ -74,6 +76,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     mg_shape_judge_periods(layout);
     mg_names_suggest(layout);
     mg_times_add_target(layout);
+    mg_constants_find(layout);
     if (!mg_model_choose(layout, error))
         return FALSE;
     drop_idle_roles(layout);
@@ -86,9 +89,37 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     return mg_roles_settle_rivals(layout, error);
 }
 
+/* Textbooks and call forecasts often have the items side by side. */
+static gboolean try_sideways(MgLayout *layout)
+{
+    MgLayout turned;
+    mg_layout_init(&turned, layout->sheet, layout->reading);
+    gboolean fits = find_table(&turned, TRUE, NULL) && understand_columns(&turned, NULL) &&
+                    turned.kind == MG_LAYOUT_INPUTS && turned.n_known > MAX(layout->n_known, 1);
+    mg_layout_clear(fits ? layout : &turned);
+    if (fits)
+        *layout = turned;
+    return fits;
+}
+
 gboolean mg_layout_recognise(MgLayout *layout, GError **error)
 {
-    return find_table(layout, error) && understand_columns(layout, error);
+    g_autoptr(GError) cause = NULL;
+    gboolean is_understood =
+        find_table(layout, FALSE, &cause) && understand_columns(layout, &cause);
+    /* With a formula, or "Cost" down the first column, such a table is understood wrongly. */
+    if ((!is_understood || layout->n_known < 2) &&
+        !mg_layout_is_answered(layout, "sideways", "no") && try_sideways(layout))
+        return TRUE;
+    if (mg_layout_is_answered(layout, "sideways", "no")) {
+        MgFinding *finding = mg_layout_conclude(layout, "sideways", MG_FINDING_PLAIN,
+                                                _("Each row is read as an item."));
+        mg_finding_offer(finding, "yes", _("Columns Are Items"), FALSE);
+        mg_finding_offer(finding, "no", _("Rows Are Items"), TRUE);
+    }
+    if (cause)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return is_understood;
 }
 
 static gboolean understand_rows(MgLayout *layout, GError **error)

@@ -13,7 +13,7 @@
 
 enum {
     PREVIEW_ROWS = 6,
-    PREVIEW_COLUMNS = 60,
+    PREVIEW_COLUMNS = 400,
     FIRST_ROWS_SHOWN = 300,
     LAST_ROWS_SHOWN = 20,
 };
@@ -112,6 +112,8 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
 
 static gboolean is_item(const MgLayout *layout, guint32 number)
 {
+    if (layout->is_sideways)
+        return TRUE;
     gsize row = mg_grid_find_row(layout->grid, number);
     return layout->is_left_out && row < layout->grid->rows->len &&
            mg_grid_row(layout->grid, row)->number == number && !layout->is_left_out[row];
@@ -142,8 +144,10 @@ void mg_report_preview(MgLayout *layout, MgPreview *preview)
     if (!layout->columns)
         return;
     preview->table = mg_table_area_get_range(layout);
-    preview->header_rows =
-        (int)(mg_grid_row(layout->grid, layout->header_row)->number - preview->table.first_row + 1);
+    preview->header_rows = layout->is_sideways
+                               ? 1
+                               : (int)(mg_grid_row(layout->grid, layout->header_row)->number -
+                                       preview->table.first_row + 1);
     for (gsize i = 0; i < layout->columns->len && preview->columns->len < PREVIEW_COLUMNS; i++) {
         if (mg_layout_column(layout, i)->header) {
             MgPreviewColumn column = preview_column(layout, i);

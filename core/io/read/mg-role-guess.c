@@ -83,6 +83,36 @@ static void tell_rate_from_mean(MgLayout *layout)
     column->claim = MG_CLAIM_GUESSED;
 }
 
+/* Rule "variance": strata often come with that in place of their standard deviation. */
+static void take_root_of_variance(MgLayout *layout)
+{
+    if (mg_layout_has(layout, MG_KEY_SD) || mg_options_want_formula(layout->options))
+        return;
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (!mg_roles_is_spare(layout, i) ||
+            !mg_name_is(column->name, "variance var stratum_variance varianz s2 s2_h") ||
+            mg_roles_rate_vacant(layout, MG_KEY_SD) || mg_layout_has(layout, MG_KEY_BENEFIT) ||
+            mg_layout_has(layout, MG_KEY_LEAD_TIME) ||
+            (!mg_layout_has(layout, MG_KEY_SIZE) &&
+             mg_roles_rate_vacant(layout, MG_KEY_SIZE) < MG_HINT_USUAL))
+            continue;
+        gboolean is_used = !mg_layout_is_answered(layout, "variance", "ignore");
+        MgFinding *finding =
+            mg_layout_conclude(layout, "variance", MG_FINDING_PLAIN,
+                               is_used ? _("The standard deviation is the square root of “%s”.")
+                                       : _("“%s” plays no part."),
+                               mg_excerpt(column->label).text);
+        mg_finding_offer(finding, "use", _("Use It"), is_used);
+        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        g_autofree char *formula = g_strdup_printf("sqrt(%s)", column->name);
+        column->is_input = is_used;
+        if (is_used)
+            mg_layout_add_column(layout, MG_KEY_SD, formula, NAN);
+        return;
+    }
+}
+
 /* "Price_low" holds an end of the range of "Price". */
 static gssize find_base(const MgLayout *layout, const char *name)
 {
@@ -121,6 +151,7 @@ void mg_roles_prepare(MgLayout *layout)
             mg_layout_add_column(layout, role->key, NULL, NAN);
     }
     tell_rate_from_mean(layout);
+    take_root_of_variance(layout);
 }
 
 gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
@@ -167,7 +198,9 @@ static void offer_columns(MgLayout *layout, MgFinding *finding, const char *key)
         if (rate(layout, i, key) || (mg_roles_is_spare(layout, i) &&
                                      g_strcmp0(mg_layout_column(layout, i)->own_role, key) == 0))
             mg_roles_offer_column(finding, mg_layout_column(layout, i), FALSE);
-    mg_finding_offer(finding, "none", _("No Column"), holder < 0);
+    /* Without a column, the question of that name is how long the intervals are. */
+    if (!g_str_equal(key, MG_KEY_INTERVAL))
+        mg_finding_offer(finding, "none", _("No Column"), holder < 0);
 }
 
 static MgFinding *conclude(MgLayout *layout, const MgColumn *column, MgFindingWeight weight)

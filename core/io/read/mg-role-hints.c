@@ -43,7 +43,7 @@ static const Hints all_hints[] = {
      "initial_investment investment_cost investment_required initial_cost upfront_cost outlay "
      "initial_outlay project_cost item_cost part_cost spend spending moving_price list_price "
      "cost_price purchase_cost price_each price_unit cost_unit cost_per_interview cost_per_sample "
-     "cost_per_respondent cost_per_agent agent_cost sampling_cost preis einzelpreis stückpreis "
+     "cost_per_respondent cost_per_agent agent_cost c_h sampling_cost preis einzelpreis stückpreis "
      "einkaufspreis ek_preis standardpreis stückkosten kosten investition investitionssumme "
      "investitionskosten prix prix_unitaire coût cout coût_unitaire investissement dépense",
      "cost costs price capex investment outlay spend spending expenditure budget funding wage "

@@ -3,6 +3,7 @@
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
+#include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-history.h"
 
@@ -18,7 +19,7 @@ enum {
 
 static gboolean wants_table(const MgLayout *layout)
 {
-    return mg_layout_get_wanted_model(layout) == mg_model_find("table");
+    return mg_layout_get_wanted_model(layout) == mg_model_with(MG_TRAIT_TYPED);
 }
 
 static gboolean is_column_per_item(const MgLayout *layout, gsize first)
@@ -54,7 +55,7 @@ gboolean mg_shape_try_column_per_item(MgLayout *layout)
         !is_column_per_item(layout, first))
         return FALSE;
     layout->kind = MG_LAYOUT_COLUMN_PER_ITEM;
-    layout->model = mg_model_find("table");
+    layout->model = mg_model_with(MG_TRAIT_TYPED);
     for (gsize i = 0; i < layout->columns->len; i++) {
         mg_layout_column(layout, i)->role = i == first ? MG_KEY_X : NULL;
         mg_layout_column(layout, i)->level = NAN;
@@ -209,7 +210,12 @@ void mg_shape_judge_periods(MgLayout *layout)
     if (count < FEWEST_PERIODS || (wanted && !mg_model_takes(wanted, MG_KEY_DEMAND_RATE)))
         return;
     gboolean is_uneven = series.is_numbered && goes_up_and_down(layout, series);
+    /* "Usage 2029" must not pass for the demand itself. */
+    for (gsize i = series.first; i < series.end; i++)
+        mg_layout_column(layout, i)->is_period = TRUE;
     const char *use = choose_use(layout, series, is_uneven);
+    for (gsize i = series.first; i < series.end; i++)
+        mg_layout_column(layout, i)->is_period = FALSE;
     gboolean is_history = g_str_equal(use, "history");
     for (gsize i = series.first; i < series.end && !g_str_equal(use, "levels"); i++) {
         mg_layout_column(layout, i)->level = NAN;
@@ -249,7 +255,7 @@ void mg_shape_settle_levels(MgLayout *layout)
 
 static void make_levels(MgLayout *layout, gssize options)
 {
-    layout->model = mg_model_find("table");
+    layout->model = mg_model_with(MG_TRAIT_TYPED);
     layout->kind = MG_LAYOUT_ROW_PER_LEVEL;
     if (options >= 0)
         mg_layout_column(layout, options)->role = MG_KEY_OPTION;
@@ -313,7 +319,7 @@ void mg_shape_judge_rows(MgLayout *layout)
         mg_layout_find(layout, MG_KEY_BENEFIT) < 0 || mg_layout_get_wanted_model(layout) ||
         mg_layout_is_answered(layout, "model", layout->model->name))
         return;
-    MgRepeats repeats = mg_names_count_repeats(layout, names, -1);
+    MgRepeats repeats = mg_names_count_repeats(layout, names);
     if (repeats.n_repeats > 0)
         judge_repeats(layout, names, repeats);
     else

@@ -114,7 +114,8 @@ static double rate_delimiter(const char *text, gsize size, char delimiter, const
         n_fitting += mg_grid_row(grid, row)->n_fields == width;
     double fit = (double)n_fitting / (grid->rows->len + 1);
     *is_regular = width > 1 && n_fitting > 1 && 4 * n_fitting >= 3 * (grid->rows->len - first);
-    return n_known + (width > 1 || n_known ? fit : 0);
+    /* A line that was not split at all may still look like one known header. */
+    return width > 1 ? n_known + fit : n_known / 100.0;
 }
 
 static char detect_delimiter(const char *text, gsize size, const MgReading *reading)

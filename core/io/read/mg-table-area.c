@@ -7,6 +7,7 @@
 enum {
     MAX_MERGED_CELLS = 20000000, /* merged ranges may overlap in a damaged workbook */
     ROWS_SAMPLED = 100,
+    MOST_ROWS_TURNED = 60,
 };
 
 /* The part of a merged range that the sheet has cells for. Ends are outside. */
@@ -140,6 +141,22 @@ gboolean mg_table_area_crop(MgLayout *layout, GError **error)
     return TRUE;
 }
 
+gboolean mg_table_area_turn(MgLayout *layout)
+{
+    if (layout->grid->rows->len > MOST_ROWS_TURNED || layout->grid->n_columns < 3)
+        return FALSE;
+    MgGrid *turned = mg_grid_new_turned(layout->grid);
+    mg_grid_free(layout->view);
+    layout->grid = layout->view = turned;
+    layout->is_sideways = TRUE;
+    MgFinding *finding = mg_layout_conclude(
+        layout, "sideways", MG_FINDING_NOTICE,
+        _("Each column is read as an item. Where a message says row 2, it means column B."));
+    mg_finding_offer(finding, "yes", _("Columns Are Items"), TRUE);
+    mg_finding_offer(finding, "no", _("Rows Are Items"), FALSE);
+    return TRUE;
+}
+
 /* Neighbouring columns, between empty ones. */
 typedef struct {
     gsize first, end;
@@ -227,6 +244,13 @@ void mg_table_area_drop_side_notes(MgLayout *layout)
 MgCellRange mg_table_area_get_range(const MgLayout *layout)
 {
     const MgGrid *grid = layout->grid;
+    if (layout->is_sideways) {
+        MgCellRange all = {1, mg_grid_row(layout->sheet, layout->sheet->rows->len - 1)->number, 0,
+                           (guint32)layout->sheet->n_columns - 1};
+        if (layout->options->read.range)
+            mg_cell_range_parse(layout->options->read.range, &all);
+        return all;
+    }
     gsize last = grid->rows->len - 1;
     while (last > layout->header_row && layout->is_left_out && layout->is_left_out[last])
         last--;

@@ -6,6 +6,9 @@
 /* Sets layout->grid: the sheet within the range of the options, with its merged cells filled. */
 gboolean mg_table_area_crop(MgLayout *layout, GError **error);
 
+/* Rule "sideways": makes the grid's columns its rows. Returns FALSE if it is too long for that. */
+gboolean mg_table_area_turn(MgLayout *layout);
+
 /* Leaves out columns of notes that stand beside the table, beyond an empty column. */
 void mg_table_area_drop_side_notes(MgLayout *layout);
 

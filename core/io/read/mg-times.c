@@ -28,7 +28,7 @@ typedef struct {
     double format_unit;   /* that the numbers are shown with */
 } Cells;
 
-static Cells survey(const MgLayout *layout, gsize index, MgUnitKind kind)
+static Cells describe_cells(const MgLayout *layout, gsize index, MgUnitKind kind)
 {
     const MgGrid *grid = layout->grid;
     Cells cells = {.shortest_unit = INFINITY, .format_unit = NAN};
@@ -151,7 +151,7 @@ static void judge_clock(MgLayout *layout, MgColumn *column, Cells cells)
 static void read_unit(MgLayout *layout, gsize index)
 {
     MgColumn *column = mg_layout_column(layout, index);
-    Cells cells = survey(layout, index, kind_of(column));
+    Cells cells = describe_cells(layout, index, kind_of(column));
     column->time_unit = find_given_unit(layout, column->role, column);
     /* The "ss" of (mm:ss) and the "h" of (h:mm) say how it is written. */
     if (isnan(column->time_unit) && !header_has(column, ":mm") && !header_has(column, ":ss"))
@@ -217,7 +217,7 @@ static double ask_unit(MgLayout *layout, const char *key, const char *label, dou
 static double guess_unit(const MgLayout *layout, gsize index, gboolean is_by_interval)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    double largest = survey(layout, index, MG_UNIT_NONE).largest;
+    double largest = describe_cells(layout, index, MG_UNIT_NONE).largest;
     gssize service = mg_layout_find(layout, MG_KEY_SERVICE_TIME);
     if (!is_by_interval || !is_of_call(column))
         return NAN;
@@ -245,10 +245,11 @@ static gboolean read_interval_column(MgLayout *layout)
     column->is_input = TRUE;
     read_unit(layout, (gsize)index);
     if (isnan(column->time_unit))
-        column->time_unit = ask_unit(
-            layout, column->role, column->label,
-            survey(layout, (gsize)index, MG_UNIT_NONE).largest > LONGEST_IN_MINUTES ? 1
-                                                                                    : MG_MINUTE);
+        column->time_unit =
+            ask_unit(layout, column->role, column->label,
+                     describe_cells(layout, (gsize)index, MG_UNIT_NONE).largest > LONGEST_IN_MINUTES
+                         ? 1
+                         : MG_MINUTE);
     return TRUE;
 }
 
@@ -281,7 +282,10 @@ static void offer_target(MgLayout *layout)
     if (mg_layout_find(layout, MG_KEY_ANSWER_WITHIN) >= 0 || !counts_calls(layout) ||
         mg_layout_get_wanted_model(layout) ||
         mg_read_options_supply(&layout->options->read, MG_KEY_ANSWER_WITHIN) ||
-        mg_layout_get_finding(layout, MG_KEY_ANSWER_WITHIN))
+        mg_layout_get_finding(layout, MG_KEY_ANSWER_WITHIN) ||
+        (mg_layout_has(layout, MG_KEY_ANSWER_WITHIN) &&
+         mg_layout_get_finding(layout, "constant:" MG_KEY_ANSWER_WITHIN) &&
+         !mg_layout_is_answered(layout, "constant:" MG_KEY_ANSWER_WITHIN, "ignore")))
         return;
     const char *answer = mg_read_options_get_answer(&layout->options->read, MG_KEY_ANSWER_WITHIN);
     gboolean has_target = mg_layout_has(layout, MG_KEY_ANSWER_WITHIN);

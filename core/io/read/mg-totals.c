@@ -175,7 +175,7 @@ static void find_totals_above_items(Search *self)
         MgAgreement agreement = compare_below(self, row, row + 1, &end);
         self->verdicts[row] =
             (guint8)judge_sums(self, row, agreement, row == self->first && end == self->last);
-        if (row == self->first && self->verdicts[row] == IS_TOTAL)
+        if (row == self->first && self->verdicts[row] >= IS_LIKELY_TOTAL)
             find_block_of_subtotals(self, row, end);
     }
 }
@@ -220,6 +220,15 @@ static gboolean is_foot(const Search *self, gsize row)
             mg_grid_row(self->grid, row + 1)->number > mg_grid_row(self->grid, row)->number + 1);
 }
 
+static gboolean is_large(const Search *self, gsize row)
+{
+    MgSums own = mg_summed_read(&self->summed, row);
+    for (gsize i = 0; i < self->summed.count; i++)
+        if (own.n_terms[i] && own.sums[i] >= 0.75 * self->above.sums[i])
+            return TRUE;
+    return FALSE;
+}
+
 /* For a row whose numbers are no sums: the sheet may have been filtered, or show averages. */
 static Verdict judge_by_label(const Search *self, gsize row)
 {
@@ -232,7 +241,8 @@ static Verdict judge_by_label(const Search *self, gsize row)
     gboolean is_complete =
         mg_layout_is_complete(layout, row) && (self->names_run_on || !lacks_name(self, row));
     if (wording == MG_WITH_TOTAL)
-        return is_complete ? (is_foot(self, row) ? MAY_BE_TOTAL : IS_ITEM) : IS_LIKELY_TOTAL;
+        return is_complete ? (is_foot(self, row) && is_large(self, row) ? MAY_BE_TOTAL : IS_ITEM)
+                           : IS_LIKELY_TOTAL;
     gsize usual = row == self->first ? MIN(row + 1, self->last) : self->first;
     if (!is_complete ||
         mg_grid_count_filled(self->grid, row) < mg_grid_count_filled(self->grid, usual))
@@ -283,7 +293,7 @@ static void read_labels(Search *self)
 
 static void mark_declared_totals(Search *self)
 {
-    for (guint i = 0; i < self->grid->tables->len; i++) {
+    for (guint i = 0; i < self->grid->tables->len && !self->layout->is_sideways; i++) {
         MgGridTable table = g_array_index(self->grid->tables, MgGridTable, i);
         if (table.range.first_row > mg_grid_row(self->grid, self->layout->header_row)->number ||
             table.range.first_column >= self->layout->columns->len ||
@@ -317,6 +327,31 @@ static gboolean ask(Search *self, gsize row, gboolean is_likely)
     return is_total;
 }
 
+/* Rule "below-total": what follows the only total is often there for comparison alone. */
+static void ask_about_rows_below(Search *self, gsize total)
+{
+    MgLayout *layout = self->layout;
+    gboolean leaves_out = mg_layout_is_answered(layout, "below-total", "leave-out");
+    MgRowList below = {0};
+    for (gsize row = total + 1; total > self->first && row <= self->last; row++) {
+        if (layout->is_left_out[row] || !mg_layout_is_complete(layout, row) ||
+            mg_label_is_summary(find_label(self, row)))
+            continue;
+        layout->is_left_out[row] = (guint8)leaves_out;
+        mg_row_list_add(&below, self->grid, row);
+    }
+    if (below.count == 0)
+        return;
+    g_autofree char *rows = mg_row_list_describe(&below);
+    MgFinding *finding =
+        mg_layout_conclude(layout, "below-total", MG_FINDING_QUESTION,
+                           ngettext("Row %s: under the total, and %s.",
+                                    "Rows %s: under the total, and %s.", below.count),
+                           rows, leaves_out ? _("left out") : _("kept among the items"));
+    mg_finding_offer(finding, "leave-out", _("Leave Out"), leaves_out);
+    mg_finding_offer(finding, "keep", _("Keep as Items"), !leaves_out);
+}
+
 static void conclude(Search *self)
 {
     MgLayout *layout = self->layout;
@@ -335,6 +370,8 @@ static void conclude(Search *self)
         }
     }
     mg_row_list_conclude(&totals, layout, "totals", MG_FINDING_NOTICE, _("totals"));
+    if (totals.count == 1 && !keeps)
+        ask_about_rows_below(self, mg_grid_find_row(self->grid, totals.numbers[0]));
 }
 
 void mg_totals_leave_out(MgLayout *layout)

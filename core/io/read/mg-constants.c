@@ -1,0 +1,158 @@
+#include "io/read/mg-constants.h"
+
+#include "base/mg-decimal.h"
+#include "io/read/mg-duration-reader.h"
+#include "io/read/mg-number-reader.h"
+#include "io/read/mg-role-guess.h"
+#include "project/mg-amount.h"
+#include "project/mg-columns.h"
+#include "project/mg-time-unit.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    ROWS_SEARCHED = 30, /* above the table, and at each of its ends */
+    COLUMNS_SEARCHED = 60,
+    LONGEST_LABEL = 60,
+};
+
+static const struct {
+    const char *key;
+    const char *company; /* a role that the table must have */
+    double usual_unit;   /* for a bare number */
+} constants[] = {
+    {MG_KEY_SERVICE_TIME, MG_KEY_ARRIVAL_RATE, 1},
+    {MG_KEY_ANSWER_WITHIN, MG_KEY_ARRIVAL_RATE, 1},
+    {MG_KEY_INTERVAL, MG_KEY_ARRIVAL_RATE, MG_MINUTE},
+    {MG_KEY_SHRINKAGE, MG_KEY_ARRIVAL_RATE, NAN},
+    {MG_KEY_MAX_OCCUPANCY, MG_KEY_ARRIVAL_RATE, NAN},
+    {MG_KEY_LEAD_TIME, MG_KEY_DEMAND_RATE, MG_DAY},
+};
+
+typedef struct {
+    const char *label, *value, *after;
+    gsize row;
+} Pair;
+
+typedef struct {
+    double number, unit;
+    gboolean is_assumed;
+} Value;
+
+static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant, Value *value)
+{
+    const char *key = constants[constant].key;
+    char decimal = strchr(pair.value, ',') && layout->grid->delimiter != ',' ? ',' : '.';
+    gboolean is_number = mg_number_read(pair.value, decimal, &value->number);
+    if (isnan(constants[constant].usual_unit)) {
+        *value =
+            (Value){value->number > 1 ? mg_amount_shift(value->number, -2) : value->number, NAN};
+        return is_number && !mg_domain_complain(mg_role_find(key)->domain, value->number);
+    }
+    MgDuration duration = {0};
+    if (is_number) {
+        value->unit = mg_time_unit_find(pair.label, MG_UNIT_DURATION);
+        value->unit = isnan(value->unit) ? mg_time_unit_read(pair.after) : value->unit;
+        value->is_assumed = isnan(value->unit);
+        value->unit = value->is_assumed ? constants[constant].usual_unit : value->unit;
+        return value->number > 0;
+    }
+    if (!mg_duration_read(pair.value, decimal, &duration))
+        return FALSE;
+    gboolean is_of_call = constants[constant].usual_unit == 1;
+    if (duration.form == MG_DURATION_TWO_PARTS && !is_of_call)
+        duration.seconds *= MG_MINUTE;
+    /* A spreadsheet has taken 04:15 for hours, or 00:20 for minutes. */
+    gboolean is_shifted =
+        is_of_call && duration.form == MG_DURATION_THREE_PARTS &&
+        fmod(duration.seconds, MG_MINUTE) == 0 &&
+        duration.seconds >= (g_str_equal(key, MG_KEY_SERVICE_TIME) ? MG_HOUR : 600);
+    double unit =
+        duration.form == MG_DURATION_WORDED ? duration.unit : constants[constant].usual_unit;
+    *value = (Value){duration.seconds / (is_shifted ? MG_MINUTE : 1) / unit, unit, is_shifted};
+    return value->number > 0;
+}
+
+static void take(MgLayout *layout, Pair pair, const char *key, Value value)
+{
+    g_autofree char *name = g_strconcat("constant:", key, NULL);
+    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
+    char number[MG_DECIMAL_SIZE];
+    mg_decimal_write(value.number, number);
+    g_autofree char *unit = isnan(value.unit) ? NULL : mg_time_unit_to_text(value.unit);
+    g_autofree char *shown =
+        unit ? g_strconcat(number, " ", unit, NULL) : mg_percentage_to_text(value.number);
+    MgFinding *finding = mg_layout_conclude(
+        layout, name, value.is_assumed ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
+        is_used ? _("“%s” in row %u was read as %s, and is used for every item.")
+                : _("“%s” in row %u was read as %s, but is not used."),
+        mg_excerpt(pair.label).text, mg_grid_row(layout->grid, pair.row)->number, shown);
+    mg_finding_offer(finding, "use", _("Use It"), is_used);
+    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    if (pair.row < layout->header_top)
+        g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, "above"));
+    if (is_used)
+        mg_layout_add_column(layout, key, number, value.unit);
+}
+
+/* Returns whether the pair is a constant. */
+static gboolean judge(MgLayout *layout, Pair pair, const gboolean *is_wanted)
+{
+    g_autofree char *name = mg_column_normalise(pair.label);
+    const char *role = mg_column_role(name, NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
+        const char *key = constants[i].key;
+        Value value = {0};
+        if (is_wanted[i] && !mg_layout_has(layout, key) &&
+            (g_strcmp0(role, key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL) &&
+            read_value(layout, pair, i, &value)) {
+            take(layout, pair, key, value);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static void search_row(MgLayout *layout, gsize row, const gboolean *is_wanted)
+{
+    const MgGrid *grid = layout->grid;
+    for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
+        const char *text = mg_grid_text(grid, row, i);
+        gboolean is_in_table = mg_layout_column(layout, i)->header && row >= layout->header_top;
+        if (!g_unichar_isalpha(g_utf8_get_char(text)) || strlen(text) > LONGEST_LABEL ||
+            (is_in_table && (row <= layout->header_row || i != mg_grid_first_filled(grid, row))))
+            continue;
+        const char *colon = strstr(text, ": ");
+        g_autofree char *label = g_strndup(text, colon ? (gsize)(colon - text) : strlen(text));
+        Pair pair = {label, colon ? colon + 2 : mg_grid_text(grid, row, i + 1),
+                     mg_grid_text(grid, row, i + 2), row};
+        if (judge(layout, pair, is_wanted) && is_in_table)
+            layout->is_left_out[row] = TRUE;
+    }
+}
+
+static gboolean may_have(const MgLayout *layout, const char *key)
+{
+    return mg_layout_has(layout, key) || mg_roles_rate_vacant(layout, key) == MG_HINT_USUAL;
+}
+
+void mg_constants_find(MgLayout *layout)
+{
+    gboolean is_wanted[G_N_ELEMENTS(constants)];
+    gboolean any_is_wanted = FALSE;
+    const MgModel *model = mg_layout_get_wanted_model(layout);
+    for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
+        is_wanted[i] = (!model || mg_model_takes(model, constants[i].company)) &&
+                       may_have(layout, constants[i].company) &&
+                       !may_have(layout, constants[i].key);
+        any_is_wanted |= is_wanted[i];
+    }
+    gsize n_rows = layout->grid->rows->len;
+    for (gsize row = layout->header_top - MIN(layout->header_top, ROWS_SEARCHED);
+         any_is_wanted && row < n_rows; row++) {
+        if (row == layout->header_row + ROWS_SEARCHED)
+            row = MAX(row, n_rows - ROWS_SEARCHED);
+        search_row(layout, row, is_wanted);
+    }
+}

@@ -1,0 +1,7 @@
+/* Values for every row that stand outside the table: "Shrinkage | 30%", "Interval: 30 min". */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Rule "constant:KEY". Adds a constant column for each, if no column has that role. */
+void mg_constants_find(MgLayout *layout);
