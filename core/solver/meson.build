@@ -8,10 +8,12 @@ core_sources += files(
   'mg-front.c',
   'mg-hull.c',
   'mg-levels.c',
+  'mg-selection.c',
   'mg-sort.c',
   'mg-staircase.c',
   'mg-step-histogram.c',
   'mg-step-limit.c',
+  'mg-stretch.c',
 )
 
 subdir('exact')

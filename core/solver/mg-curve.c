@@ -1,6 +1,7 @@
 /* Builds the curve: deepens open items until the known steps are right as far as the reach, then
  * ranks and sums them. */
 #include "base/mg-memory.h"
+#include "solver/mg-curve-private.h"
 #include "solver/mg-hull.h"
 #include "solver/mg-step-histogram-private.h"
 #include "solver/mg-step-limit-private.h"
@@ -31,6 +32,13 @@ static void clear_curve(gpointer data)
     g_free(curve->start);
     g_free(curve->steps);
     g_free(curve->points);
+}
+
+MgCurve *mg_curve_new_empty(const MgLevels *levels)
+{
+    MgCurve *curve = mg_shared_new(MgCurve, clear_curve);
+    curve->levels = mg_ref(levels);
+    return curve;
 }
 
 /* Sums the losses at point `k` afresh. `level` is at point `*at`, and follows. */
@@ -69,10 +77,11 @@ static void mend_tail(MgCurve *curve)
 }
 
 /* Adds and takes away whole values, not their rounded difference, so the tail keeps its digits. */
-static void sum_steps(MgCurve *curve, MgSum g, MgSum f)
+void mg_curve_sum(MgCurve *curve, MgSum g, MgSum f)
 {
     const MgItemLevels *items = curve->levels->items;
     const MgStep *end = curve->steps + curve->n_steps;
+    g_free(curve->points);
     MgPoint *total = curve->points = mg_alloc_large((curve->n_steps + 1) * sizeof(MgPoint));
     *total++ = (MgPoint){mg_sum_get(g), mg_sum_get(f)};
     for (const MgStep *step = curve->steps; step < end; step++) {
@@ -89,20 +98,19 @@ static void sum_steps(MgCurve *curve, MgSum g, MgSum f)
         mg_sum_add(&f, points[step->to].f);
         *total++ = (MgPoint){mg_sum_get(g), mg_sum_get(f)};
     }
+    mend_tail(curve);
 }
 
 /* The curve ends where an unknown step might belong. `cutoff` moves up to the step that would get
  * to the reach if there were none. */
 static MgCurve *build(MgStepHistogram *histogram, MgReach reach, Cutoff *cutoff)
 {
-    MgCurve *curve = mg_shared_new(MgCurve, clear_curve);
-    curve->levels = mg_ref(histogram->levels);
+    MgCurve *curve = mg_curve_new_empty(histogram->levels);
     curve->start = g_steal_pointer(&histogram->start);
-    curve->has_equal_steps = histogram->has_equal_steps;
+    curve->has_equal_steps = mg_levels_have_equal_steps(curve->levels);
     curve->steps = mg_step_histogram_rank(histogram, cutoff->quotient, &curve->n_steps);
     curve->is_complete = curve->n_steps == histogram->n_steps && histogram->open_quotient == 0;
-    sum_steps(curve, histogram->start_g, histogram->start_f);
-    mend_tail(curve);
+    mg_curve_sum(curve, histogram->start_g, histogram->start_f);
 
     gsize needed = mg_curve_find_reach(curve, reach);
     if (needed < curve->n_steps)
@@ -169,6 +177,12 @@ static MgLevels *deepen(const MgLevels *levels, Cutoff cutoff, double money, MgJ
             wanted[j] += (guint32)ceil(
                 fmin(wanted[j] * growth * 0.99, count_affordable(&levels->items[j], money)));
     return mg_levels_deepen(levels, wanted, cutoff.quotient * (1 - 2 * MG_TIE), job, error);
+}
+
+MgLevels *mg_levels_deepen_toward(const MgLevels *levels, double quotient, MgJob *job,
+                                  GError **error)
+{
+    return deepen(levels, (Cutoff){quotient, G_MAXSIZE}, INFINITY, job, error);
 }
 
 /* Whether an endless item would use up the limit of steps before the curve got to the reach. */

@@ -4,6 +4,17 @@
 
 #include <string.h>
 
+enum {
+    FEW_LEVELS = 32
+};
+
+/* The line from an item's cheapest level to its best. The hull lies on or below it. */
+typedef struct {
+    guint32 first, last;
+    MgPoint from, to;
+    double quotient;
+} Chord;
+
 void mg_hull_clear(MgHull *hull)
 {
     g_free(hull->corners);
@@ -48,6 +59,11 @@ static gboolean follow_levels(MgHull *hull, const MgItemLevels *item)
     return trusted || level == item->count;
 }
 
+static gboolean is_cheaper(MgPoint p, MgPoint q)
+{
+    return p.g < q.g || (p.g == q.g && p.f < q.f);
+}
+
 static int compare_levels(gconstpointer a, gconstpointer b, gpointer data)
 {
     MgPoint p = ((const MgPoint *)data)[*(const guint32 *)a];
@@ -55,24 +71,37 @@ static int compare_levels(gconstpointer a, gconstpointer b, gpointer data)
     return p.g != q.g ? mg_compare(p.g, q.g) : mg_compare(p.f, q.f);
 }
 
-void mg_item_sort_levels(const MgItemLevels *item, guint32 *order)
+/* A stable sort of some of the levels. */
+static void sort_levels(const MgPoint *points, guint32 *order, gsize count)
 {
-    gboolean sorted = TRUE;
-    for (guint32 i = 0; i < item->count; i++) {
-        order[i] = i;
-        sorted = sorted && (i == 0 || item->points[i - 1].g < item->points[i].g);
+    gsize sorted = 1;
+    while (sorted < count && points[order[sorted - 1]].g < points[order[sorted]].g)
+        sorted++;
+    if (sorted < count && count > FEW_LEVELS) {
+        g_qsort_with_data(order, (int)count, sizeof *order, compare_levels, (gpointer)points);
+        return;
     }
-    if (!sorted)
-        g_qsort_with_data(order, (int)item->count, sizeof *order, compare_levels,
-                          (gpointer)item->points);
+    for (; sorted < count; sorted++) {
+        guint32 level = order[sorted];
+        gsize place = sorted;
+        for (; place > 0 && is_cheaper(points[level], points[order[place - 1]]); place--)
+            order[place] = order[place - 1];
+        order[place] = level;
+    }
 }
 
-/* Writes the levels that no other beats, by rising g, and returns their number. */
-static gsize list_undominated(const MgItemLevels *item, guint32 *order)
+void mg_item_sort_levels(const MgItemLevels *item, guint32 *order)
 {
-    mg_item_sort_levels(item, order);
+    for (guint32 i = 0; i < item->count; i++)
+        order[i] = i;
+    sort_levels(item->points, order, item->count);
+}
+
+/* Of `count` sorted levels, keeps those that no other beats, and returns their number. */
+static gsize keep_undominated(const MgItemLevels *item, guint32 *order, gsize count)
+{
     gsize kept = 1;
-    for (guint32 i = 1; i < item->count; i++) {
+    for (gsize i = 1; i < count; i++) {
         MgPoint last = item->points[order[kept - 1]];
         if (gains(last, item->points[order[i]])) {
             kept += costs(last, item->points[order[i]]);
@@ -82,6 +111,58 @@ static gsize list_undominated(const MgItemLevels *item, guint32 *order)
     return kept;
 }
 
+static gsize list_undominated(const MgItemLevels *item, guint32 *order)
+{
+    mg_item_sort_levels(item, order);
+    return keep_undominated(item, order, item->count);
+}
+
+static Chord find_chord(const MgItemLevels *item)
+{
+    const MgPoint *points = item->points;
+    MgPoint least = points[0];
+    for (guint32 i = 1; i < item->count; i++)
+        least = (MgPoint){MIN(least.g, points[i].g), MIN(least.f, points[i].f)};
+
+    Chord chord = {.from = {least.g, INFINITY}, .to = {INFINITY, least.f}};
+    for (guint32 i = 0; i < item->count; i++) {
+        if (points[i].g == least.g && points[i].f < chord.from.f)
+            chord.from = points[chord.first = i];
+        if (points[i].f == least.f && points[i].g < chord.to.g)
+            chord.to = points[chord.last = i];
+    }
+    chord.quotient = chord.first == chord.last ? 0 : mg_quotient(chord.from, chord.to);
+    return chord;
+}
+
+/* Whether every level is exactly on the chord, and none is one of its ends but for rounding. */
+static gboolean is_straight(const MgItemLevels *item, const Chord *chord)
+{
+    MgPoint from = chord->from;
+    MgPoint to = chord->to;
+    for (const MgPoint *point = item->points; point < item->points + item->count; point++)
+        if (from.f - point->f != chord->quotient * (point->g - from.g) ||
+            (!(costs(from, *point) && gains(from, *point)) && point->g != from.g) ||
+            (!(costs(*point, to) && gains(*point, to)) && point->g != to.g))
+            return FALSE;
+    return chord->first != chord->last;
+}
+
+/* Lists the levels that are not clearly above the chord. Only those need sorting. */
+static gsize list_low_levels(const MgItemLevels *item, const Chord *chord, guint32 *order)
+{
+    MgPoint from = chord->from;
+    double quotient = chord->quotient;
+    double margin = MG_TIE * (MAX(fabs(from.f), fabs(chord->to.f)) +
+                              quotient * MAX(fabs(from.g), fabs(chord->to.g)));
+    gsize count = 0;
+    for (guint32 i = 0; i < item->count; i++) {
+        order[count] = i;
+        count += !(item->points[i].f - from.f + quotient * (item->points[i].g - from.g) > margin);
+    }
+    return count;
+}
+
 static gboolean lies_on_edge(MgPoint point, MgPoint from, MgPoint to, double quotient)
 {
     double height = point.f - from.f + quotient * (point.g - from.g);
@@ -89,11 +170,10 @@ static gboolean lies_on_edge(MgPoint point, MgPoint from, MgPoint to, double quo
     return height <= mg_noise(from.f - to.f, size);
 }
 
-static void wrap_levels(MgHull *hull, const MgItemLevels *item)
+static void wrap_levels(MgHull *hull, const MgItemLevels *item, gsize count)
 {
     const MgPoint *points = item->points;
     const guint32 *order = hull->order;
-    gsize count = list_undominated(item, hull->order);
 
     /* First the strict corners, by their places in `order`. */
     MgCorner *corners = hull->corners;
@@ -118,20 +198,75 @@ static void wrap_levels(MgHull *hull, const MgItemLevels *item)
     }
     corners[--next] = (MgCorner){order[0], INFINITY};
     hull->n_corners = count - next;
-    hull->is_bent = next > 0;
     memmove(corners, corners + next, hull->n_corners * sizeof *corners);
 }
 
-void mg_hull_build(MgHull *hull, const MgItemLevels *item)
+static void build(MgHull *hull, const MgItemLevels *item, gboolean wants_every_step)
 {
     if (!hull->corners || item->count > hull->capacity) {
         hull->capacity = MAX(item->count, 64);
         hull->corners = g_renew(MgCorner, hull->corners, hull->capacity);
         hull->order = g_renew(guint32, hull->order, hull->capacity);
     }
-    hull->is_bent = FALSE;
-    if (!follow_levels(hull, item))
-        wrap_levels(hull, item);
+    if (follow_levels(hull, item))
+        return;
+
+    Chord chord = find_chord(item);
+    if (is_straight(item, &chord)) {
+        hull->order[0] = chord.first;
+        hull->order[1] = chord.last;
+        hull->n_corners = wants_every_step ? list_undominated(item, hull->order) : 2;
+        for (gsize i = 0; i < hull->n_corners; i++)
+            hull->corners[i] = (MgCorner){hull->order[i], i ? chord.quotient : INFINITY};
+        return;
+    }
+    gsize count = list_low_levels(item, &chord, hull->order);
+    sort_levels(item->points, hull->order, count);
+    wrap_levels(hull, item, keep_undominated(item, hull->order, count));
+}
+
+void mg_hull_build(MgHull *hull, const MgItemLevels *item)
+{
+    build(hull, item, TRUE);
+}
+
+void mg_hull_build_edges(MgHull *hull, const MgItemLevels *item)
+{
+    build(hull, item, FALSE);
+    gsize last = 0;
+    for (gsize i = 1; i < hull->n_corners; i++) {
+        last += hull->corners[i].quotient != hull->corners[last].quotient;
+        hull->corners[last] = hull->corners[i];
+    }
+    hull->n_corners = last + 1;
+}
+
+/* Whether some level that no other beats is above the hull. */
+static gboolean is_bent(MgHull *hull, const MgItemLevels *item)
+{
+    return !(item->flags & MG_ITEM_CONVEX) && hull->n_corners < item->count &&
+           hull->n_corners < list_undominated(item, hull->order);
+}
+
+gboolean mg_levels_have_equal_steps(const MgLevels *levels)
+{
+    g_auto(MgHull) hull = {0};
+    double least_cost = INFINITY;
+    double most_cost = 0;
+    for (const MgItemLevels *item = levels->items; item < levels->items + levels->n_items; item++) {
+        mg_hull_build(&hull, item);
+        for (gsize i = 1; i < hull.n_corners; i++) {
+            double from = item->points[hull.corners[i - 1].level].g;
+            double to = item->points[hull.corners[i].level].g;
+            double noise = mg_noise(to - from, MAX(fabs(from), fabs(to)));
+            least_cost = MIN(least_cost, to - from + noise);
+            most_cost = MAX(most_cost, to - from - noise);
+        }
+        if (most_cost > least_cost || is_bent(&hull, item) ||
+            ((item->flags & MG_ITEM_OPEN) && (item->flags & MG_ITEM_CURVED_COST)))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 void mg_hull_roles(const MgItemLevels *item, MgLevelRole *roles)

@@ -18,7 +18,6 @@ typedef struct {
 typedef struct {
     MgCorner *corners; /* the start, then one for each step; quotients never rise */
     gsize n_corners;
-    gboolean is_bent; /* some level is above the hull */
 
     /* Private. */
     guint32 *order;
@@ -27,6 +26,12 @@ typedef struct {
 
 void mg_hull_build(MgHull *hull, const MgItemLevels *item);
 void mg_hull_clear(MgHull *hull);
+
+/* The same hull, but of the steps that share a quotient only the last is kept. */
+void mg_hull_build_edges(MgHull *hull, const MgItemLevels *item);
+
+/* Whether no level is above its item's hull, and every step costs the same. */
+gboolean mg_levels_have_equal_steps(const MgLevels *levels);
 
 /* Writes the role of each of the item's levels. */
 void mg_hull_roles(const MgItemLevels *item, MgLevelRole *roles);

@@ -13,6 +13,25 @@ static inline guint64 mg_sort_key(double quotient)
     return bits;
 }
 
+enum {
+    MG_BAND_SHIFT = 48, /* the exponent and four more bits: sixteen bands to a factor of two */
+    MG_N_BANDS = 1 << 15,
+};
+
+static inline int mg_band_of(double quotient)
+{
+    return (int)(mg_sort_key(quotient) >> MG_BAND_SHIFT);
+}
+
+/* The lowest quotient in the band. */
+static inline double mg_band_floor(int band)
+{
+    guint64 bits = MAX(band, 0) * (G_GUINT64_CONSTANT(1) << MG_BAND_SHIFT);
+    double floor = 0;
+    memcpy(&floor, &bits, sizeof floor);
+    return floor;
+}
+
 /* A stable radix sort. */
 void mg_sort_steps(MgStep *steps, gsize count);
 

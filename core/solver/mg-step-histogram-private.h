@@ -14,7 +14,6 @@ typedef struct {
     MgSum end_f; /* after every known step */
     gsize n_steps;
     double open_quotient; /* the highest among the open items' last steps; 0 if none is open */
-    gboolean has_equal_steps;
 
     MgHistogramPart *parts;
     gsize n_parts;

@@ -6,8 +6,6 @@
 #include "solver/mg-step-histogram-private.h"
 
 enum {
-    BAND_SHIFT = 48, /* the exponent and four more bits: sixteen bands to a factor of two */
-    N_BANDS = 1 << 15,
     MAX_PARTS = 8,
     PART_POINTS = 30000,
 };
@@ -26,22 +24,7 @@ struct MgHistogramPart {
     int lowest, highest; /* of the bands in use */
     MgSum start_g, start_f, end_f;
     double open_quotient;
-    double least_cost, most_cost;
-    gboolean is_irregular;
 };
-
-static int band_of(double quotient)
-{
-    return (int)(mg_sort_key(quotient) >> BAND_SHIFT);
-}
-
-static double floor_of(int band)
-{
-    guint64 bits = MAX(band, 0) * (G_GUINT64_CONSTANT(1) << BAND_SHIFT);
-    double floor = 0;
-    memcpy(&floor, &bits, sizeof floor);
-    return floor;
-}
 
 static gsize first_item(const MgStepHistogram *histogram, gsize part)
 {
@@ -67,32 +50,26 @@ static void tally_item(MgHistogramPart *part, const MgItemLevels *item, const Mg
     mg_sum_add(&part->start_g, from.g);
     mg_sum_add(&part->start_f, from.f);
     if (hull->n_corners > 1)
-        use_bands(part, band_of(last->quotient), band_of(hull->corners[1].quotient));
+        use_bands(part, mg_band_of(last->quotient), mg_band_of(hull->corners[1].quotient));
     for (gsize i = 1; i < hull->n_corners; i++) {
         const MgCorner *corner = &hull->corners[i];
         MgPoint to = item->points[corner->level];
-        Band *band = &part->bands[band_of(corner->quotient)];
+        Band *band = &part->bands[mg_band_of(corner->quotient)];
         double cost = to.g - from.g;
-        double noise = mg_noise(cost, MAX(fabs(from.g), fabs(to.g)));
         /* Quotients fall along a hull, so use_bands() has set this band. */
         // NOLINTNEXTLINE(clang-analyzer-shortlist.UndefinedBinaryOperatorResult)
         *band = (Band){band->count + 1, band->cost + cost, band->gain + (from.f - to.f)};
-        part->least_cost = MIN(part->least_cost, cost + noise);
-        part->most_cost = MAX(part->most_cost, cost - noise);
         from = to;
     }
     mg_sum_add(&part->end_f, from.f);
-    gboolean is_open = (item->flags & MG_ITEM_OPEN) != 0;
-    if (is_open)
+    if (item->flags & MG_ITEM_OPEN)
         part->open_quotient = MAX(part->open_quotient, last->quotient);
-    part->is_irregular |= hull->is_bent || (is_open && (item->flags & MG_ITEM_CURVED_COST));
 }
 
 static void tally_part(gsize index, gpointer data)
 {
     MgStepHistogram *histogram = data;
-    MgHistogramPart part = {
-        .bands = g_new(Band, N_BANDS), .lowest = N_BANDS, .highest = -1, .least_cost = INFINITY};
+    MgHistogramPart part = {.bands = g_new(Band, MG_N_BANDS), .lowest = MG_N_BANDS, .highest = -1};
     g_auto(MgHull) hull = {0};
     for (gsize j = first_item(histogram, index), end = first_item(histogram, index + 1); j < end;
          j++) {
@@ -116,22 +93,15 @@ void mg_step_histogram_init(MgStepHistogram *histogram, const MgLevels *levels)
     histogram->parts = g_new(MgHistogramPart, histogram->n_parts);
     mg_parallel_for(histogram->n_parts, tally_part, histogram);
 
-    double least_cost = INFINITY;
-    double most_cost = 0;
-    gboolean is_irregular = FALSE;
     for (const MgHistogramPart *part = histogram->parts;
          part < histogram->parts + histogram->n_parts; part++) {
         add_sum(&histogram->start_g, part->start_g);
         add_sum(&histogram->start_f, part->start_f);
         add_sum(&histogram->end_f, part->end_f);
         histogram->open_quotient = MAX(histogram->open_quotient, part->open_quotient);
-        least_cost = MIN(least_cost, part->least_cost);
-        most_cost = MAX(most_cost, part->most_cost);
-        is_irregular |= part->is_irregular;
         for (int band = part->lowest; band <= part->highest; band++)
             histogram->n_steps += part->bands[band].count;
     }
-    histogram->has_equal_steps = !is_irregular && most_cost <= least_cost;
 }
 
 void mg_step_histogram_clear(MgStepHistogram *histogram)
@@ -153,7 +123,7 @@ static Band *find_band(const MgHistogramPart *part, int band)
 
 static void find_bands_in_use(const MgStepHistogram *histogram, int *lowest, int *highest)
 {
-    *lowest = N_BANDS;
+    *lowest = MG_N_BANDS;
     *highest = -1;
     for (gsize i = 0; i < histogram->n_parts; i++) {
         *lowest = MIN(*lowest, histogram->parts[i].lowest);
@@ -176,7 +146,7 @@ static int find_band_for_loss(const MgStepHistogram *histogram, double f, int lo
         if (spare < 0)
             return index;
     }
-    return N_BANDS;
+    return MG_N_BANDS;
 }
 
 gboolean mg_step_histogram_find_floor(const MgStepHistogram *histogram, MgReach reach,
@@ -197,11 +167,11 @@ gboolean mg_step_histogram_find_floor(const MgStepHistogram *histogram, MgReach 
             cost -= band ? band->cost : 0;
             /* One more band in use holds the next step, and the band after it that step's ties. */
             if (band && reached) {
-                *floor = floor_of(index - 1);
+                *floor = mg_band_floor(index - 1);
                 return TRUE;
             }
         }
-        reached = cost < 0 && index <= enough && floor_of(index) <= reach.quotient;
+        reached = cost < 0 && index <= enough && mg_band_floor(index) <= reach.quotient;
     }
     *floor = 0;
     return reached;
@@ -227,7 +197,7 @@ static void place_steps(gsize index, gpointer data)
         mg_hull_build(&hull, item);
         for (gsize i = 1; i < hull.n_corners; i++) {
             MgCorner corner = hull.corners[i];
-            int band = band_of(corner.quotient) - ranking->lowest;
+            int band = mg_band_of(corner.quotient) - ranking->lowest;
             if (band < 0)
                 break;
             ranking->steps[places[band]++] =
@@ -250,7 +220,7 @@ MgStep *mg_step_histogram_rank(const MgStepHistogram *histogram, double floor, g
     Ranking ranking = {.histogram = histogram};
     int highest = 0;
     find_bands_in_use(histogram, &ranking.lowest, &highest);
-    ranking.lowest = MAX(ranking.lowest, band_of(floor));
+    ranking.lowest = MAX(ranking.lowest, mg_band_of(floor));
     ranking.n_bands = (gsize)MAX(highest + 1 - ranking.lowest, 0);
     g_autofree gsize *places = ranking.places =
         g_new(gsize, histogram->n_parts * ranking.n_bands + 1);

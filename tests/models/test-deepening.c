@@ -1,4 +1,5 @@
 /* Rule 7: computing levels only as they are needed changes no answer, and neither do threads. */
+#include "solver/mg-selection.h"
 #include "study/mg-study.h"
 
 typedef struct {
@@ -92,17 +93,32 @@ static void assert_close(double a, double b)
     g_assert_cmpfloat(fabs(a - b), <=, 1e-10 * fabs(b));
 }
 
+static void check_selection(const MgLevels *shallow, const MgCurve *whole, MgGoal goal)
+{
+    MgChoice choice;
+    g_assert_true(mg_curve_choose(whole, goal, &choice));
+    g_autofree guint32 *level = mg_curve_allocate(whole, choice.point);
+    g_autoptr(MgSelection) selection = mg_select_efficient(shallow, goal, NULL, NULL);
+    gsize size = shallow->n_items * sizeof *level;
+    g_assert_cmpmem(selection->level, size, level, size);
+}
+
 static void check_goal(const MgLevels *shallow, const MgCurve *whole, MgGoal goal)
 {
     g_autoptr(MgCurve) curve =
         mg_curve_new(shallow, mg_reach_add_goal(MG_REACH_START, goal), NULL, NULL);
     assert_same_start(curve, whole);
-    MgPoint found = find_optimum(curve, goal);
+    check_selection(shallow, whole, goal);
+    g_autoptr(MgSelection) selection = mg_select_optimum(shallow, goal, 600, NULL, NULL);
+    g_assert_cmpint(selection->proof, !=, MG_PROOF_NONE);
+    MgPoint found[] = {find_optimum(curve, goal), selection->total};
     MgPoint expected = find_optimum(whole, goal);
-    if (goal.kind == MG_GOAL_TARGET)
-        assert_close(found.g, expected.g);
-    else
-        assert_close(found.f, expected.f);
+    for (gsize i = 0; i < G_N_ELEMENTS(found); i++) {
+        if (goal.kind == MG_GOAL_TARGET)
+            assert_close(found[i].g, expected.g);
+        else
+            assert_close(found[i].f, expected.f);
+    }
 }
 
 static void check_point(const MgLevels *shallow, const MgCurve *whole, gsize k)
@@ -147,6 +163,22 @@ static void test_against_full_tables(void)
             check_goal(shallow, whole, (MgGoal){MG_GOAL_TARGET, from.f + share * (to.f - from.f)});
             check_goal(shallow, whole, (MgGoal){MG_GOAL_RATIO, whole->steps[k].quotient});
             check_point(shallow, whole, k);
+        }
+    }
+}
+
+static void test_selecting_among_many(void)
+{
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 900 : 27); seed++) {
+        g_test_message("seed %u", seed);
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(MgProject) project =
+            draw_project(random, &kinds[seed % G_N_ELEMENTS(kinds)], 100);
+        g_autoptr(MgLevels) shallow = new_levels(project);
+        g_autoptr(MgCurve) whole = new_uncut_curve(shallow);
+        for (gsize k = 0; k <= whole->n_steps; k += g_rand_int_range(random, 1, (int)k + 9)) {
+            check_selection(shallow, whole, (MgGoal){MG_GOAL_BUDGET, whole->points[k].g});
+            check_selection(shallow, whole, (MgGoal){MG_GOAL_TARGET, whole->points[k].f});
         }
     }
 }
@@ -249,6 +281,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/deepening/full-tables", test_against_full_tables);
+    g_test_add_func("/deepening/selection", test_selecting_among_many);
     g_test_add_func("/deepening/cloud", test_cloud_of_open_items);
     g_test_add_func("/deepening/threads", test_threads);
     g_test_add_func("/deepening/taking-over", test_taking_over);

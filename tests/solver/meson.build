@@ -1,7 +1,7 @@
 instances = static_library('instances', 'instance.c', dependencies: core_dep)
 
 # With "-m thorough" each of these tries far more seeds.
-foreach name : ['curve', 'note', 'exact', 'cloud']
+foreach name : ['curve', 'note', 'exact', 'selection', 'cloud']
   test('solver-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: instances,

@@ -1,5 +1,4 @@
-#include "solver/exact/mg-exact.h"
-
+#include "solver/exact/mg-exact-private.h"
 #include "solver/exact/mg-shortlist-private.h"
 #include "solver/mg-allowance.h"
 
@@ -30,6 +29,8 @@ typedef struct {
     MgPoint base;
     MgOptimum *best;
     const MgCurve *curve;
+    const guint32 *cheapest; /* each item's level */
+    double least_g;
     MgWatch watch;
     double bound; /* counted from the base, and only for the known levels */
     Effort efforts[MG_N_ORDERS];
@@ -103,7 +104,7 @@ static void offer_rival(Search *search, const MgPoint *rival)
     g_autofree guint32 *level = copy_base(search);
     for (gsize j = 0; j < levels->n_items; j++) {
         const MgPoint *points = levels->items[j].points;
-        level[j] = search->curve->start[j];
+        level[j] = search->cheapest[j];
         for (guint32 i = 0; i < levels->items[j].count; i++)
             if (points[i].g <= rival[j].g && points[i].f < points[level[j]].f)
                 level[j] = i;
@@ -121,9 +122,8 @@ static gboolean may_hide_better(const MgItemLevels *item, gsize index, gpointer 
     double cost = frame->is_target ? last.g - base.g + frame->price * (last.f - base.f)
                                    : last.f - base.f + frame->price * (last.g - base.g);
     double most = frame->is_target ? search->best->total.g : search->most;
-    gboolean may_hide =
-        cost < best_value(search) + frame->price * frame->slack &&
-        last.g - item->points[search->curve->start[index]].g < most - search->curve->points[0].g;
+    gboolean may_hide = cost < best_value(search) + frame->price * frame->slack &&
+                        last.g - item->points[search->cheapest[index]].g < most - search->least_g;
     if (may_hide && item->count > QUICK_LEVELS && mg_watch_is_over(&search->watch))
         search->is_partial = TRUE;
     return may_hide && !search->is_partial;
@@ -147,7 +147,7 @@ static void set_frame(Search *search, gsize point)
     frame->slack = limit - (frame->is_target ? search->base.f : search->base.g);
     frame->slack = MAX(frame->slack + 0.75 * allowance, 0);
     frame->rounding = MG_ROUNDING * size;
-    frame->tolerance = frame->rounding + slight * (search->base.g - search->curve->points[0].g) *
+    frame->tolerance = frame->rounding + slight * (search->base.g - search->least_g) *
                                              (frame->is_target ? 1 : frame->price);
     /* A total that was let in by the allowance alone is no better than one that is on the goal. */
     if (!frame->is_target)
@@ -207,9 +207,11 @@ static gboolean run_passes(Search *search)
     return FALSE;
 }
 
-MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *choice,
-                             const MgPoint *rival, double seconds, MgJob *job, GError **error)
+MgOptimum *mg_optimum_search_stretch(const MgStretch *stretch, MgGoal goal, const MgChoice *choice,
+                                     const MgPoint *rival, double seconds, MgJob *job,
+                                     GError **error)
 {
+    const MgCurve *curve = stretch->curve;
     gint64 now = g_get_monotonic_time();
     MgWatch watch = {now, now + (gint64)(CLAMP(seconds, 0, 1e9) * G_USEC_PER_SEC), job};
     gsize point = choice->point;
@@ -221,6 +223,8 @@ MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *
                      curve->points[point],
                      best,
                      curve,
+                     stretch->cheapest,
+                     stretch->least_g,
                      watch,
                      -INFINITY};
     *best = (MgOptimum){mg_ref(curve->levels), copy_base(&search), search.base, choice->proof,
@@ -247,4 +251,11 @@ MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *
         best->bound = MIN(is_proved ? INFINITY : bound, value_of(&search, best->total));
     }
     return mg_job_check(job, error) ? g_steal_pointer(&best) : NULL;
+}
+
+MgOptimum *mg_optimum_search(const MgCurve *curve, MgGoal goal, const MgChoice *choice,
+                             const MgPoint *rival, double seconds, MgJob *job, GError **error)
+{
+    MgStretch whole = {(MgCurve *)curve, curve->start, curve->points[0].g};
+    return mg_optimum_search_stretch(&whole, goal, choice, rival, seconds, job, error);
 }
