@@ -56,7 +56,9 @@ class Window:
 
     @property
     def levels(self):
-        return [int(text) for text in self.sheet("Allocation").column("Level x")]
+        table = self.sheet("Allocation")
+        texts = table.column({title[-2:]: i for i, title in enumerate(table.headers)}[" x"])
+        return [int({"Skip": "0", "Fund": "1"}.get(text, text).replace(",", "")) for text in texts]
 
     def expect_chosen(self, point):
         g, f, levels = point

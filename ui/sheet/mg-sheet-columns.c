@@ -5,6 +5,7 @@
 
 enum {
     SAMPLED_ROWS = 48,
+    MOST_FOLDS_TRIED = 8,
 
     /* Widths, in ems */
     NARROWEST_DRAGGED = 2,
@@ -37,6 +38,20 @@ static int measure(const MgSheet *self, const char *text, MgSheetStyle style)
     int width;
     pango_layout_get_pixel_size(layout, &width, NULL);
     return width + 2 * self->theme.padding;
+}
+
+/* The least width of a title on two lines. */
+static int measure_folded(const MgSheet *self, const char *title)
+{
+    int least = measure(self, title, MG_SHEET_STRONG);
+    const char *space = strchr(title, ' ');
+    for (int i = 0; space && i < MOST_FOLDS_TRIED; i++, space = strchr(space + 1, ' ')) {
+        g_autofree char *first = g_strndup(title, (gsize)(space - title));
+        int upper = measure(self, first, MG_SHEET_STRONG);
+        int lower = measure(self, space + 1, MG_SHEET_STRONG);
+        least = MIN(least, MAX(upper, lower));
+    }
+    return least;
 }
 
 char *mg_sheet_columns_dup_title(const MgSheetColumn *column, gboolean is_short)
@@ -101,7 +116,9 @@ static void fit(MgSheet *self, int column)
     g_autofree char *title = mg_sheet_columns_dup_title(info, FALSE);
     int arrow = info->sort == MG_SHEET_UNSORTED ? 0 : self->theme.em;
     span->with_unit = MIN(measure(self, title, MG_SHEET_STRONG) + arrow, WIDEST * self->theme.em);
-    widen(self, column, measure(self, short_title, MG_SHEET_STRONG) + arrow);
+    span->folded = MIN(measure_folded(self, title) + arrow, span->with_unit);
+    span->short_title = MIN(measure(self, short_title, MG_SHEET_STRONG) + arrow, span->with_unit);
+    widen(self, column, MIN(span->folded, span->short_title));
 
     gsize n_rows = mg_sheet_count_shown_rows(self), n_samples = MIN(n_rows, SAMPLED_ROWS);
     gsize longest = 0;
@@ -169,22 +186,41 @@ static int get_margin(const MgSheet *self, const MgSheetSpan *span)
     return span == self->spans ? self->margin : 0;
 }
 
+static int get_wanted(const MgSheet *self, const MgSheetSpan *span, gboolean folds)
+{
+    if (span->chosen || !span->natural)
+        return span->chosen ? span->chosen : UNMEASURED * self->theme.em;
+    return MAX(span->natural, folds ? 0 : span->short_title) + get_margin(self, span);
+}
+
+/* A second line of titles costs most of a row, so it must bring more of the table into view. */
+static gboolean should_fold(const MgSheet *self, int width)
+{
+    int straight = 0, folded = 0;
+    for (int column = 0; column < self->n_columns && folded < width; column++) {
+        straight += get_wanted(self, &self->spans[column], FALSE);
+        folded += get_wanted(self, &self->spans[column], TRUE);
+    }
+    return straight > width && (folded <= width || straight - folded > width / 8);
+}
+
 void mg_sheet_columns_arrange(MgSheet *self, int width)
 {
     if (self->arranged_for == width)
         return;
     self->arranged_for = width;
+    self->folds = should_fold(self, width);
 
     MgSheetSpan *end = self->spans + self->n_columns;
     double spare = width, flex = 0, x = 0;
     for (MgSheetSpan *span = self->spans; span < end; span++) {
-        int natural = span->natural ? span->natural : UNMEASURED * self->theme.em;
-        span->width = span->chosen ? span->chosen : natural + get_margin(self, span);
+        span->width = get_wanted(self, span, self->folds);
         spare -= span->width;
     }
     /* Titles show their units as far as there is room, so that more columns stay in view. */
     for (MgSheetSpan *span = self->spans; span < end; span++) {
-        int extra = span->chosen || !span->natural ? 0 : MAX(span->with_unit - span->natural, 0);
+        int whole = (self->folds ? span->folded : span->with_unit) + get_margin(self, span);
+        int extra = span->chosen || !span->natural ? 0 : MAX(whole - span->width, 0);
         if (extra <= spare) {
             span->width += extra;
             spare -= extra;

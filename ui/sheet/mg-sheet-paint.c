@@ -63,7 +63,7 @@ static void paint_selection(MgSheet *self, GtkSnapshot *snapshot)
 static void paint_header(MgSheet *self, GtkSnapshot *snapshot, int width)
 {
     const MgSheetTheme *theme = &self->theme;
-    int height = theme->row_height;
+    int height = mg_sheet_get_header_height(self);
     mg_sheet_theme_fill(theme, snapshot, &theme->text, 0.045F, (GdkRectangle){0, 0, width, height});
     mg_sheet_theme_fill(theme, snapshot, &theme->text, 2 * line_alpha(self),
                         (GdkRectangle){0, height - 1, width, 1});
@@ -80,7 +80,7 @@ void mg_sheet_paint(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MgSheet *self = MG_SHEET(widget);
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
-    int top = self->theme.row_height;
+    int top = mg_sheet_get_header_height(self);
     if (mg_sheet_view_get_column(self, self->n_shown_columns - 1) >= self->n_columns)
         return;
 

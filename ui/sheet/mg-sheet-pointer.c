@@ -10,7 +10,7 @@ enum {
 
 static gboolean is_in_header(const MgSheet *self, double y)
 {
-    return y < self->theme.row_height;
+    return y < mg_sheet_get_header_height(self);
 }
 
 /* Returns the column whose right border is under the pointer, or -1. */
@@ -139,7 +139,8 @@ static void extend_to_pointer(MgSheet *self)
     GtkWidget *widget = GTK_WIDGET(self);
     int left = self->left > 0 && self->cursor.column ? self->frozen_width : 0;
     double x = CLAMP(self->pointer_x, left, gtk_widget_get_width(widget) - 1);
-    double y = CLAMP(self->pointer_y, self->theme.row_height, gtk_widget_get_height(widget) - 1);
+    double y =
+        CLAMP(self->pointer_y, mg_sheet_get_header_height(self), gtk_widget_get_height(widget) - 1);
     if (mg_sheet_sync(self))
         mg_sheet_cursor_select(self, self->cursor, mg_sheet_view_find_nearest(self, x, y));
 }
@@ -162,7 +163,7 @@ static gboolean autoscroll(GtkWidget *widget, GdkFrameClock *clock, gpointer unu
                    self->cursor.column ? self->frozen_width : 0, gtk_widget_get_width(widget),
                    seconds);
     scroll_towards(self->adjustments[GTK_ORIENTATION_VERTICAL], self->pointer_y,
-                   self->theme.row_height, gtk_widget_get_height(widget), seconds);
+                   mg_sheet_get_header_height(self), gtk_widget_get_height(widget), seconds);
     extend_to_pointer(self);
     return G_SOURCE_CONTINUE;
 }
@@ -212,9 +213,7 @@ static void on_leave(MgSheet *self)
 
 static void on_motion(MgSheet *self, double x, double y)
 {
-    set_pointer_row(self, is_in_header(self, y)
-                              ? -1
-                              : (gssize)((y + self->top) / MAX(self->theme.row_height, 1)) - 1);
+    set_pointer_row(self, is_in_header(self, y) ? -1 : (gssize)mg_sheet_view_find_row(self, y));
     gboolean on_border = find_border(self, x, y) >= 0;
     if (on_border != (gtk_widget_get_cursor(GTK_WIDGET(self)) != NULL))
         gtk_widget_set_cursor_from_name(GTK_WIDGET(self), on_border ? "col-resize" : NULL);

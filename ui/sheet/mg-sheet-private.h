@@ -12,9 +12,11 @@ typedef struct {
 typedef struct {
     double x; /* from the table's left edge */
     int width;
-    int natural;   /* 0 until fitted to the content */
-    int with_unit; /* the width that the whole title needs */
-    int chosen;    /* the user's width, or 0 */
+    int natural;     /* 0 until fitted to the content */
+    int with_unit;   /* the width that the whole title needs */
+    int folded;      /* the same on two lines */
+    int short_title; /* the same on one line, without what it can spare */
+    int chosen;      /* the user's width, or 0 */
     guint title_hash;
     int widest_cell;
     gboolean numeric, editable, has_bars, has_icons;
@@ -49,6 +51,7 @@ struct _MgSheet {
     MgSheetTheme theme;
     MgSheetSpan *spans;
     int margin;       /* the part of the first column that holds the row numbers */
+    gboolean folds;   /* the titles have two lines */
     int arranged_for; /* the width that the spans fill; -1 if they must be arranged again */
 
     GtkAdjustment *adjustments[2]; /* by GtkOrientation */
@@ -127,6 +130,8 @@ void mg_sheet_view_reveal(MgSheet *self, MgSheetPlace place);
 int mg_sheet_view_get_column(const MgSheet *self, int index);
 double mg_sheet_view_get_left(const MgSheet *self, int column);
 int mg_sheet_view_find_column(const MgSheet *self, double x);
+/* A whole number, which may lie before the first row or past the last. */
+double mg_sheet_view_find_row(const MgSheet *self, double y);
 /* What is not hidden behind the frozen column. Parts far out of view are cut off too. */
 GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range);
 GdkRectangle mg_sheet_view_get_cursor_area(MgSheet *self);
@@ -162,6 +167,11 @@ void mg_sheet_ranges_install_actions(GtkWidgetClass *class);
 void mg_sheet_menu_open(MgSheet *self, GdkRectangle target, gboolean is_on_header);
 /* Returns whether the cursor's cell has an icon that takes clicks. */
 gboolean mg_sheet_click_icon(MgSheet *self);
+
+static inline int mg_sheet_get_header_height(const MgSheet *self)
+{
+    return self->theme.row_height + (self->folds ? self->theme.line_height : 0);
+}
 
 static inline gboolean mg_sheet_place_equal(MgSheetPlace a, MgSheetPlace b)
 {

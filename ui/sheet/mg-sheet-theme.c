@@ -51,6 +51,7 @@ static gboolean read_font(MgSheetTheme *theme, PangoContext *context)
     pango_layout_get_pixel_size(digits, &width, &height);
     theme->em = MAX(width / 4, 4);
     theme->padding = (theme->em * 11 + 10) / 20;
+    theme->line_height = height;
     theme->row_height = MAX(height + 4, theme->em * 7 / 4);
     return TRUE;
 }

@@ -6,7 +6,7 @@
 typedef struct {
     GdkRGBA text, accent, error, warning;
     gboolean high_contrast;
-    int em, row_height, padding;
+    int em, line_height, row_height, padding;
     PangoContext *context; /* the widget's */
     guint context_serial;
 } MgSheetTheme;

@@ -90,7 +90,7 @@ static void draw_margin(const MgSheetTile *self, GtkSnapshot *snapshot, int heig
 static void draw_bar(const MgSheetTile *self, GtkSnapshot *snapshot, int height)
 {
     const MgSheetTheme *theme = self->theme;
-    int left = theme->padding, room = self->lane - 5;
+    int left = theme->padding, room = self->lane - theme->padding;
     int length = (int)ceil(CLAMP(self->shown.bar, 0, 1) * room);
     int top = height / 4, thickness = height - 2 * top - 1;
     if (!(self->shown.style & MG_SHEET_COMPARED)) {
@@ -166,17 +166,22 @@ static void draw_text(MgSheetTile *self, GtkSnapshot *snapshot, int width, int h
     if (!self->layout || room <= 0)
         return;
     pango_layout_set_width(self->layout, fits ? -1 : room * PANGO_SCALE);
+    pango_layout_set_height(self->layout, self->shown.folds ? -2 : -1);
+    pango_layout_set_alignment(self->layout,
+                               self->shown.numeric ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
 
     PangoRectangle box;
     pango_layout_get_pixel_extents(self->layout, NULL, &box);
     int x = self->shown.numeric ? width - theme->padding - box.width : start;
-    draw_layout(snapshot, self->layout, text_color(self), x - box.x, (height - box.height) / 2);
+    int y = height - (theme->row_height - theme->line_height + 1) / 2 - box.height;
+    draw_layout(snapshot, self->layout, text_color(self), x - box.x,
+                self->shown.folds ? y : (height - box.height) / 2);
 
     if (self->shown.sort != MG_SHEET_UNSORTED) {
         static const double up[3][2] = {{0.2, 0.65}, {0.8, 0.65}, {0.5, 0.3}};
         static const double down[3][2] = {{0.2, 0.35}, {0.8, 0.35}, {0.5, 0.7}};
         int left = self->shown.numeric ? x - theme->em - 1 : x + box.width + 1;
-        int top = (height - theme->em) / 2;
+        int top = height - (theme->row_height + theme->em) / 2;
         draw_triangle(snapshot, &theme->accent, GRAPHENE_RECT_INIT(left, top, theme->em, theme->em),
                       self->shown.sort == MG_SHEET_ASCENDING ? up : down);
     }
@@ -189,7 +194,7 @@ void mg_sheet_tile_draw(MgSheetTile *self, GtkSnapshot *snapshot)
     draw_background(self, snapshot, width, height);
     if (self->margin)
         draw_margin(self, snapshot, height);
-    if (self->lane > 5)
+    if (self->lane > self->theme->padding)
         draw_bar(self, snapshot, height);
     if (self->shown.icon)
         draw_icon(self, snapshot, height);

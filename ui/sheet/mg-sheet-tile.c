@@ -39,7 +39,8 @@ static gboolean set_property(MgSheetTile *self, GtkAccessibleProperty property, 
 static gboolean has_same_marks(const MgSheetContent *a, const MgSheetContent *b)
 {
     return a->bar == b->bar && a->bar_before == b->bar_before && a->numeric == b->numeric &&
-           a->sort == b->sort && a->icon == b->icon && a->number == b->number;
+           a->sort == b->sort && a->icon == b->icon && a->number == b->number &&
+           a->folds == b->folds;
 }
 
 void mg_sheet_tile_show(MgSheetTile *self, const MgSheetContent *content)

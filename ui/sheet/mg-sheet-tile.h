@@ -16,7 +16,8 @@ typedef struct {
     MgSheetSort sort;
     gsize n_quiet; /* bytes at the end of the text */
     const char *icon;
-    gsize number; /* of the row, for the margin */
+    gboolean folds; /* the text may take two lines, and stands at the bottom */
+    gsize number;   /* of the row, for the margin */
 } MgSheetContent;
 
 /* Returns (transfer floating) a blank tile. `theme` must outlive it. */

@@ -44,10 +44,21 @@ int mg_sheet_view_find_column(const MgSheet *self, double x)
                : mg_sheet_columns_find(self, x + self->left);
 }
 
+static int get_top(const MgSheet *self, gsize row)
+{
+    return near(mg_sheet_get_header_height(self) + (double)row * self->theme.row_height -
+                self->top);
+}
+
+double mg_sheet_view_find_row(const MgSheet *self, double y)
+{
+    return floor((y + self->top - mg_sheet_get_header_height(self)) /
+                 MAX(self->theme.row_height, 1));
+}
+
 GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
 {
     int last = range.column + range.n_columns - 1;
-    double row_height = self->theme.row_height;
     int left = near(mg_sheet_view_get_left(self, range.column));
     int right = near(mg_sheet_view_get_left(self, last) + self->spans[last].width);
     if (self->frozen_width) {
@@ -60,32 +71,30 @@ GdkRectangle mg_sheet_view_get_area(MgSheet *self, MgSheetRange range)
         left = MIN(left, self->pinned_left);
         right = is_pinned(self, last) ? right : MIN(right, self->pinned_left);
     }
-    int top = near((range.row + 1) * row_height - self->top);
-    int bottom = near((range.row + range.n_rows + 1) * row_height - self->top);
+    int top = get_top(self, range.row), bottom = get_top(self, range.row + range.n_rows);
     return (GdkRectangle){left, top, right - left, bottom - top};
 }
 
 GdkRectangle mg_sheet_view_get_cursor_area(MgSheet *self)
 {
     if (!mg_sheet_count_shown_rows(self))
-        return (GdkRectangle){0, self->theme.row_height, gtk_widget_get_width(GTK_WIDGET(self)),
-                              self->theme.row_height};
+        return (GdkRectangle){0, mg_sheet_get_header_height(self),
+                              gtk_widget_get_width(GTK_WIDGET(self)), self->theme.row_height};
     return mg_sheet_view_get_area(self,
                                   (MgSheetRange){self->cursor.row, 1, self->cursor.column, 1});
 }
 
 MgSheetPlace mg_sheet_view_find_nearest(MgSheet *self, double x, double y)
 {
-    double row = floor((y + self->top) / MAX(self->theme.row_height, 1)) - 1;
-    row = MIN(row, (double)mg_sheet_count_shown_rows(self) - 1);
+    double row = MIN(mg_sheet_view_find_row(self, y), (double)mg_sheet_count_shown_rows(self) - 1);
     return (MgSheetPlace){(gsize)MAX(row, 0), mg_sheet_view_find_column(self, x)};
 }
 
 MgSheetTile *mg_sheet_view_find_tile(MgSheet *self, double x, double y)
 {
-    double index = floor((y + self->top) / MAX(self->theme.row_height, 1)) - 1 - self->first.row;
+    double index = mg_sheet_view_find_row(self, y) - self->first.row;
     GtkWidget *row = self->header;
-    if (y >= self->theme.row_height)
+    if (y >= mg_sheet_get_header_height(self))
         row = index >= 0 && index < self->rows->len ? self->rows->pdata[(guint)index] : NULL;
 
     int column = mg_sheet_view_find_column(self, x);
@@ -266,7 +275,9 @@ static void fill_header(MgSheet *self)
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
         const MgSheetColumn *info = mg_sheet_ask_column(self, column);
-        gboolean is_narrow = self->spans[column].width < self->spans[column].with_unit;
+        const MgSheetSpan *span = &self->spans[column];
+        gboolean is_narrow = span->width - (column ? 0 : self->margin) <
+                             (self->folds ? span->folded : span->with_unit);
         g_autofree char *title = mg_sheet_columns_dup_title(info, is_narrow);
         g_autofree char *whole = mg_sheet_columns_dup_title(info, FALSE);
         gboolean has_symbol = info->symbol && !(is_narrow && info->symbol_yields);
@@ -275,7 +286,7 @@ static void fill_header(MgSheet *self)
                              whole);
         show(tile, column,
              &(MgSheetContent){title, info->tooltip->str, MG_SHEET_STRONG, .numeric = info->numeric,
-                               .sort = info->sort,
+                               .sort = info->sort, .folds = self->folds,
                                .n_quiet = has_symbol ? strlen(info->symbol) : 0});
     }
 }
@@ -288,7 +299,6 @@ static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
     }
     set_n_tiles(self, tiles, self->n_shown_columns);
     gsize number = mg_sheet_ask_row_number(self, row);
-    gboolean shows_offers = (gssize)row == self->pointer_row || row == self->cursor.row;
     mg_sheet_columns_hold_number(self, number);
 
     int index = 0;
@@ -296,7 +306,9 @@ static void fill_row(MgSheet *self, GtkWidget *tiles, gsize row)
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
         const MgSheetCell *cell = mg_sheet_ask_cell(self, (MgSheetPlace){row, column});
-        gboolean shows_icon = shows_offers || !(cell->style & MG_SHEET_OFFERED);
+        gboolean shows_icon = !(cell->style & MG_SHEET_OFFERED) ||
+                              (gssize)row == self->pointer_row ||
+                              mg_sheet_place_equal(self->cursor, (MgSheetPlace){row, column});
         show(tile, column,
              &(MgSheetContent){cell->text->str, cell->tooltip->str, cell->style, cell->bar,
                                cell->bar_before, self->spans[column].numeric,
@@ -320,9 +332,9 @@ static void place(GtkWidget *widget, GdkRectangle area)
     gtk_widget_size_allocate(widget, &area, -1);
 }
 
-static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
+static void place_row(MgSheet *self, GtkWidget *row, int y, int width, int height)
 {
-    int height = self->theme.row_height, index = 0;
+    int index = 0;
     for (GtkWidget *tile = gtk_widget_get_first_child(row); tile;
          tile = gtk_widget_get_next_sibling(tile)) {
         int column = mg_sheet_view_get_column(self, index++);
@@ -338,11 +350,10 @@ static void place_row(MgSheet *self, GtkWidget *row, int y, int width)
 
 static void place_children(MgSheet *self, int width)
 {
-    place_row(self, self->header, 0, width);
-    for (guint i = 0; i < self->rows->len; i++) {
-        double y = (double)(self->first.row + i + 1) * self->theme.row_height - self->top;
-        place_row(self, self->rows->pdata[i], near(y), width);
-    }
+    place_row(self, self->header, 0, width, mg_sheet_get_header_height(self));
+    for (guint i = 0; i < self->rows->len; i++)
+        place_row(self, self->rows->pdata[i], get_top(self, self->first.row + i), width,
+                  self->theme.row_height);
     place(self->markers[0], mg_sheet_view_get_cursor_area(self));
     place(self->markers[1], (GdkRectangle){0});
     if (self->edit_mode != MG_SHEET_NOT_EDITING)
@@ -364,15 +375,15 @@ void mg_sheet_view_allocate(GtkWidget *widget, int width, int height, int baseli
     mg_sheet_sync(self);
 
     self->allocating = TRUE;
-    int page = MAX(height - self->theme.row_height, 0);
-    scroll_rows(self, page);
-    recycle_rows(self, page);
 
     /* A cell that widens its column may change which columns are in view. */
     double left;
-    int passes = 0;
+    int passes = 0, page;
     do {
         left = scroll_columns(self, width);
+        page = MAX(height - mg_sheet_get_header_height(self), 0);
+        scroll_rows(self, page);
+        recycle_rows(self, page);
         fill_header(self);
         for (guint i = 0; i < self->rows->len; i++)
             fill_row(self, self->rows->pdata[i], self->first.row + i);

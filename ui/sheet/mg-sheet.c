@@ -174,7 +174,7 @@ static void mg_sheet_get_property(GObject *object, guint id, GValue *value, GPar
 /* Keeps the scroll bar and its shadows off the header. */
 static gboolean get_border(GtkScrollable *scrollable, GtkBorder *border)
 {
-    *border = (GtkBorder){.top = (gint16)MG_SHEET(scrollable)->theme.row_height};
+    *border = (GtkBorder){.top = (gint16)mg_sheet_get_header_height(MG_SHEET(scrollable))};
     return TRUE;
 }
 

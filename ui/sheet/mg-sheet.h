@@ -36,7 +36,7 @@ typedef enum {
     MG_SHEET_STRONG = 1 << 3,
     MG_SHEET_CHOSEN = 1 << 4,
     MG_SHEET_STRUCK = 1 << 5,
-    MG_SHEET_OFFERED = 1 << 6,  /* the icon shows only on the row of the pointer or the cursor */
+    MG_SHEET_OFFERED = 1 << 6,  /* the icon shows only on the pointer's row and at the cursor */
     MG_SHEET_COMPARED = 1 << 7, /* the bar shows how it differs from `bar_before` */
 } MgSheetStyle;
 
