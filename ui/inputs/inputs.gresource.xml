@@ -9,5 +9,7 @@
     <file>mg-limits-form.ui</file>
     <file>mg-model-chooser.ui</file>
     <file>mg-model-fields.ui</file>
+    <file>mg-range-form.ui</file>
+    <file>mg-staffing-form.ui</file>
   </gresource>
 </gresources>

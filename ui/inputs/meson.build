@@ -15,6 +15,9 @@ window_sources += files(
   'mg-limits-form.c',
   'mg-model-chooser.c',
   'mg-model-fields.c',
+  'mg-range-form.c',
+  'mg-range-menu.c',
+  'mg-staffing-form.c',
   'mg-time-units.c',
 )
 

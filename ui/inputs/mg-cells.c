@@ -1,5 +1,6 @@
 #include "inputs/mg-cells.h"
 
+#include "io/read/mg-number-reader.h"
 #include <glib/gi18n-lib.h>
 
 void mg_cells_show(MgCell cell, MgPrecision precision, MgSheetCell *out)
@@ -38,4 +39,17 @@ void mg_cells_report_clipped(MgWorkspace *workspace, gsize n_cells)
                        ngettext("%zu pasted cell had no column to go in",
                                 "%zu pasted cells had no column to go in", n_cells),
                        n_cells);
+}
+
+MgNumberText mg_cells_format_share(double share)
+{
+    MgNumberText text = mg_format_plain(100 * share, 8);
+    g_strlcat(text.text, "%", sizeof text.text);
+    return text;
+}
+
+double mg_cells_read_share(const char *text)
+{
+    double number = mg_cell_from_typing(text).number;
+    return number > 1 && !strchr(text, '%') ? number / 100 : number;
 }

@@ -16,3 +16,9 @@ void mg_cells_mark(const MgFault *fault, const MgTable *items, MgSheetCell *out)
 const char *mg_cells_name_gesture(MgSheetGesture gesture);
 
 void mg_cells_report_clipped(MgWorkspace *workspace, gsize n_cells);
+
+/* "12.5%" for 0.125, to be typed back. */
+MgNumberText mg_cells_format_share(double share);
+
+/* Reads "80%", "0.8" or "80" as 0.8; NaN if it is no number. */
+double mg_cells_read_share(const char *text);

@@ -2,6 +2,9 @@
 
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
+#include "project/mg-computed.h"
+#include "project/mg-project-columns.h"
+#include "project/mg-roles.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -50,6 +53,38 @@ void mg_form_present(MgForm *self, GtkWidget *near, const char *heading, const c
     gtk_window_present(GTK_WINDOW(private->dialog));
     gtk_window_set_focus(GTK_WINDOW(private->dialog), NULL);
     gtk_widget_child_focus(GTK_WIDGET(self), GTK_DIR_TAB_FORWARD);
+}
+
+const char *mg_form_get_filling(const MgProject *project, const char *key)
+{
+    const MgComputed *computed = mg_settings_find_formula(&project->settings, key);
+    return computed ? computed->formula : "";
+}
+
+static gboolean is_empty(const MgTable *items, int column)
+{
+    for (gsize row = 0; row < mg_table_count_rows(items); row++)
+        if (!mg_cell_is_blank(mg_table_get(items, row, column)))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean mg_form_fill_column(MgProject *project, const char *key, const char *formula,
+                             GError **error)
+{
+    int column = mg_table_find_column(project->items, key);
+    formula += strspn(formula, " =");
+    if (g_str_equal(formula, mg_form_get_filling(project, key)))
+        return TRUE;
+    if (!*formula) {
+        mg_project_drop_formula(project, column);
+        if (is_empty(project->items, column))
+            mg_project_remove_column(project, column);
+        return TRUE;
+    }
+    if (column < 0)
+        column = mg_table_add_column(project->items, _(mg_role_find(key)->header), key);
+    return mg_project_set_formula(project, column, formula, error);
 }
 
 static void mg_form_class_init(MgFormClass *class)

@@ -20,3 +20,11 @@ void mg_form_present(MgForm *self, GtkWidget *near, const char *heading, const c
 
 /* Tries the form out, and says under it what is wrong. For its fields' signals. */
 void mg_form_check(MgForm *self);
+
+/* Returns (transfer none) the constant or formula that fills a role's column, or "". */
+const char *mg_form_get_filling(const MgProject *project, const char *key);
+
+/* Sets it, and adds the column if need be. Blank text takes it away, and the column too if nothing
+ * is typed there. */
+gboolean mg_form_fill_column(MgProject *project, const char *key, const char *formula,
+                             GError **error);

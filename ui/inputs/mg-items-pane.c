@@ -4,7 +4,6 @@
 #include "inputs/mg-model-chooser.h"
 #include "inputs/mg-model-fields.h"
 #include "project/mg-computed.h"
-#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -54,10 +53,9 @@ static char *describe_columns(MgItemsPane *self)
                                mg_workspace_get_sort(mg_pane_get_workspace(self), self, column));
         if (column == mg_table_count_columns(self->shown))
             break;
-        g_string_append_printf(
-            key, "%s %g %d", mg_table_get_key(self->shown, column),
-            mg_table_get_time_unit(self->shown, column),
-            mg_settings_compute(&self->project->settings, mg_table_get_key(self->shown, column)));
+        const char *mark = mg_items_pane_mark_column(self, column);
+        g_string_append_printf(key, "%s %s", mg_table_get_key(self->shown, column),
+                               mark ? mark : "");
         MgPrecision precision = g_array_index(self->precisions, MgPrecision, column);
         g_string_append_printf(
             key, "%s %zu", mg_table_get_header(self->shown, column),
@@ -190,6 +188,7 @@ static void mg_items_pane_class_init(MgItemsPaneClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, roles_menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, missing_menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, unit_menu);
+    gtk_widget_class_bind_template_child(widget_class, MgItemsPane, range_menu);
     gtk_widget_class_bind_template_child(widget_class, MgItemsPane, commands);
     gtk_widget_class_bind_template_callback(widget_class, on_search);
     gtk_widget_class_bind_template_callback(widget_class, leave_search);

@@ -9,7 +9,7 @@ struct _MgItemsPane {
     MgSheet *sheet;
     GtkMenuButton *commands;
     GMenuModel *menu, *column_menu, *table_menu;
-    GMenu *roles_menu, *missing_menu, *unit_menu; /* filled as a menu opens */
+    GMenu *roles_menu, *missing_menu, *unit_menu, *range_menu; /* filled as a menu opens */
     GActionMap *column_actions;
 
     MgProject *project; /* that `shown` is of */
@@ -25,6 +25,9 @@ struct _MgItemsPane {
 /* mg-items-sheet.c: the cells. */
 void mg_items_pane_connect_sheet(MgItemsPane *self);
 gboolean mg_items_pane_holds_numbers(const MgItemsPane *self, int column);
+/* Returns (transfer none) what follows the header: a unit of time that it does not state, "=" for a
+ * computed column, and its ranges. NULL if nothing does. */
+const char *mg_items_pane_mark_column(const MgItemsPane *self, int column);
 void mg_items_pane_sort(int sheet_column, gpointer data);
 /* Selects the cursor's item in the workspace. */
 void mg_items_pane_take_cursor(gpointer data);

@@ -1,7 +1,8 @@
-/* The menus of what a column is used as, and of its unit of time. */
+/* The menus of what a column is used as, of its unit of time and of its range. */
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
 #include "inputs/mg-items-private.h"
+#include "inputs/mg-range-menu.h"
 #include "inputs/mg-time-units.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-time-unit.h"
@@ -79,6 +80,13 @@ static void fill_units(MgItemsPane *self, int column)
     set_state(self, "unit", g_variant_new_double(isnan(present) ? -1 : present));
 }
 
+/* Levels and their bounds are decided, not estimated. */
+static gboolean is_estimate(MgItemsPane *self, int column, const MgRole *role)
+{
+    return column > 0 && mg_items_pane_holds_numbers(self, column) &&
+           !(role && role->unit == MG_UNIT_LEVEL);
+}
+
 void mg_items_pane_fill_menus(gpointer data)
 {
     MgItemsPane *self = data;
@@ -91,6 +99,10 @@ void mg_items_pane_fill_menus(gpointer data)
     g_menu_remove_all(self->unit_menu);
     if (role && (role->unit == MG_UNIT_DURATION || role->unit == MG_UNIT_RATE))
         fill_units(self, column);
+    gboolean may_vary = is_estimate(self, column, role);
+    mg_range_menu_fill(MG_PANE(self), self->range_menu,
+                       may_vary ? mg_table_get_key(self->shown, column) : NULL,
+                       may_vary ? mg_table_get_header(self->shown, column) : NULL);
 }
 
 void mg_items_pane_add_role_actions(MgItemsPane *self)

@@ -3,6 +3,7 @@
 #include "inputs/mg-cells.h"
 #include "inputs/mg-forcing.h"
 #include "inputs/mg-items-private.h"
+#include "inputs/mg-range-menu.h"
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
@@ -48,19 +49,21 @@ gboolean mg_items_pane_holds_numbers(const MgItemsPane *self, int column)
                                           !mg_table_get(self->shown, 0, column).text);
 }
 
-/* Returns (transfer none) a unit of time that the header does not state, "=" for a computed column,
- * or NULL. */
-static const char *mark_column(const MgItemsPane *self, int column)
+const char *mg_items_pane_mark_column(const MgItemsPane *self, int column)
 {
     const char *key = mg_table_get_key(self->shown, column);
     const MgRole *role = mg_role_find(key);
     double seconds = mg_table_get_time_unit(self->shown, column);
-    if (!role || isnan(seconds) ||
-        seconds == mg_time_unit_find(mg_table_get_header(self->shown, column), role->unit))
-        return mg_settings_compute(&self->project->settings, key) ? "=" : NULL;
-    g_autofree char *unit = mg_time_unit_to_text(seconds);
-    g_autofree char *mark = g_strconcat(role->unit == MG_UNIT_RATE ? "/" : "", unit, NULL);
-    return g_intern_string(mark);
+    gboolean adds_unit =
+        role && !isnan(seconds) &&
+        seconds != mg_time_unit_find(mg_table_get_header(self->shown, column), role->unit);
+    g_autofree char *unit = adds_unit ? mg_time_unit_to_text(seconds) : NULL;
+    g_autofree char *ranges = mg_range_mark(self->project, key);
+    const char *lead = adds_unit ? (role->unit == MG_UNIT_RATE ? "/" : "")
+                       : mg_settings_compute(&self->project->settings, key) ? "="
+                                                                            : "";
+    g_autofree char *mark = g_strconcat(lead, unit ? unit : "", " ", ranges, NULL);
+    return *g_strstrip(mark) ? g_intern_string(mark) : NULL;
 }
 
 static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
@@ -82,7 +85,8 @@ static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
         describe_column(self, key, out->tooltip);
     out->editable = TRUE;
     out->numeric = mg_items_pane_holds_numbers(self, column);
-    out->symbol = mark_column(self, column);
+    out->symbol = mg_items_pane_mark_column(self, column);
+    mg_range_explain(self->project, key, out->tooltip);
 }
 
 static MgCell get_content(MgItemsPane *self, gssize row, int column)

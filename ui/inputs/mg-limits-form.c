@@ -5,7 +5,6 @@
 #include "common/mg-widgets.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-amount.h"
-#include "project/mg-computed.h"
 #include "project/mg-roles.h"
 
 #include <glib/gi18n-lib.h>
@@ -16,12 +15,6 @@ struct _MgLimitsForm {
 };
 
 G_DEFINE_FINAL_TYPE(MgLimitsForm, mg_limits_form, MG_TYPE_FORM)
-
-static const char *find_formula(const MgProject *project, const char *key)
-{
-    const MgComputed *computed = mg_settings_find_formula(&project->settings, key);
-    return computed ? computed->formula : "";
-}
 
 static gboolean apply_step(MgProject *project, const char *text, GError **error)
 {
@@ -37,16 +30,10 @@ static gboolean apply_step(MgProject *project, const char *text, GError **error)
 
 static gboolean apply_bound(MgProject *project, const char *key, const char *text, GError **error)
 {
-    int column = mg_table_find_column(project->items, key);
     MgCell cell = mg_cell_from_typing(text);
-    gboolean is_share = mg_cell_is_number(cell) && strchr(text, '%');
-    if (g_str_equal(text, find_formula(project, key)))
-        return TRUE;
-    if (mg_cell_is_blank(cell)) {
-        if (column >= 0)
-            mg_project_drop_formula(project, column);
-        return TRUE;
-    }
+    gboolean is_share = strchr(text, '%') != NULL;
+    if (!mg_cell_is_number(cell) || g_str_equal(text, mg_form_get_filling(project, key)))
+        return mg_form_fill_column(project, key, text, error);
     if (is_share && mg_table_find_column(project->items, MG_KEY_CURRENT) < 0) {
         g_set_error_literal(error, MG_ERROR, MG_ERROR_USAGE,
                             _("A percentage needs a column with today’s levels."));
@@ -57,13 +44,9 @@ static gboolean apply_bound(MgProject *project, const char *key, const char *tex
         cell.number = round(1e12 * (1 + cell.number)) / 1e12;
     char digits[G_ASCII_DTOSTR_BUF_SIZE];
     g_autofree char *formula =
-        is_share
-            ? mg_percentage_to_text(cell.number)
-            : g_strdup(cell.text ? cell.text
-                                 : g_ascii_formatd(digits, sizeof digits, "%.15g", cell.number));
-    if (column < 0)
-        column = mg_table_add_column(project->items, _(mg_role_find(key)->header), key);
-    return mg_project_set_formula(project, column, formula, error);
+        is_share ? mg_percentage_to_text(cell.number)
+                 : g_strdup(g_ascii_formatd(digits, sizeof digits, "%.15g", cell.number));
+    return mg_form_fill_column(project, key, formula, error);
 }
 
 static gboolean apply(MgForm *form, MgProject *project, GError **error)
@@ -99,8 +82,8 @@ void mg_limits_form_ask(MgPane *near)
     MgLimitsForm *self =
         g_object_new(MG_TYPE_LIMITS_FORM, "workspace", mg_pane_get_workspace(near), NULL);
     mg_entry_set(self->step, mg_format_digits(project->settings.default_step, 15).text);
-    mg_entry_set(self->min, find_formula(project, MG_KEY_MIN));
-    mg_entry_set(self->max, find_formula(project, MG_KEY_MAX));
+    mg_entry_set(self->min, mg_form_get_filling(project, MG_KEY_MIN));
+    mg_entry_set(self->max, mg_form_get_filling(project, MG_KEY_MAX));
     mg_form_present(MG_FORM(self), GTK_WIDGET(near), _("Step and Bounds"),
                     _("For all items. A bound is a level or a percentage of today’s, and fills the "
                       "column Min or Max."));

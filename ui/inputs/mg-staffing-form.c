@@ -1,0 +1,68 @@
+#include "inputs/mg-staffing-form.h"
+
+#include "base/mg-error.h"
+#include "common/mg-widgets.h"
+#include "inputs/mg-cells.h"
+#include "project/mg-amount.h"
+#include "project/mg-roles.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _MgStaffingForm {
+    MgForm parent_instance;
+    GtkWidget *shrinkage, *occupancy;
+};
+
+G_DEFINE_FINAL_TYPE(MgStaffingForm, mg_staffing_form, MG_TYPE_FORM)
+
+static gboolean apply_share(MgProject *project, const char *key, GtkWidget *entry, GError **error)
+{
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(entry));
+    const MgRole *role = mg_role_find(key);
+    double share = mg_cells_read_share(text);
+    if (isnan(share))
+        return mg_form_fill_column(project, key, text, error);
+    const char *complaint = mg_domain_complain(role->domain, share);
+    if (complaint) {
+        g_set_error(error, MG_ERROR, MG_ERROR_USAGE, "%s %s.", _(role->header), complaint);
+        return FALSE;
+    }
+    g_autofree char *constant = mg_percentage_to_text(share);
+    return mg_form_fill_column(project, key, constant, error);
+}
+
+static gboolean apply(MgForm *form, MgProject *project, GError **error)
+{
+    MgStaffingForm *self = MG_STAFFING_FORM(form);
+    return apply_share(project, MG_KEY_SHRINKAGE, self->shrinkage, error) &&
+           apply_share(project, MG_KEY_MAX_OCCUPANCY, self->occupancy, error);
+}
+
+static void mg_staffing_form_class_init(MgStaffingFormClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    MG_FORM_CLASS(class)->apply = apply;
+
+    gtk_widget_class_set_template_from_resource(
+        widget_class, "/org/marginal/Marginal/inputs/mg-staffing-form.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgStaffingForm, shrinkage);
+    gtk_widget_class_bind_template_child(widget_class, MgStaffingForm, occupancy);
+    gtk_widget_class_bind_template_callback(widget_class, mg_form_check);
+}
+
+static void mg_staffing_form_init(MgStaffingForm *self)
+{
+    mg_widget_init_template(self);
+}
+
+void mg_staffing_form_ask(MgPane *near)
+{
+    const MgProject *project = mg_pane_get_project(near);
+    MgStaffingForm *self =
+        g_object_new(MG_TYPE_STAFFING_FORM, "workspace", mg_pane_get_workspace(near), NULL);
+    mg_entry_set(self->shrinkage, mg_form_get_filling(project, MG_KEY_SHRINKAGE));
+    mg_entry_set(self->occupancy, mg_form_get_filling(project, MG_KEY_MAX_OCCUPANCY));
+    mg_form_present(MG_FORM(self), GTK_WIDGET(near), _("Shrinkage and Occupancy"),
+                    _("For all items. Shrinkage is the paid time that is lost to breaks, training "
+                      "and absence. Occupancy is the share of the rest that is spent serving."));
+}
