@@ -84,7 +84,7 @@ static void fill_units(MgItemsPane *self, int column)
 static gboolean is_estimate(MgItemsPane *self, int column, const MgRole *role)
 {
     return column > 0 && mg_items_pane_holds_numbers(self, column) &&
-           !(role && role->unit == MG_UNIT_LEVEL);
+           !(role && role->unit == MG_UNIT_LEVEL && role->flags & MG_ROLE_ANY_MODEL);
 }
 
 void mg_items_pane_fill_menus(gpointer data)

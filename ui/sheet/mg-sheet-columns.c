@@ -40,12 +40,13 @@ static int measure(const MgSheet *self, const char *text, MgSheetStyle style)
     return width + 2 * self->theme.padding;
 }
 
-/* The least width of a title on two lines. */
+/* The least width of a title on two lines. A lone letter does not get one to itself. */
 static int measure_folded(const MgSheet *self, const char *title)
 {
     int least = measure(self, title, MG_SHEET_STRONG);
     const char *space = strchr(title, ' ');
-    for (int i = 0; space && i < MOST_FOLDS_TRIED; i++, space = strchr(space + 1, ' ')) {
+    for (int i = 0; space && strlen(space) > 2 && i < MOST_FOLDS_TRIED;
+         i++, space = strchr(space + 1, ' ')) {
         g_autofree char *first = g_strndup(title, (gsize)(space - title));
         int upper = measure(self, first, MG_SHEET_STRONG);
         int lower = measure(self, space + 1, MG_SHEET_STRONG);
@@ -118,7 +119,10 @@ static void fit(MgSheet *self, int column)
     span->with_unit = MIN(measure(self, title, MG_SHEET_STRONG) + arrow, WIDEST * self->theme.em);
     span->folded = MIN(measure_folded(self, title) + arrow, span->with_unit);
     span->short_title = MIN(measure(self, short_title, MG_SHEET_STRONG) + arrow, span->with_unit);
-    widen(self, column, MIN(span->folded, span->short_title));
+    gboolean has_long_symbol = info->symbol && !info->symbol_yields && strlen(info->symbol) > 1;
+    widen(self, column,
+          has_long_symbol ? measure_folded(self, short_title) + arrow
+                          : MIN(span->folded, span->short_title));
 
     gsize n_rows = mg_sheet_count_shown_rows(self), n_samples = MIN(n_rows, SAMPLED_ROWS);
     gsize longest = 0;
@@ -193,15 +197,24 @@ static int get_wanted(const MgSheet *self, const MgSheetSpan *span, gboolean fol
     return MAX(span->natural, folds ? 0 : span->short_title) + get_margin(self, span);
 }
 
-/* A second line of titles costs most of a row, so it must bring more of the table into view. */
+static int count_in_view(const MgSheet *self, int width, gboolean folds)
+{
+    int count = 0, pinned = self->pins_last && self->n_columns;
+    if (pinned)
+        width -= get_wanted(self, &self->spans[self->n_columns - 1], folds);
+    while (count < self->n_columns - pinned &&
+           (width -= get_wanted(self, &self->spans[count], folds)) >= 0)
+        count++;
+    return count + pinned;
+}
+
+/* A second line of titles costs most of a row, so it must bring columns into view. One is enough
+ * if it is the last, or one to type in. */
 static gboolean should_fold(const MgSheet *self, int width)
 {
-    int straight = 0, folded = 0;
-    for (int column = 0; column < self->n_columns && folded < width; column++) {
-        straight += get_wanted(self, &self->spans[column], FALSE);
-        folded += get_wanted(self, &self->spans[column], TRUE);
-    }
-    return straight > width && (folded <= width || straight - folded > width / 8);
+    int folded = count_in_view(self, width, TRUE);
+    int enough = folded == self->n_columns || self->first_editable >= 0 ? 1 : 2;
+    return folded - count_in_view(self, width, FALSE) >= enough;
 }
 
 void mg_sheet_columns_arrange(MgSheet *self, int width)

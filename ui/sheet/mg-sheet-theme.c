@@ -15,6 +15,7 @@ static const char style_sheet[] =
     "sheet > entry { min-height: 0; padding: 0 0.55em; border-radius: 3px; transition: none;"
     "  background-color: @view_bg_color; font-feature-settings: 'tnum';"
     "  box-shadow: inset 0 0 0 2px @accent_color, 0 1px 4px alpha(black, 0.3); }"
+    "sheet > popover .horizontal-buttons > * { padding: 0 0 0 0.7em; min-height: 28px; }"
     "sheet > entry, sheet > entry:focus-within { outline: none; }";
 
 void mg_sheet_theme_install(GdkDisplay *display)

@@ -23,6 +23,13 @@ static void quieten_end(PangoLayout *layout, gsize start)
         quiet[i]->start_index = (guint)start;
         pango_attr_list_change(attributes, quiet[i]);
     }
+    /* A one-letter symbol stays on the line of the word before it. */
+    const char *text = pango_layout_get_text(layout);
+    if (start > 1 && start + 1 == strlen(text)) {
+        PangoAttribute *joined = pango_attr_allow_breaks_new(FALSE);
+        joined->start_index = (guint)(g_utf8_prev_char(text + start - 1) - text);
+        pango_attr_list_change(attributes, joined);
+    }
     pango_layout_set_attributes(layout, attributes);
 }
 
