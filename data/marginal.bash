@@ -32,7 +32,7 @@ _marginal() {
             "$word"
         ;;
     --format) _marginal_words 'text csv json' "$word" ;;
-    --kind) _marginal_words 'allocation changes curve steps report chart' "$word" ;;
+    --kind) _marginal_words 'allocation changes curve sites steps report chart' "$word" ;;
     --paper) _marginal_words 'a4 letter' "$word" ;;
     --delimiter | --output-delimiter) _marginal_words 'comma semicolon tab pipe' "$word" ;;
     --decimal | --output-decimal) _marginal_words '. ,' "$word" ;;

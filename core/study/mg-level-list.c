@@ -1,5 +1,7 @@
 #include "study/mg-level-list.h"
 
+#include "models/mg-engine.h"
+
 enum {
     FEWEST_LEVELS = 12,
     MOST_LEVELS = 2000000,
@@ -19,6 +21,9 @@ static gboolean is_sound(const MgProblem *problem, gsize item)
     const MgFaults *faults = &problem->faults;
     mg_faults_of_item(faults, -1, &of_project);
     mg_faults_of_item(faults, (gssize)item, &of_item);
+    /* Rows are gathered into parts only when none has a fault. */
+    if (mg_model_has(problem->model, MG_TRAIT_SITES))
+        return problem->sites != NULL;
     return !faults->kept || (faults->count == faults->kept->len && !of_project && !of_item);
 }
 

@@ -100,6 +100,7 @@ static void read_base(Reading *reading, gsize part, const char *name, const doub
     double ship_time = need(reading, values, MG_DEPOT_SHIP_TIME, rate > 0 && local < 1);
     double local_time = need(reading, values, MG_DEPOT_LOCAL_TIME, rate > 0 && local > 0);
     gsize base = sites->n_bases++;
+    sites->base_of[reading->row] = (gint32)base;
     sites->base_row[base] = (guint32)reading->row;
     sites->base_site[base] = find_site(reading, part, name);
     sites->bases[base] = (MgBase){rate * (local * local_time + (1 - local) * ship_time),
@@ -116,6 +117,7 @@ static void read_depot(Reading *reading, gsize part, const double *values)
               _("the depot’s demand is that of its bases; leave this blank, and give any use on "
                 "the depot’s own premises a base with no ship time"));
     reading->has_depot_row = TRUE;
+    reading->work->sites->base_of[reading->row] = -1;
     reading->work->sites->parts[part].depot_today = read_today(reading);
 }
 

@@ -15,6 +15,7 @@ void mg_sites_free(MgSites *sites)
     g_free(sites->parts);
     g_free(sites->first_row);
     g_free(sites->part_of);
+    g_free(sites->base_of);
     g_free(sites->bases);
     g_free(sites->base_row);
     g_free(sites->base_site);
@@ -40,6 +41,7 @@ static void order_rows(MgGathering *work)
     for (gsize part = 0; part < sites->n_parts; part++)
         sites->first_row[part] = work->order[work->starts[part]];
     sites->parts = g_new0(MgPart, sites->n_parts + 1);
+    sites->base_of = g_new(gint32, n_rows + 1);
     sites->bases = g_new(MgBase, n_rows + 1);
     sites->base_row = g_new(guint32, n_rows + 1);
     sites->base_site = g_new(guint32, n_rows + 1);
@@ -112,6 +114,28 @@ void mg_sites_scatter(MgProblem *problem)
     problem->items = g_steal_pointer(&sites->rows);
     problem->n_items = mg_table_count_rows(problem->items);
     mg_sites_free(sites);
+}
+
+gssize mg_sites_find_base(const MgSites *sites, gsize part, guint site)
+{
+    gsize first = mg_sites_first_base(sites, part);
+    gsize count = sites->parts[part].n_bases;
+    /* Most parts list all the sites in one order. */
+    for (gsize i = 0; i < count; i++)
+        if (sites->base_site[first + (site + i) % count] == site)
+            return (gssize)(first + (site + i) % count);
+    return -1;
+}
+
+const MgTable *mg_problem_get_rows(const MgProblem *problem)
+{
+    return problem->sites ? problem->sites->rows : problem->items;
+}
+
+gssize mg_problem_find_owner(const MgProblem *problem, MgItemId id, gsize hint)
+{
+    gssize row = mg_table_find_id(mg_problem_get_rows(problem), id, hint);
+    return row >= 0 && problem->sites ? (gssize)problem->sites->part_of[row] : row;
 }
 
 static gboolean parts_agree(const MgPart *a, const MgPart *b)

@@ -76,21 +76,72 @@ gint64 mg_stocking_get_depot(const MgStocking *stocking, gsize part)
                           stocking->stock + mg_sites_first_base(sites, part));
 }
 
-MgRestock mg_stocking_compare_with_today(const MgStocking *stocking, gsize part)
+MgHolding mg_stocking_get(const MgStocking *stocking, gsize part, gssize base)
+{
+    const MgProblem *problem = stocking->plan->problem;
+    const MgPart *own = &problem->sites->parts[part];
+    MgHolding holding = base < 0
+                            ? (MgHolding){mg_stocking_get_depot(stocking, part), own->depot_today}
+                            : (MgHolding){stocking->stock[base], problem->sites->bases[base].today,
+                                          stocking->backorders[base]};
+    double price = problem->cost_column < 0
+                       ? 1
+                       : mg_table_get(problem->items, part, problem->cost_column).number;
+    holding.cost = price * (double)(holding.units - (own->keeps_today ? holding.today : 0));
+    return holding;
+}
+
+static void add_holding(MgSiteTotal *total, MgHolding holding)
+{
+    total->n_parts += holding.units > 0;
+    total->units += (double)holding.units;
+    total->today += (double)holding.today;
+    total->arriving += (double)MAX(holding.units - holding.today, 0);
+    total->leaving += (double)MAX(holding.today - holding.units, 0);
+    total->backorders += holding.backorders;
+    total->cost += holding.cost;
+}
+
+MgSiteTotal *mg_stocking_sum_sites(const MgStocking *stocking)
+{
+    const MgSites *sites = stocking->plan->problem->sites;
+    MgSiteTotal *totals = g_new0(MgSiteTotal, sites->names->len + 2);
+    MgSiteTotal *all = &totals[sites->names->len + 1];
+    for (gsize part = 0; part < sites->n_parts; part++) {
+        gsize first = mg_sites_first_base(sites, part);
+        for (gsize j = 0; j <= sites->parts[part].n_bases; j++) {
+            MgHolding holding = mg_stocking_get(stocking, part, j ? (gssize)(first + j - 1) : -1);
+            add_holding(&totals[j ? sites->base_site[first + j - 1] + 1 : 0], holding);
+            add_holding(all, holding);
+        }
+    }
+    all->backorders = stocking->plan->total.f;
+    all->cost = stocking->plan->total.g;
+    return totals;
+}
+
+gint64 *mg_stocking_list_change(const MgStocking *stocking, gsize part)
 {
     const MgSites *sites = stocking->plan->problem->sites;
     const MgPart *own = &sites->parts[part];
     const gint64 *stock = stocking->stock + mg_sites_first_base(sites, part);
+    gint64 *change = g_new(gint64, own->n_bases + 1);
+    for (gsize j = 0; j < own->n_bases; j++)
+        change[j] = stock[j] - own->bases[j].today;
+    change[own->n_bases] = mg_stocking_get_depot(stocking, part) - own->depot_today;
+    return change;
+}
+
+gint64 mg_stocking_count_moved(const MgStocking *stocking, gsize part)
+{
+    g_autofree gint64 *change = mg_stocking_list_change(stocking, part);
     gint64 arriving = 0;
     gint64 leaving = 0;
-    for (gsize j = 0; j <= own->n_bases; j++) {
-        gint64 change = j < own->n_bases ? stock[j] - own->bases[j].today
-                                         : mg_stocking_get_depot(stocking, part) - own->depot_today;
-        arriving += MAX(change, 0);
-        leaving += MAX(-change, 0);
+    for (gsize site = 0; site <= stocking->plan->problem->sites->parts[part].n_bases; site++) {
+        arriving += MAX(change[site], 0);
+        leaving += MAX(-change[site], 0);
     }
-    gint64 moved = MIN(arriving, leaving);
-    return (MgRestock){arriving - moved, leaving - moved, moved};
+    return MIN(arriving, leaving);
 }
 
 gint64 *mg_sites_list_change(const MgSites *sites, gsize part, gint64 from, gint64 to)

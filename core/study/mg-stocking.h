@@ -16,16 +16,34 @@ MgStocking *mg_stocking_new(const MgPlan *plan, const MgStocking *near);
 
 gint64 mg_stocking_get_depot(const MgStocking *stocking, gsize part);
 
-/* What it takes to get one part from today's stock to the plan's, in units. */
+/* What one site holds of one part. */
 typedef struct {
-    gint64 bought, released;
-    gint64 moved; /* from one site to another */
-} MgRestock;
+    gint64 units, today;
+    double backorders;
+    double cost; /* without what is already paid for */
+} MgHolding;
 
-MgRestock mg_stocking_compare_with_today(const MgStocking *stocking, gsize part);
+/* `base` is a place among the sites' bases, or -1 for the depot. */
+MgHolding mg_stocking_get(const MgStocking *stocking, gsize part, gssize base);
 
-/* Returns (transfer full) the change at each of the part's bases, and last at the depot, when its
- * best placed stock goes from one total to another. */
+typedef struct {
+    gsize n_parts; /* of which it holds any */
+    double units, today, arriving, leaving;
+    double backorders, cost;
+} MgSiteTotal;
+
+/* Returns (transfer full) the totals of the depot, of each of the sites' names, and of all. */
+MgSiteTotal *mg_stocking_sum_sites(const MgStocking *stocking);
+
+/* Returns (transfer full) the change from today at each of the part's bases, and last at the depot.
+ */
+gint64 *mg_stocking_list_change(const MgStocking *stocking, gsize part);
+
+/* How many of the part's units leave one site for another, between today and the plan. */
+gint64 mg_stocking_count_moved(const MgStocking *stocking, gsize part);
+
+/* Returns (transfer full) the change at those sites when the part's best placed stock goes from one
+ * total to another. */
 gint64 *mg_sites_list_change(const MgSites *sites, gsize part, gint64 from, gint64 to);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgStocking, mg_unref)

@@ -2,6 +2,7 @@
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "study/mg-result.h"
+#include "study/mg-sites.h"
 #include "text/mg-rows.h"
 
 enum {
@@ -93,7 +94,7 @@ static MgCell get_computed(const MgStudy *study, Place place, MgLevelField field
 /* Fields below 0 are those of the levels. */
 static MgCell get_input(const MgRows *rows, gsize row, int field)
 {
-    const MgTable *items = rows->study->problem->items;
+    const MgTable *items = mg_problem_get_rows(rows->study->problem);
     Place place = rows->places ? g_array_index(rows->places, Place, row) : (Place){(guint32)row};
     if (field >= 0)
         return mg_table_get(items, place.item, field);
@@ -118,7 +119,8 @@ static GArray *list_levels(const MgStudy *study)
 MgRows *mg_rows_new_inputs(const MgStudy *study)
 {
     const MgProblem *problem = study->problem;
-    MgRows *rows = mg_rows_new(study, problem->n_items, NULL, get_input);
+    MgRows *rows =
+        mg_rows_new(study, mg_table_count_rows(mg_problem_get_rows(problem)), NULL, get_input);
     gboolean has_levels = FALSE;
     for (gsize item = 0; item < problem->n_items && !has_levels; item++)
         has_levels = mg_table_get_levels(problem->items, item) != NULL;

@@ -1,6 +1,7 @@
 /* Rows with an item each. */
 #include "project/mg-keys.h"
 #include "text/mg-listing.h"
+#include "text/mg-rows-sites.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -111,6 +112,10 @@ static void add_results(MgRows *rows, const char *x_title)
 
 MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolean with_inputs)
 {
+    if (with_inputs && plan->problem->sites) {
+        g_autoptr(MgStocking) stocking = mg_stocking_new(plan, NULL);
+        return mg_rows_new_site_allocation(study, stocking);
+    }
     MgRows *rows = new_items(study, plan);
     if (with_inputs)
         mg_rows_add_inputs(rows, FALSE);
@@ -162,6 +167,10 @@ MgRows *mg_rows_new_verdict(const MgStudy *study)
 MgRows *mg_rows_new_changes(const MgStudy *study)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    if (plan->problem->sites) {
+        g_autoptr(MgStocking) stocking = mg_stocking_new(plan, NULL);
+        return mg_rows_new_restocking(study, stocking);
+    }
     MgRows *rows = new_items(study, plan);
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
     g_autofree char *g_name = mg_words_g_name(study->project, TRUE);

@@ -97,9 +97,10 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
     MgShift shift = mg_shift_between(from, to);
     g_autofree char *gainers = name_side(&shift.raised, from, to, NAMED_IN_MOVE);
     g_autofree char *losers = name_side(&shift.lowered, from, to, NAMED_IN_MOVE);
-    if (!gainers && !losers)
+    gboolean is_moved = (from->held || to->held) && from->total.f != to->total.f;
+    if (!gainers && !losers && !is_moved)
         return g_strdup(_("The allocation is the same."));
-    GString *text = g_string_new(NULL);
+    GString *text = g_string_new(gainers || losers ? "" : _("Stock moves between sites. "));
     if (gainers)
         g_string_append_printf(
             text, is_all_yes_or_no(to->problem, &shift.raised) ? _("In: %s. ") : _("More for %s. "),

@@ -2,6 +2,7 @@
 
 #include "project/mg-keys.h"
 #include "text/mg-reason.h"
+#include "text/mg-site-words.h"
 #include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
@@ -144,6 +145,8 @@ static char *describe_change(const MgProblem *problem, gsize item, gint64 from, 
     g_autofree char *after = mg_words_level(problem, item, to);
     if (to <= 1 && mg_terms_is_yes_or_no(problem, item))
         return g_strdup_printf("%s %s", after, name);
+    if (problem->sites && from == to)
+        return g_strdup_printf(_("moving %s between sites"), name);
     return g_strdup_printf(_("%s from %s to %s"), name, before, after);
 }
 
@@ -160,6 +163,10 @@ char *mg_words_step(const MgStudy *study, gsize step)
                                : i + 1 < changes->len ? ", "
                                                       : _(" and "),
                                words);
+        g_autofree char *sites =
+            mg_words_step_sites(study->problem, change.item, change.from, change.to);
+        if (sites)
+            g_string_append_printf(text, " (%s)", sites);
     }
     if (changes->len > CHANGES_NAMED)
         g_string_append_printf(text, _(" and %u more"), changes->len - CHANGES_NAMED);

@@ -3,6 +3,7 @@ export_sources = files(
   'mg-page-text.c',
   'mg-pages-table.c',
   'mg-pages.c',
+  'mg-report-sites.c',
   'mg-report.c',
   'mg-slide.c',
 )

@@ -7,6 +7,7 @@
 #include "io/write/mg-workbook-write.h"
 #include "models/mg-engine.h"
 #include "text/mg-doubts.h"
+#include "text/mg-rows-sites.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -15,17 +16,12 @@
 static const struct {
     const char *name, *extension;
 } kinds[] = {
-    [MG_EXPORT_ALLOCATION] = {"allocation", "csv"},
-    [MG_EXPORT_CURVE] = {"curve", "csv"},
-    [MG_EXPORT_STEPS] = {"steps", "csv"},
-    [MG_EXPORT_CHANGES] = {"changes", "csv"},
-    [MG_EXPORT_JSON] = {"json", "json"},
-    [MG_EXPORT_WORKBOOK] = {"workbook", "xlsx"},
-    [MG_EXPORT_REPORT] = {"report", "pdf"},
-    [MG_EXPORT_CHART_PNG] = {"chart", "png"},
-    [MG_EXPORT_CHART_SVG] = {"chart", "svg"},
-    [MG_EXPORT_CHART_PDF] = {"chart", "pdf"},
-    [MG_EXPORT_PROJECT] = {"project", "marginal"},
+    [MG_EXPORT_ALLOCATION] = {"allocation", "csv"}, [MG_EXPORT_CURVE] = {"curve", "csv"},
+    [MG_EXPORT_STEPS] = {"steps", "csv"},           [MG_EXPORT_CHANGES] = {"changes", "csv"},
+    [MG_EXPORT_SITES] = {"sites", "csv"},           [MG_EXPORT_JSON] = {"json", "json"},
+    [MG_EXPORT_WORKBOOK] = {"workbook", "xlsx"},    [MG_EXPORT_REPORT] = {"report", "pdf"},
+    [MG_EXPORT_CHART_PNG] = {"chart", "png"},       [MG_EXPORT_CHART_SVG] = {"chart", "svg"},
+    [MG_EXPORT_CHART_PDF] = {"chart", "pdf"},       [MG_EXPORT_PROJECT] = {"project", "marginal"},
 };
 
 const char *mg_export_get_extension(MgExportKind kind)
@@ -54,10 +50,11 @@ gboolean mg_export_find_kind(const char *name, const char *path, MgExportKind *k
                     _("The file’s name must end in .csv, .xlsx, .json, .svg, .png, .pdf or "
                       ".marginal."));
     else if (find_kind(name, NULL) < 0)
-        g_set_error(error, MG_ERROR, MG_ERROR_USAGE,
-                    _("There is no export “%s”. There are allocation, changes, curve, steps, "
-                      "json, workbook, report, chart and project."),
-                    name);
+        g_set_error(
+            error, MG_ERROR, MG_ERROR_USAGE,
+            _("There is no export “%s”. There are allocation, changes, curve, sites, steps, "
+              "json, workbook, report, chart and project."),
+            name);
     else
         g_set_error(error, MG_ERROR, MG_ERROR_USAGE,
                     _("The export “%s” cannot be a .%s file. Let the name end in .%s."), name,
@@ -83,6 +80,7 @@ static guint list_parts(const MgProject *project, MgExportKind kind)
     switch (kind) {
     case MG_EXPORT_ALLOCATION:
     case MG_EXPORT_CHANGES:
+    case MG_EXPORT_SITES:
     case MG_EXPORT_JSON:
         return answer;
     case MG_EXPORT_PROJECT:
@@ -119,6 +117,9 @@ MgStudy *mg_export_prepare(const MgStudy *study, MgExportKind kind, double secon
                                      : g_error_new(MG_ERROR, MG_ERROR_INPUT,
                                                    _("There are no changes to list: put today’s "
                                                      "levels in a column “current”.")));
+    else if (ready && kind == MG_EXPORT_SITES && !ready->problem->sites)
+        g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT,
+                            _("There are no sites to list: that needs the depot model."));
     else
         return g_steal_pointer(&ready);
     return NULL;
@@ -143,6 +144,10 @@ static MgRows *new_rows(const MgStudy *study, MgExportKind kind)
         return mg_rows_new_steps(study, count_points(study));
     case MG_EXPORT_CHANGES:
         return mg_rows_new_changes(study);
+    case MG_EXPORT_SITES: {
+        g_autoptr(MgStocking) stocking = mg_stocking_new(mg_study_get_chosen(study)->plan, NULL);
+        return mg_rows_new_site_grid(study, stocking);
+    }
     default:
         return mg_rows_new_allocation(study, mg_study_get_chosen(study)->plan, TRUE);
     }

@@ -7,6 +7,7 @@ typedef enum {
     MG_EXPORT_ALLOCATION, /* CSV, as are the next three */
     MG_EXPORT_CURVE,
     MG_EXPORT_STEPS,
+    MG_EXPORT_SITES,
     MG_EXPORT_CHANGES,
     MG_EXPORT_JSON,
     MG_EXPORT_WORKBOOK,

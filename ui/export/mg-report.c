@@ -1,9 +1,11 @@
 #include "export/mg-report.h"
 
+#include "export/mg-report-sites.h"
 #include "export/mg-slide.h"
 #include "plot/mg-spending.h"
 #include "text/mg-doubts.h"
 #include "text/mg-listing.h"
+#include "text/mg-site-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -192,7 +194,7 @@ static void keep_first(MgRows *rows, gsize count)
 static void add_changes(MgPages *pages, const MgStudy *study)
 {
     mg_pages_add_heading(pages, _("Change from today"), 60);
-    add_paragraph(pages, mg_words_move(study, study->today, mg_study_get_chosen(study)->plan));
+    add_paragraph(pages, mg_words_change_from_today(study));
     add_paragraph(pages, mg_words_verdict(study));
     add_paragraph(pages, mg_words_alternatives(study));
     g_autoptr(MgRows) rows = mg_rows_new_changes(study);
@@ -263,15 +265,20 @@ MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
     gboolean is_short = listing->n_rows <= FEW_ITEMS;
     add_decision(pages, study, title);
     add_spending(pages, study);
-    if (is_short)
+    mg_report_add_site_totals(pages, study);
+    if (is_short) {
         add_allocation(pages, listing);
+        mg_report_add_site_grid(pages, study);
+    }
     if (study->verdict)
         add_changes(pages, study);
     if (study->pins->len > 0)
         add_pins(pages, study);
     add_basis(pages, study);
-    if (!is_short)
+    if (!is_short) {
         add_allocation(pages, listing);
+        mg_report_add_site_grid(pages, study);
+    }
     return pages;
 }
 

@@ -1,6 +1,7 @@
 #include "io/write/mg-json-write.h"
 
 #include "io/project/mg-json-text.h"
+#include "io/write/mg-json-sites.h"
 #include "project/mg-keys.h"
 #include "study/mg-shift.h"
 #include "text/mg-doubts.h"
@@ -53,9 +54,15 @@ static void append_doubts(GString *json, const MgStudy *study)
         append_texts(json, "warnings", g_steal_pointer(&doubts));
 }
 
+typedef struct {
+    const MgRows *rows;
+    const MgStocking *stocking; /* if the rows are parts at a depot and its bases */
+} Objects;
+
 static void compose_object(GString *json, gsize row, gconstpointer data)
 {
-    const MgRows *rows = data;
+    const Objects *objects = data;
+    const MgRows *rows = objects->rows;
     g_string_append(json, row ? ",\n  {" : "\n  {");
     for (gsize i = 0; i < rows->columns->len; i++) {
         const MgRowsColumn *column = mg_rows_column(rows, i);
@@ -68,17 +75,19 @@ static void compose_object(GString *json, gsize row, gconstpointer data)
                  (row > 0 && g_str_equal(column->key, MG_KEY_ITEM)))
             append_text(json, column->key, "");
     }
+    if (objects->stocking)
+        mg_json_append_sites(json, objects->stocking, row);
     g_string_append_c(json, '}');
 }
 
 /* Writes `json`, an open object, with the rows as its last member, and closes it. */
-static gboolean finish_object(FILE *stream, GString *json, const char *key, const MgRows *rows,
+static gboolean finish_object(FILE *stream, GString *json, const char *key, Objects objects,
                               MgJob *job, GError **error)
 {
     append_key(json, key);
     g_string_append_c(json, '[');
     mg_lines_flush(stream, json);
-    if (!mg_lines_write(stream, rows->n_rows, compose_object, rows, job, error))
+    if (!mg_lines_write(stream, objects.rows->n_rows, compose_object, &objects, job, error))
         return FALSE;
     fputs("\n]}", stream);
     return TRUE;
@@ -123,7 +132,9 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
 
     g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
     mg_set_text(&mg_rows_column(rows, 0)->key, "name");
-    return finish_object(stream, json, "items", rows, job, error);
+    g_autoptr(MgStocking) stocking =
+        study->problem->sites ? mg_stocking_new(answer->plan, NULL) : NULL;
+    return finish_object(stream, json, "items", (Objects){rows, stocking}, job, error);
 }
 
 gboolean mg_json_write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer,
@@ -140,7 +151,7 @@ gboolean mg_json_write_points(FILE *stream, const MgRows *rows, MgJob *job, GErr
     g_autoptr(GString) json = g_string_new("{");
     if (rows->study)
         append_doubts(json, rows->study);
-    if (!finish_object(stream, json, "points", rows, job, error))
+    if (!finish_object(stream, json, "points", (Objects){rows}, job, error))
         return FALSE;
     fputc('\n', stream);
     return TRUE;

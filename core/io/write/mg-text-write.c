@@ -1,6 +1,8 @@
 #include "io/write/mg-text-write.h"
 
 #include "text/mg-rows-pages.h"
+#include "text/mg-rows-sites.h"
+#include "text/mg-site-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
@@ -126,16 +128,19 @@ static void write_totals(FILE *stream, const MgStudy *study, MgPoint total)
                                                mg_words_measure(study, total.f).text));
 }
 
-static char *describe_change(const MgStudy *study, const MgPlan *plan)
+static char *describe_change(const MgStudy *study)
 {
-    g_autofree char *move = mg_words_move(study, study->today, plan);
+    g_autofree char *move = mg_words_change_from_today(study);
     return g_strdup_printf(_("Change from today. %s"), move);
 }
 
 gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
 {
     const MgAnswer *answer = mg_study_get_chosen(study);
-    g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
+    g_autoptr(MgStocking) stocking =
+        study->problem->sites ? mg_stocking_new(answer->plan, NULL) : NULL;
+    g_autoptr(MgRows) rows = stocking ? mg_rows_new_site_grid(study, stocking)
+                                      : mg_rows_new_allocation(study, answer->plan, FALSE);
     if (!mg_text_write_rows(stream, rows, job, error))
         return FALSE;
     fputc('\n', stream);
@@ -146,7 +151,7 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
         write_sentence(stream, g_strdup_printf(_("Unspent: %s"), mg_format_cost(unspent).text));
     }
     if (study->today)
-        write_sentence(stream, describe_change(study, answer->plan));
+        write_sentence(stream, describe_change(study));
     g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
     for (guint i = 0; i < proof->len; i++)
         mg_text_write_line(stream, proof->pdata[i]);

@@ -4,6 +4,8 @@
 #include "io/write/mg-book.h"
 #include "io/write/mg-zip-writer.h"
 #include "text/mg-doubts.h"
+#include "text/mg-rows-sites.h"
+#include "text/mg-site-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
@@ -84,7 +86,7 @@ static Content list_content(const MgStudy *study, gsize n_points)
         g_string_new(NULL),
         mg_words_title(study->project),
         mg_summary_state_decision(study),
-        study->today ? mg_words_move(study, study->today, plan) : NULL,
+        study->today ? mg_words_change_from_today(study) : NULL,
         mg_summary_list_figures(study),
         mg_summary_list_basis(study),
         mg_summary_list_proof(study),
@@ -192,10 +194,22 @@ static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *con
     workbook_set_properties(book->workbook, &(lxw_doc_properties){.title = clean});
 }
 
+static gboolean add_sites(MgBook *book, const MgStudy *study)
+{
+    if (!study->problem->sites)
+        return TRUE;
+    g_autoptr(MgStocking) stocking = mg_stocking_new(mg_study_get_chosen(study)->plan, NULL);
+    g_autoptr(MgRows) grid = mg_rows_new_site_grid(study, stocking);
+    g_autoptr(MgRows) totals = mg_rows_new_site_totals(study, stocking);
+    return (grid->columns->len > LXW_COL_MAX || mg_book_add_sheet(book, "Sites", grid)) &&
+           mg_book_add_sheet(book, "Site totals", totals);
+}
+
 static gboolean fill(MgBook *book, const Content *content)
 {
     lxw_worksheet *summary = workbook_add_worksheet(book->workbook, "Summary");
     if (!summary || !mg_book_add_sheet(book, "Allocation", content->allocation) ||
+        !add_sites(book, content->study) ||
         (content->changes && content->changes->n_rows > 0 &&
          !mg_book_add_sheet(book, "Changes", content->changes)) ||
         !mg_book_add_sheet(book, "Curve", content->curve) ||
@@ -233,7 +247,8 @@ static gboolean write_book(FILE *stream, const Content *content, const char *pat
 gboolean mg_workbook_write(const char *path, const MgStudy *study, gsize n_points, char **note,
                            MgJob *job, GError **error)
 {
-    if (study->problem->n_items > MG_BOOK_MAX_ROWS) {
+    const MgSites *sites = study->problem->sites;
+    if (study->problem->n_items + (sites ? sites->n_bases : 0) > MG_BOOK_MAX_ROWS) {
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("A sheet holds at most %s items. Export the allocation as CSV instead."),
                     mg_format(MG_BOOK_MAX_ROWS).text);

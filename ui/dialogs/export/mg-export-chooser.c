@@ -38,6 +38,7 @@ static const struct {
 } dialogs[] = {
     {"allocation", N_("Export Allocation"), N_("allocation"), N_("CSV table"), csv_choices},
     {"changes", N_("Export Changes from Today"), N_("changes"), N_("CSV table"), csv_choices},
+    {"sites", N_("Export Stock by Site"), N_("sites"), N_("CSV table"), csv_choices},
     {"curve", N_("Export Curve"), N_("curve"), N_("CSV table"), csv_choices},
     {"steps", N_("Export Steps"), N_("steps"), N_("CSV table"), csv_choices},
     {"json", N_("Export Allocation as JSON"), N_("allocation"), N_("JSON file")},

@@ -11,8 +11,8 @@ typedef void (*MgExportDone)(const char *message, const char *path, const GError
                              gpointer data);
 
 /* Asks what must be asked, and does the work in the background, on its own reference to `study`.
- * `what` is "allocation", "changes", "curve", "steps", "json", "workbook", "chart", "report",
- * "print" or "copy-chart". `done` is called later, and never if the user cancels or `parent`
- * closes. */
+ * `what` is "allocation", "changes", "sites", "curve", "steps", "json", "workbook", "chart",
+ * "report", "print" or "copy-chart". `done` is called later, and never if the user cancels or
+ * `parent` closes. */
 void mg_export_ui_run(GtkWindow *parent, const MgStudy *study, const char *what, MgExportDone done,
                       gpointer data);
