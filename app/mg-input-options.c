@@ -3,6 +3,7 @@
 #include "base/mg-decimal.h"
 #include "io/project/mg-project-words.h"
 #include "project/mg-amount.h"
+#include "study/mg-item-figures.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -165,7 +166,8 @@ GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
     const GOptionEntry entries[] = {
         {"budget", 0, raw, call, on_budget, N_("Goal: the best result that costs at most B"), "B"},
         {"model", 0, raw, call, on_text,
-         N_("table, spares, staffing, service-level, sampling, redundancy, projects or formula"),
+         N_("table, spares, depot, staffing, service-level, sampling, redundancy, projects, "
+            "response or formula"),
          N_("NAME")},
         {"f", 0, raw, call, on_text, N_("The result, as a formula in x and the item’s columns"),
          N_("EXPR")},
@@ -267,5 +269,7 @@ gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *projec
     }
     if (!isnan(options->budget))
         project->goal = (MgGoal){MG_GOAL_BUDGET, options->budget};
+    if (!isnan(options->each) && !mg_settings_check_each(settings, error))
+        return FALSE;
     return !options->scenario || choose_scenario(project, options->scenario, error);
 }

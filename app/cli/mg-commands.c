@@ -55,8 +55,9 @@ static gboolean check_goal(const MgArguments *arguments, const MgStudy *study, G
     MgGoal goal = study->project->goal;
     if (arguments->command == MG_COMMAND_CHECK)
         return TRUE;
-    if (!goal.kind && arguments->command != MG_COMMAND_CURVE)
-        return refuse(error, _("Give a goal: --budget B, --target F or --ratio R."));
+    if (!goal.kind && isnan(study->project->settings.each) &&
+        arguments->command != MG_COMMAND_CURVE)
+        return refuse(error, _("Give a goal: --budget B, --target F, --ratio R or --each V."));
     if (goal.kind != MG_GOAL_TARGET || !goal.in_measure)
         return TRUE;
     const MgMeasure *known = study->problem->model->measure;

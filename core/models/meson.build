@@ -5,6 +5,7 @@ core_sources += files(
   'mg-model-formula.c',
   'mg-model-projects.c',
   'mg-model-redundancy.c',
+  'mg-model-response.c',
   'mg-model-sampling.c',
   'mg-model-service-level.c',
   'mg-model-spares.c',

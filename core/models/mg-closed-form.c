@@ -1,6 +1,8 @@
 /* The engine of the models that give f as a function of their inputs. */
-#include "models/mg-engine.h"
+#include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
+
+#include <string.h>
 
 enum {
     /* A model has a fixed cost for each call, so it is asked for the levels between short steps. */
@@ -14,16 +16,23 @@ static gboolean reads(const MgCalculator *self, int column)
 
 static const char *take(MgCalculator *self, MgSpan *span, MgShape *shape)
 {
-    const MgModelExtras *extras = self->model->extras;
+    const MgModelExtras *extras = mg_model_get_extras(self->model);
     *shape = (MgShape){MG_SHAPE_CONVEX};
-    if (extras && extras->shape)
+    if (extras->shape)
         extras->shape(self->values, shape);
+    if (extras->is_idle && extras->is_idle(self->values)) {
+        *span = (MgSpan){self->settings->is_version_1 ? 1 : 0, INFINITY, NAN, 1};
+        return NULL;
+    }
     return self->model->span(self->values, span);
 }
 
 static void fill(MgCalculator *self, gint64 first, gint64 step, gsize count, double *f)
 {
-    if (step == 1) {
+    const MgModelExtras *extras = mg_model_get_extras(self->model);
+    if (extras->is_idle && extras->is_idle(self->values)) {
+        memset(f, 0, count * sizeof *f);
+    } else if (step == 1) {
         self->model->fill(self->values, first, count, f);
     } else if (step <= LONGEST_SHORT_STEP) {
         gsize n_all = (count - 1) * (gsize)step + 1;
@@ -35,6 +44,9 @@ static void fill(MgCalculator *self, gint64 first, gint64 step, gsize count, dou
         for (gsize i = 0; i < count; i++)
             self->model->fill(self->values, first + (gint64)i * step, 1, &f[i]);
     }
+    double factor = extras->factor ? extras->factor(self->values) : 1;
+    for (gsize i = 0; factor != 1 && i < count; i++)
+        f[i] *= factor;
 }
 
 static double cost(MgCalculator *self, gint64 x)

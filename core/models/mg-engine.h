@@ -54,14 +54,6 @@ struct MgEngine {
     double (*cost)(MgCalculator *self, gint64 x);
 };
 
-/* What a model in closed form may add. Each is optional. */
-struct MgModelExtras {
-    /* Changes the shape from convex, for an item that is not. */
-    void (*shape)(const double *values, MgShape *shape);
-    /* How many units are paid for at level x, where the shape has a cost of its own. */
-    double (*paid_units)(const double *values, gint64 x);
-};
-
 extern const MgEngine mg_closed_form_engine;
 extern const MgMeasure mg_availability_measure;
 

@@ -6,10 +6,53 @@
 #include <float.h>
 #include <glib/gi18n-lib.h>
 
-const char *mg_erlang_span(double load, MgSpan *span)
+/* What a share loses when it is taken from 1, with room to spare. */
+static const double share_rounding = 1e-12;
+
+gboolean mg_erlang_is_idle(const double *values)
 {
-    /* A load that rounding left just under a whole number is that whole number. */
-    double lowest = floor(load * (1 + 2 * MG_ROUNDING)) + 1;
+    return values[MG_QUEUE_ARRIVAL_RATE] == 0;
+}
+
+double mg_erlang_load(const double *values)
+{
+    return mg_erlang_is_idle(values)
+               ? 0
+               : values[MG_QUEUE_ARRIVAL_RATE] * values[MG_QUEUE_SERVICE_TIME];
+}
+
+/* A load that rounding left just under a whole number is that whole number. */
+static double find_lowest(double load)
+{
+    return floor(load * (1 + 2 * MG_ROUNDING)) + 1;
+}
+
+gboolean mg_erlang_is_stable(const double *values, gint64 x)
+{
+    return (double)x >= find_lowest(mg_erlang_load(values));
+}
+
+double mg_erlang_schedule(gint64 x, double shrinkage)
+{
+    return shrinkage > 0 ? fmax((double)x, ceil((double)x / (1 - shrinkage) * (1 - share_rounding)))
+                         : (double)x;
+}
+
+void mg_erlang_shape(double shrinkage, MgShape *shape)
+{
+    if (shrinkage > 0)
+        *shape = (MgShape){MG_SHAPE_LEVELLING, 0, TRUE};
+}
+
+double mg_erlang_keep_occupancy(const double *values, double most)
+{
+    return ceil(mg_erlang_load(values) / most * (1 - share_rounding));
+}
+
+const char *mg_erlang_span(const double *values, MgSpan *span)
+{
+    double load = mg_erlang_load(values);
+    double lowest = find_lowest(load);
     *span = (MgSpan){lowest, INFINITY, NAN, lowest + 2 * sqrt(load) + 2};
     return load < MG_MAX_STEPS ? NULL
                                : _("a load this large is past the limit of 50 million steps");

@@ -1,5 +1,5 @@
 /* −ln of the reliability of a stage with x independent units in parallel. */
-#include "models/mg-engine.h"
+#include "models/mg-model-extras.h"
 #include "models/mg-model-words.h"
 #include "project/mg-keys.h"
 
@@ -37,6 +37,15 @@ static double risk(double share, double unused)
 
 static const MgMeasure measure = {N_("System reliability"), TRUE, NULL, FALSE, reliability, risk};
 
+static double own_reliability(const double *values, gint64 x)
+{
+    return x > 0 ? -expm1((double)x * log1p(-values[0])) : 0;
+}
+
+static const MgItemMeasure item_measure = {N_("Stage reliability"), TRUE, FALSE, own_reliability};
+
+static const MgModelExtras extras = {.item_measure = &item_measure};
+
 static const MgModelWords words = {
     .x_name = N_("Units"),
     .x_one = N_("unit"),
@@ -58,4 +67,5 @@ const MgModel mg_model_redundancy = {
     .span = span,
     .fill = fill,
     .words = &words,
+    .extras = &extras,
 };

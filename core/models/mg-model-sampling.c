@@ -1,5 +1,5 @@
 /* The variance of an estimated total under stratified sampling without replacement. */
-#include "models/mg-engine.h"
+#include "models/mg-model-extras.h"
 #include "models/mg-model-words.h"
 #include "project/mg-keys.h"
 
@@ -43,6 +43,17 @@ static double variance_of_total(double error, double population)
 static const MgMeasure measure = {N_("Standard error"), FALSE, MG_KEY_SIZE, TRUE, standard_error,
                                   variance_of_total};
 
+static double own_error(const double *values, gint64 x)
+{
+    double variance = NAN;
+    fill(values, x, 1, &variance);
+    return x > 0 ? standard_error(variance, values[SIZE]) : NAN;
+}
+
+static const MgItemMeasure item_measure = {N_("Standard error"), FALSE, FALSE, own_error};
+
+static const MgModelExtras extras = {.item_measure = &item_measure};
+
 static const MgModelWords words = {
     .x_name = N_("Sample"),
     .x_one = N_("observation"),
@@ -63,4 +74,5 @@ const MgModel mg_model_sampling = {
     .span = span,
     .fill = fill,
     .words = &words,
+    .extras = &extras,
 };

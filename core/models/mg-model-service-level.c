@@ -1,5 +1,4 @@
 /* The arrivals per unit of time that wait longer than a promised time in M/M/x. */
-#include "models/mg-engine.h"
 #include "models/mg-erlang.h"
 #include "models/mg-model-words.h"
 #include "project/mg-keys.h"
@@ -7,28 +6,28 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    ARRIVAL_RATE,
-    SERVICE_TIME,
-    ANSWER_WITHIN
+    ARRIVAL_RATE = MG_QUEUE_ARRIVAL_RATE,
+    SERVICE_TIME = MG_QUEUE_SERVICE_TIME,
+    ANSWER_WITHIN,
+    SHRINKAGE,
+    MAX_OCCUPANCY
 };
 
 static const MgInput inputs[] = {
     {MG_KEY_ARRIVAL_RATE, N_("Arrival rate"), N_("Calls per unit of time"), MG_DOMAIN_NOT_NEGATIVE,
      2},
-    {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean length of a call, in the same unit"),
-     MG_DOMAIN_POSITIVE, 3},
+    {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean length of a call"), MG_DOMAIN_POSITIVE, 3},
     {MG_KEY_ANSWER_WITHIN, N_("Answer within"), N_("The longest wait that counts as in time"),
      MG_DOMAIN_NOT_NEGATIVE, 0.5},
+    {MG_KEY_SHRINKAGE, N_("Shrinkage"), N_("The share of paid time that is not spent on the work"),
+     MG_DOMAIN_BELOW_ONE, 0.3, -1},
+    {MG_KEY_MAX_OCCUPANCY, N_("Max occupancy"),
+     N_("The largest share of their time that staff may be busy"), MG_DOMAIN_PROBABILITY, 0.85, -1},
 };
-
-static const char *span(const double *values, MgSpan *out)
-{
-    return mg_erlang_span(values[ARRIVAL_RATE] * values[SERVICE_TIME], out);
-}
 
 static void fill(const double *values, gint64 first, gsize count, double *f)
 {
-    double load = values[ARRIVAL_RATE] * values[SERVICE_TIME];
+    double load = mg_erlang_load(values);
     mg_erlang_fill(load, first, count, f);
     for (gsize i = 0; i < count; i++) {
         double idle = (double)(first + (gint64)i) - load;
@@ -48,6 +47,49 @@ static double late_arrivals(double share, double arrivals)
 
 static const MgMeasure measure = {N_("Answered in time"), TRUE,         MG_KEY_ARRIVAL_RATE, TRUE,
                                   share_in_time,          late_arrivals};
+
+/* The queue grows without end, so in the long run every answer is late. */
+static double overloaded(const double *values)
+{
+    return values[ARRIVAL_RATE];
+}
+
+static double own_share(const double *values, gint64 x)
+{
+    if (mg_erlang_is_idle(values))
+        return 1;
+    double late = overloaded(values);
+    if (mg_erlang_is_stable(values, x))
+        fill(values, x, 1, &late);
+    return share_in_time(late, values[ARRIVAL_RATE]);
+}
+
+static const MgItemMeasure item_measure = {N_("Answered in time"), TRUE, FALSE, own_share};
+
+static void shape(const double *values, MgShape *out)
+{
+    mg_erlang_shape(values[SHRINKAGE], out);
+}
+
+static double scheduled(const double *values, gint64 x)
+{
+    return mg_erlang_schedule(x, values[SHRINKAGE]);
+}
+
+static double least_allowed(const double *values)
+{
+    return mg_erlang_keep_occupancy(values, values[MAX_OCCUPANCY]);
+}
+
+static const MgModelExtras extras = {
+    .item_measure = &item_measure,
+    .shape = shape,
+    .paid_units = scheduled,
+    .load = mg_erlang_load,
+    .is_idle = mg_erlang_is_idle,
+    .least_allowed = least_allowed,
+    .overloaded = overloaded,
+};
 
 static const MgModelWords words = {
     .x_name = N_("Agents"),
@@ -70,7 +112,8 @@ const MgModel mg_model_service_level = {
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
     .engine = &mg_closed_form_engine,
-    .span = span,
+    .span = mg_erlang_span,
     .fill = fill,
     .words = &words,
+    .extras = &extras,
 };

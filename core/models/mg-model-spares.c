@@ -1,6 +1,6 @@
 /* Expected backorders E[(D − x)⁺] for Poisson or negative binomial demand D. */
 #include "base/mg-error.h"
-#include "models/mg-engine.h"
+#include "models/mg-model-extras.h"
 #include "models/mg-model-words.h"
 #include "project/mg-keys.h"
 
@@ -11,7 +11,8 @@ enum {
     MEAN,
     DEMAND_RATE,
     LEAD_TIME,
-    VMR
+    VMR,
+    CRITICALITY
 };
 
 static const MgInput inputs[] = {
@@ -19,10 +20,17 @@ static const MgInput inputs[] = {
      1},
     {MG_KEY_DEMAND_RATE, N_("Demand rate"), N_("Demands per unit of time"), MG_DOMAIN_NOT_NEGATIVE,
      0.1, 2},
-    {MG_KEY_LEAD_TIME, N_("Lead time"), N_("Time to repair or resupply, in the same unit"),
-     MG_DOMAIN_NOT_NEGATIVE, 10, 2},
+    {MG_KEY_LEAD_TIME, N_("Lead time"), N_("Time to repair or resupply"), MG_DOMAIN_NOT_NEGATIVE,
+     10, 2},
     {MG_KEY_VMR, N_("VMR"), N_("Variance of demand divided by its mean; blank or 1 is Poisson"),
      MG_DOMAIN_ONE_OR_MORE, 1, -1},
+    {MG_KEY_CRITICALITY, N_("Criticality"),
+     N_("How much a backorder of this part counts; blank is 1"), MG_DOMAIN_NOT_NEGATIVE, 1, -1},
+};
+
+/* The chance of no demand is far from underflow up to this mean. */
+enum {
+    SMALL_DEMAND = 100
 };
 
 /* Probabilities this far below those that matter cannot change a double. */
@@ -162,6 +170,42 @@ static double backorders(double share, double fleet_size)
 const MgMeasure mg_availability_measure = {N_("Availability"), TRUE,      NULL, TRUE,
                                            availability,       backorders};
 
+static double criticality(const double *values)
+{
+    return isnan(values[CRITICALITY]) ? 1 : values[CRITICALITY];
+}
+
+/* Without the rates, the parts are taken to have the same lead time. */
+static double demands(const double *values)
+{
+    return isnan(values[MEAN]) ? values[DEMAND_RATE] : values[MEAN];
+}
+
+/* P(D < x). A part that nobody asks for leaves no demand unmet. */
+static double fill_rate(const double *values, gint64 x)
+{
+    Demand demand = demand_of(values);
+    if (demands(values) == 0 || x == 0)
+        return demands(values) == 0;
+    if (demand.mean > SMALL_DEMAND || x > (gint64)10 * SMALL_DEMAND) {
+        double waiting[2];
+        fill(values, x - 1, 2, waiting);
+        return CLAMP(1 - (waiting[0] - waiting[1]), 0, 1);
+    }
+    double chance =
+        exp(demand.slope > 0 ? demand.base / demand.slope * log1p(-demand.slope) : -demand.mean);
+    double sum = 0;
+    for (gint64 k = 0; k < x; k++) {
+        sum += chance;
+        chance *= rise(&demand, k);
+    }
+    return MIN(sum, 1);
+}
+
+static const MgItemMeasure item_measure = {N_("Fill rate"), TRUE, FALSE, fill_rate, demands};
+
+static const MgModelExtras extras = {.item_measure = &item_measure, .factor = criticality};
+
 static const MgModelWords words = {
     .x_name = N_("Stock"),
     .f_one = N_("backorder"),
@@ -184,4 +228,5 @@ const MgModel mg_model_spares = {
     .span = span,
     .fill = fill,
     .words = &words,
+    .extras = &extras,
 };

@@ -1,5 +1,4 @@
 /* The mean queue length of M/M/x. */
-#include "models/mg-engine.h"
 #include "models/mg-erlang.h"
 #include "models/mg-model-words.h"
 #include "project/mg-keys.h"
@@ -7,25 +6,26 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    ARRIVAL_RATE,
-    SERVICE_TIME
+    ARRIVAL_RATE = MG_QUEUE_ARRIVAL_RATE,
+    SERVICE_TIME = MG_QUEUE_SERVICE_TIME,
+    SHRINKAGE,
+    MAX_OCCUPANCY
 };
 
 static const MgInput inputs[] = {
     {MG_KEY_ARRIVAL_RATE, N_("Arrival rate"), N_("Arrivals per unit of time"),
      MG_DOMAIN_NOT_NEGATIVE, 2},
-    {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean time to serve one, in the same unit"),
-     MG_DOMAIN_NOT_NEGATIVE, 3},
+    {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean time to serve one"), MG_DOMAIN_NOT_NEGATIVE,
+     3},
+    {MG_KEY_SHRINKAGE, N_("Shrinkage"), N_("The share of paid time that is not spent on the work"),
+     MG_DOMAIN_BELOW_ONE, 0.3, -1},
+    {MG_KEY_MAX_OCCUPANCY, N_("Max occupancy"),
+     N_("The largest share of their time that staff may be busy"), MG_DOMAIN_PROBABILITY, 0.85, -1},
 };
-
-static const char *span(const double *values, MgSpan *out)
-{
-    return mg_erlang_span(values[ARRIVAL_RATE] * values[SERVICE_TIME], out);
-}
 
 static void fill(const double *values, gint64 first, gsize count, double *f)
 {
-    double load = values[ARRIVAL_RATE] * values[SERVICE_TIME];
+    double load = mg_erlang_load(values);
     mg_erlang_fill(load, first, count, f);
     for (gsize i = 0; i < count; i++)
         f[i] *= load / ((double)(first + (gint64)i) - load);
@@ -42,8 +42,50 @@ static double queue_length(double wait, double arrivals)
     return wait * arrivals;
 }
 
-static const MgMeasure measure = {N_("Mean wait"), FALSE,       "arrival_rate", TRUE,
+static const MgMeasure measure = {N_("Mean wait"), FALSE,       MG_KEY_ARRIVAL_RATE, TRUE,
                                   mean_wait,       queue_length};
+
+static double overloaded(const double *values)
+{
+    return INFINITY;
+}
+
+static double own_wait(const double *values, gint64 x)
+{
+    if (mg_erlang_load(values) == 0)
+        return 0;
+    double queue = overloaded(values);
+    if (mg_erlang_is_stable(values, x))
+        fill(values, x, 1, &queue);
+    return mean_wait(queue, values[ARRIVAL_RATE]);
+}
+
+static const MgItemMeasure item_measure = {N_("Mean wait"), FALSE, TRUE, own_wait};
+
+static void shape(const double *values, MgShape *out)
+{
+    mg_erlang_shape(values[SHRINKAGE], out);
+}
+
+static double scheduled(const double *values, gint64 x)
+{
+    return mg_erlang_schedule(x, values[SHRINKAGE]);
+}
+
+static double least_allowed(const double *values)
+{
+    return mg_erlang_keep_occupancy(values, values[MAX_OCCUPANCY]);
+}
+
+static const MgModelExtras extras = {
+    .item_measure = &item_measure,
+    .shape = shape,
+    .paid_units = scheduled,
+    .load = mg_erlang_load,
+    .is_idle = mg_erlang_is_idle,
+    .least_allowed = least_allowed,
+    .overloaded = overloaded,
+};
 
 static const MgModelWords words = {
     .x_name = N_("Agents"),
@@ -65,7 +107,8 @@ const MgModel mg_model_staffing = {
     .n_inputs = G_N_ELEMENTS(inputs),
     .measure = &measure,
     .engine = &mg_closed_form_engine,
-    .span = span,
+    .span = mg_erlang_span,
     .fill = fill,
     .words = &words,
+    .extras = &extras,
 };

@@ -1,15 +1,21 @@
-#include "models/mg-engine.h"
+#include "models/mg-model-extras.h"
 
 extern const MgModel mg_model_table, mg_model_spares, mg_model_depot, mg_model_staffing,
     mg_model_service_level, mg_model_sampling, mg_model_redundancy, mg_model_projects,
-    mg_model_formula;
+    mg_model_response, mg_model_formula;
 
 static const MgModel *const models[] = {
-    &mg_model_table,         &mg_model_spares,
-    &mg_model_depot,         &mg_model_staffing,
-    &mg_model_service_level, &mg_model_sampling,
-    &mg_model_redundancy,    &mg_model_projects,
-    &mg_model_formula,       NULL,
+    &mg_model_table,
+    &mg_model_spares,
+    &mg_model_depot,
+    &mg_model_staffing,
+    &mg_model_service_level,
+    &mg_model_sampling,
+    &mg_model_redundancy,
+    &mg_model_projects,
+    &mg_model_response,
+    &mg_model_formula,
+    NULL,
 };
 
 const MgModel *const *mg_model_list(void)
@@ -43,6 +49,17 @@ const MgModel *mg_model_with(MgTrait trait)
     return *model;
 }
 
+const MgModelExtras *mg_model_get_extras(const MgModel *model)
+{
+    static const MgModelExtras none = {0};
+    return model->extras ? model->extras : &none;
+}
+
+const MgItemMeasure *mg_model_get_item_measure(const MgModel *model)
+{
+    return mg_model_get_extras(model)->item_measure;
+}
+
 /* The first set that is whole, or else the first that is begun, or else the first. */
 static int choose_alternative(const MgModel *model, const int *columns)
 {
@@ -71,7 +88,7 @@ const MgInput *mg_model_bind(const MgModel *model, const MgTable *table, int col
     const MgInput *missing = NULL;
     for (int i = 0; i < model->n_inputs; i++) {
         int set = model->inputs[i].alternative;
-        if (set > 0 && set != chosen)
+        if ((set > 0 && set != chosen) || (set < -1 && -set != chosen))
             columns[i] = -1;
         else if (set >= 0 && columns[i] < 0 && !missing)
             missing = &model->inputs[i];

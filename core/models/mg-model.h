@@ -15,8 +15,8 @@ typedef struct {
     const char *help;
     MgDomain domain;
     double example; /* what a new item starts with */
-    /* 0: always needed. -1: optional, and NaN when blank. Otherwise the inputs with the same number
-     * go together, and a table needs one such set. */
+    /* 0: always needed. -1: optional, and NaN when blank. Inputs with the same number above 0 go
+     * together, and a table needs one such set; -2 and below are optional members of that set. */
     int alternative;
 } MgInput;
 

@@ -129,6 +129,14 @@ gboolean mg_key_is_bound(const char *key)
     return g_strcmp0(key, MG_KEY_MIN) == 0 || g_strcmp0(key, MG_KEY_MAX) == 0;
 }
 
+gboolean mg_bound_text_means_none(const char *text)
+{
+    static const char *const words[] = {"na",   "n/a",  "#n/a",     "none", "-",         "–", "inf",
+                                        "+inf", "-inf", "infinity", "∞",    "unlimited", NULL};
+    g_autofree char *word = text ? g_strstrip(g_ascii_strdown(text, -1)) : NULL;
+    return word && g_strv_contains(words, word);
+}
+
 double mg_bound_round_inwards(const char *key, double level)
 {
     double nearest = round(level);

@@ -26,6 +26,9 @@ char *mg_percentage_to_text(double share);
 /* Whether the key is that of min or max. */
 gboolean mg_key_is_bound(const char *key);
 
+/* Whether a bound's text, which may be NULL, says that there is none: "NA", "Inf". */
+gboolean mg_bound_text_means_none(const char *text);
+
 /* Rounds a min up and a max down, but forgives the rounding of the arithmetic that gave it. */
 double mg_bound_round_inwards(const char *key, double level);
 

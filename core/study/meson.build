@@ -3,9 +3,11 @@ core_sources += files(
   'mg-decision.c',
   'mg-evaluator.c',
   'mg-groups.c',
+  'mg-item-figures.c',
   'mg-level-list.c',
   'mg-plan-held.c',
   'mg-plan.c',
+  'mg-problem-bounds.c',
   'mg-problem-read.c',
   'mg-problem.c',
   'mg-result-steps.c',
@@ -15,10 +17,12 @@ core_sources += files(
   'mg-sites-read.c',
   'mg-sites.c',
   'mg-stocking.c',
+  'mg-step-size.c',
   'mg-study-warnings.c',
   'mg-study.c',
   'mg-tabulate.c',
   'mg-units.c',
+  'mg-unused.c',
 )
 
 subdir('analyses')

@@ -1,4 +1,5 @@
 #include "base/mg-decimal.h"
+#include "models/mg-model-extras.h"
 #include "study/mg-evaluator-private.h"
 #include "study/mg-sites.h"
 
@@ -70,6 +71,13 @@ MgPoint mg_evaluator_get_typed(const MgEvaluator *self, const MgTypedLevel *leve
     return (MgPoint){less_paid(self, level->point.g), level->point.f};
 }
 
+static inline double find_cost(MgEvaluator *self, gint64 x)
+{
+    return self->shape.has_own_cost
+               ? less_paid(self, self->problem->model->engine->cost(&self->calculator, x))
+               : self->calculator.unit_cost * (double)(x - self->paid_x);
+}
+
 static void compute(MgEvaluator *self, gint64 first, gsize count, MgPoint *points)
 {
     const MgEngine *engine = self->problem->model->engine;
@@ -78,13 +86,9 @@ static void compute(MgEvaluator *self, gint64 first, gsize count, MgPoint *point
     double *f = (double *)self->results->data;
     gint64 step = self->spec->step;
     engine->fill(&self->calculator, first, step, count, f);
-    for (gsize i = 0; i < count; i++) {
-        gint64 x = first + (gint64)i * step;
-        double g = self->shape.has_own_cost
-                       ? less_paid(self, engine->cost(&self->calculator, x))
-                       : self->calculator.unit_cost * (double)(x - self->paid_x);
-        points[i] = (MgPoint){g, mg_problem_flip(self->problem, f[i])};
-    }
+    for (gsize i = 0; i < count; i++)
+        points[i] = (MgPoint){find_cost(self, first + (gint64)i * step),
+                              mg_problem_flip(self->problem, f[i])};
 }
 
 MgPoint mg_evaluator_get_level(gpointer self, gsize level)
@@ -117,6 +121,13 @@ gboolean mg_evaluator_get(MgEvaluator *evaluator, gsize item, gint64 x, MgPoint 
         if (level)
             *point = mg_evaluator_get_typed(evaluator, level);
         return level != NULL;
+    }
+    if ((double)x < evaluator->span.lowest && x >= 0 &&
+        mg_model_get_extras(evaluator->problem->model)->overloaded) {
+        const MgCalculator *calculator = &evaluator->calculator;
+        double f = calculator->model->extras->overloaded(calculator->values);
+        *point = (MgPoint){find_cost(evaluator, x), mg_problem_flip(evaluator->problem, f)};
+        return isfinite(f);
     }
     if ((double)x < evaluator->span.lowest || (double)x > evaluator->span.highest)
         return FALSE;

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "models/mg-engine.h"
-#include "study/mg-problem.h"
+#include "study/mg-units.h"
 
 #define MG_NO_BOUND G_MAXINT64
+
+/* From here up a level with a fraction is money with its cents, and is rounded. */
+#define MG_LEAST_ROUNDED_LEVEL 1000
 
 typedef struct {
     gint64 x;
@@ -17,9 +20,10 @@ struct MgItemSpec {
     gint64 current;         /* today's level; the item's lowest if none is stated */
     /* All its typed levels, by rising x, in the problem's `typed`; none if it is computed. */
     guint32 first_typed, n_typed;
-    guint32 first_allowed; /* among its typed levels */
-    guint8 holds;          /* MgHold: the bounds that rule out a level */
-    guint8 is_listed;      /* it is computed and may have any shape, so every level is needed */
+    guint32 first_allowed;  /* among its typed levels */
+    guint8 holds;           /* MgHold: the bounds that rule out a level */
+    guint8 is_listed;       /* it is computed and may have any shape, so every level is needed */
+    guint8 is_understaffed; /* today it has no more staff than its load */
 };
 
 /* The x of a computed item's level. */
@@ -43,7 +47,7 @@ double mg_cell_judge(MgCell cell, MgDomain domain, gboolean is_needed, const MgF
 /* Checks the settings and every item, and fills in `specs`, `typed` and the faults. */
 void mg_problem_read_items(MgProblem *problem);
 
-/* The model's inputs for one item. */
+/* The model's inputs for one item, in one unit of time. */
 void mg_problem_get_inputs(const MgProblem *problem, gsize item, double values[MG_MAX_INPUTS]);
 
 /* As MgSource's `fill`, with an MgEvaluator as the worker. */

@@ -1,26 +1,14 @@
 /* Judges every cell that the model needs, and works out each item's allowed levels. */
 #include "base/mg-format.h"
 #include "project/mg-roles.h"
-#include "study/mg-evaluator-private.h"
+#include "study/mg-item-figures.h"
+#include "study/mg-problem-reading.h"
+#include "study/mg-step-size.h"
 
 #include <glib/gi18n-lib.h>
 
-typedef struct {
-    MgProblem *problem;
-    const MgSettings *settings;
-    MgEvaluator *evaluator;
-    GArray *engine_columns; /* those that the engine reads, beside the inputs */
-    gboolean can_compute;
-    gssize item;
-    gssize level_row;
-    gint64 n_listed_steps;
-} Reading;
-
-#define FAULT(reading, column, ...)                                                                \
-    mg_faults_add(&(reading)->problem->faults, (reading)->item, (reading)->level_row, (column),    \
-                  __VA_ARGS__)
-
-static double judge(Reading *reading, MgCell cell, int column, MgDomain domain, gboolean is_needed)
+double mg_item_reading_judge(MgItemReading *reading, MgCell cell, int column, MgDomain domain,
+                             gboolean is_needed)
 {
     MgFault place = {reading->item, reading->level_row, column};
     return mg_cell_judge(cell, domain, is_needed, &place, &reading->problem->faults);
@@ -43,11 +31,13 @@ double mg_cell_judge(MgCell cell, MgDomain domain, gboolean is_needed, const MgF
     return complaint ? NAN : cell.number;
 }
 
-static double read_cell(Reading *reading, int column, MgDomain domain, gboolean is_needed)
+static double read_cell(MgItemReading *reading, int column, MgDomain domain, gboolean is_needed)
 {
-    return column < 0 ? NAN
-                      : judge(reading, mg_table_get(reading->problem->items, reading->item, column),
-                              column, domain, is_needed);
+    return column < 0
+               ? NAN
+               : mg_item_reading_judge(reading,
+                                       mg_table_get(reading->problem->items, reading->item, column),
+                                       column, domain, is_needed);
 }
 
 static int compare_typed(gconstpointer a, gconstpointer b, gpointer unused)
@@ -57,7 +47,7 @@ static int compare_typed(gconstpointer a, gconstpointer b, gpointer unused)
     return (x > y) - (x < y);
 }
 
-static void read_typed_row(Reading *reading, const MgLevelRow *row, gboolean *needs_unit_cost)
+static void read_typed_row(MgItemReading *reading, const MgLevelRow *row, gboolean *needs_unit_cost)
 {
     MgProblem *problem = reading->problem;
     const MgCell *cells = row->cells;
@@ -66,9 +56,10 @@ static void read_typed_row(Reading *reading, const MgLevelRow *row, gboolean *ne
         mg_cell_is_blank(cells[MG_LEVEL_G]))
         return;
     gboolean by_unit = problem->cost_column >= 0 && mg_cell_is_blank(cells[MG_LEVEL_G]);
-    double x = judge(reading, cells[MG_LEVEL_X], MG_LEVEL_X, MG_DOMAIN_LEVEL, TRUE);
-    double f = judge(reading, cells[MG_LEVEL_F], MG_LEVEL_F, MG_DOMAIN_ANY, TRUE);
-    double g = judge(reading, cells[MG_LEVEL_G], MG_LEVEL_G, MG_DOMAIN_ANY, !by_unit);
+    double x = mg_item_reading_judge(reading, cells[MG_LEVEL_X], MG_LEVEL_X, MG_DOMAIN_LEVEL, TRUE);
+    double f = mg_item_reading_judge(reading, cells[MG_LEVEL_F], MG_LEVEL_F, MG_DOMAIN_ANY, TRUE);
+    double g =
+        mg_item_reading_judge(reading, cells[MG_LEVEL_G], MG_LEVEL_G, MG_DOMAIN_ANY, !by_unit);
     if (by_unit && x != 0) {
         g = x * mg_table_get(problem->items, reading->item, problem->cost_column).number;
         *needs_unit_cost = TRUE;
@@ -83,7 +74,7 @@ static void read_typed_row(Reading *reading, const MgLevelRow *row, gboolean *ne
     }
 }
 
-static void read_typed(Reading *reading, const MgLevelTable *table, MgItemSpec *spec)
+static void read_typed(MgItemReading *reading, const MgLevelTable *table, MgItemSpec *spec)
 {
     MgProblem *problem = reading->problem;
     gboolean needs_unit_cost = FALSE;
@@ -101,25 +92,45 @@ static void read_typed(Reading *reading, const MgLevelTable *table, MgItemSpec *
     for (guint32 i = 1; i < spec->n_typed && !is_sorted; i++) {
         reading->level_row = levels[i].row;
         if (levels[i].x == levels[i - 1].x)
-            FAULT(reading, MG_LEVEL_X, _("level %s is given twice"),
-                  mg_format((double)levels[i].x).text);
+            MG_FAULT(reading, MG_LEVEL_X, _("level %s is given twice"),
+                     mg_format((double)levels[i].x).text);
     }
     reading->level_row = -1;
     read_cell(reading, problem->cost_column, MG_DOMAIN_ANY, needs_unit_cost);
 }
 
+/* Where nothing arrives there is no mean time, and sheets have a blank, a 0 or an error. */
+static void read_inputs(MgItemReading *reading)
+{
+    const MgProblem *problem = reading->problem;
+    const MgModel *model = problem->model;
+    const MgModelExtras *extras = mg_model_get_extras(model);
+    gboolean is_idle = FALSE;
+    if (extras->is_idle) {
+        double values[MG_MAX_INPUTS];
+        mg_problem_get_inputs(problem, (gsize)reading->item, values);
+        is_idle = extras->is_idle(values);
+    }
+    for (int i = 0; i < model->n_inputs; i++)
+        if (!is_idle || model->inputs[i].alternative < 0)
+            read_cell(reading, problem->inputs[i], model->inputs[i].domain,
+                      model->inputs[i].alternative >= 0);
+    if (problem->units->interval_column && !is_idle)
+        read_cell(reading, problem->units->interval_column, MG_DOMAIN_POSITIVE, TRUE);
+}
+
 /* Returns FALSE if the item has no levels. */
-static gboolean read_computed(Reading *reading, MgSpan *span)
+static gboolean read_computed(MgItemReading *reading, MgSpan *span)
 {
     MgProblem *problem = reading->problem;
     const MgModel *model = problem->model;
     gsize faults = problem->faults.count;
     if (!reading->can_compute)
         return FALSE;
-    for (int i = 0; i < model->n_inputs && !problem->sites; i++)
-        read_cell(reading, problem->inputs[i], model->inputs[i].domain,
-                  model->inputs[i].alternative >= 0);
-    gboolean may_pay = model->maximizes || !mg_model_has(model, MG_TRAIT_BUILT_IN);
+    if (!problem->sites)
+        read_inputs(reading);
+    gboolean may_pay = (model->maximizes && !mg_model_get_extras(model)->x_is_money) ||
+                       !mg_model_has(model, MG_TRAIT_BUILT_IN);
     for (guint i = 0; i < reading->engine_columns->len; i++) {
         int column = g_array_index(reading->engine_columns, int, i);
         read_cell(reading, column,
@@ -135,13 +146,14 @@ static gboolean read_computed(Reading *reading, MgSpan *span)
     for (int i = 0; refusal && i < model->n_inputs && column < 0; i++)
         column = problem->inputs[i];
     if (refusal)
-        FAULT(reading, column, "%s", refusal);
+        MG_FAULT(reading, column, "%s", refusal);
     else
         *span = reading->evaluator->span;
     return !refusal;
 }
 
-static gint64 read_current(Reading *reading, const MgLevelTable *table, const MgItemSpec *spec)
+static gint64 read_current(MgItemReading *reading, const MgLevelTable *table,
+                           const MgItemSpec *spec)
 {
     const MgProblem *problem = reading->problem;
     MgCell cell = mg_table_get(problem->items, reading->item, problem->current_column);
@@ -150,59 +162,14 @@ static gint64 read_current(Reading *reading, const MgLevelTable *table, const Mg
         if (mg_cell_equal(table->rows[level->row].cells[MG_LEVEL_OPTION], cell))
             return level->x;
     }
-    double current = judge(reading, cell, problem->current_column, MG_DOMAIN_LEVEL, FALSE);
+    if (cell.number >= MG_LEAST_ROUNDED_LEVEL)
+        cell.number = round(cell.number);
+    double current =
+        mg_item_reading_judge(reading, cell, problem->current_column, MG_DOMAIN_LEVEL, FALSE);
     return isnan(current) ? -1 : (gint64)current;
 }
 
-/* Narrows the span by the bounds. Returns FALSE if they are wrong. */
-static gboolean read_bounds(Reading *reading, MgSpan span, MgItemSpec *spec)
-{
-    const MgProblem *problem = reading->problem;
-    gsize faults = problem->faults.count;
-    double min = read_cell(reading, problem->min_column, MG_DOMAIN_LEVEL, FALSE);
-    double max = read_cell(reading, problem->max_column, MG_DOMAIN_LEVEL, FALSE);
-    int min_column = isnan(min) ? -1 : problem->min_column;
-    int max_column = isnan(max) ? -1 : problem->max_column;
-    min = isnan(min) ? reading->settings->default_min : min;
-    max = isnan(max) ? reading->settings->default_max : max;
-    gboolean states_max = !isnan(max);
-    max = states_max ? max : span.default_max;
-    if (problem->faults.count > faults)
-        return FALSE;
-    if (min > max)
-        FAULT(reading, MAX(min_column, -1), _("min %s is above max %s"), mg_format(min).text,
-              mg_format(max).text);
-    else if (min > span.highest)
-        FAULT(reading, min_column, _("min %s is above its highest level, %s"), mg_format(min).text,
-              mg_format(span.highest).text);
-    else if (max < span.lowest)
-        FAULT(reading, max_column, _("max %s is below its lowest possible level, %s"),
-              mg_format(max).text, mg_format(span.lowest).text);
-
-    if (reading->settings->from_current && spec->current >= 0) {
-        if ((double)spec->current > max)
-            mg_faults_add(&reading->problem->warnings, reading->item, -1, -1,
-                          min == max ? _("it is locked at %s, but stays at today’s %s, which is "
-                                         "already paid for")
-                                     : _("its max is %s, but it stays at today’s %s, which is "
-                                         "already paid for"),
-                          mg_format(max).text, mg_format((double)spec->current).text);
-        min = fmax(min, (double)spec->current);
-        max = isnan(max) ? max : MAX(max, min);
-        if ((double)spec->current > span.highest ||
-            (spec->n_typed && !mg_problem_find_typed(problem, reading->item, spec->current)))
-            FAULT(reading, problem->current_column, _("the item has no level %s"),
-                  mg_format((double)spec->current).text);
-    }
-    double highest = fmin(max, span.highest);
-    spec->lowest = (gint64)fmax(min, span.lowest);
-    spec->highest = isinf(highest) ? MG_NO_BOUND : (gint64)highest;
-    spec->holds = (min > span.lowest || min == max ? MG_HELD_BY_MIN : 0) |
-                  (states_max && max < span.highest ? MG_HELD_BY_MAX : 0);
-    return problem->faults.count == faults;
-}
-
-static void allow_typed(Reading *reading, MgItemSpec *spec)
+static void allow_typed(MgItemReading *reading, MgItemSpec *spec)
 {
     const MgTypedLevel *levels = mg_problem_typed(reading->problem, spec);
     guint32 end = spec->n_typed;
@@ -211,14 +178,15 @@ static void allow_typed(Reading *reading, MgItemSpec *spec)
     while (end > spec->first_allowed && levels[end - 1].x > spec->highest)
         end--;
     if (end == spec->first_allowed) {
-        FAULT(reading, reading->problem->min_column, _("it has no level between its min and max"));
+        MG_FAULT(reading, reading->problem->min_column,
+                 _("it has no level between its min and max"));
         return;
     }
     spec->lowest = levels[spec->first_allowed].x;
     spec->highest = levels[end - 1].x;
 }
 
-static void allow_computed(Reading *reading, MgItemSpec *spec)
+static void allow_computed(MgItemReading *reading, MgItemSpec *spec)
 {
     const MgProblem *problem = reading->problem;
     spec->is_listed =
@@ -229,12 +197,21 @@ static void allow_computed(Reading *reading, MgItemSpec *spec)
         return;
     reading->n_listed_steps += (spec->highest - spec->lowest) / spec->step;
     if (reading->n_listed_steps > MG_MAX_STEPS)
-        FAULT(reading, problem->max_column,
-              _("the levels up to max take the items past the limit of 50 million steps; lower "
-                "the max, or leave it out if the formula is convex"));
+        MG_FAULT(
+            reading, problem->max_column,
+            _("the levels up to max take the items past the limit of 50 million steps; lower "
+              "the max, leave it out if the formula is convex, or take larger steps with --step"));
 }
 
-static void read_item(Reading *reading)
+static gboolean is_input(const MgProblem *problem, int column)
+{
+    for (int i = 0; i < problem->model->n_inputs; i++)
+        if (problem->inputs[i] == column)
+            return column >= 0;
+    return FALSE;
+}
+
+static void read_item(MgItemReading *reading)
 {
     MgProblem *problem = reading->problem;
     MgItemSpec *spec = &problem->specs[reading->item];
@@ -251,11 +228,16 @@ static void read_item(Reading *reading)
     } else if (!table) {
         is_computed = read_computed(reading, &span);
     } else if (problem->faults.count == faults) {
-        FAULT(reading, -1, _("it has no levels yet"));
+        MG_FAULT(reading, -1, _("it has no levels yet"));
     }
-    spec->current = problem->current_column < 0 ? -1 : read_current(reading, table, spec);
+    /* Today's level may be one of the model's inputs, and a fault is told once. */
+    gboolean is_told = problem->faults.count > faults && is_input(problem, problem->current_column);
+    spec->current =
+        problem->current_column < 0 || is_told ? -1 : read_current(reading, table, spec);
+    spec->is_understaffed = is_computed && mg_model_get_extras(problem->model)->load &&
+                            spec->current >= 0 && (double)spec->current < span.lowest;
     problem->has_current |= spec->current >= 0;
-    gboolean has_bounds = read_bounds(reading, span, spec);
+    gboolean has_bounds = !is_told && mg_item_reading_bound(reading, span, is_computed, spec);
     /* A formula may have no value below its min. */
     if (spec->current < 0)
         spec->current = is_computed && !mg_model_has(problem->model, MG_TRAIT_BUILT_IN)
@@ -267,7 +249,7 @@ static void read_item(Reading *reading)
         allow_computed(reading, spec);
 }
 
-static gboolean read_model(Reading *reading)
+static gboolean read_model(MgItemReading *reading)
 {
     MgProblem *problem = reading->problem;
     const MgInput *missing = mg_model_bind(problem->model, problem->items, problem->inputs);
@@ -275,46 +257,58 @@ static gboolean read_model(Reading *reading)
     for (gsize row = 0; row < problem->n_items && !is_computed; row++)
         is_computed = !mg_table_get_levels(problem->items, row);
     if (missing && is_computed)
-        FAULT(reading, -1, _("The %s model needs a column “%s”."), problem->model->name,
-              missing->key);
+        MG_FAULT(reading, -1, _("The model “%s” needs a column “%s”."), _(problem->model->title),
+                 _(missing->header));
+    else if (is_computed)
+        *problem->units = mg_units_find(problem->project, problem->items, problem->model,
+                                        problem->inputs, &problem->warnings);
 
     g_autoptr(GError) error = NULL;
     reading->evaluator = mg_evaluator_open(problem, &error);
     if (error)
-        FAULT(reading, -1, "%s", error->message);
+        MG_FAULT(reading, -1, "%s", error->message);
     for (int column = 0; column < mg_table_count_columns(problem->items) && !error; column++)
         if (problem->model->engine->reads(&reading->evaluator->calculator, column))
             g_array_append_val(reading->engine_columns, column);
     return !missing && !error;
 }
 
-static void read_settings(Reading *reading)
+static void read_settings(MgItemReading *reading)
 {
     const MgProblem *problem = reading->problem;
     const MgSettings *settings = reading->settings;
     if (!mg_model_find(settings->model))
-        FAULT(reading, -1, _("There is no model “%s”."), settings->model);
+        MG_FAULT(reading, -1, _("There is no model “%s”."), settings->model);
     if (problem->n_items == 0)
-        FAULT(reading, -1, _("The table is empty: it has no items."));
+        MG_FAULT(reading, -1, _("The table is empty: it has no items."));
     if (problem->n_items > MG_MAX_ITEMS)
-        FAULT(reading, -1, _("There are more items than the limit of 2 million."));
+        MG_FAULT(reading, -1, _("There are more items than the limit of 2 million."));
     if (settings->from_current && problem->current_column < 0)
-        FAULT(reading, -1, _("Planning from today’s levels needs a column “current”."));
+        MG_FAULT(reading, -1, _("Planning from today’s levels needs a column “current”."));
     if ((!isnan(settings->default_min) &&
          mg_domain_complain(MG_DOMAIN_LEVEL, settings->default_min)) ||
         (!isnan(settings->default_max) &&
          mg_domain_complain(MG_DOMAIN_LEVEL, settings->default_max)))
-        FAULT(reading, -1, _("The default min and max must be whole numbers from 0 to 1e15."));
+        MG_FAULT(reading, -1, _("The default min and max must be whole numbers from 0 to 1e15."));
+    if (!isnan(settings->default_step) &&
+        mg_domain_complain(MG_DOMAIN_COUNT, settings->default_step))
+        MG_FAULT(reading, -1, _("The default step must be a whole number from 1."));
+    g_autoptr(GError) error = NULL;
+    if (!mg_settings_check_each(settings, &error))
+        MG_FAULT(reading, -1, "%s", error->message);
 }
 
 void mg_problem_read_items(MgProblem *problem)
 {
     g_autoptr(GArray) engine_columns = g_array_new(FALSE, FALSE, sizeof(int));
-    Reading reading = {problem, &problem->project->settings, NULL, engine_columns, FALSE, -1, -1};
+    MgItemReading reading = {problem, &problem->project->settings, NULL, engine_columns, FALSE, -1,
+                             -1};
     problem->cost_column = mg_table_find_column(problem->items, MG_KEY_UNIT_COST);
     problem->min_column = mg_table_find_column(problem->items, MG_KEY_MIN);
     problem->max_column = mg_table_find_column(problem->items, MG_KEY_MAX);
     problem->current_column = mg_table_find_column(problem->items, MG_KEY_CURRENT);
+    reading.step_column = mg_table_find_column(problem->items, MG_KEY_STEP);
+    reading.mandatory_column = mg_table_find_column(problem->items, MG_KEY_MANDATORY);
     read_settings(&reading);
     if (problem->faults.count)
         return;
@@ -322,4 +316,7 @@ void mg_problem_read_items(MgProblem *problem)
     for (reading.item = 0; (gsize)reading.item < problem->n_items; reading.item++)
         read_item(&reading);
     mg_evaluator_free(reading.evaluator);
+    g_autoptr(GError) error = NULL;
+    if (!problem->faults.count && !mg_problem_check_step(problem, NAN, &error))
+        mg_faults_add(&problem->faults, -1, -1, -1, "%s", error->message);
 }

@@ -1,7 +1,7 @@
+#include "models/mg-model-extras.h"
 #include "project/mg-computed.h"
 #include "study/mg-problem-private.h"
 #include "study/mg-sites.h"
-#include "study/mg-units.h"
 
 #include <stdlib.h>
 
@@ -19,6 +19,7 @@ static void clear_problem(gpointer data)
     mg_faults_clear(&problem->warnings);
     mg_unref(problem->project);
     g_free(problem->specs);
+    g_free(problem->units);
     g_array_unref(problem->typed);
 }
 
@@ -37,6 +38,7 @@ static gboolean agrees(const MgSource *source, const MgSource *other, gsize firs
     const MgProblem *a = (const MgProblem *)source;
     const MgProblem *b = (const MgProblem *)other;
     return mg_settings_equal(&a->project->settings, &b->project->settings) &&
+           mg_units_equal(a->units, b->units) &&
            mg_table_rows_equal(a->items, b->items, first, end) &&
            mg_sites_agree(a->sites, b->sites, first, end);
 }
@@ -47,9 +49,15 @@ static double sum_scale(const MgProblem *problem)
     if (!measure || !measure->scale_key)
         return NAN;
     int column = mg_table_find_column(problem->items, measure->scale_key);
+    const MgItemMeasure *own = mg_model_get_item_measure(problem->model);
     double sum = 0;
-    for (gsize row = 0; row < problem->n_items; row++)
-        sum += mg_table_get(problem->items, row, column).number;
+    for (gsize row = 0; row < problem->n_items; row++) {
+        double value = mg_table_get(problem->items, row, column).number;
+        /* A wait is in the unit of the service time, so the arrivals must be counted per that. */
+        sum += value != 0 && own && own->is_duration
+                   ? value / mg_units_count_in_period(problem->units, problem->items, row)
+                   : value;
+    }
     return sum;
 }
 
@@ -75,10 +83,9 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
                                  .agrees = agrees,
                                  .chunk_items = problem->sites ? CHUNK_PARTS : 0};
     problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
-    problem->measure_scale = sum_scale(problem);
+    problem->units = g_new0(MgUnits, 1);
     mg_problem_read_items(problem);
-    if (problem->faults.count == 0)
-        mg_units_find(project, problem->items, problem->model, problem->inputs, &problem->warnings);
+    problem->measure_scale = sum_scale(problem);
     if (problem->sites && problem->faults.count > 0)
         mg_sites_scatter(problem);
     return problem;
@@ -91,7 +98,9 @@ gboolean mg_problem_check(const MgProblem *problem, GError **error)
     g_autoptr(GPtrArray) lines = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     mg_faults_list(&problem->faults, problem->items, MOST_LISTED_FAULTS, lines);
     g_autofree char *message = g_strjoinv("\n", (char **)lines->pdata);
-    g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT, message);
+    g_set_error_literal(
+        error, MG_ERROR,
+        problem->n_unmet == problem->faults.count ? MG_ERROR_INFEASIBLE : MG_ERROR_INPUT, message);
     return FALSE;
 }
 
@@ -155,4 +164,7 @@ void mg_problem_get_inputs(const MgProblem *problem, gsize item, double values[M
 {
     for (int i = 0; i < problem->model->n_inputs; i++)
         values[i] = mg_table_get(problem->items, item, problem->inputs[i]).number;
+    for (int i = problem->model->n_inputs; i < MG_MAX_INPUTS; i++)
+        values[i] = NAN;
+    mg_units_convert(problem->units, problem->items, item, values);
 }

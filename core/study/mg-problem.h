@@ -11,6 +11,7 @@
 
 typedef struct MgItemSpec MgItemSpec;
 typedef struct MgSites MgSites;
+typedef struct MgUnits MgUnits;
 
 typedef struct {
     MgSource source; /* for mg_levels_new(); only of a problem without faults */
@@ -29,6 +30,8 @@ typedef struct {
     MgSites *sites; /* if the items are parts gathered from their sites' rows; see mg-sites.h */
     MgItemSpec *specs;
     GArray *typed;
+    MgUnits *units;
+    gsize n_unmet; /* the faults that are standards which no allocation meets */
     int inputs[MG_MAX_INPUTS];
     int cost_column, min_column, max_column, current_column;
 } MgProblem;
@@ -78,7 +81,8 @@ typedef struct MgEvaluator MgEvaluator;
 MgEvaluator *mg_evaluator_new(const MgProblem *problem);
 void mg_evaluator_free(MgEvaluator *evaluator);
 
-/* Gets g and the loss at x, whatever the item's bounds. FALSE if it has no value there. */
+/* Gets g and the loss at x, whatever the item's bounds. FALSE if it has no finite value there;
+ * an understaffed queue still gets its g, with an infinite loss. */
 gboolean mg_evaluator_get(MgEvaluator *evaluator, gsize item, gint64 x, MgPoint *point);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgProblem, mg_unref)

@@ -138,6 +138,14 @@ MgUnits mg_units_find(const MgProject *project, const MgTable *items, const MgMo
     return (MgUnits){0};
 }
 
+gboolean mg_units_equal(const MgUnits *a, const MgUnits *b)
+{
+    gboolean are_equal = a->period == b->period && a->interval_column == b->interval_column;
+    for (int i = 0; i < MG_MAX_INPUTS; i++)
+        are_equal &= a->durations[i] == b->durations[i];
+    return are_equal;
+}
+
 static double period_of(const MgUnits *units, const MgTable *items, gsize row)
 {
     double count =

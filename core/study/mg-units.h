@@ -2,22 +2,22 @@
  * table itself stays as the user typed it. */
 #pragma once
 
-#include "models/mg-model.h"
-#include "project/mg-faults.h"
-#include "project/mg-project.h"
+#include "study/mg-problem.h"
 
 /* Units are in seconds. All zero converts nothing. */
-typedef struct {
+struct MgUnits {
     double period;                   /* of the rate, or of a 1 in `interval_column` */
     int interval_column;             /* each row's own period; 0 if there is none */
     double durations[MG_MAX_INPUTS]; /* by input; 0 for one that is no duration */
     int unknown_column;              /* the first whose unit had to be assumed; 0 if none */
-} MgUnits;
+};
 
 /* Works out the units of the inputs that mg_model_bind() found in `items`. What had to be assumed
  * is added to `warnings`. */
 MgUnits mg_units_find(const MgProject *project, const MgTable *items, const MgModel *model,
                       const int *columns, MgFaults *warnings);
+
+gboolean mg_units_equal(const MgUnits *a, const MgUnits *b);
 
 /* Converts one row's inputs in place. A row whose interval is blank or wrong gets NaN. */
 void mg_units_convert(const MgUnits *units, const MgTable *items, gsize row,

@@ -1,6 +1,7 @@
 /* The items' levels, today's plan, and the curve as far as the other analyses need it. */
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-plan-held.h"
+#include "study/mg-step-size.h"
 
 gboolean mg_work_extend(MgWork *work, MgReach reach)
 {
@@ -8,6 +9,8 @@ gboolean mg_work_extend(MgWork *work, MgReach reach)
     const MgLevels *levels = study->curve ? study->curve->levels : work->levels;
     if (study->curve && mg_curve_covers(study->curve, reach))
         return TRUE;
+    if (isfinite(reach.g) && !mg_problem_check_step(study->problem, reach.g, work->error))
+        return FALSE;
     if (study->curve)
         reach.g = MAX(reach.g, study->curve->points[MAX(study->curve->n_steps, 1) - 1].g);
     g_autoptr(MgCurve) curve = mg_curve_new(levels, reach, work->job, work->error);

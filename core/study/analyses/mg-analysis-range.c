@@ -65,6 +65,8 @@ static void choose_home(MgStudy *study, const MgLevels *levels, MgOutlook outloo
     study->default_budget = study->today && study->today->total.g > start
                                 ? study->today->total.g
                                 : round_up(budget, budget > start ? budget - start : width);
+    if (!isnan(study->project->settings.each))
+        study->default_budget = start;
     mg_study_settle(study);
 }
 

@@ -1,0 +1,101 @@
+#include "study/mg-unused.h"
+
+#include "project/mg-computed.h"
+#include "project/mg-formula.h"
+#include "project/mg-history.h"
+#include "project/mg-roles.h"
+#include "project/mg-rule.h"
+#include "study/mg-evaluator-private.h"
+
+/* Column -1 is none. */
+static void mark(GArray *used, int column)
+{
+    if (column >= 0)
+        g_array_index(used, gboolean, column) = TRUE;
+}
+
+static gboolean is_marked(const GArray *used, int column)
+{
+    return column >= 0 && g_array_index(used, gboolean, column);
+}
+
+static gboolean prices_typed_levels(const MgTable *items)
+{
+    for (gsize item = 0; item < mg_table_count_rows(items); item++) {
+        const MgLevelTable *levels = mg_table_get_levels(items, item);
+        for (gsize row = 0; levels && row < levels->n_rows; row++)
+            if (mg_cell_is_blank(levels->rows[row].cells[MG_LEVEL_G]))
+                return TRUE;
+    }
+    return FALSE;
+}
+
+static void mark_model(GArray *used, const MgProblem *problem)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MgEvaluator) evaluator = mg_evaluator_open(problem, &error);
+    for (int column = 0; column < (int)used->len; column++) {
+        gboolean is_common =
+            column != problem->cost_column &&
+            mg_role_is(mg_table_get_key(problem->items, column), MG_ROLE_ANY_MODEL);
+        /* What a wrong formula would read is not known. */
+        if (is_common || error || problem->model->engine->reads(&evaluator->calculator, column))
+            mark(used, column);
+    }
+    int inputs[MG_MAX_INPUTS];
+    mg_model_bind(problem->model, problem->items, inputs);
+    for (int i = 0; i < problem->model->n_inputs; i++)
+        mark(used, inputs[i]);
+    if (mg_model_has(problem->model, MG_TRAIT_SITES))
+        mark(used, mg_table_find_column(problem->items, MG_KEY_SITE));
+    mark(used, problem->units->interval_column);
+    if (prices_typed_levels(problem->items))
+        mark(used, problem->cost_column);
+}
+
+static void mark_rules(GArray *used, const MgProblem *problem)
+{
+    const MgProject *project = problem->project;
+    g_autoptr(GArray) rules = mg_project_list_rules(project, project->active_scenario, NULL);
+    for (guint i = 0; i < rules->len; i++) {
+        const MgRule *rule = &g_array_index(rules, MgRule, i);
+        if (rule->key && !rule->is_off)
+            mark(used, mg_table_find_column(problem->items, rule->key));
+    }
+}
+
+/* A column counts if one that counts is computed from it. */
+static void mark_sources(GArray *used, const MgProblem *problem)
+{
+    const MgSettings *settings = &problem->project->settings;
+    const MgTable *items = problem->items;
+    for (guint i = settings->computed->len; i-- > 0;) {
+        const MgComputed *computed = &g_array_index(settings->computed, MgComputed, i);
+        if (!is_marked(used, mg_table_find_column(items, computed->key)))
+            continue;
+        g_autoptr(MgFormula) formula = mg_formula_new(computed->formula, items, NULL, NULL);
+        for (int column = 0; column < (int)used->len; column++)
+            if (mg_formula_uses_column(formula, column))
+                mark(used, column);
+    }
+    gboolean uses_history = FALSE;
+    for (int column = 0; column < (int)used->len; column++)
+        uses_history |=
+            is_marked(used, column) && mg_history_fills(settings, mg_table_get_key(items, column));
+    for (GStrv key = settings->history; uses_history && *key; key++)
+        mark(used, mg_table_find_column(items, *key));
+}
+
+GPtrArray *mg_problem_list_unused(const MgProblem *problem)
+{
+    g_autoptr(GArray) used = g_array_new(FALSE, TRUE, sizeof(gboolean));
+    g_array_set_size(used, (guint)mg_table_count_columns(problem->items));
+    mark_model(used, problem);
+    mark_rules(used, problem);
+    mark_sources(used, problem);
+    GPtrArray *headers = g_ptr_array_new_with_free_func(g_free);
+    for (int column = 1; column < (int)used->len; column++)
+        if (!is_marked(used, column))
+            g_ptr_array_add(headers, g_strdup(mg_table_get_header(problem->items, column)));
+    return headers;
+}
