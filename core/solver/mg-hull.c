@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    FEW_LEVELS = 32
+    FEW_LEVELS = 48
 };
 
 /* The line from an item's cheapest level to its best. The hull lies on or below it. */
@@ -13,6 +13,8 @@ typedef struct {
     guint32 first, last;
     MgPoint from, to;
     double quotient;
+    double margin;  /* a difference in f that is far more than rounding */
+    guint32 n_ends; /* levels that are as cheap as the first, and that are as good as the last */
 } Chord;
 
 void mg_hull_clear(MgHull *hull)
@@ -30,6 +32,16 @@ static gboolean gains(MgPoint from, MgPoint to)
 static gboolean costs(MgPoint from, MgPoint to)
 {
     return to.g - from.g > MG_ROUNDING * fabs(from.g);
+}
+
+/* A glance at the first levels, which spares following them where it is in vain. */
+static gboolean is_shuffled(const MgItemLevels *item)
+{
+    if ((item->flags & MG_ITEM_CONVEX) || item->count < 4)
+        return FALSE;
+    const MgPoint *points = item->points;
+    return (points[0].g < points[1].g) + (points[1].g < points[2].g) + (points[2].g < points[3].g) <
+           3;
 }
 
 /* The usual case, in which the levels are the hull. Returns FALSE if they are not. */
@@ -62,6 +74,11 @@ static gboolean follow_levels(MgHull *hull, const MgItemLevels *item)
 static gboolean is_cheaper(MgPoint p, MgPoint q)
 {
     return p.g < q.g || (p.g == q.g && p.f < q.f);
+}
+
+static gboolean is_better(MgPoint p, MgPoint q)
+{
+    return p.f < q.f || (p.f == q.f && p.g < q.g);
 }
 
 static int compare_levels(gconstpointer a, gconstpointer b, gpointer data)
@@ -117,6 +134,7 @@ static gsize list_undominated(const MgItemLevels *item, guint32 *order)
     return keep_undominated(item, order, item->count);
 }
 
+/* Where the ends are in the list is a toss-up, so the loops avoid branches. */
 static Chord find_chord(const MgItemLevels *item)
 {
     const MgPoint *points = item->points;
@@ -124,28 +142,41 @@ static Chord find_chord(const MgItemLevels *item)
     for (guint32 i = 1; i < item->count; i++)
         least = (MgPoint){MIN(least.g, points[i].g), MIN(least.f, points[i].f)};
 
-    Chord chord = {.from = {least.g, INFINITY}, .to = {INFINITY, least.f}};
+    Chord chord = {0};
     for (guint32 i = 0; i < item->count; i++) {
-        if (points[i].g == least.g && points[i].f < chord.from.f)
-            chord.from = points[chord.first = i];
-        if (points[i].f == least.f && points[i].g < chord.to.g)
-            chord.to = points[chord.last = i];
+        guint32 is_cheapest = points[i].g <= least.g;
+        guint32 is_best = points[i].f <= least.f;
+        chord.first += i * is_cheapest;
+        chord.last += i * is_best;
+        chord.n_ends += is_cheapest + is_best;
     }
+    if (chord.n_ends > 2) {
+        chord.first = chord.last = 0;
+        for (guint32 i = 1; i < item->count; i++) {
+            chord.first = is_cheaper(points[i], points[chord.first]) ? i : chord.first;
+            chord.last = is_better(points[i], points[chord.last]) ? i : chord.last;
+        }
+    }
+    chord.from = points[chord.first];
+    chord.to = points[chord.last];
     chord.quotient = chord.first == chord.last ? 0 : mg_quotient(chord.from, chord.to);
+    chord.margin = MG_TIE * (MAX(fabs(chord.from.f), fabs(chord.to.f)) +
+                             chord.quotient * MAX(fabs(chord.from.g), fabs(chord.to.g)));
     return chord;
 }
 
-/* Whether every level is exactly on the chord, and none is one of its ends but for rounding. */
+/* Whether every level is exactly on the chord, and either at an end or clear of both. */
 static gboolean is_straight(const MgItemLevels *item, const Chord *chord)
 {
-    MgPoint from = chord->from;
-    MgPoint to = chord->to;
-    for (const MgPoint *point = item->points; point < item->points + item->count; point++)
-        if (from.f - point->f != chord->quotient * (point->g - from.g) ||
-            (!(costs(from, *point) && gains(from, *point)) && point->g != from.g) ||
-            (!(costs(*point, to) && gains(*point, to)) && point->g != to.g))
+    double middle = (chord->from.f + chord->to.f) / 2;
+    double reach = (chord->from.f - chord->to.f) / 2 - chord->margin;
+    guint32 n_clear = 0;
+    for (const MgPoint *point = item->points; point < item->points + item->count; point++) {
+        if (chord->from.f - point->f != chord->quotient * (point->g - chord->from.g))
             return FALSE;
-    return chord->first != chord->last;
+        n_clear += fabs(point->f - middle) < reach;
+    }
+    return reach > 0 && n_clear + chord->n_ends == item->count;
 }
 
 /* Lists the levels that are not clearly above the chord. Only those need sorting. */
@@ -153,8 +184,7 @@ static gsize list_low_levels(const MgItemLevels *item, const Chord *chord, guint
 {
     MgPoint from = chord->from;
     double quotient = chord->quotient;
-    double margin = MG_TIE * (MAX(fabs(from.f), fabs(chord->to.f)) +
-                              quotient * MAX(fabs(from.g), fabs(chord->to.g)));
+    double margin = chord->margin;
     gsize count = 0;
     for (guint32 i = 0; i < item->count; i++) {
         order[count] = i;
@@ -208,7 +238,7 @@ static void build(MgHull *hull, const MgItemLevels *item, gboolean wants_every_s
         hull->corners = g_renew(MgCorner, hull->corners, hull->capacity);
         hull->order = g_renew(guint32, hull->order, hull->capacity);
     }
-    if (follow_levels(hull, item))
+    if (!is_shuffled(item) && follow_levels(hull, item))
         return;
 
     Chord chord = find_chord(item);

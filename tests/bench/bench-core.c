@@ -4,32 +4,13 @@
  *   bench-core study FILE BUDGET   what the window waits for after an edit, and during a drag */
 #include "io/read/mg-open.h"
 #include "study/mg-study.h"
-
-#include <stdio.h>
-#include <stdlib.h>
+#include "timing.h"
 
 enum {
     N_ITEMS = 50000,
     N_LEVELS = 21,
     N_STEPS = N_ITEMS * (N_LEVELS - 1),
-    RUNS = 21,
 };
-
-static double now(void)
-{
-    return (double)g_get_monotonic_time() / 1000;
-}
-
-static int compare_times(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static void print_median(const char *name, double *times)
-{
-    qsort(times, RUNS, sizeof *times, compare_times);
-    printf("%s %.3f\n", name, times[RUNS / 2]);
-}
 
 static void sift_down(MgStep *heap, gsize count, gsize place)
 {

@@ -1,6 +1,8 @@
 """Times Marginal on seeded inputs, beside other methods, and checks that the answers agree.
 
 Usage: bench.py BUILD [WORD]    With a word, only the sections and shapes named with it.
+
+A function marked @section prints its rows with show(). Sections run in the order of this file.
 """
 import json
 import math
@@ -9,6 +11,7 @@ import statistics
 import subprocess
 import sys
 import time
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +27,7 @@ WORD = sys.argv[2] if len(sys.argv) > 2 else ""
 INPUTS = BUILD / "bench-inputs"
 OUTPUT = INPUTS / "output"
 RUNS = 5
+SECTIONS = []
 
 SHAPES = [
     ("All costs equal, 100,000 parts", inputs.equal_costs, 100_000),
@@ -40,6 +44,11 @@ SHAPES = [
     ("Negative binomial demand, 100,000 parts", inputs.lumpy_demand, 100_000),
     ("A formula on 100,000 items", inputs.formula, 100_000),
 ]
+
+
+def section(function):
+    SECTIONS.append(function)
+    return function
 
 
 def show(work, seconds, note=""):
@@ -76,11 +85,12 @@ def solve_exactly(arguments):
     return seconds, answer, "proved" if answer["optimal"] else f"NOT PROVED, gap {gap:.1e}"
 
 
-def in_memory(*arguments):
-    lines = subprocess.check_output([BUILD / "tests/bench/bench-core", *arguments], text=True)
+def in_memory(*arguments, program="bench-core"):
+    lines = subprocess.check_output([BUILD / "tests/bench" / program, *arguments], text=True)
     return {name: float(ms) / 1000 for name, ms in map(str.split, lines.splitlines())}
 
 
+@section
 def curve():
     times = in_memory("curve")
     show("Whole curve, 50,000 items × 20 steps", times["curve"],
@@ -88,6 +98,7 @@ def curve():
     show("  the note's algorithm on a binary heap", times["heap"], "same steps")
 
 
+@section
 def optimum():
     columns, arguments = prepare("spares-10000", inputs.spares, 10_000)
     seconds, answer, note = solve_exactly(arguments)
@@ -105,20 +116,38 @@ def optimum():
          f"{'proved' if is_proved else 'stopped'}, f higher by a share of {excess:.1e}")
 
 
+@section
+def knapsacks():
+    for kind, name in (("uncorrelated", "uncorrelated"), ("equal", "benefit = cost")):
+        for items, levels in ((10_000, 10), (1000, 100)):
+            times = in_memory(str(items), str(levels), kind, program="bench-knapsack")
+            show(f"Knapsack in memory, {items:,} × {levels}, {name}", times["optimum"], "proved")
+
+
+@section
 def large():
     arguments = prepare("spares-100000", inputs.spares, 100_000)[1]
     seconds, _, note = solve_exactly(arguments)
     show("Optimum, 100,000 parts", seconds, note)
     smaller, memory = solve([*arguments, "--format", "csv"])
     show("Efficient point to CSV, 100,000 parts", smaller)
-    seconds, memory = solve([*arguments, "-o", INPUTS / "plan.xlsx"], "export")
-    show("Workbook, 100,000 parts", seconds, f"{memory:.0f} MB")
     arguments = prepare("spares-1000000", inputs.spares, 1_000_000)[1]
     seconds, memory = solve([*arguments, "--format", "csv"])
     show("Efficient point to CSV, 1,000,000 parts", seconds,
          f"{memory:.0f} MB, {seconds / smaller:.1f}× the time of 100,000")
 
 
+@section
+def workbook():
+    arguments = prepare("spares-100000", inputs.spares, 100_000)[1]
+    seconds, memory = solve([*arguments, "-o", INPUTS / "plan.xlsx"], "export")
+    with zipfile.ZipFile(INPUTS / "plan.xlsx") as book:
+        rows = sum(book.read(name).count(b"</row>") for name in book.namelist())
+    assert rows > 200_000
+    show("Workbook, 100,000 parts", seconds, f"{memory:.0f} MB, {rows:,} rows")
+
+
+@section
 def study():
     path, _, budget = prepare("spares-100000", inputs.spares, 100_000)[1]
     times = in_memory("study", path, budget)
@@ -133,6 +162,7 @@ def shape(name, *recipe):
     show(name, seconds, note)
 
 
+@section
 def window():
     project = INPUTS / "spares-100000.marginal"
     subprocess.run([BUILD / "app/marginal-cli", "export", "-o", project,
@@ -152,14 +182,12 @@ def window():
 def main():
     INPUTS.mkdir(exist_ok=True)
     print(f"{len(os.sched_getaffinity(0))} cores, load average {os.getloadavg()[0]:.1f}")
-    for section in (curve, optimum, large, study):
-        if WORD in section.__name__:
-            section()
+    for run in SECTIONS:
+        if WORD in run.__name__:
+            run()
     for name, *recipe in SHAPES:
         if WORD.lower() in f"shapes {name.lower()}":
             shape(name, *recipe)
-    if WORD in "window":
-        window()
 
 
 if __name__ == "__main__":

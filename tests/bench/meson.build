@@ -1,2 +1,3 @@
 executable('bench-core', 'bench-core.c', dependencies: core_dep)
+executable('bench-knapsack', 'bench-knapsack.c', dependencies: core_dep)
 executable('bench-window', 'bench-window.c', dependencies: window_dep)

@@ -2,6 +2,7 @@
  * against a table of the best f for every whole budget. */
 #include "instance.h"
 #include "solver/exact/mg-exact.h"
+#include "solver/mg-selection.h"
 #include "solver/mg-staircase.h"
 
 static void check_search(Instance *self, MgGoalKind kind, double seconds, gboolean has_rival)
@@ -93,13 +94,13 @@ static MgPoint draw_unit(GRand *random, Family family, int range, gboolean is_wh
     }
 }
 
-static Knapsack draw_knapsack(GRand *random, Family family, gsize n_items, int range)
+static Knapsack draw_knapsack(GRand *random, Family family, gsize n_items, int range,
+                              int most_levels)
 {
     g_autofree guint32 *counts = g_new(guint32, n_items);
-    g_autofree MgPoint *points = g_new(MgPoint, 4 * n_items);
+    g_autofree MgPoint *points = g_new(MgPoint, most_levels * n_items);
     gboolean is_whole = g_rand_boolean(random);
-    gboolean has_options = g_rand_boolean(random);
-    int most_levels = g_rand_int_range(random, 2, 5);
+    gboolean has_options = g_rand_boolean(random) || most_levels > 4;
     Knapsack self = {.best = g_new0(double, 6 * n_items * (range + 10))};
     MgPoint *item = points;
     for (gsize j = 0; j < n_items; item += counts[j++]) {
@@ -132,23 +133,56 @@ static MgOptimum *search(const MgCurve *curve, MgGoal goal, double seconds, MgJo
     return mg_optimum_search(curve, goal, &choice, NULL, seconds, job, error);
 }
 
+/* What a search found, in the terms that its goal minimises and limits. */
+typedef struct {
+    double value, weight, bound;
+    MgProof proof;
+} Found;
+
+static Found find(const MgCurve *curve, MgGoal goal, double seconds, gboolean by_selection)
+{
+    Found found;
+    if (by_selection) {
+        g_autoptr(MgSelection) best = mg_select_optimum(curve->levels, goal, seconds, NULL, NULL);
+        found = (Found){best->total.f, best->total.g, best->bound, best->proof};
+    } else {
+        g_autoptr(MgOptimum) best = search(curve, goal, seconds, NULL, NULL);
+        found = (Found){best->total.f, best->total.g, best->bound, best->proof};
+    }
+    return goal.kind == MG_GOAL_BUDGET
+               ? found
+               : (Found){found.weight, found.value, found.bound, found.proof};
+}
+
 static void check_knapsack(const Knapsack *self, gint64 budget, double seconds)
 {
     double best = self->best[budget];
     double noise = 1e-11 * -best;
-    g_autoptr(MgOptimum) most =
-        search(self->curve, (MgGoal){MG_GOAL_BUDGET, (double)budget}, seconds, NULL, NULL);
-    g_assert_cmpfloat(most->total.g, <=, budget);
-    g_assert_cmpfloat(most->bound, <=, best + noise);
-    g_assert_true(most->proof ? most->total.f <= best + noise : seconds == 0);
+    gint64 enough = budget;
+    while (enough > 0 && self->best[enough - 1] <= best + noise)
+        enough--;
+    for (int by_selection = 0; by_selection <= 1; by_selection++) {
+        Found most =
+            find(self->curve, (MgGoal){MG_GOAL_BUDGET, (double)budget}, seconds, by_selection);
+        g_assert_cmpfloat(most.weight, <=, budget);
+        g_assert_cmpfloat(most.bound, <=, best + noise);
+        g_assert_true(most.proof ? most.value <= best + noise : seconds == 0);
 
-    while (budget > 0 && self->best[budget - 1] <= best + noise)
-        budget--;
-    g_autoptr(MgOptimum) least =
-        search(self->curve, (MgGoal){MG_GOAL_TARGET, best + noise / 2}, seconds, NULL, NULL);
-    g_assert_cmpfloat(least->total.f, <=, best + noise);
-    g_assert_cmpfloat(least->bound, <=, budget + 1e-6);
-    g_assert_true(least->proof ? least->total.g == (double)budget : seconds == 0);
+        Found least =
+            find(self->curve, (MgGoal){MG_GOAL_TARGET, best + noise / 2}, seconds, by_selection);
+        g_assert_cmpfloat(least.weight, <=, best + noise);
+        g_assert_cmpfloat(least.bound, <=, enough + 1e-6);
+        g_assert_true(least.proof ? least.value == (double)enough : seconds == 0);
+    }
+}
+
+/* Takes the knapsack. */
+static void check_budgets(GRand *random, Knapsack self)
+{
+    for (int i = 0; i < 4; i++)
+        check_knapsack(&self, g_rand_int_range(random, 0, (int)self.most_cost), i ? 600 : 0);
+    mg_unref(self.curve);
+    g_free(self.best);
 }
 
 static void test_knapsacks(void)
@@ -156,11 +190,22 @@ static void test_knapsacks(void)
     for (guint32 seed = 0; seed < (g_test_thorough() ? 5000 : 100); seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
         gsize n_items = g_rand_int_range(random, 10, 120);
-        Knapsack self = draw_knapsack(random, seed % N_FAMILIES, n_items, seed % 3 ? 100 : 1000);
-        for (int i = 0; i < 4; i++)
-            check_knapsack(&self, g_rand_int_range(random, 0, (int)self.most_cost), i ? 600 : 0);
-        mg_unref(self.curve);
-        g_free(self.best);
+        int most_levels = g_rand_int_range(random, 2, 5);
+        check_budgets(random, draw_knapsack(random, seed % N_FAMILIES, n_items,
+                                            seed % 3 ? 100 : 1000, most_levels));
+    }
+}
+
+/* These have so many levels that the search begins with a few items alone. */
+static void test_large_knapsacks(void)
+{
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 1000 : 10); seed++) {
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        Family family = seed % N_FAMILIES;
+        Knapsack self = seed % 2 ? draw_knapsack(random, family, 50, 200, 160)
+                                 : draw_knapsack(random, family, 1000, 12, 4);
+        g_assert_cmpuint(self.curve->levels->n_points, >, 2560);
+        check_budgets(random, self);
     }
 }
 
@@ -229,6 +274,7 @@ int main(int argc, char **argv)
     add_property("/exact/small", search_finds_the_optimum);
     add_property("/staircase/small", staircase_is_all_undominated_points);
     g_test_add_func("/exact/knapsacks", test_knapsacks);
+    g_test_add_func("/exact/large-knapsacks", test_large_knapsacks);
     g_test_add_func("/exact/time-limit", test_time_limit);
     g_test_add_func("/exact/cancelling", test_cancelling);
     g_test_add_func("/staircase/too-long", test_staircase_too_long);

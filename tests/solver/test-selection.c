@@ -4,6 +4,14 @@
 #include "solver/mg-selection.h"
 #include "solver/mg-stretch-private.h"
 
+#include <float.h>
+
+/* The terms are added in another order, which may change the last digit. */
+static void assert_same_sum(double a, double b)
+{
+    g_assert_cmpfloat(fabs(a - b), <=, DBL_EPSILON * fabs(b));
+}
+
 static void assert_as_on_curve(const MgCurve *whole, MgGoal goal)
 {
     g_autoptr(MgSelection) found = mg_select_efficient(whole->levels, goal, NULL, NULL);
@@ -14,10 +22,10 @@ static void assert_as_on_curve(const MgCurve *whole, MgGoal goal)
     g_autofree guint32 *level = mg_curve_allocate(whole, choice.point);
     gsize size = whole->levels->n_items * sizeof *level;
     g_assert_cmpmem(found->level, size, level, size);
-    g_assert_cmpfloat(found->total.g, ==, whole->points[choice.point].g);
-    g_assert_cmpfloat(found->total.f, ==, whole->points[choice.point].f);
+    assert_same_sum(found->total.g, whole->points[choice.point].g);
+    assert_same_sum(found->total.f, whole->points[choice.point].f);
     g_assert_cmpint(found->proof, ==, choice.proof);
-    g_assert_cmpfloat(found->bound, ==, choice.bound);
+    g_assert_cmpfloat(fabs(found->bound - choice.bound), <=, 1e-13 * fabs(choice.bound));
 }
 
 static void selection_is_on_the_curve(Instance *self)

@@ -12,6 +12,11 @@ enum {
     WIDENING = 4,
     PASSES_BEFORE_COUNTING = 2,
     WORK_PER_OPTION = 16, /* setting up a pass, counted in states */
+    CORE_ITEMS = 64,
+    CORE_LEVELS = 640,
+    CORE_STEPS = 4096,
+    CORE_WIDTH = 128,
+    LEVELS_FOR_CORE = 4 * CORE_LEVELS, /* with fewer, a pass over all of them is as quick */
 };
 
 /* Unless results come in whole units, an allocation that gains less than this share of what the
@@ -162,18 +167,63 @@ static double offer_moves(Search *search, const GArray *moves)
     return offer(search, level);
 }
 
+static MgIncumbent get_incumbent(const Search *search, const MgShortlist *shortlist)
+{
+    MgIncumbent best = {
+        best_value(search) / shortlist->value_unit,
+        MAX(search->bound / shortlist->value_unit, -shortlist->price * shortlist->slack)};
+    /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
+    if (shortlist->has_whole_values)
+        best.value = ceil(best.value - (1 - shortlist->least_gain) / 2);
+    return best;
+}
+
+/* Lists the items whose steps are nearest to the point on either side, and returns their number. */
+static gsize list_core(const MgCurve *curve, gsize point, guint32 core[CORE_ITEMS])
+{
+    gsize count = 0;
+    gsize n_levels = 0;
+    for (gsize i = 0; i < CORE_STEPS && count < CORE_ITEMS; i++) {
+        gsize k = i % 2 ? point - 1 - i / 2 : point + i / 2;
+        if (k >= curve->n_steps)
+            continue;
+        guint32 item = curve->steps[k].item;
+        gsize place = count;
+        while (place > 0 && core[place - 1] != item)
+            place--;
+        if (place > 0)
+            continue;
+        if ((n_levels += curve->levels->items[item].count) > CORE_LEVELS)
+            break;
+        core[count++] = item;
+    }
+    return count;
+}
+
+/* A few items near the critical step mostly hold the optimum, or something so near it that few
+ * other levels stay in question. This pass only offers an allocation, and bounds nothing. */
+static void offer_core(Search *search, gsize point)
+{
+    guint32 core[CORE_ITEMS];
+    MgFrame frame = search->frame;
+    frame.core = core;
+    frame.n_core = list_core(search->curve, point, core);
+    g_auto(MgShortlist) shortlist;
+    mg_shortlist_init(&shortlist, &frame, best_value(search), MG_ORDER_OUTWARD);
+    MgIncumbent best = get_incumbent(search, &shortlist);
+    mg_shortlist_search(&shortlist, CORE_WIDTH, &best, &search->watch);
+    g_autoptr(GArray) moves = best.moves;
+    if (moves)
+        offer_moves(search, moves);
+}
+
 /* Returns whether the best allocation is now proved. */
 static gboolean run_pass(Search *search, MgOrder order, int pass)
 {
     Effort *effort = &search->efforts[order];
     g_auto(MgShortlist) shortlist;
     mg_shortlist_init(&shortlist, &search->frame, best_value(search), order);
-    MgIncumbent best = {
-        best_value(search) / shortlist.value_unit,
-        MAX(search->bound / shortlist.value_unit, -shortlist.price * shortlist.slack)};
-    /* With whole values, the search looks for one at least a unit better than a whole incumbent. */
-    if (shortlist.has_whole_values)
-        best.value = ceil(best.value - (1 - shortlist.least_gain) / 2);
+    MgIncumbent best = get_incumbent(search, &shortlist);
     if (pass == PASSES_BEFORE_COUNTING)
         mg_shortlist_bound_by_count(&shortlist, &search->frame, &best, &search->watch);
     effort->work += (gsize)shortlist.options->len * WORK_PER_OPTION;
@@ -193,6 +243,10 @@ static gboolean run_pass(Search *search, MgOrder order, int pass)
  * order can be hopeless where the other is quick, so they share the work evenly. */
 static gboolean run_passes(Search *search)
 {
+    const MgFrame *frame = &search->frame;
+    /* What wastes nothing is on the bound. */
+    if (best_value(search) + frame->price * frame->slack <= frame->rounding)
+        return TRUE;
     Effort *efforts = search->efforts;
     efforts[MG_ORDER_OUTWARD].width = efforts[MG_ORDER_HEAVIEST].width = FIRST_WIDTH;
     for (int pass = 0; pass == 0 || !mg_watch_is_over(&search->watch); pass++) {
@@ -234,6 +288,8 @@ MgOptimum *mg_optimum_search_stretch(const MgStretch *stretch, MgGoal goal, cons
 
     set_frame(&search, point);
     offer_greedy(&search, point);
+    if (curve->levels->n_points > LEVELS_FOR_CORE)
+        offer_core(&search, point);
     g_autoptr(MgLevels) deep = mg_levels_deepen_while(curve->levels, may_hide_better, &search,
                                                       MOST_ADDED_LEVELS, job, NULL);
     if (deep) {

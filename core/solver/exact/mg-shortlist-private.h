@@ -18,6 +18,8 @@ typedef struct {
     double rounding;  /* of a total value */
     double tolerance; /* values this close are equally good, unless they come in whole units */
     gsize critical_item;
+    const guint32 *core; /* the only items that may change, or NULL for all */
+    gsize n_core;
 } MgFrame;
 
 /* The order in which the candidates are decided. */

@@ -43,15 +43,32 @@ MgOption mg_frame_option(const MgFrame *frame, gsize item, guint32 level)
     return as_option(frame, (MgPoint){points[level].g - base.g, points[level].f - base.f});
 }
 
+/* How many levels have a reduced cost below `gap`. Mostly it is the base alone, and a loop without
+ * branches finds that out sooner. */
+static guint32 count_below(const MgItemLevels *item, MgPoint base, MgPoint rate, double gap)
+{
+    guint32 count = 0;
+    for (const MgPoint *point = item->points; point < item->points + item->count; point++)
+        count += rate.g * (point->g - base.g) + rate.f * (point->f - base.f) < gap;
+    return count;
+}
+
 static void collect_options(MgShortlist *shortlist, const MgFrame *frame, double gap)
 {
     const MgOption stay = {0, 0, MG_NO_OPTION};
-    for (guint32 j = 0; j < frame->levels->n_items; j++) {
+    /* What a unit of each adds to the reduced cost. */
+    const MgPoint rate = frame->is_target ? (MgPoint){1, frame->price} : (MgPoint){frame->price, 1};
+    for (guint32 i = 0; i < (frame->core ? frame->n_core : frame->levels->n_items); i++) {
+        guint32 j = frame->core ? frame->core[i] : i;
+        const MgItemLevels item = frame->levels->items[j];
+        const MgPoint base = item.points[frame->base[j]];
         MgCandidate candidate = {.item = j, .first_option = shortlist->options->len};
-        for (guint32 level = 0; level < frame->levels->items[j].count; level++) {
+        if (count_below(&item, base, rate, gap) <= (gap > 0))
+            continue;
+        for (guint32 level = 0; level < item.count; level++) {
             MgOption option = mg_frame_option(frame, j, level);
-            if ((option.weight >= 0 && option.value >= 0) ||
-                option.value + frame->price * option.weight >= gap)
+            if (option.value + frame->price * option.weight >= gap ||
+                (option.weight >= 0 && option.value >= 0))
                 continue;
             if (shortlist->options->len == candidate.first_option)
                 g_array_append_val(shortlist->options, stay);
