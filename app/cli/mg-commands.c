@@ -107,7 +107,7 @@ static guint list_parts(const MgArguments *arguments, const MgProject *project)
 
 static gboolean check_study(const MgArguments *arguments, const MgStudy *study, GError **error)
 {
-    if (arguments->command == MG_COMMAND_CHECK && !study->today) {
+    if (arguments->command == MG_COMMAND_CHECK && !study->verdict) {
         g_propagate_error(error, mg_result_explain_no_today(study));
         name_file(error, arguments->path);
         return FALSE;

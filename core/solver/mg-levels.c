@@ -75,11 +75,11 @@ gboolean mg_levels_refuse(const MgLevels *levels, gssize item, GError **error)
     if (item < 0)
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("The curve needs more than the limit of 50 million steps. Set a smaller "
-                      "budget, or give the items a max."));
+                      "budget, or give the items a max.\nOr take larger steps with --step."));
     else
         g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                     _("“%s” goes on gaining past the limit of 50 million steps. Give it a max, or "
-                      "set a smaller budget."),
+                      "set a smaller budget.\nOr take larger steps with --step."),
                     levels->source->name(levels->source, (gsize)item));
     return FALSE;
 }

@@ -79,6 +79,19 @@ static void clear_verdict(gpointer data)
     mg_unref(verdict->same_result);
 }
 
+/* Today's levels need not be multiples of the step, and so may do better than any that are. */
+static gboolean is_beaten_between_steps(const MgAnswer *answer, const MgPlan *today)
+{
+    const MgProblem *problem = today->problem;
+    gboolean is_between = FALSE;
+    for (gsize j = 0; j < problem->n_items && !is_between; j++)
+        is_between = mg_problem_find_level(problem, j, today->x[j]) < 0;
+    MgPoint found = answer->plan->total;
+    return is_between && (answer->goal.kind == MG_GOAL_TARGET
+                              ? today->total.g < found.g
+                              : mg_problem_flip(problem, today->total.f - found.f) < 0);
+}
+
 static gboolean find_alternative(const MgVerdict *verdict, const MgCurve *known, MgGoal goal,
                                  double seconds, MgAnswer **found, MgJob *job, GError **error)
 {
@@ -90,10 +103,12 @@ static gboolean find_alternative(const MgVerdict *verdict, const MgCurve *known,
     if (!curve)
         return FALSE;
     g_autoptr(MgAnswer) efficient = mg_answer_new_efficient(today->problem, curve, goal);
-    if (efficient)
-        return (*found = mg_answer_new_exact(efficient, curve, today, seconds, job, error)) != NULL;
-    /* Today's plan goes further than the models are followed. */
-    if (verdict->out_of_bounds < 0)
+    if (efficient && !(*found = mg_answer_new_exact(efficient, curve, today, seconds, job, error)))
+        return FALSE;
+    if (*found && verdict->out_of_bounds < 0 && is_beaten_between_steps(*found, today))
+        g_clear_pointer(found, mg_unref);
+    /* Otherwise today's plan goes further than the models are followed. */
+    if (!*found && verdict->out_of_bounds < 0)
         *found = new_answer(mg_ref(today), goal, (MgChoice){curve->n_steps, .tied_step = -1},
                             MG_PROOF_NONE, NAN);
     return TRUE;
@@ -122,6 +137,14 @@ MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seco
     MgCertificate *certificate = &verdict->certificate;
     verdict->today = mg_ref(today);
     verdict->out_of_bounds = mg_plan_find_out_of_bounds(today);
+    /* Beside a queue without end, any plan is as good and none can be compared. */
+    if (isinf(today->total.f)) {
+        *certificate = (MgCertificate){.raise_item = -1, .lower_item = -1};
+        return find_alternative(verdict, curve, (MgGoal){MG_GOAL_BUDGET, today->total.g}, seconds,
+                                &verdict->same_cost, job, error)
+                   ? g_steal_pointer(&verdict)
+                   : NULL;
+    }
     /* The curves come first, as they refuse a plan that is out of reach sooner. */
     if (!find_alternative(verdict, curve, (MgGoal){MG_GOAL_BUDGET, today->total.g}, seconds,
                           &verdict->same_cost, job, error) ||

@@ -31,6 +31,10 @@ double mg_plan_get_fill_rate(const MgPlan *plan);
 /* How many items have no more staff than their load today. `first` (optional) gets the first. */
 gsize mg_problem_count_understaffed(const MgProblem *problem, gsize *first);
 
+/* Returns (transfer full) today's plan where it is understaffed and so has an infinite f, which
+ * only a verdict can use. NULL if another item has no value either. */
+MgPlan *mg_plan_new_understaffed(const MgProblem *problem);
+
 /* Fails with MG_ERROR_USAGE if `each` is set to what the model's items cannot reach. */
 gboolean mg_settings_check_each(const MgSettings *settings, GError **error);
 

@@ -3,7 +3,9 @@
 #include "base/mg-format.h"
 #include "solver/mg-tolerance.h"
 #include "study/mg-decision.h"
+#include "study/mg-item-figures.h"
 #include "study/mg-plan-held.h"
+#include "study/mg-problem-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -92,6 +94,18 @@ MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsi
     return plan;
 }
 
+static char *explain_no_result(const MgProblem *problem, gsize item, gint64 x)
+{
+    double load = mg_problem_has_figure(problem, MG_FIGURE_LOAD)
+                      ? mg_problem_get_figure(problem, MG_FIGURE_LOAD, item, x)
+                      : NAN;
+    if (isnan(load))
+        return g_strdup_printf(_("the item has no finite result at level %s"),
+                               mg_format((double)x).text);
+    return g_strdup_printf(_("with %s staff for a load of %s, the queue grows without end"),
+                           mg_format((double)x).text, mg_format(load).text);
+}
+
 /* Takes a plan that has only its x. */
 static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, int column,
                         const MgPlan *near, GError **error)
@@ -105,8 +119,7 @@ static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, in
         if (level >= 0 && level < known->count) {
             plan->points[j] = known->points[level];
         } else if (!mg_evaluator_get(evaluator, j, plan->x[j], &plan->points[j])) {
-            g_autofree char *reason = g_strdup_printf(
-                _("the item has no finite result at level %s"), mg_format((double)plan->x[j]).text);
+            g_autofree char *reason = explain_no_result(problem, j, plan->x[j]);
             g_autofree char *message =
                 mg_fault_describe(&(MgFault){(gssize)j, -1, column, reason}, problem->items);
             g_set_error_literal(error, MG_ERROR, MG_ERROR_INPUT, message);
@@ -139,6 +152,20 @@ MgPlan *mg_plan_renew_today(const MgProblem *problem, const MgLevels *levels, co
     if (problem->sites)
         mg_plan_hold_today(plan);
     return evaluate(plan, n_items, levels, problem->current_column, near, error);
+}
+
+MgPlan *mg_plan_new_understaffed(const MgProblem *problem)
+{
+    g_autoptr(MgPlan) plan = new_plan(problem);
+    g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
+    for (gsize j = 0; j < problem->n_items; j++) {
+        plan->x[j] = mg_problem_get_current(problem, j);
+        if (!mg_evaluator_get(evaluator, j, plan->x[j], &plan->points[j]) &&
+            !problem->specs[j].is_understaffed)
+            return NULL;
+    }
+    finish(plan)->total.f = INFINITY;
+    return g_steal_pointer(&plan);
 }
 
 const gint64 *mg_pin_find(const MgPin *pin, MgItemId id, gsize hint, GHashTable **places)
@@ -186,7 +213,7 @@ MgPin *mg_plan_to_pin(const MgPlan *plan, const char *name)
 gssize mg_plan_find_out_of_bounds(const MgPlan *plan)
 {
     for (gsize j = 0; j < plan->problem->n_items; j++)
-        if (mg_problem_find_level(plan->problem, j, plan->x[j]) < 0)
+        if (!mg_problem_allows(plan->problem, j, plan->x[j]))
             return (gssize)j;
     return -1;
 }

@@ -213,6 +213,8 @@ static void settle(const Bounds *bounds)
         MG_FAULT(bounds->reading, bounds->max_column,
                  _("no multiple of its step, %s, lies between %s and %s"),
                  mg_format((double)spec->step).text, mg_format(low).text, mg_format(high).text);
+    spec->least = (gint64)low;
+    spec->most = isinf(high) ? MG_NO_BOUND : (gint64)high;
     spec->lowest = (gint64)lowest;
     spec->highest = isinf(highest) ? MG_NO_BOUND : (gint64)highest;
     spec->holds = (bounds->min > span.lowest || bounds->min == bounds->max ? MG_HELD_BY_MIN : 0) |

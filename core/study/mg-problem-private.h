@@ -16,6 +16,7 @@ typedef struct {
 
 struct MgItemSpec {
     gint64 lowest, highest; /* the allowed levels */
+    gint64 least, most;     /* its bounds, which may lie between steps, as today may */
     gint64 step;            /* between the levels of a computed item */
     gint64 current;         /* today's level; the item's lowest if none is stated */
     /* All its typed levels, by rising x, in the problem's `typed`; none if it is computed. */
@@ -43,6 +44,9 @@ const MgTypedLevel *mg_problem_find_typed(const MgProblem *problem, gsize item, 
 /* Returns the cell's number, or NaN for a blank or for a fault, which is added at `place`. */
 double mg_cell_judge(MgCell cell, MgDomain domain, gboolean is_needed, const MgFault *place,
                      MgFaults *faults);
+
+/* Whether x is one of the item's levels, or lies between its steps and within its bounds. */
+gboolean mg_problem_allows(const MgProblem *problem, gsize item, gint64 x);
 
 /* Checks the settings and every item, and fills in `specs`, `typed` and the faults. */
 void mg_problem_read_items(MgProblem *problem);

@@ -137,6 +137,13 @@ gssize mg_problem_find_level(const MgProblem *problem, gsize item, gint64 x)
     return level ? level - mg_problem_typed(problem, spec) - spec->first_allowed : -1;
 }
 
+gboolean mg_problem_allows(const MgProblem *problem, gsize item, gint64 x)
+{
+    const MgItemSpec *spec = &problem->specs[item];
+    return spec->n_typed ? mg_problem_find_level(problem, item, x) >= 0
+                         : x >= spec->least && x <= spec->most;
+}
+
 const char *mg_problem_get_option(const MgProblem *problem, gsize item, gint64 x)
 {
     const MgTypedLevel *level =

@@ -1,5 +1,7 @@
 /* What a study had to assume, in sentences. */
 #include "base/mg-format.h"
+#include "models/mg-model-extras.h"
+#include "project/mg-keys.h"
 #include "study/mg-decision.h"
 #include "study/mg-study.h"
 
@@ -26,6 +28,19 @@ static void warn_of_free_steps(const MgStudy *study, GPtrArray *lines)
     mg_faults_clear(&free_steps);
 }
 
+static gboolean weighs_items(const MgProblem *problem)
+{
+    int column = mg_table_find_column(problem->items, MG_KEY_CRITICALITY);
+    if (column < 0 || !mg_model_get_extras(problem->model)->factor)
+        return FALSE;
+    for (gsize item = 0; item < problem->n_items; item++) {
+        MgCell cell = mg_table_get(problem->items, item, column);
+        if (mg_cell_is_number(cell) && cell.number != 1)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 GPtrArray *mg_study_list_warnings(const MgStudy *study)
 {
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
@@ -39,6 +54,12 @@ GPtrArray *mg_study_list_warnings(const MgStudy *study)
                                           "may not be efficient. Give the items a max."),
                                         mg_table_get_name(items, (gsize)uneven)));
     mg_faults_list(&study->problem->warnings, items, 5, lines);
+    if (study->measure && !study->measure->scale_key && weighs_items(study->problem))
+        g_ptr_array_add(
+            lines,
+            g_strdup_printf(
+                _("%s counts each backorder by its “%s”."), _(study->measure->name),
+                mg_table_get_header(items, mg_table_find_column(items, MG_KEY_CRITICALITY))));
     if (study->today_error)
         g_ptr_array_add(
             lines, g_strdup_printf(_("Today’s plan is left out. %s"), study->today_error->message));

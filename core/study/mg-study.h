@@ -46,7 +46,7 @@ typedef struct {
     MgAnswer *efficient;
     GError *refusal; /* why no allocation is found for the goal; usually MG_ERROR_INFEASIBLE */
     MgAnswer *optimum;
-    MgVerdict *verdict; /* NULL without `today` */
+    MgVerdict *verdict; /* NULL without `today`, unless that is for want of staff */
 
     double g_low, g_high; /* what the chart shows */
     GPtrArray *pins;      /* an MgPlan for each of the project's; NULL if one cannot be valued */

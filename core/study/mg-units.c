@@ -63,8 +63,10 @@ static void warn_of_unknown(const MgTable *items, int column, double assumed, Mg
                           : g_str_equal(key, MG_KEY_INTERVAL)    ? "min"
                           : assumed > MG_HOUR                    ? "day"
                                                                  : "s";
-    mg_faults_add(warnings, -1, -1, -1, _("%s\nState the unit with --unit, such as --unit %s=%s."),
-                  cause, key, example);
+    g_autofree char *setting = g_strconcat(header, "=", example, NULL);
+    g_autofree char *quoted = g_shell_quote(setting);
+    mg_faults_add(warnings, -1, -1, -1, _("%s\nState the unit with --unit, such as --unit %s."),
+                  cause, quoted);
 }
 
 static void assume(MgUnits *units, const MgTable *items, int column, double assumed,

@@ -1,9 +1,11 @@
 /* Whether today's plan is efficient, and what would do better. */
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-item-figures.h"
 
 static gboolean is_wanted(const MgStudy *study)
 {
-    return study->today != NULL;
+    return study->today || (study->today_error && !study->problem->maximizes &&
+                            mg_problem_count_understaffed(study->problem, NULL) > 0);
 }
 
 static void adopt(MgStudy *study, const MgStudy *other)
@@ -17,10 +19,12 @@ static void adopt(MgStudy *study, const MgStudy *other)
 static gboolean compute(MgWork *work)
 {
     MgStudy *study = work->study;
-    if (study->today)
-        study->verdict =
-            mg_verdict_new(study->today, study->curve, work->seconds, work->job, work->error);
-    return study->verdict || !study->today;
+    g_autoptr(MgPlan) today = study->today       ? mg_ref(study->today)
+                              : is_wanted(study) ? mg_plan_new_understaffed(study->problem)
+                                                 : NULL;
+    if (today)
+        study->verdict = mg_verdict_new(today, study->curve, work->seconds, work->job, work->error);
+    return study->verdict || !today;
 }
 
 static void clear(MgStudy *study)
