@@ -28,9 +28,10 @@ _marginal() {
 
     case $option in
     --model)
-        _marginal_words 'table spares staffing service-level sampling redundancy projects formula' \
-            "$word"
+        _marginal_words 'table spares depot staffing service-level sampling redundancy projects
+            response formula' "$word"
         ;;
+    --pipeline) _marginal_words 'exact metric' "$word" ;;
     --format) _marginal_words 'text csv json' "$word" ;;
     --kind) _marginal_words 'allocation changes curve sites steps report chart' "$word" ;;
     --paper) _marginal_words 'a4 letter' "$word" ;;

@@ -5,6 +5,7 @@
     <file>call-centre.marginal</file>
     <file>fleet-spares.marginal</file>
     <file>help-desks.marginal</file>
+    <file>marketing-mix.marginal</file>
     <file>portfolio.marginal</file>
     <file>power-supply.marginal</file>
     <file>survey.marginal</file>

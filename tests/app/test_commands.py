@@ -2,6 +2,7 @@
 import csv
 import io
 import itertools
+import json
 import math
 import os
 import pty
@@ -250,13 +251,11 @@ def test_waiting_shows_progress_and_can_be_interrupted(cli):
     assert not (cli.folder / "a.csv").exists()
 
 
-@pytest.mark.parametrize("lead_time, warns", [("days", True), ("years", False)])
-def test_mixed_units_of_time_get_a_warning(cli, lead_time, warns):
-    cli.write("units.csv", [("Part", "Demand (per year)", f"Lead time ({lead_time})"),
-                            ("Seal", 2, 3)])
-    errors = cli.run("solve units.csv --budget 5").stderr
-    assert ("“Demand (per year)” and “Lead time (days)” are in different units" in errors) == warns
-    assert bool(errors) == warns
+@pytest.mark.parametrize("unit, mean", [("days", 2 * 73 / 365), ("years", 2 * 73)])
+def test_mixed_units_of_time_are_converted_quietly(cli, unit, mean):
+    cli.write("units.csv", [("Part", "Demand (per year)", f"Lead time ({unit})"), ("Seal", 2, 73)])
+    done = cli.run("solve units.csv --budget 0 --format json")
+    assert (json.loads(done.stdout)["f"], done.stderr) == (pytest.approx(mean), "")
 
 
 @pytest.mark.parametrize("target", ["95%", "99.99999%"])

@@ -26,6 +26,7 @@ static const struct {
     {"survey", N_("Survey"), N_("A sample shared among strata")},
     {"power-supply", N_("Power supply"), N_("Redundancy for reliability")},
     {"portfolio", N_("Portfolio"), N_("Which projects to fund")},
+    {"marketing-mix", N_("Marketing mix"), N_("Spending shared among channels")},
     {"advertising", N_("Advertising"), N_("A formula of your own")},
 };
 
