@@ -2,6 +2,7 @@
 
 #include "io/project/mg-upgrade.h"
 #include "io/read/mg-number-reader.h"
+#include "models/mg-engine.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
@@ -42,7 +43,7 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
     project->view.zoomed = project->view.in_measure = FALSE;
     if (project->goal.kind != MG_GOAL_BUDGET)
         project->goal = (MgGoal){MG_GOAL_NONE};
-    if (!g_str_equal(model, "table") && mg_table_count_rows(items) == 0)
+    if (!mg_model_has(mg_model_find(model), MG_TRAIT_TYPED) && mg_table_count_rows(items) == 0)
         ensure_column(items, _("Unit cost"), MG_KEY_UNIT_COST);
     for (const MgInput *missing = NULL; (missing = mg_model_bind(chosen, items, columns));)
         mg_table_add_column(items, _(missing->header), missing->key);

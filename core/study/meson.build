@@ -18,9 +18,11 @@ core_sources += files(
   'mg-sites.c',
   'mg-stocking.c',
   'mg-step-size.c',
+  'mg-shift.c',
   'mg-study-warnings.c',
   'mg-study.c',
   'mg-tabulate.c',
+  'mg-trade.c',
   'mg-units.c',
   'mg-unused.c',
 )

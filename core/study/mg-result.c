@@ -18,6 +18,11 @@ gboolean mg_result_is_whole(const MgStudy *study)
     return study->curve->is_complete;
 }
 
+double mg_result_get_reach(const MgStudy *study)
+{
+    return study->project->view.zoomed ? study->g_high : fmax(study->g_high, study->home_high);
+}
+
 MgPoint mg_result_get_point(const MgStudy *study, gsize point)
 {
     return mg_line_get_point(mg_result_get_line(study), point);

@@ -17,6 +17,10 @@ gsize mg_result_count_steps(const MgStudy *study);
 /* Whether no further step gains anything. */
 gboolean mg_result_is_whole(const MgStudy *study);
 
+/* The cost up to which MG_PART_RANGE has the curve: nearly all of the gain, even where the chart
+ * opens on less. */
+double mg_result_get_reach(const MgStudy *study);
+
 MgPoint mg_result_get_point(const MgStudy *study, gsize point);
 
 /* How many points cost at most `g`. */

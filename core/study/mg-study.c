@@ -82,7 +82,8 @@ MgStudy *mg_study_new(const MgProject *project, const MgStudy *earlier, const Mg
 {
     MgStudy *study = mg_shared_new(MgStudy, clear_study);
     study->project = mg_ref(project);
-    study->home_high = study->default_budget = study->g_low = study->g_high = NAN;
+    study->home_high = study->first_high = study->default_budget = study->g_low = study->g_high =
+        NAN;
     adopt(study, earlier);
     adopt(study, other);
     return study;

@@ -55,7 +55,7 @@ typedef struct {
     MgStaircase *staircase;
 
     /* Private. */
-    double home_high, default_budget;
+    double home_high, first_high, default_budget;
     double cloud_low, staircase_high;
     MgLevels *precedent;   /* of other inputs, until there is a curve */
     MgPlan *earlier_today; /* the same */

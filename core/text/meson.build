@@ -1,6 +1,4 @@
 core_sources += files(
-  '../study/mg-shift.c',
-  '../study/mg-trade.c',
   'mg-conclusion.c',
   'mg-doubts.c',
   'mg-reason.c',
@@ -20,5 +18,6 @@ core_sources += files(
   'mg-shift-words.c',
   'mg-summary.c',
   'mg-terms.c',
+  'mg-verdict-words.c',
   'mg-words.c',
 )

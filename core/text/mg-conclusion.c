@@ -40,10 +40,13 @@ char *mg_conclusion_state(const MgStudy *study)
 
     MgPoint today = study->today->total;
     g_autofree char *before = mg_terms_result(study, today.f);
+    /* Not all of its cost is still to be spent. */
+    g_autofree char *subject =
+        g_strdup_printf(mg_terms_owns_stock(study) ? _("Stock worth %s") : _("Spending %s"), cost);
     if (g_str_equal(before, result))
-        return g_strdup_printf(_("Spending %s keeps %s at %s"), cost, name, result);
+        return g_strdup_printf(_("%s keeps %s at %s"), subject, name, result);
     return g_strdup_printf(get_shown(study, plan->total.f) > get_shown(study, today.f)
-                               ? _("Spending %s raises %s to %s, from %s today")
-                               : _("Spending %s lowers %s to %s, from %s today"),
-                           cost, name, result, before);
+                               ? _("%s raises %s to %s, from %s today")
+                               : _("%s lowers %s to %s, from %s today"),
+                           subject, name, result, before);
 }

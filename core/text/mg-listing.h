@@ -4,5 +4,8 @@
 #include "text/mg-rows.h"
 
 /* Returns (transfer full) the chosen allocation, with descriptions beside the names. Items that get
- * nothing and have nothing today are left out, unless they are a few that were each turned down. */
+ * nothing and have nothing today are left out. */
 MgRows *mg_rows_new_listing(const MgStudy *study);
+
+/* Whether the item has a row there. */
+gboolean mg_listing_has(const MgStudy *study, gsize item);

@@ -18,8 +18,7 @@ static void say(GString *text, const char *format, ...)
     va_end(arguments);
 }
 
-/* The subject of a sentence on a change; `is_made` tells "the last" from "one more". */
-static char *name_change(const MgProblem *problem, MgItemChange change, gboolean is_made)
+char *mg_reason_name_change(const MgProblem *problem, MgItemChange change, gboolean is_made)
 {
     const MgModelWords *words = mg_terms_of(problem);
     g_autofree char *name = mg_words_mention(problem->items, change.item);
@@ -43,7 +42,7 @@ static char *name_change(const MgProblem *problem, MgItemChange change, gboolean
 static char *name_step(const MgStudy *study, gssize step, MgItemChange change, gboolean is_made)
 {
     if (step < 0 || mg_result_get_step(study, (gsize)step).n_changes < 2)
-        return name_change(study->problem, change, is_made);
+        return mg_reason_name_change(study->problem, change, is_made);
     g_autofree char *changes = mg_words_step(study, (gsize)step);
     return g_strdup_printf(_("Taking %s"), changes);
 }
@@ -90,8 +89,8 @@ static void say_fit(GString *text, const MgStudy *study, gsize item)
     const MgPlan *low = is_dearer ? efficient : chosen;
     const MgPlan *high = is_dearer ? chosen : efficient;
     double gain = mg_result_get_gain(study, low->points[item].f, high->points[item].f);
-    g_autofree char *subject =
-        name_change(study->problem, (MgItemChange){item, low->x[item], high->x[item]}, is_dearer);
+    g_autofree char *subject = mg_reason_name_change(
+        study->problem, (MgItemChange){item, low->x[item], high->x[item]}, is_dearer);
     if (gain > 0)
         say_purchase(text, study, subject, high->points[item].g - low->points[item].g, gain);
     gboolean is_target = study->aim.kind == MG_GOAL_TARGET;

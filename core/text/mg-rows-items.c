@@ -7,10 +7,6 @@
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    FEW_ITEMS = 60
-};
-
 /* Fields from 0 up are the columns of the items. */
 enum {
     FIELD_X = -1,
@@ -127,11 +123,11 @@ MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolea
     return rows;
 }
 
-static gboolean is_worth_listing(const MgStudy *study, const MgPlan *plan, gsize item)
+gboolean mg_listing_has(const MgStudy *study, gsize item)
 {
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
     return plan->x[item] != 0 || plan->points[item].g != 0 ||
-           (study->today && study->today->x[item] != 0) ||
-           (plan->problem->n_items <= FEW_ITEMS && mg_terms_get_label(plan->problem, item, 0));
+           (study->today && study->today->x[item] != 0);
 }
 
 MgRows *mg_rows_new_listing(const MgStudy *study)
@@ -148,7 +144,7 @@ MgRows *mg_rows_new_listing(const MgStudy *study)
 
     GArray *listed = g_array_new(FALSE, FALSE, sizeof(gsize));
     for (gsize item = 0; item < rows->n_rows; item++)
-        if (is_worth_listing(study, plan, item))
+        if (mg_listing_has(study, item))
             g_array_append_val(listed, item);
     mg_rows_select(rows, listed);
     return rows;

@@ -3,6 +3,7 @@
 #include "models/mg-engine.h"
 #include "project/mg-entries.h"
 #include "project/mg-scenario.h"
+#include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -244,17 +245,24 @@ static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
     if (!study->optimum || answer->proof || answer->is_exact)
         return NULL;
     MgPoint best = study->optimum->plan->total;
-    if (mg_answer_is_as_good(answer, study->optimum))
+    if (mg_answer_is_as_good(answer, study->optimum) ||
+        mg_result_get_standing(study, answer).kind == MG_STANDING_UNKNOWN)
         return NULL;
     g_autofree char *cost = mg_words_cost(study->project, best.g);
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, best.f);
-    return g_strdup_printf(study->optimum->proof
-                               ? _("Efficient, but not optimal for this goal. The proved optimum "
-                                   "lies off the curve: it costs %s, and brings %s to %s.")
-                               : _("Efficient, but not optimal for this goal. The best allocation "
-                                   "found lies off the curve: it costs %s, and brings %s to %s."),
-                           cost, name, result);
+    const char *lead = _("Nothing does better for what this plan spends.");
+    if (answer->goal.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(
+            study->optimum->proof
+                ? _("%s The cheapest plan that meets the target costs %s, and brings %s to %s.")
+                : _("%s A cheaper plan meets the target too: it costs %s, and brings %s to %s."),
+            lead, cost, name, result);
+    return g_strdup_printf(
+        study->optimum->proof
+            ? _("%s The best plan within the budget costs %s, and brings %s to %s.")
+            : _("%s A better plan fits the budget too: it costs %s, and brings %s to %s."),
+        lead, cost, name, result);
 }
 
 GPtrArray *mg_summary_list_proof(const MgStudy *study)
@@ -266,6 +274,13 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
     if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
         g_ptr_array_add(lines, mg_words_next_step(study));
     return lines;
+}
+
+char *mg_summary_state_purchases(const MgStudy *study)
+{
+    if (!mg_terms_owns_stock(study))
+        return NULL;
+    return mg_words_money_moved(study, study->today, mg_study_get_chosen(study)->plan);
 }
 
 char *mg_summary_state_change(const MgStudy *study)
@@ -290,5 +305,8 @@ char *mg_summary_state_change(const MgStudy *study)
                 : (percent < 0 ? _("This plan costs %s%% less.") : _("This plan costs %s%% more.")),
             mg_format_fixed(fabs(percent), 1).text);
     }
+    g_autofree char *purchases = mg_summary_state_purchases(study);
+    if (purchases)
+        g_string_append_printf(text, " %s", purchases);
     return g_string_free(text, FALSE);
 }

@@ -25,6 +25,9 @@ char *mg_summary_state_decision(const MgStudy *study);
 /* Today's plan, and how far the money is from it; NULL if there is none. */
 char *mg_summary_state_change(const MgStudy *study);
 
+/* What is bought, and what is released of today's stock; NULL unless stock is owned and moves. */
+char *mg_summary_state_purchases(const MgStudy *study);
+
 /* One line for under a title: the items, whether it is proved, and the scenario. */
 char *mg_summary_state_context(const MgStudy *study);
 

@@ -29,6 +29,11 @@ gboolean mg_terms_counts_stock(const MgProblem *problem)
     return !words->x_one && !words->x_is_amount && !words->chosen;
 }
 
+gboolean mg_terms_owns_stock(const MgStudy *study)
+{
+    return study->today && study->today->total.g > 0 && mg_terms_counts_stock(study->problem);
+}
+
 gboolean mg_terms_is_yes_or_no(const MgProblem *problem, gsize item)
 {
     const MgTable *items = problem->items;
@@ -203,12 +208,22 @@ double mg_terms_turn_ratio(const MgStudy *study, double ratio)
     return fabs(short_form * ratio - 1) < 4 * DBL_EPSILON ? short_form : 1 / ratio;
 }
 
+/* Whether dropping its "s" names one of the things that the result counts: "orders", "QALYs". */
+static gboolean is_plain_plural(const char *name)
+{
+    return g_regex_match_simple("[^\\Wsuie]s$|[^\\Wishxov]es$", name, 0, 0) &&
+           !g_regex_match_simple("(sale|ing|proceed|revenue|benefit|return|cost|profit)s$", name,
+                                 G_REGEX_CASELESS, 0);
+}
+
 static char *name_unit_of_result(const MgStudy *study)
 {
     if (mg_terms_counts_results(study))
         return g_strdup(_(mg_terms_of(study->problem)->f_one));
     g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
     g_autofree char *name = mg_terms_lower(f_name);
+    if (!study->project->f_unit && is_plain_plural(name))
+        return g_strndup(name, strlen(name) - 1);
     return g_strdup_printf(_("unit of %s"), name);
 }
 
@@ -231,8 +246,10 @@ char *mg_terms_rate(const MgStudy *study, double quotient)
 {
     const MgProject *project = study->project;
     if (mg_terms_ratio_is_price(study)) {
-        g_autofree char *price =
-            mg_terms_amount(mg_format_digits(1 / quotient, 3), project->g_unit);
+        double cost = 1 / quotient;
+        g_autofree char *price = mg_terms_amount(
+            cost >= 1 && cost < 100 ? mg_format_cost(cost) : mg_format_digits(cost, 3),
+            project->g_unit);
         g_autofree char *unit = name_unit_of_result(study);
         return g_strdup_printf(_("%s per %s"), price, unit);
     }

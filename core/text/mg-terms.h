@@ -15,6 +15,9 @@ const char *mg_terms_x_name(const MgProblem *problem);
 /* Whether x counts units of the item itself, which are bought and then owned. */
 gboolean mg_terms_counts_stock(const MgProblem *problem);
 
+/* Whether today's plan is such stock, and its value is part of the cost. */
+gboolean mg_terms_owns_stock(const MgStudy *study);
+
 /* Whether the item can only be taken or left. */
 gboolean mg_terms_is_yes_or_no(const MgProblem *problem, gsize item);
 

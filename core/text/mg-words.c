@@ -177,14 +177,14 @@ static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
 {
     MgPoint best = study->optimum->plan->total;
     MgPoint chosen = answer->plan->total;
+    g_autofree char *saving = mg_words_cost(study->project, chosen.g - best.g);
     if (answer->goal.kind == MG_GOAL_TARGET)
         return g_strdup_printf(_("Efficient, but not optimal: the target can be met for %s less."),
-                               mg_format_cost(chosen.g - best.g).text);
-    MgNumberText result = mg_words_result(study, best.f);
-    if (g_str_equal(result.text, mg_words_result(study, chosen.f).text))
+                               saving);
+    g_autofree char *result = mg_terms_result(study, best.f);
+    if (g_str_equal(mg_words_result(study, best.f).text, mg_words_result(study, chosen.f).text))
         return g_strdup(_("Efficient; the best found is better only beyond the digits shown."));
-    return g_strdup_printf(_("Efficient, but not optimal: the same budget can reach %s."),
-                           result.text);
+    return g_strdup_printf(_("Efficient, but not optimal: the same budget can reach %s."), result);
 }
 
 static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
@@ -217,13 +217,15 @@ char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
                             ? _("Proved optimal: an efficient point that spends the whole budget.")
                             : _("Proved optimal: an efficient point that is exactly on target."));
     case MG_PROOF_EQUAL_STEPS:
-        return g_strdup(_("Proved optimal: the items are convex and every step costs the same."));
+        return g_strdup(
+            _("Proved optimal: every step costs the same, and it takes the best ones."));
     case MG_PROOF_CURVE_END:
         return g_strdup(_("Proved optimal: more money would buy nothing."));
     case MG_PROOF_CHEAPEST:
         return g_strdup(_("Proved optimal: the cheapest allocation already meets the target."));
     case MG_PROOF_RATIO:
-        return g_strdup(_("Proved optimal: it takes every step above the ratio, and no other."));
+        return g_strdup(
+            _("Proved optimal: it takes every step that is worth its cost, and no other."));
     case MG_PROOF_SEARCH:
         return g_strdup(_("Proved optimal: the exact search ruled out every other allocation."));
     default:
@@ -248,80 +250,6 @@ char *mg_words_next_step(const MgStudy *study)
             study->problem->items, mg_result_get_step(study, (gsize)choice.tied_step).first.item);
         g_string_append_c(text, ' ');
         g_string_append_printf(text, _("A tie decided: %s is listed before %s."), taken, left);
-    }
-    return g_string_free(text, FALSE);
-}
-
-static char *describe_fault(const MgStudy *study)
-{
-    const MgVerdict *verdict = study->verdict;
-    const MgCertificate *certificate = &verdict->certificate;
-    const MgPlan *today = verdict->today;
-    g_autofree char *raise =
-        certificate->raise_item < 0
-            ? NULL
-            : describe_change(today->problem, certificate->raise_item,
-                              today->x[certificate->raise_item], verdict->raise_x);
-    g_autofree char *lower =
-        certificate->lower_item < 0
-            ? NULL
-            : describe_change(today->problem, certificate->lower_item,
-                              today->x[certificate->lower_item], verdict->lower_x);
-    if (isinf(certificate->ratio_low))
-        return g_strdup_printf(_("Today’s plan is not efficient: “%s” gains at no cost."), raise);
-    if (certificate->ratio_high <= 0)
-        return g_strdup_printf(_("Today’s plan is not efficient: “%s” frees money at no loss."),
-                               lower);
-    g_autofree char *better = mg_terms_rate(study, certificate->ratio_low);
-    g_autofree char *worse = mg_terms_rate(study, certificate->ratio_high);
-    return g_strdup_printf(_("Today’s plan is not efficient: “%s” comes to %s, "
-                             "while “%s” gives up only what came to %s."),
-                           raise, better, lower, worse);
-}
-
-char *mg_words_verdict(const MgStudy *study)
-{
-    const MgVerdict *verdict = study->verdict;
-    const MgCertificate *certificate = &verdict->certificate;
-    if (verdict->out_of_bounds >= 0) {
-        g_autofree char *name = mg_words_mention(study->problem->items, verdict->out_of_bounds);
-        return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
-                               name);
-    }
-    if (certificate->is_undecided)
-        return g_strdup(_("Today’s plan cannot be judged: the formula is not convex, and the items "
-                          "have no max."));
-    if (!certificate->is_efficient)
-        return describe_fault(study);
-    if (isinf(certificate->ratio_high))
-        return g_strdup_printf(_("Today’s plan is efficient: nothing is cheaper (α/β from %s up)."),
-                               mg_format(certificate->ratio_low).text);
-    return g_strdup_printf(_("Today’s plan is efficient: all that it has is at least as good value "
-                             "as anything that it lacks (α/β from %s to %s)."),
-                           mg_format(certificate->ratio_low).text,
-                           mg_format(certificate->ratio_high).text);
-}
-
-char *mg_words_alternatives(const MgStudy *study)
-{
-    const MgVerdict *verdict = study->verdict;
-    MgPoint today = verdict->today->total;
-    if (verdict->certificate.is_efficient)
-        return g_strdup(_("Nothing does better for the same money, or as well for less."));
-    GString *text = g_string_new(NULL);
-    if (verdict->same_cost) {
-        g_autofree char *name = mg_terms_mention_result(study);
-        g_autofree char *before = mg_terms_result(study, today.f);
-        g_autofree char *after = mg_terms_result(study, verdict->same_cost->plan->total.f);
-        g_string_printf(text, _("The same money could bring %s to %s, in place of %s."), name,
-                        after, before);
-    }
-    if (verdict->same_result) {
-        g_autofree char *before = mg_words_cost(study->project, today.g);
-        g_autofree char *after = mg_words_cost(study->project, verdict->same_result->plan->total.g);
-        g_string_append(text, text->len ? " " : "");
-        g_string_append_printf(text, _("The same result could cost %s, in place of %s."), after,
-                               before);
     }
     return g_string_free(text, FALSE);
 }

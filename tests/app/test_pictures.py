@@ -87,7 +87,7 @@ def test_the_report_has_every_section(cli, meeting):
 
 def test_the_report_never_calls_an_efficient_point_optimal(cli):
     text = " ".join(lines_of(cli.export("table.csv --budget 4", "a.pdf")))
-    assert "Proved optimal" not in text and "it costs 4, and" in text
+    assert "Proved optimal" not in text and "within the budget costs 4, and" in text
     exact = cli.export("table.csv --budget 4 --exact", "a.pdf")
     assert "Proved optimal" in " ".join(lines_of(exact))
 

@@ -1,17 +1,21 @@
 """The exports speak the analyst's language, and carry every doubt about the input."""
 import csv
 import json
+import re
+import xml.etree.ElementTree as ElementTree
 
 import openpyxl
 import pytest
 
-from test_pictures import lines_of
+from test_pictures import SVG, lines_of, read
 
 # Invented. The washer has no price, which is a doubt.
 PARTS = [("Part no", "Description", "Mean", "Price (€)", "Current"),
          ("PN-1", "Main gearbox", 0.2, 48000, 2), ("PN-2", "Fuel pump", 2, 1200.5, 1),
          ("PN-3", "Tail rotor hub", 0.01, 90000, 0), ("PN-4", "Door seal", 3, 40, 0)]
 WASHER = ("PN-5", "Lock washer", 1, 0, 0)
+UNPRICED = [("Part no", "Mean", "Levy (€)", "Fee (€)", "Current"), ("PN-1", 0.2, 480, 9, 2),
+            ("PN-2", 2, 12, 5, 1)]
 DOUBT = "costs no more than the one below"
 
 
@@ -42,12 +46,25 @@ def test_purchases_and_released_stock_are_told_apart(cli, plan):
                                 status=1).stderr
 
 
+def test_a_slide_does_not_call_owned_stock_spending(cli, plan):
+    lines = lines_of(cli.export("parts.csv --budget 9000 --kind chart", "a.pdf"))
+    assert lines[0].startswith(f"Stock worth €{plan['g']:,.0f} ")
+    bought = re.search(r"€(\S+) of purchases, and releases €96,000", " ".join(lines)).group(1)
+    assert float(bought.replace(",", "")) == plan["buy"]
+
+
+def test_a_saving_on_today_shows_what_must_be_bought(cli, plan):
+    cheaper = cli.json("check parts.csv")["same_result"]
+    last = cli.run("check parts.csv").stdout.splitlines()[-1]
+    assert cheaper["buy"] > 0 and f"It takes €{cheaper['buy']:,.0f}" in last and "owned" in last
+
+
 def test_the_report_describes_parts_and_leaves_out_idle_ones(cli, plan):
     lines = lines_of(cli.export("parts.csv --budget 9000", "a.pdf"))
     text = " ".join(lines)
     assert any(line.startswith("PN-2 Fuel pump 1 ") for line in lines)
     assert not any(line.startswith("PN-3 Tail rotor hub 0 0") for line in lines)
-    for words in ["1 item gets nothing", "is expected to be", "one stock point"]:
+    for words in ["Nothing goes to: PN-3 Tail rotor hub.", "is expected to be", "one stock point"]:
         assert words in text
 
 
@@ -62,15 +79,39 @@ def test_projects_are_funded_in_the_users_terms(cli):
         "Spending 150,001 funds 2 of 3 projects and brings NPV to 1,500")
 
 
+# One doubt of the study's, and one that the reader leaves open.
+@pytest.fixture(params=[(PARTS + [WASHER], DOUBT), (UNPRICED, "Levy")])
+def doubt(cli, request):
+    cli.write("parts.csv", request.param[0])
+    return request.param[1]
+
+
 @pytest.mark.parametrize("kind, name", [
     ("allocation", "a.csv"), ("changes", "a.csv"), ("curve", "a.csv"), ("steps", "a.csv"),
-    ("json", "a.json"), ("workbook", "a.xlsx"), ("report", "a.pdf"), ("chart", "a.pdf")])
-def test_a_doubt_is_in_every_export(cli, kind, name):
-    cli.write("parts.csv", PARTS + [WASHER])
-    assert DOUBT in cli.run(f"export parts.csv --budget 9000 --kind {kind} -o {name}").stderr
+    ("json", "a.json"), ("workbook", "a.xlsx"), ("report", "a.pdf"), ("chart", "a.pdf"),
+    ("chart", "a.svg")])
+def test_a_doubt_is_in_every_export(cli, doubt, kind, name):
+    assert doubt in cli.run(f"export parts.csv --budget 9000 --kind {kind} -o {name}").stderr
     path = cli.folder / name
-    read = {".csv": lambda: rows_of(path)[0]["warning"],
-            ".json": lambda: json.loads(path.read_text())["warnings"][0],
-            ".xlsx": lambda: str(list(openpyxl.load_workbook(path)["Summary"].values)),
-            ".pdf": lambda: " ".join(lines_of(path))}
-    assert DOUBT in read[path.suffix]()
+    readers = {".csv": lambda: rows_of(path)[0]["warning"],
+               ".json": lambda: json.loads(path.read_text())["warnings"][0],
+               ".xlsx": lambda: next(row[1] for row in openpyxl.load_workbook(path)["Summary"].values
+                                     if row[0] == "Warning"),
+               ".svg": lambda: ElementTree.parse(path).find(SVG + "desc").text,
+               ".pdf": lambda: " ".join(lines_of(path))}
+    assert doubt in readers[path.suffix]()
+
+
+def test_a_doubt_is_drawn_at_the_foot_of_a_picture(cli, doubt):
+    def has_orange_foot(source):
+        cli.run(f"export {source} --budget 9000 -o a.png")
+        colours = read("convert", cli.folder / "a.png", "-crop", "1920x50+0+1030", "-format", "%c",
+                       "histogram:info:")
+        return "#C64600" in colours
+    assert has_orange_foot("parts.csv") and not has_orange_foot("spares.csv")
+
+
+def test_a_doubt_outlives_saving(cli, doubt):
+    cli.run("export parts.csv --budget 9000 -o a.marginal")
+    assert doubt in cli.json("solve a.marginal")["warnings"][0]
+    assert doubt in cli.json("check a.marginal")["warnings"][0]

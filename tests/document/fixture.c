@@ -100,10 +100,11 @@ static void assert_same_curve(const MgCurve *a, const MgCurve *b, double g_high)
 static void assert_same_layers(const MgStudy *a, const MgStudy *b, guint parts)
 {
     g_assert_cmpfloat(a->g_low, ==, b->g_low);
-    /* The chart of a curve with no end in sight keeps the width that its first budget gave it. */
+    /* A chart keeps the width that its first goal gave it. So does the reach of a curve with no end
+     * in sight. */
     const MgLevels *levels = b->curve->levels;
     if (levels->endless_item < 0 && !isnan(mg_levels_outlook(levels).far.f))
-        g_assert_cmpfloat(a->g_high, ==, b->g_high);
+        g_assert_cmpfloat(a->home_high, ==, b->home_high);
     if (a->g_high < b->g_high) {
         assert_same_curve(a->curve, b->curve, a->g_high);
         return;

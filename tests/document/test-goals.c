@@ -96,6 +96,7 @@ static void test_aim_at_any_allocation(void)
 static void test_level_list_jumps_a_level(void)
 {
     g_autoptr(MgProject) project = load_example("workshop");
+    project->goal.value = 3000;
     g_autoptr(MgStudy) study = solve_afresh(project, NULL);
     g_autoptr(MgLevelList) press = mg_level_list_new(study->problem, 1, 0);
     g_assert_cmpuint(press->n_entries, ==, 5);

@@ -165,6 +165,54 @@ static void test_standing(void)
     g_assert_cmpint(mg_result_get_standing(study, study->optimum).kind, ==, MG_STANDING_PROVED);
 }
 
+/* A few dear parts take nearly all of the money that the last per cent of the gain needs. */
+static MgProject *new_long_tail(void)
+{
+    g_autoptr(GString) text = g_string_new("Part,Mean,Price\n");
+    for (int i = 0; i < 300; i++)
+        g_string_append_printf(text, "P%d,2,%d\n", i, i % 10 ? 1 + i % 7 : 2000 + i);
+    g_autoptr(GBytes) bytes = g_bytes_new(text->str, text->len);
+    return mg_open_bytes(bytes, NULL, NULL, NULL, NULL);
+}
+
+static void test_the_chart_opens_on_the_decision(void)
+{
+    g_autoptr(MgProject) project = new_long_tail();
+    g_autoptr(MgStudy) study = solve(project, 4000, FALSE);
+    g_assert_cmpfloat(4000 / study->g_high, >, 0.2);
+    g_assert_cmpfloat(4000 / study->g_high, <, 0.35);
+    g_assert_cmpfloat(4000 / mg_result_get_reach(study), <, 0.03);
+
+    /* It stands still under a smaller goal, and grows for a larger one. */
+    for (int budget = 100; budget <= 100000; budget *= 10) {
+        g_autoptr(MgProject) moved = mg_project_copy(study->project);
+        moved->goal.value = budget;
+        g_autoptr(MgStudy) later = mg_study_new(moved, study, NULL);
+        g_assert_true(later->parts & MG_PART_RANGE);
+        g_assert_cmpfloat(later->g_high, >, budget);
+        g_assert_cmpint(later->g_high == study->g_high, ==, budget < study->g_high);
+    }
+
+    g_autoptr(MgStudy) few = solve_text(projects, 10, FALSE);
+    g_assert_cmpfloat(few->g_high, >=, 750);
+}
+
+static void test_a_price_names_its_unit(void)
+{
+    const char *const names[][2] = {{"QALYs", "Cost per QALY"},
+                                    {"Extra orders", "Cost per extra order"},
+                                    {"Lives", "Cost per unit of lives"},
+                                    {"Sales", "Cost per unit of sales"},
+                                    {"Loss", "Cost per unit of loss"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autoptr(MgStudy) read = solve_text("Item,Cost,Benefit\nScreen,900,2\n", 900, FALSE);
+        g_autoptr(MgProject) project = mg_project_copy(read->project);
+        mg_set_text(&project->f_name, names[i][0]);
+        g_autoptr(MgStudy) study = solve(project, 900, FALSE);
+        assert_says(mg_terms_ratio_name(study), names[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
@@ -173,5 +221,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reasons/comes-in", test_an_item_comes_in_where_it_is_said_to);
     g_test_add_func("/reasons/projects", test_reasons_for_projects);
     g_test_add_func("/reasons/parts", test_reasons_for_parts);
+    g_test_add_func("/results/range", test_the_chart_opens_on_the_decision);
+    g_test_add_func("/terms/price", test_a_price_names_its_unit);
     return g_test_run();
 }

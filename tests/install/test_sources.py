@@ -47,6 +47,42 @@ def test_only_the_window_sees_gtk():
     assert [user for user in users if user.startswith(WITHOUT_GTK)] == []
 
 
+def code_of(path):
+    """The source without its comments."""
+    return re.sub(r'("(?:\\.|[^"\\\n])*")|/\*.*?\*/', lambda match: match.group(1) or "",
+                  path.read_text(), flags=re.S)
+
+
+def find(pattern, but=()):
+    """The files that match, apart from those whose names start with any of `but`."""
+    return [name(path) for path in SOURCES
+            if not name(path).startswith(but) and re.search(pattern, code_of(path))]
+
+
+def test_only_the_registry_knows_models_by_name():
+    names = "|".join(match for path in SOURCES if name(path).startswith("core/models/mg-model-")
+                     for match in re.findall(r'\.name = "([\w-]+)",\s+\.title', path.read_text()))
+    assert "spares" in names and "formula" in names
+    assert find(rf'[mM]odel[\w>.-]*[,(]\s*"({names})"\s*\)', but="core/models/") == []
+
+
+def test_role_keys_are_written_once():
+    keys = re.findall(r'MG_KEY_\w+ "(\w+)"', (ROOT / "core/project/mg-keys.h").read_text())
+    # A plain word such as "min" or "size" may also be a unit, an option or a member of a file.
+    own = "|".join(key for key in keys if "_" in key)
+    assert find(f'"({own})"') == ["core/project/mg-keys.h"]
+    asking = r"mg_(table_find_column|role_find|layout_has|column_is|model_takes)\([^;()]*"
+    assert find(asking + "MG_KEY_") and find(asking + f'"({"|".join(keys)})"') == []
+
+
+def test_views_and_writers_read_only_results():
+    inside = ("core/solver/", "core/study/", "core/models/", "core/library/")
+    for pattern in (r"study->(curve|cloud|staircase|overlays)\b", r"mg_problem_flip",
+                    r"\bmg_(curve|cloud|levels(?!_pane|_sheet))_\w+\("):
+        assert find(pattern) and find(pattern, but=inside) == []
+    assert find(r"maximiz\w+ \? *(-|0 -|1 : -)", but=inside) == []
+
+
 def test_messages_can_be_extracted_for_translators():
     done = subprocess.run(["xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-kC_:1c,2", "-o-",
                            *SOURCES], capture_output=True, text=True, check=True)

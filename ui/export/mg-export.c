@@ -125,11 +125,11 @@ MgStudy *mg_export_prepare(const MgStudy *study, MgExportKind kind, double secon
     return NULL;
 }
 
-/* As far as the chart goes, and at least to the next step. */
+/* Nearly all of the gain, and at least to the next step. */
 static gsize count_points(const MgStudy *study)
 {
     gsize all = mg_result_count_steps(study) + 1;
-    gsize shown = mg_result_count_within(study, study->g_high);
+    gsize shown = mg_result_count_within(study, mg_result_get_reach(study));
     return lists_whole_curve(study->project)
                ? all
                : MIN(all, MAX(shown, study->efficient->choice.point + 2));

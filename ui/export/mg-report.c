@@ -18,6 +18,7 @@ enum {
     FEW_ITEMS = 60, /* a longer allocation goes last, so that it does not bury the rest */
     MOST_ITEMS = 10000,
     MOST_CHANGES = 20,
+    MOST_IDLE_NAMED = 30,
     MOST_PLANS_COMPARED = 6,
     MOST_BARS = 10,
     LEAST_BARS = 3,
@@ -156,6 +157,22 @@ static char *describe_unlisted(const MgRows *listing)
                            mg_format((double)listing->study->problem->n_items).text);
 }
 
+static char *describe_idle(const MgStudy *study, gsize n_idle)
+{
+    if (n_idle > MOST_IDLE_NAMED)
+        return g_strdup_printf(
+            _("%s items get nothing. They are not listed, but count in the total."),
+            mg_format((double)n_idle).text);
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (gsize item = 0; item < study->problem->n_items; item++) {
+        if (mg_listing_has(study, item))
+            continue;
+        g_autofree char *name = mg_terms_describe_item(study->problem->items, item);
+        g_string_append_printf(names, "%s%s", names->len ? "; " : "", name);
+    }
+    return g_strdup_printf(_("Nothing goes to: %s."), names->str);
+}
+
 /* Takes the rows. */
 static void add_allocation(MgPages *pages, MgRows *rows)
 {
@@ -173,12 +190,7 @@ static void add_allocation(MgPages *pages, MgRows *rows)
         mg_rows_select_largest(rows, (gsize)mg_rows_find(rows, "g"), MOST_ITEMS);
         add_caption(pages, unlisted);
     } else if (n_idle > 0) {
-        add_caption(pages, g_strdup_printf(ngettext("%s item gets nothing. It is not listed, but "
-                                                    "counts in the total.",
-                                                    "%s items get nothing. They are not listed, "
-                                                    "but count in the total.",
-                                                    n_idle),
-                                           mg_format((double)n_idle).text));
+        add_caption(pages, describe_idle(rows->study, n_idle));
     }
     mg_pages_add_table(pages, rows, total);
 }
@@ -221,7 +233,7 @@ static void add_pins(MgPages *pages, const MgStudy *study)
     g_autoptr(MgRows) rows = mg_rows_new_differences(study);
     if (rows->n_rows == 0)
         return;
-    if (rows->n_rows > FEW_ITEMS || rows->columns->len > 1 + MOST_PLANS_COMPARED) {
+    if (rows->n_rows > MOST_CHANGES || rows->columns->len > 1 + MOST_PLANS_COMPARED) {
         add_paragraph(pages, g_strdup_printf(ngettext("The plans differ on %s item. The workbook "
                                                       "lists its levels.",
                                                       "The plans differ on %s items. The workbook "

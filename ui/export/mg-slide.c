@@ -120,6 +120,10 @@ static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExpor
     y += mg_page_text_draw(cr, context, title, heading, MARGIN, y, theme.palette->text);
     y += mg_page_text_draw(cr, context, about, (MgTextStyle){16, FALSE, inner, 2}, MARGIN, y,
                            theme.palette->dim_text);
+    g_autofree char *money = mg_summary_state_purchases(study);
+    if (money)
+        y += mg_page_text_draw(cr, context, money, (MgTextStyle){16, FALSE, inner, 2}, MARGIN, y,
+                               theme.palette->dim_text);
     mg_slide_draw_figures(cr, context, study, theme.palette,
                           (MgBox){MARGIN, y + 16, inner, FIGURES_HEIGHT});
     y += FIGURES_HEIGHT + 28;
@@ -140,9 +144,12 @@ static cairo_status_t collect(void *text, const unsigned char *data, unsigned le
 static void describe_svg(GString *svg, const MgStudy *study)
 {
     g_autofree char *title = mg_words_title(study->project);
-    g_autofree char *decision = mg_summary_state_decision(study);
+    g_autoptr(GPtrArray) sentences = mg_doubts_list(study);
+    g_ptr_array_insert(sentences, 0, mg_summary_state_decision(study));
+    g_ptr_array_add(sentences, NULL);
+    g_autofree char *about = g_strjoinv(" ", (char **)sentences->pdata);
     g_autofree char *words =
-        g_markup_printf_escaped("\n<title>%s</title>\n<desc>%s</desc>", title, decision);
+        g_markup_printf_escaped("\n<title>%s</title>\n<desc>%s</desc>", title, about);
     /* XML 1.0 cannot hold control characters, even as references. */
     g_autoptr(GRegex) controls = g_regex_new("&#x[0-9a-f]+;|[\\x{FFFE}\\x{FFFF}]", 0, 0, NULL);
     g_autofree char *clean = g_regex_replace_literal(controls, words, -1, 0, " ", 0, NULL);

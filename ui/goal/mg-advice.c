@@ -3,11 +3,11 @@
 #include "common/mg-widgets.h"
 #include "inputs/mg-time-units.h"
 #include "io/project/mg-upgrade.h"
-#include "io/read/mg-finding.h"
-#include "io/read/mg-layout.h"
 #include "project/mg-entries.h"
+#include "project/mg-roles.h"
 #include "project/mg-time-unit.h"
 #include "study/mg-units.h"
+#include "text/mg-doubts.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -90,37 +90,12 @@ static void offer_answers(GMenu *choices, const MgTable *items, const MgRemark *
     g_menu_append(choices, _("Review…"), "win.review-reading");
 }
 
-/* Returns whether one of them is about the cost. */
-static gboolean add_remarks(GPtrArray *list, const MgProject *project)
+static void add_remarks(GPtrArray *list, const MgProject *project)
 {
-    gboolean is_about_cost = FALSE;
     for (guint i = 0; i < project->remarks->len; i++) {
         const MgRemark *remark = &g_array_index(project->remarks, MgRemark, i);
-        is_about_cost |= g_str_equal(remark->name, MG_KEY_UNIT_COST);
         if (remark->is_doubt)
             offer_answers(add(list, TRUE, g_strdup(remark->sentence)), project->items, remark);
-    }
-    return is_about_cost;
-}
-
-/* For a column that was typed in, and so was not seen by the reader. */
-static void suspect_price(GPtrArray *list, const MgProject *project, const MgModel *model)
-{
-    gboolean is_often_unpriced = mg_model_takes(model, MG_KEY_ARRIVAL_RATE) ||
-                                 mg_model_takes(model, MG_KEY_SIZE) ||
-                                 mg_model_takes(model, MG_KEY_CEILING);
-    if (model->n_inputs == 0 || is_often_unpriced || project->settings.history ||
-        mg_table_find_column(project->items, MG_KEY_UNIT_COST) >= 0 ||
-        mg_read_options_get_answer(&project->source_options, MG_KEY_UNIT_COST))
-        return;
-    for (int column = 1; column < mg_table_count_columns(project->items); column++) {
-        if (!is_idle_number(project->items, column))
-            continue;
-        offer_role(add(list, TRUE,
-                       g_strdup_printf(_("Each unit costs 1. Is “%s” the cost?"),
-                                       mg_table_get_header(project->items, column))),
-                   column, MG_KEY_UNIT_COST);
-        return;
     }
 }
 
@@ -162,8 +137,11 @@ static void add_warning(GPtrArray *list, const MgProblem *problem, const char *w
 GPtrArray *mg_advice_list(const MgProject *project, const MgProblem *problem, const MgStudy *study)
 {
     GPtrArray *list = g_ptr_array_new_with_free_func(free_advice);
-    if (!add_remarks(list, project))
-        suspect_price(list, project, problem->model);
+    add_remarks(list, project);
+    int column = 0;
+    char *price = mg_doubts_suspect_price(project, problem, &column);
+    if (price)
+        offer_role(add(list, TRUE, price), column, MG_KEY_UNIT_COST);
     g_autoptr(GPtrArray) warnings = study ? mg_study_list_warnings(study) : g_ptr_array_new();
     gboolean wants_unit = TRUE;
     for (guint i = 0; i < warnings->len; i++)

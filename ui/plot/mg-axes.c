@@ -2,7 +2,12 @@
 
 #include "text/mg-words.h"
 
+enum {
+    MANY_POINTS = 30
+};
+
 static const double far_away = 20000;
+static const double cliff_width = 0.02; /* of the range */
 
 static gboolean counts_nines(const MgAxes *axes)
 {
@@ -46,12 +51,27 @@ static void include(MgAxes *axes, double f)
     }
 }
 
+/* A start that is a cliff of many points, higher than all that follows, would flatten the part that
+ * matters. It is left to run off the chart. */
+static gsize find_first_shown(const MgAxes *axes, MgLine line, gsize last)
+{
+    gsize foot =
+        mg_line_count_within(line, axes->g_low + cliff_width * (axes->g_high - axes->g_low));
+    if (foot < MANY_POINTS || foot >= last)
+        return 0;
+    double middle = height_of(axes, mg_line_get_point(line, foot).f);
+    return fabs(height_of(axes, mg_line_get_point(line, 0).f) - middle) >
+                   fabs(middle - height_of(axes, mg_line_get_point(line, last).f))
+               ? foot
+               : 0;
+}
+
 static void include_line(MgAxes *axes, MgLine line)
 {
     gsize within = mg_line_count_within(line, axes->g_high);
     if (within == 0)
         return;
-    include(axes, mg_line_get_point(line, 0).f);
+    include(axes, mg_line_get_point(line, find_first_shown(axes, line, within - 1)).f);
     include(axes, mg_line_get_point(line, MAX(within, 2) - 2).f);
     include(axes, mg_line_get_point(line, within - 1).f);
 }
@@ -76,6 +96,8 @@ static void include_all(MgAxes *axes, const MgStudy *study)
             include(axes, ((const MgPlan *)study->pins->pdata[i])->total.f);
     if (study->today)
         include(axes, study->today->total.f);
+    if (study->efficient)
+        include(axes, study->efficient->plan->total.f);
     if (study->aim.kind == MG_GOAL_TARGET && study->efficient)
         include(axes, study->aim.value);
     /* A cloud of a few typed levels is shown whole. */

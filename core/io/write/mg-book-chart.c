@@ -150,6 +150,8 @@ void mg_book_add_chart(MgBook *book, lxw_worksheet *sheet, lxw_row_t row, lxw_co
     const MgRowsColumn *result = mg_rows_column(curve, find_result(curve));
     name_axis(chart->x_axis, mg_rows_column(curve, 0));
     name_axis(chart->y_axis, result);
+    if (curve->study->g_high < mg_result_get_reach(curve->study))
+        chart_axis_set_max(chart->x_axis, curve->study->g_high);
     if (result->style == MG_STYLE_SHARE)
         chart_axis_set_max(chart->y_axis, 1);
     chart_title_off(chart);

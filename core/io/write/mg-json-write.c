@@ -176,6 +176,7 @@ gboolean mg_json_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, G
         append_flag(json, "efficient", certificate->is_efficient);
     append_number(json, "ratio_low", certificate->is_efficient ? certificate->ratio_low : NAN);
     append_number(json, "ratio_high", certificate->is_efficient ? certificate->ratio_high : NAN);
+    append_doubts(json, study);
     mg_lines_flush(stream, json);
     if (!write_alternative(stream, study, "same_cost", verdict->same_cost, job, error) ||
         !write_alternative(stream, study, "same_result", verdict->same_result, job, error))

@@ -1,12 +1,17 @@
 /* The costs that the chart shows, and the budget of a project that has no goal. */
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-result.h"
 
 enum {
-    FEW_POINTS = 50000
+    FEW_POINTS = 50000,
+    LEAST_STEPS_SHOWN = 12,
 };
 
 static const double shown_gain = 0.99;
 static const double default_gain = 0.8;
+static const double stride = 1.25;
+static const double least_decided = 0.3; /* of the range, from its start to the decision */
+static const double least_gain = 0.25;   /* of the home range's, that a narrower one shows */
 
 /* The number with the fewest digits that is at most a twentieth of `width` above `value`. */
 static double round_up(double value, double width)
@@ -82,26 +87,51 @@ gboolean mg_work_choose_home(MgWork *work)
 
 MgReach mg_study_range_reach(const MgStudy *study)
 {
-    return mg_reach_add_goal(MG_REACH_START, (MgGoal){MG_GOAL_BUDGET, study->g_high});
+    return mg_reach_add_goal(MG_REACH_START, (MgGoal){MG_GOAL_BUDGET, mg_result_get_reach(study)});
 }
 
-/* The home range grows in strides to hold the goal, so that it seldom moves. */
+/* The dearest of the goal, today's plan and the pins. */
+static double find_needed(const MgStudy *study)
+{
+    double needed = study->aim.kind == MG_GOAL_BUDGET ? study->aim.value
+                    : study->efficient                ? study->efficient->plan->total.g
+                                                      : study->curve->points[0].g;
+    for (guint i = 0; study->pins && i < study->pins->len; i++)
+        if (study->pins->pdata[i])
+            needed = MAX(needed, ((const MgPlan *)study->pins->pdata[i])->total.g);
+    return study->today ? MAX(needed, study->today->total.g) : needed;
+}
+
+/* How many strides the home range is too wide for a decision in its left corner. */
+static int count_spare_strides(const MgStudy *study, double needed)
+{
+    const MgCurve *curve = study->curve;
+    if (curve->n_steps < LEAST_STEPS_SHOWN)
+        return 0;
+    MgPoint start = curve->points[0];
+    double gain = start.f - mg_curve_interpolate(curve, study->home_high);
+    gsize telling = mg_curve_find_loss(curve, start.f - least_gain * gain);
+    double least = curve->points[CLAMP(telling, LEAST_STEPS_SHOWN, curve->n_steps)].g - start.g;
+    double wanted = MAX((needed - start.g) / least_decided, least);
+    double spare = log((study->home_high - start.g) / wanted) / log(stride);
+    return spare > 0 ? (int)MIN(spare, 200) : 0;
+}
+
+/* The range is narrowed once, for the goal that it opens with. From there it grows in strides to
+ * hold the goal, so that it seldom moves. */
 static void settle_range(MgStudy *study)
 {
     const MgView *view = &study->project->view;
     double start = study->curve->points[0].g;
-    double needed = study->aim.kind == MG_GOAL_BUDGET ? study->aim.value
-                    : study->efficient                ? study->efficient->plan->total.g
-                                                      : start;
-    for (guint i = 0; study->pins && i < study->pins->len; i++)
-        if (study->pins->pdata[i])
-            needed = MAX(needed, ((const MgPlan *)study->pins->pdata[i])->total.g);
-    if (study->today)
-        needed = MAX(needed, study->today->total.g);
+    double needed = find_needed(study);
+    if (isnan(study->first_high) && (study->parts & MG_PART_ANSWER) &&
+        (study->pins || study->project->pins->len == 0))
+        study->first_high =
+            start + (study->home_high - start) / pow(stride, count_spare_strides(study, needed));
 
-    double width = study->home_high - start;
-    while (width * 0.97 < needed - start && width < 1e300)
-        width *= 1.25;
+    double width = fmin(study->first_high, study->home_high) - start;
+    while (width * 0.97 < needed - start && width > 0 && width < 1e300)
+        width *= stride;
     study->g_low = view->zoomed ? view->range.g_low : start;
     study->g_high = view->zoomed ? view->range.g_high : start + width;
 }
@@ -110,6 +140,8 @@ static void adopt(MgStudy *study, const MgStudy *other)
 {
     if (isnan(study->home_high))
         study->home_high = other->home_high;
+    if (isnan(study->first_high))
+        study->first_high = other->first_high;
 }
 
 static void settle(MgStudy *study)

@@ -1,0 +1,99 @@
+/* The verdict on today's plan, in sentences. */
+#include "text/mg-reason.h"
+#include "text/mg-shift-words.h"
+#include "text/mg-terms.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+static char *name_lacking(const MgVerdict *verdict)
+{
+    gsize item = (gsize)verdict->certificate.raise_item;
+    return mg_reason_name_change(verdict->today->problem,
+                                 (MgItemChange){item, verdict->today->x[item], verdict->raise_x},
+                                 FALSE);
+}
+
+static char *name_wasteful(const MgVerdict *verdict)
+{
+    gsize item = (gsize)verdict->certificate.lower_item;
+    return mg_reason_name_change(verdict->today->problem,
+                                 (MgItemChange){item, verdict->lower_x, verdict->today->x[item]},
+                                 TRUE);
+}
+
+static char *describe_fault(const MgStudy *study)
+{
+    const MgCertificate *certificate = &study->verdict->certificate;
+    g_autofree char *lacking = certificate->raise_item < 0 ? NULL : name_lacking(study->verdict);
+    g_autofree char *wasteful = certificate->lower_item < 0 ? NULL : name_wasteful(study->verdict);
+    if (lacking && isinf(certificate->ratio_low))
+        return g_strdup_printf(_("Today’s plan is not efficient. %s would gain at no cost."),
+                               lacking);
+    if (wasteful && certificate->ratio_high <= 0)
+        return g_strdup_printf(
+            _("Today’s plan is not efficient. %s costs money and gains nothing."), wasteful);
+    if (!lacking || !wasteful)
+        return g_strdup(_("Today’s plan is not efficient."));
+    g_autofree char *better = mg_terms_rate(study, certificate->ratio_low);
+    g_autofree char *worse = mg_terms_rate(study, certificate->ratio_high);
+    return g_strdup_printf(_("Today’s plan is not efficient. %s is in it, at %s. %s is left out, "
+                             "though it is better value at %s."),
+                           wasteful, worse, lacking, better);
+}
+
+char *mg_words_verdict(const MgStudy *study)
+{
+    const MgVerdict *verdict = study->verdict;
+    const MgCertificate *certificate = &verdict->certificate;
+    if (verdict->out_of_bounds >= 0) {
+        g_autofree char *name = mg_words_mention(study->problem->items, verdict->out_of_bounds);
+        return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
+                               name);
+    }
+    if (certificate->is_undecided)
+        return g_strdup(_("Today’s plan cannot be judged: the formula is not convex, and the items "
+                          "have no max."));
+    if (!certificate->is_efficient)
+        return describe_fault(study);
+    if (isinf(certificate->ratio_high))
+        return g_strdup_printf(_("Today’s plan is efficient: nothing is cheaper (α/β from %s up)."),
+                               mg_format(certificate->ratio_low).text);
+    return g_strdup_printf(_("Today’s plan is efficient: all that it has is at least as good value "
+                             "as anything that it lacks (α/β from %s to %s)."),
+                           mg_format(certificate->ratio_low).text,
+                           mg_format(certificate->ratio_high).text);
+}
+
+static void append_same_result(GString *text, const MgStudy *study)
+{
+    const MgPlan *plan = study->verdict->same_result->plan;
+    g_autofree char *before = mg_words_cost(study->project, study->today->total.g);
+    g_autofree char *after = mg_words_cost(study->project, plan->total.g);
+    g_string_append(text, text->len ? " " : "");
+    g_string_append_printf(text, _("The same result could cost %s, in place of %s."), after,
+                           before);
+    /* Stock that is no longer needed is not money in hand. */
+    g_autofree char *money =
+        mg_terms_owns_stock(study) ? mg_words_money_moved(study, study->today, plan) : NULL;
+    if (money)
+        g_string_append_printf(text, " %s", money);
+}
+
+char *mg_words_alternatives(const MgStudy *study)
+{
+    const MgVerdict *verdict = study->verdict;
+    if (verdict->certificate.is_efficient)
+        return g_strdup(_("Nothing does better for the same money, or as well for less."));
+    GString *text = g_string_new(NULL);
+    if (verdict->same_cost) {
+        g_autofree char *name = mg_terms_mention_result(study);
+        g_autofree char *before = mg_terms_result(study, verdict->today->total.f);
+        g_autofree char *after = mg_terms_result(study, verdict->same_cost->plan->total.f);
+        g_string_printf(text, _("The same money could bring %s to %s, in place of %s."), name,
+                        after, before);
+    }
+    if (verdict->same_result)
+        append_same_result(text, study);
+    return g_string_free(text, FALSE);
+}
