@@ -1,6 +1,7 @@
 #include "mg-input-options.h"
 
 #include "base/mg-decimal.h"
+#include "document/mg-edit.h"
 #include "io/project/mg-project-words.h"
 #include "project/mg-amount.h"
 #include "study/mg-item-figures.h"
@@ -18,12 +19,14 @@ MgInputOptions *mg_input_options_new(void)
     options->min = options->max = options->fleet_size = options->budget = NAN;
     options->step = options->each = NAN;
     options->pipeline = -1;
+    options->bases = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
     return options;
 }
 
 void mg_input_options_free(MgInputOptions *options)
 {
     mg_read_options_clear(&options->read);
+    g_ptr_array_unref(options->bases);
     g_free(options->model);
     g_free(options->f_formula);
     g_free(options->g_formula);
@@ -134,6 +137,20 @@ static gboolean on_pipeline(const char *option, const char *text, gpointer data,
     return mg_option_refuse(option, text, _("exact or metric"), error);
 }
 
+static gboolean on_base(const char *option, const char *text, gpointer data, GError **error)
+{
+    g_autofree char *utf8 = mg_option_to_utf8(text);
+    char *equals = strrchr(utf8, '=');
+    char *comma = equals ? strchr(equals, ',') : NULL;
+    if (!comma)
+        return mg_option_refuse(option, text, _("NAME=SHARE,SHIP_TIME, such as North=40%,2"),
+                                error);
+    *equals = *comma = '\0';
+    char *fields[] = {g_strstrip(utf8), g_strstrip(equals + 1), g_strstrip(comma + 1), NULL};
+    g_ptr_array_add(((MgInputOptions *)data)->bases, g_strdupv(fields));
+    return TRUE;
+}
+
 static gboolean on_decimal(const char *option, const char *text, gpointer data, GError **error)
 {
     return mg_option_read_decimal(option, text, &((MgInputOptions *)data)->read.decimal, error);
@@ -179,6 +196,9 @@ GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
          N_("Levels are multiples of N, for items that state no step"), "N"},
         {"each", 0, raw, call, on_each,
          N_("Every item by itself reaches V in the model’s measure, such as 80%"), "V"},
+        {"base", 0, raw, call, on_base,
+         N_("Share a parts list’s demand among bases behind a depot; repeatable"),
+         N_("NAME=SHARE,SHIP_TIME")},
         {"pipeline", 0, raw, call, on_pipeline,
          N_("For the depot model: exact, or metric for the textbook’s approximation"), N_("LAW")},
         {"from-current", 0, 0, G_OPTION_ARG_NONE, &options->from_current,
@@ -244,12 +264,24 @@ static gboolean choose_scenario(MgProject *project, const char *name, GError **e
     return FALSE;
 }
 
+static gboolean add_bases(const GPtrArray *typed, MgProject *project, GError **error)
+{
+    g_autofree MgNewBase *bases = g_new(MgNewBase, typed->len);
+    for (guint i = 0; i < typed->len; i++) {
+        const char *const *fields = typed->pdata[i];
+        bases[i] = (MgNewBase){fields[0], fields[1], fields[2]};
+    }
+    return typed->len == 0 || mg_edit_add_sites(project, bases, typed->len, error);
+}
+
 gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *project, GError **error)
 {
     if (options->min > options->max) {
         g_set_error(error, MG_ERROR, MG_ERROR_USAGE, _("--min is above --max."));
         return FALSE;
     }
+    if (!add_bases(options->bases, project, error))
+        return FALSE;
     MgSettings *settings = &project->settings;
     settings->maximize |= options->maximize;
     settings->from_current |= options->from_current;

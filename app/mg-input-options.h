@@ -10,6 +10,7 @@ typedef struct {
     char *f_formula;
     char *g_formula;
     char *scenario;
+    GPtrArray *bases; /* of GStrv: the name, the share and the ship time */
     gboolean maximize;
     gboolean from_current;
     gboolean upgrades;

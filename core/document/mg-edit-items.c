@@ -7,6 +7,7 @@
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-project-columns.h"
+#include "project/mg-site-rows.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -45,10 +46,23 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
         project->goal = (MgGoal){MG_GOAL_NONE};
     if (!mg_model_has(mg_model_find(model), MG_TRAIT_TYPED) && mg_table_count_rows(items) == 0)
         ensure_column(items, _("Unit cost"), MG_KEY_UNIT_COST);
+    if (mg_model_has(chosen, MG_TRAIT_SITES))
+        ensure_column(items, _("Site"), MG_KEY_SITE);
     for (const MgInput *missing = NULL; (missing = mg_model_bind(chosen, items, columns));)
         mg_table_add_column(items, _(missing->header), missing->key);
     for (gsize row = 0; drops_levels && row < mg_table_count_rows(items); row++)
         mg_table_set_levels(items, row, NULL);
+}
+
+gboolean mg_edit_add_sites(MgProject *project, const MgNewBase *bases, gsize n_bases,
+                           GError **error)
+{
+    if (!mg_project_add_sites(project, bases, n_bases, error))
+        return FALSE;
+    mg_set_text(&project->settings.model, mg_model_with(MG_TRAIT_SITES)->name);
+    project->settings.each = NAN;
+    project->view.zoomed = FALSE;
+    return TRUE;
 }
 
 MgProject *mg_edit_new_project(const char *model)
@@ -147,6 +161,8 @@ void mg_edit_lock_item(MgProject *project, gsize row, gint64 x)
         mg_table_set(items, row, min, level);
     if (max >= 0)
         mg_table_set(items, row, max, level);
+    mg_table_spread_over_part(items, row, min);
+    mg_table_spread_over_part(items, row, max);
 }
 
 int mg_edit_add_column(MgProject *project, const char *header)

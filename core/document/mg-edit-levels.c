@@ -47,6 +47,11 @@ MgLevelTable *mg_edit_copy_levels(const MgProject *project, gsize row, gint64 x)
 void mg_edit_tabulate_all(MgProject *project)
 {
     g_autoptr(MgProblem) problem = new_plain_problem(project);
+    /* Levels are those of a part, so its sites' rows become one. */
+    if (problem->sites) {
+        mg_table_free(project->items);
+        project->items = mg_table_copy(problem->items);
+    }
     for (gsize row = 0; row < problem->n_items; row++) {
         if (mg_table_get_levels(project->items, row))
             continue;

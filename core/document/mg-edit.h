@@ -2,6 +2,7 @@
  * their locale; text that is no number is kept, and shows as a fault. */
 #pragma once
 
+#include "project/mg-add-sites.h"
 #include "study/mg-problem.h"
 
 /* Returns (transfer full) an empty project with the columns of that model. */
@@ -9,6 +10,10 @@ MgProject *mg_edit_new_project(const char *model);
 
 /* Adds the columns that the model needs. Typed levels are kept, unless `drops_levels`. */
 void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_levels);
+
+/* As mg_project_add_sites(), and turns to the model for a depot and its bases. */
+gboolean mg_edit_add_sites(MgProject *project, const MgNewBase *bases, gsize n_bases,
+                           GError **error);
 
 /* While a scenario is active, a number becomes one of its changes and a blank undoes that. */
 void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *text);

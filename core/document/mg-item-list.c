@@ -207,6 +207,21 @@ gssize mg_item_list_get_row_in(MgItemList *self, gsize position, const MgTable *
                                       (gsize)row);
 }
 
+GArray *mg_item_list_order_parts(MgItemList *self, const MgSites *sites)
+{
+    GArray *parts = g_array_new(FALSE, FALSE, sizeof(gsize));
+    g_autofree gboolean *is_listed = g_new0(gboolean, sites->n_parts);
+    gboolean follows_list = self->entries && mg_table_count_rows(sites->rows) ==
+                                                 mg_table_count_rows(self->project->items);
+    for (gsize i = 0; i < (follows_list ? self->rows->len : sites->n_parts); i++) {
+        gsize part = follows_list ? sites->part_of[g_array_index(self->rows, guint32, i)] : i;
+        if (!is_listed[part])
+            g_array_append_val(parts, part);
+        is_listed[part] = TRUE;
+    }
+    return parts;
+}
+
 gssize mg_item_list_find(MgItemList *self, MgItemId id)
 {
     gssize row = mg_table_find_id(self->project->items, id, 0);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "document/mg-document.h"
+#include "study/mg-sites.h"
 
 /* A row of the list, made on demand. */
 #define MG_TYPE_ITEM (mg_item_get_type())
@@ -29,6 +30,10 @@ gssize mg_item_list_get_row(MgItemList *self, gsize position);
 
 /* The row of `items`, another version of the project's, at that position, or -1. */
 gssize mg_item_list_get_row_in(MgItemList *self, gsize position, const MgTable *items);
+
+/* Returns (transfer full) the parts, as gsize, in the order that their rows are first listed. The
+ * sites may be of another version of the project; if its rows have moved, all parts are given. */
+GArray *mg_item_list_order_parts(MgItemList *self, const MgSites *sites);
 
 /* The item's position, or -1. */
 gssize mg_item_list_find(MgItemList *self, MgItemId id);

@@ -1,4 +1,5 @@
 core_sources += files(
+  'mg-add-sites.c',
   'mg-amount.c',
   'mg-columns.c',
   'mg-computed.c',

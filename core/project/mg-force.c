@@ -3,6 +3,7 @@
 #include "project/mg-amount.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-roles.h"
+#include "project/mg-site-rows.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -52,4 +53,6 @@ void mg_project_force_item(MgProject *project, gsize row, MgForce force)
         force_in_scenario(project, row, force);
     else if (force != mg_table_get_force(project->items, row))
         mg_table_set(project->items, row, column, mg_cell_text(mg_force_to_text(force)));
+    if (project->active_scenario < 0)
+        mg_table_spread_over_part(project->items, row, column);
 }

@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "project/mg-force.h"
 #include "project/mg-keys.h"
+#include "project/mg-site-rows.h"
 #include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
@@ -59,6 +60,39 @@ static void set_bound(MgTable *table, gsize row, const char *key, double level)
                  mg_cell_number(level));
 }
 
+static gboolean is_named(const MgChange *change, const MgTable *table, gsize row, int column)
+{
+    return change->item ? mg_table_get_id(table, row) == change->item
+                        : !change->group ||
+                              g_strcmp0(mg_table_get(table, row, column).text, change->group) == 0;
+}
+
+/* Returns (transfer full) a flag for each row of a table by site. A group, or a part's name in its
+ * place, means all the rows of its parts, and a site's name that site's. A change to one row goes
+ * to the whole part if its column belongs to the part. */
+static gboolean *list_site_rows(const MgChange *change, const MgTable *table)
+{
+    gsize n_rows = mg_table_count_rows(table);
+    gsize n_parts = 0;
+    g_autofree guint32 *parts = mg_table_number_parts(table, &n_parts);
+    g_autofree gboolean *is_whole = g_new0(gboolean, n_parts + 1);
+    int groups = mg_table_find_column(table, MG_KEY_GROUP);
+    int sites = mg_table_find_column(table, MG_KEY_SITE);
+    gboolean is_of_part = !change->key || mg_key_is_of_part(change->key);
+    gboolean *flags = g_new0(gboolean, n_rows + 1);
+    for (gsize row = 0; row < n_rows; row++) {
+        flags[row] = is_named(change, table, row, sites);
+        is_whole[parts[row]] |=
+            flags[row] ? is_of_part
+                       : is_named(change, table, row, groups) || is_named(change, table, row, 0);
+    }
+    gboolean is_demand = g_strcmp0(change->key, MG_KEY_DEMAND_RATE) == 0;
+    for (gsize row = 0; row < n_rows; row++)
+        flags[row] = (flags[row] || is_whole[parts[row]]) &&
+                     !(is_demand && mg_site_is_depot(mg_table_get(table, row, sites).text));
+    return flags;
+}
+
 /* Returns whether there was anything to change. */
 static gboolean apply_change(const MgChange *change, MgTable *table)
 {
@@ -66,10 +100,9 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
     int column = change->key ? mg_table_find_column(table, change->key) : -1;
     int field = level_field_of(change);
     gboolean has_changed = FALSE;
+    g_autofree gboolean *flags = mg_table_is_by_site(table) ? list_site_rows(change, table) : NULL;
     for (gsize row = 0; row < mg_table_count_rows(table); row++) {
-        if (change->item ? mg_table_get_id(table, row) != change->item
-                         : change->group &&
-                               g_strcmp0(mg_table_get(table, row, groups).text, change->group) != 0)
+        if (flags ? !flags[row] : !is_named(change, table, row, groups))
             continue;
         if (change->kind == MG_CHANGE_LOCK) {
             set_bound(table, row, MG_KEY_MIN, change->value);
@@ -110,7 +143,11 @@ MgTable *mg_scenario_apply(const MgScenario *scenario, const MgTable *base, MgFa
 char *mg_change_describe(const MgChange *change, const MgTable *base)
 {
     gssize row = change->item ? mg_table_find_id(base, change->item, 0) : -1;
-    const char *whom = row >= 0        ? mg_table_get_name(base, (gsize)row)
+    gboolean is_of_site =
+        row >= 0 && change->key && !mg_key_is_of_part(change->key) && mg_table_is_by_site(base);
+    g_autofree char *site = is_of_site ? mg_table_name_site_row(base, (gsize)row) : NULL;
+    const char *whom = site            ? site
+                       : row >= 0      ? mg_table_get_name(base, (gsize)row)
                        : change->item  ? _("a removed item")
                        : change->group ? change->group
                                        : _("all items");

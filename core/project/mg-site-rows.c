@@ -1,7 +1,8 @@
 #include "project/mg-site-rows.h"
 
-#include "project/mg-keys.h"
+#include "project/mg-roles.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 gboolean mg_table_is_by_site(const MgTable *table)
@@ -22,6 +23,34 @@ gboolean mg_site_resembles_depot(const char *name)
     g_autofree char *plain = g_str_to_ascii(name, "C");
     g_autofree char *lower = g_ascii_strdown(plain, -1);
     return strstr(lower, MG_SITE_DEPOT) != NULL;
+}
+
+char *mg_table_name_site_row(const MgTable *table, gsize row)
+{
+    const char *site = mg_table_get(table, row, mg_table_find_column(table, MG_KEY_SITE)).text;
+    while (row > 0 && !*mg_table_get_name(table, row))
+        row--;
+    return g_strdup_printf(_("%s at %s"), mg_table_get_name(table, row), site ? site : "?");
+}
+
+gboolean mg_key_is_of_part(const char *key)
+{
+    static const char *const of_sites[] = {MG_KEY_ITEM, MG_KEY_CURRENT, MG_KEY_GROUP, NULL};
+    return g_str_equal(key, MG_KEY_DEPOT_TIME) ||
+           (mg_role_is(key, MG_ROLE_ANY_MODEL) && !g_strv_contains(of_sites, key));
+}
+
+void mg_table_spread_over_part(MgTable *table, gsize row, int column)
+{
+    if (column < 0 || !mg_table_is_by_site(table) ||
+        !mg_key_is_of_part(mg_table_get_key(table, column)))
+        return;
+    gsize n_parts = 0;
+    g_autofree guint32 *parts = mg_table_number_parts(table, &n_parts);
+    for (gsize other = 0; other < mg_table_count_rows(table); other++)
+        if (parts[other] == parts[row] && other != row &&
+            !mg_cell_is_blank(mg_table_get(table, other, column)))
+            mg_table_set(table, other, column, mg_table_get(table, row, column));
 }
 
 guint32 *mg_table_number_parts(const MgTable *table, gsize *n_parts)

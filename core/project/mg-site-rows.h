@@ -15,6 +15,16 @@ gboolean mg_site_is_depot(const char *name);
 /* Whether a base's name suggests that it was meant for the depot: "Central depot". */
 gboolean mg_site_resembles_depot(const char *name);
 
+/* Returns (transfer full) "Pump at North". */
+char *mg_table_name_site_row(const MgTable *table, gsize row);
+
+/* Whether a column with that key belongs to the part, so that the rows which state it must agree.
+ */
+gboolean mg_key_is_of_part(const char *key);
+
+/* In a table by site, copies a cell that belongs to the part to its other rows that state one. */
+void mg_table_spread_over_part(MgTable *table, gsize row, int column);
+
 /* Returns (transfer full) each row's part, numbered as they first appear; free it with g_free(). A
  * row without a name belongs to the part above. */
 guint32 *mg_table_number_parts(const MgTable *table, gsize *n_parts);

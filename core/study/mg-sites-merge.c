@@ -1,6 +1,7 @@
 /* Makes one row of a part's rows: what belongs to the part may stand on any of them. */
 #include "base/mg-format.h"
-#include "project/mg-roles.h"
+#include "project/mg-amount.h"
+#include "project/mg-site-rows.h"
 #include "project/mg-table-extras.h"
 #include "study/mg-sites-private.h"
 
@@ -17,17 +18,13 @@ typedef enum {
 static Merge choose_merge(const char *key)
 {
     static const char *const summed[] = {MG_KEY_DEMAND_RATE, MG_KEY_CURRENT, NULL};
-    static const char *const bounds[] = {MG_KEY_MIN, MG_KEY_MAX, NULL};
     if (g_str_equal(key, MG_KEY_ITEM))
         return MERGE_FIRST;
     if (g_strv_contains(summed, key))
         return MERGE_SUM;
-    if (g_strv_contains(bounds, key))
-        return MERGE_BOUND;
-    return g_str_equal(key, MG_KEY_DEPOT_TIME) ||
-                   (mg_role_is(key, MG_ROLE_ANY_MODEL) && !g_str_equal(key, MG_KEY_GROUP))
-               ? MERGE_AGREED
-               : MERGE_IF_SAME;
+    return mg_key_is_bound(key)     ? MERGE_BOUND
+           : mg_key_is_of_part(key) ? MERGE_AGREED
+                                    : MERGE_IF_SAME;
 }
 
 static void refuse(const MgGathering *work, Merge merge, gsize row, int column, MgCell first)

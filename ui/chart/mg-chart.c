@@ -34,7 +34,7 @@ static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     MgDocument *document = mg_workspace_get_document(workspace);
     MgItemId selected = self->is_presenting ? 0 : mg_workspace_get_selected(workspace);
     const MgPlan *inspected = mg_workspace_get_inspected(workspace);
-    gssize item = selected ? mg_table_find_id(study->problem->items, selected, selected - 1) : -1;
+    gssize item = selected ? mg_problem_find_owner(study->problem, selected, selected - 1) : -1;
     self->plot.item = study->problem->n_items > 1 ? item : -1;
     self->plot.inspected = inspected ? inspected->total : (MgPoint){NAN, NAN};
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));

@@ -9,6 +9,7 @@ struct _MgWorkspace {
     MgDocument *document;
     MgItemList *list;
     MgItemId selected;
+    MgStocking *stocking; /* the last that was asked for */
     MgPlan *inspected;
     char *inspected_note;
     guint generation;
@@ -113,6 +114,7 @@ static void mg_workspace_finalize(GObject *object)
     MgWorkspace *self = MG_WORKSPACE(object);
     g_object_unref(self->list);
     g_object_unref(self->document);
+    mg_unref(self->stocking);
     mg_unref(self->inspected);
     g_free(self->inspected_note);
     G_OBJECT_CLASS(mg_workspace_parent_class)->finalize(object);
@@ -302,8 +304,30 @@ gint64 mg_workspace_get_chosen_x(MgWorkspace *self, gsize row)
     const MgStudy *study = mg_document_get_study(self->document);
     const MgAnswer *chosen = study ? mg_study_get_chosen(study) : NULL;
     MgItemId id = mg_table_get_id(mg_document_get_project(self->document)->items, row);
-    gssize item = chosen ? mg_table_find_id(study->problem->items, id, row) : -1;
+    gssize item = chosen ? mg_problem_find_owner(study->problem, id, row) : -1;
     return item >= 0 ? chosen->plan->x[item] : -1;
+}
+
+const MgStocking *mg_workspace_get_stocking(MgWorkspace *self)
+{
+    const MgStudy *study = mg_document_get_study(self->document);
+    const MgAnswer *chosen = study && study->problem->sites ? mg_study_get_chosen(study) : NULL;
+    if (chosen && (!self->stocking || self->stocking->plan != chosen->plan)) {
+        g_autoptr(MgStocking) near = self->stocking;
+        self->stocking = mg_stocking_new(chosen->plan, near);
+    }
+    return chosen ? self->stocking : NULL;
+}
+
+gint64 mg_workspace_get_row_x(MgWorkspace *self, gsize row)
+{
+    const MgStocking *stocking = mg_workspace_get_stocking(self);
+    if (!stocking)
+        return mg_workspace_get_chosen_x(self, row);
+    const MgSites *sites = stocking->plan->problem->sites;
+    MgItemId id = mg_table_get_id(mg_document_get_project(self->document)->items, row);
+    gssize own = mg_table_find_id(sites->rows, id, row);
+    return own < 0 ? -1 : mg_stocking_get(stocking, sites->part_of[own], sites->base_of[own]).units;
 }
 
 MgSheetSort mg_workspace_get_sort(const MgWorkspace *self, gconstpointer table, int column)

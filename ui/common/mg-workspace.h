@@ -12,6 +12,7 @@
 
 #include "document/mg-item-list.h"
 #include "sheet/mg-sheet.h"
+#include "study/mg-stocking.h"
 
 #include <adwaita.h>
 
@@ -75,6 +76,12 @@ const MgStudy *mg_workspace_get_fresh_study(MgWorkspace *self);
 
 /* The item's level in the chosen allocation of the last study, or -1. */
 gint64 mg_workspace_get_chosen_x(MgWorkspace *self, gsize row);
+
+/* The same, except that a row for one site of a part has only that site's stock. */
+gint64 mg_workspace_get_row_x(MgWorkspace *self, gsize row);
+
+/* Returns (transfer none) where the chosen plan puts its stock, or NULL if it has no sites. */
+const MgStocking *mg_workspace_get_stocking(MgWorkspace *self);
 
 /* Turns a table's column to the next of ascending, descending and unsorted. */
 void mg_workspace_cycle_sort(MgWorkspace *self, gconstpointer table, int column, MgSortKeyFunc key,

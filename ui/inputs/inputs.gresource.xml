@@ -10,6 +10,7 @@
     <file>mg-model-chooser.ui</file>
     <file>mg-model-fields.ui</file>
     <file>mg-range-form.ui</file>
+    <file>mg-sites-form.ui</file>
     <file>mg-staffing-form.ui</file>
   </gresource>
 </gresources>

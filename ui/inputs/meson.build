@@ -17,6 +17,7 @@ window_sources += files(
   'mg-model-fields.c',
   'mg-range-form.c',
   'mg-range-menu.c',
+  'mg-sites-form.c',
   'mg-staffing-form.c',
   'mg-time-units.c',
 )

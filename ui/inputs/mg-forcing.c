@@ -30,7 +30,7 @@ static State find_state(MgWorkspace *workspace, const MgTable *items, gsize row)
         return LOCKED;
     const MgStudy *study = mg_workspace_get_study(workspace);
     gssize item = study && study->efficient
-                      ? mg_table_find_id(study->problem->items, mg_table_get_id(items, row), row)
+                      ? mg_problem_find_owner(study->problem, mg_table_get_id(items, row), row)
                       : -1;
     if (item < 0)
         return UNKNOWN;

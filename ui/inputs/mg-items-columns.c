@@ -5,6 +5,7 @@
 #include "inputs/mg-history-form.h"
 #include "inputs/mg-items-private.h"
 #include "inputs/mg-limits-form.h"
+#include "inputs/mg-sites-form.h"
 #include "inputs/mg-staffing-form.h"
 #include "models/mg-engine.h"
 #include "project/mg-project-columns.h"
@@ -85,6 +86,11 @@ static void ask_staffing(GtkWidget *widget, const char *action, GVariant *unused
     mg_staffing_form_ask(MG_PANE(widget));
 }
 
+static void ask_sites(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    mg_sites_form_ask(MG_PANE(widget));
+}
+
 static void ask_history(GtkWidget *widget, const char *action, GVariant *unused)
 {
     MgSheetRange range = mg_sheet_get_selection(MG_ITEMS_PANE(widget)->sheet);
@@ -128,6 +134,8 @@ void mg_items_pane_enable_column_actions(MgItemsPane *self)
                                   column > 0 && mg_items_pane_holds_numbers(self, column));
     gtk_widget_action_set_enabled(widget, "items.history",
                                   mg_items_pane_takes_role(self, MG_KEY_DEMAND_RATE));
+    gtk_widget_action_set_enabled(widget, "items.sites",
+                                  mg_table_can_add_sites(mg_pane_get_project(self)->items));
     gtk_widget_action_set_enabled(widget, "items.staffing",
                                   mg_items_pane_takes_role(self, MG_KEY_SHRINKAGE));
     gtk_widget_action_set_enabled(widget, "items.remove-column", column > 0);
@@ -140,6 +148,7 @@ void mg_items_pane_install_column_actions(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "items.add-computed", NULL, fill_column);
     gtk_widget_class_install_action(class, "items.limits", NULL, ask_limits);
     gtk_widget_class_install_action(class, "items.staffing", NULL, ask_staffing);
+    gtk_widget_class_install_action(class, "items.sites", NULL, ask_sites);
     gtk_widget_class_install_action(class, "items.history", NULL, ask_history);
     gtk_widget_class_install_action(class, "items.add-column-rule", NULL, add_rule);
     gtk_widget_class_install_action(class, "items.rename-column", NULL, rename_column);

@@ -9,6 +9,7 @@
 #include "project/mg-computed.h"
 #include "project/mg-force.h"
 #include "project/mg-roles.h"
+#include "project/mg-site-rows.h"
 #include "project/mg-time-unit.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
@@ -93,7 +94,7 @@ static MgCell get_content(MgItemsPane *self, gssize row, int column)
 {
     if (row < 0 || column >= 0)
         return row < 0 ? mg_cell_blank() : mg_table_get(self->shown, (gsize)row, column);
-    gint64 x = mg_workspace_get_chosen_x(mg_pane_get_workspace(self), (gsize)row);
+    gint64 x = mg_workspace_get_row_x(mg_pane_get_workspace(self), (gsize)row);
     return x < 0 ? mg_cell_blank() : mg_cell_number((double)x);
 }
 
@@ -113,7 +114,7 @@ static void name_level(MgItemsPane *self, gsize row, MgCell level, MgSheetCell *
 {
     const MgStudy *study = mg_pane_get_study(self);
     gssize item =
-        mg_cell_is_number(level)
+        mg_cell_is_number(level) && !study->problem->sites
             ? mg_table_find_id(study->problem->items, mg_table_get_id(self->shown, row), row)
             : -1;
     if (item >= 0 && mg_terms_is_yes_or_no(study->problem, (gsize)item)) {
@@ -205,6 +206,8 @@ static void edit(const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture
              column++)
             mg_edit_add_column(project, mg_table_get_header(self->shown, column));
         mg_edit_set_cell(project, row, change->column, change->text);
+        if (n_edits == 1 && project->active_scenario < 0)
+            mg_table_spread_over_part(project->items, row, change->column);
     }
     if (mg_table_count_rows(project->items) > known)
         mg_workspace_select(workspace, 0);

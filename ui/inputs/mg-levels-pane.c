@@ -90,9 +90,11 @@ static gboolean update_level_list(MgLevelsPane *self, gboolean is_other_item)
     if (!is_other_item && (!problem || (old && old->problem == problem && !is_short)))
         return FALSE;
     g_clear_pointer(&self->level_list, mg_unref);
-    if (problem && self->row >= 0)
-        self->level_list =
-            mg_level_list_new(problem, (gsize)self->row, self->chosen_x + LEVELS_AHEAD);
+    gssize item = problem && self->row >= 0
+                      ? mg_problem_find_owner(problem, self->item, (gsize)self->row)
+                      : -1;
+    if (item >= 0)
+        self->level_list = mg_level_list_new(problem, (gsize)item, self->chosen_x + LEVELS_AHEAD);
     return old || self->level_list;
 }
 
@@ -114,11 +116,13 @@ static void show_words(MgLevelsPane *self)
         mg_label_set(self->reason,
                      name && is_table ? _("Type each level, its result and its cost.") : NULL);
     }
+    gboolean has_sites = mg_settings_have(&self->project->settings, MG_TRAIT_SITES);
     static const char *const on_rows[] = {"levels.insert", "levels.duplicate", "levels.delete",
                                           "levels.lock", "levels.name"};
     for (gsize i = 0; i < G_N_ELEMENTS(on_rows); i++)
         gtk_widget_action_set_enabled(GTK_WIDGET(self), on_rows[i],
-                                      mg_levels_pane_count_rows(self) > 0);
+                                      mg_levels_pane_count_rows(self) > 0 &&
+                                          (!has_sites || g_str_equal(on_rows[i], "levels.lock")));
 }
 
 static void refresh(MgPane *pane)

@@ -2,6 +2,7 @@
 #include "document/mg-edit.h"
 #include "inputs/mg-cells.h"
 #include "inputs/mg-levels-private.h"
+#include "models/mg-engine.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -33,7 +34,8 @@ static void get_column(int column, MgSheetColumn *out, gpointer data)
                                      : g_strdup(_("Gain per cost"));
     g_string_assign(out->title, title);
     out->numeric = field != MG_LEVEL_OPTION;
-    out->editable = field != QUOTIENT && self->row >= 0;
+    out->editable = field != QUOTIENT && self->row >= 0 &&
+                    !mg_settings_have(&self->project->settings, MG_TRAIT_SITES);
     out->symbol_yields = TRUE;
     if (field != QUOTIENT && field != MG_LEVEL_OPTION)
         out->symbol = mg_level_field_key(field);

@@ -3,6 +3,7 @@
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
+#include "inputs/mg-sites-form.h"
 #include "models/mg-engine.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,6 +47,11 @@ static void on_row_activated(MgModelChooser *self, GtkListBoxRow *row)
     gtk_menu_button_popdown(GTK_MENU_BUTTON(self->button));
     if (g_str_equal(self->asked->name, project->settings.model))
         return;
+    if (mg_model_has(self->asked, MG_TRAIT_SITES) && mg_table_count_rows(project->items) > 0 &&
+        mg_table_can_add_sites(project->items)) {
+        mg_sites_form_ask(MG_PANE(self));
+        return;
+    }
     if (mg_model_has(self->asked, MG_TRAIT_TYPED) || !has_typed_levels(project->items)) {
         set_model(self, FALSE);
         return;

@@ -7,6 +7,7 @@
 #include "project/mg-columns.h"
 #include "project/mg-keys.h"
 #include "project/mg-scenario.h"
+#include "project/mg-site-rows.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -122,26 +123,38 @@ static void add_target(MgChangeEditor *self, GtkStringList *labels, const char *
     add_label(labels, label);
 }
 
-static void list_targets(MgChangeEditor *self, const MgTable *items, MgItemId selected)
+/* `title` says what kind of thing the column's texts name, or is NULL. */
+static void add_groups(MgChangeEditor *self, GtkStringList *labels, const MgTable *items,
+                       int column, const char *title)
 {
-    GtkStringList *labels = gtk_string_list_new(NULL);
     g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
-    int column = mg_table_find_column(items, MG_KEY_GROUP);
-    add_target(self, labels, _("All items"), 0, NULL);
     for (gsize row = 0; column >= 0 && row < mg_table_count_rows(items); row++) {
         const char *group = mg_table_get(items, row, column).text;
         if (group && g_hash_table_size(groups) < MOST_LISTED &&
             g_hash_table_add(groups, (gpointer)group)) {
-            g_autofree char *label = g_strdup_printf(_("Group: %s"), group);
-            add_target(self, labels, label, 0, group);
+            g_autofree char *label = title ? g_strdup_printf("%s: %s", title, group) : NULL;
+            add_target(self, labels, label ? label : group, 0, group);
         }
+    }
+}
+
+static void list_targets(MgChangeEditor *self, const MgTable *items, MgItemId selected)
+{
+    GtkStringList *labels = gtk_string_list_new(NULL);
+    gboolean is_by_site = mg_table_is_by_site(items);
+    add_target(self, labels, _("All items"), 0, NULL);
+    add_groups(self, labels, items, mg_table_find_column(items, MG_KEY_GROUP), _("Group"));
+    if (is_by_site) {
+        add_groups(self, labels, items, mg_table_find_column(items, MG_KEY_SITE), _("Site"));
+        add_groups(self, labels, items, 0, NULL);
     }
     /* Among thousands, the one to change is found in the table and not in this list. */
     for (gsize row = 0; row < mg_table_count_rows(items); row++) {
         MgItemId id = mg_table_get_id(items, row);
-        if (mg_table_count_rows(items) > MOST_LISTED && id != selected)
+        if ((is_by_site || mg_table_count_rows(items) > MOST_LISTED) && id != selected)
             continue;
-        g_autofree char *name = mg_words_item(items, row);
+        g_autofree char *name =
+            is_by_site ? mg_table_name_site_row(items, row) : mg_words_item(items, row);
         add_target(self, labels, name, id, NULL);
     }
     mg_drop_down_fill(self->whom, labels);

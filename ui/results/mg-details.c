@@ -5,6 +5,7 @@
 #include "results/mg-compare-page.h"
 #include "results/mg-groups-page.h"
 #include "results/mg-quotients-page.h"
+#include "results/mg-sites-page.h"
 #include "results/mg-spending-page.h"
 #include "results/mg-steps-page.h"
 
@@ -88,6 +89,7 @@ static void mg_details_class_init(MgDetailsClass *class)
 static void mg_details_init(MgDetails *self)
 {
     g_type_ensure(MG_TYPE_ALLOCATION_PAGE);
+    g_type_ensure(MG_TYPE_SITES_PAGE);
     g_type_ensure(MG_TYPE_STEPS_PAGE);
     g_type_ensure(MG_TYPE_QUOTIENTS_PAGE);
     g_type_ensure(MG_TYPE_SPENDING_PAGE);

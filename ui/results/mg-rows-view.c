@@ -33,6 +33,7 @@ struct _MgRowsView {
     MgPrecision cost, result;
     GArray *inputs; /* an MgPrecision for each column of the items */
     MgItemId followed;
+    GArray *parts; /* of gsize: in the list's order, if its rows are the sites of parts */
 };
 
 G_DEFINE_FINAL_TYPE(MgRowsView, mg_rows_view, MG_TYPE_PANE)
@@ -49,8 +50,10 @@ static gsize count_rows(gpointer data)
     MgRowsView *self = data;
     if (!self->rows)
         return 0;
-    return self->rows->is_by_item ? self->rows->n_totals + mg_item_list_count(get_list(self))
-                                  : self->rows->n_rows;
+    if (!self->rows->is_by_item)
+        return self->rows->n_rows;
+    return self->rows->n_totals +
+           (self->parts ? self->parts->len : mg_item_list_count(get_list(self)));
 }
 
 static int count_columns(gpointer data)
@@ -69,8 +72,12 @@ static gssize find_row(MgRowsView *self, gsize position)
 {
     if (!is_item(self, position))
         return (gssize)position;
-    gssize item = mg_item_list_get_row_in(get_list(self), position - self->rows->n_totals,
-                                          self->study->problem->items);
+    position -= self->rows->n_totals;
+    gssize item =
+        !self->parts
+            ? mg_item_list_get_row_in(get_list(self), position, self->study->problem->items)
+        : position < self->parts->len ? (gssize)g_array_index(self->parts, gsize, position)
+                                      : -1;
     return item < 0 ? -1 : item + (gssize)self->rows->n_totals;
 }
 
@@ -174,9 +181,11 @@ typedef struct {
     GString *text;
 } Sorting;
 
-static MgCell get_sort_key(gsize item, gpointer data)
+static MgCell get_sort_key(gsize row, gpointer data)
 {
     const Sorting *sorting = data;
+    const MgSites *sites = sorting->rows->study->problem->sites;
+    gsize item = sites ? sites->part_of[row] : row;
     return get_content(sorting->rows, item + sorting->rows->n_totals, sorting->column,
                        sorting->text);
 }
@@ -262,7 +271,10 @@ static void follow_selection(MgRowsView *self)
     if (!self->rows || !is_item(self, 0) || selected == self->followed)
         return;
     self->followed = selected;
-    gssize position = selected ? mg_item_list_find(get_list(self), selected) : -1;
+    gssize position = selected && !self->parts ? mg_item_list_find(get_list(self), selected) : -1;
+    gssize part = self->parts ? mg_problem_find_owner(self->study->problem, selected, 0) : -1;
+    for (guint i = 0; part >= 0 && i < self->parts->len; i++)
+        position = g_array_index(self->parts, gsize, i) == (gsize)part ? (gssize)i : position;
     mg_sheet_set_cursor(self->sheet, position < 0 ? 0 : (gsize)position, -1);
 }
 
@@ -271,6 +283,9 @@ static void take_rows(MgRowsView *self, MgRows *rows)
     g_clear_pointer(&self->rows, mg_rows_free);
     self->rows = rows;
     mg_replace(&self->study, rows ? rows->study : NULL);
+    g_clear_pointer(&self->parts, g_array_unref);
+    if (rows && rows->is_by_item && rows->study->problem->sites)
+        self->parts = mg_item_list_order_parts(get_list(self), rows->study->problem->sites);
 }
 
 void mg_rows_view_show(MgRowsView *self, MgRows *rows)
