@@ -25,6 +25,13 @@ static char *name_wasteful(const MgVerdict *verdict)
 static char *describe_fault(const MgStudy *study)
 {
     const MgCertificate *certificate = &study->verdict->certificate;
+    gssize item = certificate->raise_item;
+    if (study->problem->sites && item >= 0 && study->verdict->raise_x == study->today->x[item]) {
+        g_autofree char *name = mg_words_mention(study->problem->items, (gsize)item);
+        return g_strdup_printf(_("Today’s plan is not efficient. Moving stock of %s between sites "
+                                 "would gain at no cost."),
+                               name);
+    }
     g_autofree char *lacking = certificate->raise_item < 0 ? NULL : name_lacking(study->verdict);
     g_autofree char *wasteful = certificate->lower_item < 0 ? NULL : name_wasteful(study->verdict);
     if (lacking && isinf(certificate->ratio_low))

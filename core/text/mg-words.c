@@ -145,8 +145,6 @@ static char *describe_change(const MgProblem *problem, gsize item, gint64 from, 
     g_autofree char *after = mg_words_level(problem, item, to);
     if (to <= 1 && mg_terms_is_yes_or_no(problem, item))
         return g_strdup_printf("%s %s", after, name);
-    if (problem->sites && from == to)
-        return g_strdup_printf(_("moving %s between sites"), name);
     return g_strdup_printf(_("%s from %s to %s"), name, before, after);
 }
 

@@ -9,6 +9,7 @@
     <file>portfolio.marginal</file>
     <file>power-supply.marginal</file>
     <file>survey.marginal</file>
+    <file>tram-sheds.marginal</file>
     <file>workshop.marginal</file>
   </gresource>
 </gresources>

@@ -31,6 +31,11 @@ static gssize find_row(MgFindPanel *self, const MgTable *items)
     return self->item ? mg_table_find_id(items, self->item, self->item - 1) : -1;
 }
 
+static gssize find_item(MgFindPanel *self, const MgProblem *problem)
+{
+    return self->item ? mg_problem_find_owner(problem, self->item, self->item - 1) : -1;
+}
+
 /* Returns (transfer full) the project as the button would leave it, or NULL. */
 static MgProject *begin_forcing(MgFindPanel *self)
 {
@@ -106,7 +111,7 @@ static void start_trial(gpointer data)
 static void offer_forcing(MgFindPanel *self, gint64 x)
 {
     const MgProblem *problem = mg_document_get_problem(mg_pane_get_document(self));
-    gssize item = problem ? find_row(self, problem->items) : -1;
+    gssize item = problem ? find_item(self, problem) : -1;
     gtk_widget_set_sensitive(self->button, item >= 0);
     if (item < 0)
         return;
@@ -123,7 +128,7 @@ static void offer_forcing(MgFindPanel *self, gint64 x)
  */
 static char *explain(MgFindPanel *self, const MgStudy *study, gint64 *x)
 {
-    gssize item = find_row(self, study->problem->items);
+    gssize item = find_item(self, study->problem);
     if (item < 0 || !study->efficient)
         return study->refusal ? g_strdup(study->refusal->message) : NULL;
     *x = mg_study_get_chosen(study)->plan->x[item];

@@ -48,9 +48,9 @@ static void decorate(const MgRows *rows, gsize point, const MgRowsColumn *column
     g_autoptr(GArray) changes = mg_result_list_changes(study, point - 1);
     if (changes->len > 1)
         list_changes(study, changes, cell->tooltip);
+    gssize item = selected ? mg_problem_find_owner(study->problem, selected, selected - 1) : -1;
     for (guint i = 0; i < changes->len; i++)
-        if (mg_table_get_id(study->problem->items, g_array_index(changes, MgItemChange, i).item) ==
-            selected)
+        if ((gssize)g_array_index(changes, MgItemChange, i).item == item)
             cell->style |= MG_SHEET_STRONG;
 }
 

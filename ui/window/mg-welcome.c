@@ -13,7 +13,7 @@ struct _MgWelcome {
 G_DEFINE_FINAL_TYPE(MgWelcome, mg_welcome, ADW_TYPE_BIN)
 
 enum {
-    N_COLUMNS = 4
+    N_COLUMNS = 5
 };
 
 static const struct {
@@ -21,6 +21,7 @@ static const struct {
 } examples[] = {
     {"workshop", N_("Workshop"), N_("Three items with typed tables")},
     {"fleet-spares", N_("Fleet spares"), N_("Parts against today’s stock")},
+    {"tram-sheds", N_("Tram sheds"), N_("Spares at a depot and its bases")},
     {"help-desks", N_("Help desks"), N_("Staff for the shortest queues")},
     {"call-centre", N_("Call centre"), N_("Calls answered in time")},
     {"survey", N_("Survey"), N_("A sample shared among strata")},
