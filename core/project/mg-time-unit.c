@@ -28,6 +28,7 @@ static const struct {
     {"h", MG_HOUR, " hour hours hrs stunde stunden heure heures ", " h hr ", " hourly stündlich "},
     {"min", MG_MINUTE, " minute minutes mins minuten ", " min ", ""},
     {"s", 1, " seconds sec secs sek sekunde sekunden secondes ", " s second ", ""},
+    {"ms", 1e-3, " millisecond milliseconds msec ", " ms ", ""},
 };
 
 static const char per_words[] = " per / pro je par ";

@@ -163,7 +163,9 @@ def test_units_and_percentages_in_formats(tmp_path):
 
 
 @pytest.mark.parametrize("header, times, minutes, is_sure", [
-    ("Time", "08:00 08:30 09:00 13:00", 30, True), ("Start", "0800 0815 0830", 15, True),
+    ("Time", "08:00 08:30 09:00 09:30 13:00", 30, True), ("Time", "11am 12pm 1pm", 60, True),
+    ("Shift", "06:00 08:00 09:00 10:00", 60, False), ("Time", "8.00 8.30 9.00", 30, True),
+    ("Start", "0800 0815 0830", 15, True),
     ("Time", "23:00 00:00 01:00", 60, True), ("Hour", "8 9 10", 60, True),
     ("Time", "08:00-08:29", 30, True), ("Half hour", "first second", 30, True),
     ("Time", "2031-03-03T08:00:00-05:00 2031-03-03T08:30:00-05:00", 30, True),
@@ -280,11 +282,6 @@ def test_numbered_columns_may_be_months():
     assert Opened(text).model == "table" and "--history 1:4" in Opened(text).notices
     assert Opened(text, "answer=periods=history", "answer=lead_time=empty").model == "spares"
     assert not Opened("Part,Price,1,2,3,4\nSeal,10,9,5,2,1\n").notices
-
-
-def test_ends_of_ranges_are_numbers():
-    opened = Opened("Project;Cost;Cost_low;NPV\nA;400;350,5;9\n")
-    assert (opened["unit_cost"], opened["cost_low"]) == ([400], [350.5])
 
 
 def test_a_variance_gives_the_standard_deviation():

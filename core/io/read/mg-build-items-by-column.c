@@ -2,6 +2,7 @@
 #include "io/read/mg-build-items.h"
 
 #include "io/read/mg-cell-reading.h"
+#include "io/read/mg-number-reader.h"
 #include "io/read/mg-row-labels.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
@@ -31,7 +32,12 @@ typedef struct {
 
 static MgCell read_number(const ColumnBuilder *self, gsize row, gsize column)
 {
-    return mg_grid_read(self->grid, row, column, self->layout->decimal);
+    MgCell cell = mg_grid_read(self->grid, row, column, self->layout->decimal);
+    double amount = 0;
+    return cell.text && self->layout->maximize &&
+                   mg_number_read_scaled(cell.text, self->layout->decimal, &amount)
+               ? mg_cell_number(amount)
+               : cell;
 }
 
 static void count_cells_of_row(ColumnBuilder *self, gsize row)
@@ -80,7 +86,8 @@ static void add_items(ColumnBuilder *self)
 static void take_labelled_row(ColumnBuilder *self, gsize row)
 {
     const char *key = mg_table_get_key(self->table, self->labelled[row]);
-    const MgColumn form = {.role = key, .time_unit = NAN, .is_bound = mg_key_is_bound(key)};
+    const MgColumn form = {
+        .role = key, .time_unit = NAN, .unit_column = -1, .is_bound = mg_key_is_bound(key)};
     g_autoptr(GString) buffer = g_string_new(NULL);
     for (gsize i = 0; i < self->layout->columns->len; i++) {
         const Item *item = &self->items[i];

@@ -2,7 +2,9 @@
 
 #include "io/project/mg-file.h"
 #include "io/read/mg-cell-reading.h"
+#include "io/read/mg-links.h"
 #include "io/read/mg-number-reader.h"
+#include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-history.h"
@@ -21,7 +23,56 @@ MgCell mg_builder_read(const MgBuilder *self, gsize row, gsize column)
     const char *text = mg_grid_text(self->grid, row, column);
     if (target->is_text || (!target->is_computed && self->keeps_codes && mg_number_is_code(text)))
         return mg_cell_text(text);
+    if (!isnan(target->own_unit) && mg_grid_may_be_number(self->grid, row, column)) {
+        MgCell cell = mg_grid_read(self->grid, row, column, self->layout->decimal);
+        return cell.text ? cell : mg_cells_convert(target->source, cell.number, target->own_unit);
+    }
     return mg_cells_read(self->layout, target->source, row, column, self->buffer);
+}
+
+/* An end or a part of another column is brought to that column's unit of time. */
+static double find_own_unit(const MgColumn *column, const MgColumn *base)
+{
+    const MgRole *role = mg_role_find(base->role);
+    double unit = role && column != base ? mg_time_unit_find(column->header, role->unit) : NAN;
+    return isnan(base->time_unit) || unit == base->time_unit ? NAN : unit;
+}
+
+static char *make_header(const MgColumn *column, const MgTarget *target)
+{
+    if (isnan(target->own_unit))
+        return g_strdup(column->header);
+    g_autofree char *words = mg_name_with_brackets(column->header);
+    g_autofree char *stem = g_strdelimit(mg_time_unit_strip(words), "_", ' ');
+    g_autofree char *unit = mg_time_unit_to_text(target->source->time_unit);
+    *stem = g_ascii_toupper(*stem);
+    return g_strdup_printf("%s (%s)", stem, unit);
+}
+
+static gboolean is_derived_from(const MgLayout *layout, gsize index)
+{
+    for (guint i = 0; i < layout->derivations->len; i++)
+        if (g_array_index(layout->derivations, MgDerivation, i).terms[0] == (gssize)index)
+            return TRUE;
+    return FALSE;
+}
+
+/* The ends of a range are found by their base's key, unless a formula knows them by another. */
+static void give_keys_to_ends(const MgBuilder *self)
+{
+    for (gsize i = 0; i < self->layout->columns->len; i++) {
+        const MgColumn *column = mg_layout_column(self->layout, i);
+        int base = column->end ? self->targets[column->base].column : -1;
+        if (base < 0 || self->targets[i].column < 0 ||
+            mg_options_name_column(self->layout->options, column->name))
+            continue;
+        g_autofree char *key =
+            g_strconcat(mg_table_get_key(self->items, base), "_", column->end, NULL);
+        g_autofree char *header =
+            g_strdup(mg_table_get_header(self->items, self->targets[i].column));
+        if (mg_table_find_column(self->items, key) < 0)
+            mg_table_rename_column(self->items, self->targets[i].column, header, key);
+    }
 }
 
 static gboolean add_columns(MgBuilder *self, GError **error)
@@ -33,6 +84,7 @@ static gboolean add_columns(MgBuilder *self, GError **error)
         *target =
             (MgTarget){-1, mg_column_holds_text(source->role), mg_layout_computes_with(layout, i),
                        source->base < 0 ? source : mg_layout_column(layout, source->base)};
+        target->own_unit = find_own_unit(source, target->source);
         if (!source->header || !isnan(source->level) || mg_column_is_level_role(source->role))
             continue;
         if (mg_column_is(source, MG_KEY_ITEM)) {
@@ -45,13 +97,16 @@ static gboolean add_columns(MgBuilder *self, GError **error)
             return mg_reading_fail(error, MG_ERROR_LIMIT, NULL,
                                    _("The items have more than the limit of %d columns."),
                                    MAX_ITEM_COLUMNS);
-        g_autofree char *key = source->role ? g_strdup(source->role)
-                                            : mg_column_plain_key(self->items, source->name, -1);
-        target->column = mg_table_add_column(self->items, source->header, key);
-        if (!isnan(source->time_unit) &&
+        gboolean has_role = source->role && !is_derived_from(layout, i);
+        g_autofree char *key =
+            has_role ? g_strdup(source->role) : mg_column_plain_key(self->items, source->name, -1);
+        g_autofree char *header = make_header(source, target);
+        target->column = mg_table_add_column(self->items, header, key);
+        if (has_role && !isnan(source->time_unit) &&
             source->time_unit != mg_column_get_time_unit(self->items, target->column))
             mg_table_set_time_unit(self->items, target->column, source->time_unit);
     }
+    give_keys_to_ends(self);
     if (layout->headings && mg_table_find_column(self->items, MG_KEY_GROUP) < 0)
         self->sections = mg_table_add_column(self->items, _("Section"), MG_KEY_GROUP);
     return TRUE;
@@ -202,9 +257,49 @@ static void add_interval_lengths(MgBuilder *self)
         mg_table_set(self->items, item++, column, mg_cell_number(layout->interval_lengths[row]));
 }
 
+static void append_reference(const MgBuilder *self, GString *formula, gssize index)
+{
+    int column = self->targets[index].column;
+    const char *header = mg_table_get_header(self->items, column);
+    gboolean is_clear = !strpbrk(header, "[]") && mg_column_find(self->items, header) == column;
+    g_string_append_printf(formula, "[%s]",
+                           is_clear ? header : mg_table_get_key(self->items, column));
+}
+
+static gboolean add_derived(MgBuilder *self, MgProject *project, const MgDerivation *derivation,
+                            GError **error)
+{
+    const MgColumn *first = mg_layout_column(self->layout, derivation->terms[0]);
+    if (!first->role)
+        return TRUE;
+    gboolean is_bracketed = derivation->n_terms > 1 && derivation->divisor >= 0;
+    g_autoptr(GString) formula = g_string_new(derivation->lead ? derivation->lead
+                                              : is_bracketed   ? "("
+                                                               : "");
+    for (int i = 0; i < derivation->n_terms; i++)
+        append_reference(self, g_string_append(formula, i ? " + " : ""), derivation->terms[i]);
+    if (derivation->divisor >= 0) {
+        /* An interval may have no calls. */
+        gboolean may_be_zero = mg_column_is(first, MG_KEY_SERVICE_TIME);
+        g_string_append(g_string_append(formula, is_bracketed ? ")" : ""),
+                        may_be_zero ? " / max(1, " : " / ");
+        append_reference(self, formula, derivation->divisor);
+        g_string_append(formula, may_be_zero ? ")" : "");
+    }
+    int column = mg_table_add_column(self->items, derivation->header, first->role);
+    mg_table_set_time_unit(self->items, column, first->time_unit);
+    return mg_project_set_formula(project, column, formula->str, error);
+}
+
 static gboolean add_what_it_lacks(MgBuilder *self, MgProject *project, GError **error)
 {
     const MgLayout *layout = self->layout;
+    for (guint i = 0; i < layout->derivations->len; i++)
+        if (!add_derived(self, project, &g_array_index(layout->derivations, MgDerivation, i),
+                         error))
+            return FALSE;
+    if (layout->exclusive_sets >= 0 && layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
+        mg_links_add_exclusions(layout, self->items);
     if (layout->interval_lengths)
         add_interval_lengths(self);
     if (layout->first_period >= 0 &&

@@ -9,6 +9,7 @@ typedef struct {
     gboolean is_text;
     gboolean is_computed;
     const MgColumn *source; /* says how its cells are read */
+    double own_unit;        /* of time, where that is not its source's; or NaN */
 } MgTarget;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-words.h"
+#include "models/mg-engine.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
@@ -62,17 +63,25 @@ static MgCell read_text(const MgLayout *layout, const MgColumn *column, gsize ro
     const char *text = mg_grid_text(layout->grid, row, index);
     const MgRole *role = mg_role_find(column->role);
     double value = 0;
+    if (column->none_is_blank && mg_text_means_none(text) &&
+        !(column->dash_is_zero && mg_text_is_dash(text)))
+        return mg_cell_blank();
     if (role && role->unit == MG_UNIT_DURATION)
         return !isnan(column->time_unit) ? read_duration(layout, column, row, index)
                : mg_text_is_dash(text)   ? mg_cell_blank()
                                          : mg_cell_text(text);
     if (column->dash_is_zero && mg_text_is_dash(text))
         return mg_cell_number(0);
-    if (column->is_period && mg_text_means_none(text) && !mg_text_is_dash(text))
-        return mg_cell_blank();
     if (column->takes_scale && mg_number_read_scaled(text, layout->decimal, &value))
         return mg_cell_number(value);
     return mg_cell_text(text);
+}
+
+MgCell mg_cells_convert(const MgColumn *column, double number, double unit)
+{
+    const MgRole *role = mg_role_find(column->role);
+    return mg_cell_number(role && role->unit == MG_UNIT_RATE ? number * column->time_unit / unit
+                                                             : number * unit / column->time_unit);
 }
 
 MgCell mg_cells_read(const MgLayout *layout, const MgColumn *column, gsize row, gsize index,
@@ -82,7 +91,13 @@ MgCell mg_cells_read(const MgLayout *layout, const MgColumn *column, gsize row, 
                                    : mg_grid_read(layout->grid, row, index, layout->decimal);
     if (cell.text)
         return cell.text == buffer->str ? cell : read_text(layout, column, row, index);
-    if (column->refuses_numbers && cell.number > 0) {
+    double own_unit =
+        column->unit_column < 0
+            ? NAN
+            : mg_duration_read_unit(mg_grid_text(layout->grid, row, column->unit_column));
+    if (!isnan(own_unit))
+        return mg_cells_convert(column, cell.number, own_unit);
+    if ((column->refuses_numbers || column->unit_column >= 0) && cell.number > 0) {
         g_string_printf(buffer, _("%s without a unit"), mg_grid_text(layout->grid, row, index));
         return mg_cell_text(buffer->str);
     }
@@ -129,8 +144,7 @@ static void judge_percent(MgLayout *layout, gsize index)
 /* Under "Capex (€k)", a cell 400k would mean something else than its neighbour 250. */
 static gboolean states_scale(const MgColumn *column)
 {
-    g_autofree char *bare = g_strdelimit(g_strdup(column->header), "()[]", ' ');
-    g_autofree char *name = mg_column_normalise(bare);
+    g_autofree char *name = mg_name_with_brackets(column->header);
     return mg_name_has(name, "k m mn mio bn 000 000s thousand* million* keur teur meur kusd musd");
 }
 
@@ -183,6 +197,11 @@ void mg_cells_decide(MgLayout *layout)
                                   : mg_text_has_currency(column->header) && !states_scale(column);
         if (column->is_bound || is_share(column))
             judge_percent(layout, i);
-        judge_dashes(layout, i);
+        /* A part's price stands on one of its rows, and the depot has no demand of its own. */
+        gboolean is_by_site = mg_model_has(layout->model, MG_TRAIT_SITES);
+        column->none_is_blank = is_by_site || column->is_period;
+        if (!is_by_site || mg_column_is(column, MG_KEY_DEMAND_RATE) ||
+            mg_column_is(column, MG_KEY_CURRENT))
+            judge_dashes(layout, i);
     }
 }

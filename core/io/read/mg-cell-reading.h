@@ -9,3 +9,6 @@ void mg_cells_decide(MgLayout *layout);
 /* A text in the cell belongs to the grid or to `buffer`. `column` says how it is read. */
 MgCell mg_cells_read(const MgLayout *layout, const MgColumn *column, gsize row, gsize index,
                      GString *buffer);
+
+/* Brings a duration or a rate from `unit`, in seconds, to the column's own. */
+MgCell mg_cells_convert(const MgColumn *column, double number, double unit);

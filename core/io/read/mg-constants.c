@@ -4,6 +4,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
@@ -96,11 +97,25 @@ static void take(MgLayout *layout, Pair pair, const char *key, Value value)
         mg_layout_add_column(layout, key, number, value.unit);
 }
 
+/* Returns (transfer none) the time in a service level such as "80/20" or "80% in 20 s", or NULL. */
+static const char *find_time_of_service_level(const char *text)
+{
+    const char *rest = text + strspn(text, G_CSET_DIGITS);
+    const char *time = strpbrk(rest, G_CSET_DIGITS);
+    return rest - text == 2 && time && *rest && strchr("/% ", *rest) ? time : NULL;
+}
+
 /* Returns whether the pair is a constant. */
 static gboolean judge(MgLayout *layout, Pair pair, const gboolean *is_wanted)
 {
     g_autofree char *name = mg_column_normalise(pair.label);
     const char *role = mg_column_role(name, NULL);
+    const char *time =
+        mg_name_has(name, "sl sla level") ? find_time_of_service_level(pair.value) : NULL;
+    if (time) {
+        role = MG_KEY_ANSWER_WITHIN;
+        pair = (Pair){pair.label, time, "s", pair.row};
+    }
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         const char *key = constants[i].key;
         Value value = {0};
@@ -132,11 +147,6 @@ static void search_row(MgLayout *layout, gsize row, const gboolean *is_wanted)
     }
 }
 
-static gboolean may_have(const MgLayout *layout, const char *key)
-{
-    return mg_layout_has(layout, key) || mg_roles_rate_vacant(layout, key) == MG_HINT_USUAL;
-}
-
 void mg_constants_find(MgLayout *layout)
 {
     gboolean is_wanted[G_N_ELEMENTS(constants)];
@@ -144,8 +154,8 @@ void mg_constants_find(MgLayout *layout)
     const MgModel *model = mg_layout_get_wanted_model(layout);
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         is_wanted[i] = (!model || mg_model_takes(model, constants[i].company)) &&
-                       may_have(layout, constants[i].company) &&
-                       !may_have(layout, constants[i].key);
+                       mg_roles_may_have(layout, constants[i].company) &&
+                       !mg_roles_may_have(layout, constants[i].key);
         any_is_wanted |= is_wanted[i];
     }
     gsize n_rows = layout->grid->rows->len;

@@ -1,5 +1,6 @@
 #include "io/read/mg-cost-guess.h"
 
+#include "io/read/mg-derivations.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 
@@ -43,7 +44,8 @@ static gboolean is_usually_priced(const MgLayout *layout)
 static Likeness rate(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    if (!mg_roles_is_spare(layout, index) || !mg_layout_holds_values(layout, index))
+    if (!mg_roles_is_spare(layout, index) || !mg_layout_holds_values(layout, index) ||
+        mg_derive_is_price_base(layout, index))
         return NOT_A_COST;
     gboolean is_total = g_strcmp0(column->own_role, MG_KEY_G) == 0 ||
                         mg_hint_rate(column->name, MG_KEY_G) == MG_HINT_USUAL;
@@ -138,4 +140,73 @@ void mg_cost_guess(MgLayout *layout)
                                              "was taken to cost 1."),
                                            mg_excerpt(likeliest->label).text),
           ANY_NUMBERS);
+}
+
+/* Returns (transfer full) the cell without its number: "US$" of "US$ 1,200". */
+static char *copy_currency(const char *text)
+{
+    GString *sign = g_string_new(NULL);
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
+            g_string_append_unichar(sign, g_utf8_get_char(at));
+    if (sign->len == 0)
+        for (const char *at = text; *at; at++)
+            if (g_ascii_isalpha(*at))
+                g_string_append_c(sign, g_ascii_toupper(*at));
+    return g_string_free(sign, FALSE);
+}
+
+static const char *show_cell(const MgGrid *grid, gsize row, gsize index)
+{
+    MgGridNote note = mg_grid_get_note(grid, row, index);
+    return note.is_money && note.unit ? note.unit : mg_grid_text(grid, row, index);
+}
+
+/* Returns a row whose currency is not that of `first`, or 0. */
+static gsize find_other_currency(const MgLayout *layout, gsize index, gsize first)
+{
+    const char *shown = show_cell(layout->grid, first, index);
+    g_autofree char *usual = copy_currency(shown);
+    for (gsize row = first; row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = show_cell(layout->grid, row, index);
+        if (strstr(text, usual))
+            continue;
+        g_autofree char *other = copy_currency(text);
+        if (!strstr(other, usual) && !strstr(usual, other) && mg_text_has_currency(text))
+            return row;
+    }
+    return 0;
+}
+
+void mg_cost_check_currencies(MgLayout *layout)
+{
+    gssize costs = MAX(mg_layout_find(layout, MG_KEY_UNIT_COST), mg_layout_find(layout, MG_KEY_G));
+    gsize first = mg_layout_next_sample(layout, 0);
+    /* A cost whose header states a currency has been converted. */
+    if (costs < 0 || !first || mg_text_has_currency(mg_layout_column(layout, costs)->header))
+        return;
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        gboolean tells = i == (gsize)costs ||
+                         (column->header && !column->is_input &&
+                          mg_name_has(column->name, "currency crcy curr ccy cur währung devise"));
+        gsize other = tells && mg_text_has_currency(show_cell(layout->grid, first, i))
+                          ? find_other_currency(layout, i, first)
+                          : 0;
+        if (!other)
+            continue;
+        g_autofree char *one = copy_currency(show_cell(layout->grid, first, i));
+        g_autofree char *two = copy_currency(show_cell(layout->grid, other, i));
+        MgFinding *finding = mg_layout_conclude(
+            layout, "currencies", MG_FINDING_QUESTION,
+            _("“%s” is in %s in row %u but in %s in row %u. The costs were added up without "
+              "converting them."),
+            mg_excerpt(mg_layout_column(layout, costs)->label).text, mg_excerpt(one).text,
+            mg_grid_row(layout->grid, first)->number, mg_excerpt(two).text,
+            mg_grid_row(layout->grid, other)->number);
+        mg_finding_offer(finding, "one", _("They Are in One Currency"),
+                         mg_layout_is_answered(layout, "currencies", "one"));
+        return;
+    }
 }

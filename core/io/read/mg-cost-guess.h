@@ -5,3 +5,6 @@
 
 /* Rule "unit_cost". Each unit costs 1 without a question only if no column could be money. */
 void mg_cost_guess(MgLayout *layout);
+
+/* Rule "currencies": costs in several currencies cannot be added up as they stand. */
+void mg_cost_check_currencies(MgLayout *layout);

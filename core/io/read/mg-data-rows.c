@@ -233,7 +233,7 @@ static void leave_out_headings(MgLayout *layout)
         mg_row_list_add(&headings, grid, g_array_index(rows, gsize, i));
     }
     mg_row_list_conclude(&headings, layout, "headings", MG_FINDING_NOTICE, _("headings"));
-    if (!keeps && starts_at_top && !mg_layout_has(layout, MG_KEY_GROUP))
+    if (!keeps && starts_at_top && !layout->headings && !mg_layout_has(layout, MG_KEY_GROUP))
         layout->headings = g_steal_pointer(&rows);
 }
 

@@ -160,6 +160,24 @@ gboolean mg_decimal_mark_suggest(MgLayout *layout, gboolean *is_in_doubt, GError
     return hear_others(layout, error);
 }
 
+/* A column that shows 1,200 with three decimals would not show 400 with none. */
+static gboolean has_hundreds_beside(const MgLayout *layout, Tally tally)
+{
+    gboolean has_hundreds = FALSE, has_closing_zero = FALSE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        const char *text = mg_grid_text(layout->grid, row, tally.column);
+        if (mg_grid_is_stored(layout->grid, row, tally.column))
+            continue;
+        const char *mark = strpbrk(text, ".,");
+        double value = 0;
+        has_hundreds |=
+            !mark && mg_number_read(text, '.', &value) && fabs(value) >= 100 && fabs(value) < 1000;
+        has_closing_zero |=
+            mark && weigh(text) != SAYS_NOTHING && strlen(mark) > 3 && mark[3] == '0';
+    }
+    return has_hundreds && has_closing_zero;
+}
+
 gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error)
 {
     Tally tallies[SAYS_NOTHING + 1] = {0};
@@ -180,7 +198,9 @@ gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error)
     Tally point = tallies[EITHER_WITH_POINT];
     Tally comma = tallies[EITHER_WITH_COMMA];
     g_autofree char *cell = describe(layout, comma.count ? comma : point);
-    if (layout->grid->delimiter != ',' || !point.count)
+    if (!(point.count && comma.count) && has_hundreds_beside(layout, comma.count ? comma : point))
+        layout->decimal = comma.count ? '.' : ',';
+    else if (layout->grid->delimiter != ',' || !point.count)
         return fail_on(layout,
                        mg_layout_conclude(layout, "decimal", MG_FINDING_QUESTION,
                                           _("The decimal mark may be a point or a comma: %s could "
@@ -188,7 +208,9 @@ gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error)
                                           cell),
                        error);
     offer(mg_layout_conclude(layout, "decimal", MG_FINDING_NOTICE,
-                             _("The comma in %s was read as a thousands separator."), cell),
-          '.');
+                             comma.count ? _("The comma in %s was read as a thousands separator.")
+                                         : _("The point in %s was read as a thousands separator."),
+                             cell),
+          layout->decimal);
     return TRUE;
 }

@@ -72,6 +72,12 @@ static double read_unit(const char *word, gboolean has_company)
     return g_ascii_strcasecmp(word, "w") == 0 ? MG_WEEK : mg_time_unit_read(counted);
 }
 
+double mg_duration_read_unit(const char *text)
+{
+    double unit = mg_time_unit_read(text);
+    return isnan(unit) && g_unichar_isalpha(g_utf8_get_char(text)) ? read_unit(text, FALSE) : unit;
+}
+
 static gboolean read_worded(const char *text, char decimal, MgDuration *duration)
 {
     *duration = (MgDuration){MG_DURATION_WORDED, 0, INFINITY};
@@ -101,11 +107,17 @@ gboolean mg_duration_read(const char *text, char decimal, MgDuration *duration)
     return strchr(text, ':') ? read_parts(text, duration) : read_worded(text, decimal, duration);
 }
 
-/* Returns minutes after midnight for "8:30", "08:30:00 PM" or "8h30" at `at`, or -1. */
+/* Returns minutes after midnight for "8:30", "8am", "08:30:00 PM" or "8h30" at `at`, or -1. */
 static int take_clock(const char **at)
 {
     const char *next = *at;
     int hour = take_digits(&next, 2);
+    const char *after = next;
+    int whole_hour = hour > 0 ? take_half_of_day(&after, hour) : -1;
+    if (after > next && !g_ascii_isalpha(*after)) {
+        *at = after;
+        return whole_hour * 60;
+    }
     if (hour < 0 || hour > 24 || (*next != ':' && *next != 'h'))
         return -1;
     next++;

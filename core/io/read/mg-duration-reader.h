@@ -18,6 +18,10 @@ typedef struct {
 /* Reads all of `text`. A plain number is no duration. */
 gboolean mg_duration_read(const char *text, char decimal, MgDuration *duration);
 
+/* Reads a cell that is a unit of time and nothing else, such as "weeks" or "D"; NaN if it is not.
+ */
+double mg_duration_read_unit(const char *text);
+
 /* Finds a time of day in text such as "8:30 AM", "2031-03-03T08:30:00" or "08:30-09:00". Both are
  * minutes after midnight; `end` is -1 unless the text is a span. */
 gboolean mg_clock_read(const char *text, int *start, int *end);

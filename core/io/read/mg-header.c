@@ -2,6 +2,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "models/mg-engine.h"
 
+#include "io/read/mg-number-reader.h"
 #include "io/read/mg-reading.h"
 #include "io/read/mg-role-hints.h"
 #include "io/read/mg-words.h"
@@ -51,10 +52,31 @@ void mg_column_make_period(MgColumn *column)
         column->role = NULL;
 }
 
+/* Over "$0", "$10k" and "$20k" stands what each item brings in at that spending. */
+static gboolean read_spending(const char *text, MgColumn *column)
+{
+    double amount = NAN, other = NAN;
+    if (!strpbrk(text, G_CSET_DIGITS) || strlen(text) > 20 || !mg_text_has_currency(text))
+        return FALSE;
+    /* Levels are whole, so "$10,000" and "10.000 €" are both ten thousand. */
+    if (!mg_number_read_scaled(text, 0, &amount) &&
+        !(mg_number_read(text, '.', &amount) | mg_number_read(text, ',', &other)))
+        return FALSE;
+    amount = fmax(amount, other);
+    if (amount < 0 || amount != round(amount))
+        return FALSE;
+    column->level = amount;
+    column->field = MG_LEVEL_F;
+    column->is_benefit = TRUE;
+    return TRUE;
+}
+
 /* "3", "f3", "f(3)", "x = 3", "benefit_3" or "g3", perhaps with a unit in brackets. */
 static gboolean read_level(const char *text, MgColumn *column)
 {
     static const char *const prefixes[] = {"benefit", "cost", "level", "loss", "f", "g", "x", ""};
+    if (read_spending(text, column))
+        return TRUE;
     text += strspn(text, " ");
     const char *const *prefix = prefixes;
     while (g_ascii_strncasecmp(text, *prefix, strlen(*prefix)) != 0)
@@ -227,7 +249,7 @@ GArray *mg_header_read(const MgGrid *grid, gsize header_row, const GPtrArray *he
         MgColumn *column = &g_array_index(columns, MgColumn, i);
         const char *text = headers->pdata[i];
         column->level = column->time_unit = NAN;
-        column->base = -1;
+        column->base = column->unit_column = -1;
         if (!is_used[i] && !*text)
             continue;
         column->is_unnamed = !*text;

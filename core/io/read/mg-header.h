@@ -32,10 +32,12 @@ typedef struct {
 
     gboolean is_input;  /* it is computed with, though it may have no role */
     gboolean is_period; /* of a history */
-    gssize base;        /* for NAME_low and NAME_high, the column NAME; otherwise -1 */
+    gssize base;        /* the column that it is an end or a part of, and is read like; or -1 */
+    const char *end;    /* "low" or "high", for an end of its base's range; or NULL */
 
     /* How its cells are read. */
     double time_unit;             /* in seconds, or NaN */
+    gssize unit_column;           /* gives each row's own unit of time; or -1 */
     gboolean two_parts_are_hours; /* 04:15 is not minutes and seconds */
     gboolean hours_are_minutes;   /* 4:15:00 is */
     gboolean refuses_numbers;
@@ -43,6 +45,7 @@ typedef struct {
     gboolean is_percent;  /* 30 is 30% */
     gboolean takes_scale; /* 304k */
     gboolean dash_is_zero;
+    gboolean none_is_blank; /* n/a */
 } MgColumn;
 
 static inline gboolean mg_column_is(const MgColumn *column, const char *role)

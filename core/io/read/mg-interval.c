@@ -1,6 +1,7 @@
 #include "io/read/mg-interval.h"
 
 #include "io/read/mg-duration-reader.h"
+#include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "project/mg-time-unit.h"
 
@@ -32,31 +33,44 @@ static int measure_span(int start, int end)
     return minutes + (minutes % 5 == 4);
 }
 
-/* Sure if most gaps are the shortest and the others are breaks of whole intervals. */
+/* Sure if nearly all gaps but the night's are the shortest, and the others are breaks of whole
+ * intervals. */
 static Spacing measure_gaps(const guint8 *is_start)
 {
-    int shortest = MINUTES_A_DAY, n_gaps = 0, n_shortest = 0;
-    gboolean are_whole = TRUE;
-    for (int pass = 0; pass < 2; pass++)
-        for (int minute = 0, last = -1; minute < MINUTES_A_DAY; minute++) {
-            if (is_start[minute] && last >= 0) {
-                shortest = MIN(shortest, minute - last);
-                n_gaps += pass;
-                n_shortest += pass && minute - last == shortest;
-                are_whole &= !pass || (minute - last) % shortest == 0;
-            }
-            last = is_start[minute] ? minute : last;
-        }
-    return (Spacing){n_gaps ? shortest : 0,
-                     are_whole && 2 * n_shortest >= n_gaps && shortest <= 60 && 60 % shortest == 0,
-                     TRUE};
+    int starts[MINUTES_A_DAY + 1];
+    int count = 0;
+    for (int minute = 0; minute < MINUTES_A_DAY; minute++)
+        if (is_start[minute])
+            starts[count++] = minute;
+    if (count < 2)
+        return (Spacing){.has_times = TRUE};
+    starts[count] = starts[0] + MINUTES_A_DAY;
+    int shortest = MINUTES_A_DAY, n_shortest = 0;
+    for (int i = 0; i < count; i++)
+        shortest = MIN(shortest, starts[i + 1] - starts[i]);
+    gboolean are_whole = shortest > 0 && 60 % shortest == 0;
+    for (int i = 0; i < count && are_whole; i++) {
+        n_shortest += starts[i + 1] - starts[i] == shortest;
+        are_whole = (starts[i + 1] - starts[i]) % shortest == 0;
+    }
+    return (Spacing){shortest, are_whole && 4 * n_shortest >= 3 * (count - 1), TRUE};
 }
 
-static gboolean read_time(const MgLayout *layout, gsize row, gsize index, int *start, int *end)
+static gboolean read_cell(const MgLayout *layout, gsize row, gsize index, int *start, int *end)
 {
     const char *text = mg_grid_text(layout->grid, row, index);
     const char *name = mg_layout_column(layout, index)->name;
     gsize n_digits = strspn(text, G_CSET_DIGITS);
+    /* 8.30, which a workbook stores as 8.3. */
+    double dotted =
+        n_digits > 0 && n_digits < 3 && mg_name_is(name, "time start from zeit uhrzeit tid")
+            ? 100 * mg_grid_read(layout->grid, row, index, '.').number
+            : NAN;
+    if (dotted <= 2400 && fabs(remainder(dotted, 5)) < 1e-6 && lround(dotted) % 100 < 60) {
+        *start = (int)(lround(dotted) / 100 % 24 * 60 + lround(dotted) % 100);
+        *end = -1;
+        return TRUE;
+    }
     if (text[n_digits] || n_digits == 0 || n_digits > 4)
         return mg_clock_read(text, start, end);
     /* The hour 8, or the time 0830. */
@@ -66,8 +80,24 @@ static gboolean read_time(const MgLayout *layout, gsize row, gsize index, int *s
     *start = hour % 24 * 60 + minute;
     *end = -1;
     return hour <= 24 && minute < 60 &&
-           (n_digits > 2 ? minute % 5 == 0 && mg_name_has(name, "start time interval uhrzeit")
-                         : mg_name_is(name, "hour hour_of_day stunde heure"));
+           (n_digits > 2
+                ? minute % 5 == 0 && mg_name_has(name, "start end from to time interval uhrzeit")
+                : mg_name_is(name, "hour hour_of_day stunde heure"));
+}
+
+/* The next column may have the row's end. */
+static gboolean read_time(const MgLayout *layout, gsize row, gsize index, int *start, int *end)
+{
+    if (!read_cell(layout, row, index, start, end))
+        return FALSE;
+    const MgColumn *next =
+        index + 1 < layout->columns->len ? mg_layout_column(layout, index + 1) : NULL;
+    int unused = 0;
+    if (*end < 0 && next && next->header &&
+        mg_name_has(next->name, "end ends ending to until stop finish bis ende fin à") &&
+        !read_cell(layout, row, index + 1, end, &unused))
+        *end = -1;
+    return TRUE;
 }
 
 static Spacing measure_column(const MgLayout *layout, gsize index)
@@ -147,6 +177,15 @@ static void offer_lengths(MgFinding *finding, double chosen)
         mg_finding_offer(finding, value, is_other ? value : labels[i], seconds == chosen);
     }
     finding->hint = g_strdup(_("Say so with --unit, such as --unit arrival_rate=/30min."));
+}
+
+void mg_interval_guess_column(MgLayout *layout, const MgColumn *arrivals)
+{
+    gsize index = 0;
+    const char *answer = mg_read_options_get_answer(&layout->options->read, "interval");
+    if (mg_interval_is_counted(arrivals) && !answer &&
+        mg_roles_rate_vacant(layout, MG_KEY_INTERVAL) && !find_spacing(layout, &index).is_sure)
+        mg_roles_guess(layout, MG_KEY_INTERVAL, MG_HINT_WORD);
 }
 
 gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals)

@@ -6,6 +6,9 @@
 /* Whether a header counts arrivals ("Calls") and does not call them a rate. */
 gboolean mg_interval_is_counted(const MgColumn *arrivals);
 
+/* Where the rows have no times, "Hours" may give each one's length. */
+void mg_interval_guess_column(MgLayout *layout, const MgColumn *arrivals);
+
 /* Rule "interval". Sets the unit of `arrivals`, or the rows' own lengths, or asks. Returns whether
  * the length is now known. */
 gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals);

@@ -31,6 +31,8 @@ void mg_layout_init(MgLayout *layout, const MgGrid *sheet, const MgReading *read
         .last_period = -1,
         .period_length = NAN,
         .added = g_array_new(FALSE, FALSE, sizeof(MgAddedColumn)),
+        .derivations = g_array_new(FALSE, FALSE, sizeof(MgDerivation)),
+        .exclusive_sets = -1,
     };
     g_array_set_clear_func(layout->added, clear_added);
 }
@@ -43,6 +45,7 @@ void mg_layout_clear(MgLayout *layout)
     g_clear_pointer(&layout->is_left_out, g_free);
     g_clear_pointer(&layout->headings, g_array_unref);
     g_clear_pointer(&layout->added, g_array_unref);
+    g_clear_pointer(&layout->derivations, g_array_unref);
     g_clear_pointer(&layout->interval_lengths, g_free);
 }
 
@@ -125,16 +128,27 @@ gsize mg_layout_next_row(const MgLayout *layout, gsize row)
     return row;
 }
 
-static gsize end_of_sample(const MgLayout *layout)
+gsize mg_layout_next_sample(const MgLayout *layout, gsize row)
 {
-    return MIN(layout->grid->rows->len, layout->header_row + ROWS_SAMPLED);
+    row = mg_layout_next_row(layout, row + 1);
+    return row < MIN(layout->grid->rows->len, layout->header_row + ROWS_SAMPLED) ? row : 0;
+}
+
+double mg_layout_read_roughly(const MgLayout *layout, gsize row, gsize index)
+{
+    char first = layout->decimal ? layout->decimal : layout->grid->delimiter == ';' ? ',' : '.';
+    MgCell cell = mg_grid_read(layout->grid, row, index, first);
+    if (cell.text)
+        cell = mg_grid_read(layout->grid, row, index, first == '.' ? ',' : '.');
+    double value = NAN;
+    return cell.text && mg_number_read_scaled(cell.text, layout->decimal, &value) ? value
+                                                                                  : cell.number;
 }
 
 gboolean mg_layout_holds_text(const MgLayout *layout, gsize index)
 {
     int balance = 0;
-    for (gsize row = mg_layout_next_row(layout, 0); row < end_of_sample(layout);
-         row = mg_layout_next_row(layout, row + 1)) {
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         const char *text = mg_grid_text(layout->grid, row, index);
         if (mg_grid_may_be_number(layout->grid, row, index) && !mg_number_is_code(text))
             balance--;
@@ -157,8 +171,7 @@ static gboolean is_value(const MgGrid *grid, gsize row, gsize index)
 gboolean mg_layout_holds_values(const MgLayout *layout, gsize index)
 {
     int n_values = 0, n_others = 0;
-    for (gsize row = mg_layout_next_row(layout, 0); row < end_of_sample(layout);
-         row = mg_layout_next_row(layout, row + 1)) {
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         const char *text = mg_grid_text(layout->grid, row, index);
         if (!*text || *text == '#' || mg_text_means_none(text))
             continue;

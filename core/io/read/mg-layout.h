@@ -15,7 +15,8 @@ typedef enum {
 } MgLayoutKind;
 
 enum {
-    MG_MAX_NAME_PARTS = 4
+    MG_MAX_NAME_PARTS = 4,
+    MG_MAX_TERMS = 4,
 };
 
 /* A column that the table lacks. */
@@ -24,6 +25,15 @@ typedef struct {
     char *formula;    /* NULL leaves it empty */
     double time_unit; /* NaN if it has none */
 } MgAddedColumn;
+
+/* A role whose values are worked out from the table's columns: their sum, perhaps divided. */
+typedef struct {
+    const char *header;
+    gssize terms[MG_MAX_TERMS]; /* the first has the role until the items are built */
+    int n_terms;
+    gssize divisor;   /* or -1 */
+    const char *lead; /* what the formula starts with, such as "-"; or NULL */
+} MgDerivation;
 
 typedef struct {
     const MgReading *reading;
@@ -34,6 +44,7 @@ typedef struct {
     const MgGrid *grid;           /* the sheet, or `view` */
     MgGrid *view;                 /* of a range, or with merged cells filled */
     gboolean is_sideways;         /* the grid has the sheet's columns as its rows */
+    MgCellRange unfolded_range;   /* of the sheet, if the grid has its days as rows; or all 0 */
     gsize header_top, header_row; /* the header's first and last rows */
     GArray *columns;              /* of MgColumn; NULL if there is no header */
     int n_known;                  /* as mg_header_find() counts */
@@ -49,6 +60,8 @@ typedef struct {
     gssize first_period, last_period; /* the columns of demand by period, or -1 */
     double period_length;             /* in seconds, if the user was asked; or NaN */
     GArray *added;                    /* of MgAddedColumn */
+    GArray *derivations;              /* of MgDerivation */
+    gssize exclusive_sets;            /* a column whose equal cells mark alternatives, or -1 */
     double *interval_lengths;         /* in minutes, for each row of the grid, if they differ */
 } MgLayout;
 
@@ -63,6 +76,13 @@ static inline MgColumn *mg_layout_column(const MgLayout *layout, gsize index)
 
 /* Returns the first column with the role, or -1. */
 gssize mg_layout_find(const MgLayout *layout, const char *role);
+
+/* Returns the row after `row` among the first hundred that are not left out; 0 after the last. With
+ * `row` 0, returns the first. */
+gsize mg_layout_next_sample(const MgLayout *layout, gsize row);
+
+/* The cell's number, or NaN. It guesses the decimal mark if that has yet to be decided. */
+double mg_layout_read_roughly(const MgLayout *layout, gsize row, gsize index);
 
 /* Whether a column has the role, or one that has it will be added. */
 gboolean mg_layout_has(const MgLayout *layout, const char *role);

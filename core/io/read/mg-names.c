@@ -1,6 +1,6 @@
 #include "io/read/mg-names.h"
 
-#include "io/read/mg-role-hints.h"
+#include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 
@@ -58,6 +58,8 @@ static gboolean may_name(const MgLayout *layout, const MgColumn *column)
     if (!column->header || !isnan(column->level) || column->claim >= MG_CLAIM_ANSWERED ||
         column->is_input)
         return FALSE;
+    if (mg_column_is(column, MG_KEY_SITE) && mg_roles_may_have(layout, MG_KEY_SHIP_TIME))
+        return FALSE;
     return !column->role || mg_role_is(column->role, MG_ROLE_MAY_NAME) ||
            (mg_column_is(column, MG_KEY_GROUP) && column->claim == MG_CLAIM_NEW_NAME);
 }
@@ -82,6 +84,11 @@ static gboolean is_numbering(const MgColumn *column)
 {
     return mg_name_has(column->name, "id no nr number ref code *nummer") &&
            !mg_name_has(column->name, "of");
+}
+
+gboolean mg_names_identify(const MgColumn *column)
+{
+    return is_identifier(column) || is_numbering(column) || g_str_equal(column->header, "#");
 }
 
 /* Beside options that all differ, a text further right describes them: their status, say. */

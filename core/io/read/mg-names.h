@@ -9,6 +9,9 @@ void mg_names_suggest(MgLayout *layout);
 /* Rule "item": once the rows are known, prefers a column that tells them apart. */
 void mg_names_settle(MgLayout *layout);
 
+/* Whether the header is that of a name or an identifier: "Project", "Ref", "Part no". */
+gboolean mg_names_identify(const MgColumn *column);
+
 typedef struct {
     gsize n_rows;
     gsize n_repeats; /* rows that are blank, or the same as an earlier one */

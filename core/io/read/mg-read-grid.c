@@ -6,17 +6,38 @@
 #include "io/read/mg-cost-guess.h"
 #include "io/read/mg-data-rows.h"
 #include "io/read/mg-decimal-mark.h"
+#include "io/read/mg-derivations.h"
 #include "io/read/mg-header-rows.h"
+#include "io/read/mg-links.h"
 #include "io/read/mg-model-choice.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-report.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-shape.h"
+#include "io/read/mg-site-roles.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"
+#include "io/read/mg-week-table.h"
 #include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
+
+static void unfold_days(MgLayout *layout)
+{
+    MgGrid *unfolded = mg_week_table_unfold(layout);
+    if (!unfolded)
+        return;
+    layout->unfolded_range = mg_table_area_get_range(layout);
+    mg_grid_free(layout->view);
+    layout->grid = layout->view = unfolded;
+    layout->header_row = layout->header_top;
+    g_autoptr(GPtrArray) headers = g_ptr_array_new();
+    for (gsize i = 0; i < unfolded->n_columns; i++)
+        g_ptr_array_add(headers, (gpointer)mg_grid_text(unfolded, layout->header_row, i));
+    g_array_unref(layout->columns);
+    layout->columns = mg_header_read(unfolded, layout->header_row, headers);
+    layout->n_known += 2;
+}
 
 static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
 {
@@ -25,8 +46,11 @@ static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
                                layout->sheet->name ? _("The sheet is empty.")
                                                    : _("The file is empty."));
     if (!mg_table_area_crop(layout, error) || (turns && !mg_table_area_turn(layout)) ||
-        !mg_header_rows_read(layout, error) ||
-        !mg_header_map(layout->columns, layout->options, error))
+        !mg_header_rows_read(layout, error))
+        return FALSE;
+    if (!turns)
+        unfold_days(layout);
+    if (!mg_header_map(layout->columns, layout->options, error))
         return FALSE;
     mg_table_area_drop_side_notes(layout);
     mg_data_rows_sift(layout);
@@ -74,10 +98,12 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
         return TRUE;
     mg_roles_prepare(layout);
     mg_shape_judge_periods(layout);
+    mg_site_roles_prepare(layout);
     mg_names_suggest(layout);
     mg_times_add_target(layout);
+    mg_derive_handle_time(layout);
     mg_constants_find(layout);
-    if (!mg_model_choose(layout, error))
+    if (!mg_model_choose(layout, error) || !mg_site_roles_settle(layout, error))
         return FALSE;
     drop_idle_roles(layout);
     mg_cost_guess(layout);
@@ -133,10 +159,13 @@ static gboolean understand_rows(MgLayout *layout, GError **error)
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM)
         return TRUE;
     mg_names_settle(layout);
+    mg_links_find(layout);
     mg_roles_conclude(layout);
     mg_shape_judge_rows(layout);
     mg_times_decide(layout);
     mg_cells_decide(layout);
+    mg_derive_from_values(layout);
+    mg_cost_check_currencies(layout);
     return mg_roles_settle_rivals(layout, error);
 }
 

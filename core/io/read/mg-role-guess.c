@@ -1,5 +1,6 @@
 #include "io/read/mg-role-guess.h"
 
+#include "io/read/mg-range-ends.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
@@ -51,6 +52,8 @@ static void apply_answer(MgLayout *layout, const char *key, const char *answer)
         chosen->role = key;
         chosen->claim = MG_CLAIM_ANSWERED;
         chosen->level = NAN;
+        chosen->base = -1;
+        chosen->end = NULL;
     }
 }
 
@@ -83,29 +86,47 @@ static void tell_rate_from_mean(MgLayout *layout)
     column->claim = MG_CLAIM_GUESSED;
 }
 
-/* Rule "variance": strata often come with that in place of their standard deviation. */
+static gboolean holds_shares(const MgLayout *layout, gsize index)
+{
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        if (mg_layout_read_roughly(layout, row, index) > 1)
+            return FALSE;
+    return g_ascii_isalpha(*mg_layout_column(layout, index)->name) &&
+           mg_layout_holds_values(layout, index);
+}
+
+/* Rule "variance": strata often come with that, or a proportion, in place of their standard
+ * deviation. */
 static void take_root_of_variance(MgLayout *layout)
 {
     if (mg_layout_has(layout, MG_KEY_SD) || mg_options_want_formula(layout->options))
         return;
     for (gsize i = 0; i < count_searched(layout); i++) {
         MgColumn *column = mg_layout_column(layout, i);
-        if (!mg_roles_is_spare(layout, i) ||
-            !mg_name_is(column->name, "variance var stratum_variance varianz s2 s2_h") ||
+        if (!mg_roles_is_spare(layout, i))
+            continue;
+        gboolean is_share =
+            mg_name_has(column->name, "proportion prevalence") && holds_shares(layout, i);
+        if ((!is_share &&
+             !mg_name_is(column->name, "variance var stratum_variance varianz s2 s2_h")) ||
             mg_roles_rate_vacant(layout, MG_KEY_SD) || mg_layout_has(layout, MG_KEY_BENEFIT) ||
             mg_layout_has(layout, MG_KEY_LEAD_TIME) ||
             (!mg_layout_has(layout, MG_KEY_SIZE) &&
              mg_roles_rate_vacant(layout, MG_KEY_SIZE) < MG_HINT_USUAL))
             continue;
         gboolean is_used = !mg_layout_is_answered(layout, "variance", "ignore");
-        MgFinding *finding =
-            mg_layout_conclude(layout, "variance", MG_FINDING_PLAIN,
-                               is_used ? _("The standard deviation is the square root of “%s”.")
-                                       : _("“%s” plays no part."),
-                               mg_excerpt(column->label).text);
+        MgFinding *finding = mg_layout_conclude(
+            layout, "variance", is_share ? MG_FINDING_QUESTION : MG_FINDING_PLAIN,
+            !is_used   ? _("“%s” plays no part.")
+            : is_share ? _("Is “%s” the share that the survey is to estimate? The standard "
+                           "deviation was worked out from it.")
+                       : _("The standard deviation is the square root of “%s”."),
+            mg_excerpt(column->label).text);
         mg_finding_offer(finding, "use", _("Use It"), is_used);
         mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-        g_autofree char *formula = g_strdup_printf("sqrt(%s)", column->name);
+        g_autofree char *formula =
+            is_share ? g_strdup_printf("sqrt(%s*(1-%s))", column->name, column->name)
+                     : g_strdup_printf("sqrt(%s)", column->name);
         column->is_input = is_used;
         if (is_used)
             mg_layout_add_column(layout, MG_KEY_SD, formula, NAN);
@@ -113,29 +134,51 @@ static void take_root_of_variance(MgLayout *layout)
     }
 }
 
-/* "Price_low" holds an end of the range of "Price". */
-static gssize find_base(const MgLayout *layout, const char *name)
+/* In a table of strata, N is the population and n the sample. */
+static void tell_sample_from_population(MgLayout *layout)
 {
-    if (!g_str_has_suffix(name, "_low") && !g_str_has_suffix(name, "_high"))
-        return -1;
-    g_autofree char *stem = g_strndup(name, (gsize)(strrchr(name, '_') - name));
+    MgColumn *sample = NULL;
+    gboolean has_population = FALSE;
     for (gsize i = 0; i < count_searched(layout); i++) {
-        const MgColumn *other = mg_layout_column(layout, i);
-        if (other->header && (g_str_equal(other->name, stem) || mg_column_is(other, stem)))
-            return (gssize)i;
+        MgColumn *column = mg_layout_column(layout, i);
+        if (!mg_roles_is_spare(layout, i) || !mg_name_is(column->name, "n nh n_h"))
+            continue;
+        sample = *column->header == 'n' ? column : sample;
+        has_population |= *column->header == 'N';
     }
-    return -1;
+    if (sample && has_population && !mg_layout_has(layout, MG_KEY_CURRENT) &&
+        !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none")) {
+        sample->role = MG_KEY_CURRENT;
+        sample->claim = MG_CLAIM_GUESSED;
+    }
+}
+
+/* Beside the most that a channel could bring in, "Spend" and "Revenue" are today's. */
+static void take_spending_as_current(MgLayout *layout)
+{
+    if (!mg_layout_has(layout, MG_KEY_CEILING) || mg_layout_has(layout, MG_KEY_HALF) ||
+        mg_options_want_formula(layout->options))
+        return;
+    mg_roles_guess(layout, MG_KEY_CURRENT, MG_HINT_USUAL);
+    for (gsize i = 0; i < count_searched(layout) && !mg_layout_has(layout, MG_KEY_CURRENT) &&
+                      !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none");
+         i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (mg_roles_is_spare(layout, i) && mg_name_has(column->name, MG_SPENDING_WORDS) &&
+            mg_hint_rate(column->name, MG_KEY_UNIT_COST))
+            mg_roles_give(layout, i, MG_KEY_CURRENT, TRUE);
+    }
 }
 
 void mg_roles_prepare(MgLayout *layout)
 {
+    mg_range_ends_find(layout);
     for (gsize i = 0; i < layout->columns->len; i++) {
         MgColumn *column = mg_layout_column(layout, i);
         if (!column->header)
             continue;
-        column->base = i < COLUMNS_SEARCHED ? find_base(layout, column->name) : -1;
         gboolean is_named = mg_options_name_column(layout->options, column->name);
-        column->is_input = is_named || column->base >= 0;
+        column->is_input = is_named || column->end;
         if (column->claim == MG_CLAIM_NEW_NAME && column->role) {
             if (mg_options_model_names_column(layout->options, column->name))
                 column->role = NULL;
@@ -151,7 +194,9 @@ void mg_roles_prepare(MgLayout *layout)
             mg_layout_add_column(layout, role->key, NULL, NAN);
     }
     tell_rate_from_mean(layout);
+    tell_sample_from_population(layout);
     take_root_of_variance(layout);
+    take_spending_as_current(layout);
 }
 
 gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
@@ -181,6 +226,11 @@ MgHint mg_roles_rate_vacant(const MgLayout *layout, const char *key)
         best = MAX(best, hint);
     }
     return best;
+}
+
+gboolean mg_roles_may_have(const MgLayout *layout, const char *key)
+{
+    return mg_layout_has(layout, key) || mg_roles_rate_vacant(layout, key) == MG_HINT_USUAL;
 }
 
 void mg_roles_offer_column(MgFinding *finding, const MgColumn *column, gboolean is_chosen)
@@ -219,23 +269,28 @@ static MgFinding *conclude(MgLayout *layout, const MgColumn *column, MgFindingWe
     return finding;
 }
 
+void mg_roles_give(MgLayout *layout, gsize index, const char *key, gboolean is_sure)
+{
+    MgColumn *column = mg_layout_column(layout, index);
+    column->role = key;
+    column->claim = MG_CLAIM_GUESSED;
+    if (!is_sure)
+        conclude(layout, column, MG_FINDING_QUESTION)->hint =
+            g_strdup_printf(_("Confirm it, or name another column, with --map THEIRS=%s."), key);
+}
+
 void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
 {
     MgHint best = mg_layout_has(layout, key) ? MG_HINT_NONE : mg_roles_rate_vacant(layout, key);
     if (!best || best < least)
         return;
-    MgColumn *chosen = NULL;
+    gsize chosen = 0;
     int count = 0;
     for (gsize i = 0; i < count_searched(layout); i++)
         if (rate(layout, i, key) == best && count++ == 0)
-            chosen = mg_layout_column(layout, i);
-    if (!chosen)
-        return;
-    chosen->role = key;
-    chosen->claim = MG_CLAIM_GUESSED;
-    if (best == MG_HINT_WORD || (count > 1 && !mg_role_is(key, MG_ROLE_TEXT)))
-        conclude(layout, chosen, MG_FINDING_QUESTION)->hint =
-            g_strdup_printf(_("Confirm it, or name another column, with --map THEIRS=%s."), key);
+            chosen = i;
+    mg_roles_give(layout, chosen, key,
+                  best == MG_HINT_USUAL && (count == 1 || mg_role_is(key, MG_ROLE_TEXT)));
 }
 
 MgFinding *mg_roles_ask_for(MgLayout *layout, const char *key)
@@ -245,7 +300,8 @@ MgFinding *mg_roles_ask_for(MgLayout *layout, const char *key)
         _("The model “%s” needs a column for %s, and row %u names none."), _(layout->model->title),
         name_role(key), mg_grid_row(layout->grid, layout->header_row)->number);
     for (gsize i = 0; i < count_searched(layout); i++)
-        if (mg_roles_is_spare(layout, i) && mg_layout_holds_values(layout, i))
+        if (mg_roles_is_spare(layout, i) &&
+            (mg_role_is(key, MG_ROLE_TEXT) || mg_layout_holds_values(layout, i)))
             mg_roles_offer_column(finding, mg_layout_column(layout, i), FALSE);
     if (!mg_role_is(key, MG_ROLE_OF_LEVELS))
         mg_finding_offer(finding, "empty", _("Add an Empty Column"), FALSE);
@@ -287,9 +343,22 @@ gboolean mg_roles_settle_rivals(MgLayout *layout, GError **error)
     return TRUE;
 }
 
-/* Whether a role that version 1 did not have bears on the answer. */
+/* Whether the model needs a role that version 1 did not have, and no other model fits. */
+static gboolean is_new_kind_of_table(const MgLayout *layout)
+{
+    const MgFinding *choice = mg_layout_get_finding(layout, "model");
+    for (int i = 0; i < layout->model->n_inputs; i++)
+        if (layout->model->inputs[i].alternative == 0 &&
+            mg_role_is(layout->model->inputs[i].key, MG_ROLE_NEW))
+            return !choice || choice->choices->len < 2;
+    return FALSE;
+}
+
+/* Whether a role that version 1 did not have changes the answer that it gave. */
 static gboolean is_news(const MgLayout *layout, const MgColumn *column)
 {
+    if (is_new_kind_of_table(layout))
+        return FALSE;
     return mg_role_is(column->role, MG_ROLE_NEW) && column->claim < MG_CLAIM_ANSWERED &&
            (mg_role_is(column->role, MG_ROLE_ANY_MODEL) ||
             mg_model_takes(layout->model, column->role) || mg_column_is(column, MG_KEY_INTERVAL));

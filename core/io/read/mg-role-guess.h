@@ -11,8 +11,14 @@ void mg_roles_prepare(MgLayout *layout);
 /* Returns how strongly a column without a role suggests this one. */
 MgHint mg_roles_rate_vacant(const MgLayout *layout, const char *key);
 
+/* Whether a column has the role, or one without a role has a usual header for it. */
+gboolean mg_roles_may_have(const MgLayout *layout, const char *key);
+
 /* Gives a vacant role to the column that suggests it most, if one does at least as `least`. */
 void mg_roles_guess(MgLayout *layout, const char *key, MgHint least);
+
+/* Gives the role to a column without one; with a question, unless that is sure. */
+void mg_roles_give(MgLayout *layout, gsize index, const char *key, gboolean is_sure);
 
 /* Asks which column has a role that the model needs. Returns (transfer none) the question. */
 MgFinding *mg_roles_ask_for(MgLayout *layout, const char *key);

@@ -4,7 +4,8 @@
 #include "project/mg-roles.h"
 
 /* Words that do not change what a header means. */
-#define ANY_NOISE "avg average est estimated expected forecast forecasted fcst planned in of the "
+#define ANY_NOISE                                                                                  \
+    "avg average est estimated expected forecast forecasted fcst planned sum in of the "
 #define MONEY_NOISE                                                                                \
     ANY_NOISE "eur euro euros usd gbp chf sek nok dkk pln cad aud k m mn mio keur teur meur kusd " \
               "musd 000 000s thousands millions ht net standard std "
@@ -30,15 +31,21 @@ typedef struct {
 
 static const Hints all_hints[] = {
     {MG_KEY_ITEM, "",
-     "material material_no material_number item_code item_ref item_ref_no part_code stock_code "
+     "nsn lru p_n pn itemnum material material_no material_number item_code item_ref item_ref_no "
+     "part_code stock_code "
      "product_name product_code product_id project_title project_id initiative proposal channel "
      "media_channel strata artikel artikel_nr artikelnr artikelnummer teil teilenummer "
      "materialnummer sachnummer ersatzteil projekt maßnahme vorhaben schicht kanal référence "
      "reference pièce projet strate canal"},
     {MG_KEY_GROUP, "",
-     "group_name material_group product_group product_family commodity gruppe warengruppe "
+     "sponsor_dept sponsor_department sponsoring_department owning_department business_area "
+     "function "
+     "directorate programme program portfolio group_name material_group product_group "
+     "product_family commodity gruppe warengruppe "
      "kategorie abteilung bereich groupe famille catégorie direction département"},
     {MG_KEY_UNIT_COST, MONEY_NOISE,
+     "last_price last_purchase_price last_cost avgcost moving_average_price unit_value "
+     "replacement_cost capital_request capex_request capital_requested requested_capital "
      "costs capex capital capital_cost capital_expenditure capital_required investment "
      "initial_investment investment_cost investment_required initial_cost upfront_cost outlay "
      "initial_outlay project_cost item_cost part_cost spend spending moving_price list_price "
@@ -46,7 +53,8 @@ static const Hints all_hints[] = {
      "cost_per_respondent cost_per_agent agent_cost c_h sampling_cost preis einzelpreis stückpreis "
      "einkaufspreis ek_preis standardpreis stückkosten kosten investition investitionssumme "
      "investitionskosten prix prix_unitaire coût cout coût_unitaire investissement dépense",
-     "cost costs price capex investment outlay spend spending expenditure budget funding wage "
+     "cost costs price capex capital investment outlay spend spending expenditure budget funding "
+     "wage "
      "*preis *kosten investition* prix coût cout investissement",
      DERIVED "center centre code saving savings avoided benefit return roi qaly daly min max"},
     {MG_KEY_G, MONEY_NOISE,
@@ -68,16 +76,21 @@ static const Hints all_hints[] = {
      "maximum_sample max_n n_max max_seats upper_limit höchstbestand maximalbestand stock_max "
      "stock_maximum"},
     {MG_KEY_CURRENT, "eur usd gbp",
-     "qty_on_hand on_hand_qty quantity_on_hand current_inventory current_sample current_seats "
+     "stock inventory soh oh_qty qoh unrestricted unrestricted_stock curbal stock_balance "
+     "stock_qty on_hand_stock "
+     "frei_verwendbar qty_on_hand on_hand_qty quantity_on_hand current_inventory current_sample "
+     "current_seats "
      "bestand lagerbestand istbestand stock_actuel budget_actuel"},
     {MG_KEY_MEAN, ANY_NOISE, "demand_during_lead_time demand_over_lead_time pipeline_size ltd"},
     {MG_KEY_DEMAND_RATE, TIME_NOISE,
-     "usage consumption use issues failures removals demands verbrauch bedarf jahresverbrauch "
+     "total_consumption total_usage total_issues units_issued issued usage consumption use issues "
+     "failures removals demands verbrauch bedarf jahresverbrauch "
      "jahresbedarf monatsverbrauch monatsbedarf consommation demande",
      "demand usage consumption failures removals *verbrauch *bedarf consommation",
      DERIVED "value cost sd std stdev deviation variance cv max peak"},
     {MG_KEY_LEAD_TIME, TIME_NOISE,
-     "lead lt delivery_time deliv_time replenishment_time procurement_time supplier_lead_time "
+     "pdt planned_deliv_time repair_tat lead lt delivery_time deliv_time replenishment_time "
+     "procurement_time supplier_lead_time "
      "purchase_lead_time replenishment_lead_time repair_turnaround lieferzeit wbz planlieferzeit "
      "wiederbeschaffungszeit délai delai délai_de_livraison délai_d_approvisionnement",
      "lead leadtime turnaround tat delivery replenishment *lieferzeit délai",
@@ -91,11 +104,30 @@ static const Hints all_hints[] = {
     {MG_KEY_SERVICE_TIME, TIME_NOISE,
      "handle handling call_duration call_length service_duration bearbeitungszeit gesprächsdauer "
      "dmt durée_de_traitement temps_de_traitement",
-     "aht handle handling talk duration bearbeitung* durée", DERIVED "interval total"},
+     "aht handle handling talk duration bearbeitung* durée", DERIVED "interval shift"},
     {MG_KEY_ANSWER_WITHIN, TIME_NOISE,
      "target_time answer_time_target service_level_time service_level_threshold sl_threshold "
      "sla_threshold acceptable_wait acceptable_waiting_time awt target_wait_time",
      "threshold within", DERIVED},
+    {MG_KEY_INTERVAL, "in of the h hr hrs min mins",
+     "shift_length shift_hours shift_duration hours_open open_hours", "hours minutes length",
+     DERIVED "call talk handle per paid staffed agent"},
+    {MG_KEY_MANDATORY, "is y n yes no flag project item",
+     "mandatory required compulsory must pflicht pflichtprojekt obligatoire non_discretionary",
+     "mandatory compulsory obligatory required must regulatory statutory legal committed forced "
+     "locked pflicht* obligatoire",
+     "not approval review permit training"},
+    {MG_KEY_REQUIRES, "s project projects item items id ids no ref other",
+     "requires required needs depends depends_upon predecessor predecessors precursor enabler "
+     "requires_completion_of only_with only_if voraussetzung setzt_voraus abhängig_von dépend_de "
+     "prérequis",
+     "requires require depend* prerequisite* prereq* predecessor* needs after follows abhängig*",
+     "by for dependents"},
+    {MG_KEY_EXCLUDES, "s project projects item items id ids no ref other",
+     "excludes exclusions exclusion alternative_to conflicts conflict incompatible instead_of "
+     "either_or either_or_with cannot_be_done_with not_together_with cannot_run_with schließt_aus "
+     "nicht_mit exclut incompatible_avec",
+     "exclu* conflict* incompatible clash* cannot instead competes", NULL},
     {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
     {MG_KEY_SIZE, ANY_NOISE "h total number",
      "n nh population pop pop_size population_n frame frame_size frame_count households "
@@ -106,6 +138,20 @@ static const Hints all_hints[] = {
      "sd std stdev deviation sigma", DERIVED "error err"},
     {MG_KEY_RELIABILITY, ANY_NOISE "pct percent", "component_reliability zuverlässigkeit fiabilité",
      "reliability", DERIVED "system target"},
+    {MG_KEY_SITE, "name code id no",
+     "site base location station plant warehouse storeroom depot_base stock_location "
+     "stocking_location operating_base "
+     "standort "
+     "werk lager"},
+    {MG_KEY_SHIP_TIME, TIME_NOISE,
+     "transit shipping ship resupply_time transfer_time transportzeit",
+     "ship shipping transit transport", DERIVED "cost"},
+    {MG_KEY_DEPOT_TIME, TIME_NOISE, "depot_repair depot_rtat depot_repair_cycle_time", "depot",
+     DERIVED "stock on_hand qty cost ship shipping transit"},
+    {MG_KEY_LOCAL_SHARE, "pct percent of",
+     "base_repair_rate local_repair_rate local_repair base_repair rts"},
+    {MG_KEY_LOCAL_TIME, TIME_NOISE,
+     "base_repair local_repair base_tat local_tat base_repair_cycle_time"},
     {MG_KEY_CURRENT_RESULT, MONEY_NOISE, "current_profit aktueller_umsatz ca_actuel",
      "revenue sales conversions response", DERIVED "max maximum ceiling potential"},
     {MG_KEY_CEILING, MONEY_NOISE, "max_profit revenue_cap maximaler_umsatz ca_max",

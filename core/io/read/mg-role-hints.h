@@ -4,6 +4,8 @@
 
 #include <glib.h>
 
+#define MG_SPENDING_WORDS "spend spending budget investment ausgaben dépense*"
+
 typedef enum {
     MG_HINT_NONE,
     MG_HINT_WORD,  /* a word of the header suggests the role: worth a question */

@@ -22,11 +22,33 @@ static gboolean wants_table(const MgLayout *layout)
     return mg_layout_get_wanted_model(layout) == mg_model_with(MG_TRAIT_TYPED);
 }
 
+/* Response curves side by side: amounts of money that rise down the first column. */
+static gboolean holds_spending_levels(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    double last = -1;
+    int count = 0;
+    if (column->role || !mg_name_has(column->name, MG_SPENDING_WORDS))
+        return FALSE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row)); count++) {
+        double amount = mg_layout_read_roughly(layout, row, index);
+        if (amount <= last)
+            return FALSE;
+        last = isnan(amount) ? last : amount;
+    }
+    for (gsize i = index + 1; i < layout->columns->len; i++)
+        if (mg_layout_column(layout, i)->header &&
+            mg_hint_rate(mg_layout_column(layout, i)->name, MG_KEY_BENEFIT) == MG_HINT_USUAL)
+            return FALSE;
+    return count > 2 && last > 0 && index + 2 < layout->columns->len;
+}
+
 static gboolean is_column_per_item(const MgLayout *layout, gsize first)
 {
     const MgGrid *grid = layout->grid;
     const MgColumn *corner = mg_layout_column(layout, first);
-    if (!mg_column_is(corner, MG_KEY_X) && !corner->is_unnamed)
+    if (!mg_column_is(corner, MG_KEY_X) && !corner->is_unnamed &&
+        !holds_spending_levels(layout, first))
         return FALSE;
     /* The row of costs stands at the top or at the foot. */
     for (gsize row = layout->header_row + 1; row < grid->rows->len; row++)
@@ -54,14 +76,18 @@ gboolean mg_shape_try_column_per_item(MgLayout *layout)
     if ((mg_layout_get_wanted_model(layout) && !wants_table(layout)) ||
         !is_column_per_item(layout, first))
         return FALSE;
+    layout->maximize = holds_spending_levels(layout, first);
     layout->kind = MG_LAYOUT_COLUMN_PER_ITEM;
     layout->model = mg_model_with(MG_TRAIT_TYPED);
     for (gsize i = 0; i < layout->columns->len; i++) {
         mg_layout_column(layout, i)->role = i == first ? MG_KEY_X : NULL;
         mg_layout_column(layout, i)->level = NAN;
     }
-    mg_layout_conclude(layout, "model", MG_FINDING_PLAIN,
-                       _("Each column is an item, and each row a level."));
+    mg_layout_conclude(
+        layout, "model", layout->maximize ? MG_FINDING_NOTICE : MG_FINDING_PLAIN, "%s",
+        layout->maximize
+            ? _("Each column is read as what one item brings in at each level of spending.")
+            : _("Each column is an item, and each row a level."));
     return TRUE;
 }
 
@@ -120,15 +146,11 @@ static Series find_series(const MgLayout *layout)
 static gboolean goes_up_and_down(const MgLayout *layout, Series series)
 {
     int balance = 0;
-    for (gsize row = mg_layout_next_row(layout, 0);
-         row < MIN(layout->grid->rows->len, layout->header_row + ROWS_SAMPLED); row++) {
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         gboolean rises = FALSE, falls = FALSE;
         for (gsize i = series.first + 1; i < series.end; i++) {
             double change =
-                mg_grid_read(layout->grid, row, i, layout->grid->delimiter == ';' ? ',' : '.')
-                    .number -
-                mg_grid_read(layout->grid, row, i - 1, layout->grid->delimiter == ';' ? ',' : '.')
-                    .number;
+                mg_layout_read_roughly(layout, row, i) - mg_layout_read_roughly(layout, row, i - 1);
             rises |= change > 0;
             falls |= change < 0;
         }
@@ -137,20 +159,17 @@ static gboolean goes_up_and_down(const MgLayout *layout, Series series)
     return balance > 0;
 }
 
-static gboolean may_have(const MgLayout *layout, const char *key)
-{
-    return mg_layout_has(layout, key) || mg_roles_rate_vacant(layout, key) == MG_HINT_USUAL;
-}
-
 static const char *choose_use(const MgLayout *layout, Series series, gboolean is_uneven)
 {
     const char *answer = mg_read_options_get_answer(&layout->options->read, "periods");
     if (answer && mg_name_is(answer, series.is_numbered ? "history other levels" : "history other"))
         return answer;
-    if (may_have(layout, MG_KEY_MEAN) || may_have(layout, MG_KEY_DEMAND_RATE) ||
-        may_have(layout, MG_KEY_BENEFIT))
+    if (mg_roles_may_have(layout, MG_KEY_MEAN) || mg_roles_may_have(layout, MG_KEY_DEMAND_RATE) ||
+        mg_roles_may_have(layout, MG_KEY_BENEFIT))
         return series.is_numbered && !is_uneven ? "levels" : "other";
-    return may_have(layout, MG_KEY_LEAD_TIME) ? "history" : series.is_numbered ? "levels" : "other";
+    return mg_roles_may_have(layout, MG_KEY_LEAD_TIME) ? "history"
+           : series.is_numbered                        ? "levels"
+                                                       : "other";
 }
 
 static void conclude_periods(MgLayout *layout, Series series, const char *use, gboolean is_doubtful)
@@ -297,6 +316,12 @@ static void judge_strategies(MgLayout *layout, gssize names)
     for (gsize i = 0; i < layout->columns->len; i++)
         is_likely |= mg_layout_column(layout, i)->header &&
                      mg_name_has(mg_layout_column(layout, i)->name, "icer icers");
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        g_autofree char *name = mg_column_normalise(mg_grid_text(layout->grid, row, names));
+        is_likely |=
+            mg_name_is(name, "do_nothing status_quo usual_care standard_care standard_of_care "
+                             "no_intervention no_treatment no_screening placebo business_as_usual");
+    }
     gboolean is_one = is_preferred(layout, "one-choice", is_likely);
     MgFinding *finding = mg_layout_conclude(
         layout, "rows", is_likely || is_possible ? MG_FINDING_QUESTION : MG_FINDING_PLAIN,

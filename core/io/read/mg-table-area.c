@@ -244,6 +244,8 @@ void mg_table_area_drop_side_notes(MgLayout *layout)
 MgCellRange mg_table_area_get_range(const MgLayout *layout)
 {
     const MgGrid *grid = layout->grid;
+    if (layout->unfolded_range.last_row)
+        return layout->unfolded_range;
     if (layout->is_sideways) {
         MgCellRange all = {1, mg_grid_row(layout->sheet, layout->sheet->rows->len - 1)->number, 0,
                            (guint32)layout->sheet->n_columns - 1};

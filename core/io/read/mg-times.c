@@ -3,6 +3,8 @@
 #include "base/mg-decimal.h"
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-interval.h"
+#include "io/read/mg-role-guess.h"
+#include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 #include "project/mg-period.h"
 #include "project/mg-project-columns.h"
@@ -147,6 +149,55 @@ static void judge_clock(MgLayout *layout, MgColumn *column, Cells cells)
     }
 }
 
+/* Returns the shortest unit of time in a column of such units, and otherwise NaN. */
+static double read_column_of_units(const MgLayout *layout, gsize index, gboolean *do_differ)
+{
+    double shortest = NAN;
+    int balance = 0;
+    const char *last = "";
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len && balance > -10;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        if (balance > 0 && g_str_equal(text, last))
+            continue;
+        double unit = mg_duration_read_unit(last = text);
+        balance += !isnan(unit) ? 2 : -1;
+        *do_differ |= isnan(unit) || (!isnan(shortest) && unit != shortest);
+        shortest = fmin(shortest, unit);
+    }
+    return balance > 0 ? shortest : NAN;
+}
+
+/* Rule "unit-column:KEY": "Lead time" has its unit in the next column, which may vary by row. */
+static void take_unit_column(MgLayout *layout, gsize index)
+{
+    MgColumn *column = mg_layout_column(layout, index);
+    gsize next = index + 1;
+    gboolean do_differ = FALSE;
+    double unit = next < layout->columns->len && mg_roles_is_spare(layout, next) &&
+                          !mg_layout_holds_values(layout, next)
+                      ? read_column_of_units(layout, next, &do_differ)
+                      : NAN;
+    if (isnan(unit))
+        return;
+    g_autofree char *name = g_strconcat("unit-column:", column->role, NULL);
+    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
+    MgFinding *finding = mg_layout_conclude(
+        layout, name, do_differ ? MG_FINDING_NOTICE : MG_FINDING_PLAIN,
+        is_used ? _("“%s” has its units in “%s”, and is shown in the shortest of them.")
+                : _("“%s” does not take its units from “%s”."),
+        mg_excerpt(column->label).text, mg_excerpt(mg_layout_column(layout, next)->label).text);
+    mg_finding_offer(finding, "use", _("Use Them"), is_used);
+    mg_finding_offer(finding, "ignore", _("Ignore Them"), !is_used);
+    if (!is_used)
+        return;
+    column->time_unit = unit;
+    column->unit_column = do_differ ? (gssize)next : -1;
+    /* Beside the converted numbers it would be wrong. */
+    if (do_differ)
+        mg_column_leave_out(mg_layout_column(layout, next));
+}
+
 /* From the options, the header or the cells. */
 static void read_unit(MgLayout *layout, gsize index)
 {
@@ -158,6 +209,8 @@ static void read_unit(MgLayout *layout, gsize index)
         column->time_unit = mg_time_unit_find(column->header, kind_of(column));
     if (isnan(column->time_unit))
         column->time_unit = cells.format_unit;
+    if (isnan(column->time_unit))
+        take_unit_column(layout, index);
     if (cells.n_durations == 0)
         return;
     judge_clock(layout, column, cells);
@@ -182,6 +235,16 @@ static const Unit units[] = {
     {MG_YEAR, N_("Years"), N_("Per Year")},
 };
 
+/* Five of them make a week. */
+static const double working_day = MG_WEEK / 5.0;
+
+static gboolean says_working_days(const char *header)
+{
+    g_autofree char *words = mg_name_with_brackets(header);
+    return mg_name_has(words, "workdays wd arbeitstag* werktag* ouvrés") ||
+           (mg_name_has(words, "working work business") && mg_name_has(words, "day days"));
+}
+
 /* Returns the user's unit, or else `likeliest`, which may be NaN. */
 static double ask_unit(MgLayout *layout, const char *key, const char *label, double likeliest)
 {
@@ -196,9 +259,13 @@ static double ask_unit(MgLayout *layout, const char *key, const char *label, dou
                                    is_rate ? _("Over how long a time is “%s” counted?")
                                            : _("In what unit of time is “%s”?"),
                                    mg_excerpt(label).text)
-              : mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
-                                   _("“%s” states no unit of time. The unit was taken to be: %s."),
-                                   mg_excerpt(label).text, text);
+        : seconds == working_day
+            ? mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
+                                 _("“%s” was read with five working days to a week."),
+                                 mg_excerpt(label).text)
+            : mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
+                                 _("“%s” states no unit of time. The unit was taken to be: %s."),
+                                 mg_excerpt(label).text, text);
     gboolean is_short = mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
         g_autofree char *value = mg_time_unit_to_text(units[i].seconds);
@@ -206,6 +273,9 @@ static double ask_unit(MgLayout *layout, const char *key, const char *label, dou
             mg_finding_offer(finding, value, _(is_rate ? units[i].rate : units[i].length),
                              units[i].seconds == seconds);
     }
+    g_autofree char *working = mg_time_unit_to_text(working_day);
+    if (says_working_days(label))
+        mg_finding_offer(finding, working, _("Five Days a Week"), seconds == working_day);
     if (text && finding->chosen < 0)
         mg_finding_offer(finding, text, text, TRUE);
     finding->is_untold = !text;
@@ -214,13 +284,25 @@ static double ask_unit(MgLayout *layout, const char *key, const char *label, dou
     return seconds;
 }
 
+static double guess_unit_by_header(const MgColumn *column)
+{
+    if (says_working_days(column->header))
+        return working_day;
+    /* "Usage 2030". */
+    g_autofree char *words = mg_name_with_brackets(column->header);
+    if (mg_column_is(column, MG_KEY_DEMAND_RATE) && mg_name_has(words, "19* 20* fy* ltm ttm") &&
+        !mg_name_has(words, "ytd q1 q2 q3 q4 h1 h2"))
+        return MG_YEAR;
+    return NAN;
+}
+
 static double guess_unit(const MgLayout *layout, gsize index, gboolean is_by_interval)
 {
     const MgColumn *column = mg_layout_column(layout, index);
     double largest = describe_cells(layout, index, MG_UNIT_NONE).largest;
     gssize service = mg_layout_find(layout, MG_KEY_SERVICE_TIME);
     if (!is_by_interval || !is_of_call(column))
-        return NAN;
+        return guess_unit_by_header(column);
     if (mg_column_is(column, MG_KEY_SERVICE_TIME))
         /* A duration that has lost its format is a fraction of a day. */
         return largest >= SHORTEST_IN_SECONDS ? 1 : largest < 0.05 ? MG_DAY : MG_MINUTE;
@@ -304,16 +386,61 @@ static void offer_target(MgLayout *layout)
     finding->is_untold = TRUE;
 }
 
+/* "SL goal (sec)" stands beside "SL goal (%)", so only its unit tells what it is. */
+static void find_target_column(MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len && !mg_layout_has(layout, MG_KEY_ANSWER_WITHIN);
+         i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (mg_roles_is_spare(layout, i) && mg_name_has(column->name, "sl sla level tsf") &&
+            mg_time_unit_find(column->header, MG_UNIT_DURATION) <= MG_MINUTE &&
+            !mg_name_has(column->name, "#") && !strchr(column->header, '%') &&
+            mg_layout_holds_values(layout, i) &&
+            mg_roles_rate_vacant(layout, MG_KEY_ANSWER_WITHIN) < MG_HINT_USUAL)
+            mg_roles_give(layout, i, MG_KEY_ANSWER_WITHIN, TRUE);
+    }
+}
+
 void mg_times_add_target(MgLayout *layout)
 {
     const char *answer = mg_read_options_get_answer(&layout->options->read, MG_KEY_ANSWER_WITHIN);
     MgDuration duration = {0};
+    if (!answer)
+        find_target_column(layout);
     if (!answer || mg_layout_has(layout, MG_KEY_ANSWER_WITHIN) ||
         !mg_duration_read(answer, '.', &duration))
         return;
     char seconds[MG_DECIMAL_SIZE];
     mg_decimal_write(duration.seconds, seconds);
     mg_layout_add_column(layout, MG_KEY_ANSWER_WITHIN, seconds, 1);
+}
+
+/* Rule "same-unit". Under the user's own headers, usage and lead time seldom share a unit. Returns
+ * whether each is to be asked about. */
+static gboolean ask_whether_units_differ(MgLayout *layout)
+{
+    gssize rates = mg_layout_find(layout, MG_KEY_DEMAND_RATE);
+    gssize times =
+        MAX(mg_layout_find(layout, MG_KEY_LEAD_TIME), mg_layout_find(layout, MG_KEY_DEPOT_TIME));
+    if (rates < 0 || times < 0 || !is_timed(layout, (gsize)rates) ||
+        !is_timed(layout, (gsize)times))
+        return FALSE;
+    const MgColumn *rate = mg_layout_column(layout, rates), *time = mg_layout_column(layout, times);
+    if (rate->claim == MG_CLAIM_OWN_NAME || rate->claim == MG_CLAIM_MAPPED ||
+        mg_name_has(rate->name, "rate"))
+        return FALSE;
+    gboolean do_differ = mg_layout_is_answered(layout, "same-unit", "no");
+    MgFinding *finding = mg_layout_conclude(
+        layout, "same-unit", MG_FINDING_QUESTION,
+        do_differ ? _("“%s” and “%s” have different units of time.")
+                  : _("Is “%s” counted per the unit of time that “%s” is in? It was read so."),
+        mg_excerpt(rate->label).text, mg_excerpt(time->label).text);
+    gboolean is_same = mg_layout_is_answered(layout, "same-unit", "yes");
+    mg_finding_offer(finding, "no", _("Different Units"), do_differ);
+    mg_finding_offer(finding, "yes", _("The Same Unit"), is_same);
+    finding->hint = g_strdup(
+        _("If not, say so with --unit, such as --unit demand_rate=/year --unit lead_time=day."));
+    return do_differ;
 }
 
 void mg_times_decide(MgLayout *layout)
@@ -326,18 +453,21 @@ void mg_times_decide(MgLayout *layout)
                 mg_column_is(mg_layout_column(layout, i), MG_KEY_ANSWER_WITHIN) == pass &&
                 !mg_column_is(mg_layout_column(layout, i), MG_KEY_INTERVAL)) {
                 read_unit(layout, i);
-                any_is_known |= !isnan(mg_layout_column(layout, i)->time_unit);
+                any_is_known |= !isnan(mg_layout_column(layout, i)->time_unit) ||
+                                !isnan(guess_unit_by_header(mg_layout_column(layout, i)));
             }
     any_is_known |= decide_period(layout, any_is_known);
 
     gssize index = mg_layout_find(layout, MG_KEY_ARRIVAL_RATE);
     MgColumn *arrivals =
         index >= 0 && is_timed(layout, (gsize)index) ? mg_layout_column(layout, index) : NULL;
+    if (arrivals && isnan(arrivals->time_unit))
+        mg_interval_guess_column(layout, arrivals);
     gboolean has_period =
         arrivals && (read_interval_column(layout) || !isnan(arrivals->time_unit) ||
                      mg_interval_decide(layout, arrivals));
     gboolean is_by_interval = arrivals && has_period && mg_interval_is_counted(arrivals);
-    any_is_known |= has_period;
+    any_is_known = any_is_known || has_period || ask_whether_units_differ(layout);
     for (int pass = 0; pass < 2 && any_is_known; pass++)
         for (gsize i = 0; i < layout->columns->len; i++) {
             MgColumn *column = mg_layout_column(layout, i);

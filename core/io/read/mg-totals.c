@@ -165,6 +165,54 @@ static void find_block_of_subtotals(Search *self, gsize row, gsize end)
             self->verdicts[other] = counts(self, other) ? IS_TOTAL : self->verdicts[other];
 }
 
+/* Returns the last of the rows under `row` that add up to it in every column, or 0. */
+static gsize find_members(const Search *self, gsize row, gsize last, double *chance)
+{
+    MgSums own = mg_summed_read(&self->summed, row);
+    MgSums below = {0};
+    for (gsize other = row + 1; other <= last; other++) {
+        if (self->layout->is_left_out[other])
+            continue;
+        MgSums more = mg_summed_read(&self->summed, other);
+        mg_sums_add(&below, &more, 1);
+        MgAgreement agreement = mg_summed_compare(&self->summed, &own, &below, FALSE);
+        if (agreement.is_all) {
+            *chance *= agreement.chance;
+            return other;
+        }
+        if (mg_summed_are_past(&self->summed, &own, &below))
+            break;
+    }
+    return 0;
+}
+
+/* A pivot table is made up of groups, each under its own sum. One such sum may be a coincidence,
+ * but not sums that take up every row. */
+static void find_outline(Search *self)
+{
+    gsize first = self->first + (self->wordings[self->first] == MG_JUST_TOTAL);
+    gsize last = self->last - (self->wordings[self->last] == MG_JUST_TOTAL);
+    g_autoptr(GArray) heads = g_array_new(FALSE, FALSE, sizeof(gsize));
+    double chance = 1;
+    if (self->layout->kind != MG_LAYOUT_INPUTS || self->name < 0)
+        return;
+    for (gsize row = first; row <= last;) {
+        gsize end = self->wordings[row] || has_neighbour_alike(self, row)
+                        ? 0
+                        : find_members(self, row, last, &chance);
+        if (!end)
+            return;
+        g_array_append_val(heads, row);
+        row = mg_layout_next_row(self->layout, end + 1);
+    }
+    if (heads->len < 2 || chance >= (last < self->last ? DOUBTFUL : LIKELY / 10))
+        return;
+    for (guint i = 0; i < heads->len; i++)
+        self->verdicts[g_array_index(heads, gsize, i)] = IS_TOTAL;
+    if (!mg_rows_are_kept(self->layout, "totals") && !mg_layout_has(self->layout, MG_KEY_GROUP))
+        self->layout->headings = g_steal_pointer(&heads);
+}
+
 /* From the foot up, so that subtotals are out of the way when their total is tested. */
 static void find_totals_above_items(Search *self)
 {
@@ -399,6 +447,7 @@ void mg_totals_leave_out(MgLayout *layout)
     mark_declared_totals(&self);
     while (self.last > self.first && verdicts[self.last] == IS_TOTAL)
         self.last--;
+    find_outline(&self);
     find_totals_above_items(&self);
     find_totals_below_items(&self);
     conclude(&self);

@@ -60,8 +60,7 @@ char *mg_name_without(const char *name, const char *list)
     return g_string_free(rest, FALSE);
 }
 
-/* Words in brackets count too. */
-static char *normalise_all(const char *text)
+char *mg_name_with_brackets(const char *text)
 {
     g_autofree char *bare = g_strdelimit(g_strndup(text, 200), "()[]", ' ');
     return mg_column_normalise(bare);
@@ -85,7 +84,7 @@ gboolean mg_text_means_none(const char *text)
     /* #N/A is a lookup that failed. */
     if (*text == '#' || g_ascii_isdigit(*text) || strlen(text) > 20)
         return FALSE;
-    g_autofree char *name = normalise_all(text);
+    g_autofree char *name = mg_name_with_brackets(text);
     return mg_text_is_dash(text) ||
            mg_name_is(name, "na n_a nan null none nil k_a n_d keine kein aucun aucune");
 }
@@ -98,7 +97,7 @@ gboolean mg_text_has_currency(const char *text)
             return TRUE;
         has_letter |= g_ascii_isalpha(*at);
     }
-    g_autofree char *name = has_letter ? normalise_all(text) : NULL;
+    g_autofree char *name = has_letter ? mg_name_with_brackets(text) : NULL;
     return name && mg_name_has(name, CURRENCIES);
 }
 
@@ -111,7 +110,7 @@ gboolean mg_text_is_unit(const char *text)
         "jour jours w wk wks week weeks woche wochen semaine semaines mo mth month months monat "
         "monate mois y yr yrs year years jahr jahre an ans annum half interval pc pcs piece pieces "
         "ea each unit units qty st stk stück pièces calls fte kg t l km text no number count";
-    g_autofree char *name = normalise_all(text);
+    g_autofree char *name = mg_name_with_brackets(text);
     g_autofree char *rest = mg_name_without(name, units);
     /* A count belongs to a period alone: "per 30 min", but not "Year 1". */
     if (g_ascii_isdigit(*rest) && (strchr(text, '/') || mg_name_has(name, "per pro par")))
@@ -134,7 +133,7 @@ gboolean mg_text_is_period(const char *text)
         "dec december dez dezember déc décembre";
     static const char counted[] = "m month monat mois w wk week kw woche semaine q quarter qtr p "
                                   "period t y yr year fy jahr année d day";
-    g_autofree char *name = normalise_all(text);
+    g_autofree char *name = mg_name_with_brackets(text);
     int n_numbers = 0;
     gboolean has_month = FALSE, has_year = FALSE, is_counted = FALSE;
     for (const char *at = name; *at; at += *at == '_') {

@@ -6,6 +6,9 @@
 
 #include <glib.h>
 
+/* Returns (transfer full) the text normalised, with the words that it has in brackets too. */
+char *mg_name_with_brackets(const char *text);
+
 /* Whether the first `length` bytes of `word` are an entry of the list. */
 gboolean mg_words_hold(const char *list, const char *word, gsize length);
 

@@ -1,0 +1,238 @@
+#include "io/read/mg-derivations.h"
+
+#include "io/read/mg-cell-reading.h"
+#include "io/read/mg-role-guess.h"
+#include "io/read/mg-words.h"
+#include "project/mg-time-unit.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    COLUMNS_SEARCHED = 100,
+    LONG_CALL = 30 * MG_MINUTE,
+    SHORT_CALL = 20, /* seconds */
+};
+
+static gsize count_searched(const MgLayout *layout)
+{
+    return MIN(layout->columns->len, COLUMNS_SEARCHED);
+}
+
+/* Returns (transfer none) the derivation that starts from the column, which is new if need be. */
+static MgDerivation *derive_from(MgLayout *layout, gssize index, const char *header)
+{
+    GArray *all = layout->derivations;
+    guint at = 0;
+    while (at < all->len && g_array_index(all, MgDerivation, at).terms[0] != index)
+        at++;
+    if (at == all->len)
+        g_array_append_vals(all, &(MgDerivation){NULL, {index}, 1, -1}, 1);
+    g_array_index(all, MgDerivation, at).header = header;
+    return &g_array_index(all, MgDerivation, at);
+}
+
+static const char *label_of(const MgLayout *layout, gssize index)
+{
+    return mg_layout_column(layout, index)->label;
+}
+
+/* Returns the column for one part of a call, or -1. Totals go only with totals. */
+static gssize find_part(const MgLayout *layout, const char *words, gboolean is_total)
+{
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        const char *name = mg_layout_column(layout, i)->name;
+        if (mg_roles_is_spare(layout, i) && mg_name_has(name, words) &&
+            !mg_name_has(name, "calls count number max longest pct percent code") &&
+            mg_name_has(name, "total sum") == is_total && mg_layout_holds_values(layout, i))
+            return (gssize)i;
+    }
+    return -1;
+}
+
+void mg_derive_handle_time(MgLayout *layout)
+{
+    static const char *const others[] = {"hold halte*",
+                                         "wrap wrapup acw after nacharbeit* nachbearbeitung*"};
+    if (mg_layout_find(layout, MG_KEY_SERVICE_TIME) >= 0 ||
+        mg_roles_rate_vacant(layout, MG_KEY_SERVICE_TIME) == MG_HINT_USUAL ||
+        mg_layout_is_answered(layout, MG_KEY_SERVICE_TIME, "none") ||
+        mg_options_want_formula(layout->options))
+        return;
+    MgDerivation sum = {_("Whole handle time"), {-1}, 1, -1};
+    for (int is_total = FALSE; is_total <= TRUE && sum.terms[0] < 0; is_total++) {
+        sum.terms[0] = find_part(layout, "talk att gespräch*", is_total);
+        for (gsize i = 0; i < G_N_ELEMENTS(others) && sum.terms[0] >= 0; i++) {
+            sum.terms[sum.n_terms] = find_part(layout, others[i], is_total);
+            sum.n_terms += sum.terms[sum.n_terms] >= 0 && sum.terms[sum.n_terms] != sum.terms[0];
+        }
+    }
+    if (sum.n_terms < 2)
+        return;
+    gboolean adds = !mg_layout_is_answered(layout, "handle-parts", "talk");
+    g_autoptr(GString) terms = g_string_new(NULL);
+    for (int i = 0; i < (adds ? sum.n_terms : 1); i++) {
+        g_string_append_printf(terms, "%s“%s”", i ? " + " : "",
+                               mg_excerpt(label_of(layout, sum.terms[i])).text);
+        MgColumn *column = mg_layout_column(layout, sum.terms[i]);
+        column->role = i ? NULL : MG_KEY_SERVICE_TIME;
+        column->claim = MG_CLAIM_OTHER_NAME;
+        column->base = i ? sum.terms[0] : -1;
+        column->is_input = TRUE;
+    }
+    MgFinding *finding = mg_layout_conclude(layout, "handle-parts", MG_FINDING_NOTICE,
+                                            _("The handle time is %s."), terms->str);
+    mg_finding_offer(finding, "sum", _("Add the Parts"), adds);
+    mg_finding_offer(finding, "talk", _("Talk Time Alone"), !adds);
+    if (adds)
+        g_array_append_val(layout->derivations, sum);
+}
+
+/* Call reports often give the time spent on all of an interval's calls. */
+static gboolean holds_total_times(const MgLayout *layout, gsize times, gsize calls)
+{
+    const MgColumn *column = mg_layout_column(layout, times);
+    if (mg_name_has(column->own_name, "aht att avg average mean per") || column->hours_are_minutes)
+        return FALSE;
+    if (mg_name_has(column->own_name, "total sum"))
+        return TRUE;
+    g_autoptr(GString) buffer = g_string_new(NULL);
+    int balance = 0;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        double seconds =
+            mg_cells_read(layout, column, row, times, buffer).number * column->time_unit;
+        double each = seconds / mg_layout_read_roughly(layout, row, calls);
+        if (seconds > 0)
+            balance += seconds > LONG_CALL && each > SHORT_CALL && each < LONG_CALL ? 1 : -1;
+    }
+    return balance > 0;
+}
+
+static void divide_total_time(MgLayout *layout)
+{
+    gssize times = mg_layout_find(layout, MG_KEY_SERVICE_TIME);
+    gssize calls = mg_layout_find(layout, MG_KEY_ARRIVAL_RATE);
+    if (times < 0 || calls < 0 || !mg_model_takes(layout->model, MG_KEY_SERVICE_TIME) ||
+        !holds_total_times(layout, (gsize)times, (gsize)calls))
+        return;
+    /* Calls that were abandoned took none of the time. */
+    for (gsize i = 0; i < count_searched(layout); i++)
+        if (mg_roles_is_spare(layout, i) && mg_layout_holds_values(layout, i) &&
+            mg_name_is(mg_layout_column(layout, i)->name,
+                       "handled answered calls_handled calls_answered handled_calls answered_calls "
+                       "contacts_handled"))
+            calls = (gssize)i;
+    /* An hour for each may be right where the arrivals are jobs or patients. */
+    gboolean divides =
+        mg_layout_is_answered(layout, "handle-total", "all") ||
+        (!mg_layout_is_answered(layout, "handle-total", "each") &&
+         mg_name_has(mg_layout_column(layout, times)->own_name, "total sum handle handling talk"));
+    if (!divides && !mg_read_options_get_answer(&layout->options->read, "handle-total"))
+        return;
+    MgFinding *finding = mg_layout_conclude(
+        layout, "handle-total", MG_FINDING_QUESTION,
+        divides ? _("Is “%s” the time for all of a row’s calls? It was divided by “%s”.")
+                : _("“%s” is the time for one call, and is not divided by “%s”."),
+        mg_excerpt(label_of(layout, times)).text, mg_excerpt(label_of(layout, calls)).text);
+    mg_finding_offer(finding, "all", _("For All Calls"), divides);
+    mg_finding_offer(finding, "each", _("For One Call"), !divides);
+    if (divides) {
+        derive_from(layout, times, _("Time for one call"))->divisor = calls;
+        mg_layout_column(layout, calls)->is_input = TRUE;
+    }
+}
+
+gboolean mg_derive_is_price_base(const MgLayout *layout, gsize index)
+{
+    if (!mg_roles_is_spare(layout, index) ||
+        !mg_name_is(mg_layout_column(layout, index)->name,
+                    "price_unit per price_per priced_per price_qty price_quantity price_base "
+                    "price_basis cost_unit peinh pe preiseinheit pro unité_de_prix"))
+        return FALSE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        double count = mg_layout_read_roughly(layout, row, index);
+        if (count < 1 || (!isnan(count) && count != round(count)))
+            return FALSE;
+    }
+    /* "Price/unit" may also be the price itself. */
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        const MgColumn *other = mg_layout_column(layout, i);
+        if (i < index && other->header &&
+            (mg_column_is(other, MG_KEY_UNIT_COST) ||
+             mg_hint_rate(other->name, MG_KEY_UNIT_COST) == MG_HINT_USUAL))
+            return mg_layout_holds_values(layout, index);
+    }
+    return FALSE;
+}
+
+static gboolean is_one_throughout(const MgLayout *layout, gsize index)
+{
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1))
+        if (mg_layout_read_roughly(layout, row, index) > 1)
+            return FALSE;
+    return TRUE;
+}
+
+static void divide_price(MgLayout *layout, gssize prices)
+{
+    gsize base = 0;
+    while (base < count_searched(layout) && !mg_derive_is_price_base(layout, base))
+        base++;
+    if (base == count_searched(layout) || is_one_throughout(layout, base))
+        return;
+    gboolean divides = !mg_layout_is_answered(layout, "price-base", "ignore");
+    MgFinding *finding = mg_layout_conclude(
+        layout, "price-base", MG_FINDING_NOTICE,
+        divides ? _("“%s” is for as many units as “%s” says, and was divided by that.")
+                : _("“%s” is for one unit, whatever “%s” says."),
+        mg_excerpt(label_of(layout, prices)).text, mg_excerpt(label_of(layout, (gssize)base)).text);
+    mg_finding_offer(finding, "divide", _("Divide"), divides);
+    mg_finding_offer(finding, "ignore", _("For One Unit"), !divides);
+    if (divides) {
+        derive_from(layout, prices, _("Price of one"))->divisor = (gssize)base;
+        mg_layout_column(layout, base)->is_input = TRUE;
+    }
+}
+
+static gboolean are_all_negative(const MgLayout *layout, gsize index)
+{
+    gsize count = 0;
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        double cost = mg_layout_read_roughly(layout, row, index);
+        if (cost > 0)
+            return FALSE;
+        count += cost < 0;
+    }
+    return count > 1;
+}
+
+/* A table of cash flows has its investments below 0. */
+static void negate_outlays(MgLayout *layout, gssize costs)
+{
+    if (!mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
+        mg_layout_column(layout, costs)->claim == MG_CLAIM_OWN_NAME ||
+        !are_all_negative(layout, (gsize)costs))
+        return;
+    gboolean negates = !mg_layout_is_answered(layout, "outlays", "income");
+    MgFinding *finding = mg_layout_conclude(
+        layout, "outlays", MG_FINDING_QUESTION,
+        negates ? _("“%s” is negative throughout. Is that money paid out? It was read so.")
+                : _("“%s” is negative throughout, and is read as money coming in."),
+        mg_excerpt(label_of(layout, costs)).text);
+    mg_finding_offer(finding, "spending", _("Paid Out"), negates);
+    mg_finding_offer(finding, "income", _("Coming In"), !negates);
+    if (negates)
+        derive_from(layout, costs, _("Paid out"))->lead = "-";
+}
+
+void mg_derive_from_values(MgLayout *layout)
+{
+    gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (costs >= 0 && !mg_options_want_formula(layout->options) &&
+        !mg_options_name_column(layout->options, MG_KEY_UNIT_COST)) {
+        divide_price(layout, costs);
+        negate_outlays(layout, costs);
+    }
+    divide_total_time(layout);
+}

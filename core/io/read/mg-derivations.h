@@ -1,0 +1,14 @@
+/* Roles whose values no one column holds. Each becomes a computed column, so that the user's own
+ * figures stay in view. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Rule "handle-parts", before the model is chosen: talk, hold and wrap-up make a handle time. */
+void mg_derive_handle_time(MgLayout *layout);
+
+/* Whether the column says for how many units the price is: 1, 100, 1000. */
+gboolean mg_derive_is_price_base(const MgLayout *layout, gsize index);
+
+/* Rules "price-base", "outlays" and "handle-total", once the units of time are known. */
+void mg_derive_from_values(MgLayout *layout);

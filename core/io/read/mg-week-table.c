@@ -1,0 +1,144 @@
+#include "io/read/mg-week-table.h"
+
+#include "io/read/mg-duration-reader.h"
+#include "io/read/mg-row-labels.h"
+#include "io/read/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    MOST_ROWS = 1500,
+    MOST_COLUMNS = 400,
+};
+
+#define WEEKDAYS                                                                                   \
+    "mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday "   \
+    "sun sunday mo montag di dienstag mi mittwoch do donnerstag fr freitag sa samstag so sonntag " \
+    "lun lundi mardi mer mercredi jeu jeudi ven vendredi sam samedi dim dimanche"
+
+static gboolean is_day(const MgColumn *column)
+{
+    if (!column->header || column->role)
+        return FALSE;
+    g_autofree char *rest = mg_name_without(column->name, WEEKDAYS " calls volume");
+    return mg_name_has(column->name, WEEKDAYS)
+               ? !*rest || g_ascii_isdigit(*rest) || mg_text_is_period(rest)
+               : strpbrk(column->header, "-/. ") && mg_text_is_period(column->header);
+}
+
+static gboolean has_time(const MgGrid *grid, gsize row, gsize column)
+{
+    int start = 0, end = 0;
+    return mg_clock_read(mg_grid_text(grid, row, column), &start, &end);
+}
+
+/* Returns the column of times, or -1. */
+static gssize find_times(const MgLayout *layout)
+{
+    gsize first = mg_grid_first_filled(layout->grid, mg_layout_next_sample(layout, 0));
+    int balance = 0, n_days = 0;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        balance += has_time(layout->grid, row, first) ? 1 : -1;
+    for (gsize i = first + 1; i < layout->columns->len; i++)
+        n_days += is_day(mg_layout_column(layout, i));
+    return balance > 0 && n_days > 1 && mg_layout_column(layout, first)->header ? (gssize)first
+                                                                                : -1;
+}
+
+static void add_text(MgGrid *grid, gsize column, const char *text)
+{
+    mg_grid_add(grid, column, text, strlen(text), FALSE, NULL);
+}
+
+static void copy_cell(MgGrid *to, gsize at, const MgGrid *from, gsize row, gsize column)
+{
+    if (mg_grid_place(from, row, column))
+        mg_grid_add_noted(to, at, mg_grid_text(from, row, column),
+                          mg_grid_is_stored(from, row, column), mg_grid_get_note(from, row, column),
+                          NULL);
+}
+
+/* Such as the handle time, which holds for each day. */
+static gboolean is_shared(const MgLayout *layout, gsize index, gsize times)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return index > times && column->header && !is_day(column) &&
+           !mg_label_read_wording(column->header) && !mg_label_is_summary(column->header);
+}
+
+/* For the header if `day` is -1. */
+static void add_row(MgGrid *unfolded, const MgLayout *layout, gsize row, gsize times, gssize day)
+{
+    const MgColumn *own = mg_layout_column(layout, times);
+    add_text(unfolded, 0, day < 0 ? _("Day") : mg_layout_column(layout, day)->header);
+    if (day < 0) {
+        add_text(unfolded, 1, own->is_unnamed ? _("Time") : own->header);
+        add_text(unfolded, 2, "Calls");
+    } else {
+        copy_cell(unfolded, 1, layout->grid, row, times);
+        copy_cell(unfolded, 2, layout->grid, row, (gsize)day);
+    }
+    gsize at = 3;
+    for (gsize i = times + 1; i < layout->columns->len && at < 20; i++) {
+        if (!is_shared(layout, i, times))
+            continue;
+        if (day < 0)
+            add_text(unfolded, at++, mg_layout_column(layout, i)->header);
+        else
+            copy_cell(unfolded, at++, layout->grid, row, i);
+    }
+    mg_grid_end_row(unfolded, mg_grid_row(layout->grid, row)->number, at, NULL);
+}
+
+/* A title, or a value for every row. */
+static void copy_row(MgGrid *unfolded, const MgGrid *grid, gsize row)
+{
+    for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++)
+        copy_cell(unfolded, i, grid, row, i);
+    mg_grid_end_row(unfolded, mg_grid_row(grid, row)->number, mg_grid_row(grid, row)->n_cells,
+                    NULL);
+}
+
+MgGrid *mg_week_table_unfold(MgLayout *layout)
+{
+    const MgGrid *grid = layout->grid;
+    const MgModel *wanted = mg_layout_get_wanted_model(layout);
+    gssize times = grid->rows->len <= MOST_ROWS && layout->columns->len <= MOST_COLUMNS &&
+                           (!wanted || mg_model_takes(wanted, MG_KEY_ARRIVAL_RATE)) &&
+                           mg_layout_find(layout, MG_KEY_ARRIVAL_RATE) < 0
+                       ? find_times(layout)
+                       : -1;
+    if (times < 0)
+        return NULL;
+    gboolean unfolds = !mg_layout_is_answered(layout, "days", "no");
+    MgFinding *finding =
+        mg_layout_conclude(layout, "days", MG_FINDING_NOTICE, "%s",
+                           unfolds ? _("Each day’s column is read as its calls, and each day and "
+                                       "time as an item. Totals are left out.")
+                                   : _("The days’ columns are not read as calls."));
+    mg_finding_offer(finding, "yes", _("Calls by Day"), unfolds);
+    mg_finding_offer(finding, "no", _("Something Else"), !unfolds);
+    if (!unfolds)
+        return NULL;
+
+    MgGrid *unfolded = mg_grid_new(grid->name);
+    unfolded->delimiter = grid->delimiter;
+    for (gsize row = 0; row < layout->header_top; row++)
+        copy_row(unfolded, grid, row);
+    add_row(unfolded, layout, layout->header_row, (gsize)times, -1);
+    for (gsize row = mg_layout_next_row(layout, 0); row < grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *label = mg_grid_text(grid, row, (gsize)times);
+        if (mg_label_read_wording(label) || mg_label_is_summary(label))
+            continue;
+        if (!has_time(grid, row, (gsize)times) && mg_grid_count_filled(grid, row) < 3) {
+            copy_row(unfolded, grid, row);
+            continue;
+        }
+        for (gsize i = (gsize)times + 1; i < layout->columns->len; i++)
+            if (is_day(mg_layout_column(layout, i)) && mg_grid_place(grid, row, i))
+                add_row(unfolded, layout, row, (gsize)times, (gssize)i);
+    }
+    return unfolded;
+}

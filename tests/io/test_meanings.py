@@ -1,0 +1,218 @@
+"""Columns that mean something only together with others. All data is invented."""
+import json
+import subprocess
+
+import pytest
+from probe import BUILD, Opened, questions, refusal
+
+PARTS = "Part,Annual usage,Lead time (days)"
+TARGET = "answer_within"
+
+
+def answer(text, *options):
+    """The levels, f and g of the command line's answer."""
+    done = subprocess.run([BUILD / "app/marginal-cli", "solve", "-", "--format", "json", *options],
+                          input=text, capture_output=True, text=True, timeout=60)
+    assert done.returncode == 0, done.stderr
+    result = json.loads(done.stdout)
+    return [item["x"] for item in result["items"]] + [result["f"], result["g"]]
+
+
+def assert_alike(theirs, plain, *options):
+    assert answer(theirs, *options) == pytest.approx(answer(plain, *options))
+
+
+def test_a_price_for_a_hundred():
+    theirs = PARTS + ",Standard price,Price unit\nScrew,1400,14,32,100\nPump,2,90,48,1\n"
+    assert_alike(theirs, PARTS + ",Price\nScrew,1400,14,0.32\nPump,2,90,48\n", "--budget", "90")
+    assert Opened(theirs, "answer=price-base=ignore")["unit_cost"] == [32, 48]
+    assert Opened(PARTS + ",Price/unit\nScrew,14,14,10\nPump,2,90,100\n")["unit_cost"] == [10, 100]
+
+
+@pytest.mark.parametrize("header, first, second, asks", [
+    ("Price,Currency", "10,USD", "20,JPY", True), ("Price,Currency", "10,USD", "20,usd", False),
+    ("Price", "$10", "€20", True), ("Price", "$10", "$20", False),
+    ("Price (EUR),Currency", "10,USD", "20,JPY", False)])
+def test_several_currencies(header, first, second, asks):
+    assert questions(f"Part,Mean,{header}\nA,1,{first}\nB,2,{second}\n") == ["currencies"] * asks
+
+
+def test_units_in_the_next_column():
+    theirs = "Part,Usage,Per,Lead time,UOM,Price\nA,2,month,3,weeks,10\nB,5,year,60,D,15\n"
+    assert_alike(theirs, PARTS + ",Price\nA,24,21,10\nB,5,60,15\n", "--budget", "60")
+    assert Opened(theirs + "C,1,year,4,,9\n")["lead_time"][2] == "4 without a unit"
+
+
+def test_working_days_and_a_year_in_the_header():
+    theirs = "Part,Usage 2030,Lead time (working days),Price\nA,24,15,10\nB,5,40,15\n"
+    assert_alike(theirs, PARTS + ",Price\nA,24,21,10\nB,5,56,15\n", "--budget", "60")
+    assert questions(theirs) == ["unit:demand_rate", "unit:lead_time"]
+
+
+def test_usage_and_lead_time_without_units():
+    text = "Part,Usage,Lead time\nA,24,21\n"
+    assert "--unit" in Opened(text).notices and not Opened(text, "answer=same-unit=yes").notices
+    assert questions(text, "answer=same-unit=no") == ["unit:demand_rate", "unit:lead_time"]
+    assert not questions("Part,demand_rate,lead_time\nA,24,21\n")
+
+
+@pytest.mark.parametrize("header, first, second", [
+    ("Avg talk time,Avg hold time,ACW", "03:10,00:20,00:45", "03:40,00:25,00:49"),
+    ("Talk (min),Wrap-up (s)", "3.5,45", "4,54"), ("Avg handle (ms)", "255000", "294000"),
+    ("Handle time", "2:58:30", "5:38:06"),
+    ("Total talk (s),Total wrap (s)", "10000,710", "286,20000"),
+    ("Answered,Total handle time (s)", "40,10200", "60,17640")])
+def test_a_handle_time_that_no_column_holds(header, first, second):
+    assert_alike(f"Time,Calls,{header}\n08:00,42,{first}\n08:30,69,{second}\n",
+                 "Time,Calls,AHT (s)\n08:00,42,255\n08:30,69,294\n",
+                 "--set", "answer_within (s)=20", "--each", "80%")
+
+
+def test_long_jobs_are_not_divided():
+    text = "Ward,Arrivals per day,Service time (h)\nA,12,3\nB,20,4\n"
+    assert (Opened(text)["service_time"], questions(text)) == ([3, 4], [TARGET])
+
+
+def test_rows_with_a_start_and_an_end_or_a_length():
+    opened = Opened("Start,End,Calls,AHT (s)\n"
+                    "06:00,08:00,4,90\n08:00,09:00,6,90\n22:00,06:00,9,90\n")
+    assert opened["interval"] == [120, 60, 480]
+    assert Opened("Shift,Hours,Calls,AHT (s)\nEarly,4,42,90\nDay,8,69,90\n")["interval"] == [4, 8]
+
+
+@pytest.mark.parametrize("above", ["Service level: 80/20", "SLA,80% in 20 seconds"])
+def test_a_service_level_above_the_table(above):
+    opened = Opened(above + "\nTime,Calls,AHT (s)\n08:00,4,90\n08:30,6,90\n")
+    assert opened.formulas == {TARGET: "20"}
+
+
+def test_a_goal_in_seconds_beside_one_in_per_cent():
+    opened = Opened("Time,Calls,AHT (s),SL goal (%),SL goal (sec)\n08:00,4,90,80,20\n")
+    assert opened[TARGET] == [20]
+
+
+def test_a_column_for_each_day():
+    text = ("AHT (s),240\nTime,Mon,Tue,Sat,Total\n08:00,42,40,,82\n08:30,69,60,20,149\n"
+            "Total,111,100,20,231\n")
+    opened = Opened(text)
+    assert dict(zip(opened["item"], opened["arrival_rate"])) == {
+        "Mon 08:00": 42, "Tue 08:00": 40, "Mon 08:30": 69, "Tue 08:30": 60, "Sat 08:30": 20}
+    assert (opened.units["arrival_rate"], opened.formulas) == (1800, {"service_time": "240"})
+    assert opened.rows == [3, 3, 4, 4, 4]
+    assert refusal(text, "answer=days=no").startswith("ambiguous")
+
+
+def test_investments_as_negative_cash_flows():
+    theirs = "Project,Initial investment,NPV\nA,(120),30\nB,(40),35\nC,(25),7\n"
+    assert answer(theirs, "--budget", "70") == [0, 1, 1, 42, 65]
+    assert questions(theirs) == ["outlays"]
+    assert not questions(theirs.replace("(25)", "25"))
+
+
+@pytest.mark.parametrize("header, cells, role, asks", [
+    ("Mandatory?", "Yes No No", "mandatory", False), ("Required?", "Y N N", "mandatory", False),
+    ("Mandatory project (Y/N)", "Y N N", "mandatory", False),
+    ("Regulatory requirement", "TRUE FALSE FALSE", "mandatory", True),
+    ("Approval required", "Y N N", None, False), ("Required", "2031 2032 2031", None, False),
+    ("Depends on", "- P1 -", "requires", False), ("Predecessor(s)", "- Roof -", "requires", False),
+    ("Requires project ID", "- P1;P3 -", "requires", False),
+    ("Must come after", "- P1 -", "requires", True), ("Needs", "crane permit -", None, False),
+    ("Cannot be combined with", "P2 P1 -", "excludes", False),
+    ("Alternative to", "Fans - Roof", "excludes", False), ("Clashes", "P2 - -", "excludes", True),
+    ("Required by", "P2 - -", None, True), ("Linked", "Fans - -", None, True)])
+def test_headers_of_rules(header, cells, role, asks):
+    rows = zip(["P1,Roof,9,5", "P2,Boiler,7,4", "P3,Fans,4,3"], cells.split())
+    text = "\n".join([f"ID,Project,Cost,NPV,{header}"] + [",".join(row) for row in rows])
+    found = {"mandatory", "requires", "excludes"} & set(Opened(text).columns)
+    assert (found, bool(questions(text))) == ({role} - {None}, asks)
+
+
+def test_links_under_an_unknown_header_take_the_answer():
+    text = "Project,Cost,NPV,Linked\nRoof,9,5,Fans\nFans,4,3,\n"
+    assert Opened(text, "answer=links:Linked=excludes")["excludes"] == ["Fans", None]
+
+
+def test_sets_of_alternatives():
+    text = "Project,Cost,NPV,Mutually exclusive group\nA,1,1,1\nB,2,1,\nC,4,1,1\nD,8,1,1\nE,9,1,2\n"
+    assert Opened(text)["excludes"] == ["C; D", None, "A; D", "A; C", None]
+    assert "excludes" not in Opened(text, "answer=exclusive-sets=ignore").columns
+
+
+@pytest.mark.parametrize("header", [
+    "Cost_low,Cost,Cost_high", "Cost (low),Cost,Cost (high)", "Low cost,Most likely cost,High cost",
+    "Capex min,Capex,Capex max", "Capex P10,Capex P50,Capex P90", "Low,Cost,High",
+    "Best case cost,Base case cost,Worst case cost", "price_low,Cost,unit_cost_high"])
+def test_ends_of_ranges(header):
+    opened = Opened(f"Project;{header.replace(',', ';')};NPV\nA;350,5;400;480;9\n")
+    assert [opened["unit_cost" + end] for end in ("_low", "", "_high")] == [[350.5], [400], [480]]
+    assert not opened.notices
+
+
+def test_ends_in_another_unit_and_bounds_that_are_no_ends():
+    opened = Opened(PARTS + ",Min lead time (weeks),Max lead time (weeks)\nA,9,30,3,6\n")
+    assert (opened["lead_time_low"], opened["lead_time_high"]) == ([21], [42])
+    bounded = Opened("Part,Mean,Min stock,Stock,Max stock\nA,1,2,3,4\n")
+    assert (bounded["min"], bounded["max"]) == ([2], [4])
+
+
+def test_a_pivot_table():
+    text = ("Row Labels,Sum of Cost,Sum of NPV\nIT,160,95\nApp,120,30\nData,40,65\nPlant,25,7\n"
+            "Roof,25,7\nGrand Total,185,102\n")
+    opened = Opened(text)
+    assert (opened["item"], opened["group"]) == (["App", "Data", "Roof"], ["IT", "IT", "Plant"])
+    assert not questions(text)
+
+
+def test_doing_nothing_makes_one_choice():
+    text = "Intervention,Cost,QALYs\nDo nothing,0,10\nDrug A,12,10.8\nDrug B,30,11.1\n"
+    assert answer(text, "--budget", "50") == [2, 11.1, 30]
+
+
+@pytest.mark.parametrize("text", [
+    "Weekly spend\tTV\tWeb\n0\t0\t0\n10k\t15\t32\n20k\t28\t50\n",
+    "Channel\t$0\t$10k\t$20,000\nTV\t0\t15\t28\nWeb\t0\t32\t50\n"])
+def test_response_curves_by_spending(text):
+    assert answer(text, "--budget", "30000") == [10000, 20000, 65, 30000]
+
+
+def test_spend_beside_a_ceiling_is_todays():
+    opened = Opened("Channel,Spend,Revenue,Max revenue\nTV,90,140,260\nWeb,42,150,240\n")
+    assert (opened.model, opened["current"]) == ("response", [90, 42])
+
+
+def test_the_sample_is_not_the_population():
+    opened = Opened("stratum,n,N,sd\na,20,400,12.5\n")
+    assert (opened["size"], opened["current"], opened.notices) == ([400], [20], "")
+
+
+def test_a_proportion_gives_the_standard_deviation():
+    assert_alike("Stratum,Households,Expected proportion\nA,400,0.5\nB,900,0.1\n",
+                 "Stratum,size,sd\nA,400,0.5\nB,900,0.3\n", "--budget", "50")
+
+
+@pytest.mark.parametrize("cells, costs", [
+    ("1,200 400", [1200, 400]), ("1.200 400", [1200, 400]), ("1,200 4", None), ("1,234 400", None)])
+def test_hundreds_beside_thousands(cells, costs):
+    text = "Project\tCost\tNPV\nA\t{}\t9\nB\t{}\t8\n".format(*cells.split())
+    assert Opened(text)["unit_cost"] == costs if costs else "--decimal" in refusal(text)
+
+
+SITES = ("item,site,demand_rate (/year),ship_time (days),depot_time (days),unit_cost,local_share,"
+         "local_time (days)\nPump,North,12,3,30,12,0.2,4\nPump,South,8,5,30,12,,\n"
+         "Radar,North,4,3,60,90,,\nRadar,South,5,5,60,90,,\n")
+
+
+@pytest.mark.parametrize("theirs", [
+    "Base,NSN,Removals/yr,OST days,NRTS %,Base repair days,Depot repair days,Unit cost\n"
+    "North,16,12,3,80,4,30,12\nSouth,16,8,5,100,-,n/a,-\n"
+    "North,58,4,3,100,-,60,n/a\nSouth,58,5,5,100,-,60,90\n",
+    "Material,Warehouse,Annual usage,Transit (days),Lead time (days),Price,% repaired at base,"
+    "Base repair time (days)\nPump,Depot,-,-,30,12\n,North,12,3,,,20%,4\n,South,8,5\n"
+    "Pump total,,20\nRadar,Depot,,,60,90\n,North,4,3\n,South,5,5\nRadar total,,9\nTotal,,29\n"])
+def test_a_row_for_each_part_and_site(theirs):
+    assert_alike(theirs, SITES, "--budget", "300")
+
+
+def test_a_table_of_sites_opens_without_a_word_but_needs_its_sites():
+    assert not Opened(SITES).notices
+    assert questions(SITES.replace("site", "where")) == ["site"]
