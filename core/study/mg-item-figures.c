@@ -78,6 +78,11 @@ double mg_plan_get_fill_rate(const MgPlan *plan)
     return mg_sum_get(all) > 0 ? mg_sum_get(met) / mg_sum_get(all) : 1;
 }
 
+gboolean mg_problem_is_understaffed(const MgProblem *problem, gsize item)
+{
+    return problem->specs[item].is_understaffed;
+}
+
 gsize mg_problem_count_understaffed(const MgProblem *problem, gsize *first)
 {
     if (!problem->has_current || !mg_problem_has_figure(problem, MG_FIGURE_LOAD))

@@ -28,7 +28,10 @@ double mg_problem_get_figure(const MgProblem *problem, MgFigure figure, gsize it
  * item. */
 double mg_plan_get_fill_rate(const MgPlan *plan);
 
-/* How many items have no more staff than their load today. `first` (optional) gets the first. */
+/* Whether the item has no more staff than its load today. */
+gboolean mg_problem_is_understaffed(const MgProblem *problem, gsize item);
+
+/* How many such items there are. `first` (optional) gets the first. */
 gsize mg_problem_count_understaffed(const MgProblem *problem, gsize *first);
 
 /* Returns (transfer full) today's plan where it is understaffed and so has an infinite f, which

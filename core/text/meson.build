@@ -1,6 +1,7 @@
 core_sources += files(
   'mg-conclusion.c',
   'mg-doubts.c',
+  'mg-each-words.c',
   'mg-reason.c',
   'mg-rows-comparison.c',
   'mg-rows-curve.c',

@@ -1,5 +1,6 @@
 /* Rows with an item each. */
 #include "project/mg-keys.h"
+#include "study/mg-item-figures.h"
 #include "text/mg-listing.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-terms.h"
@@ -20,6 +21,7 @@ enum {
     FIELD_X_NAMED = -9,
     FIELD_DELTA_G = -10,
     FIELD_DELTA_F = -11,
+    FIELD_FIGURE = -12, /* less an MgFigure */
 };
 
 static MgCell get_level(const MgAnswer *answer, gsize item)
@@ -36,13 +38,16 @@ MgCell mg_rows_name_level(const MgPlan *plan, gsize item)
 static MgCell get_item(const MgRows *rows, gsize item, int field)
 {
     const MgPlan *plan = rows->source;
+    if (field <= FIELD_FIGURE)
+        return mg_cell_number(
+            mg_problem_get_figure(plan->problem, FIELD_FIGURE - field, item, plan->x[item]));
     switch (field) {
     case FIELD_X:
         return mg_cell_number((double)plan->x[item]);
     case FIELD_OPTION:
         return mg_cell_text(mg_problem_get_option(plan->problem, item, plan->x[item]));
     case FIELD_F:
-        return mg_cell_number(plan->points[item].f);
+        return isinf(plan->points[item].f) ? mg_cell_blank() : mg_cell_number(plan->points[item].f);
     case FIELD_G:
         return mg_cell_number(plan->points[item].g);
     case FIELD_CHANGE:
@@ -106,6 +111,17 @@ static void add_results(MgRows *rows, const char *x_title)
     mg_rows_add_g(rows, FIELD_G);
 }
 
+static void add_figure(MgRows *rows, MgFigure figure)
+{
+    const MgProblem *problem = rows->study->problem;
+    if (mg_problem_has_figure(problem, figure))
+        mg_rows_add(rows, FIELD_FIGURE - (int)figure,
+                    mg_problem_figure_is_share(problem, figure) ? MG_STYLE_SHARE
+                    : figure == MG_FIGURE_SCHEDULED             ? MG_STYLE_COUNT
+                                                                : MG_STYLE_FIGURE,
+                    mg_figure_get_key(figure), mg_problem_name_figure(problem, figure));
+}
+
 MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolean with_inputs)
 {
     if (with_inputs && plan->problem->sites) {
@@ -120,6 +136,8 @@ MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolea
     add_results(rows, mg_terms_x_name(plan->problem));
     if (plan->problem->has_current)
         mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
+    for (MgFigure figure = 0; figure < MG_N_FIGURES; figure++)
+        add_figure(rows, figure);
     return rows;
 }
 
@@ -139,6 +157,8 @@ MgRows *mg_rows_new_listing(const MgStudy *study)
     if (study->today)
         mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", mg_terms_x_name(plan->problem));
+    add_figure(rows, MG_FIGURE_SCHEDULED);
+    add_figure(rows, MG_FIGURE_MEASURE);
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add_g(rows, FIELD_G);
 

@@ -51,7 +51,8 @@ struct MgRows {
 
 /* Each returns (transfer full) rows. */
 
-/* A row for each item: its name or all its inputs, then x, option, f, g and change. */
+/* A row for each item: its name or all its inputs, then x, option, f, g, change and
+ * its own figures. */
 MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolean with_inputs);
 
 /* Today's plan beside its two alternatives. The study must have a verdict. */

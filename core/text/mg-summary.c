@@ -3,6 +3,9 @@
 #include "models/mg-engine.h"
 #include "project/mg-entries.h"
 #include "project/mg-scenario.h"
+#include "study/mg-item-figures.h"
+#include "study/mg-unused.h"
+#include "text/mg-each-words.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -11,7 +14,8 @@
 #include <string.h>
 
 enum {
-    CHANGES_LISTED = 12
+    CHANGES_LISTED = 12,
+    COLUMNS_LISTED = 12,
 };
 
 static void clear_fact(gpointer data)
@@ -74,6 +78,29 @@ static void add_ratio(GArray *facts, const MgStudy *study, double ratio)
     add_number(facts, name, shown, MG_STYLE_QUOTIENT, mg_format(shown));
 }
 
+static void add_item_measure(GArray *facts, const MgStudy *study, const char *name, double value)
+{
+    if (isnan(value))
+        return;
+    if (mg_problem_figure_is_share(study->problem, MG_FIGURE_MEASURE))
+        add_number(facts, name, value, MG_STYLE_SHARE, mg_words_share(value));
+    else
+        add_number(facts, name, value, MG_STYLE_FIGURE, mg_format(value));
+}
+
+char *mg_summary_name_unused(const MgStudy *study)
+{
+    g_autoptr(GPtrArray) headers = mg_problem_list_unused(study->problem);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(headers->len, COLUMNS_LISTED); i++) {
+        g_string_append(text, i ? ", " : "");
+        g_string_append_printf(text, _("“%s”"), (const char *)headers->pdata[i]);
+    }
+    if (headers->len > COLUMNS_LISTED)
+        g_string_append_printf(text, _(" and %u more"), headers->len - COLUMNS_LISTED);
+    return g_string_free(text, headers->len == 0);
+}
+
 double mg_summary_get_unspent(const MgAnswer *answer)
 {
     double unspent = answer->goal.value - answer->plan->total.g;
@@ -89,7 +116,9 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     g_autofree char *g_name = mg_words_g_name(project, FALSE);
     g_autofree char *f_name = mg_words_f_name(project, TRUE);
     GArray *facts = new_facts();
-    if (goal.kind == MG_GOAL_BUDGET)
+    if (mg_each_is_the_goal(study))
+        add_item_measure(facts, study, _("Target for each item"), project->settings.each);
+    else if (goal.kind == MG_GOAL_BUDGET)
         add_cost(facts, _("Budget"), project->g_unit, goal.value);
     else if (goal.kind == MG_GOAL_TARGET)
         add_result(facts, study, _("Target"), goal.value, mg_study_shows_measure(study));
@@ -170,14 +199,18 @@ GArray *mg_summary_list_basis(const MgStudy *study)
     add_count(facts, _("Default min"), settings->default_min);
     add_count(facts, _("Default max"), settings->default_max);
     add_count(facts, _("Default step"), settings->default_step);
-    if (!isnan(settings->each))
-        add_number(facts, _("Each item reaches"), settings->each, MG_STYLE_FIGURE,
-                   mg_format(settings->each));
+    g_autofree char *each = mg_each_describe(study);
+    add_text(facts, _("Required"), each);
+    if (mg_study_get_chosen(study))
+        add_item_measure(facts, study, _("Overall fill rate"),
+                         mg_plan_get_fill_rate(mg_study_get_chosen(study)->plan));
     if (study->measure && study->measure->needs_scale && !study->measure->scale_key)
         add_count(facts, _("Fleet size"), project->fleet_size);
     if (settings->from_current)
         add_text(facts, _("Today’s levels"), _("Kept and already paid for"));
     add_text(facts, _("Source"), source);
+    g_autofree char *unused = mg_summary_name_unused(study);
+    add_text(facts, _("Columns not used"), unused);
     add_remarks(facts, project->remarks);
     for (int i = 0; i < (int)project->scenarios->len; i++)
         add_scenario(facts, project, i);
@@ -192,7 +225,10 @@ char *mg_summary_state_decision(const MgStudy *study)
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, answer->plan->total.f);
     GString *text = g_string_new(NULL);
-    if (answer->goal.kind == MG_GOAL_BUDGET && g_str_equal(cost, budget)) {
+    if (mg_each_is_the_goal(study)) {
+        g_string_printf(text, _("Spend %s, the least at which every item reaches its target."),
+                        cost);
+    } else if (answer->goal.kind == MG_GOAL_BUDGET && g_str_equal(cost, budget)) {
         g_string_printf(text, _("Spend the whole budget of %s."), budget);
     } else if (answer->goal.kind == MG_GOAL_BUDGET) {
         g_string_printf(text, _("Spend %s of the budget of %s."), cost, budget);
@@ -289,7 +325,7 @@ char *mg_summary_state_change(const MgStudy *study)
         return NULL;
     const MgAnswer *answer = mg_study_get_chosen(study);
     MgPoint today = study->today->total;
-    gboolean is_budget = answer->goal.kind == MG_GOAL_BUDGET;
+    gboolean is_budget = answer->goal.kind == MG_GOAL_BUDGET && !mg_each_is_the_goal(study);
     double percent = 100 * ((is_budget ? answer->goal.value : answer->plan->total.g) / today.g - 1);
     g_autofree char *cost = mg_words_cost(study->project, today.g);
     g_autofree char *name = mg_terms_mention_result(study);

@@ -36,3 +36,6 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study);
 
 /* What is left of the budget, without the noise of rounding. */
 double mg_summary_get_unspent(const MgAnswer *answer);
+
+/* Returns (transfer full) the first few columns that played no part, in quotes; NULL if none. */
+char *mg_summary_name_unused(const MgStudy *study);

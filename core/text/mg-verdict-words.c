@@ -1,4 +1,5 @@
 /* The verdict on today's plan, in sentences. */
+#include "study/mg-item-figures.h"
 #include "text/mg-reason.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
@@ -49,15 +50,47 @@ static char *describe_fault(const MgStudy *study)
                            wasteful, worse, lacking, better);
 }
 
+static char *describe_understaffed(const MgProblem *problem, gsize first, gsize count)
+{
+    g_autofree char *name = mg_words_mention(problem->items, first);
+    gint64 staff = mg_problem_get_current(problem, first);
+    GString *text = g_string_new(NULL);
+    g_string_printf(
+        text,
+        _("Today’s plan is understaffed: %s has %s for an offered load of %s, so its queue grows "
+          "without end."),
+        name, mg_format((double)staff).text,
+        mg_format(mg_problem_get_figure(problem, MG_FIGURE_LOAD, first, staff)).text);
+    if (count > 1)
+        g_string_append_printf(
+            text, ngettext(" So does that of %s more.", " So do those of %s more.", count - 1),
+            mg_format((double)(count - 1)).text);
+    return g_string_free(text, FALSE);
+}
+
+/* Its floor need not be a min that the user can see. */
+static char *describe_out_of_bounds(const MgStudy *study, gsize item)
+{
+    g_autofree char *name = mg_words_mention(study->problem->items, item);
+    gint64 least = mg_problem_get_x(study->problem, item, 0);
+    gint64 today = study->verdict->today->x[item];
+    if (today >= least)
+        return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
+                               name);
+    return g_strdup_printf(_("Today’s plan is not allowed: %s has %s, and needs at least %s."),
+                           name, mg_format((double)today).text, mg_format((double)least).text);
+}
+
 char *mg_words_verdict(const MgStudy *study)
 {
     const MgVerdict *verdict = study->verdict;
     const MgCertificate *certificate = &verdict->certificate;
-    if (verdict->out_of_bounds >= 0) {
-        g_autofree char *name = mg_words_mention(study->problem->items, verdict->out_of_bounds);
-        return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
-                               name);
-    }
+    gsize first = 0;
+    gsize n_understaffed = mg_problem_count_understaffed(study->problem, &first);
+    if (n_understaffed > 0)
+        return describe_understaffed(study->problem, first, n_understaffed);
+    if (verdict->out_of_bounds >= 0)
+        return describe_out_of_bounds(study, (gsize)verdict->out_of_bounds);
     if (certificate->is_undecided)
         return g_strdup(_("Today’s plan cannot be judged: the formula is not convex, and the items "
                           "have no max."));
@@ -92,13 +125,21 @@ char *mg_words_alternatives(const MgStudy *study)
     const MgVerdict *verdict = study->verdict;
     if (verdict->certificate.is_efficient)
         return g_strdup(_("Nothing does better for the same money, or as well for less."));
+    if (!verdict->same_cost && mg_result_count_within(study, verdict->today->total.g) == 0) {
+        g_autofree char *least = mg_words_cost(study->project, mg_result_get_point(study, 0).g);
+        return g_strdup_printf(
+            _("Today’s money is not enough: the cheapest plan that is allowed costs %s."), least);
+    }
     GString *text = g_string_new(NULL);
     if (verdict->same_cost) {
         g_autofree char *name = mg_terms_mention_result(study);
         g_autofree char *before = mg_terms_result(study, verdict->today->total.f);
         g_autofree char *after = mg_terms_result(study, verdict->same_cost->plan->total.f);
-        g_string_printf(text, _("The same money could bring %s to %s, in place of %s."), name,
-                        after, before);
+        if (isinf(verdict->today->total.f))
+            g_string_printf(text, _("The same money could bring %s to %s."), name, after);
+        else
+            g_string_printf(text, _("The same money could bring %s to %s, in place of %s."), name,
+                            after, before);
     }
     if (verdict->same_result)
         append_same_result(text, study);

@@ -1,6 +1,7 @@
 #include "text/mg-words.h"
 
 #include "project/mg-keys.h"
+#include "text/mg-each-words.h"
 #include "text/mg-reason.h"
 #include "text/mg-site-words.h"
 #include "text/mg-terms.h"
@@ -80,11 +81,13 @@ char *mg_words_result_name(const MgStudy *study, gboolean with_unit)
 MgNumberText mg_words_measure(const MgStudy *study, double f)
 {
     double measure = mg_study_to_measure(study, f);
-    if (!study->measure->is_share)
-        return mg_format(measure);
-    /* Enough decimals that a share short of all never reads as 100%. */
-    int decimals = measure < 1 ? (int)CLAMP(-1 - floor(log10(1 - measure)), 2, 10) : 0;
-    MgNumberText text = mg_format_fixed(100 * measure, decimals);
+    return study->measure->is_share ? mg_words_share(measure) : mg_format(measure);
+}
+
+MgNumberText mg_words_share(double share)
+{
+    int decimals = share < 1 ? (int)CLAMP(-1 - floor(log10(1 - share)), 2, 10) : 0;
+    MgNumberText text = mg_format_fixed(100 * share, decimals);
     g_strlcat(text.text, "%", sizeof text.text);
     return text;
 }
@@ -97,6 +100,8 @@ MgNumberText mg_words_result(const MgStudy *study, double f)
 char *mg_words_goal(const MgStudy *study)
 {
     MgGoal aim = study->aim;
+    if (mg_each_is_the_goal(study))
+        return mg_each_describe(study);
     /* Nearer to all than this, six digits would read as 100%. */
     if (aim.kind == MG_GOAL_TARGET && mg_study_shows_measure(study) && study->measure->is_share &&
         mg_study_to_measure(study, aim.value) < 0.999999)
@@ -209,7 +214,10 @@ static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
 
 char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
 {
-    switch (mg_result_get_standing(study, answer).proof) {
+    MgProof proof = mg_result_get_standing(study, answer).proof;
+    if (proof && mg_each_is_the_goal(study) && mg_goal_equal(answer->goal, study->aim))
+        return g_strdup(_("Proved optimal: nothing cheaper brings every item to its target."));
+    switch (proof) {
     case MG_PROOF_ON_GOAL:
         return g_strdup(answer->goal.kind == MG_GOAL_BUDGET
                             ? _("Proved optimal: an efficient point that spends the whole budget.")

@@ -54,3 +54,6 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to);
 /* Whether today's plan is efficient, and why; then what it could achieve and save. */
 char *mg_words_verdict(const MgStudy *study);
 char *mg_words_alternatives(const MgStudy *study);
+
+/* A percentage, with enough decimals that a share short of all never reads as 100%. */
+MgNumberText mg_words_share(double share);

@@ -144,7 +144,9 @@ static Fit fit_model(const MgLayout *layout, const MgModel *model, gboolean is_w
 /* Returns where the results of an exported allocation start, or the number of columns. */
 static gsize find_results(const MgLayout *layout)
 {
-    static const char *const backwards[] = {"change", MG_KEY_G, MG_KEY_F, MG_KEY_OPTION, MG_KEY_X};
+    static const char *const backwards[] = {"warning",     "measure", "occupancy", "scheduled",
+                                            "load",        "change",  MG_KEY_G,    MG_KEY_F,
+                                            MG_KEY_OPTION, MG_KEY_X};
     gsize start = layout->columns->len;
     for (gsize i = 0; i < G_N_ELEMENTS(backwards); i++) {
         if (start > 1 && g_strcmp0(mg_layout_column(layout, start - 1)->header, backwards[i]) == 0)

@@ -3,7 +3,9 @@
 #include "io/project/mg-json-text.h"
 #include "io/write/mg-json-sites.h"
 #include "project/mg-keys.h"
+#include "study/mg-item-figures.h"
 #include "study/mg-shift.h"
+#include "study/mg-unused.h"
 #include "text/mg-doubts.h"
 #include "text/mg-summary.h"
 
@@ -109,6 +111,9 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
     g_autoptr(GString) json = g_string_new("{");
     MgGoal goal = answer->goal;
     append_totals(json, study, answer->plan->total);
+    double fill_rate = mg_plan_get_fill_rate(answer->plan);
+    if (!isnan(fill_rate))
+        append_number(json, "fill_rate", fill_rate);
     if (goal.kind == MG_GOAL_BUDGET) {
         append_number(json, "budget", goal.value);
         append_number(json, "unspent", mg_summary_get_unspent(answer));
@@ -128,6 +133,7 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
         append_number(json, "buy", shift.raised.money);
         append_number(json, "release", shift.lowered.money);
     }
+    append_texts(json, "unused", mg_problem_list_unused(study->problem));
     append_doubts(json, study);
 
     g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
@@ -164,6 +170,16 @@ static gboolean write_alternative(FILE *stream, const MgStudy *study, const char
     return !answer || write_answer(stream, study, answer, job, error);
 }
 
+static void append_understaffed(GString *json, const MgProblem *problem)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (gsize item = 0; item < problem->n_items; item++)
+        if (mg_problem_is_understaffed(problem, item))
+            g_ptr_array_add(names, (gpointer)mg_table_get_name(problem->items, item));
+    if (names->len > 0)
+        append_texts(json, "understaffed", g_steal_pointer(&names));
+}
+
 gboolean mg_json_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
 {
     const MgVerdict *verdict = study->verdict;
@@ -176,6 +192,7 @@ gboolean mg_json_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, G
         append_flag(json, "efficient", certificate->is_efficient);
     append_number(json, "ratio_low", certificate->is_efficient ? certificate->ratio_low : NAN);
     append_number(json, "ratio_high", certificate->is_efficient ? certificate->ratio_high : NAN);
+    append_understaffed(json, study->problem);
     append_doubts(json, study);
     mg_lines_flush(stream, json);
     if (!write_alternative(stream, study, "same_cost", verdict->same_cost, job, error) ||

@@ -1,5 +1,7 @@
 #include "io/write/mg-text-write.h"
 
+#include "study/mg-item-figures.h"
+#include "text/mg-each-words.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
@@ -112,7 +114,7 @@ gboolean mg_text_write_rows(FILE *stream, MgRows *rows, MgJob *job, GError **err
 
 static void write_sentence(FILE *stream, char *taken)
 {
-    if (*taken)
+    if (taken && *taken)
         mg_text_write_line(stream, taken);
     g_free(taken);
 }
@@ -145,8 +147,13 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
         return FALSE;
     fputc('\n', stream);
     write_sentence(stream, mg_words_goal(study));
+    if (!mg_each_is_the_goal(study))
+        write_sentence(stream, mg_each_describe(study));
     write_totals(stream, study, answer->plan->total);
-    if (answer->goal.kind == MG_GOAL_BUDGET) {
+    double fill_rate = mg_plan_get_fill_rate(answer->plan);
+    if (!isnan(fill_rate))
+        write_sentence(stream, g_strdup_printf(_("Fill rate: %s"), mg_words_share(fill_rate).text));
+    if (answer->goal.kind == MG_GOAL_BUDGET && !mg_each_is_the_goal(study)) {
         double unspent = mg_summary_get_unspent(answer);
         write_sentence(stream, g_strdup_printf(_("Unspent: %s"), mg_format_cost(unspent).text));
     }
@@ -155,6 +162,9 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
     g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
     for (guint i = 0; i < proof->len; i++)
         mg_text_write_line(stream, proof->pdata[i]);
+    g_autofree char *unused = mg_summary_name_unused(study);
+    if (unused)
+        write_sentence(stream, g_strdup_printf(_("Columns that played no part: %s."), unused));
     return TRUE;
 }
 

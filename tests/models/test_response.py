@@ -1,0 +1,80 @@
+"""Spending on channels, against dynamic programming on curves worked out in 50 digits."""
+import json
+import random
+
+import mpmath
+import pytest
+
+mpmath.mp.dps = 50
+TODAY = {"Current spend": [800000, 300000.4, 40000], "Current revenue": [1900000, 950000, 310000],
+         "Max revenue": [2400000, 2000000, 500000]}
+
+
+def through_today(x, spend, result, ceiling):
+    return ceiling * (1 - (1 - mpmath.mpf(result) / ceiling) ** (mpmath.mpf(x) / spend))
+
+
+def hill(x, ceiling, half, shape):
+    return ceiling * mpmath.mpf(x) ** shape / (mpmath.mpf(half) ** shape + mpmath.mpf(x) ** shape)
+
+
+def best_result(curve, channels, step, budget):
+    count = budget // step
+    best = [0] * (count + 1)
+    for channel in channels:
+        own = [float(curve(k * step, *channel)) for k in range(count + 1)]
+        best = [max(best[n - k] + own[k] for k in range(n + 1)) for n in range(count + 1)]
+    return best[-1]
+
+
+def test_curves_through_today(cli):
+    done = cli.run("solve", TODAY, "--step", 10000, "--budget", 1140000)
+    answer = json.loads(done.stdout)
+    assert answer["model"] == "response" and answer["optimal"]
+    best = best_result(through_today, zip(*TODAY.values()), 10000, 1140000)
+    assert answer["f"] == pytest.approx(best, rel=1e-12)
+    assert answer["buy"] == answer["release"] > 0
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_s_shaped_curves_without_a_max(cli, seed):
+    draw = random.Random(seed)
+    channels = [(draw.randint(1, 90) * 1e4, draw.randint(2, 300) * 1e3,
+                 draw.choice([0.5, 1, 1.2, 3, 8])) for _ in range(4)]
+    budget = draw.randint(1, 150) * 5000 + 17
+    table = dict(zip(("ceiling", "half", "shape"), zip(*channels)))
+    exact, efficient = (
+        json.loads(cli.run("solve", table, "--step", 5000, "--budget", budget, *options).stdout)
+        for options in (["--exact"], []))
+    best = best_result(hill, channels, 5000, budget)
+    assert exact["optimal"] and exact["f"] == pytest.approx(best, rel=1e-12)
+    assert efficient["bound"] >= best * (1 - 1e-12)
+
+
+@pytest.mark.parametrize("options", [
+    ["--budget", 1000],
+    ["--maximize", "--f", "max_revenue*x/(x+current_spend)", "--budget", "30M"],
+    ["--maximize", "--f", "max_revenue*x/(x+current_spend)", "--max", "5M", "--budget", 9],
+])
+def test_money_without_a_step_is_refused_with_one_that_works(cli, options):
+    step = cli.refusal("solve", TODAY, *options).split("--step ")[1].split(",")[0]
+    assert int(step) >= 100
+    assert cli.run("solve", TODAY, *options, "--step", step).returncode == 0
+
+
+def test_single_units_can_be_insisted_on(cli):
+    assert json.loads(cli.run("solve", TODAY, "--step", 1, "--budget", 1001).stdout)["g"] == 1001
+
+
+def test_a_formula_that_soon_levels_off_needs_no_step(cli):
+    assert cli.answer("solve", {"a": [5]}, "--maximize", "--f", "min(x,a)", "--budget",
+                      1e9)["g"] == 5
+
+
+@pytest.mark.parametrize("header, value, words", [
+    ("Current revenue", 2400000, "below the ceiling"), ("Current spend", 0, "above 0"),
+    ("Current spend", "soon", "not a number")])
+def test_a_curve_that_cannot_be_drawn_is_refused_once(cli, header, value, words):
+    message = cli.refusal("solve", {**TODAY, header: [value, *TODAY[header][1:]]}, "--step", 1000,
+                          "--budget", 5000)
+    assert message.count(f"row 2, column {header}") == 1 and words in message
