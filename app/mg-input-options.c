@@ -4,6 +4,7 @@
 #include "document/mg-edit.h"
 #include "io/project/mg-project-words.h"
 #include "project/mg-amount.h"
+#include "project/mg-rule-text.h"
 #include "study/mg-item-figures.h"
 
 #include <glib/gi18n-lib.h>
@@ -31,6 +32,7 @@ void mg_input_options_free(MgInputOptions *options)
     g_free(options->f_formula);
     g_free(options->g_formula);
     g_free(options->scenario);
+    g_strfreev(options->rules);
     g_free(options);
 }
 
@@ -91,6 +93,20 @@ static gboolean on_text(const char *option, const char *text, gpointer data, GEr
     return TRUE;
 }
 
+static void append_text(GStrv *list, const char *text)
+{
+    gsize count = *list ? g_strv_length(*list) : 0;
+    *list = g_renew(char *, *list, count + 2);
+    (*list)[count] = mg_option_to_utf8(text);
+    (*list)[count + 1] = NULL;
+}
+
+static gboolean on_rule(const char *option, const char *text, gpointer data, GError **error)
+{
+    append_text(&((MgInputOptions *)data)->rules, text);
+    return TRUE;
+}
+
 static gboolean on_assignment(const char *option, const char *text, gpointer data, GError **error)
 {
     MgReadOptions *read = &((MgInputOptions *)data)->read;
@@ -104,10 +120,7 @@ static gboolean on_assignment(const char *option, const char *text, gpointer dat
                                                 : _("NAME=CHOICE");
     if (!strchr(text, '='))
         return mg_option_refuse(option, text, wanted, error);
-    gsize count = *list ? g_strv_length(*list) : 0;
-    *list = g_renew(char *, *list, count + 2);
-    (*list)[count] = mg_option_to_utf8(text);
-    (*list)[count + 1] = NULL;
+    append_text(list, text);
     return TRUE;
 }
 
@@ -199,6 +212,8 @@ GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
         {"base", 0, raw, call, on_base,
          N_("Share a parts list’s demand among bases behind a depot; repeatable"),
          N_("NAME=SHARE,SHIP_TIME")},
+        {"rule", 0, raw, call, on_rule,
+         N_("Limit a total, such as 'g[IT]<=30%' or 'engineers<=40'; repeatable"), N_("RULE")},
         {"pipeline", 0, raw, call, on_pipeline,
          N_("For the depot model: exact, or metric for the textbook’s approximation"), N_("LAW")},
         {"from-current", 0, 0, G_OPTION_ARG_NONE, &options->from_current,
@@ -303,5 +318,6 @@ gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *projec
         project->goal = (MgGoal){MG_GOAL_BUDGET, options->budget};
     if (!isnan(options->each) && !mg_settings_check_each(settings, error))
         return FALSE;
-    return !options->scenario || choose_scenario(project, options->scenario, error);
+    return (!options->scenario || choose_scenario(project, options->scenario, error)) &&
+           (!options->rules || mg_project_add_rule_texts(project, options->rules, error));
 }

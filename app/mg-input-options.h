@@ -11,6 +11,7 @@ typedef struct {
     char *g_formula;
     char *scenario;
     GPtrArray *bases; /* of GStrv: the name, the share and the ship time */
+    GStrv rules;
     gboolean maximize;
     gboolean from_current;
     gboolean upgrades;

@@ -4,7 +4,7 @@
 #include "cli/mg-terminal.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-text-write.h"
-#include "study/mg-result.h"
+#include "study/mg-result-rules.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -91,17 +91,21 @@ static MgStudy *open_study(const MgArguments *arguments, MgJob *job, GError **er
     return check_goal(arguments, study, error) ? g_steal_pointer(&study) : NULL;
 }
 
-static guint list_parts(const MgArguments *arguments, const MgProject *project)
+static guint list_parts(const MgArguments *arguments, const MgStudy *study)
 {
+    const MgProject *project = study->project;
+    /* For an answer alone, the curve under rules is only traced near the goal. */
+    guint traced = mg_problem_has_rules(study->problem) ? MG_PART_RANGE : 0;
     switch (arguments->command) {
     case MG_COMMAND_CHECK:
         return MG_PART_CURVE | MG_PART_VERDICT;
     case MG_COMMAND_CURVE:
-        return MG_PART_CURVE | (project->goal.kind       ? MG_PART_ANSWER
+        return MG_PART_CURVE | (project->goal.kind       ? MG_PART_ANSWER | traced
                                 : arguments->undominated ? 0
                                                          : MG_PART_WHOLE_CURVE);
     default:
-        return MG_PART_CURVE | MG_PART_ANSWER | (project->exact ? MG_PART_OPTIMUM : 0);
+        return MG_PART_CURVE | MG_PART_ANSWER | MG_PART_RULES |
+               (project->exact ? MG_PART_OPTIMUM : 0);
     }
 }
 
@@ -216,8 +220,8 @@ gboolean mg_command_run(const MgArguments *arguments, MgJob *job, GError **error
     g_autoptr(MgStudy) study =
         arguments->command == MG_COMMAND_EXPORT
             ? mg_export_prepare(opened, arguments->export.kind, arguments->seconds, job, error)
-            : mg_study_complete(opened, list_parts(arguments, opened->project), arguments->seconds,
-                                job, error);
+            : mg_study_complete(opened, list_parts(arguments, opened), arguments->seconds, job,
+                                error);
     if (!study) {
         name_file(error, arguments->path);
         return FALSE;

@@ -1,6 +1,7 @@
 #include "solver/mg-choice.h"
 
 #include "solver/mg-allowance.h"
+#include "solver/rules/mg-frontier.h"
 
 static gboolean is_on(const MgLevels *levels, MgPoint total, MgGoal goal)
 {
@@ -76,6 +77,11 @@ gboolean mg_curve_choose(const MgCurve *curve, MgGoal goal, MgChoice *choice)
                                             : mg_curve_count_above(curve, goal.value);
     if (k > curve->n_steps)
         return FALSE;
+    if (curve->frontier) {
+        *choice = (MgChoice){k};
+        mg_frontier_judge(curve->frontier, goal, choice);
+        return TRUE;
+    }
     *choice = (MgChoice){k, prove(curve, goal, k), 0, find_tied_step(curve, k)};
     choice->bound = find_bound(curve, goal, choice);
     return TRUE;

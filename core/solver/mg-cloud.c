@@ -1,6 +1,8 @@
 #include "solver/mg-cloud-private.h"
 #include "solver/mg-hull.h"
 #include "solver/mg-tolerance.h"
+#include "solver/rules/mg-allocations.h"
+#include "solver/rules/mg-frontier-curve.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -46,6 +48,15 @@ static void clear_cloud(gpointer data)
     g_clear_pointer(&cloud->tail, g_array_unref);
     mg_unref(cloud->levels);
     mg_unref(cloud->curve);
+    mg_unref(cloud->allocations);
+}
+
+MgCloud *mg_cloud_new_empty(const MgCurve *curve, double g_high)
+{
+    MgCloud *cloud = mg_shared_new(MgCloud, clear_cloud);
+    cloud->curve = mg_ref(curve);
+    cloud->g_high = g_high;
+    return cloud;
 }
 
 static gboolean is_surely_too_many(const MgCurve *curve, double g_high)
@@ -220,10 +231,10 @@ static void sample(MgCloud *cloud, double g_low)
 
 MgCloud *mg_cloud_new(const MgCurve *curve, double g_low, double g_high, MgJob *job, GError **error)
 {
-    g_autoptr(MgCloud) cloud = mg_shared_new(MgCloud, clear_cloud);
     mg_job_report(job, _("Drawing the cloud"), -1);
-    cloud->curve = mg_ref(curve);
-    cloud->g_high = g_high;
+    if (curve->frontier)
+        return mg_frontier_new_cloud(curve, g_low, g_high, job, error);
+    g_autoptr(MgCloud) cloud = mg_cloud_new_empty(curve, g_high);
     cloud->dots = g_new(MgPoint, MG_MOST_LISTED);
     cloud->recipes = g_new(MgRecipe, MG_MOST_LISTED);
     if (!is_surely_too_many(curve, g_high))
@@ -242,6 +253,11 @@ MgCloud *mg_cloud_new(const MgCurve *curve, double g_low, double g_high, MgJob *
 
 guint32 *mg_cloud_allocate(const MgCloud *cloud, gsize dot)
 {
+    if (cloud->allocations) {
+        guint32 *level = g_new(guint32, cloud->allocations->n_items + 1);
+        mg_allocations_get(cloud->allocations, dot, level);
+        return level;
+    }
     const MgCurve *curve = cloud->curve;
     const MgRecipe *recipe = &cloud->recipes[dot];
     if (!cloud->is_sample) {

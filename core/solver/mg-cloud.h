@@ -21,6 +21,7 @@ typedef struct {
     gsize *anchors;
     guint32 *by_cost, *lower_link, *upper_link;
     GArray *roof, *tail;
+    struct MgAllocations *allocations; /* in place of the recipes, for a curve with a frontier */
 } MgCloud;
 
 /* Returns (transfer full) the cloud up to `g_high`, which the curve covers; a sample is taken from

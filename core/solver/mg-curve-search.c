@@ -1,6 +1,7 @@
 /* Questions to a curve that is already built. */
 #include "solver/mg-allowance.h"
 #include "solver/mg-sort-private.h"
+#include "solver/rules/mg-frontier.h"
 
 MgReach mg_reach_add_goal(MgReach reach, MgGoal goal)
 {
@@ -71,6 +72,8 @@ gsize mg_curve_find_reach(const MgCurve *curve, MgReach reach)
 
 gboolean mg_curve_covers(const MgCurve *curve, MgReach reach)
 {
+    if (curve->frontier)
+        return mg_frontier_covers(curve->frontier, reach);
     gsize last = curve->n_steps;
     if (curve->is_complete && reach.g == INFINITY)
         reach.g = -INFINITY;

@@ -32,6 +32,9 @@ typedef struct {
     gboolean is_complete;
     gboolean has_equal_steps; /* convex items, and every step costs the same */
     gboolean is_cut; /* it is complete as a picture, but slight gains lie beyond its last point */
+
+    /* Private. Under rules that join all items into one, it says what is proved of the points. */
+    struct MgFrontier *frontier;
 } MgCurve;
 
 /* Returns (transfer full) the curve; release it with mg_unref(). */

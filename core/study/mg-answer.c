@@ -1,11 +1,16 @@
 #include "study/mg-answer.h"
 
 #include "solver/mg-tolerance.h"
+#include "solver/rules/mg-frontier.h"
 #include "study/mg-decision.h"
+#include "study/mg-rulebook-private.h"
+#include "study/mg-ruled-curve.h"
 
 static void clear_answer(gpointer data)
 {
-    mg_unref(((MgAnswer *)data)->plan);
+    MgAnswer *answer = data;
+    mg_unref(answer->plan);
+    g_clear_error(&answer->trouble);
 }
 
 MgGoal mg_problem_flip_goal(const MgProblem *problem, MgGoal goal)
@@ -48,21 +53,35 @@ MgAnswer *mg_answer_new_near(const MgAnswer *near, const MgCurve *curve, MgGoal 
     return choose(near->plan->problem, curve, goal, near);
 }
 
+MgAnswer *mg_answer_new_for_optimum(const MgProblem *problem, MgGoal goal, MgChoice choice,
+                                    const MgOptimum *optimum)
+{
+    MgAnswer *answer = new_answer(mg_plan_new(problem, optimum->levels, optimum->level), goal,
+                                  choice, optimum->proof, optimum->bound);
+    answer->is_exact = TRUE;
+    answer->trouble = optimum->trouble ? g_error_copy(optimum->trouble) : NULL;
+    return answer;
+}
+
+static gboolean obeys_rules(const MgPlan *plan)
+{
+    g_autoptr(GArray) broken =
+        mg_plan_list_broken_rules(plan, mg_project_get_budget(plan->problem->project));
+    return broken->len == 0;
+}
+
 MgAnswer *mg_answer_new_exact(const MgAnswer *efficient, const MgCurve *curve, const MgPlan *today,
                               double seconds, MgJob *job, GError **error)
 {
     const MgProblem *problem = efficient->plan->problem;
-    g_autofree MgPoint *rival = today ? mg_decisions_sum_plan(curve->levels, today) : NULL;
+    g_autofree MgPoint *rival =
+        today && obeys_rules(today) ? mg_decisions_sum_plan(curve->levels, today) : NULL;
     g_autoptr(MgOptimum) optimum =
         mg_optimum_search(curve, mg_problem_flip_goal(problem, efficient->goal), &efficient->choice,
                           rival, seconds, job, error);
     if (!optimum)
         return NULL;
-    MgAnswer *answer =
-        new_answer(mg_plan_new(problem, optimum->levels, optimum->level), efficient->goal,
-                   efficient->choice, optimum->proof, optimum->bound);
-    answer->is_exact = TRUE;
-    return answer;
+    return mg_answer_new_for_optimum(problem, efficient->goal, efficient->choice, optimum);
 }
 
 double mg_answer_get_gap(const MgAnswer *answer)
@@ -97,18 +116,17 @@ static gboolean find_alternative(const MgVerdict *verdict, const MgCurve *known,
 {
     const MgPlan *today = verdict->today;
     MgReach reach = mg_reach_add_goal(MG_REACH_START, mg_problem_flip_goal(today->problem, goal));
-    g_autoptr(MgCurve) curve = mg_curve_covers(known, reach)
-                                   ? mg_ref(known)
-                                   : mg_curve_new(known->levels, reach, job, error);
+    g_autoptr(MgCurve) curve = mg_curve_extend(known, reach, seconds / 2, job, error);
     if (!curve)
         return FALSE;
     g_autoptr(MgAnswer) efficient = mg_answer_new_efficient(today->problem, curve, goal);
+    gboolean is_allowed = verdict->out_of_bounds < 0 && !verdict->breaks_rules;
     if (efficient && !(*found = mg_answer_new_exact(efficient, curve, today, seconds, job, error)))
         return FALSE;
-    if (*found && verdict->out_of_bounds < 0 && is_beaten_between_steps(*found, today))
+    if (*found && is_allowed && is_beaten_between_steps(*found, today))
         g_clear_pointer(found, mg_unref);
     /* Otherwise today's plan goes further than the models are followed. */
-    if (!*found && verdict->out_of_bounds < 0)
+    if (!*found && is_allowed)
         *found = new_answer(mg_ref(today), goal, (MgChoice){curve->n_steps, .tied_step = -1},
                             MG_PROOF_NONE, NAN);
     return TRUE;
@@ -129,14 +147,38 @@ static gint64 name_change(const MgPlan *today, const MgLevels *levels, gssize *i
     return mg_decision_get_x(&decision, level, i);
 }
 
-MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seconds, MgJob *job,
+/* Returns (transfer full) a curve with the corners on either side of today's plan, if it is one of
+ * a frontier: the certificate can only weigh the plan against the corners that are known. */
+static MgCurve *trace_past(const MgPlan *today, const MgCurve *known, double seconds, MgJob *job,
+                           GError **error)
+{
+    MgReach reach = {today->total.g, mg_problem_flip(today->problem, today->total.f), INFINITY};
+    return known->frontier ? mg_curve_extend(known, reach, seconds / 2, job, error) : mg_ref(known);
+}
+
+static void weigh_rules(MgVerdict *verdict, const MgFrontier *frontier)
+{
+    MgCertificate *certificate = &verdict->certificate;
+    if (verdict->breaks_rules)
+        *certificate = (MgCertificate){.ratio_high = INFINITY, .raise_item = -1, .lower_item = -1};
+    if (certificate->is_efficient && frontier && !mg_frontier_is_exact(frontier)) {
+        certificate->is_efficient = FALSE;
+        certificate->is_undecided = TRUE;
+    }
+}
+
+MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *known, double seconds, MgJob *job,
                           GError **error)
 {
+    g_autoptr(MgCurve) curve = trace_past(today, known, seconds, job, error);
+    if (!curve)
+        return NULL;
     g_autoptr(MgVerdict) verdict = mg_shared_new(MgVerdict, clear_verdict);
     g_autofree MgPoint *losses = mg_decisions_sum_plan(curve->levels, today);
     MgCertificate *certificate = &verdict->certificate;
     verdict->today = mg_ref(today);
     verdict->out_of_bounds = mg_plan_find_out_of_bounds(today);
+    verdict->breaks_rules = !obeys_rules(today);
     /* Beside a queue without end, any plan is as good and none can be compared. */
     if (isinf(today->total.f)) {
         *certificate = (MgCertificate){.raise_item = -1, .lower_item = -1};
@@ -153,6 +195,7 @@ MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seco
         !mg_certify(curve->levels, losses, certificate, job, error))
         return NULL;
     certificate->is_efficient &= verdict->out_of_bounds < 0;
+    weigh_rules(verdict, curve->frontier);
     verdict->raise_x =
         name_change(today, curve->levels, &certificate->raise_item, certificate->raise_level);
     verdict->lower_x =

@@ -12,6 +12,9 @@ typedef struct {
     MgProof proof;     /* it is optimal unless this is MG_PROOF_NONE */
     double bound;      /* a value of f, or of g for a target, that nothing can beat; or NaN */
     MgChoice choice;   /* the efficient point for the same goal */
+
+    /* Private. */
+    GError *trouble; /* as in MgOptimum */
 } MgAnswer;
 
 /* The goal as the solver takes it: with a target as a loss. */
@@ -40,8 +43,9 @@ typedef struct {
     MgCertificate certificate;
     gint64 raise_x, lower_x; /* the levels that the certificate names */
     gssize out_of_bounds;    /* an item that is outside its bounds today, or -1 */
-    MgAnswer *same_cost;     /* NULL where the bounds rule it out, as is the next */
+    MgAnswer *same_cost;     /* NULL where bounds or rules rule it out, as is the next */
     MgAnswer *same_result;
+    gboolean breaks_rules; /* then it is not efficient, and the certificate names no item */
 } MgVerdict;
 
 /* Returns (transfer full) the verdict. Each of its two searches may take `seconds`. */

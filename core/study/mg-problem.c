@@ -1,6 +1,7 @@
 #include "models/mg-model-extras.h"
 #include "project/mg-computed.h"
 #include "study/mg-problem-private.h"
+#include "study/mg-rulebook-private.h"
 #include "study/mg-sites.h"
 
 #include <stdlib.h>
@@ -15,6 +16,7 @@ static void clear_problem(gpointer data)
     MgProblem *problem = data;
     mg_table_free(problem->items);
     mg_sites_free(problem->sites);
+    mg_rulebook_free(problem->rulebook);
     mg_faults_clear(&problem->faults);
     mg_faults_clear(&problem->warnings);
     mg_unref(problem->project);
@@ -86,8 +88,11 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     problem->units = g_new0(MgUnits, 1);
     mg_problem_read_items(problem);
     problem->measure_scale = sum_scale(problem);
-    if (problem->sites && problem->faults.count > 0)
+    mg_problem_read_rules(problem, scenario);
+    if (problem->sites && problem->faults.count > 0) {
         mg_sites_scatter(problem);
+        mg_problem_read_rules(problem, scenario);
+    }
     return problem;
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     gsize n_unmet; /* the faults that are standards which no allocation meets */
     int inputs[MG_MAX_INPUTS];
     int cost_column, min_column, max_column, current_column;
+    struct MgRulebook *rulebook; /* NULL if there is no rule, on or off */
 } MgProblem;
 
 /* Returns (transfer full) the problem of a scenario, or of the base for -1, with any faults listed

@@ -14,7 +14,8 @@ typedef struct {
     /* The best found for the goal without this rule, with the others in force. NULL until the study
      * has MG_PART_RULES, and for a rule that is not in force or that there was no time for. */
     const MgAnswer *without;
-    double price; /* how much better that is, in f, or in g for a target; NaN without it */
+    double price;       /* how much better that is, in f, or in g for a target; NaN without it */
+    gboolean is_proved; /* the price is exact: neither allocation can be beaten */
 } MgRuleResult;
 
 MgRuleResult mg_result_get_rule(const MgStudy *study, gsize rule);

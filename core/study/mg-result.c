@@ -3,9 +3,11 @@
 
 #include "solver/mg-tolerance.h"
 #include "study/mg-decision.h"
+#include "study/mg-ruled-curve.h"
 
 enum {
-    FEW_POINTS = 5000
+    FEW_POINTS = 5000,
+    FEW_RULED_POINTS = 120,
 };
 
 gsize mg_result_count_steps(const MgStudy *study)
@@ -113,8 +115,9 @@ gboolean mg_result_has_same_dots(const MgStudy *a, const MgStudy *b)
 
 gboolean mg_result_is_small(const MgStudy *study)
 {
-    const MgLevels *levels = study->curve->levels;
-    return levels->n_points <= FEW_POINTS && levels->endless_item < 0;
+    const MgLevels *levels = mg_curve_get_searched_levels(study->curve);
+    return levels->n_points <= (study->curve->frontier ? FEW_RULED_POINTS : FEW_POINTS) &&
+           levels->endless_item < 0;
 }
 
 MgLine mg_result_get_line(const MgStudy *study)
@@ -187,7 +190,7 @@ GArray *mg_result_list_outline(const MgStudy *study, double budget, double g_low
 MgStaircase *mg_result_new_staircase(const MgStudy *study, double budget, MgJob *job,
                                      GError **error)
 {
-    return mg_staircase_new(study->curve->levels, budget, job, error);
+    return mg_curve_new_staircase(study->curve, budget, job, error);
 }
 
 MgDots mg_result_read_staircase(const MgStudy *study, const MgStaircase *staircase)

@@ -2,6 +2,7 @@
 #include "base/mg-format.h"
 #include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
+#include "solver/rules/mg-frontier.h"
 #include "study/mg-decision.h"
 #include "study/mg-study.h"
 
@@ -41,6 +42,15 @@ static gboolean weighs_items(const MgProblem *problem)
     return FALSE;
 }
 
+static void warn_of_cbc(const MgStudy *study, GPtrArray *lines)
+{
+    const GError *trouble = study->optimum ? study->optimum->trouble : NULL;
+    if (!trouble && study->curve->frontier)
+        trouble = study->curve->frontier->trouble;
+    if (trouble)
+        g_ptr_array_add(lines, g_strdup(trouble->message));
+}
+
 GPtrArray *mg_study_list_warnings(const MgStudy *study)
 {
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
@@ -72,6 +82,7 @@ GPtrArray *mg_study_list_warnings(const MgStudy *study)
                                                    (int)strcspn(overlay->error->message, "\n"),
                                                    overlay->error->message));
     }
+    warn_of_cbc(study, lines);
     warn_of_free_steps(study, lines);
     return lines;
 }

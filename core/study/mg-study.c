@@ -1,6 +1,9 @@
 /* Makes and completes a study by going through the analyses. */
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-decision.h"
+#include "study/mg-result-rules.h"
+#include "study/mg-rulebook-private.h"
+#include "study/mg-ruled-curve.h"
 
 #include <string.h>
 
@@ -14,11 +17,16 @@ static void clear_study(gpointer data)
     mg_unref(study->problem);
 }
 
-gboolean mg_project_same_inputs(const MgProject *a, const MgProject *b)
+static gboolean differ_only_in_goal(const MgProject *a, const MgProject *b)
 {
     return a == b || (mg_project_same_base(a, b) &&
                       mg_scenario_equal(mg_project_get_scenario(a, a->active_scenario),
                                         mg_project_get_scenario(b, b->active_scenario)));
+}
+
+gboolean mg_project_same_inputs(const MgProject *a, const MgProject *b)
+{
+    return differ_only_in_goal(a, b) && mg_project_same_shares(a, b);
 }
 
 const MgAnswer *mg_study_get_vouching(const MgStudy *study)
@@ -68,7 +76,12 @@ static void adopt(MgStudy *study, const MgStudy *other)
             mg_ref(other->curve ? mg_decisions_get_apart(other->curve->levels) : other->precedent);
     if (other && !study->curve && !study->earlier_today)
         study->earlier_today = mg_ref(other->curve ? other->today : other->earlier_today);
-    if (!other || !other->problem || !mg_project_same_inputs(study->project, other->project))
+    if (!other || !other->problem || !differ_only_in_goal(study->project, other->project))
+        return;
+    if (!study->is_dragged && !mg_problem_suits_budget(other->problem, study->project))
+        return;
+    /* Two studies in a drag may each have a curve for a budget of their own. */
+    if (study->problem && !mg_problem_suits_budget(other->problem, study->problem->project))
         return;
     if (!study->problem)
         study->problem = mg_ref(other->problem);
@@ -78,10 +91,12 @@ static void adopt(MgStudy *study, const MgStudy *other)
     mg_study_settle(study);
 }
 
-MgStudy *mg_study_new(const MgProject *project, const MgStudy *earlier, const MgStudy *other)
+static MgStudy *new_study(const MgProject *project, const MgStudy *earlier, const MgStudy *other,
+                          gboolean is_dragged)
 {
     MgStudy *study = mg_shared_new(MgStudy, clear_study);
     study->project = mg_ref(project);
+    study->is_dragged = is_dragged;
     study->home_high = study->first_high = study->default_budget = study->g_low = study->g_high =
         NAN;
     adopt(study, earlier);
@@ -89,9 +104,20 @@ MgStudy *mg_study_new(const MgProject *project, const MgStudy *earlier, const Mg
     return study;
 }
 
+MgStudy *mg_study_new(const MgProject *project, const MgStudy *earlier, const MgStudy *other)
+{
+    return new_study(project, earlier, other, FALSE);
+}
+
+MgStudy *mg_study_new_dragged(const MgProject *project, const MgStudy *earlier,
+                              const MgStudy *other)
+{
+    return new_study(project, earlier, other, TRUE);
+}
+
 MgStudy *mg_study_new_with_problem(const MgStudy *study, const MgProblem *problem)
 {
-    MgStudy *copy = mg_study_new(study->project, study, NULL);
+    MgStudy *copy = new_study(study->project, study, NULL, study->is_dragged);
     mg_replace(&copy->problem, problem);
     mg_study_settle(copy);
     return copy;
@@ -106,9 +132,13 @@ MgStudy *mg_study_complete(const MgStudy *study, guint parts, double seconds, Mg
     if (!mg_problem_check(problem, error))
         return NULL;
     g_autoptr(MgStudy) grown = mg_study_new_with_problem(study, problem);
-    MgWork work = {grown,   mg_analysis_add_needs(parts),
-                   seconds, job,
-                   error,   grown->curve ? mg_ref(grown->curve->levels) : NULL};
+    MgWork work = {grown,
+                   mg_analysis_add_needs(parts),
+                   seconds,
+                   job,
+                   error,
+                   grown->curve ? mg_ref(mg_curve_get_searched_levels(grown->curve)) : NULL,
+                   .began = g_get_monotonic_time()};
     gboolean is_done = TRUE;
     for (const MgAnalysis *const *analysis = mg_analysis_list(); *analysis && is_done; analysis++) {
         if (!(work.parts & ~grown->parts & (*analysis)->part))

@@ -20,6 +20,7 @@ typedef enum {
     MG_PART_OVERLAYS = 1 << 7,
     MG_PART_CLOUD = 1 << 8,
     MG_PART_STAIRCASE = 1 << 9, /* up to `g_high` */
+    MG_PART_RULES = 1 << 10,    /* what each rule costs, or which of them refuse the goal */
 } MgParts;
 
 /* The curve of a scenario that is not the active one. */
@@ -59,6 +60,9 @@ typedef struct {
     double cloud_low, staircase_high;
     MgLevels *precedent;   /* of other inputs, until there is a curve */
     MgPlan *earlier_today; /* the same */
+    MgCurve *free_curve;   /* without the rules; it comes with the overlays */
+    struct MgRulePrices *rule_prices;
+    gboolean is_dragged;
 } MgStudy;
 
 /* Each returns (transfer full) a study; release it with mg_unref(). */
@@ -78,7 +82,7 @@ MgStudy *mg_study_new_with_problem(const MgStudy *study, const MgProblem *proble
 /* The parts that a chart of the project's view is drawn from. */
 guint mg_project_chart_parts(const MgProject *project);
 
-/* Whether f and g are the same in both. */
+/* Whether f, g and what the rules allow are the same in both. */
 gboolean mg_project_same_inputs(const MgProject *a, const MgProject *b);
 
 /* Returns (transfer none) the optimum if the project asks for it and it is there, or else the

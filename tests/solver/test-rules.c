@@ -96,7 +96,7 @@ static void traces_the_hull(RuledInstance *instance)
     g_autoptr(MgFrontier) start = start_frontier(instance);
     if (!start)
         return;
-    g_autoptr(MgFrontier) frontier = mg_frontier_trace(start, MG_REACH_END, NULL, NULL);
+    g_autoptr(MgFrontier) frontier = mg_frontier_trace(start, MG_REACH_END, 60, NULL, NULL);
     g_autoptr(GArray) corners = list_corners(instance);
     g_assert_true(mg_frontier_is_exact(frontier));
     g_assert_cmpuint(mg_frontier_count_shown(frontier), ==, corners->len);
@@ -124,7 +124,7 @@ static void sketches_the_same_corner(RuledInstance *instance)
     for (MgGoalKind kind = MG_GOAL_BUDGET; start && kind <= MG_GOAL_TARGET; kind++) {
         gint64 limit = 0;
         MgGoal goal = ruled_draw_goal(instance, kind, &limit);
-        g_autoptr(MgFrontier) sketch = mg_frontier_sketch(start, goal, NULL, NULL);
+        g_autoptr(MgFrontier) sketch = mg_frontier_sketch(start, goal, 60, NULL, NULL);
         g_autofree Whole *corners = g_new(Whole, sketch->corners->len);
         for (guint k = 0; k < sketch->corners->len; k++)
             corners[k] = ruled_unscale(instance, mg_frontier_corner(sketch, k)->total);
@@ -197,7 +197,7 @@ static void samples_only_what_obeys(RuledInstance *instance)
     g_autoptr(MgFrontier) start = start_frontier(instance);
     if (!start)
         return;
-    g_autoptr(MgFrontier) frontier = mg_frontier_trace(start, MG_REACH_END, NULL, NULL);
+    g_autoptr(MgFrontier) frontier = mg_frontier_trace(start, MG_REACH_END, 60, NULL, NULL);
     g_autoptr(MgProgram) program = new_program(instance);
     MgPoint last = mg_frontier_last(frontier);
     g_autoptr(MgAllocations) sample = mg_census_sample(program, frontier, -INFINITY, last.g, NULL);

@@ -6,6 +6,7 @@ core_sources += files(
   'mg-book-pack.c',
   'mg-book.c',
   'mg-csv-write.c',
+  'mg-json-rules.c',
   'mg-json-sites.c',
   'mg-json-write.c',
   'mg-lines.c',

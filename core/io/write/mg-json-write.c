@@ -1,9 +1,11 @@
 #include "io/write/mg-json-write.h"
 
 #include "io/project/mg-json-text.h"
+#include "io/write/mg-json-rules.h"
 #include "io/write/mg-json-sites.h"
 #include "project/mg-keys.h"
 #include "study/mg-item-figures.h"
+#include "study/mg-rulebook.h"
 #include "study/mg-shift.h"
 #include "study/mg-unused.h"
 #include "text/mg-doubts.h"
@@ -59,15 +61,27 @@ static void append_doubts(GString *json, const MgStudy *study)
 typedef struct {
     const MgRows *rows;
     const MgStocking *stocking; /* if the rows are parts at a depot and its bases */
+    gboolean are_points;        /* of the curve, each with the step that leads to it */
 } Objects;
+
+/* Whether the column tells of the one item that a step changes. */
+static gboolean is_of_one_item(const MgRowsColumn *column)
+{
+    return g_str_equal(column->key, MG_KEY_ITEM) || g_str_equal(column->key, MG_KEY_X) ||
+           g_str_equal(column->key, MG_KEY_OPTION);
+}
 
 static void compose_object(GString *json, gsize row, gconstpointer data)
 {
     const Objects *objects = data;
     const MgRows *rows = objects->rows;
+    gboolean changes_several =
+        objects->are_points && row > 0 && mg_result_get_step(rows->study, row - 1).n_changes > 1;
     g_string_append(json, row ? ",\n  {" : "\n  {");
     for (gsize i = 0; i < rows->columns->len; i++) {
         const MgRowsColumn *column = mg_rows_column(rows, i);
+        if (changes_several && is_of_one_item(column))
+            continue;
         MgCell cell = mg_rows_get(rows, row, i);
         if (mg_cell_is_number(cell))
             append_number(json, column->key, cell.number);
@@ -77,6 +91,8 @@ static void compose_object(GString *json, gsize row, gconstpointer data)
                  (row > 0 && g_str_equal(column->key, MG_KEY_ITEM)))
             append_text(json, column->key, "");
     }
+    if (changes_several)
+        mg_json_append_changes(json, rows->study, row - 1);
     if (objects->stocking)
         mg_json_append_sites(json, objects->stocking, row);
     g_string_append_c(json, '}');
@@ -135,6 +151,7 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
     }
     append_texts(json, "unused", mg_problem_list_unused(study->problem));
     append_doubts(json, study);
+    mg_json_append_rules(json, study, answer->plan);
 
     g_autoptr(MgRows) rows = mg_rows_new_allocation(study, answer->plan, FALSE);
     mg_set_text(&mg_rows_column(rows, 0)->key, "name");
@@ -152,12 +169,19 @@ gboolean mg_json_write_answer(FILE *stream, const MgStudy *study, const MgAnswer
     return TRUE;
 }
 
+static gboolean is_curve_under_rules(const MgRows *rows)
+{
+    return rows->study && mg_problem_has_rules(rows->study->problem) && rows->columns->len > 2 &&
+           g_str_equal(mg_rows_column(rows, 2)->key, MG_KEY_ITEM);
+}
+
 gboolean mg_json_write_points(FILE *stream, const MgRows *rows, MgJob *job, GError **error)
 {
     g_autoptr(GString) json = g_string_new("{");
     if (rows->study)
         append_doubts(json, rows->study);
-    if (!finish_object(stream, json, "points", (Objects){rows}, job, error))
+    if (!finish_object(stream, json, "points", (Objects){rows, NULL, is_curve_under_rules(rows)},
+                       job, error))
         return FALSE;
     fputc('\n', stream);
     return TRUE;
@@ -194,6 +218,7 @@ gboolean mg_json_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, G
     append_number(json, "ratio_high", certificate->is_efficient ? certificate->ratio_high : NAN);
     append_understaffed(json, study->problem);
     append_doubts(json, study);
+    mg_json_append_rules(json, study, verdict->today);
     mg_lines_flush(stream, json);
     if (!write_alternative(stream, study, "same_cost", verdict->same_cost, job, error) ||
         !write_alternative(stream, study, "same_result", verdict->same_result, job, error))

@@ -1,6 +1,7 @@
 #include "solver/exact/mg-exact-private.h"
 #include "solver/exact/mg-shortlist-private.h"
 #include "solver/mg-allowance.h"
+#include "solver/rules/mg-frontier-curve.h"
 
 #include <string.h>
 
@@ -266,6 +267,8 @@ MgOptimum *mg_optimum_search_stretch(const MgStretch *stretch, MgGoal goal, cons
                                      GError **error)
 {
     const MgCurve *curve = stretch->curve;
+    if (curve->frontier)
+        return mg_frontier_search(curve->frontier, goal, choice, seconds, job, error);
     gint64 now = g_get_monotonic_time();
     MgWatch watch = {now, now + (gint64)(CLAMP(seconds, 0, 1e9) * G_USEC_PER_SEC), job};
     gsize point = choice->point;

@@ -11,6 +11,9 @@ typedef struct {
     MgPoint total;
     MgProof proof;
     double bound; /* as in MgChoice */
+
+    /* Private. */
+    GError *trouble; /* why CBC could not be used, if rules wanted it */
 } MgOptimum;
 
 /* Returns (transfer full) the best allocation found in `seconds`; release it with mg_unref(). It is

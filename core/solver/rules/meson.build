@@ -4,6 +4,7 @@ core_sources += files(
   'mg-census-edges.c',
   'mg-census.c',
   'mg-clash.c',
+  'mg-frontier-curve.c',
   'mg-frontier-trace.c',
   'mg-frontier.c',
   'mg-line-search.c',

@@ -4,7 +4,7 @@
 
 #include "solver/mg-levels.h"
 
-typedef struct {
+typedef struct MgAllocations {
     gsize n_items;
     GArray *totals; /* of MgPoint, one for each allocation */
 

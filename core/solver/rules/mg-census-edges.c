@@ -50,8 +50,7 @@ GArray *mg_census_outline(const MgFrontier *frontier, gboolean is_top, double g_
     g_array_append_val(corners, left);
     if (!is_top && (!frontier->has_end || left.g >= g_high))
         return corners;
-    g_autoptr(MgProgram) program =
-        mg_program_new(frontier->limits, frontier->most, MG_SEARCHED_OPTIONS);
+    g_autoptr(MgProgram) program = mg_frontier_new_program(frontier);
     for (gsize b = 0; b < program->n_bundles; b++)
         program->bundles[b].goes_on = FALSE;
     Outline outline = {program, mg_effort_for(MG_EFFORT_QUICK, frontier->seconds / 4, job),
@@ -118,8 +117,7 @@ static gboolean climb(MgProgram *program, double budget, MgEffort effort, GArray
 MgStaircase *mg_census_climb(const MgFrontier *frontier, double budget, MgJob *job)
 {
     g_autoptr(GArray) stairs = g_array_new(FALSE, FALSE, sizeof(MgPoint));
-    g_autoptr(MgProgram) program =
-        mg_program_new(frontier->limits, frontier->most, MG_SEARCHED_OPTIONS);
+    g_autoptr(MgProgram) program = mg_frontier_new_program(frontier);
     MgEffort effort = mg_effort_for(MG_EFFORT_FULL, frontier->seconds, job);
     return new_staircase(stairs, climb(program, budget, effort, stairs));
 }
@@ -138,8 +136,7 @@ static MgStaircase *pick_stairs(const MgAllocations *all, const MgLevels *levels
 MgStaircase *mg_census_staircase(const MgFrontier *frontier, double budget, MgJob *job,
                                  GError **error)
 {
-    g_autoptr(MgProgram) program =
-        mg_program_new(frontier->limits, frontier->most, MG_SEARCHED_OPTIONS);
+    g_autoptr(MgProgram) program = mg_frontier_new_program(frontier);
     mg_job_report(job, _("Listing undominated points"), -1);
     g_autoptr(MgAllocations) all = mg_census_list(program, budget, job);
     g_autoptr(MgStaircase) staircase =

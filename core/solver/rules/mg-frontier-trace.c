@@ -258,9 +258,9 @@ static gboolean get_past(Tracer *tracer, MgReach reach, GError **error)
            settle_goal(tracer, (MgGoal){MG_GOAL_TARGET, reach.f}, error);
 }
 
-static Tracer begin(MgFrontier *frontier, MgProgram *program, MgJob *job)
+static Tracer begin(MgFrontier *frontier, MgProgram *program, double seconds, MgJob *job)
 {
-    Tracer tracer = {frontier, program, mg_effort_for(MG_EFFORT_FULL, frontier->seconds, job), 1};
+    Tracer tracer = {frontier, program, mg_effort_for(MG_EFFORT_FULL, seconds, job), 1};
     for (gsize b = 0; b < program->n_bundles; b++)
         tracer.n_options += program->bundles[b].n_options;
     mg_job_report(job, _("Tracing the curve under the rules"), -1);
@@ -288,6 +288,7 @@ static MgFrontier *copy(const MgFrontier *from)
 {
     MgFrontier *frontier = mg_shared_new(MgFrontier, clear_frontier);
     *frontier = *from;
+    frontier->generation++;
     mg_ref(from->limits);
     mg_ref(from->most);
     mg_ref(from->item_levels);
@@ -308,14 +309,14 @@ MgFrontier *mg_frontier_new(MgProgram *program, const double *most, double secon
     *frontier = (MgFrontier){mg_ref(program->limits),
                              share(most, program->limits->count * sizeof *most),
                              seconds,
-                             g_array_new(FALSE, FALSE, sizeof(MgFrontierCorner)),
+                             .corners = g_array_new(FALSE, FALSE, sizeof(MgFrontierCorner)),
                              g_array_new(FALSE, FALSE, sizeof(MgCut)),
                              .detail = MG_REACH_START};
     g_array_set_clear_func(frontier->corners, clear_corner);
     frontier->fades = mg_program_goes_on(program);
     if (outlook.known.g > outlook.start.g)
         frontier->last_ratio = RATIO_STRIDE * mg_quotient(outlook.start, outlook.known);
-    Tracer tracer = begin(frontier, program, job);
+    Tracer tracer = begin(frontier, program, seconds, job);
     frontier->is_large = tracer.n_options > LARGE_OPTIONS || program->n_bundles > LARGE_BUNDLES;
     ask_once(&tracer, (MgQuestion){{1, 0}, {INFINITY, INFINITY}}, 0);
     if (frontier->corners->len == 0 && mg_job_check(job, error)) {
@@ -328,11 +329,11 @@ MgFrontier *mg_frontier_new(MgProgram *program, const double *most, double secon
     return finish(&tracer, frontier->corners->len > 0, error);
 }
 
-MgFrontier *mg_frontier_trace(const MgFrontier *earlier, MgReach reach, MgJob *job, GError **error)
+MgFrontier *mg_frontier_trace(const MgFrontier *earlier, MgReach reach, double seconds, MgJob *job,
+                              GError **error)
 {
-    g_autoptr(MgProgram) program =
-        mg_program_new(earlier->limits, earlier->most, MG_SEARCHED_OPTIONS);
-    Tracer tracer = begin(copy(earlier), program, job);
+    g_autoptr(MgProgram) program = mg_frontier_new_program(earlier);
+    Tracer tracer = begin(copy(earlier), program, seconds, job);
     MgFrontier *frontier = tracer.frontier;
     frontier->is_detailed = TRUE;
     frontier->detail =
@@ -383,11 +384,11 @@ static void aim_at(Tracer *tracer, MgGoal goal)
         tracer->frontier->last_ratio = MIN(0.9 * RATIO_STRIDE * ratio, DBL_MAX);
 }
 
-MgFrontier *mg_frontier_sketch(const MgFrontier *earlier, MgGoal goal, MgJob *job, GError **error)
+MgFrontier *mg_frontier_sketch(const MgFrontier *earlier, MgGoal goal, double seconds, MgJob *job,
+                               GError **error)
 {
-    g_autoptr(MgProgram) program =
-        mg_program_new(earlier->limits, earlier->most, MG_SEARCHED_OPTIONS);
-    Tracer tracer = begin(copy(earlier), program, job);
+    g_autoptr(MgProgram) program = mg_frontier_new_program(earlier);
+    Tracer tracer = begin(copy(earlier), program, seconds, job);
     MgFrontier *frontier = tracer.frontier;
     MgReach reach = mg_reach_add_goal(MG_REACH_START, goal);
     frontier->is_detailed = FALSE;

@@ -12,6 +12,11 @@ void mg_outcome_set_undecided(const MgOutcome *outcome, GError **error)
                 outcome->trouble ? " " : "", outcome->trouble ? outcome->trouble->message : "");
 }
 
+MgProgram *mg_frontier_new_program(const MgFrontier *frontier)
+{
+    return mg_program_new(frontier->limits, frontier->most, MG_SEARCHED_OPTIONS);
+}
+
 static double get_quotient(const MgFrontier *frontier, gsize k)
 {
     return mg_quotient(mg_frontier_corner(frontier, k)->total,

@@ -26,10 +26,11 @@ typedef struct {
     double gap;
 } MgCut;
 
-typedef struct {
+typedef struct MgFrontier {
     MgLimits *limits;
     double *most;
-    double seconds; /* that each tracing may take */
+    double seconds;   /* that the cloud's outline or the staircase may take */
+    guint generation; /* how many tracings it has been through */
 
     GArray *corners;       /* of MgFrontierCorner, by rising g; at least one */
     GArray *cuts;          /* of MgCut */
@@ -51,12 +52,16 @@ typedef struct {
 MgFrontier *mg_frontier_new(MgProgram *program, const double *most, double seconds, MgJob *job,
                             GError **error);
 
-/* Traces every edge as far as `reach`. */
-MgFrontier *mg_frontier_trace(const MgFrontier *frontier, MgReach reach, MgJob *job,
+/* Traces every edge as far as `reach`, or as many as can be in `seconds`. */
+MgFrontier *mg_frontier_trace(const MgFrontier *frontier, MgReach reach, double seconds, MgJob *job,
                               GError **error);
 
 /* Traces only what answers the goal. */
-MgFrontier *mg_frontier_sketch(const MgFrontier *frontier, MgGoal goal, MgJob *job, GError **error);
+MgFrontier *mg_frontier_sketch(const MgFrontier *frontier, MgGoal goal, double seconds, MgJob *job,
+                               GError **error);
+
+/* Returns (transfer full) a program of the frontier's limits, to search in. */
+MgProgram *mg_frontier_new_program(const MgFrontier *frontier);
 
 gboolean mg_frontier_covers(const MgFrontier *frontier, MgReach reach);
 

@@ -223,6 +223,17 @@ static void close_up(const Tying *tying)
     }
 }
 
+gboolean mg_program_may_carry(const MgProgram *program, guint32 most_options)
+{
+    g_autofree double *digits = g_new0(double, program->n_rows);
+    for (const MgBundle *bundle = program->bundles; bundle < program->bundles + program->n_bundles;
+         bundle++)
+        for (guint32 k = MG_FIRST_RULE_ROW; k < bundle->n_rows; k++)
+            if ((digits[bundle->rows[k]] += log2(bundle->n_options)) > log2(most_options))
+                return FALSE;
+    return !program->is_void;
+}
+
 static int compare_sizes(gconstpointer a, gconstpointer b, gpointer program)
 {
     return mg_compare((double)get_limit(program, *(const guint32 *)a)->n_items,

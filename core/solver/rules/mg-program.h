@@ -79,6 +79,9 @@ static inline guint32 mg_bundle_level(const MgBundle *bundle, guint32 option, gu
 
 void mg_bundle_clear(MgBundle *bundle);
 
+/* Whether bundles of up to `most_options` have a chance to carry every row that is left. */
+gboolean mg_program_may_carry(const MgProgram *program, guint32 most_options);
+
 /* Ties the items of each small limit into one bundle, and takes that limit out of the rows. */
 void mg_program_tie(MgProgram *program, guint32 most_options);
 

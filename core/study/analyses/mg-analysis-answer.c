@@ -3,6 +3,8 @@
 #include "base/mg-format.h"
 #include "solver/mg-allowance.h"
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-decision.h"
+#include "study/mg-result-rules.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -59,12 +61,12 @@ static void refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
     MgNumberText shown = is_share ? mg_format_plain(100 * best, 13) : format_exactly(best);
     g_strlcat(shown.text, is_share ? "%" : "", sizeof shown.text);
     g_clear_error(&study->refusal);
-    const MgLevels *levels = study->curve->levels;
-    if (levels->uneven_item >= 0)
+    gssize uneven = mg_decisions_find_uneven(study->problem, study->curve->levels);
+    if (uneven >= 0)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INPUT,
                     _("No allocation was found, but the formula is not convex for “%s”, so there "
                       "may be one. Give the items a max."),
-                    levels->source->name(levels->source, (gsize)levels->uneven_item));
+                    mg_table_get_name(study->problem->items, (gsize)uneven));
     else if (study->aim.kind == MG_GOAL_BUDGET)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     _("No allocation fits the budget: the cheapest costs %s."),
@@ -95,6 +97,11 @@ static void choose(MgStudy *study, const MgAnswer *near)
     gsize nearest = study->aim.kind == MG_GOAL_BUDGET ? 0 : study->curve->n_steps;
     if (!study->efficient)
         refuse(study, study->curve->points[nearest], FALSE);
+    /* The curve is of what the rules allowed at another budget. */
+    if (study->efficient && mg_result_lags_budget(study)) {
+        study->efficient->proof = study->efficient->choice.proof = MG_PROOF_NONE;
+        study->efficient->bound = study->efficient->choice.bound = NAN;
+    }
 }
 
 static void adopt(MgStudy *study, const MgStudy *other)
@@ -102,7 +109,7 @@ static void adopt(MgStudy *study, const MgStudy *other)
     if (isnan(study->default_budget))
         study->default_budget = other->default_budget;
     settle_aim(study);
-    if (mg_study_is_offered(study, other, MG_PART_ANSWER) &&
+    if (mg_study_is_offered(study, other, MG_PART_ANSWER) && mg_study_shares_points(study, other) &&
         mg_goal_equal(study->aim, other->aim)) {
         study->efficient = mg_ref(other->efficient);
         study->refusal = other->refusal ? g_error_copy(other->refusal) : NULL;
@@ -146,9 +153,11 @@ static gboolean compute(MgWork *work)
     if (study->aim.kind == MG_GOAL_NONE && !mg_work_choose_home(work))
         return FALSE;
     if (!is_past_the_end(work))
-        return mg_work_extend(work, find_reach(study));
+        return mg_work_extend_to_goal(work);
     MgPoint far = mg_work_get_outlook(work)->far;
     refuse(study, far, far.g == INFINITY || work->levels->endless_item >= 0);
+    if (study->curve->frontier)
+        g_prefix_error(&study->refusal, _("The rules are not in the way. "));
     return TRUE;
 }
 

@@ -1,5 +1,6 @@
 /* The best allocation for the goal, from the exact search unless the curve proves it. */
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-result-rules.h"
 
 static gboolean is_drawn(const MgProject *project)
 {
@@ -9,7 +10,7 @@ static gboolean is_drawn(const MgProject *project)
 static void adopt(MgStudy *study, const MgStudy *other)
 {
     if (mg_study_is_offered(study, other, MG_PART_OPTIMUM) &&
-        mg_goal_equal(study->aim, other->aim)) {
+        mg_study_shares_points(study, other) && mg_goal_equal(study->aim, other->aim)) {
         mg_replace(&study->optimum, other->optimum);
         study->parts |= MG_PART_OPTIMUM;
     }
@@ -17,7 +18,7 @@ static void adopt(MgStudy *study, const MgStudy *other)
 
 static void settle(MgStudy *study)
 {
-    if (study->efficient && study->efficient->proof)
+    if (study->efficient && (study->efficient->proof || mg_result_lags_budget(study)))
         mg_replace(&study->optimum, study->efficient);
     if (study->optimum || study->refusal)
         study->parts |= MG_PART_OPTIMUM;
@@ -26,8 +27,11 @@ static void settle(MgStudy *study)
 static gboolean compute(MgWork *work)
 {
     MgStudy *study = work->study;
-    study->optimum = mg_answer_new_exact(study->efficient, study->curve, study->today,
-                                         work->seconds, work->job, work->error);
+    double seconds = work->seconds;
+    if (mg_problem_has_rules(study->problem))
+        seconds = mg_work_get_time_left(work) * (work->parts & MG_PART_RULES ? 0.8 : 1);
+    study->optimum = mg_answer_new_exact(study->efficient, study->curve, study->today, seconds,
+                                         work->job, work->error);
     return study->optimum != NULL;
 }
 

@@ -1,5 +1,8 @@
-/* The curves of the scenarios that are not the active one. */
+/* The curves of the scenarios that are not the active one, and the curve without the rules. */
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-decision.h"
+#include "study/mg-rulebook-private.h"
+#include "study/mg-ruled-curve.h"
 
 static void adopt(MgStudy *study, const MgStudy *other)
 {
@@ -8,17 +11,19 @@ static void adopt(MgStudy *study, const MgStudy *other)
         study->project->active_scenario == other->project->active_scenario) {
         g_clear_pointer(&study->overlays, g_ptr_array_unref);
         study->overlays = g_ptr_array_ref(other->overlays);
+        mg_replace(&study->free_curve, other->free_curve);
     }
 }
 
 static gboolean overlays_cover(const MgStudy *study, const GPtrArray *overlays)
 {
     for (guint i = 0; i < overlays->len; i++) {
-        const MgCurve *curve = ((const MgOverlay *)overlays->pdata[i])->curve;
-        if (curve && !mg_curve_covers(curve, mg_study_range_reach(study)))
+        const MgOverlay *overlay = overlays->pdata[i];
+        if ((overlay->curve && !mg_curve_covers(overlay->curve, mg_study_range_reach(study))) ||
+            (!study->is_dragged && !mg_problem_suits_budget(overlay->problem, study->project)))
             return FALSE;
     }
-    return TRUE;
+    return !study->free_curve || mg_curve_covers(study->free_curve, mg_study_range_reach(study));
 }
 
 static void settle(MgStudy *study)
@@ -35,6 +40,14 @@ static void clear_overlay(gpointer data)
     g_clear_error(&overlay->error);
 }
 
+static MgReach find_reach(const MgStudy *study, const MgProblem *problem, const MgLevels *levels)
+{
+    MgReach reach = mg_study_range_reach(study);
+    return levels->endless_item < 0
+               ? mg_reach_add_goal(reach, mg_problem_flip_goal(problem, study->aim))
+               : reach;
+}
+
 static MgOverlay *new_overlay(const MgWork *work, int scenario)
 {
     MgOverlay *overlay = mg_shared_new(MgOverlay, clear_overlay);
@@ -44,11 +57,18 @@ static MgOverlay *new_overlay(const MgWork *work, int scenario)
         return overlay;
     g_autoptr(MgLevels) levels =
         mg_levels_new(&overlay->problem->source, work->job, &overlay->error);
-    MgReach reach = mg_study_range_reach(work->study);
-    if (levels && levels->endless_item < 0)
-        reach = mg_reach_add_goal(reach, mg_problem_flip_goal(overlay->problem, work->study->aim));
-    if (levels)
+    if (!levels)
+        return overlay;
+    MgReach reach = find_reach(work->study, overlay->problem, levels);
+    if (!mg_problem_has_rules(overlay->problem)) {
         overlay->curve = mg_curve_new(levels, reach, work->job, &overlay->error);
+        return overlay;
+    }
+    double seconds = work->seconds / work->study->project->scenarios->len / 2;
+    g_autoptr(MgCurve) start =
+        mg_ruled_curve_new(overlay->problem, levels, seconds, work->job, &overlay->error);
+    if (start)
+        overlay->curve = mg_curve_extend(start, reach, seconds, work->job, &overlay->error);
     return overlay;
 }
 
@@ -60,11 +80,17 @@ static gboolean compute(MgWork *work)
     for (int scenario = -1; scenario < (int)study->project->scenarios->len; scenario++)
         if (scenario != study->project->active_scenario)
             g_ptr_array_add(study->overlays, new_overlay(work, scenario));
+    const MgLevels *apart = mg_decisions_get_apart(study->curve->levels);
+    g_clear_pointer(&study->free_curve, mg_unref);
+    if (mg_problem_has_rules(study->problem))
+        study->free_curve =
+            mg_curve_new(apart, find_reach(study, study->problem, apart), work->job, NULL);
     return mg_job_check(work->job, work->error);
 }
 
 static void clear(MgStudy *study)
 {
+    mg_unref(study->free_curve);
     g_clear_pointer(&study->overlays, g_ptr_array_unref);
 }
 

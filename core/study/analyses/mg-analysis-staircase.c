@@ -1,5 +1,6 @@
 /* Every undominated point in the range. */
 #include "study/analyses/mg-analysis.h"
+#include "study/mg-ruled-curve.h"
 
 static gboolean is_drawn(const MgProject *project)
 {
@@ -24,8 +25,7 @@ static gboolean compute(MgWork *work)
 {
     MgStudy *study = work->study;
     mg_unref(study->staircase);
-    study->staircase =
-        mg_staircase_new(study->curve->levels, study->g_high, work->job, work->error);
+    study->staircase = mg_curve_new_staircase(study->curve, study->g_high, work->job, work->error);
     study->staircase_high = study->g_high;
     return study->staircase != NULL;
 }

@@ -8,22 +8,15 @@ extern const MgAnalysis mg_range_analysis;
 extern const MgAnalysis mg_overlays_analysis;
 extern const MgAnalysis mg_cloud_analysis;
 extern const MgAnalysis mg_optimum_analysis;
+extern const MgAnalysis mg_rules_analysis;
 extern const MgAnalysis mg_verdict_analysis;
 extern const MgAnalysis mg_staircase_analysis;
 
 /* Each stands after those that it needs. */
 static const MgAnalysis *const analyses[] = {
-    &mg_curve_analysis,
-    &mg_whole_curve_analysis,
-    &mg_answer_analysis,
-    &mg_pins_analysis,
-    &mg_range_analysis,
-    &mg_overlays_analysis,
-    &mg_cloud_analysis,
-    &mg_optimum_analysis,
-    &mg_verdict_analysis,
-    &mg_staircase_analysis,
-    NULL,
+    &mg_curve_analysis, &mg_whole_curve_analysis, &mg_answer_analysis,    &mg_pins_analysis,
+    &mg_range_analysis, &mg_overlays_analysis,    &mg_cloud_analysis,     &mg_optimum_analysis,
+    &mg_rules_analysis, &mg_verdict_analysis,     &mg_staircase_analysis, NULL,
 };
 
 const MgAnalysis *const *mg_analysis_list(void)

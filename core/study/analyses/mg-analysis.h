@@ -17,6 +17,7 @@ typedef struct {
     MgLevels *levels;
     MgOutlook outlook;
     gboolean has_outlook;
+    gint64 began; /* on the monotonic clock */
 } MgWork;
 
 /* Every function but `compute` is optional. */
@@ -65,11 +66,23 @@ static inline gboolean mg_study_is_offered(const MgStudy *study, const MgStudy *
     return (other->parts & ~study->parts & part) != 0;
 }
 
+/* Whether the two number their efficient points alike: tracing a frontier further may renumber. */
+static inline gboolean mg_study_shares_points(const MgStudy *study, const MgStudy *other)
+{
+    return study->curve == other->curve || !study->curve || !study->curve->frontier;
+}
+
 /* How far a curve must go for the range. */
 MgReach mg_study_range_reach(const MgStudy *study);
 
 /* Makes the study's curve go at least to `reach`. */
 gboolean mg_work_extend(MgWork *work, MgReach reach);
+
+/* The same, but under rules it may be traced only near the goal if no more is asked for. */
+gboolean mg_work_extend_to_goal(MgWork *work);
+
+/* The searches under rules share the work's seconds: this is what is left of them. */
+double mg_work_get_time_left(const MgWork *work);
 
 /* Returns (transfer none) the outlook of the work's levels. */
 const MgOutlook *mg_work_get_outlook(MgWork *work);
