@@ -135,7 +135,9 @@ static gboolean on_header_rows(const char *option, const char *text, gpointer da
 
 static gboolean on_each(const char *option, const char *text, gpointer data, GError **error)
 {
-    return mg_amount_read_plain(text, &((MgInputOptions *)data)->each) ||
+    MgInputOptions *options = data;
+    options->each_is_percent = g_str_has_suffix(text, "%");
+    return mg_amount_read_plain(text, &options->each) ||
            mg_option_refuse(option, text, _("a number or a percentage, such as 80%"), error);
 }
 
@@ -289,6 +291,25 @@ static gboolean add_bases(const GPtrArray *typed, MgProject *project, GError **e
     return typed->len == 0 || mg_edit_add_sites(project, bases, typed->len, error);
 }
 
+static gboolean check_each(const MgInputOptions *options, const MgSettings *settings,
+                           GError **error)
+{
+    if (!mg_settings_check_each(settings, error))
+        return FALSE;
+    const MgModel *model = mg_model_find(settings->model);
+    const MgItemMeasure *measure = model ? mg_model_get_item_measure(model) : NULL;
+    if (!options->each_is_percent || !measure || measure->is_share)
+        return TRUE;
+    g_set_error(
+        error, MG_ERROR, MG_ERROR_USAGE,
+        measure->is_duration
+            ? _("“%s” is not a share, so --each takes a plain number.\nFor a share answered "
+                "in time, say what is in time: --set 'answer_within (s)=20'.")
+            : _("“%s” is not a share, so --each takes a plain number."),
+        _(measure->name));
+    return FALSE;
+}
+
 gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *project, GError **error)
 {
     if (options->min > options->max) {
@@ -316,7 +337,7 @@ gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *projec
     }
     if (!isnan(options->budget))
         project->goal = (MgGoal){MG_GOAL_BUDGET, options->budget};
-    if (!isnan(options->each) && !mg_settings_check_each(settings, error))
+    if (!isnan(options->each) && !check_each(options, settings, error))
         return FALSE;
     return (!options->scenario || choose_scenario(project, options->scenario, error)) &&
            (!options->rules || mg_project_add_rule_texts(project, options->rules, error));

@@ -18,6 +18,7 @@ typedef struct {
     int pipeline; /* whether it is the metric one; -1 if not given */
     double min, max, step;
     double each;
+    gboolean each_is_percent;
     double fleet_size;
     double budget;
 } MgInputOptions;

@@ -16,7 +16,8 @@ enum {
 static const MgInput inputs[] = {
     {MG_KEY_CURRENT_RESULT, N_("Current result"), N_("What today’s spending brings in"),
      MG_DOMAIN_NOT_NEGATIVE, 500, 1},
-    {MG_KEY_CURRENT, N_("Current spend"), N_("What is spent today"), MG_DOMAIN_POSITIVE, 100, 1},
+    {MG_KEY_CURRENT, N_("Current spend"), N_("What is spent today"), MG_DOMAIN_NOT_NEGATIVE, 100,
+     1},
     {MG_KEY_CEILING, N_("Ceiling"), N_("The most that any spending could bring in"),
      MG_DOMAIN_NOT_NEGATIVE, 1000},
     {MG_KEY_HALF, N_("Half-way spend"), N_("The spending that brings in half of the ceiling"),
@@ -33,6 +34,9 @@ static gboolean is_hill(const double *values)
 static const char *span(const double *values, MgSpan *out)
 {
     *out = (MgSpan){0, INFINITY, NAN, 3 * values[is_hill(values) ? HALF : CURRENT]};
+    if (values[CURRENT] == 0)
+        return _("with nothing spent today there is no point to draw its curve through; enter an "
+                 "estimate of what some spending brings in, or remove the row");
     return values[CURRENT_RESULT] > 0 && values[CURRENT_RESULT] >= values[CEILING]
                ? _("today’s result must be below the ceiling, which no spending quite reaches")
                : NULL;

@@ -62,9 +62,10 @@ static char *describe_understaffed(const MgProblem *problem, gsize first, gsize 
         name, mg_format((double)staff).text,
         mg_format(mg_problem_get_figure(problem, MG_FIGURE_LOAD, first, staff)).text);
     if (count > 1)
-        g_string_append_printf(
-            text, ngettext(" So does that of %s more.", " So do those of %s more.", count - 1),
-            mg_format((double)(count - 1)).text);
+        g_string_append_printf(text,
+                               ngettext(" %s more item is short of staff.",
+                                        " %s more items are short of staff.", count - 1),
+                               mg_format((double)(count - 1)).text);
     return g_string_free(text, FALSE);
 }
 

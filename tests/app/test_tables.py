@@ -25,10 +25,10 @@ def read_sheet(path, name):
 def test_allocation_keeps_the_input_columns(cli):
     rows = read_csv(cli.export("spares.csv --budget 1500", "a.csv"))
     answer = cli.json("solve spares.csv --budget 1500")
-    assert rows[0] == ["Part", "Mean", "Price (€)", "Supplier", "x", "f", "g"]
+    assert rows[0] == ["Part", "Mean", "Price (€)", "Supplier", "x", "f", "g", "measure"]
     assert rows[1][:4] == ["Pump", "1.5", "120.5", "North"]
     assert [[float(cell) for cell in row[4:]] for row in rows[1:]] == [
-        [item["x"], item["f"], item["g"]] for item in answer["items"]]
+        [item["x"], item["f"], item["g"], item["measure"]] for item in answer["items"]]
 
 
 def test_allocation_has_options_and_changes_where_there_are_any(cli):
@@ -100,7 +100,8 @@ def test_mapped_columns_need_no_map_again(cli, extension):
                          ("old", 17, 1.5, 99, 3), ("new", 18, 0.5, 99, 2)])
     options = " --map Nr=item --map Usage=mean --map Price= --map Preis=unit_cost --budget 9"
     cli.export("in.csv" + options, "a." + extension)
-    assert cli.json(f"solve a.{extension} --budget 9") == cli.json("solve in.csv" + options)
+    assert cli.json(f"solve a.{extension} --budget 9") == {
+        **cli.json("solve in.csv" + options), "unused": ["Remark", "Price 2"]}
 
 
 def test_a_second_export_does_not_double_the_results(cli):
@@ -125,7 +126,7 @@ def test_workbook_numbers(cli, german):
     assert (summary["Budget (€)"], summary["Cost (€)"]) == (1500, answer["g"])
     assert summary["Backorders"] == pytest.approx(answer["f"], rel=1e-15)
     for row, item in zip(read_sheet(path, "Allocation")[1:], answer["items"], strict=True):
-        assert row[4:] == pytest.approx([item["x"], item["f"], item["g"]], rel=1e-15)
+        assert row[4:] == pytest.approx([item[key] for key in ("x", "f", "g", "measure")], rel=1e-15)
     points = cli.json("curve spares.csv --budget 1500")["points"]
     assert [row[0] for row in read_sheet(path, "Curve")[1:len(points) + 1]] == [
         point["g"] for point in points]

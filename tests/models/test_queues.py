@@ -94,6 +94,11 @@ def test_each_must_be_a_share(cli, value):
     assert "below 100%" in cli.refusal("solve", forecast([9], [99]), "--each", value, status=2)
 
 
+def test_a_share_is_never_taken_for_a_wait(cli):
+    table = {"Calls (per 30 min)": [9], "AHT (s)": [99]}
+    assert "answer_within" in cli.refusal("solve", table, "--each", "80%", status=2)
+
+
 @pytest.mark.parametrize("time", ["", 0, "#DIV/0!", "-"])
 def test_no_calls_need_no_staff_and_no_handle_time(cli, time):
     answer = cli.answer("solve", forecast([40, 0, 40], [180, time, 180]), "--budget", 60)

@@ -72,9 +72,9 @@ def test_a_formula_that_soon_levels_off_needs_no_step(cli):
 
 
 @pytest.mark.parametrize("header, value, words", [
-    ("Current revenue", 2400000, "below the ceiling"), ("Current spend", 0, "above 0"),
+    ("Current revenue", 2400000, "below the ceiling"), ("Current spend", 0, "nothing spent"),
     ("Current spend", "soon", "not a number")])
 def test_a_curve_that_cannot_be_drawn_is_refused_once(cli, header, value, words):
     message = cli.refusal("solve", {**TODAY, header: [value, *TODAY[header][1:]]}, "--step", 1000,
                           "--budget", 5000)
-    assert message.count(f"row 2, column {header}") == 1 and words in message
+    assert message.count("row 2, column Current") == 1 and words in message
