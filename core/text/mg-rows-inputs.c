@@ -1,6 +1,7 @@
 /* The items as a table that imports again with the same names, roles and model. */
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
+#include "project/mg-time-unit.h"
 #include "study/mg-result.h"
 #include "study/mg-sites.h"
 #include "text/mg-rows.h"
@@ -36,11 +37,32 @@ static char *add_unit(const char *name, const char *unit)
     return unit ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
 }
 
+/* Returns (transfer full) a header that states the column's unit of time, if the user's does not;
+ * otherwise NULL. */
+static char *state_time_unit(const MgTable *items, int column)
+{
+    const char *header = mg_table_get_header(items, column);
+    const MgRole *role = mg_role_find(mg_table_get_key(items, column));
+    double seconds = mg_column_get_time_unit(items, column);
+    if (!role || isnan(seconds))
+        return NULL;
+    double stated = mg_time_unit_find(header, role->unit);
+    if (stated == seconds)
+        return NULL;
+    g_autofree char *length = mg_time_unit_to_text(seconds);
+    g_autofree char *unit = g_strconcat(role->unit == MG_UNIT_RATE ? "per " : "", length, NULL);
+    gboolean suits = isnan(stated) && g_strcmp0(role_of(header, NULL), role->key) == 0;
+    return add_unit(suits ? header : role->key, unit);
+}
+
 /* Returns (transfer full) the user's header, unless the importer would give it another role. */
 static char *choose_header(const MgProblem *problem, int column, gboolean has_levels)
 {
     const char *header = mg_table_get_header(problem->items, column);
     const char *key = mg_table_get_key(problem->items, column);
+    char *timed = state_time_unit(problem->items, column);
+    if (timed)
+        return timed;
     gboolean is_exact = FALSE;
     const char *claimed = role_of(header, &is_exact);
     gboolean has_role = g_strcmp0(mg_column_role(key, NULL), key) == 0;

@@ -104,6 +104,15 @@ def test_mapped_columns_need_no_map_again(cli, extension):
         **cli.json("solve in.csv" + options), "unused": ["Remark", "Price 2"]}
 
 
+@pytest.mark.parametrize("extension", ["csv", "xlsx"])
+def test_units_need_no_option_again(cli, extension):
+    cli.write("in.csv", [("Part", "Demand", "Lead time (days)"), ("Seal", 9, 3), ("Hose", 2, 7)])
+    options = " --unit Demand=/2week --unit lead_time=month --budget 40"
+    cli.export("in.csv" + options, "a." + extension)
+    again = cli.json(f"solve a.{extension} --budget 40")
+    assert again == cli.json("solve in.csv" + options)
+
+
 def test_a_second_export_does_not_double_the_results(cli):
     first = cli.export("spares.csv --budget 1500", "a.csv").read_text()
     assert cli.export("a.csv --budget 1500", "b.csv").read_text() == first
@@ -126,7 +135,7 @@ def test_workbook_numbers(cli, german):
     assert (summary["Budget (€)"], summary["Cost (€)"]) == (1500, answer["g"])
     assert summary["Backorders"] == pytest.approx(answer["f"], rel=1e-15)
     for row, item in zip(read_sheet(path, "Allocation")[1:], answer["items"], strict=True):
-        assert row[4:] == pytest.approx([item[key] for key in ("x", "f", "g", "measure")], rel=1e-15)
+        assert row[4:] == pytest.approx([item[k] for k in ("x", "f", "g", "measure")], rel=1e-15)
     points = cli.json("curve spares.csv --budget 1500")["points"]
     assert [row[0] for row in read_sheet(path, "Curve")[1:len(points) + 1]] == [
         point["g"] for point in points]
