@@ -291,3 +291,22 @@ def test_a_variance_gives_the_standard_deviation():
 def test_tabs_win_over_spaces():
     opened = Opened("Where\tMax part price\tMin item cost\nOld town\t4\t5\nNew town\t6\t7", "f=x")
     assert opened["item"] == ["Old town", "New town"]
+
+
+def test_subtotals_beside_a_merged_name(tmp_path):
+    rows = [["Industry", "Size band", "N", "Mean", "SD"], ["Retail", "Small", 12000, 100, 40],
+            [None, "Large", 900, 800, 300], [None, "Subtotal", 12900],
+            ["Building", "Small", 8000, 90, 50], [None, "Large", 500, 700, 320],
+            [None, "Subtotal", 8500], ["All", None, 21400]]
+    path = workbook(tmp_path, rows, merges=["A2:A4", "A5:A7"])
+    assert (Opened(path)["size"], questions(path)) == ([12000, 900, 8000, 500], [])
+
+
+def test_a_cost_that_is_merged_over_projects_is_asked_about(tmp_path):
+    rows = [["Project", "Cost", "NPV"], ["A", 100, 30], ["B", None, 40], ["C", 50, 20]]
+    assert questions(workbook(tmp_path, rows, merges=["B2:B3"])) == ["merged"]
+
+
+def test_a_workbooks_times_of_day_as_names(tmp_path):
+    rows = [["Time", "Calls", "AHT (s)"], [datetime.time(9, 30), 4, 90], [datetime.time(10), 5, 90]]
+    assert Opened(workbook(tmp_path, rows, {"A2": "h:mm"}))["item"] == ["09:30", "10:00"]

@@ -216,3 +216,38 @@ def test_a_row_for_each_part_and_site(theirs):
 def test_a_table_of_sites_opens_without_a_word_but_needs_its_sites():
     assert not Opened(SITES).notices
     assert questions(SITES.replace("site", "where")) == ["site"]
+
+
+@pytest.mark.parametrize("header, first, second", [
+    ("Annual usage ($)", "240", "75"), ("Annual usage (€k)", "0.24", "0.075"),
+    ("Annual usage (EUR),Annual usage (pcs)", "240,24", "75,5"),
+    ("Annual usage (000s)", "0.024", "0.005"), ("Failure rate per year,Installed", "2,12", "1,5")])
+def test_a_usage_in_another_measure(header, first, second):
+    assert_alike(f"Part,{header},Lead time (days),Price\nA,{first},21,10\nB,{second},60,15\n",
+                 PARTS + ",Price\nA,24,21,10\nB,5,60,15\n", "--budget", "60")
+
+
+def test_money_in_two_scales():
+    header = "Channel,Current spend (€k),Current revenue ({}),Max revenue (€k)\n"
+    assert_alike(header.format("€m") + "TV,90,0.14,260\nWeb,42,0.15,240\n",
+                 header.format("€k") + "TV,90,140,260\nWeb,42,150,240\n", "--budget", "132")
+
+
+def test_a_cost_that_is_spread_over_years():
+    text = "Project,Capex FY31,Capex FY32,NPV\nA,100,50,30\nB,40,,20\nC,-,70,9\n"
+    assert answer(text, "--budget", "190") == [1, 1, 0, 50, 190]
+    assert questions(text) == ["cost-years"]
+    assert Opened(text, "answer=cost-years=first")["unit_cost"][:2] == [100, 40]
+
+
+def test_a_price_beside_a_cost_is_asked_about():
+    assert questions("Part,Mean,Price,Standard cost\nA,1,18,10\n") == ["unit_cost"]
+
+
+def test_a_share_of_the_calls_is_no_count():
+    assert "Arrival rate" in refusal("Time,% of daily calls,AHT (s)\n08:00,4,255\n08:30,6,294\n")
+
+
+def test_a_column_of_errors_keeps_its_role():
+    opened = Opened("Project,Capex,NPV\nA,#REF!,3\nB,#N/A,4\n")
+    assert opened["unit_cost"] == ["#REF!", "#N/A"]

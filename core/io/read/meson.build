@@ -6,6 +6,7 @@ core_libraries += [
 ]
 core_sources += files(
   'mg-biff.c',
+  'mg-build-added-columns.c',
   'mg-build-items-by-column.c',
   'mg-build-items-by-level.c',
   'mg-build-items.c',
@@ -26,6 +27,7 @@ core_sources += files(
   'mg-interval.c',
   'mg-layout.c',
   'mg-links.c',
+  'mg-measures.c',
   'mg-model-choice.c',
   'mg-names.c',
   'mg-number-reader.c',

@@ -2,12 +2,9 @@
 
 #include "io/project/mg-file.h"
 #include "io/read/mg-cell-reading.h"
-#include "io/read/mg-links.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
-#include "project/mg-computed.h"
-#include "project/mg-history.h"
 #include "project/mg-time-unit.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,12 +14,29 @@ enum {
     MAX_ITEM_COLUMNS = 1000
 };
 
+/* Returns the cell as a name, in which a workbook's time of day has no seconds. It lasts until
+ * `buffer` changes. */
+static const char *read_name(const MgGrid *grid, gsize row, gsize column, GString *buffer)
+{
+    const char *text = mg_grid_text(grid, row, column);
+    MgGridKind kind =
+        g_ascii_isdigit(*text) ? mg_grid_get_note(grid, row, column).kind : MG_GRID_PLAIN;
+    if ((kind != MG_GRID_CLOCK && kind != MG_GRID_DURATION) || !g_str_has_suffix(text, ":00"))
+        return text;
+    g_string_printf(buffer, "%s%.*s", text[1] == ':' ? "0" : "", (int)strlen(text) - 3, text);
+    return buffer->str;
+}
+
 MgCell mg_builder_read(const MgBuilder *self, gsize row, gsize column)
 {
     const MgTarget *target = &self->targets[column];
     const char *text = mg_grid_text(self->grid, row, column);
+    if (target->column == 0)
+        return mg_cell_text(read_name(self->grid, row, column, self->buffer));
     if (target->is_text || (!target->is_computed && self->keeps_codes && mg_number_is_code(text)))
         return mg_cell_text(text);
+    if (mg_layout_column(self->layout, column)->blank_is_zero && (!*text || mg_text_is_dash(text)))
+        return mg_cell_number(0);
     if (!isnan(target->own_unit) && mg_grid_may_be_number(self->grid, row, column)) {
         MgCell cell = mg_grid_read(self->grid, row, column, self->layout->decimal);
         return cell.text ? cell : mg_cells_convert(target->source, cell.number, target->own_unit);
@@ -198,17 +212,18 @@ static void add_levels_of_row(MgBuilder *self, gsize item, gsize row, const gssi
     mg_table_set_levels(self->items, item, levels);
 }
 
-/* "Mon" and "09:00" give "Mon 09:00". `parts` has the latest text of each column. */
-static void join_name(MgBuilder *self, gsize item, gsize row, const char **parts)
+/* "Mon" and "09:00" give "Mon 09:00". `latest` has the last row that filled each column. */
+static void join_name(MgBuilder *self, gsize item, gsize row, gsize *latest)
 {
-    g_string_truncate(self->buffer, 0);
+    g_autoptr(GString) name = g_string_new(NULL);
     for (int i = 0; i < self->layout->n_name_parts; i++) {
-        const char *text = mg_grid_text(self->grid, row, self->layout->name_parts[i]);
-        parts[i] = *text ? text : parts[i];
-        if (parts[i])
-            g_string_append(g_string_append(self->buffer, self->buffer->len ? " " : ""), parts[i]);
+        gsize column = (gsize)self->layout->name_parts[i];
+        latest[i] = mg_grid_place(self->grid, row, column) ? row : latest[i];
+        if (latest[i])
+            g_string_append(g_string_append(name, name->len ? " " : ""),
+                            read_name(self->grid, latest[i], column, self->buffer));
     }
-    mg_table_set(self->items, item, 0, mg_cell_text(self->buffer->str));
+    mg_table_set(self->items, item, 0, mg_cell_text(name->str));
 }
 
 static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
@@ -220,7 +235,8 @@ static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
     if (!mg_file_check_item_count(n_items, error))
         return FALSE;
 
-    const char *name_parts[MG_MAX_NAME_PARTS] = {0};
+    gboolean has_sums = self->layout->derivations->len > 0;
+    gsize name_parts[MG_MAX_NAME_PARTS] = {0};
     g_autofree gssize *costs = pair_costs(self->layout);
     for (gsize row = 0; row < n_rows; row++) {
         if (!mg_reading_step(self->layout->reading, n_rows + row, 2 * n_rows, error))
@@ -228,97 +244,17 @@ static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
         if (self->layout->is_left_out[row])
             continue;
         gsize item = mg_builder_add_item(self, row);
-        for (gsize i = 0; i < mg_grid_row(self->grid, row)->n_cells; i++)
-            if (self->targets[i].column >= 0 && mg_grid_place(self->grid, row, i))
+        gsize n_cells =
+            has_sums ? self->layout->columns->len : mg_grid_row(self->grid, row)->n_cells;
+        for (gsize i = 0; i < n_cells; i++)
+            if (self->targets[i].column >= 0 && (mg_grid_place(self->grid, row, i) ||
+                                                 mg_layout_column(self->layout, i)->blank_is_zero))
                 mg_table_set(self->items, item, self->targets[i].column,
                              mg_builder_read(self, row, i));
         if (self->layout->n_name_parts > 0)
             join_name(self, item, row, name_parts);
         if (self->layout->kind == MG_LAYOUT_ROW_PER_ITEM)
             add_levels_of_row(self, item, row, costs);
-    }
-    return TRUE;
-}
-
-static int add_role(MgTable *items, const char *key, double time_unit)
-{
-    int column = mg_table_add_column(items, _(mg_role_find(key)->header), key);
-    mg_table_set_time_unit(items, column, time_unit);
-    return column;
-}
-
-static void add_interval_lengths(MgBuilder *self)
-{
-    const MgLayout *layout = self->layout;
-    int column = add_role(self->items, MG_KEY_INTERVAL, MG_MINUTE);
-    gsize item = 0;
-    for (gsize row = mg_layout_next_row(layout, 0); row < self->grid->rows->len;
-         row = mg_layout_next_row(layout, row + 1))
-        mg_table_set(self->items, item++, column, mg_cell_number(layout->interval_lengths[row]));
-}
-
-static void append_reference(const MgBuilder *self, GString *formula, gssize index)
-{
-    int column = self->targets[index].column;
-    const char *header = mg_table_get_header(self->items, column);
-    gboolean is_clear = !strpbrk(header, "[]") && mg_column_find(self->items, header) == column;
-    g_string_append_printf(formula, "[%s]",
-                           is_clear ? header : mg_table_get_key(self->items, column));
-}
-
-static gboolean add_derived(MgBuilder *self, MgProject *project, const MgDerivation *derivation,
-                            GError **error)
-{
-    const MgColumn *first = mg_layout_column(self->layout, derivation->terms[0]);
-    if (!first->role)
-        return TRUE;
-    gboolean is_bracketed = derivation->n_terms > 1 && derivation->divisor >= 0;
-    g_autoptr(GString) formula = g_string_new(derivation->lead ? derivation->lead
-                                              : is_bracketed   ? "("
-                                                               : "");
-    for (int i = 0; i < derivation->n_terms; i++)
-        append_reference(self, g_string_append(formula, i ? " + " : ""), derivation->terms[i]);
-    if (derivation->divisor >= 0) {
-        /* An interval may have no calls. */
-        gboolean may_be_zero = mg_column_is(first, MG_KEY_SERVICE_TIME);
-        g_string_append(g_string_append(formula, is_bracketed ? ")" : ""),
-                        may_be_zero ? " / max(1, " : " / ");
-        append_reference(self, formula, derivation->divisor);
-        g_string_append(formula, may_be_zero ? ")" : "");
-    }
-    int column = mg_table_add_column(self->items, derivation->header, first->role);
-    mg_table_set_time_unit(self->items, column, first->time_unit);
-    return mg_project_set_formula(project, column, formula->str, error);
-}
-
-static gboolean add_what_it_lacks(MgBuilder *self, MgProject *project, GError **error)
-{
-    const MgLayout *layout = self->layout;
-    for (guint i = 0; i < layout->derivations->len; i++)
-        if (!add_derived(self, project, &g_array_index(layout->derivations, MgDerivation, i),
-                         error))
-            return FALSE;
-    if (layout->exclusive_sets >= 0 && layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
-        mg_links_add_exclusions(layout, self->items);
-    if (layout->interval_lengths)
-        add_interval_lengths(self);
-    if (layout->first_period >= 0 &&
-        !mg_project_set_history(project, self->targets[layout->first_period].column,
-                                self->targets[layout->last_period].column, error))
-        return FALSE;
-    if (!isnan(layout->period_length)) {
-        int rates = mg_table_find_column(self->items, MG_KEY_DEMAND_RATE);
-        if (rates >= 0)
-            mg_table_set_time_unit(self->items, rates, layout->period_length);
-    }
-    for (guint i = 0; i < layout->added->len; i++) {
-        const MgAddedColumn *added = &g_array_index(layout->added, MgAddedColumn, i);
-        if (mg_table_find_column(self->items, added->key) >= 0 ||
-            mg_role_is(added->key, MG_ROLE_OF_LEVELS))
-            continue;
-        int column = add_role(self->items, added->key, added->time_unit);
-        if (added->formula && !mg_project_set_formula(project, column, added->formula, error))
-            return FALSE;
     }
     return TRUE;
 }
@@ -364,7 +300,7 @@ MgProject *mg_build_items(MgLayout *layout, GError **error)
         if (!add_columns(&self, error) ||
             !(layout->kind == MG_LAYOUT_ROW_PER_LEVEL ? mg_build_items_by_level(&self, error)
                                                       : add_item_for_each_row(&self, error)) ||
-            !add_what_it_lacks(&self, project, error))
+            !mg_build_added_columns(&self, project, error))
             return NULL;
         if (mg_layout_find(layout, MG_KEY_ITEM) < 0)
             name_items(&self);

@@ -27,9 +27,11 @@ typedef struct {
 /* Returns (transfer full) the project. */
 MgProject *mg_build_items(MgLayout *layout, GError **error);
 
-/* The parts of mg_build_items() for a column per item, and for a row per level. */
+/* The parts of mg_build_items() for a column per item, for a row per level, and for added columns.
+ */
 gboolean mg_build_items_by_column(MgLayout *layout, MgTable *table, GError **error);
 gboolean mg_build_items_by_level(MgBuilder *builder, GError **error);
+gboolean mg_build_added_columns(MgBuilder *builder, MgProject *project, GError **error);
 
 /* For those parts. A text in the cell lasts until the next call. */
 MgCell mg_builder_read(const MgBuilder *builder, gsize row, gsize column);

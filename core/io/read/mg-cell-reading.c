@@ -1,6 +1,7 @@
 #include "io/read/mg-cell-reading.h"
 
 #include "io/read/mg-duration-reader.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
@@ -145,7 +146,7 @@ static void judge_percent(MgLayout *layout, gsize index)
 static gboolean states_scale(const MgColumn *column)
 {
     g_autofree char *name = mg_name_with_brackets(column->header);
-    return mg_name_has(name, "k m mn mio bn 000 000s thousand* million* keur teur meur kusd musd");
+    return mg_header_find_scale(column->header) || mg_name_has(name, "k m");
 }
 
 static gssize find_dash(const MgLayout *layout, gsize index)
@@ -164,7 +165,8 @@ static void judge_dashes(MgLayout *layout, gsize index)
 {
     MgColumn *column = mg_layout_column(layout, index);
     const MgRole *role = mg_role_find(column->role);
-    if (column->is_bound || !isnan(column->level) || (role && role->unit == MG_UNIT_DURATION))
+    if (column->is_bound || column->blank_is_zero || !isnan(column->level) ||
+        (role && role->unit == MG_UNIT_DURATION))
         return;
     gssize row = find_dash(layout, index);
     if (row < 0)

@@ -121,7 +121,7 @@ void mg_cost_guess(MgLayout *layout)
     gssize index = mg_layout_find(layout, MG_KEY_UNIT_COST);
     const MgColumn *holder = index < 0 ? NULL : mg_layout_column(layout, index);
     if (holder && holder->claim != MG_CLAIM_MAPPED &&
-        (holder->claim == MG_CLAIM_ANSWERED || best == WHOLE_COST))
+        (holder->claim == MG_CLAIM_ANSWERED || best >= USUAL_COST))
         conclude_taken(layout, holder, holder->claim >= MG_CLAIM_OWN_NAME);
     if (!likeliest || mg_layout_has(layout, MG_KEY_UNIT_COST))
         return;

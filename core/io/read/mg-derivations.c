@@ -18,19 +18,6 @@ static gsize count_searched(const MgLayout *layout)
     return MIN(layout->columns->len, COLUMNS_SEARCHED);
 }
 
-/* Returns (transfer none) the derivation that starts from the column, which is new if need be. */
-static MgDerivation *derive_from(MgLayout *layout, gssize index, const char *header)
-{
-    GArray *all = layout->derivations;
-    guint at = 0;
-    while (at < all->len && g_array_index(all, MgDerivation, at).terms[0] != index)
-        at++;
-    if (at == all->len)
-        g_array_append_vals(all, &(MgDerivation){NULL, {index}, 1, -1}, 1);
-    g_array_index(all, MgDerivation, at).header = header;
-    return &g_array_index(all, MgDerivation, at);
-}
-
 static const char *label_of(const MgLayout *layout, gssize index)
 {
     return mg_layout_column(layout, index)->label;
@@ -58,7 +45,7 @@ void mg_derive_handle_time(MgLayout *layout)
         mg_layout_is_answered(layout, MG_KEY_SERVICE_TIME, "none") ||
         mg_options_want_formula(layout->options))
         return;
-    MgDerivation sum = {_("Whole handle time"), {-1}, 1, -1};
+    MgDerivation sum = {_("Whole handle time"), {-1}, 1, -1, -1, 1};
     for (int is_total = FALSE; is_total <= TRUE && sum.terms[0] < 0; is_total++) {
         sum.terms[0] = find_part(layout, "talk att gespräch*", is_total);
         for (gsize i = 0; i < G_N_ELEMENTS(others) && sum.terms[0] >= 0; i++) {
@@ -77,6 +64,7 @@ void mg_derive_handle_time(MgLayout *layout)
         column->role = i ? NULL : MG_KEY_SERVICE_TIME;
         column->claim = MG_CLAIM_OTHER_NAME;
         column->base = i ? sum.terms[0] : -1;
+        column->blank_is_zero = i > 0;
         column->is_input = TRUE;
     }
     MgFinding *finding = mg_layout_conclude(layout, "handle-parts", MG_FINDING_NOTICE,
@@ -136,7 +124,7 @@ static void divide_total_time(MgLayout *layout)
     mg_finding_offer(finding, "all", _("For All Calls"), divides);
     mg_finding_offer(finding, "each", _("For One Call"), !divides);
     if (divides) {
-        derive_from(layout, times, _("Time for one call"))->divisor = calls;
+        mg_layout_derive(layout, times, _("Time for one call"))->divisor = calls;
         mg_layout_column(layout, calls)->is_input = TRUE;
     }
 }
@@ -189,7 +177,7 @@ static void divide_price(MgLayout *layout, gssize prices)
     mg_finding_offer(finding, "divide", _("Divide"), divides);
     mg_finding_offer(finding, "ignore", _("For One Unit"), !divides);
     if (divides) {
-        derive_from(layout, prices, _("Price of one"))->divisor = (gssize)base;
+        mg_layout_derive(layout, prices, _("Price of one"))->divisor = (gssize)base;
         mg_layout_column(layout, base)->is_input = TRUE;
     }
 }
@@ -223,7 +211,54 @@ static void negate_outlays(MgLayout *layout, gssize costs)
     mg_finding_offer(finding, "spending", _("Paid Out"), negates);
     mg_finding_offer(finding, "income", _("Coming In"), !negates);
     if (negates)
-        derive_from(layout, costs, _("Paid out"))->lead = "-";
+        mg_layout_derive(layout, costs, _("Paid out"))->factor *= -1;
+}
+
+/* Returns (transfer full) "capex" for "Capex FY31"; NULL for a header without a number. */
+static char *strip_year(const MgColumn *column)
+{
+    g_autofree char *words = mg_name_with_brackets(column->header);
+    g_autofree char *rest = mg_name_without(words, "000 000s");
+    if (!strpbrk(rest, G_CSET_DIGITS))
+        return NULL;
+    return g_strdelimit(g_steal_pointer(&rest), G_CSET_DIGITS, '0');
+}
+
+void mg_derive_cost_of_years(MgLayout *layout)
+{
+    gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (costs < 0 || layout->kind != MG_LAYOUT_INPUTS)
+        return;
+    MgColumn *first = mg_layout_column(layout, costs);
+    g_autofree char *stem = first->claim == MG_CLAIM_GUESSED ? strip_year(first) : NULL;
+    MgDerivation sum = {_("Cost in all"), {costs}, 1, -1, -1, 1};
+    for (gsize i = (gsize)costs + 1; stem && i < count_searched(layout); i++) {
+        g_autofree char *other =
+            mg_roles_is_spare(layout, i) ? strip_year(mg_layout_column(layout, i)) : NULL;
+        if (g_strcmp0(other, stem) == 0 && sum.n_terms == MG_MAX_TERMS)
+            return;
+        if (g_strcmp0(other, stem) == 0)
+            sum.terms[sum.n_terms++] = (gssize)i;
+    }
+    if (sum.n_terms < 2 || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return;
+    gboolean adds = !mg_layout_is_answered(layout, "cost-years", "first");
+    g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, MG_KEY_UNIT_COST));
+    MgFinding *finding = mg_layout_conclude(
+        layout, "cost-years", MG_FINDING_QUESTION,
+        adds ? _("Is the budget for all of “%s” to “%s”? They were added up as the cost.")
+             : _("The cost is “%s” alone, without the columns up to “%s”."),
+        mg_excerpt(first->label).text,
+        mg_excerpt(label_of(layout, sum.terms[sum.n_terms - 1])).text);
+    mg_finding_offer(finding, "sum", _("Add Them Up"), adds);
+    mg_finding_offer(finding, "first", _("The First Alone"), !adds);
+    for (int i = 0; i < sum.n_terms && adds; i++) {
+        MgColumn *column = mg_layout_column(layout, sum.terms[i]);
+        column->is_input = column->blank_is_zero = TRUE;
+        column->base = i ? costs : -1;
+    }
+    if (adds)
+        g_array_append_val(layout->derivations, sum);
 }
 
 void mg_derive_from_values(MgLayout *layout)

@@ -10,5 +10,8 @@ void mg_derive_handle_time(MgLayout *layout);
 /* Whether the column says for how many units the price is: 1, 100, 1000. */
 gboolean mg_derive_is_price_base(const MgLayout *layout, gsize index);
 
+/* Rule "cost-years": a capital plan may spread each project's cost over years, with no total. */
+void mg_derive_cost_of_years(MgLayout *layout);
+
 /* Rules "price-base", "outlays" and "handle-total", once the units of time are known. */
 void mg_derive_from_values(MgLayout *layout);

@@ -45,6 +45,7 @@ typedef struct {
     gboolean is_percent;  /* 30 is 30% */
     gboolean takes_scale; /* 304k */
     gboolean dash_is_zero;
+    gboolean blank_is_zero; /* and a dash too: it is a term of a sum */
     gboolean none_is_blank; /* n/a */
 } MgColumn;
 

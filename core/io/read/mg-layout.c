@@ -73,6 +73,18 @@ void mg_layout_add_column(MgLayout *layout, const char *key, const char *formula
     g_array_append_val(layout->added, added);
 }
 
+MgDerivation *mg_layout_derive(MgLayout *layout, gssize index, const char *header)
+{
+    GArray *all = layout->derivations;
+    guint at = 0;
+    while (at < all->len && g_array_index(all, MgDerivation, at).terms[0] != index)
+        at++;
+    if (at == all->len)
+        g_array_append_vals(all, &(MgDerivation){NULL, {index}, 1, -1, -1, 1}, 1);
+    g_array_index(all, MgDerivation, at).header = header;
+    return &g_array_index(all, MgDerivation, at);
+}
+
 const MgModel *mg_layout_get_wanted_model(const MgLayout *layout)
 {
     return mg_options_want_formula(layout->options) ? mg_model_with(MG_TRAIT_FORMULAS)
@@ -145,6 +157,15 @@ double mg_layout_read_roughly(const MgLayout *layout, gsize row, gsize index)
                                                                                   : cell.number;
 }
 
+/* An error, or a formula without a result. */
+static gboolean is_fault(const MgGrid *grid, gsize row, gsize index)
+{
+    const char *text = mg_grid_text(grid, row, index);
+    return mg_grid_get_note(grid, row, index).kind == MG_GRID_FAULT ||
+           (*text == '#' && (g_str_has_suffix(text, "!") || g_str_has_suffix(text, "?") ||
+                             g_str_equal(text, "#N/A") || g_str_has_prefix(text, "###")));
+}
+
 gboolean mg_layout_holds_text(const MgLayout *layout, gsize index)
 {
     int balance = 0;
@@ -152,7 +173,7 @@ gboolean mg_layout_holds_text(const MgLayout *layout, gsize index)
         const char *text = mg_grid_text(layout->grid, row, index);
         if (mg_grid_may_be_number(layout->grid, row, index) && !mg_number_is_code(text))
             balance--;
-        else if (*text && !mg_text_means_none(text))
+        else if (*text && !mg_text_means_none(text) && !is_fault(layout->grid, row, index))
             balance += 2;
     }
     return balance > 0;
@@ -173,9 +194,9 @@ gboolean mg_layout_holds_values(const MgLayout *layout, gsize index)
     int n_values = 0, n_others = 0;
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         const char *text = mg_grid_text(layout->grid, row, index);
-        if (!*text || *text == '#' || mg_text_means_none(text))
+        if (!*text || mg_text_means_none(text))
             continue;
-        if (is_value(layout->grid, row, index))
+        if (is_value(layout->grid, row, index) || is_fault(layout->grid, row, index))
             n_values++;
         else
             n_others++;

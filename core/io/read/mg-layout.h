@@ -16,7 +16,7 @@ typedef enum {
 
 enum {
     MG_MAX_NAME_PARTS = 4,
-    MG_MAX_TERMS = 4,
+    MG_MAX_TERMS = 12,
 };
 
 /* A column that the table lacks. */
@@ -26,13 +26,14 @@ typedef struct {
     double time_unit; /* NaN if it has none */
 } MgAddedColumn;
 
-/* A role whose values are worked out from the table's columns: their sum, perhaps divided. */
+/* A role whose values are worked out from the table's columns: their sum, perhaps scaled. */
 typedef struct {
     const char *header;
     gssize terms[MG_MAX_TERMS]; /* the first has the role until the items are built */
     int n_terms;
-    gssize divisor;   /* or -1 */
-    const char *lead; /* what the formula starts with, such as "-"; or NULL */
+    gssize divisor, multiplier; /* columns, or -1 */
+    double factor;
+    gboolean is_rest; /* it is 1 less that */
 } MgDerivation;
 
 typedef struct {
@@ -89,6 +90,10 @@ gboolean mg_layout_has(const MgLayout *layout, const char *role);
 
 /* Copies `formula`, which may be NULL. */
 void mg_layout_add_column(MgLayout *layout, const char *key, const char *formula, double time_unit);
+
+/* Returns (transfer none) the derivation that starts from the column, which is new if need be, and
+ * gives it the header. It lasts until the next call. */
+MgDerivation *mg_layout_derive(MgLayout *layout, gssize index, const char *header);
 
 /* Returns (transfer none) the model that the options name, or NULL. */
 const MgModel *mg_layout_get_wanted_model(const MgLayout *layout);

@@ -273,8 +273,10 @@ static void offer_models(MgFinding *finding, const MgModel *first, const MgModel
 static gboolean are_strata(const MgLayout *layout, Fit fit)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
-    return names >= 0 && mg_model_takes(fit.model, MG_KEY_SD) &&
-           mg_name_has(mg_layout_column(layout, names)->own_name, "stratum strata schicht strate");
+    return mg_model_takes(fit.model, MG_KEY_SD) &&
+           (!mg_roles_may_have(layout, MG_KEY_UNIT_COST) ||
+            (names >= 0 && mg_name_has(mg_layout_column(layout, names)->own_name,
+                                       "stratum strata schicht strate")));
 }
 
 static void conclude(MgLayout *layout, Fit fit, Fit rival, const MgModel *before)

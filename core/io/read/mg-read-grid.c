@@ -9,6 +9,7 @@
 #include "io/read/mg-derivations.h"
 #include "io/read/mg-header-rows.h"
 #include "io/read/mg-links.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-model-choice.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-report.h"
@@ -97,6 +98,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     if (mg_shape_try_column_per_item(layout))
         return TRUE;
     mg_roles_prepare(layout);
+    mg_measures_prefer_counts(layout);
     mg_shape_judge_periods(layout);
     mg_site_roles_prepare(layout);
     mg_names_suggest(layout);
@@ -107,6 +109,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
         return FALSE;
     drop_idle_roles(layout);
     mg_cost_guess(layout);
+    mg_derive_cost_of_years(layout);
     static const char *const others[] = {MG_KEY_GROUP, MG_KEY_MIN, MG_KEY_MAX, MG_KEY_CURRENT};
     for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
         mg_roles_guess(layout, others[i], MG_HINT_USUAL);
@@ -165,6 +168,8 @@ static gboolean understand_rows(MgLayout *layout, GError **error)
     mg_times_decide(layout);
     mg_cells_decide(layout);
     mg_derive_from_values(layout);
+    mg_measures_convert(layout);
+    mg_table_area_check_merges(layout);
     mg_cost_check_currencies(layout);
     return mg_roles_settle_rivals(layout, error);
 }

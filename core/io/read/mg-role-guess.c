@@ -57,6 +57,14 @@ static void apply_answer(MgLayout *layout, const char *key, const char *answer)
     }
 }
 
+/* "% of daily calls" and "Usage (%)" count nothing. */
+static gboolean is_share_of(const MgColumn *column, const char *key)
+{
+    MgUnitKind unit = mg_role_find(key)->unit;
+    return strchr(column->header, '%') &&
+           (unit == MG_UNIT_RATE || unit == MG_UNIT_DURATION || unit == MG_UNIT_MONEY);
+}
+
 /* Rule "withheld:LABEL": a criticality of High or Low is no weight. */
 static void withhold_from_text(MgLayout *layout, gsize index)
 {
@@ -180,7 +188,8 @@ void mg_roles_prepare(MgLayout *layout)
         gboolean is_named = mg_options_name_column(layout->options, column->name);
         column->is_input = is_named || column->end;
         if (column->claim == MG_CLAIM_NEW_NAME && column->role) {
-            if (mg_options_model_names_column(layout->options, column->name))
+            if (mg_options_model_names_column(layout->options, column->name) ||
+                is_share_of(column, column->role))
                 column->role = NULL;
             else if (i < COLUMNS_SEARCHED)
                 withhold_from_text(layout, i);
@@ -210,6 +219,8 @@ gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
 static MgHint rate(const MgLayout *layout, gsize index, const char *key)
 {
     if (!mg_roles_is_spare(layout, index))
+        return MG_HINT_NONE;
+    if (is_share_of(mg_layout_column(layout, index), key))
         return MG_HINT_NONE;
     MgHint hint = mg_hint_rate(mg_layout_column(layout, index)->name, key);
     return hint && (mg_role_is(key, MG_ROLE_TEXT) || mg_layout_holds_values(layout, index))

@@ -44,7 +44,7 @@ static const Hints all_hints[] = {
      "product_family commodity gruppe warengruppe "
      "kategorie abteilung bereich groupe famille catégorie direction département"},
     {MG_KEY_UNIT_COST, MONEY_NOISE,
-     "last_price last_purchase_price last_cost avgcost moving_average_price unit_value "
+     "unit_rate last_price last_purchase_price last_cost avgcost moving_average_price unit_value "
      "replacement_cost capital_request capex_request capital_requested requested_capital "
      "costs capex capital capital_cost capital_expenditure capital_required investment "
      "initial_investment investment_cost investment_required initial_cost upfront_cost outlay "
@@ -89,7 +89,8 @@ static const Hints all_hints[] = {
      "demand usage consumption failures removals *verbrauch *bedarf consommation",
      DERIVED "value cost sd std stdev deviation variance cv max peak"},
     {MG_KEY_LEAD_TIME, TIME_NOISE,
-     "pdt planned_deliv_time repair_tat lead lt delivery_time deliv_time replenishment_time "
+     "procurement_lead_time vendor_lead_time pdt planned_deliv_time repair_tat lead lt "
+     "delivery_time deliv_time replenishment_time "
      "procurement_time supplier_lead_time "
      "purchase_lead_time replenishment_lead_time repair_turnaround lieferzeit wbz planlieferzeit "
      "wiederbeschaffungszeit délai delai délai_de_livraison délai_d_approvisionnement",
@@ -99,8 +100,8 @@ static const Hints all_hints[] = {
      "calls calls_offered offered offered_calls volume call_volume contacts contacts_offered "
      "contact_volume offered_volume incoming_calls inbound_calls calls_received chats tickets "
      "transactions customers anrufe anrufvolumen appels appels_offerts",
-     "calls call volume offered contacts arrivals arrival demand anrufe appels",
-     DERIVED "answered handled abandoned time duration length cost"},
+     "forecast calls call volume offered contacts arrivals arrival demand anrufe appels",
+     DERIVED "aht agents fte error accuracy answered handled abandoned time duration length cost"},
     {MG_KEY_SERVICE_TIME, TIME_NOISE,
      "handle handling call_duration call_length service_duration bearbeitungszeit gesprächsdauer "
      "dmt durée_de_traitement temps_de_traitement",

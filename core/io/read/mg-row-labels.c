@@ -71,7 +71,8 @@ gboolean mg_label_is_summary(const char *text)
     g_autofree char *name = strlen(text) < LONGEST_LABEL ? normalise_label(text) : g_strdup("");
     g_autofree char *rest = mg_name_without(
         name, "average avg mean median weighted min max minimum maximum count budget available "
-              "capital total annual remaining unspent balance limit target overall durchschnitt "
+              "approved authorised authorized envelope funding capital total annual remaining "
+              "unspent balance limit target overall durchschnitt "
               "mittelwert anzahl verfügbar rest moyenne solde disponible");
     return *name && !*rest;
 }

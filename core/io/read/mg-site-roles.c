@@ -64,8 +64,7 @@ static void take_share_sent_away(MgLayout *layout)
             return;
         column->role = MG_KEY_LOCAL_SHARE;
         column->claim = MG_CLAIM_OTHER_NAME;
-        MgDerivation rest = {_("Repaired at the base"), {(gssize)i}, 1, -1, "1 - "};
-        g_array_append_val(layout->derivations, rest);
+        mg_layout_derive(layout, (gssize)i, _("Repaired at the base"))->is_rest = TRUE;
     }
 }
 

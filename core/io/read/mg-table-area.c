@@ -115,6 +115,29 @@ static void judge_merges(MgLayout *layout, GArray *merges)
         g_array_set_size(merges, 0);
 }
 
+void mg_table_area_check_merges(MgLayout *layout)
+{
+    MgFinding *finding = mg_layout_get_finding(layout, "merged");
+    if (!finding || finding->chosen != 0 || layout->is_sideways ||
+        layout->kind != MG_LAYOUT_INPUTS || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return;
+    for (guint i = 0; i < layout->sheet->merges->len; i++) {
+        MgCellRange range = g_array_index(layout->sheet->merges, MgCellRange, i);
+        if (range.first_row == range.last_row || range.first_column >= layout->columns->len ||
+            range.first_row <= mg_grid_row(layout->grid, layout->header_row)->number)
+            continue;
+        const MgColumn *column = mg_layout_column(layout, range.first_column);
+        if (!mg_column_is(column, MG_KEY_UNIT_COST) && !mg_column_is(column, MG_KEY_BENEFIT))
+            continue;
+        g_free(finding->sentence);
+        finding->sentence = g_strdup_printf(
+            _("“%s” is merged over rows %u to %u. Does it hold for each of them? It was read so."),
+            mg_excerpt(column->label).text, range.first_row, range.last_row);
+        finding->weight = MG_FINDING_QUESTION;
+        return;
+    }
+}
+
 gboolean mg_table_area_crop(MgLayout *layout, GError **error)
 {
     const char *wanted = layout->options->read.range;

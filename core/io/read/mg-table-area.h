@@ -14,3 +14,6 @@ void mg_table_area_drop_side_notes(MgLayout *layout);
 
 /* Returns the cells that were read as the table, header included. */
 MgCellRange mg_table_area_get_range(const MgLayout *layout);
+
+/* Asks where an amount is merged over several items, for it may be theirs together. */
+void mg_table_area_check_merges(MgLayout *layout);

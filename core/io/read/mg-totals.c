@@ -48,6 +48,9 @@ static const char *find_label(const Search *self, gsize row)
     const char *name = mg_grid_text(self->grid, row, self->name);
     gsize first = mg_grid_first_filled(self->grid, row);
     const char *lead = mg_grid_text(self->grid, row, first);
+    const char *next = mg_grid_text(self->grid, row, first + 1);
+    if (*next > '9' && first + 1 != (gsize)self->option && mg_is_total_word(next))
+        return next;
     if (*name)
         return lead != name && mg_is_total_word(lead) ? lead : name;
     return mg_grid_may_be_number(self->grid, row, first) ? "" : lead;
