@@ -109,7 +109,8 @@ MgGoal mg_goal_scale_budget(const MgStudy *study, double factor)
 void mg_document_hold_goal(MgDocument *document, MgProject *project)
 {
     const MgStudy *study = mg_document_get_study(document);
-    if (!project->goal.kind && study)
+    /* A target for each item is a goal by itself. */
+    if (!project->goal.kind && study && isnan(project->settings.each))
         project->goal = study->aim;
 }
 

@@ -1,14 +1,56 @@
+#include "study/mg-item-figures.h"
+#include "study/mg-result-rules.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
-enum {
+typedef enum {
     COST_ROW,
     RESULT_ROW,
     MEASURE_ROW,
-};
+    FILL_RATE_ROW,
+    RULES_ROW,
+    ITEM_ROW,
+} RowKind;
+
+/* What takes a visit to every item. */
+typedef struct {
+    MgPlan *plan; /* NULL for one that is not there */
+    double fill_rate;
+    GArray *broken; /* NULL without rules */
+} Review;
+
+typedef struct {
+    RowKind totals[ITEM_ROW];
+    GArray *reviews; /* from MG_COMPARED_CHOSEN on */
+} State;
+
+static void clear_review(gpointer data)
+{
+    Review *review = data;
+    mg_unref(review->plan);
+    g_clear_pointer(&review->broken, g_array_unref);
+}
+
+static void free_state(gpointer state)
+{
+    g_array_unref(((State *)state)->reviews);
+    g_free(state);
+}
+
+static RowKind get_kind(const MgRows *rows, gsize row)
+{
+    return row < rows->n_totals ? ((const State *)rows->state)->totals[row] : ITEM_ROW;
+}
+
+static const Review *get_review(const MgRows *rows, int plan)
+{
+    const GArray *reviews = ((const State *)rows->state)->reviews;
+    guint index = (guint)(plan - MG_COMPARED_CHOSEN);
+    return index < reviews->len ? &g_array_index(reviews, Review, index) : NULL;
+}
 
 /* Each plan has two fields: an even one for its figures, and the next for the change from them. */
 static int to_field(int plan)
@@ -33,58 +75,110 @@ const MgPlan *mg_rows_get_compared(const MgStudy *study, int plan)
                                        : mg_study_get_chosen(study)->plan;
 }
 
-static double get_figure(const MgRows *rows, const MgPlan *plan, gsize row)
+const GArray *mg_rows_get_broken_rules(const MgRows *rows, gsize row, const MgRowsColumn *column)
 {
-    return row >= rows->n_totals ? (double)plan->x[row - rows->n_totals]
-           : row == COST_ROW     ? plan->total.g
-           : row == RESULT_ROW   ? plan->total.f
-                                 : mg_study_to_measure(rows->study, plan->total.f);
+    const Review *review = get_review(rows, to_plan(column->field));
+    return review && get_kind(rows, row) == RULES_ROW && !column->is_signed ? review->broken : NULL;
+}
+
+static double get_figure(const MgRows *rows, const Review *review, gsize row)
+{
+    switch (get_kind(rows, row)) {
+    case COST_ROW:
+        return review->plan->total.g;
+    case RESULT_ROW:
+        return review->plan->total.f;
+    case MEASURE_ROW:
+        return mg_study_to_measure(rows->study, review->plan->total.f);
+    case FILL_RATE_ROW:
+        return review->fill_rate;
+    case RULES_ROW:
+        return NAN;
+    default:
+        return (double)review->plan->x[row - rows->n_totals];
+    }
 }
 
 static MgCell get(const MgRows *rows, gsize row, int field)
 {
-    const MgPlan *plan = mg_rows_get_compared(rows->study, to_plan(field));
-    if (to_plan(field) == MG_COMPARED_NONE || !plan)
-        return plan ? mg_cell_blank() : mg_cell_text("–");
-    double figure = get_figure(rows, plan, row);
-    return mg_cell_number(field % 2 ? get_figure(rows, rows->source, row) - figure : figure);
+    const Review *review = get_review(rows, to_plan(field));
+    if (!review || !review->plan)
+        return review ? mg_cell_text("–") : mg_cell_blank();
+    double figure = get_figure(rows, review, row);
+    return mg_cell_number(
+        field % 2 ? get_figure(rows, get_review(rows, MG_COMPARED_CHOSEN), row) - figure : figure);
 }
 
 static char *name_row(const MgRows *rows, gsize row)
 {
     const MgStudy *study = rows->study;
-    return row >= rows->n_totals ? mg_words_item(study->problem->items, row - rows->n_totals)
-           : row == COST_ROW     ? mg_words_g_name(study->project, TRUE)
-           : row == RESULT_ROW   ? mg_words_f_name(study->project, TRUE)
-                                 : g_strdup(_(study->measure->name));
+    switch (get_kind(rows, row)) {
+    case COST_ROW:
+        return mg_words_g_name(study->project, TRUE);
+    case RESULT_ROW:
+        return mg_words_f_name(study->project, TRUE);
+    case MEASURE_ROW:
+        return g_strdup(_(study->measure->name));
+    case FILL_RATE_ROW:
+        return g_strdup(mg_problem_name_figure(study->problem, MG_FIGURE_MEASURE));
+    case RULES_ROW:
+        return g_strdup(_("Rules"));
+    default:
+        return mg_words_item(study->problem->items, row - rows->n_totals);
+    }
+}
+
+static MgNumberText format_total(const MgRows *rows, gsize row, int field, double figure)
+{
+    RowKind kind = get_kind(rows, row);
+    gboolean is_change = field % 2;
+    double size = is_change ? fabs(figure) : figure;
+    MgNumberText text = kind == COST_ROW ? mg_format_cost(size) : mg_format(size);
+    if (kind == MEASURE_ROW && !is_change)
+        return mg_words_measure(rows->study, get_review(rows, to_plan(field))->plan->total.f);
+    if (kind == FILL_RATE_ROW && !is_change)
+        return mg_rows_format(&(MgRowsColumn){.style = MG_STYLE_SHARE, .decimals = 1}, size);
+    if (kind == FILL_RATE_ROW || (kind == MEASURE_ROW && rows->study->measure->is_share))
+        g_snprintf(text.text, sizeof text.text, _("%s pt"), mg_format_digits(100 * size, 3).text);
+    return is_change ? mg_format_signed(figure, text) : text;
 }
 
 static char *spell(const MgRows *rows, gsize row, int field)
 {
-    const MgStudy *study = rows->study;
-    if (to_plan(field) == MG_COMPARED_NONE)
+    const Review *review = get_review(rows, to_plan(field));
+    if (!review)
         return name_row(rows, row);
     double figure = get(rows, row, field).number;
     gboolean is_change = field % 2;
-    if (row >= rows->n_totals)
-        return is_change || isnan(figure)
-                   ? NULL
-                   : g_strdup(
-                         mg_terms_get_label(study->problem, row - rows->n_totals, (gint64)figure));
-    if (isnan(figure) || (is_change && figure == 0))
+    if (get_kind(rows, row) == RULES_ROW && !is_change && review->broken)
+        return review->broken->len ? g_strdup_printf(_("Breaks %u"), review->broken->len)
+                                   : g_strdup(_("Obeys"));
+    if (isnan(figure) || (is_change && (figure == 0 || row >= rows->n_totals)))
         return NULL;
-
-    double size = is_change ? fabs(figure) : figure;
-    MgNumberText text = row == COST_ROW ? mg_format_cost(size) : mg_format(size);
-    if (row == MEASURE_ROW && !is_change)
-        text = mg_words_measure(study, get(rows, RESULT_ROW, field).number);
-    else if (row == MEASURE_ROW && study->measure->is_share)
-        g_snprintf(text.text, sizeof text.text, _("%s pt"), mg_format_digits(100 * size, 3).text);
-    return g_strdup(is_change ? mg_format_signed(figure, text).text : text.text);
+    return g_strdup(
+        row < rows->n_totals
+            ? format_total(rows, row, field, figure).text
+            : mg_terms_get_label(rows->study->problem, row - rows->n_totals, (gint64)figure));
 }
 
-static void add_plan(MgRows *rows, int plan, const char *name)
+static Review make_review(const MgStudy *study, const MgPlan *plan, const Review *earlier)
 {
+    Review review = {mg_ref(plan), NAN};
+    if (plan)
+        review.fill_rate =
+            earlier && earlier->plan == plan ? earlier->fill_rate : mg_plan_get_fill_rate(plan);
+    if (plan && mg_problem_has_rules(study->problem))
+        review.broken = mg_plan_list_broken_rules(plan, mg_result_get_rules_budget(study));
+    return review;
+}
+
+static void add_plan(MgRows *rows, const MgRows *earlier, int plan, const char *name)
+{
+    Review review = make_review(rows->study, mg_rows_get_compared(rows->study, plan),
+                                earlier ? get_review(earlier, plan) : NULL);
+    g_array_append_val(((State *)rows->state)->reviews, review);
+    if (plan == MG_COMPARED_TODAY && !review.plan)
+        return;
     mg_rows_add(rows, to_field(plan), MG_STYLE_COUNT, name, name);
     if (plan == MG_COMPARED_CHOSEN)
         return;
@@ -92,19 +186,27 @@ static void add_plan(MgRows *rows, int plan, const char *name)
     mg_rows_last(rows)->help = _("From the plan on the left to the chosen one");
 }
 
-MgRows *mg_rows_new_comparison(const MgStudy *study)
+MgRows *mg_rows_new_comparison(const MgStudy *study, const MgRows *earlier)
 {
-    gsize n_totals = study->measure ? MEASURE_ROW + 1 : MEASURE_ROW;
-    MgRows *rows = mg_rows_new(study, n_totals + study->problem->n_items,
-                               mg_study_get_chosen(study)->plan, get);
+    MgRows *rows = mg_rows_new(study, study->problem->n_items, NULL, get);
+    State *state = rows->state = g_new(State, 1);
+    state->reviews = g_array_new(FALSE, FALSE, sizeof(Review));
+    g_array_set_clear_func(state->reviews, clear_review);
+    rows->free_state = free_state;
     rows->spell = spell;
     rows->is_by_item = TRUE;
-    rows->n_totals = n_totals;
     mg_rows_add(rows, to_field(MG_COMPARED_NONE), MG_STYLE_TEXT, "item", _("Item"));
-    add_plan(rows, MG_COMPARED_CHOSEN, _("Chosen"));
-    if (study->today)
-        add_plan(rows, MG_COMPARED_TODAY, _("Today"));
+    add_plan(rows, earlier, MG_COMPARED_CHOSEN, _("Chosen"));
+    add_plan(rows, earlier, MG_COMPARED_TODAY, _("Today"));
     for (guint i = 0; study->pins && i < study->pins->len; i++)
-        add_plan(rows, (int)i, ((const MgPin *)study->project->pins->pdata[i])->name);
+        add_plan(rows, earlier, (int)i, ((const MgPin *)study->project->pins->pdata[i])->name);
+
+    const Review *chosen = get_review(rows, MG_COMPARED_CHOSEN);
+    const gboolean has_total[ITEM_ROW] = {TRUE, TRUE, study->measure != NULL,
+                                          !isnan(chosen->fill_rate), chosen->broken != NULL};
+    for (RowKind kind = 0; kind < ITEM_ROW; kind++)
+        if (has_total[kind])
+            state->totals[rows->n_totals++] = kind;
+    rows->n_rows += rows->n_totals;
     return rows;
 }

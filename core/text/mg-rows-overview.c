@@ -1,5 +1,6 @@
 #include "project/mg-force.h"
 #include "project/mg-roles.h"
+#include "study/mg-item-figures.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -23,8 +24,13 @@ static MgCell get(const MgRows *rows, gsize item, int field)
         return mg_cell_number(plan->points[item].g);
     case MG_OVERVIEW_RESULT:
         return mg_cell_number(plan->points[item].f);
+    case MG_OVERVIEW_NAME:
+    case MG_OVERVIEW_NOTE:
+        return mg_cell_blank();
     default:
-        return field < 0 ? mg_cell_blank() : mg_table_get(problem->items, item, field);
+        return field >= 0 ? mg_table_get(problem->items, item, field)
+                          : mg_cell_number(mg_problem_get_figure(
+                                problem, field - MG_OVERVIEW_FIGURES, item, plan->x[item]));
     }
 }
 
@@ -80,6 +86,28 @@ static void add_inputs(MgRows *rows, int description)
     }
 }
 
+static void add_figure(MgRows *rows, MgFigure figure)
+{
+    static const char *const helps[MG_N_FIGURES] = {
+        [MG_FIGURE_LOAD] = N_("How many staff the work would keep busy all the time"),
+        [MG_FIGURE_SCHEDULED] = N_("The staff that are paid for, with shrinkage"),
+        [MG_FIGURE_OCCUPANCY] = N_("The share of their time that the staff are busy"),
+        [MG_FIGURE_MEASURE] = N_("Of this item by itself"),
+    };
+    const MgProblem *problem = rows->study->problem;
+    if (!mg_problem_has_figure(problem, figure))
+        return;
+    gboolean is_share = mg_problem_figure_is_share(problem, figure);
+    mg_rows_add(rows, MG_OVERVIEW_FIGURES + (int)figure,
+                is_share                        ? MG_STYLE_SHARE
+                : figure == MG_FIGURE_SCHEDULED ? MG_STYLE_COUNT
+                                                : MG_STYLE_FIGURE,
+                mg_figure_get_key(figure), mg_problem_name_figure(problem, figure));
+    mg_rows_last(rows)->help = _(helps[figure]);
+    if (figure != MG_FIGURE_SCHEDULED)
+        mg_rows_last(rows)->decimals = is_share || figure == MG_FIGURE_LOAD ? 1 : 2;
+}
+
 MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
 {
     MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get);
@@ -94,6 +122,7 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, mg_terms_x_name(study->problem));
     mg_rows_last(rows)->symbol = "x";
     mg_rows_last(rows)->has_icons = TRUE;
+    add_figure(rows, MG_FIGURE_SCHEDULED);
     if (study->problem->has_options)
         mg_rows_add(rows, MG_OVERVIEW_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
     if (study->problem->has_current) {
@@ -101,12 +130,15 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
         mg_rows_add_signed(rows, MG_OVERVIEW_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
         mg_rows_last(rows)->help = _("From today’s level");
     }
+    add_figure(rows, MG_FIGURE_LOAD);
+    add_figure(rows, MG_FIGURE_MEASURE);
     mg_rows_add_g(rows, MG_OVERVIEW_COST);
     mg_rows_last(rows)->has_bars = TRUE;
     if (study->today)
         mg_rows_last(rows)->help =
             _("Against today: grey stays, solid is added and hollow is given up");
     mg_rows_add_f(rows, MG_OVERVIEW_RESULT);
+    add_figure(rows, MG_FIGURE_OCCUPANCY);
     add_inputs(rows, description);
     mg_rows_add(rows, MG_OVERVIEW_NOTE, MG_STYLE_TEXT, "note", _("Note"));
     return rows;

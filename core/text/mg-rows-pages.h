@@ -29,6 +29,7 @@ enum {
     MG_OVERVIEW_COST,
     MG_OVERVIEW_RESULT,
     MG_OVERVIEW_NOTE,
+    MG_OVERVIEW_FIGURES, /* and on, by MgFigure */
 };
 
 /* A plan by item: beside today's, with what holds each item, and then with its inputs. */
@@ -53,8 +54,13 @@ enum {
     MG_COMPARED_TODAY,
 };
 
-/* The chosen plan's totals and levels, with today's plan, each pin, and the changes from them. */
-MgRows *mg_rows_new_comparison(const MgStudy *study);
+/* The chosen plan's totals and levels, with today's plan, each pin, and the changes from them. What
+ * `earlier` (optional) rows of this kind knew of the same plans is not worked out again. */
+MgRows *mg_rows_new_comparison(const MgStudy *study, const MgRows *earlier);
+
+/* Returns (transfer none) the numbers, as gsize, of the rules that a cell of those rows counts as
+ * broken; or NULL for any other cell. */
+const GArray *mg_rows_get_broken_rules(const MgRows *rows, gsize row, const MgRowsColumn *column);
 
 /* The plan that a column of those rows is about. */
 int mg_rows_find_compared(const MgRowsColumn *column);

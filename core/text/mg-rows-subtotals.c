@@ -70,6 +70,7 @@ MgRows *mg_rows_new_subtotals(const MgStudy *study, const MgGroups *groups)
     sums->today = study->today ? add_up(groups, study->today) : NULL;
     mg_rows_add(rows, FIELD_GROUP, MG_STYLE_TEXT, "group", _("Group"));
     mg_rows_add(rows, FIELD_ITEMS, MG_STYLE_COUNT, "items", _("Items"));
+    mg_rows_last(rows)->has_icons = TRUE;
     mg_rows_add(rows, FIELD_UNITS, MG_STYLE_COUNT, "units", _("Units"));
     mg_rows_last(rows)->help = _("The sum of the levels");
     mg_rows_add_g(rows, FIELD_COST);

@@ -3,7 +3,7 @@
   <gresource prefix="/org/marginal/Marginal/goal">
     <file>mg-advice-row.ui</file>
     <file>mg-answer-bar.ui</file>
-    <file>mg-figure.ui</file>
+    <file>mg-headline.ui</file>
     <file>mg-figures.ui</file>
     <file>mg-goal-field.ui</file>
     <file>mg-notice.ui</file>

@@ -3,7 +3,7 @@ window_sources += files(
   'mg-advice-row.c',
   'mg-advice.c',
   'mg-answer-bar.c',
-  'mg-figure.c',
+  'mg-headline.c',
   'mg-figures.c',
   'mg-goal-field.c',
   'mg-notice.c',

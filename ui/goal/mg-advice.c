@@ -6,8 +6,10 @@
 #include "project/mg-entries.h"
 #include "project/mg-roles.h"
 #include "project/mg-time-unit.h"
+#include "study/mg-step-size.h"
 #include "study/mg-units.h"
 #include "text/mg-doubts.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -134,6 +136,35 @@ static void add_warning(GPtrArray *list, const MgProblem *problem, const char *w
     }
 }
 
+char *mg_advice_strip_options(const char *message)
+{
+    g_auto(GStrv) lines = g_strsplit(message, "\n", -1);
+    GString *text = g_string_new(lines[0]);
+    for (int i = 1; lines[0] && lines[i]; i++)
+        if (!strstr(lines[i], " --"))
+            g_string_append(g_string_append_c(text, '\n'), lines[i]);
+    return g_string_free(text, FALSE);
+}
+
+double mg_advice_propose_step(const MgProject *project, const MgProblem *problem)
+{
+    return mg_problem_propose_step(
+        problem, project->goal.kind == MG_GOAL_BUDGET ? project->goal.value : NAN);
+}
+
+static void offer_step(GPtrArray *list, const MgProject *project, const MgProblem *problem)
+{
+    double step = mg_advice_propose_step(project, problem);
+    if (!(step > 1))
+        return;
+    g_autofree char *amount = mg_words_cost(project, step);
+    g_autofree char *label = g_strdup_printf(_("Use Steps of %s"), amount);
+    GMenu *choices =
+        add(list, FALSE, g_strdup(_("Round steps of money are quicker, and give round amounts.")));
+    mg_menu_add_text(choices, label, "advice.step", g_variant_new_double(step));
+    mg_menu_add_text(choices, _("No"), "advice.step", g_variant_new_double(1));
+}
+
 GPtrArray *mg_advice_list(const MgProject *project, const MgProblem *problem, const MgStudy *study)
 {
     GPtrArray *list = g_ptr_array_new_with_free_func(free_advice);
@@ -146,6 +177,8 @@ GPtrArray *mg_advice_list(const MgProject *project, const MgProblem *problem, co
     gboolean wants_unit = TRUE;
     for (guint i = 0; i < warnings->len; i++)
         add_warning(list, problem, warnings->pdata[i], &wants_unit);
+    if (study)
+        offer_step(list, project, problem);
     char *upgrade = mg_project_describe_upgrade(project);
     if (upgrade)
         g_menu_append(add(list, FALSE, upgrade), _("Upgrade"), "advice.upgrade");

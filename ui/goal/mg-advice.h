@@ -13,5 +13,11 @@ typedef struct {
  * inputs, as is `study` unless it is NULL. */
 GPtrArray *mg_advice_list(const MgProject *project, const MgProblem *problem, const MgStudy *study);
 
+/* Returns (transfer full) a message without its lines on the command line's options. */
+char *mg_advice_strip_options(const char *message);
+
+/* A round step for levels that are money, or 0 if none is needed. */
+double mg_advice_propose_step(const MgProject *project, const MgProblem *problem);
+
 /* Gives a subclass of MgPane the actions that the choices run. */
 void mg_advice_install_actions(GtkWidgetClass *class);

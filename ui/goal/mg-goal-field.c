@@ -1,8 +1,11 @@
 #include "goal/mg-goal-field.h"
 
+#include "base/mg-decimal.h"
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
+#include "inputs/mg-cells.h"
+#include "inputs/mg-each.h"
 #include "io/read/mg-number-reader.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -20,6 +23,7 @@ typedef enum {
     BUDGET,
     TARGET,
     TARGET_IN_MEASURE,
+    EACH,
     RATIO,
 } Kind;
 
@@ -123,23 +127,34 @@ static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
 
 static void refresh(MgPane *pane);
 
+static const char *take_goal(MgGoalField *self, const char *text)
+{
+    MgGoal goal = {0};
+    const char *complaint = self->kind == EACH
+                                ? mg_each_read(mg_pane_get_project(self), text, &goal.value)
+                                : read_goal(self, text, &goal);
+    if (complaint)
+        return complaint;
+    if (self->kind == EACH)
+        mg_each_set(MG_PANE(self), goal.value, TRUE);
+    else if (goal.in_measure && lacks_fleet_size(self))
+        ask_fleet_size(self, goal.value);
+    else
+        mg_document_set_goal(mg_pane_get_document(self), goal, TRUE);
+    return NULL;
+}
+
 static void finish_typing(MgGoalField *self)
 {
     if (!self->is_typing)
         return;
-    MgDocument *document = mg_pane_get_document(self);
-    MgGoal goal = {0};
-    const char *complaint =
-        read_goal(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)), &goal);
+    g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry)));
     g_clear_handle_id(&self->pause, g_source_remove);
     self->is_typing = FALSE;
+    const char *complaint = take_goal(self, text);
     if (complaint)
         mg_workspace_toast(mg_pane_get_workspace(self), "%s", complaint);
-    else if (goal.in_measure && lacks_fleet_size(self))
-        ask_fleet_size(self, goal.value);
-    else
-        mg_document_set_goal(document, goal, TRUE);
-    mg_document_end_gesture(document);
+    mg_document_end_gesture(mg_pane_get_document(self));
     refresh(MG_PANE(self));
     if (gtk_widget_get_state_flags(self->entry) & GTK_STATE_FLAG_FOCUS_WITHIN)
         gtk_editable_select_region(GTK_EDITABLE(self->entry), 0, -1);
@@ -152,8 +167,8 @@ static gboolean on_pause(gpointer data)
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
     MgGoal goal = {0};
     self->pause = 0;
-    if (g_ascii_isdigit(*text) && !strchr(text, '%') && !read_goal(self, text, &goal) &&
-        !(goal.in_measure && lacks_fleet_size(self)))
+    if (self->kind != EACH && g_ascii_isdigit(*text) && !strchr(text, '%') &&
+        !read_goal(self, text, &goal) && !(goal.in_measure && lacks_fleet_size(self)))
         mg_document_set_goal(mg_pane_get_document(self), goal, TRUE);
     return G_SOURCE_REMOVE;
 }
@@ -195,6 +210,20 @@ static gboolean on_key(MgGoalField *self, guint key)
     return TRUE;
 }
 
+/* A target for the whole that is in the same measure, or else a usual one. */
+static double suggest_each(const MgGoalField *self, const MgStudy *study)
+{
+    const MgItemMeasure *measure = mg_each_find_measure(study->project);
+    if (!isnan(study->project->settings.each))
+        return study->project->settings.each;
+    if (self->kind == TARGET_IN_MEASURE && !measure->weight) {
+        double target = mg_study_to_measure(study, study->aim.value);
+        if (target > 0 && !(measure->is_share && target >= 1))
+            return mg_decimal_tidy(target, target);
+    }
+    return measure->weight ? 0.95 : measure->is_share ? 0.8 : 1;
+}
+
 static void change_kind(GSimpleAction *action, GVariant *chosen, gpointer data)
 {
     MgGoalField *self = data;
@@ -202,6 +231,12 @@ static void change_kind(GSimpleAction *action, GVariant *chosen, gpointer data)
     const MgStudy *study = mg_pane_get_study(self);
     if (!study || kind == self->kind)
         return;
+    if (kind == EACH) {
+        if (mg_each_find_measure(study->project))
+            mg_each_set(MG_PANE(self), suggest_each(self, study), TRUE);
+        gtk_widget_grab_focus(self->entry);
+        return;
+    }
     if (kind == TARGET_IN_MEASURE && lacks_fleet_size(self)) {
         ask_fleet_size(self, 0.95);
         return;
@@ -231,6 +266,9 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
     if (measure)
         add_kind(menu, TARGET_IN_MEASURE, _("Target for %s"), _(measure->name));
     add_kind(menu, TARGET, _("Target for %s"), f_name);
+    const MgItemMeasure *each = mg_each_find_measure(mg_pane_get_project(self));
+    if (each)
+        add_kind(menu, EACH, _("Target for each item: %s"), _(each->name));
     const MgStudy *study = mg_pane_get_study(self);
     g_autofree char *ratio = study ? mg_terms_ratio_name(study) : NULL;
     if (study)
@@ -250,9 +288,7 @@ static MgNumberText format_goal(const MgStudy *study, MgGoal goal, Kind kind)
         return goal.kind ? mg_format_digits(goal.value, kind == BUDGET ? 13 : 10)
                          : (MgNumberText){""};
     double value = mg_study_to_measure(study, goal.value);
-    MgNumberText text = mg_format_plain(study->measure->is_share ? 100 * value : value, 8);
-    g_strlcat(text.text, study->measure->is_share ? "%" : "", sizeof text.text);
-    return text;
+    return study->measure->is_share ? mg_cells_format_share(value) : mg_format_plain(value, 8);
 }
 
 static void refresh(MgPane *pane)
@@ -260,18 +296,21 @@ static void refresh(MgPane *pane)
     MgGoalField *self = MG_GOAL_FIELD(pane);
     MgDocument *document = mg_pane_get_document(self);
     const MgStudy *study = mg_document_get_study(document);
-    MgGoal goal = mg_document_get_project(document)->goal;
+    const MgProject *project = mg_document_get_project(document);
+    MgGoal goal = project->goal;
     /* The study knows the default budget, and a target's value in the other terms. */
     if (study && (mg_document_is_current(document) || !goal.kind || goal.in_measure))
         goal = study->aim;
     else if (goal.in_measure)
         goal = (MgGoal){MG_GOAL_NONE};
-    self->kind = goal.kind == MG_GOAL_RATIO               ? RATIO
-                 : goal.kind != MG_GOAL_TARGET            ? BUDGET
-                 : study && mg_study_shows_measure(study) ? TARGET_IN_MEASURE
-                                                          : TARGET;
+    self->kind = !project->goal.kind && !isnan(project->settings.each) ? EACH
+                 : goal.kind == MG_GOAL_RATIO                          ? RATIO
+                 : goal.kind != MG_GOAL_TARGET                         ? BUDGET
+                 : study && mg_study_shows_measure(study)              ? TARGET_IN_MEASURE
+                                                                       : TARGET;
     const char *name = self->kind == BUDGET  ? _("Budget")
                        : self->kind == RATIO ? _("Ratio")
+                       : self->kind == EACH  ? _("Each item")
                                              : _("Target");
     g_autofree char *ratio = study && self->kind == RATIO ? mg_terms_ratio_name(study) : NULL;
     g_autofree char *label = mg_text_clip(ratio ? ratio : name, LONGEST_LABEL);
@@ -283,7 +322,9 @@ static void refresh(MgPane *pane)
                               g_variant_new_int32(self->kind));
     self->is_showing = TRUE;
     if (!self->is_typing)
-        mg_entry_set(self->entry, format_goal(study, goal, self->kind).text);
+        mg_entry_set(self->entry, self->kind == EACH
+                                      ? mg_each_format(project, project->settings.each).text
+                                      : format_goal(study, goal, self->kind).text);
     self->is_showing = FALSE;
 }
 

@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
+#include "goal/mg-advice.h"
 #include "models/mg-engine.h"
 #include "study/mg-result.h"
 #include "text/mg-words.h"
@@ -12,12 +13,14 @@
 enum {
     MOST_LISTED = 200,
     MOST_CHARACTERS = 400,
+    LEAST_STEP = 10,
 };
 
 typedef enum {
     SHOW_FAULT,
     MEET_GOAL,
     NARROW,
+    SET_STEP,
     UNDO,
 } Remedy;
 
@@ -25,6 +28,7 @@ struct _MgNotice {
     MgPane parent_instance;
     GtkWidget *icon, *text, *button, *all, *faults;
     Remedy remedy;
+    double step; /* that is offered */
 };
 
 G_DEFINE_FINAL_TYPE(MgNotice, mg_notice, MG_TYPE_PANE)
@@ -32,7 +36,8 @@ G_DEFINE_FINAL_TYPE(MgNotice, mg_notice, MG_TYPE_PANE)
 static void show(MgNotice *self, gboolean is_error, const char *text, Remedy remedy,
                  const char *label)
 {
-    g_autofree char *start = mg_text_clip(text, MOST_CHARACTERS);
+    g_autofree char *plain = mg_advice_strip_options(text);
+    g_autofree char *start = mg_text_clip(plain, MOST_CHARACTERS);
     mg_label_set(self->text, start);
     gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), is_error ? "dialog-warning-symbolic"
                                                                  : "dialog-information-symbolic");
@@ -68,6 +73,20 @@ static void show_faults(MgNotice *self, const MgProblem *problem)
     gtk_menu_button_set_label(GTK_MENU_BUTTON(self->all), all);
 }
 
+/* Returns whether the lack of a step is what stops the solve. */
+static gboolean offer_step(MgNotice *self, const MgProblem *problem, const GError *error)
+{
+    if (!problem || !error || problem->faults.count > 1 || !strstr(error->message, "--step"))
+        return FALSE;
+    self->step = MAX(mg_advice_propose_step(mg_pane_get_project(self), problem), LEAST_STEP);
+    g_autofree char *amount = mg_words_cost(mg_pane_get_project(self), self->step);
+    g_autofree char *label = g_strdup_printf(_("Use Steps of %s"), amount);
+    show(self, FALSE,
+         _("Money is shared out in steps. Step and Bounds, in the items’ menu, sets another size."),
+         SET_STEP, label);
+    return TRUE;
+}
+
 /* Returns whether the staircase stops within the chart, and if so sets `end`. */
 static gboolean find_staircase_end(const MgStudy *study, MgPoint *end)
 {
@@ -90,6 +109,8 @@ static void refresh(MgPane *pane)
     if (!problem && mg_document_is_busy(document) && study)
         return;
     gtk_widget_set_visible(self->all, problem && problem->faults.count > 1);
+    if (offer_step(self, problem, error))
+        return;
     if (mg_table_count_rows(mg_document_get_project(document)->items) == 0) {
         show(self, FALSE,
              _("Choose a model and type the items on the left, or paste a table with its headers "
@@ -135,6 +156,8 @@ static void on_remedy(MgNotice *self)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.show-fault", "i", 0);
     else if (self->remedy == UNDO)
         mg_document_undo(document);
+    else if (self->remedy == SET_STEP)
+        gtk_widget_activate_action(GTK_WIDGET(self), "advice.step", "d", self->step);
     else if (self->remedy == MEET_GOAL)
         mg_document_set_goal(document, mg_goal_after_steps(study, 0), FALSE);
     else if (find_staircase_end(study, &end))
@@ -171,6 +194,7 @@ static void mg_notice_class_init(MgNoticeClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     MG_PANE_CLASS(class)->refresh = refresh;
     MG_PANE_CLASS(class)->follows_while_hidden = TRUE;
+    mg_advice_install_actions(widget_class);
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_ALERT);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/org/marginal/Marginal/goal/mg-notice.ui");

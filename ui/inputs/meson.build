@@ -1,6 +1,7 @@
 window_sources += files(
   'mg-cells.c',
   'mg-column-offer.c',
+  'mg-each.c',
   'mg-forcing.c',
   'mg-form.c',
   'mg-formula-form.c',

@@ -4,6 +4,7 @@
 #include "inputs/mg-model-chooser.h"
 #include "inputs/mg-model-fields.h"
 #include "project/mg-computed.h"
+#include "study/mg-unused.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -82,6 +83,21 @@ static void follow_selection(MgItemsPane *self)
         mg_items_pane_take_cursor(self);
 }
 
+/* While an edit is being checked the last list stays, so that the table does not jump. */
+static void show_unused(MgItemsPane *self)
+{
+    const MgProblem *problem = mg_document_get_problem(mg_pane_get_document(self));
+    if (!problem || problem == self->checked)
+        return;
+    mg_replace(&self->checked, problem);
+    g_autoptr(GPtrArray) headers = mg_problem_list_unused(problem);
+    gtk_widget_set_visible(self->unused, headers->len > 0);
+    g_ptr_array_add(headers, NULL);
+    g_autofree char *list = g_strjoinv(", ", (char **)headers->pdata);
+    g_autofree char *text = g_strdup_printf(_("Not used: %s"), list);
+    mg_label_set(self->unused, text);
+}
+
 static void refresh(MgPane *pane)
 {
     MgItemsPane *self = MG_ITEMS_PANE(pane);
@@ -98,6 +114,7 @@ static void refresh(MgPane *pane)
         mg_sheet_set_cursor(self->sheet, 0, 0);
     }
     follow_selection(self);
+    show_unused(self);
     mg_items_pane_enable_item_actions(self);
     mg_items_pane_enable_column_actions(self);
 }
@@ -156,6 +173,7 @@ static void mg_items_pane_finalize(GObject *object)
 {
     MgItemsPane *self = MG_ITEMS_PANE(object);
     mg_unref(self->project);
+    mg_unref(self->checked);
     g_clear_pointer(&self->shown, mg_table_free);
     g_clear_pointer(&self->base, mg_table_free);
     g_array_unref(self->precisions);

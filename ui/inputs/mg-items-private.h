@@ -16,6 +16,7 @@ struct _MgItemsPane {
     MgTable *shown;     /* with the scenario's changes and the computed columns */
     MgTable *base;      /* the same without the scenario; NULL if there is none */
     GArray *precisions; /* an MgPrecision for each column */
+    MgProblem *checked; /* whose unused columns are listed */
     char *columns_key;
     MgItemId cursor_item;
     guint generation;

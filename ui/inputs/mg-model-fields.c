@@ -2,6 +2,7 @@
 
 #include "common/mg-widgets.h"
 #include "inputs/mg-column-offer.h"
+#include "inputs/mg-each.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-engine.h"
 #include "project/mg-formula.h"
@@ -14,6 +15,7 @@ struct _MgModelFields {
     GtkWidget *formulas, *f_entry, *g_entry, *complaint;
     GtkWidget *maximize;
     GtkWidget *fleet, *fleet_entry;
+    GtkWidget *each, *each_text;
     MgProject *shown;
 };
 
@@ -84,6 +86,25 @@ static void on_fleet_done(MgModelFields *self)
     mg_document_commit(mg_pane_get_document(self), project, _("Set Fleet Size"));
 }
 
+static void drop_each(MgModelFields *self)
+{
+    mg_each_set(MG_PANE(self), NAN, FALSE);
+}
+
+/* By itself it stands in the goal's field. */
+static void show_each(MgModelFields *self, const MgProject *project)
+{
+    const MgItemMeasure *measure = mg_each_find_measure(project);
+    gboolean is_shown = measure && project->goal.kind && !isnan(project->settings.each);
+    gtk_widget_set_visible(self->each, is_shown);
+    if (!is_shown)
+        return;
+    g_autofree char *text = g_strdup_printf(
+        measure->is_share ? _("%s: at least %s for each item") : _("%s: at most %s for each item"),
+        _(measure->name), mg_each_format(project, project->settings.each).text);
+    mg_label_set(self->each_text, text);
+}
+
 static void refresh(MgPane *pane)
 {
     MgModelFields *self = MG_MODEL_FIELDS(pane);
@@ -91,6 +112,7 @@ static void refresh(MgPane *pane)
     const MgModel *model = mg_model_find(project->settings.model);
     g_autoptr(MgProject) before = self->shown;
     self->shown = mg_ref(project);
+    show_each(self, project);
     if (!before ||
         !mg_cell_equal(mg_cell_number(before->fleet_size), mg_cell_number(project->fleet_size))) {
         mg_entry_set(self->fleet_entry, isnan(project->fleet_size)
@@ -138,6 +160,9 @@ static void mg_model_fields_class_init(MgModelFieldsClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgModelFields, maximize);
     gtk_widget_class_bind_template_child(widget_class, MgModelFields, fleet);
     gtk_widget_class_bind_template_child(widget_class, MgModelFields, fleet_entry);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, each);
+    gtk_widget_class_bind_template_child(widget_class, MgModelFields, each_text);
+    gtk_widget_class_bind_template_callback(widget_class, drop_each);
     gtk_widget_class_bind_template_callback(widget_class, check_formulas);
     gtk_widget_class_bind_template_callback(widget_class, on_formula_done);
     gtk_widget_class_bind_template_callback(widget_class, on_maximize);

@@ -1,4 +1,5 @@
-/* What a model asks for beside its columns: formulas, the direction of f, the size of the fleet. */
+/* What a model asks for beside its columns: formulas, the direction of f, the size of the fleet,
+ * and a target for each item that holds beside the goal. */
 #pragma once
 
 #include "common/mg-pane.h"

@@ -2,18 +2,24 @@
 
 #include "base/mg-decimal.h"
 #include "common/mg-widgets.h"
+#include "inputs/mg-each.h"
 #include "inputs/mg-forcing.h"
 #include "results/mg-rows-view.h"
+#include "study/mg-item-figures.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    MOST_QUEUES_SEARCHED = 5000 /* on every frame of a drag */
+};
+
 struct _MgAllocationPage {
     MgPage parent_instance;
     MgRowsView *view;
-    GtkWidget *foot, *caption, *back, *from_today, *export;
+    GtkWidget *foot, *caption, *back, *each, *from_today, *export;
     GMenuModel *menu;
     MgPlan *plan;
     double dearest; /* the most that an item costs, in the plan or today */
@@ -44,20 +50,74 @@ static void draw_cost(const MgAllocationPage *self, const MgPlan *today, gsize i
     g_string_printf(cell->tooltip, _("Today %s"), mg_format_cost(today->points[item].g).text);
 }
 
+/* The goal's target, if it is a share that pools those of the items; or NaN. */
+static double get_pooled_target(const MgStudy *study)
+{
+    gboolean is_pooled = study->aim.kind == MG_GOAL_TARGET && mg_study_shows_measure(study) &&
+                         study->measure->is_share && isnan(study->project->settings.each) &&
+                         mg_problem_has_figure(study->problem, MG_FIGURE_LOAD);
+    double target = is_pooled ? mg_study_to_measure(study, study->aim.value) : NAN;
+    return target < 1 ? mg_decimal_tidy(target, 1) : NAN;
+}
+
+/* Returns (transfer full) a sentence on the item that falls furthest short of it, or NULL. */
+static char *describe_shortfall(const MgStudy *study, const MgPlan *plan)
+{
+    double lowest = get_pooled_target(study);
+    gssize worst = -1;
+    if (isnan(lowest) || plan->problem->n_items > MOST_QUEUES_SEARCHED)
+        return NULL;
+    for (gsize item = 0; item < plan->problem->n_items; item++) {
+        double own = mg_problem_get_figure(plan->problem, MG_FIGURE_MEASURE, item, plan->x[item]);
+        if (own < lowest) {
+            lowest = own;
+            worst = (gssize)item;
+        }
+    }
+    if (worst < 0)
+        return NULL;
+    g_autofree char *name = mg_words_mention(plan->problem->items, (gsize)worst);
+    return g_strdup_printf(_("The target is met overall, but %s gets %s%%."), name,
+                           mg_format_fixed(floor(100 * lowest), 0).text);
+}
+
 static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column, MgSheetCell *cell,
                      gpointer data)
 {
     const MgAllocationPage *self = data;
     if (column->field == MG_OVERVIEW_LEVEL) {
-        cell->style = MG_SHEET_STRONG;
+        gboolean is_skipped =
+            !self->plan->x[item] && mg_terms_is_yes_or_no(self->plan->problem, item);
+        cell->style = is_skipped ? MG_SHEET_DIM : MG_SHEET_STRONG;
         if (self->plan == mg_study_get_chosen(rows->study)->plan)
             mg_forcing_decorate(mg_pane_get_workspace(data), self->plan->problem->items, item,
                                 cell);
     } else if (column->field == MG_OVERVIEW_COST && self->dearest > 0) {
         draw_cost(self, rows->study->today, item, cell);
+    } else if (column->field == MG_OVERVIEW_FIGURES + MG_FIGURE_MEASURE &&
+               rows->get(rows, item, column->field).number < get_pooled_target(rows->study)) {
+        cell->style = MG_SHEET_WARNING;
+        g_string_assign(cell->tooltip, _("Below the target, which is met overall"));
     } else if (column->field == MG_OVERVIEW_TODAY || column->field == MG_OVERVIEW_NOTE) {
         cell->style = MG_SHEET_DIM;
     }
+}
+
+/* Returns (transfer full) what there is to say of the chosen plan. */
+static char *describe_chosen(const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    char *text = study->today ? mg_words_money_moved(study, study->today, plan) : NULL;
+    if (text || !mg_study_is_off_curve(study))
+        return text ? text : mg_words_next_step(study);
+    g_autofree char *more = mg_words_gainers(study->efficient->plan, plan, 2);
+    g_autofree char *less = mg_words_losers(study->efficient->plan, plan, 2);
+    return more && less
+               ? g_strdup_printf(_("Beside the efficient point, it adds %s and gives up %s."), more,
+                                 less)
+           : more ? g_strdup_printf(_("Beside the efficient point, it adds %s."), more)
+           : less ? g_strdup_printf(_("Beside the efficient point, it gives up %s."), less)
+                  : NULL;
 }
 
 static void show_foot(MgAllocationPage *self, const MgStudy *study)
@@ -66,13 +126,16 @@ static void show_foot(MgAllocationPage *self, const MgStudy *study)
     gboolean is_inspecting = mg_workspace_get_inspected(workspace) != NULL;
     gboolean has_changes = study && study->today && !is_inspecting;
     gboolean is_from_today = mg_pane_get_project(self)->settings.from_current;
+    g_autofree char *shortfall = study && !is_inspecting
+                                     ? describe_shortfall(study, mg_study_get_chosen(study)->plan)
+                                     : NULL;
+    g_autofree char *about = is_inspecting ? g_strdup(mg_workspace_get_inspected_note(workspace))
+                             : study       ? describe_chosen(study)
+                                           : NULL;
     g_autofree char *text =
-        is_inspecting ? g_strdup(mg_workspace_get_inspected_note(workspace))
-        : has_changes ? mg_words_money_moved(study, study->today, mg_study_get_chosen(study)->plan)
-                      : NULL;
-    if (!text && study)
-        text = mg_words_next_step(study);
-    mg_label_set(self->caption, text);
+        shortfall ? g_strjoin(" ", shortfall, has_changes ? about : NULL, NULL) : NULL;
+    mg_label_set(self->caption, text ? text : about);
+    gtk_widget_set_visible(self->each, shortfall != NULL);
     gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), study && study->today ? 2 : 1);
     gtk_widget_set_visible(self->back, is_inspecting);
     gtk_widget_set_visible(self->export, has_changes);
@@ -80,6 +143,11 @@ static void show_foot(MgAllocationPage *self, const MgStudy *study)
                            is_from_today || (has_changes && mg_terms_counts_stock(study->problem)));
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->from_today), is_from_today);
     mg_widget_set_class(self->foot, "inspecting", is_inspecting);
+}
+
+static void meet_in_each(MgAllocationPage *self)
+{
+    mg_each_set(MG_PANE(self), get_pooled_target(mg_pane_get_study(self)), TRUE);
 }
 
 /* A budget for all that is held means nothing as one for purchases, so it follows. */
@@ -168,6 +236,8 @@ static void mg_allocation_page_class_init(MgAllocationPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, back);
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, from_today);
     gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, export);
+    gtk_widget_class_bind_template_child(widget_class, MgAllocationPage, each);
+    gtk_widget_class_bind_template_callback(widget_class, meet_in_each);
     gtk_widget_class_bind_template_callback(widget_class, plan_from_today);
     gtk_widget_class_bind_template_callback(widget_class, stop_inspecting);
     gtk_widget_class_bind_template_callback(widget_class, force);

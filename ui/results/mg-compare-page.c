@@ -5,9 +5,14 @@
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
+#include "study/mg-rulebook.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
+
+enum {
+    MOST_LISTED = 20
+};
 
 struct _MgComparePage {
     MgPage parent_instance;
@@ -27,6 +32,13 @@ static void decorate(const MgRows *rows, gsize row, const MgRowsColumn *column, 
         cell->style = MG_SHEET_STRONG;
     if (plan >= 0 && !mg_rows_get_compared(rows->study, plan))
         g_string_assign(cell->tooltip, _("An item no longer has the level that was pinned"));
+    const GArray *broken = mg_rows_get_broken_rules(rows, row, column);
+    for (guint i = 0; broken && i < MIN(broken->len, MOST_LISTED); i++) {
+        g_autofree char *rule =
+            mg_problem_describe_rule(rows->study->problem, g_array_index(broken, gsize, i));
+        g_string_append_printf(cell->tooltip, "%s%s", i ? "\n" : "", rule);
+        cell->style |= MG_SHEET_WARNING;
+    }
 }
 
 static int find_cursor_plan(MgComparePage *self)
@@ -54,16 +66,21 @@ static void refresh(MgPane *pane)
     const MgStudy *study = mg_page_get_answered_study(self);
     const MgVerdict *verdict = study ? study->verdict : NULL;
     gboolean can_improve = verdict && !verdict->certificate.is_efficient;
-    mg_rows_view_show(self->view, study ? mg_rows_new_comparison(study) : NULL);
+    mg_rows_view_show(self->view,
+                      study ? mg_rows_new_comparison(study, mg_rows_view_get_rows(self->view))
+                            : NULL);
     enable_actions(self);
     gtk_widget_set_visible(self->same_cost, can_improve && verdict->same_cost);
     gtk_widget_set_visible(self->same_result, can_improve && verdict->same_result);
-    gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), study && study->today ? 3 : 1);
+    gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption),
+                                  study && (study->today || study->today_error) ? 3 : 1);
     if (verdict) {
         g_autofree char *judgement = mg_words_verdict(study);
         g_autofree char *alternatives = mg_words_alternatives(study);
         g_autofree char *text = g_strconcat(judgement, " ", alternatives, NULL);
         mg_label_set(self->caption, text);
+    } else if (study && study->today_error) {
+        mg_label_set(self->caption, study->today_error->message);
     } else {
         mg_label_set(
             self->caption,

@@ -18,10 +18,16 @@ G_DEFINE_FINAL_TYPE(MgGroupsPage, mg_groups_page, MG_TYPE_PAGE)
 static void decorate(const MgRows *rows, gsize row, const MgRowsColumn *column, MgSheetCell *cell,
                      gpointer self)
 {
-    if (row == rows->n_rows - 1)
+    const MgGroups *groups = ((const MgGroupsPage *)self)->groups;
+    if (column->has_icons && row < groups->n_groups && *groups->names[row]) {
+        cell->style = MG_SHEET_OFFERED;
+        cell->icon = "list-add-symbolic";
+        cell->icon_tooltip = _("Add a rule for this group");
+    } else if (row == rows->n_rows - 1) {
         cell->style = MG_SHEET_STRONG;
-    else if (column->has_bars && mg_cell_is_number(rows->get(rows, row, column->field)))
+    } else if (column->has_bars && mg_cell_is_number(rows->get(rows, row, column->field))) {
         cell->bar = rows->get(rows, row, column->field).number;
+    }
 }
 
 static void refresh(MgPane *pane)
@@ -36,18 +42,19 @@ static void refresh(MgPane *pane)
     mg_rows_view_show(self->view, study ? mg_rows_new_subtotals(study, self->groups) : NULL);
 }
 
-/* Returns (transfer none) the name of the cursor's group; "" for the total and for no group. */
-static const char *find_cursor_group(MgGroupsPage *self)
+/* The total's row stands for all items. */
+static void add_rule_for(MgGroupsPage *self, guint64 row)
 {
-    gssize row = mg_rows_view_get_cursor(self->view, NULL);
-    return row >= 0 && (gsize)row < self->groups->n_groups ? self->groups->names[row] : "";
+    const char *group =
+        self->groups && row < self->groups->n_groups ? self->groups->names[row] : "";
+    g_autofree char *subject = g_strconcat("group:", group, NULL);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.add-rule", "s", subject);
 }
 
 static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)
 {
-    g_autofree char *subject =
-        g_strconcat("group:", find_cursor_group(MG_GROUPS_PAGE(widget)), NULL);
-    gtk_widget_activate_action(widget, "win.add-rule", "s", subject);
+    MgGroupsPage *self = MG_GROUPS_PAGE(widget);
+    add_rule_for(self, (guint64)mg_rows_view_get_cursor(self->view, NULL));
 }
 
 static gboolean applies(MgPage *page)
@@ -74,6 +81,7 @@ static void mg_groups_page_class_init(MgGroupsPageClass *class)
                                                 "/org/marginal/Marginal/results/mg-groups-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MgGroupsPage, view);
     gtk_widget_class_bind_template_child(widget_class, MgGroupsPage, menu);
+    gtk_widget_class_bind_template_callback(widget_class, add_rule_for);
 }
 
 static void mg_groups_page_init(MgGroupsPage *self)

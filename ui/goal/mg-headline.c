@@ -1,4 +1,4 @@
-#include "goal/mg-figure.h"
+#include "goal/mg-headline.h"
 
 #include "common/mg-widgets.h"
 
@@ -7,14 +7,14 @@ enum {
     USUAL_CHARACTERS = 7,
 };
 
-struct _MgFigure {
+struct _MgHeadline {
     GtkBox parent_instance;
     GtkWidget *name, *value, *change;
 };
 
-G_DEFINE_FINAL_TYPE(MgFigure, mg_figure, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(MgHeadline, mg_headline, GTK_TYPE_BOX)
 
-void mg_figure_show(MgFigure *self, const char *name, const char *value, const char *change)
+void mg_headline_show(MgHeadline *self, const char *name, const char *value, const char *change)
 {
     g_autofree char *spoken = g_strdup_printf("%s %s", name, value);
     guint length = (guint)g_utf8_strlen(value, -1);
@@ -31,18 +31,18 @@ void mg_figure_show(MgFigure *self, const char *name, const char *value, const c
     gtk_widget_set_visible(self->change, change != NULL);
 }
 
-static void mg_figure_class_init(MgFigureClass *class)
+static void mg_headline_class_init(MgHeadlineClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_STATUS);
     gtk_widget_class_set_template_from_resource(widget_class,
-                                                "/org/marginal/Marginal/goal/mg-figure.ui");
-    gtk_widget_class_bind_template_child(widget_class, MgFigure, name);
-    gtk_widget_class_bind_template_child(widget_class, MgFigure, value);
-    gtk_widget_class_bind_template_child(widget_class, MgFigure, change);
+                                                "/org/marginal/Marginal/goal/mg-headline.ui");
+    gtk_widget_class_bind_template_child(widget_class, MgHeadline, name);
+    gtk_widget_class_bind_template_child(widget_class, MgHeadline, value);
+    gtk_widget_class_bind_template_child(widget_class, MgHeadline, change);
 }
 
-static void mg_figure_init(MgFigure *self)
+static void mg_headline_init(MgHeadline *self)
 {
     mg_widget_init_template(self);
 }
