@@ -80,7 +80,8 @@ static void add_inputs(MgRows *rows, int description)
         const char *key = mg_table_get_key(items, column);
         gboolean is_text = mg_role_find(key) ? mg_role_is(key, MG_ROLE_TEXT)
                                              : mg_table_get(items, 0, column).text != NULL;
-        if (column != description && !g_str_equal(key, MG_KEY_CURRENT))
+        gboolean is_of_site = rows->study->problem->sites && g_str_equal(key, MG_KEY_SITE);
+        if (column != description && !is_of_site && !g_str_equal(key, MG_KEY_CURRENT))
             mg_rows_add(rows, column, is_text ? MG_STYLE_TEXT : MG_STYLE_AS_TYPED, key,
                         mg_table_get_header(items, column));
     }

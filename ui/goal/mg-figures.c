@@ -4,6 +4,7 @@
 #include "goal/mg-headline.h"
 #include "inputs/mg-each.h"
 #include "study/mg-item-figures.h"
+#include "text/mg-each-words.h"
 #include "text/mg-rows.h"
 #include "text/mg-words.h"
 
@@ -102,8 +103,7 @@ static void add_all(MgFigures *self, const MgStudy *study, const MgPlan *plan)
 {
     MgPoint total = plan->total;
     MgPoint today = study->today ? study->today->total : (MgPoint){NAN, NAN};
-    gboolean is_each = !study->project->goal.kind && !isnan(study->project->settings.each);
-    gboolean is_budget = study->aim.kind == MG_GOAL_BUDGET && !is_each;
+    gboolean is_budget = study->aim.kind == MG_GOAL_BUDGET && !mg_each_is_the_goal(study);
     gboolean shows_measure = mg_study_shows_measure(study);
     Rank of_result = is_budget ? ANSWER : CONDITION;
     g_autofree char *g_name = mg_words_g_name(study->project, TRUE);

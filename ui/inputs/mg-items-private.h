@@ -10,7 +10,7 @@ struct _MgItemsPane {
     GtkMenuButton *commands;
     GMenuModel *menu, *column_menu, *table_menu;
     GMenu *roles_menu, *missing_menu, *unit_menu, *range_menu; /* filled as a menu opens */
-    GActionMap *column_actions;
+    GActionMap *column_actions, *table_actions;
 
     MgProject *project; /* that `shown` is of */
     MgTable *shown;     /* with the scenario's changes and the computed columns */

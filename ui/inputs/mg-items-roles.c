@@ -1,9 +1,10 @@
-/* The menus of what a column is used as, of its unit of time and of its range. */
+/* The parts of the menus that show a state: roles, units of time, ranges and the approximation. */
 #include "common/mg-widgets.h"
 #include "document/mg-edit.h"
 #include "inputs/mg-items-private.h"
 #include "inputs/mg-range-menu.h"
 #include "inputs/mg-time-units.h"
+#include "models/mg-engine.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-time-unit.h"
 
@@ -41,10 +42,16 @@ static void set_unit(GSimpleAction *action, GVariant *seconds, gpointer self)
     mg_time_units_choose(self, mg_items_pane_find_column(self), g_variant_get_double(seconds));
 }
 
-static void set_state(MgItemsPane *self, const char *action, GVariant *state)
+static void toggle_metric(GSimpleAction *action, GVariant *unused, gpointer self)
 {
-    g_simple_action_set_state(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(self->column_actions, action)), state);
+    g_autoptr(MgProject) project = mg_items_pane_begin(self);
+    project->settings.uses_metric = !project->settings.uses_metric;
+    mg_document_commit(mg_pane_get_document(self), project, _("Change Approximation"));
+}
+
+static void set_state(GActionMap *map, const char *action, GVariant *state)
+{
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, action)), state);
 }
 
 static void fill_roles(MgItemsPane *self)
@@ -77,7 +84,7 @@ static void fill_units(MgItemsPane *self, int column)
     }
     mg_menu_add_text(units, _("Another Unit…"), "column.unit", g_variant_new_double(0));
     g_menu_append_submenu(self->unit_menu, _("Unit of _Time"), G_MENU_MODEL(units));
-    set_state(self, "unit", g_variant_new_double(isnan(present) ? -1 : present));
+    set_state(self->column_actions, "unit", g_variant_new_double(isnan(present) ? -1 : present));
 }
 
 /* Levels and their bounds are decided, not estimated. */
@@ -94,7 +101,11 @@ void mg_items_pane_fill_menus(gpointer data)
     const MgRole *role =
         column < 0 ? NULL : mg_role_find(mg_table_get_key(self->project->items, column));
     fill_roles(self);
-    set_state(self, "role", g_variant_new_string(role ? role->key : "none"));
+    set_state(self->table_actions, "metric",
+              g_variant_new_boolean(self->project->settings.uses_metric));
+    mg_action_enable(self->table_actions, "metric",
+                     mg_settings_have(&self->project->settings, MG_TRAIT_SITES));
+    set_state(self->column_actions, "role", g_variant_new_string(role ? role->key : "none"));
     mg_action_enable(self->column_actions, "role", column > 0);
     g_menu_remove_all(self->unit_menu);
     if (role && (role->unit == MG_UNIT_DURATION || role->unit == MG_UNIT_RATE))
@@ -109,6 +120,8 @@ void mg_items_pane_add_role_actions(MgItemsPane *self)
 {
     static const GActionEntry entries[] = {{"role", set_role, "s", "''"},
                                            {"unit", set_unit, "d", "-1.0"}};
+    static const GActionEntry metric = {"metric", toggle_metric, NULL, "false"};
+    self->table_actions = mg_widget_add_actions(GTK_WIDGET(self), "table", &metric, 1, self);
     self->column_actions =
         mg_widget_add_actions(GTK_WIDGET(self), "column", entries, G_N_ELEMENTS(entries), self);
 }

@@ -124,8 +124,9 @@ static void refresh(MgPane *pane)
         return;
     gboolean has_formulas = mg_settings_have(&project->settings, MG_TRAIT_FORMULAS);
     gtk_widget_set_visible(self->formulas, has_formulas);
-    gtk_widget_set_visible(self->maximize, (model && !model->span) || (project->settings.maximize &&
-                                                                       model && !model->maximizes));
+    gtk_widget_set_visible(self->maximize,
+                           (model && !mg_model_has(model, MG_TRAIT_BUILT_IN)) ||
+                               (project->settings.maximize && model && !model->maximizes));
     gtk_widget_set_visible(self->fleet, model && model->measure && model->measure->needs_scale &&
                                             !model->measure->scale_key);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->maximize), project->settings.maximize);

@@ -101,7 +101,7 @@ static void go_to_plan(GtkWidget *widget, const char *action, GVariant *unused)
 static void match_today(GtkWidget *widget, const char *action, GVariant *unused)
 {
     g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(widget));
-    MgPoint today = mg_pane_get_study(widget)->today->total;
+    MgPoint today = mg_pane_get_study(widget)->verdict->today->total;
     gboolean is_cost = g_str_equal(action, "compare.same-cost");
     project->goal =
         (MgGoal){is_cost ? MG_GOAL_BUDGET : MG_GOAL_TARGET, is_cost ? today.g : today.f};
