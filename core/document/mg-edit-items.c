@@ -39,7 +39,7 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
     int columns[MG_MAX_INPUTS];
     drop_blank_columns(project, mg_model_find(project->settings.model));
     mg_set_text(&project->settings.model, model);
-    project->settings.maximize &= !chosen->span;
+    project->settings.maximize &= !mg_model_has(chosen, MG_TRAIT_BUILT_IN);
     project->settings.each = NAN;
     project->view.zoomed = project->view.in_measure = FALSE;
     if (project->goal.kind != MG_GOAL_BUDGET)

@@ -92,6 +92,10 @@ MgSites *mg_sites_gather(MgProblem *problem)
     mg_sites_read_bases(&work);
     g_free(work.order);
     g_free(work.starts);
+    if (problem->project->settings.uses_metric)
+        mg_faults_add(&problem->warnings, -1, -1, -1,
+                      _("The bases’ pipelines are approximated as textbooks do (METRIC), which "
+                        "understates backorders."));
     if (problem->faults.count == 0)
         return sites;
 

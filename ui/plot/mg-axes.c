@@ -1,5 +1,6 @@
 #include "plot/mg-axes.h"
 
+#include "models/mg-engine.h"
 #include "text/mg-words.h"
 
 enum {
@@ -102,7 +103,8 @@ static void include_all(MgAxes *axes, const MgStudy *study)
         include(axes, study->aim.value);
     /* A cloud of a few typed levels is shown whole. */
     MgDots cloud = mg_result_get_cloud(study);
-    if (!cloud.is_whole || cloud.count >= 5000 || study->problem->model->span)
+    if (!cloud.is_whole || cloud.count >= 5000 ||
+        mg_model_has(study->problem->model, MG_TRAIT_BUILT_IN))
         return;
     for (gsize i = 0; i < cloud.count; i++)
         if (mg_dots_get(&cloud, i).g <= axes->g_high)

@@ -19,16 +19,16 @@ enum {
 static const struct {
     const char *name, *title, *about;
 } examples[] = {
-    {"workshop", N_("Workshop"), N_("Three items with typed tables")},
-    {"fleet-spares", N_("Fleet spares"), N_("Parts against today’s stock")},
-    {"tram-sheds", N_("Tram sheds"), N_("Spares at a depot and its bases")},
-    {"help-desks", N_("Help desks"), N_("Staff for the shortest queues")},
-    {"call-centre", N_("Call centre"), N_("Calls answered in time")},
-    {"survey", N_("Survey"), N_("A sample shared among strata")},
-    {"power-supply", N_("Power supply"), N_("Redundancy for reliability")},
-    {"portfolio", N_("Portfolio"), N_("Which projects to fund")},
-    {"marketing-mix", N_("Marketing mix"), N_("Spending shared among channels")},
-    {"advertising", N_("Advertising"), N_("A formula of your own")},
+    {"workshop", N_("Workshop"), N_("Typed tables")},
+    {"fleet-spares", N_("Fleet spares"), N_("Parts to stock")},
+    {"tram-sheds", N_("Tram sheds"), N_("Depot and bases")},
+    {"help-desks", N_("Help desks"), N_("Staff and queues")},
+    {"call-centre", N_("Call centre"), N_("Service level")},
+    {"survey", N_("Survey"), N_("Samples by stratum")},
+    {"power-supply", N_("Power supply"), N_("Redundancy")},
+    {"portfolio", N_("Portfolio"), N_("Projects to fund")},
+    {"marketing-mix", N_("Marketing mix"), N_("Spend by channel")},
+    {"advertising", N_("Advertising"), N_("Your own formula")},
 };
 
 void mg_welcome_list_examples(GMenu *menu)

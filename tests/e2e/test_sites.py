@@ -1,0 +1,58 @@
+"""A depot and its bases in the window. The parts are invented."""
+import json
+import subprocess
+
+from driver import expect
+
+PARTS = """Part,Price,Annual usage,Lead time (days)
+Pump,900,20,73
+Seal,40,100,36.5
+Fan,300,12,30
+"""
+BASES = ["--base", "North=75%,2", "--base", "South=25%,4"]
+
+
+def grid_of(build, path, *options):
+    answer = json.loads(subprocess.check_output(
+        [build / "app/marginal-cli", "solve", path, "--exact", "--format", "json", *options]))
+    return [[item["name"], str(item["depot"]), *(str(site["x"]) for site in item["sites"])]
+            for item in answer["items"]]
+
+
+def shown_grid(window):
+    return [row[:4] for row in window.sheet("Sites").rows[1:]]
+
+
+def test_a_parts_list_gets_bases_and_a_grid(open_window, build, tmp_path):
+    path = tmp_path / "parts.csv"
+    path.write_text(PARTS)
+    window = open_window(path, "--budget", "8000")
+    window.sheet("Items").header(1).click(button=3)
+    entry, = window.wait_for(lambda: [item for item in window.walk() if "menu item" in item.role
+                                      and "Add Bases" in item.name.replace("_", "")], "the entry")
+    entry.activate()
+    window.find("Base 1", "text").click()
+    window.type("North\t75%\t2\tSouth\t25%\t4\n")
+    window.wait_for(lambda: len(window.sheet("Items").rows) >= 9, "a row for each site")
+    window.key("alt+i")
+    wanted = grid_of(build, path, "--budget", "8000", *BASES)
+    expect(lambda: shown_grid(window), wanted)
+    expect(lambda: [row[-1] for row in window.sheet("Items").rows[:9]],
+           [units for row in wanted for units in row[1:]])
+
+    window.key("ctrl+z")
+    expect(lambda: window.sheet("Items").column(0)[:3], ["Pump", "Seal", "Fan"])
+
+
+def test_a_price_typed_on_one_row_is_the_parts(open_window, build, tmp_path):
+    table = ("item,site,unit_cost,demand_rate,ship_time,depot_time\n"
+             "Pump,North,{0},3,0.2,1\nPump,South,{0},1,0.4,1\n"
+             "Seal,North,10,5,0.2,1\nSeal,South,10,2,0.4,1\n")
+    (tmp_path / "before.csv").write_text(table.format(100))
+    (tmp_path / "after.csv").write_text(table.format(25))
+    window = open_window("before.csv", "--budget", "400")
+    window.key("alt+i")
+    expect(lambda: shown_grid(window), grid_of(build, tmp_path / "before.csv", "--budget", "400"))
+    window.sheet("Items").click(1, 2)
+    window.type("25\n")
+    expect(lambda: shown_grid(window), grid_of(build, tmp_path / "after.csv", "--budget", "400"))
