@@ -162,15 +162,31 @@ def shape(name, *recipe):
     show(name, seconds, note)
 
 
-@section
-def window():
-    project = INPUTS / "spares-100000.marginal"
-    subprocess.run([BUILD / "app/marginal-cli", "export", "-o", project,
-                    *prepare("spares-100000", inputs.spares, 100_000)[1]], check=True)
+def use_window(name, arguments):
+    """Returns each measure's samples, and their medians."""
+    project = INPUTS / f"{name}.marginal"
+    subprocess.run([BUILD / "app/marginal-cli", "export", "-o", project, *arguments], check=True)
     samples = json.loads(subprocess.check_output(
         [HERE.parent / "e2e/run.sh", sys.executable, HERE / "window.py", BUILD, project],
         env={**os.environ, "MARGINAL_TEST_SCREEN": "1280x720"}))
-    medians = {name: statistics.median(values) for name, values in samples.items()}
+    return samples, {name: statistics.median(values) for name, values in samples.items()}
+
+
+@section
+def depot():
+    _, arguments = prepare("fleet", inputs.fleet, 5000)
+    seconds, _, note = solve_exactly(arguments)
+    show("Optimum, 5,000 parts at 20 bases", seconds, note)
+    samples, medians = use_window("fleet", arguments)
+    show("  one cell edited until the curve is drawn", medians["edit"],
+         f"longest frame {medians['blocked'] * 1000:.0f} ms")
+    show("  a frame of a drag, 95th percentile", np.percentile(samples["drag"], 95))
+
+
+@section
+def window():
+    samples, medians = use_window("spares-100000",
+                                  prepare("spares-100000", inputs.spares, 100_000)[1])
     show("Start until the chart is drawn, an example", medians["example"])
     show("  a project of 100,000 parts", medians["project"])
     show("One cell edited until the curve is drawn, 100,000 parts", medians["edit"],

@@ -9,6 +9,23 @@ def spares(count, price=None):
     return {"unit_cost": cost, "mean": mean}, round(1.3 * float(mean @ cost), 2), []
 
 
+def fleet(n_parts, n_bases=20):
+    """A row for each part and base. The depots' pipelines are as the means of spares()."""
+    parts, _, _ = spares(n_parts)
+    random = np.random.default_rng(n_bases)
+    shares = random.dirichlet(np.full(n_bases, 4), n_parts)
+    depot_time = random.integers(20, 180, n_parts)
+    columns = {
+        "item": np.repeat([f"P{number}" for number in range(n_parts)], n_bases),
+        "unit_cost": np.repeat(parts["unit_cost"].round(2), n_bases),
+        "site": np.tile([f"B{number}" for number in range(n_bases)], n_parts),
+        "demand_rate": ((parts["mean"] / depot_time)[:, None] * shares).round(7).ravel(),
+        "ship_time": np.tile(random.integers(1, 10, n_bases), n_parts),
+        "depot_time": np.repeat(depot_time, n_bases),
+    }
+    return columns, round(2 * float(parts["mean"] @ parts["unit_cost"]), 2), []
+
+
 def equal_costs(count):
     return spares(count, lambda random: np.full(count, 25.0))
 
@@ -66,8 +83,11 @@ def formula(count):
 
 
 def write(path, columns):
-    rows = zip(*(column.tolist() for column in columns.values()))
+    if "item" not in columns:
+        count = len(next(iter(columns.values())))
+        columns = {"item": np.array([f"P{number}" for number in range(count)]), **columns}
     with open(path, "w") as file:
-        print("item", *columns, sep=",", file=file)
-        file.writelines(f"P{number},{','.join(f'{value:.12g}' for value in row)}\n"
-                        for number, row in enumerate(rows))
+        print(*columns, sep=",", file=file)
+        file.writelines(",".join(value if isinstance(value, str) else f"{value:.12g}"
+                                 for value in row) + "\n"
+                        for row in zip(*(column.tolist() for column in columns.values())))

@@ -1,5 +1,6 @@
 """A depot and its bases in the window. The parts are invented."""
 import json
+import re
 import subprocess
 
 from driver import expect
@@ -27,10 +28,8 @@ def test_a_parts_list_gets_bases_and_a_grid(open_window, build, tmp_path):
     path = tmp_path / "parts.csv"
     path.write_text(PARTS)
     window = open_window(path, "--budget", "8000")
-    window.sheet("Items").header(1).click(button=3)
-    entry, = window.wait_for(lambda: [item for item in window.walk() if "menu item" in item.role
-                                      and "Add Bases" in item.name.replace("_", "")], "the entry")
-    entry.activate()
+    window.press("Model")
+    window.find(re.compile("^Spares at depot and bases")).click()
     window.find("Base 1", "text").click()
     window.type("North\t75%\t2\tSouth\t25%\t4\n")
     window.wait_for(lambda: len(window.sheet("Items").rows) >= 9, "a row for each site")

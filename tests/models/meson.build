@@ -6,8 +6,7 @@ test('deepening',
 )
 
 foreach name : ['models', 'formulas', 'exact', 'limits', 'proofs', 'properties',
-                'bounds', 'queues', 'response', 'stock']
-foreach name : ['models', 'depot', 'formulas', 'exact', 'limits', 'proofs', 'properties']
+                'bounds', 'depot', 'queues', 'response', 'stock']
   test('maths-' + name, python,
     args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],
     depends: cli,

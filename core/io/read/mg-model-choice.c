@@ -203,7 +203,7 @@ static Fit fit_best(const MgLayout *layout, int least, Fit *rival)
     Fit table = fit_model(layout, mg_model_with(MG_TRAIT_TYPED), FALSE, least);
     if (table.kind == MG_LAYOUT_ROW_PER_LEVEL && !table.missing && !best.missing && !best.ignored &&
         (!mg_layout_has(layout, MG_KEY_OPTION) || find_results(layout) < layout->columns->len) &&
-        has_row_per_name(layout))
+        (has_row_per_name(layout) || mg_model_has(best.model, MG_TRAIT_SITES)))
         return best;
     if (compare(best, table) > 0)
         return best;
