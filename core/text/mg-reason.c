@@ -1,6 +1,8 @@
 #include "text/mg-reason.h"
 
 #include "study/mg-trade.h"
+#include "text/mg-rule-words.h"
+#include "text/mg-step-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -18,40 +20,12 @@ static void say(GString *text, const char *format, ...)
     va_end(arguments);
 }
 
-char *mg_reason_name_change(const MgProblem *problem, MgItemChange change, gboolean is_made)
-{
-    const MgModelWords *words = mg_terms_of(problem);
-    g_autofree char *name = mg_words_mention(problem->items, change.item);
-    if (change.to > change.from && mg_terms_is_yes_or_no(problem, change.item))
-        return g_strdup_printf("%s %s", _(words->choosing), name);
-    if (change.to != change.from + 1 || words->x_is_amount || words->chosen ||
-        mg_problem_get_option(problem, change.item, change.to)) {
-        g_autofree char *from = mg_words_level(problem, change.item, change.from);
-        g_autofree char *to = mg_words_level(problem, change.item, change.to);
-        return g_strdup_printf(_("Taking %s from %s to %s"), name, from, to);
-    }
-    g_autofree char *unit =
-        words->x_one ? g_strdup_printf(_("%s for %s"), _(words->x_one), name) : g_strdup(name);
-    return g_strdup_printf(change.from == 0 ? _("One %s")
-                           : is_made        ? _("The last %s")
-                                            : _("One more %s"),
-                           unit);
-}
-
-/* `step` is -1 if the change is not on the known curve. */
-static char *name_step(const MgStudy *study, gssize step, MgItemChange change, gboolean is_made)
-{
-    if (step < 0 || mg_result_get_step(study, (gsize)step).n_changes < 2)
-        return mg_reason_name_change(study->problem, change, is_made);
-    g_autofree char *changes = mg_words_step(study, (gsize)step);
-    return g_strdup_printf(_("Taking %s"), changes);
-}
-
 static void say_purchase(GString *text, const MgStudy *study, const char *subject, double cost,
                          double gain)
 {
     g_autofree char *price = mg_words_cost(study->project, cost);
-    g_autofree char *effect = mg_terms_gain(study, gain, FALSE);
+    g_autofree char *effect =
+        gain > 0 ? mg_terms_gain(study, gain, FALSE) : g_strdup(_("gains nothing"));
     say(text, _("%s costs %s and %s."), subject, price, effect);
 }
 
@@ -89,7 +63,7 @@ static void say_fit(GString *text, const MgStudy *study, gsize item)
     const MgPlan *low = is_dearer ? efficient : chosen;
     const MgPlan *high = is_dearer ? chosen : efficient;
     double gain = mg_result_get_gain(study, low->points[item].f, high->points[item].f);
-    g_autofree char *subject = mg_reason_name_change(
+    g_autofree char *subject = mg_step_name_change(
         study->problem, (MgItemChange){item, low->x[item], high->x[item]}, is_dearer);
     if (gain > 0)
         say_purchase(text, study, subject, high->points[item].g - low->points[item].g, gain);
@@ -137,7 +111,7 @@ static void say_efficient(GString *text, const MgStudy *study, gsize item)
     if (has_next && (hold & MG_HELD_BY_MIN))
         say(text, _("It is at its minimum."));
     g_autofree char *subject =
-        name_step(study, trade.step, (MgItemChange){item, trade.from, trade.to}, !has_next);
+        mg_step_name_change(study->problem, (MgItemChange){item, trade.from, trade.to}, !has_next);
     say_purchase(text, study, subject, trade.cost, trade.gain);
     say_elsewhere(text, study, &trade);
     if (has_next || mg_terms_is_yes_or_no(study->problem, item))
@@ -147,11 +121,112 @@ static void say_efficient(GString *text, const MgStudy *study, gsize item)
                                         : _("Spending more on it gains nothing."));
 }
 
+/* What the item's own next level buys, or its last one if `way` is -1. FALSE if it has none. */
+static gboolean say_own_level(GString *text, const MgStudy *study, gsize item, int way)
+{
+    gint64 x = mg_study_get_chosen(study)->plan->x[item];
+    gssize low = mg_problem_find_level(study->problem, item, x) - (way < 0);
+    if (low < 0 || (gsize)low + 1 >= mg_result_count_levels(study, item))
+        return FALSE;
+    MgPoint from = mg_result_get_level(study, item, (gsize)low);
+    MgPoint to = mg_result_get_level(study, item, (gsize)low + 1);
+    MgItemChange change = {item, mg_result_get_level_x(study, item, (gsize)low),
+                           mg_result_get_level_x(study, item, (gsize)low + 1)};
+    g_autofree char *subject = mg_step_name_change(study->problem, change, way < 0);
+    say_purchase(text, study, subject, to.g - from.g, mg_result_get_gain(study, from.f, to.f));
+    return TRUE;
+}
+
+/* FALSE unless a rule is what holds the item where it is. */
+static gboolean say_rule(GString *text, const MgStudy *study, gsize item)
+{
+    gssize barring = mg_result_find_barring_rule(study, item);
+    gssize rule = barring >= 0 ? barring : mg_result_find_forcing_rule(study, item);
+    if (rule < 0)
+        return FALSE;
+    g_autofree char *words = mg_problem_describe_rule(study->problem, (gsize)rule);
+    g_autofree char *price = mg_rules_state_price(study, (gsize)rule);
+    say_own_level(text, study, item, barring >= 0 ? 1 : -1);
+    say(text, barring >= 0 ? _("A rule stands in the way: %s.") : _("A rule calls for it: %s."),
+        words);
+    if (price)
+        say(text, "%s", price);
+    return TRUE;
+}
+
+/* The step nearest to the efficient point that raises the item: the first after it, or the last
+ * before it. -1 if there is none. */
+static gssize find_raising(const MgStudy *study, gsize item, gboolean is_taken)
+{
+    gsize point = study->efficient->choice.point;
+    gsize end = is_taken ? point : mg_result_count_steps(study);
+    gssize found = -1;
+    for (gssize step = is_taken ? -1 : (gssize)point - 1;
+         (step = mg_result_find_step(study, item, (gsize)(step + 1), end)) >= 0;) {
+        g_autoptr(GArray) changes = mg_result_list_changes(study, (gsize)step);
+        for (guint i = 0; i < changes->len; i++) {
+            MgItemChange change = g_array_index(changes, MgItemChange, i);
+            found = change.item == item && change.to > change.from ? step : found;
+        }
+        if (found >= 0 && !is_taken)
+            break;
+    }
+    return found;
+}
+
+/* Under rules an item may come and go with others, so the money's use elsewhere is not known. */
+static void say_among_rules(GString *text, const MgStudy *study, gsize item)
+{
+    gint64 x = study->efficient->plan->x[item];
+    MgHold hold = mg_problem_get_hold(study->problem, item, x);
+    gboolean is_top = !say_own_level(text, study, item, 1);
+    if (is_top && !say_own_level(text, study, item, -1)) {
+        say_no_step(text, study, item, hold);
+        return;
+    }
+    gssize step = find_raising(study, item, is_top);
+    gsize point = step >= 0 ? (gsize)step + 1 : mg_result_count_steps(study);
+    g_autofree char *budget = mg_words_cost(study->project, mg_result_get_point(study, point).g);
+    if (step < 0 && is_top)
+        say(text, _("Even the cheapest plan that obeys the rules has it."));
+    else if (step < 0 && mg_result_is_whole(study))
+        say(text, _("Under the rules, other items are a better use of any budget."));
+    else if (step < 0)
+        say(text, _("Under the rules, other items are a better use of a budget up to %s."), budget);
+    else
+        say(text,
+            mg_rules_follow_budget(study->problem)
+                ? _("With the limits as they are now, it comes in at a budget of %s.")
+                : _("It comes in at a budget of %s."),
+            budget);
+    if (step >= 0 && mg_result_get_step(study, (gsize)step).n_changes > 1) {
+        g_autofree char *statement = mg_reason_state_step(study, (gsize)step);
+        say(text, "%s", statement);
+    }
+}
+
+/* Whether the item's next step, or else its last, is one of its own on a curve that stays put. */
+static gboolean moves_alone(const MgStudy *study, gsize item)
+{
+    MgTrade trade;
+    return !mg_rules_follow_budget(study->problem) &&
+           (mg_trade_find_next(study, item, &trade) ||
+            (mg_terms_is_yes_or_no(study->problem, item) && study->efficient->plan->x[item] > 0 &&
+             mg_trade_find_last(study, item, &trade))) &&
+           trade.step >= 0 && trade.to > trade.from &&
+           mg_result_get_step(study, (gsize)trade.step).n_changes == 1;
+}
+
 char *mg_reason_explain(const MgStudy *study, gsize item)
 {
     GString *text = g_string_new(NULL);
+    gboolean has_rules = mg_problem_has_rules(study->problem);
+    if (has_rules && say_rule(text, study, item))
+        return g_string_free(text, FALSE);
     if (mg_study_get_chosen(study)->plan->x[item] != study->efficient->plan->x[item])
         say_fit(text, study, item);
+    else if (has_rules && !moves_alone(study, item))
+        say_among_rules(text, study, item);
     else
         say_efficient(text, study, item);
     return g_string_free(text, FALSE);
@@ -160,7 +235,7 @@ char *mg_reason_explain(const MgStudy *study, gsize item)
 char *mg_reason_state_step(const MgStudy *study, gsize step)
 {
     MgResultStep taken = mg_result_get_step(study, step);
-    g_autofree char *subject = name_step(study, (gssize)step, taken.first, FALSE);
+    g_autofree char *subject = mg_step_name(study, step, FALSE);
     GString *text = g_string_new(NULL);
     say_purchase(text, study, subject, taken.change.g, fabs(taken.change.f));
     return g_string_free(text, FALSE);
@@ -176,7 +251,9 @@ char *mg_reason_explain_step(const MgStudy *study, gsize step)
     gssize rival = mg_result_find_rival(study, step);
     if (rival >= 0) {
         MgResultStep other = mg_result_get_step(study, (gsize)rival);
-        g_autofree char *name = mg_words_mention(study->problem->items, other.first.item);
+        g_autofree char *name = other.n_changes > 1
+                                    ? mg_words_step(study, (gsize)rival)
+                                    : mg_words_mention(study->problem->items, other.first.item);
         g_autofree char *other_rate = mg_terms_rate(study, other.quotient);
         if (mg_result_are_tied(study, step, (gsize)rival))
             say(text, _("It ties with %s, and is listed first."), name);

@@ -1,5 +1,6 @@
 /* Rows with a point or a step each. */
 #include "project/mg-keys.h"
+#include "study/mg-result-rules.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -10,12 +11,14 @@ enum {
     FIELD_G,
     FIELD_F,
     FIELD_MEASURE,
-    /* The rest are of the step that leads to the point. */
+    FIELD_BOUND,
+    /* From here on they are of the step that leads to the point. */
     FIELD_RANK,
     FIELD_ITEM,
     FIELD_FROM,
     FIELD_TO,
     FIELD_OPTION,
+    FIELD_CHANGES,
     FIELD_DELTA_G,
     FIELD_DELTA_F,
     FIELD_QUOTIENT,
@@ -34,12 +37,18 @@ static MgCell get_point(const MgRows *rows, gsize point, int field)
 {
     const MgStudy *study = rows->study;
     const MgProblem *problem = study->problem;
+    if (field == FIELD_BOUND)
+        return get_total(study, (MgPoint){0, mg_result_get_point_bound(study, point)}, FIELD_F);
     if (field < FIELD_RANK)
         return get_total(study, mg_result_get_point(study, point), field);
     if (point == 0)
         return mg_cell_blank();
     MgResultStep step = mg_result_get_step(study, point - 1);
+    if (step.n_changes > 1 && field >= FIELD_ITEM && field <= FIELD_OPTION)
+        return mg_cell_blank();
     switch (field) {
+    case FIELD_CHANGES:
+        return mg_cell_text(g_hash_table_lookup(rows->state, GSIZE_TO_POINTER(point)));
     case FIELD_RANK:
         return mg_cell_number((double)point);
     case FIELD_ITEM:
@@ -78,6 +87,44 @@ static void add_option(MgRows *rows)
         mg_rows_add(rows, FIELD_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
 }
 
+/* "Lift=1; Roof=0" */
+static char *write_changes(const MgStudy *study, gsize step)
+{
+    g_autoptr(GArray) changes = mg_result_list_changes(study, step);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < changes->len; i++) {
+        MgItemChange change = g_array_index(changes, MgItemChange, i);
+        g_string_append_printf(text, "%s%s=%" G_GINT64_FORMAT, i ? "; " : "",
+                               mg_table_get_name(study->problem->items, change.item), change.to);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static char *spell_changes(const MgRows *rows, gsize row, int field)
+{
+    if (field != FIELD_CHANGES || !rows->get(rows, row, field).text)
+        return NULL;
+    return mg_words_step(rows->study, rows->get == get_step ? row : row - 1);
+}
+
+/* Under rules a step may change several items, and a point may fall short of its bound. */
+static void add_rules(MgRows *rows, gsize n_points)
+{
+    const MgStudy *study = rows->study;
+    if (!mg_problem_has_rules(study->problem))
+        return;
+    rows->state = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    rows->free_state = (GDestroyNotify)g_hash_table_unref;
+    rows->spell = spell_changes;
+    for (gsize point = 1; point < n_points; point++)
+        if (mg_result_get_step(study, point - 1).n_changes > 1)
+            g_hash_table_insert(rows->state, GSIZE_TO_POINTER(point),
+                                write_changes(study, point - 1));
+    if (!mg_result_is_exact_hull(study))
+        mg_rows_add(rows, FIELD_BOUND, MG_STYLE_FIGURE, "bound", _("Bound"));
+    mg_rows_add(rows, FIELD_CHANGES, MG_STYLE_TEXT, "changes", _("Changes"));
+}
+
 MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
 {
     MgRows *rows = mg_rows_new(study, n_points, NULL, get_point);
@@ -88,6 +135,7 @@ MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
     add_option(rows);
     mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
     mg_rows_add_measure(rows, FIELD_MEASURE);
+    add_rules(rows, n_points);
     return rows;
 }
 
@@ -106,6 +154,7 @@ MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add_measure(rows, FIELD_MEASURE);
     mg_rows_add(rows, FIELD_TAKEN, MG_STYLE_COUNT, "taken", _("Taken"));
+    add_rules(rows, n_points);
     return rows;
 }
 

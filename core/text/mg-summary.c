@@ -6,6 +6,7 @@
 #include "study/mg-item-figures.h"
 #include "study/mg-unused.h"
 #include "text/mg-each-words.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -263,9 +264,14 @@ char *mg_summary_state_context(const MgStudy *study)
     const char *items = mg_terms_of(study->problem)->items;
     g_string_printf(text, "%s %s", mg_format((double)n_items).text,
                     items && n_items > 1 ? _(items) : ngettext("item", "items", n_items));
+    gsize n_rules = mg_rules_count(study->problem);
+    if (n_rules > 0)
+        g_string_append_printf(text, ngettext(" · %s rule", " · %s rules", n_rules),
+                               mg_format((double)n_rules).text);
+    gboolean is_found = answer->is_exact || !mg_rules_vouch_for_point(study, answer->choice.point);
     g_string_append(text, " · ");
     g_string_append(text, standing.proof              ? _("Proved optimal")
-                          : answer->is_exact          ? _("Best found, not proved optimal")
+                          : is_found                  ? _("Best found, not proved optimal")
                           : standing.uneven_item >= 0 ? _("Not proved efficient")
                                                       : _("Efficient point"));
     if (scenario) {
@@ -287,7 +293,9 @@ static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
     g_autofree char *cost = mg_words_cost(study->project, best.g);
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, best.f);
-    const char *lead = _("Nothing does better for what this plan spends.");
+    const char *lead = mg_rules_vouch_for_point(study, answer->choice.point)
+                           ? _("Nothing does better for what this plan spends.")
+                           : _("This plan is not the best.");
     if (answer->goal.kind == MG_GOAL_TARGET)
         return g_strdup_printf(
             study->optimum->proof
@@ -307,7 +315,9 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     char *optimum = describe_optimum(study, answer);
     g_ptr_array_add(lines, optimum ? optimum : mg_words_proof(study, answer));
-    if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END)
+    /* Under rules the curve is traced step by step only for a chart. */
+    gboolean has_steps = !mg_problem_has_rules(study->problem) || (study->parts & MG_PART_RANGE);
+    if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END && has_steps)
         g_ptr_array_add(lines, mg_words_next_step(study));
     return lines;
 }

@@ -1,7 +1,8 @@
 /* The verdict on today's plan, in sentences. */
 #include "study/mg-item-figures.h"
-#include "text/mg-reason.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-shift-words.h"
+#include "text/mg-step-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -10,17 +11,17 @@
 static char *name_lacking(const MgVerdict *verdict)
 {
     gsize item = (gsize)verdict->certificate.raise_item;
-    return mg_reason_name_change(verdict->today->problem,
-                                 (MgItemChange){item, verdict->today->x[item], verdict->raise_x},
-                                 FALSE);
+    return mg_step_name_change(verdict->today->problem,
+                               (MgItemChange){item, verdict->today->x[item], verdict->raise_x},
+                               FALSE);
 }
 
 static char *name_wasteful(const MgVerdict *verdict)
 {
     gsize item = (gsize)verdict->certificate.lower_item;
-    return mg_reason_name_change(verdict->today->problem,
-                                 (MgItemChange){item, verdict->lower_x, verdict->today->x[item]},
-                                 TRUE);
+    return mg_step_name_change(verdict->today->problem,
+                               (MgItemChange){item, verdict->lower_x, verdict->today->x[item]},
+                               TRUE);
 }
 
 static char *describe_fault(const MgStudy *study)
@@ -92,6 +93,11 @@ char *mg_words_verdict(const MgStudy *study)
         return describe_understaffed(study->problem, first, n_understaffed);
     if (verdict->out_of_bounds >= 0)
         return describe_out_of_bounds(study, (gsize)verdict->out_of_bounds);
+    g_autofree char *broken = mg_rules_state_broken(study, verdict->today);
+    if (broken)
+        return g_strdup_printf(_("Today’s plan %s."), broken);
+    if (certificate->is_undecided && mg_problem_has_rules(study->problem))
+        return g_strdup(_("Today’s plan obeys the rules. Whether it is efficient is not proved."));
     if (certificate->is_undecided)
         return g_strdup(_("Today’s plan cannot be judged: the formula is not convex, and the items "
                           "have no max."));

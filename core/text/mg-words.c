@@ -3,6 +3,7 @@
 #include "project/mg-keys.h"
 #include "text/mg-each-words.h"
 #include "text/mg-reason.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-site-words.h"
 #include "text/mg-terms.h"
 
@@ -12,7 +13,6 @@
 enum {
     MENTIONED_START = 24,
     MENTIONED_END = 12,
-    CHANGES_NAMED = 3,
 };
 
 char *mg_words_title(const MgProject *project)
@@ -143,39 +143,6 @@ char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)
     return g_strdup(option ? option : mg_format((double)x).text);
 }
 
-static char *describe_change(const MgProblem *problem, gsize item, gint64 from, gint64 to)
-{
-    g_autofree char *name = mg_words_mention(problem->items, item);
-    g_autofree char *before = mg_words_level(problem, item, from);
-    g_autofree char *after = mg_words_level(problem, item, to);
-    if (to <= 1 && mg_terms_is_yes_or_no(problem, item))
-        return g_strdup_printf("%s %s", after, name);
-    return g_strdup_printf(_("%s from %s to %s"), name, before, after);
-}
-
-char *mg_words_step(const MgStudy *study, gsize step)
-{
-    g_autoptr(GArray) changes = mg_result_list_changes(study, step);
-    GString *text = g_string_new(NULL);
-    for (guint i = 0; i < MIN(changes->len, CHANGES_NAMED); i++) {
-        MgItemChange change = g_array_index(changes, MgItemChange, i);
-        g_autofree char *words =
-            describe_change(study->problem, change.item, change.from, change.to);
-        g_string_append_printf(text, "%s%s",
-                               i == 0                 ? ""
-                               : i + 1 < changes->len ? ", "
-                                                      : _(" and "),
-                               words);
-        g_autofree char *sites =
-            mg_words_step_sites(study->problem, change.item, change.from, change.to);
-        if (sites)
-            g_string_append_printf(text, " (%s)", sites);
-    }
-    if (changes->len > CHANGES_NAMED)
-        g_string_append_printf(text, _(" and %u more"), changes->len - CHANGES_NAMED);
-    return g_string_free(text, FALSE);
-}
-
 static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
 {
     MgPoint best = study->optimum->plan->total;
@@ -193,10 +160,12 @@ static char *describe_shortfall(const MgStudy *study, const MgAnswer *answer)
 static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
 {
     MgStanding standing = mg_result_get_standing(study, answer);
-    const char *what = answer->is_exact ? _("Best found") : _("Efficient");
+    gboolean is_efficient =
+        !answer->is_exact && mg_rules_vouch_for_point(study, answer->choice.point);
+    const char *what = is_efficient ? _("Efficient") : _("Best found");
     if (standing.uneven_item >= 0)
         return g_strdup(_("Not proved: the formula is not convex, and the items have no max."));
-    if (standing.better)
+    if (standing.better && is_efficient)
         return describe_shortfall(study, answer);
     if (standing.kind == MG_STANDING_UNKNOWN)
         return g_strdup(_("Not proved optimal, and no bound on the optimum is known."));
@@ -226,7 +195,9 @@ char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
         return g_strdup(
             _("Proved optimal: every step costs the same, and it takes the best ones."));
     case MG_PROOF_CURVE_END:
-        return g_strdup(_("Proved optimal: more money would buy nothing."));
+        return g_strdup(mg_problem_has_rules(study->problem)
+                            ? _("Proved optimal: nothing that obeys the rules does better.")
+                            : _("Proved optimal: more money would buy nothing."));
     case MG_PROOF_CHEAPEST:
         return g_strdup(_("Proved optimal: the cheapest allocation already meets the target."));
     case MG_PROOF_RATIO:
@@ -245,7 +216,9 @@ char *mg_words_next_step(const MgStudy *study)
     if (mg_study_is_off_curve(study))
         return g_strdup(_("This allocation lies off the curve, so it has no next step."));
     if (choice.point >= mg_result_count_steps(study))
-        return g_strdup(_("No further step gains anything."));
+        return g_strdup(mg_problem_has_rules(study->problem)
+                            ? _("No further step is known that obeys the rules and gains anything.")
+                            : _("No further step gains anything."));
     g_autofree char *step = mg_reason_state_step(study, choice.point);
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("Next step: %s"), step);

@@ -37,10 +37,10 @@ char *mg_words_mention(const MgTable *items, gsize item);
 /* The level's label, "Fund" or "Skip", or else x. */
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x);
 
-/* A step of the curve: "Radar from 1 to 2" or "Fund Roof". */
+/* A step of the curve: "Radar from 1 to 2", "Fund Roof", or "Fund Lift and Skip Roof". */
 char *mg_words_step(const MgStudy *study, gsize step);
 
-/* The rest are whole sentences. */
+/* Whole sentences. */
 
 /* Why the answer is optimal, or else how far from the bound it may be. */
 char *mg_words_proof(const MgStudy *study, const MgAnswer *answer);

@@ -81,17 +81,18 @@ static guint list_parts(const MgProject *project, MgExportKind kind)
     case MG_EXPORT_ALLOCATION:
     case MG_EXPORT_CHANGES:
     case MG_EXPORT_SITES:
-    case MG_EXPORT_JSON:
         return answer;
+    case MG_EXPORT_JSON:
+        return answer | MG_PART_RULES;
     case MG_EXPORT_PROJECT:
         return MG_PART_CURVE | MG_PART_ANSWER;
     case MG_EXPORT_CURVE:
     case MG_EXPORT_STEPS:
         return MG_PART_CURVE | MG_PART_PINS | curve;
     case MG_EXPORT_WORKBOOK:
-        return answer | MG_PART_PINS | curve;
+        return answer | MG_PART_PINS | MG_PART_RULES | curve;
     case MG_EXPORT_REPORT:
-        return mg_project_chart_parts(project) | MG_PART_VERDICT;
+        return mg_project_chart_parts(project) | MG_PART_VERDICT | MG_PART_RULES;
     default:
         return mg_project_chart_parts(project);
     }

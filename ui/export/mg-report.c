@@ -5,6 +5,8 @@
 #include "plot/mg-spending.h"
 #include "text/mg-doubts.h"
 #include "text/mg-listing.h"
+#include "text/mg-rows-rules.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-site-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-terms.h"
@@ -19,6 +21,7 @@ enum {
     MOST_ITEMS = 10000,
     MOST_CHANGES = 20,
     MOST_IDLE_NAMED = 30,
+    FEW_RULES = 40,
     MOST_PLANS_COMPARED = 6,
     MOST_BARS = 10,
     LEAST_BARS = 3,
@@ -87,6 +90,20 @@ static void add_picture(MgPages *pages, const MgStudy *study, double height,
     mg_pages_add(pages, (MgBlock){draw, mg_ref(study), mg_unref}, height);
 }
 
+static const char *explain_curve(const MgStudy *study)
+{
+    if (!mg_problem_has_rules(study->problem))
+        return _(
+            "Each point on the curve is an efficient allocation: none that costs no more gives "
+            "a better result.");
+    return mg_result_is_exact_hull(study)
+               ? _("Each point on the curve obeys the rules, and no allocation that does so gives "
+                   "a "
+                   "better result for that money. The grey line ignores the rules.")
+               : _("Each point on the curve obeys the rules, and no allocation that does so can "
+                   "beat the dotted bound. The grey line ignores the rules.");
+}
+
 static void add_decision(MgPages *pages, const MgStudy *study, const char *title)
 {
     g_autofree char *context = mg_summary_state_context(study);
@@ -114,10 +131,7 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
     mg_pages_skip(pages, 20);
     add_picture(pages, study, CLAMP(mg_pages_get_room(pages) - 30, 200, 320), draw_chart);
     mg_pages_skip(pages, 2);
-    mg_pages_add_text(pages,
-                      _("Each point on the curve is an efficient allocation: none that costs no "
-                        "more gives a better result."),
-                      note_type, pages->palette->dim_text);
+    mg_pages_add_text(pages, explain_curve(study), note_type, pages->palette->dim_text);
 
     g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
     mg_pages_add_heading(pages, _("Is it the best possible?"), 40);
@@ -225,10 +239,16 @@ static void add_pins(MgPages *pages, const MgStudy *study)
     mg_pages_add_heading(pages, _("Plans compared"), TABLE_START);
     mg_pages_add_table(pages, mg_rows_new_plans(study), NULL);
     mg_pages_skip(pages, 8);
-    for (guint i = 0; i < study->pins->len; i++)
-        if (!study->pins->pdata[i])
-            add_paragraph(pages, g_strdup_printf(_("“%s” cannot be valued with these inputs."),
-                                                 ((MgPin *)study->project->pins->pdata[i])->name));
+    for (guint i = 0; i < study->pins->len; i++) {
+        const MgPlan *plan = study->pins->pdata[i];
+        const char *name = ((const MgPin *)study->project->pins->pdata[i])->name;
+        g_autofree char *broken = plan ? mg_rules_state_broken(study, plan) : NULL;
+        if (!plan)
+            add_paragraph(pages,
+                          g_strdup_printf(_("“%s” cannot be valued with these inputs."), name));
+        else if (broken)
+            add_paragraph(pages, g_strdup_printf(_("“%s” %s."), name, broken));
+    }
 
     g_autoptr(MgRows) rows = mg_rows_new_differences(study);
     if (rows->n_rows == 0)
@@ -244,6 +264,23 @@ static void add_pins(MgPages *pages, const MgStudy *study)
     }
     add_caption(pages, g_strdup(_("The levels of the items that the plans differ on.")));
     mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
+}
+
+static void add_rules(MgPages *pages, const MgStudy *study)
+{
+    g_autoptr(MgRows) rows = mg_rows_new_rules(study);
+    gsize n_idle = rows->n_rows > FEW_RULES ? mg_rows_drop_idle_links(rows) : 0;
+    mg_pages_add_heading(pages, _("Rules"), TABLE_START + 4);
+    GString *caption = g_string_new(_("The plan obeys every rule. One binds if it is used to the "
+                                      "full, or if the best plan would be better without it."));
+    if (n_idle > 0)
+        g_string_append_printf(caption,
+                               _(" The links between items that cost nothing, %s of them, are "
+                                 "listed in the workbook."),
+                               mg_format((double)n_idle).text);
+    add_caption(pages, g_string_free(caption, FALSE));
+    if (rows->n_rows > 0)
+        mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
 }
 
 static void add_basis(MgPages *pages, const MgStudy *study)
@@ -276,6 +313,8 @@ MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
     MgRows *listing = mg_rows_new_listing(study);
     gboolean is_short = listing->n_rows <= FEW_ITEMS;
     add_decision(pages, study, title);
+    if (mg_problem_has_rules(study->problem))
+        add_rules(pages, study);
     add_spending(pages, study);
     mg_report_add_site_totals(pages, study);
     if (is_short) {

@@ -1,6 +1,7 @@
 #include "plot/mg-hit.h"
 
 #include "plot/mg-legend.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -106,12 +107,14 @@ static char *name_hit(MgHit hit, const MgStudy *study)
     case MG_HIT_PIN:
         return g_strdup(((const MgPin *)study->project->pins->pdata[hit.index])->name);
     default:
-        if (hit.index == 0)
-            return g_strdup(_("Efficient point: the cheapest allocation"));
-        g_autofree char *step = mg_words_step(study, hit.index - 1);
-        return g_strdup_printf(_("Efficient point, step %s: %s"), mg_format((double)hit.index).text,
-                               step);
+        break;
     }
+    const char *kind =
+        mg_rules_vouch_for_point(study, hit.index) ? _("Efficient point") : _("Best found");
+    if (hit.index == 0)
+        return g_strdup_printf(_("%s: the cheapest allocation"), kind);
+    g_autofree char *step = mg_words_step(study, hit.index - 1);
+    return g_strdup_printf(_("%s, step %s: %s"), kind, mg_format((double)hit.index).text, step);
 }
 
 char *mg_hit_describe(MgHit hit, const MgStudy *study)
@@ -121,6 +124,9 @@ char *mg_hit_describe(MgHit hit, const MgStudy *study)
     g_autofree char *name = name_hit(hit, study);
     g_autofree char *g_name = mg_words_g_name(study->project, FALSE);
     g_autofree char *result = mg_words_result_name(study, FALSE);
-    return g_strdup_printf("%s\n%s %s, %s %s", name, g_name, mg_format_cost(hit.point.g).text,
-                           result, mg_words_result(study, hit.point.f).text);
+    g_autofree char *bound =
+        hit.kind == MG_HIT_POINT ? mg_rules_state_bound(study, hit.index) : NULL;
+    return g_strdup_printf("%s\n%s %s, %s %s%s%s", name, g_name, mg_format_cost(hit.point.g).text,
+                           result, mg_words_result(study, hit.point.f).text, bound ? "\n" : "",
+                           bound ? bound : "");
 }

@@ -1,6 +1,7 @@
 #include "plot/mg-layers.h"
 
 #include "plot/mg-marks.h"
+#include "study/mg-result-rules.h"
 
 enum {
     MOST_VECTOR_DOTS = 9000,
@@ -155,6 +156,38 @@ void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgTheme *theme, 
         MgLine line = g_array_index(overlays, MgLine, i);
         g_array_unref(trace(cr, axes, line));
         mg_stroke_curve(cr, theme, line.scenario, FALSE, is_dimmed ? 0.6 : 1);
+        cairo_stroke(cr);
+    }
+}
+
+static void trace_bound(cairo_t *cr, const MgStudy *study, const MgAxes *axes)
+{
+    g_autoptr(GArray) numbers =
+        mg_result_thin(study, axes->g_low, axes->g_high, (int)(axes->box.width / 4) + 1);
+    MgPoint last = {NAN, NAN};
+    for (guint i = 0; i < numbers->len; i++) {
+        gsize number = g_array_index(numbers, gsize, i);
+        MgPoint point = {mg_result_get_point(study, number).g,
+                         mg_result_get_point_bound(study, number)};
+        if (!isfinite(point.f))
+            continue;
+        mg_axes_line(axes, cr, isnan(last.g) ? point : last, point);
+        last = point;
+    }
+}
+
+void mg_layer_rules(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
+                    gboolean is_dimmed)
+{
+    MgLine line;
+    if (mg_result_get_free_line(study, &line)) {
+        g_array_unref(trace(cr, axes, line));
+        mg_stroke_free_line(cr, theme, is_dimmed ? 0.6 : 1);
+        cairo_stroke(cr);
+    }
+    if (!mg_result_is_exact_hull(study)) {
+        trace_bound(cr, study, axes);
+        mg_stroke_bound(cr, theme, is_dimmed ? 0.5 : 1);
         cairo_stroke(cr);
     }
 }

@@ -14,6 +14,10 @@ void mg_layer_overlays(cairo_t *cr, const MgStudy *study, const MgTheme *theme, 
 void mg_layer_curve(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                     gboolean is_dimmed);
 
+/* The curve as it would be without rules, and the bound of one that is not proved. */
+void mg_layer_rules(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
+                    gboolean is_dimmed);
+
 /* Thickens the steps of one item on the curve. */
 void mg_layer_item_steps(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
                          const MgAxes *axes, gsize item);

@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "plot/mg-marks.h"
+#include "study/mg-result-rules.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -44,19 +45,38 @@ static void add_mark(Flow *flow, MgMark mark, const char *text)
     mg_mark_draw(flow->cr, &small, mark, flow->symbol_x, flow->symbol_y);
 }
 
-static void add_curve(Flow *flow, const MgProject *project, int index)
+static void stroke_symbol(const Flow *flow)
 {
-    const MgScenario *scenario = mg_project_get_scenario(project, index);
-    gboolean is_active = index == project->active_scenario;
-    const char *name = scenario                  ? scenario->name
-                       : project->scenarios->len ? _("Base")
-                                                 : _("Efficient points");
-    if (!add_entry(flow, name, 1.8))
-        return;
-    mg_stroke_curve(flow->cr, flow->theme, index, is_active, 1);
     cairo_move_to(flow->cr, flow->symbol_x - 0.9 * flow->theme->size, flow->symbol_y);
     cairo_rel_line_to(flow->cr, 1.8 * flow->theme->size, 0);
     cairo_stroke(flow->cr);
+}
+
+static void add_rules(Flow *flow, const MgStudy *study)
+{
+    if (!mg_result_is_exact_hull(study) && add_entry(flow, _("Bound on the best"), 1.8)) {
+        mg_stroke_bound(flow->cr, flow->theme, 1);
+        stroke_symbol(flow);
+    }
+    if (add_entry(flow, _("Without rules"), 1.8)) {
+        mg_stroke_free_line(flow->cr, flow->theme, 1);
+        stroke_symbol(flow);
+    }
+}
+
+static void add_curve(Flow *flow, const MgStudy *study, int index)
+{
+    const MgProject *project = study->project;
+    const MgScenario *scenario = mg_project_get_scenario(project, index);
+    gboolean is_active = index == project->active_scenario;
+    const char *name = scenario                         ? scenario->name
+                       : project->scenarios->len        ? _("Base")
+                       : mg_result_is_exact_hull(study) ? _("Efficient points")
+                                                        : _("Best found");
+    if (!add_entry(flow, name, 1.8))
+        return;
+    mg_stroke_curve(flow->cr, flow->theme, index, is_active, 1);
+    stroke_symbol(flow);
     if (is_active)
         mg_mark_draw(flow->cr, flow->theme, MG_MARK_POINT, flow->symbol_x, flow->symbol_y);
 }
@@ -119,7 +139,9 @@ double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, M
     cairo_save(cr);
     for (int index = -1; index < (int)project->scenarios->len; index++)
         if (layers & (index == project->active_scenario ? MG_LAYER_CURVE : MG_LAYER_SCENARIOS))
-            add_curve(&flow, project, index);
+            add_curve(&flow, study, index);
+    if ((layers & MG_LAYER_CURVE) && mg_problem_has_rules(study->problem))
+        add_rules(&flow, study);
     add_mark(&flow, MG_MARK_CHOSEN, _("Chosen"));
     if ((layers & MG_LAYER_OPTIMUM) && study->aim.kind != MG_GOAL_RATIO)
         add_mark(&flow, MG_MARK_OPTIMUM, mg_legend_optimum_name(study));

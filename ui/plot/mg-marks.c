@@ -28,6 +28,20 @@ void mg_stroke_curve(cairo_t *cr, const MgTheme *theme, int scenario, gboolean i
     mg_colour_use(cr, mg_scenario_colour(theme, scenario), alpha);
 }
 
+void mg_stroke_free_line(cairo_t *cr, const MgTheme *theme, double alpha)
+{
+    set_line(cr, theme, 1.5);
+    mg_colour_use(cr, theme->palette->dim_text, 0.6 * alpha);
+}
+
+void mg_stroke_bound(cairo_t *cr, const MgTheme *theme, double alpha)
+{
+    double dashes[] = {mg_theme_units(theme, 1.5), mg_theme_units(theme, 2.5)};
+    set_line(cr, theme, 1.3);
+    cairo_set_dash(cr, dashes, G_N_ELEMENTS(dashes), 0);
+    mg_colour_use(cr, theme->palette->text, 0.8 * alpha);
+}
+
 void mg_stroke_staircase(cairo_t *cr, const MgTheme *theme, double alpha)
 {
     set_line(cr, theme, 1.3);

@@ -26,6 +26,8 @@ static inline double mg_theme_units(const MgTheme *theme, double units)
 /* Each sets the colour, width and dash of a kind of line. Scenario -1 is the base. */
 void mg_stroke_curve(cairo_t *cr, const MgTheme *theme, int scenario, gboolean is_active,
                      double alpha);
+void mg_stroke_free_line(cairo_t *cr, const MgTheme *theme, double alpha); /* without rules */
+void mg_stroke_bound(cairo_t *cr, const MgTheme *theme, double alpha);
 void mg_stroke_staircase(cairo_t *cr, const MgTheme *theme, double alpha);
 void mg_stroke_highlight(cairo_t *cr, const MgTheme *theme); /* also sets the line's cap */
 

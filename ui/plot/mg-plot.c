@@ -56,8 +56,10 @@ static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimme
         mg_layer_staircase(cr, study, scene->theme, axes, is_dimmed);
     if (layers & MG_LAYER_SCENARIOS)
         mg_layer_overlays(cr, study, scene->theme, axes, is_dimmed);
-    if (layers & MG_LAYER_CURVE)
+    if (layers & MG_LAYER_CURVE) {
+        mg_layer_rules(cr, study, scene->theme, axes, is_dimmed);
         mg_layer_curve(cr, study, scene->theme, axes, is_dimmed);
+    }
     cairo_restore(cr);
 }
 

@@ -64,13 +64,6 @@ typedef struct {
     gboolean are_points;        /* of the curve, each with the step that leads to it */
 } Objects;
 
-/* Whether the column tells of the one item that a step changes. */
-static gboolean is_of_one_item(const MgRowsColumn *column)
-{
-    return g_str_equal(column->key, MG_KEY_ITEM) || g_str_equal(column->key, MG_KEY_X) ||
-           g_str_equal(column->key, MG_KEY_OPTION);
-}
-
 static void compose_object(GString *json, gsize row, gconstpointer data)
 {
     const Objects *objects = data;
@@ -80,7 +73,8 @@ static void compose_object(GString *json, gsize row, gconstpointer data)
     g_string_append(json, row ? ",\n  {" : "\n  {");
     for (gsize i = 0; i < rows->columns->len; i++) {
         const MgRowsColumn *column = mg_rows_column(rows, i);
-        if (changes_several && is_of_one_item(column))
+        /* The list takes the place of the text and of the blank item. */
+        if (changes_several && column->style == MG_STYLE_TEXT)
             continue;
         MgCell cell = mg_rows_get(rows, row, i);
         if (mg_cell_is_number(cell))

@@ -3,6 +3,7 @@
 #include "study/mg-item-figures.h"
 #include "text/mg-each-words.h"
 #include "text/mg-rows-pages.h"
+#include "text/mg-rows-rules.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
 #include "text/mg-summary.h"
@@ -12,7 +13,7 @@
 
 enum {
     GAP = 2,
-    WIDEST_ALIGNED = 48, /* a longer name pushes its own line out, and is never cut */
+    WIDEST_ALIGNED = 72, /* a longer name pushes its own line out, and is never cut */
 };
 
 typedef struct {
@@ -165,7 +166,10 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
     g_autofree char *unused = mg_summary_name_unused(study);
     if (unused)
         write_sentence(stream, g_strdup_printf(_("Columns that played no part: %s."), unused));
-    return TRUE;
+    g_autoptr(MgRows) rules = mg_rows_new_rules(study);
+    if (rules->n_rows > 0)
+        fputc('\n', stream);
+    return rules->n_rows == 0 || mg_text_write_rows(stream, rules, job, error);
 }
 
 gboolean mg_text_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, GError **error)

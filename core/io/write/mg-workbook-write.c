@@ -4,6 +4,7 @@
 #include "io/write/mg-book.h"
 #include "io/write/mg-zip-writer.h"
 #include "text/mg-doubts.h"
+#include "text/mg-rows-rules.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
 #include "text/mg-summary.h"
@@ -29,6 +30,7 @@ typedef struct {
     GArray *figures, *basis;
     GPtrArray *proof, *doubts;
     MgRows *changes; /* NULL without a plan for today */
+    MgRows *rules;
 } Content;
 
 typedef struct {
@@ -44,6 +46,7 @@ static void clear_content(Content *content)
     g_clear_pointer(&content->curve, mg_rows_free);
     g_clear_pointer(&content->inputs, mg_rows_free);
     g_clear_pointer(&content->differences, mg_rows_free);
+    mg_rows_free(content->rules);
     g_string_free(content->note, TRUE);
     g_free(content->title);
     g_free(content->decision);
@@ -93,6 +96,7 @@ static Content list_content(const MgStudy *study, gsize n_points)
         mg_doubts_list(study),
         study->today ? mg_rows_new_changes(study) : NULL,
     };
+    content.rules = mg_rows_new_rules(study);
     if (n_points > MG_BOOK_MAX_ROWS)
         thin_curve(&content);
     if (content.inputs->n_rows > MG_BOOK_MAX_ROWS) {
@@ -212,6 +216,7 @@ static gboolean fill(MgBook *book, const Content *content)
         !add_sites(book, content->study) ||
         (content->changes && content->changes->n_rows > 0 &&
          !mg_book_add_sheet(book, "Changes", content->changes)) ||
+        (content->rules->n_rows > 0 && !mg_book_add_sheet(book, "Rules", content->rules)) ||
         !mg_book_add_sheet(book, "Curve", content->curve) ||
         (content->inputs && !mg_book_add_sheet(book, "Inputs", content->inputs)) ||
         (content->differences && !mg_book_add_sheet(book, "Pins", content->differences)))
