@@ -8,6 +8,10 @@
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    FEW_CHANGES = 6
+};
+
 static void say(GString *text, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 static void say(GString *text, const char *format, ...)
@@ -137,10 +141,26 @@ static gboolean say_own_level(GString *text, const MgStudy *study, gsize item, i
     return TRUE;
 }
 
+/* A link without which the best plan has the item, though adding it alone would not break the link:
+ * what it depends on is in, and leaves no money for it. -1 if there is none. */
+static gssize find_costly_link(const MgStudy *study, gsize item)
+{
+    for (gsize rule = 0; rule < mg_problem_count_rules(study->problem); rule++) {
+        const MgRuleEntry *link = mg_problem_get_rule(study->problem, rule);
+        if (link->rule.kind != MG_RULE_NEEDS || link->item != (gssize)item)
+            continue;
+        MgRuleResult result = mg_result_get_rule(study, rule);
+        if (result.price > 0 && mg_study_get_chosen(study)->plan->x[item] == 0)
+            return (gssize)rule;
+    }
+    return -1;
+}
+
 /* FALSE unless a rule is what holds the item where it is. */
 static gboolean say_rule(GString *text, const MgStudy *study, gsize item)
 {
     gssize barring = mg_result_find_barring_rule(study, item);
+    barring = barring >= 0 ? barring : find_costly_link(study, item);
     gssize rule = barring >= 0 ? barring : mg_result_find_forcing_rule(study, item);
     if (rule < 0)
         return FALSE;
@@ -190,16 +210,18 @@ static void say_among_rules(GString *text, const MgStudy *study, gsize item)
     if (step < 0 && is_top)
         say(text, _("Even the cheapest plan that obeys the rules has it."));
     else if (step < 0 && mg_result_is_whole(study))
-        say(text, _("Under the rules, other items are a better use of any budget."));
+        say(text, _("Under the rules, others give more for the money all along the curve."));
     else if (step < 0)
-        say(text, _("Under the rules, other items are a better use of a budget up to %s."), budget);
+        say(text, _("Under the rules, others give more for the money up to a budget of %s."),
+            budget);
     else
         say(text,
             mg_rules_follow_budget(study->problem)
                 ? _("With the limits as they are now, it comes in at a budget of %s.")
                 : _("It comes in at a budget of %s."),
             budget);
-    if (step >= 0 && mg_result_get_step(study, (gsize)step).n_changes > 1) {
+    gsize n_changes = step >= 0 ? mg_result_get_step(study, (gsize)step).n_changes : 0;
+    if (n_changes > 1 && n_changes <= FEW_CHANGES) {
         g_autofree char *statement = mg_reason_state_step(study, (gsize)step);
         say(text, "%s", statement);
     }

@@ -100,11 +100,21 @@ static char *write_changes(const MgStudy *study, gsize step)
     return g_string_free(text, FALSE);
 }
 
-static char *spell_changes(const MgRows *rows, gsize row, int field)
+static char *spell(const MgRows *rows, gsize row, int field)
 {
-    if (field != FIELD_CHANGES || !rows->get(rows, row, field).text)
+    gboolean is_level = field == FIELD_TO;
+    MgCell cell =
+        is_level || field == FIELD_CHANGES ? get_point(rows, row, field) : mg_cell_blank();
+    if (mg_cell_is_blank(cell))
         return NULL;
-    return mg_words_step(rows->study, rows->get == get_step ? row : row - 1);
+    const MgProblem *problem = rows->study->problem;
+    gsize step = row - 1;
+    if (!is_level)
+        return mg_words_step(rows->study, step);
+    gsize item = mg_result_get_step(rows->study, step).first.item;
+    return mg_terms_is_yes_or_no(problem, item)
+               ? g_strdup(mg_terms_get_label(problem, item, (gint64)cell.number))
+               : NULL;
 }
 
 /* Under rules a step may change several items, and a point may fall short of its bound. */
@@ -115,7 +125,6 @@ static void add_rules(MgRows *rows, gsize n_points)
         return;
     rows->state = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     rows->free_state = (GDestroyNotify)g_hash_table_unref;
-    rows->spell = spell_changes;
     for (gsize point = 1; point < n_points; point++)
         if (mg_result_get_step(study, point - 1).n_changes > 1)
             g_hash_table_insert(rows->state, GSIZE_TO_POINTER(point),
@@ -128,6 +137,8 @@ static void add_rules(MgRows *rows, gsize n_points)
 MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
 {
     MgRows *rows = mg_rows_new(study, n_points, NULL, get_point);
+    rows->spell =
+        mg_terms_of(study->problem)->chosen || mg_problem_has_rules(study->problem) ? spell : NULL;
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));

@@ -64,6 +64,8 @@ static char *describe_money(const MgStudy *study, const MgShift *shift, const Mg
         return g_strdup_printf(_("It takes %s of purchases, and releases %s of stock that is "
                                  "already owned."),
                                added, freed);
+    if (goes_both_ways && g_str_equal(added, freed))
+        return g_strdup_printf(_("It moves %s, and costs the same."), added);
     if (goes_both_ways)
         return g_strdup_printf(net >= 0 ? _("It adds %s and takes away %s, so it costs %s more.")
                                         : _("It adds %s and takes away %s, so it costs %s less."),

@@ -2,6 +2,8 @@
 
 #include "models/mg-engine.h"
 #include "project/mg-entries.h"
+#include "project/mg-force.h"
+#include "project/mg-keys.h"
 #include "project/mg-scenario.h"
 #include "study/mg-item-figures.h"
 #include "study/mg-unused.h"
@@ -17,6 +19,7 @@
 enum {
     CHANGES_LISTED = 12,
     COLUMNS_LISTED = 12,
+    FORCED_LISTED = 20,
 };
 
 static void clear_fact(gpointer data)
@@ -128,12 +131,13 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     add_cost(facts, g_name, project->g_unit, total.g);
     if (goal.kind == MG_GOAL_BUDGET && !study->measure && mg_summary_get_unspent(answer) > 0)
         add_cost(facts, _("Unspent"), project->g_unit, mg_summary_get_unspent(answer));
+    g_autofree char *measure_name = study->measure ? mg_words_measure_name(study, TRUE) : NULL;
     /* The result that the chart shows comes last. */
     if (study->measure && !mg_study_shows_measure(study))
-        add_result(facts, study, _(study->measure->name), total.f, TRUE);
+        add_result(facts, study, measure_name, total.f, TRUE);
     add_result(facts, study, f_name, total.f, FALSE);
     if (study->measure && mg_study_shows_measure(study))
-        add_result(facts, study, _(study->measure->name), total.f, TRUE);
+        add_result(facts, study, measure_name, total.f, TRUE);
     return facts;
 }
 
@@ -165,13 +169,33 @@ static void add_computed(GArray *facts, const MgProject *project)
     }
 }
 
-/* Those that are doubts stand beside the decision. */
+static void add_forced(GArray *facts, const char *name, const MgTable *items, MgForce force)
+{
+    if (mg_table_find_column(items, MG_KEY_MANDATORY) < 0)
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    gsize count = 0;
+    for (gsize item = 0; item < mg_table_count_rows(items); item++) {
+        if (mg_table_get_force(items, item) != force || count++ >= FORCED_LISTED)
+            continue;
+        g_autofree char *mention = mg_words_mention(items, item);
+        g_string_append_printf(text, "%s%s", text->len ? "; " : "", mention);
+    }
+    if (count > FORCED_LISTED)
+        g_string_append_printf(text, _("; and %u more"), (guint)(count - FORCED_LISTED));
+    add_text(facts, name, count ? text->str : NULL);
+}
+
+/* Those that are doubts stand beside the decision, and the rules are listed themselves. */
 static void add_remarks(GArray *facts, const GArray *remarks)
 {
     for (guint i = 0; remarks && i < remarks->len; i++) {
         const MgRemark *remark = &g_array_index(remarks, MgRemark, i);
         g_autofree char *line = g_strndup(remark->sentence, strcspn(remark->sentence, "\n"));
-        if (!remark->is_doubt)
+        gboolean is_of_rules = g_strv_contains(
+            (const char *const[]){MG_KEY_MANDATORY, MG_KEY_REQUIRES, MG_KEY_EXCLUDES, NULL},
+            remark->name);
+        if (!remark->is_doubt && !is_of_rules)
             add_text(facts, _("Reading"), line);
     }
 }
@@ -209,6 +233,8 @@ GArray *mg_summary_list_basis(const MgStudy *study)
         add_count(facts, _("Fleet size"), project->fleet_size);
     if (settings->from_current)
         add_text(facts, _("Today’s levels"), _("Kept and already paid for"));
+    add_forced(facts, _("Must be in"), study->problem->items, MG_FORCE_IN);
+    add_forced(facts, _("Kept out"), study->problem->items, MG_FORCE_OUT);
     add_text(facts, _("Source"), source);
     g_autofree char *unused = mg_summary_name_unused(study);
     add_text(facts, _("Columns not used"), unused);

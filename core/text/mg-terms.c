@@ -1,6 +1,7 @@
 #include "text/mg-terms.h"
 
 #include "project/mg-columns.h"
+#include "project/mg-time-unit.h"
 #include "text/mg-words.h"
 
 #include <float.h>
@@ -145,17 +146,33 @@ char *mg_terms_mention_result(const MgStudy *study)
     return phrase && mg_study_shows_measure(study) ? g_strdup(_(phrase)) : mg_terms_lower(name);
 }
 
+/* Whether the text after a currency's sign scales it, as in "€k" and "$m". */
+static gboolean is_scale(const char *text)
+{
+    return g_strv_contains((const char *const[]){"k", "K", "m", "M", "mn", "bn", "B", NULL}, text);
+}
+
 char *mg_terms_amount(MgNumberText number, const char *unit)
 {
     gunichar first = unit ? g_utf8_get_char(unit) : 0;
-    const char *rest = first ? g_utf8_next_char(unit) : "";
+    const char *after = first ? g_utf8_next_char(unit) : "";
     /* Where the comma is the decimal mark, the sign of a currency follows the amount. */
     if (g_unichar_type(first) != G_UNICODE_CURRENCY_SYMBOL || *mg_decimal_mark() != '.' ||
-        (*rest && *rest != ' ' && *rest != '/'))
+        (*after && *after != ' ' && *after != '/' && !is_scale(after)))
         return g_strjoin("\u00a0", number.text, unit, NULL);
     gboolean is_negative = number.text[0] == '-';
-    return g_strdup_printf("%s%.*s%s%s", is_negative ? "−" : "", (int)(rest - unit), unit,
-                           number.text + is_negative, rest);
+    return g_strdup_printf("%s%.*s%s%s", is_negative ? "−" : "", (int)(after - unit), unit,
+                           number.text + is_negative, after);
+}
+
+char *mg_terms_get_measure_unit(const MgStudy *study)
+{
+    const MgTable *items = study->problem->items;
+    int column = mg_table_find_column(items, MG_KEY_SERVICE_TIME);
+    gboolean is_wait = !study->measure->is_share && column >= 0 &&
+                       g_strcmp0(study->measure->scale_key, MG_KEY_ARRIVAL_RATE) == 0;
+    double seconds = is_wait ? mg_column_get_time_unit(items, column) : NAN;
+    return isnan(seconds) ? NULL : mg_time_unit_to_text(seconds);
 }
 
 gboolean mg_terms_counts_results(const MgStudy *study)
@@ -167,8 +184,10 @@ gboolean mg_terms_counts_results(const MgStudy *study)
 
 char *mg_terms_result(const MgStudy *study, double f)
 {
-    gboolean has_unit = !mg_study_shows_measure(study) && !mg_terms_counts_results(study);
-    return mg_terms_amount(mg_words_result(study, f), has_unit ? study->project->f_unit : NULL);
+    g_autofree char *unit = mg_study_shows_measure(study)    ? mg_terms_get_measure_unit(study)
+                            : mg_terms_counts_results(study) ? NULL
+                                                             : g_strdup(study->project->f_unit);
+    return mg_terms_amount(mg_words_result(study, f), unit);
 }
 
 char *mg_terms_gain(const MgStudy *study, double gain, gboolean is_again)
@@ -227,9 +246,24 @@ static char *name_unit_of_result(const MgStudy *study)
     return g_strdup_printf(_("unit of %s"), name);
 }
 
-static const char *name_unit_of_cost(const MgProject *project)
+/* The sign of the currency that both f and g are in, whatever its scale; or NULL. */
+static char *find_shared_currency(const MgProject *project)
 {
-    return project->g_unit && !strchr(project->g_unit, ' ') ? project->g_unit : _("unit of cost");
+    if (!project->f_unit || g_strcmp0(project->f_unit, project->g_unit) != 0)
+        return NULL;
+    for (const char *at = project->f_unit; *at; at = g_utf8_next_char(at))
+        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
+            return g_utf8_substring(at, 0, 1);
+    return NULL;
+}
+
+static char *name_unit_of_cost(const MgProject *project)
+{
+    char *currency = find_shared_currency(project);
+    return currency
+               ? currency
+               : g_strdup(project->g_unit && !strchr(project->g_unit, ' ') ? project->g_unit
+                                                                           : _("unit of cost"));
 }
 
 char *mg_terms_ratio_name(const MgStudy *study)
@@ -239,22 +273,29 @@ char *mg_terms_ratio_name(const MgStudy *study)
         return g_strdup_printf(_("Cost per %s"), unit);
     }
     g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
-    return g_strdup_printf(_("%s per %s"), f_name, name_unit_of_cost(study->project));
+    g_autofree char *per = name_unit_of_cost(study->project);
+    return g_strdup_printf(_("%s per %s"), f_name, per);
+}
+
+static MgNumberText round_price(double price)
+{
+    return price >= 1 && price < 100 ? mg_format_cost(price) : mg_format_digits(price, 3);
 }
 
 char *mg_terms_rate(const MgStudy *study, double quotient)
 {
     const MgProject *project = study->project;
     if (mg_terms_ratio_is_price(study)) {
-        double cost = 1 / quotient;
-        g_autofree char *price = mg_terms_amount(
-            cost >= 1 && cost < 100 ? mg_format_cost(cost) : mg_format_digits(cost, 3),
-            project->g_unit);
+        g_autofree char *price = mg_terms_amount(round_price(1 / quotient), project->g_unit);
         g_autofree char *unit = name_unit_of_result(study);
         return g_strdup_printf(_("%s per %s"), price, unit);
     }
-    g_autofree char *gain = mg_terms_amount(mg_format_digits(quotient, 3), project->f_unit);
+    g_autofree char *currency = find_shared_currency(project);
+    g_autofree char *per = name_unit_of_cost(project);
+    g_autofree char *gain =
+        mg_terms_amount(currency ? round_price(quotient) : mg_format_digits(quotient, 3),
+                        currency ? currency : project->f_unit);
     g_autofree char *f_name = mg_words_f_name(project, FALSE);
     g_autofree char *name = mg_terms_lower(f_name);
-    return g_strdup_printf(_("%s in %s per %s"), gain, name, name_unit_of_cost(project));
+    return g_strdup_printf(_("%s in %s per %s"), gain, name, per);
 }

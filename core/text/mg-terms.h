@@ -47,6 +47,9 @@ char *mg_terms_mention_result(const MgStudy *study);
 /* "€48,000" or "12 hours". `unit` may be NULL. */
 char *mg_terms_amount(MgNumberText number, const char *unit);
 
+/* The unit of the measure, which the study must have: that of a wait, or else NULL. */
+char *mg_terms_get_measure_unit(const MgStudy *study);
+
 /* Whether f is a number of things that the model has a noun for, such as backorders. */
 gboolean mg_terms_counts_results(const MgStudy *study);
 

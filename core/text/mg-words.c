@@ -72,9 +72,15 @@ gboolean mg_study_shows_measure(const MgStudy *study)
     return study->measure && study->project->view.in_measure;
 }
 
+char *mg_words_measure_name(const MgStudy *study, gboolean with_unit)
+{
+    g_autofree char *unit = with_unit ? mg_terms_get_measure_unit(study) : NULL;
+    return add_unit(_(study->measure->name), unit);
+}
+
 char *mg_words_result_name(const MgStudy *study, gboolean with_unit)
 {
-    return mg_study_shows_measure(study) ? g_strdup(_(study->measure->name))
+    return mg_study_shows_measure(study) ? mg_words_measure_name(study, with_unit)
                                          : mg_words_f_name(study->project, with_unit);
 }
 

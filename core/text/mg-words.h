@@ -22,6 +22,9 @@ gboolean mg_study_shows_measure(const MgStudy *study);
 char *mg_words_result_name(const MgStudy *study, gboolean with_unit);
 MgNumberText mg_words_result(const MgStudy *study, double f);
 
+/* The name of the study's measure, such as "Mean wait (min)". */
+char *mg_words_measure_name(const MgStudy *study, gboolean with_unit);
+
 /* The user's f in the study's measure, such as "95.2%". */
 MgNumberText mg_words_measure(const MgStudy *study, double f);
 

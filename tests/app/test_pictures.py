@@ -102,13 +102,13 @@ def test_a_long_allocation_runs_over_pages(cli):
     cli.write_parts("parts.csv", 300)
     path = cli.export("parts.csv --budget 150000", "a.pdf")
     lines = lines_of(path)
-    rows = [line.split() for line in lines if re.fullmatch(r"P\d+ \d+ [\d.]+ \S+", line)]
+    rows = [line.split() for line in lines if re.fullmatch(r"P\d+ \d+ \S+% [\d.]+ \S+", line)]
     items = [item for item in cli.json("solve parts.csv --budget 150000")["items"] if item["x"]]
     assert [(row[0], int(row[1])) for row in rows] == [(item["name"], item["x"]) for item in items]
-    assert [float(re.sub(r"[^\d.]", "", row[3])) for row in rows] == pytest.approx(
+    assert [float(re.sub(r"[^\d.]", "", row[4])) for row in rows] == pytest.approx(
         [item["g"] for item in items], abs=0.005)
     n_pages = len(list(words_by_page(path)))
-    assert lines.count("Item Stock Backorders Cost") >= n_pages - 1 > 4
+    assert lines.count("Item Stock Fill rate Backorders Cost") >= n_pages - 1 > 4
     assert any(line.endswith(f"Page {n_pages} of {n_pages}") for line in lines)
 
 

@@ -95,8 +95,8 @@ def test_a_doubt_is_in_every_export(cli, doubt, kind, name):
     path = cli.folder / name
     readers = {".csv": lambda: rows_of(path)[0]["warning"],
                ".json": lambda: json.loads(path.read_text())["warnings"][0],
-               ".xlsx": lambda: next(row[1] for row in openpyxl.load_workbook(path)["Summary"].values
-                                     if row[0] == "Warning"),
+               ".xlsx": lambda: dict(row[:2] for row in openpyxl.load_workbook(path)["Summary"]
+                                     .values)["Warning"],
                ".svg": lambda: ElementTree.parse(path).find(SVG + "desc").text,
                ".pdf": lambda: " ".join(lines_of(path))}
     assert doubt in readers[path.suffix]()
@@ -115,3 +115,13 @@ def test_a_doubt_outlives_saving(cli, doubt):
     cli.run("export parts.csv --budget 9000 -o a.marginal")
     assert doubt in cli.json("solve a.marginal")["warnings"][0]
     assert doubt in cli.json("check a.marginal")["warnings"][0]
+
+
+def test_a_wait_has_its_unit_and_an_overloaded_today_a_verdict(cli):
+    cli.write("desks.csv", [("Desk", "Arrivals per hour", "Service time (min)", "Current"),
+                            ("Passports", 30, 6, 3), ("Permits", 12, 10, 4)])
+    wait = cli.json("solve desks.csv --target-measure 1")["measure"]
+    cli.run("export desks.csv --target-measure 1 -o a.pdf")
+    text = " ".join(lines_of(cli.folder / "a.pdf"))
+    assert f"Mean wait is expected to be {wait:.4g} min." in text and "Mean wait (min)" in text
+    assert "understaffed" in text

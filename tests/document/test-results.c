@@ -149,6 +149,34 @@ static void test_reasons_for_parts(void)
     assert_close(seal.gain_elsewhere, (1 - exp(-1)) / 10, 1);
 }
 
+static void test_reasons_under_rules(void)
+{
+    const char *text = "Project,Cost (€k),NPV (€k),Depends on,Cannot be combined with\n"
+                       "Panels,100,500,Roof,\n"
+                       "Roof,100,10,,\n"
+                       "Hut,50,200,,Hall\n"
+                       "Hall,200,450,,\n";
+    g_autoptr(MgStudy) poor = solve_text(text, 150, TRUE);
+    g_autoptr(MgStudy) study = mg_study_complete(poor, MG_PART_RULES, 60, NULL, NULL);
+    assert_says(mg_reason_explain(study, 0),
+                "Funding Panels costs €100k and raises NPV by €500k. A rule stands in the way: "
+                "“Panels” depends on “Roof”. Without that rule, the budget could bring NPV to "
+                "€700k.");
+    assert_says(
+        mg_reason_explain(study, 3),
+        "Funding Hall costs €200k and raises NPV by €450k. It comes in at a budget of €400k. "
+        "Funding Hall in place of Hut costs €150k and raises NPV by €250k.");
+    assert_says(mg_reason_explain_step(study, 1),
+                "Funding Panels and Roof costs €200k and raises NPV by €510k. That is €2.55 in NPV "
+                "per €. The next best, Fund Hall and Skip Hut, comes to €1.67 in NPV per €.");
+
+    g_autoptr(MgStudy) rich = solve_text(text, 250, TRUE);
+    g_autoptr(MgStudy) later =
+        mg_study_complete(rich, MG_PART_RULES | MG_PART_OVERLAYS, 60, NULL, NULL);
+    g_autofree char *roof = mg_reason_explain(later, 1);
+    g_assert_nonnull(strstr(roof, "A rule calls for it: “Panels” depends on “Roof”."));
+}
+
 static void test_standing(void)
 {
     g_autoptr(MgStudy) on_budget = solve_text(projects, 300, FALSE);
@@ -220,6 +248,7 @@ int main(int argc, char **argv)
     g_test_add_func("/results/standing", test_standing);
     g_test_add_func("/reasons/comes-in", test_an_item_comes_in_where_it_is_said_to);
     g_test_add_func("/reasons/projects", test_reasons_for_projects);
+    g_test_add_func("/reasons/rules", test_reasons_under_rules);
     g_test_add_func("/reasons/parts", test_reasons_for_parts);
     g_test_add_func("/results/range", test_the_chart_opens_on_the_decision);
     g_test_add_func("/terms/price", test_a_price_names_its_unit);

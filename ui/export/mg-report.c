@@ -220,11 +220,12 @@ static void keep_first(MgRows *rows, gsize count)
 static void add_changes(MgPages *pages, const MgStudy *study)
 {
     mg_pages_add_heading(pages, _("Change from today"), 60);
-    add_paragraph(pages, mg_words_change_from_today(study));
+    if (study->today)
+        add_paragraph(pages, mg_words_change_from_today(study));
     add_paragraph(pages, mg_words_verdict(study));
     add_paragraph(pages, mg_words_alternatives(study));
-    g_autoptr(MgRows) rows = mg_rows_new_changes(study);
-    if (rows->n_rows == 0)
+    g_autoptr(MgRows) rows = study->today ? mg_rows_new_changes(study) : NULL;
+    if (!rows || rows->n_rows == 0)
         return;
     add_caption(pages, rows->n_rows <= MOST_CHANGES
                            ? g_strdup(_("The items that change, by how much money moves."))

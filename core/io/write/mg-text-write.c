@@ -126,9 +126,10 @@ static void write_totals(FILE *stream, const MgStudy *study, MgPoint total)
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
     write_sentence(stream, g_strdup_printf("%s: %s", g_name, mg_format_cost(total.g).text));
     write_sentence(stream, g_strdup_printf("%s: %s", f_name, mg_format(total.f).text));
-    if (study->measure)
-        write_sentence(stream, g_strdup_printf("%s: %s", _(study->measure->name),
-                                               mg_words_measure(study, total.f).text));
+    g_autofree char *name = study->measure ? mg_words_measure_name(study, TRUE) : NULL;
+    if (name)
+        write_sentence(stream,
+                       g_strdup_printf("%s: %s", name, mg_words_measure(study, total.f).text));
 }
 
 static char *describe_change(const MgStudy *study)

@@ -1,0 +1,93 @@
+"""What the exports say of the rules, against brute force."""
+import itertools
+import random
+
+import openpyxl
+import pytest
+
+from test_pictures import lines_of
+from test_wording import rows_of
+
+# Invented.
+HEADER = ("Project", "Department", "Capex (€k)", "NPV (€k)", "Engineers", "Mandatory",
+          "Depends on", "Current")
+PROJECTS = [("Ledger", "IT", 900, 1500, 12, "", "", 1),
+            ("Portal", "IT", 400, 1100, 8, "", "Ledger", 1),
+            ("Archive", "IT", 350, 700, 6, "", "", 0), ("Doors", "Site", 150, 20, 1, "yes", "", 1),
+            ("Panels", "Site", 300, 620, 2, "", "Roof", 0),
+            ("Roof", "Site", 250, 100, 1, "", "", 0), ("Robots", "Plant", 800, 1900, 14, "", "", 0),
+            ("Trucks", "Plant", 200, 260, 0, "", "", 1)]
+BUDGET = 2400
+GOAL = f"projects.csv --budget {BUDGET} --exact --rule g[IT]<=50% --rule engineers<=30"
+
+
+def total(x, column, department=None):
+    return sum(row[column] * level for row, level in zip(PROJECTS, x)
+               if department in (None, row[1]))
+
+
+RULES = {"Spending on IT is at most 50% of the budget": lambda x: total(x, 2, "IT") <= BUDGET / 2,
+         "The total of Engineers is at most 30": lambda x: total(x, 4) <= 30,
+         "“Portal” depends on “Ledger”": lambda x: x[1] <= x[0],
+         "“Panels” depends on “Roof”": lambda x: x[4] <= x[5]}
+
+
+def best(without=None):
+    return max(total(x, 3) for x in itertools.product((0, 1), repeat=len(PROJECTS))
+               if x[3] and total(x, 2) <= BUDGET
+               and all(obeys(x) for rule, obeys in RULES.items() if rule != without))
+
+
+@pytest.fixture
+def export(cli):
+    cli.write("projects.csv", [HEADER] + PROJECTS)
+
+    def run(name, *options):
+        cli.run(f"export {GOAL} -o {name}", *options)
+        return cli.folder / name
+    return run
+
+
+def test_the_workbook_prices_every_rule(export):
+    rows = list(openpyxl.load_workbook(export("a.xlsx"))["Rules"].values)[1:]
+    assert [row[0] for row in rows] == list(RULES)
+    assert [row[4] for row in rows] == [best(rule) - best() for rule in RULES]
+    assert [row[5] for row in rows] == [best(rule) if best(rule) > best() else None
+                                        for rule in RULES]
+    assert [row[2] for row in rows] == [1200, 30, None, None] and {row[4] for row in rows} > {0}
+
+
+def test_the_report_and_the_terminal_list_the_rules(cli, export):
+    report = lines_of(export("a.pdf"))
+    terminal = [" ".join(line.split()) for line in cli.run("solve " + GOAL).stdout.splitlines()]
+    rule = "“Panels” depends on “Roof”"
+    for lines in (report, terminal):
+        assert f"{rule} Yes {best(rule) - best():,} {best(rule):,}" in lines
+    text = " ".join(report)
+    assert "Today’s plan breaks 1 rule: Spending on IT is at most 50%" in text
+    assert "Must be in Doors" in report and "Without rules" in text
+
+
+def test_the_steps_lead_to_their_totals(export):
+    names = [row[0] for row in PROJECTS]
+    x = [name == "Doors" for name in names]
+    steps = rows_of(export("a.csv", "--kind", "steps"))
+    for step in steps:
+        assert bool(step["item"]) != bool(step["changes"])
+        for change in (step["changes"] or f"{step['item']}={step['to']}").split("; "):
+            x[names.index(change.split("=")[0])] = int(change.split("=")[1])
+        assert (float(step["g"]), float(step["f"])) == (total(x, 2), total(x, 3))
+    assert any(step["changes"] for step in steps) and "bound" not in steps[0]
+
+
+def test_points_that_are_not_proved_carry_their_bound(cli):
+    draw = random.Random(4)
+    cli.write("parts.csv", [("item", "mean", "unit_cost", "weight")] + [
+        (f"P{i}", round(draw.uniform(0.2, 4), 2), draw.randint(5, 500), draw.randint(1, 40))
+        for i in range(1500)])
+    goal = "parts.csv --budget 400000 --rule weight<=40000"
+    points = rows_of(cli.export(goal + " --kind curve", "a.csv"))
+    assert len(points) > 10
+    assert all(0.98 * float(p["f"]) < float(p["bound"]) <= float(p["f"]) for p in points)
+    slide = " ".join(lines_of(cli.export(goal + " --kind chart", "a.pdf")))
+    assert "Bound on the best" in slide and "Efficient points" not in slide
