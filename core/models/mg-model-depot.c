@@ -41,10 +41,11 @@ static const char *take(MgCalculator *self, MgSpan *span, MgShape *shape)
     double usual = 0;
     for (const MgBase *base = part->bases; base < part->bases + part->n_bases; base++) {
         mean += base->own_mean;
-        usual += base->own_mean + 4 * sqrt(base->own_mean) + 1;
+        usual += base->own_mean + 5 * sqrt(base->own_mean) + 1;
     }
     usual += part->depot_mean + 4 * sqrt(part->depot_mean) + 2;
-    *span = (MgSpan){(double)mg_part_get_lowest(part), INFINITY, NAN, usual};
+    double lowest = (double)mg_part_get_lowest(part);
+    *span = (MgSpan){lowest, INFINITY, NAN, MAX(usual, lowest + usual / 2)};
     *shape = (MgShape){MG_SHAPE_LEVELLING};
     return mean <= longest_pipeline
                ? NULL

@@ -37,8 +37,11 @@ gint64 mg_part_get_lowest(const MgPart *part)
 static gsize find_neediest(const Search *search)
 {
     gsize neediest = 0;
-    for (gsize j = 1; j < search->n_bases; j++)
-        neediest = search->gain[j] > search->gain[neediest] ? j : neediest;
+    double most = search->gain[0];
+    for (gsize j = 1; j < search->n_bases; j++) {
+        neediest = search->gain[j] > most ? j : neediest;
+        most = MAX(search->gain[j], most);
+    }
     return neediest;
 }
 

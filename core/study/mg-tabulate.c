@@ -133,9 +133,10 @@ static gsize count_usual(const MgEvaluator *self)
     double start = is_assumed(self) ? 0 : (double)self->spec->lowest;
     double usual =
         (self->span.usual - start) / (double)(is_assumed(self) ? 1 : self->spec->step) + 1;
-    return count_levels(self) <= FEW_ENOUGH_FOR_ALL
-               ? count_levels(self)
-               : (gsize)CLAMP(usual, FEWEST_LEVELS, MOST_AT_FIRST);
+    /* A part's levels are dear, and only those listed at first are kept through an edit. */
+    double most = self->problem->sites ? MG_MAX_STEPS : MOST_AT_FIRST;
+    return count_levels(self) <= FEW_ENOUGH_FOR_ALL ? count_levels(self)
+                                                    : (gsize)CLAMP(usual, FEWEST_LEVELS, most);
 }
 
 static gboolean refuse_free(const MgEvaluator *self, GError **error)
