@@ -30,22 +30,22 @@ typedef struct {
     double open_quotient; /* the highest among the open items' last steps; 0 if none is open */
     int lowest, highest;  /* of the bands in use */
     Band *bands;          /* from the lowest */
-} Survey;
+} Histogram;
 
-static void clear_survey(Survey *survey)
+static void clear_histogram(Histogram *histogram)
 {
-    g_free(survey->cheapest);
-    g_free(survey->edges);
-    g_free(survey->bands);
+    g_free(histogram->cheapest);
+    g_free(histogram->edges);
+    g_free(histogram->bands);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Survey, clear_survey)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Histogram, clear_histogram)
 
-static void list_edges(Survey *survey)
+static void list_edges(Histogram *histogram)
 {
-    const MgLevels *levels = survey->levels;
-    survey->cheapest = g_new0(guint32, levels->n_items + 1);
-    MgStep *edge = survey->edges = g_new(MgStep, levels->n_points - levels->n_items + 1);
+    const MgLevels *levels = histogram->levels;
+    histogram->cheapest = g_new0(guint32, levels->n_items + 1);
+    MgStep *edge = histogram->edges = g_new(MgStep, levels->n_points - levels->n_items + 1);
     double lowest = G_MAXDOUBLE;
     double highest = 0;
     g_auto(MgHull) hull = {0};
@@ -53,35 +53,36 @@ static void list_edges(Survey *survey)
         const MgItemLevels *item = &levels->items[j];
         mg_hull_build_edges(&hull, item);
         const MgCorner *corner = hull.corners;
-        survey->cheapest[j] = corner->level;
-        mg_sum_add(&survey->start_g, item->points[corner->level].g);
+        histogram->cheapest[j] = corner->level;
+        mg_sum_add(&histogram->start_g, item->points[corner->level].g);
         for (; corner + 1 < hull.corners + hull.n_corners; corner++) {
             *edge++ = (MgStep){corner[1].quotient, j, corner[0].level, corner[1].level};
             highest = MAX(highest, corner[1].quotient);
         }
         lowest = MIN(lowest, corner->quotient);
-        mg_sum_add(&survey->end_f, item->points[corner->level].f);
+        mg_sum_add(&histogram->end_f, item->points[corner->level].f);
         if (item->flags & MG_ITEM_OPEN)
-            survey->open_quotient = MAX(survey->open_quotient, corner->quotient);
+            histogram->open_quotient = MAX(histogram->open_quotient, corner->quotient);
     }
-    survey->n_edges = (gsize)(edge - survey->edges);
-    survey->highest = mg_band_of(highest);
-    survey->lowest = mg_band_of(MIN(lowest, highest));
+    histogram->n_edges = (gsize)(edge - histogram->edges);
+    histogram->highest = mg_band_of(highest);
+    histogram->lowest = mg_band_of(MIN(lowest, highest));
 }
 
-static Band *get_band(const Survey *survey, int band)
+static Band *get_band(const Histogram *histogram, int band)
 {
-    return &survey->bands[band - survey->lowest];
+    return &histogram->bands[band - histogram->lowest];
 }
 
-static void weigh_bands(Survey *survey)
+static void weigh_bands(Histogram *histogram)
 {
-    survey->bands = g_new0(Band, survey->highest - survey->lowest + 1);
-    for (const MgStep *edge = survey->edges; edge < survey->edges + survey->n_edges; edge++) {
-        const MgPoint *points = survey->levels->items[edge->item].points;
-        Band *band = get_band(survey, mg_band_of(edge->quotient));
+    histogram->bands = g_new0(Band, histogram->highest - histogram->lowest + 1);
+    for (const MgStep *edge = histogram->edges; edge < histogram->edges + histogram->n_edges;
+         edge++) {
+        const MgPoint *points = histogram->levels->items[edge->item].points;
+        Band *band = get_band(histogram, mg_band_of(edge->quotient));
         band->count++;
-        band->weight += survey->goal.kind == MG_GOAL_BUDGET
+        band->weight += histogram->goal.kind == MG_GOAL_BUDGET
                             ? points[edge->to].g - points[edge->from].g
                             : points[edge->from].f - points[edge->to].f;
     }
@@ -89,35 +90,35 @@ static void weigh_bands(Survey *survey)
 
 /* The band in which the goal is crossed, or -1 if the known steps do not get there. A loss is
  * counted from the end, since the first gains may be so large that they hide the rest. */
-static int find_critical_band(const Survey *survey)
+static int find_critical_band(const Histogram *histogram)
 {
-    if (survey->goal.kind == MG_GOAL_BUDGET) {
-        double room =
-            mg_levels_allow_cost(survey->levels, survey->goal.value) - mg_sum_get(survey->start_g);
-        for (int band = survey->highest; band >= survey->lowest; band--)
-            if ((room -= get_band(survey, band)->weight) < 0)
+    if (histogram->goal.kind == MG_GOAL_BUDGET) {
+        double room = mg_levels_allow_cost(histogram->levels, histogram->goal.value) -
+                      mg_sum_get(histogram->start_g);
+        for (int band = histogram->highest; band >= histogram->lowest; band--)
+            if ((room -= get_band(histogram, band)->weight) < 0)
                 return band;
         return -1;
     }
-    double room =
-        mg_levels_allow_loss(survey->levels, survey->goal.value) - mg_sum_get(survey->end_f);
+    double room = mg_levels_allow_loss(histogram->levels, histogram->goal.value) -
+                  mg_sum_get(histogram->end_f);
     if (room < 0)
         return -1;
-    int band = survey->lowest;
-    while (band < survey->highest && (room -= get_band(survey, band)->weight) >= 0)
+    int band = histogram->lowest;
+    while (band < histogram->highest && (room -= get_band(histogram, band)->weight) >= 0)
         band++;
     return band;
 }
 
 /* The last band of the margin on one side. */
-static int find_margin(const Survey *survey, int band, int direction)
+static int find_margin(const Histogram *histogram, int band, int direction)
 {
-    int end = direction > 0 ? survey->highest : survey->lowest;
+    int end = direction > 0 ? histogram->highest : histogram->lowest;
     for (gsize n_bands = 0, n_edges = 0;
          band != end && (n_bands < MARGIN_BANDS || n_edges < MARGIN_EDGES);) {
         band += direction;
-        n_bands += get_band(survey, band)->count > 0;
-        n_edges += get_band(survey, band)->count;
+        n_bands += get_band(histogram, band)->count > 0;
+        n_edges += get_band(histogram, band)->count;
     }
     return band;
 }
@@ -134,15 +135,15 @@ static void sum_curve(MgCurve *curve)
 }
 
 /* Returns (transfer full) the curve of the edges in those bands. */
-static MgCurve *rank_edges(Survey *survey, int lowest, int highest)
+static MgCurve *rank_edges(Histogram *histogram, int lowest, int highest)
 {
-    MgCurve *curve = mg_curve_new_empty(survey->levels);
+    MgCurve *curve = mg_curve_new_empty(histogram->levels);
     guint32 *start = curve->start =
-        g_memdup2(survey->cheapest, (survey->levels->n_items + 1) * sizeof *start);
-    MgStep *kept = curve->steps = g_steal_pointer(&survey->edges);
-    for (const MgStep *edge = kept, *end = kept + survey->n_edges; edge < end; edge++) {
+        g_memdup2(histogram->cheapest, (histogram->levels->n_items + 1) * sizeof *start);
+    MgStep *kept = curve->steps = g_steal_pointer(&histogram->edges);
+    for (const MgStep *edge = kept, *end = kept + histogram->n_edges; edge < end; edge++) {
         int band = mg_band_of(edge->quotient);
-        start[band > highest ? edge->item : survey->levels->n_items] = edge->to;
+        start[band > highest ? edge->item : histogram->levels->n_items] = edge->to;
         *kept = *edge;
         kept += band >= lowest && band <= highest;
     }
@@ -177,16 +178,17 @@ static void split_edges(MgCurve *curve, gsize first, gsize end)
 
 /* Makes the curve exact where it crosses the goal. Returns FALSE if what lies outside it could
  * change the answer. */
-static gboolean settle(MgCurve *curve, const Survey *survey, gboolean has_start, gboolean has_end)
+static gboolean settle(MgCurve *curve, const Histogram *histogram, gboolean has_start,
+                       gboolean has_end)
 {
     const MgStep *steps = curve->steps;
-    gsize past = survey->goal.kind == MG_GOAL_BUDGET
-                     ? mg_curve_count_within(curve, survey->goal.value)
-                     : mg_curve_find_loss(curve, survey->goal.value);
+    gsize past = histogram->goal.kind == MG_GOAL_BUDGET
+                     ? mg_curve_count_within(curve, histogram->goal.value)
+                     : mg_curve_find_loss(curve, histogram->goal.value);
     if (past == 0)
         return has_start;
     if (past > curve->n_steps)
-        return has_end && survey->open_quotient == 0;
+        return has_end && histogram->open_quotient == 0;
 
     gsize first = past - 1;
     gsize end = past;
@@ -195,7 +197,7 @@ static gboolean settle(MgCurve *curve, const Survey *survey, gboolean has_start,
     while (end < curve->n_steps && mg_is_tied(steps[end - 1].quotient, steps[end].quotient))
         end++;
     if ((first == 0 && !has_start) || (end == curve->n_steps && !has_end) ||
-        steps[end - 1].quotient <= survey->open_quotient * (1 + 2 * MG_TIE))
+        steps[end - 1].quotient <= histogram->open_quotient * (1 + 2 * MG_TIE))
         return FALSE;
     /* Edges with the very same quotient already stand in the order of their items. */
     if (steps[first].quotient == steps[end - 1].quotient)
@@ -205,16 +207,16 @@ static gboolean settle(MgCurve *curve, const Survey *survey, gboolean has_start,
     return TRUE;
 }
 
-static void cut_stretch(MgStretch *stretch, Survey *survey, int critical)
+static void cut_stretch(MgStretch *stretch, Histogram *histogram, int critical)
 {
-    int lowest = find_margin(survey, MAX(critical, survey->lowest), -1);
-    int highest = find_margin(survey, MAX(critical, survey->lowest), 1);
-    g_autoptr(MgCurve) curve = rank_edges(survey, lowest, highest);
-    if (!settle(curve, survey, highest == survey->highest, lowest == survey->lowest))
+    int lowest = find_margin(histogram, MAX(critical, histogram->lowest), -1);
+    int highest = find_margin(histogram, MAX(critical, histogram->lowest), 1);
+    g_autoptr(MgCurve) curve = rank_edges(histogram, lowest, highest);
+    if (!settle(curve, histogram, highest == histogram->highest, lowest == histogram->lowest))
         return;
     curve->has_equal_steps = mg_levels_have_equal_steps(curve->levels);
-    *stretch = (MgStretch){g_steal_pointer(&curve), g_steal_pointer(&survey->cheapest),
-                           mg_sum_get(survey->start_g)};
+    *stretch = (MgStretch){g_steal_pointer(&curve), g_steal_pointer(&histogram->cheapest),
+                           mg_sum_get(histogram->start_g)};
 }
 
 /* Returns (transfer full) the levels as deep as it made them. The stretch may stay empty. */
@@ -226,13 +228,13 @@ static MgLevels *select_stretch(MgStretch *stretch, const MgLevels *levels, MgGo
         if (!mg_job_check(job, error) ||
             !mg_check_memory(deep->n_points, 3 * sizeof(MgStep), error))
             return NULL;
-        g_auto(Survey) survey = {deep, goal};
-        list_edges(&survey);
-        weigh_bands(&survey);
-        int critical = find_critical_band(&survey);
+        g_auto(Histogram) histogram = {deep, goal};
+        list_edges(&histogram);
+        weigh_bands(&histogram);
+        int critical = find_critical_band(&histogram);
         double floor = mg_band_floor(critical) * (1 - 4 * MG_TIE);
-        if (survey.open_quotient <= floor) {
-            cut_stretch(stretch, &survey, critical);
+        if (histogram.open_quotient <= floor) {
+            cut_stretch(stretch, &histogram, critical);
             break;
         }
         if (round == MOST_DEEPENINGS || deep->n_points > MOST_LEVELS_TO_DEEPEN * deep->n_items ||

@@ -111,7 +111,7 @@ static gsize follow(MgEvaluator *self, const MgPoint *points, gsize count, guint
     return end;
 }
 
-static void look_far(MgEvaluator *self, MgPoint first, MgPoint last, MgTabulation *out)
+static void sample_far_end(MgEvaluator *self, MgPoint first, MgPoint last, MgTabulation *out)
 {
     gsize level = MIN(count_levels(self) - 1, MG_MAX_STEPS);
     gboolean goes_on = level + 1 < count_levels(self);
@@ -161,7 +161,7 @@ static gboolean list_convex(MgEvaluator *self, gsize wanted, MgTabulation *out, 
         g_array_set_size(out->points, (guint)count);
         if (!(out->flags & MG_ITEM_OPEN))
             return count > 0;
-        look_far(self, points[0], points[count - 1], out);
+        sample_far_end(self, points[0], points[count - 1], out);
         if (points[count - 1].g > points[0].g)
             return TRUE;
         /* Its start lies beyond its free steps. */
@@ -206,7 +206,7 @@ static gboolean list_levelling(MgEvaluator *self, gsize wanted, MgTabulation *ou
         if (certain >= wanted) {
             g_array_set_size(out->points, (guint)certain);
             out->flags |= MG_ITEM_OPEN;
-            look_far(self, points[0], points[certain - 1], out);
+            sample_far_end(self, points[0], points[certain - 1], out);
             return TRUE;
         }
         if (points[count - 1].g <= points[0].g && !self->problem->model->vanishes &&

@@ -9,3 +9,6 @@ MgRows *mg_rows_new_listing(const MgStudy *study);
 
 /* Whether the item has a row there. */
 gboolean mg_listing_has(const MgStudy *study, gsize item);
+
+/* As mg_rows_new_changes(), with descriptions and the change in level. */
+MgRows *mg_rows_new_change_list(const MgStudy *study);

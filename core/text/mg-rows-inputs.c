@@ -4,6 +4,7 @@
 #include "project/mg-time-unit.h"
 #include "study/mg-result.h"
 #include "study/mg-sites.h"
+#include "study/mg-unused.h"
 #include "text/mg-rows.h"
 
 enum {
@@ -55,6 +56,15 @@ static char *state_time_unit(const MgTable *items, int column)
     return add_unit(suits ? header : role->key, unit);
 }
 
+/* Such a column takes no role when it is read again, and must keep its name. */
+static gboolean is_in_formula(const MgProblem *problem, const char *header)
+{
+    if (!mg_model_has(problem->model, MG_TRAIT_FORMULAS))
+        return FALSE;
+    g_autoptr(GPtrArray) unused = mg_problem_list_unused(problem);
+    return !g_ptr_array_find_with_equal_func(unused, header, g_str_equal, NULL);
+}
+
 /* Returns (transfer full) the user's header, unless the importer would give it another role. */
 static char *choose_header(const MgProblem *problem, int column, gboolean has_levels)
 {
@@ -73,7 +83,8 @@ static char *choose_header(const MgProblem *problem, int column, gboolean has_le
     if (!has_role) {
         gboolean is_harmless = mg_column_is_level_role(claimed) && !has_levels &&
                                !mg_model_has(problem->model, MG_TRAIT_TYPED);
-        return g_strconcat(header, is_harmless ? NULL : " 2", NULL);
+        return g_strconcat(header, is_harmless || is_in_formula(problem, header) ? NULL : " 2",
+                           NULL);
     }
     if (column == 0 && !claimed && *header && has_wordy_names(problem->items))
         return g_strdup(header);

@@ -180,7 +180,8 @@ MgRows *mg_rows_new_verdict(const MgStudy *study)
     return rows;
 }
 
-MgRows *mg_rows_new_changes(const MgStudy *study)
+/* The library's callers may count on the columns that are there without `has_details`. */
+static MgRows *new_changes(const MgStudy *study, gboolean has_details)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
     if (plan->problem->sites) {
@@ -193,10 +194,12 @@ MgRows *mg_rows_new_changes(const MgStudy *study)
     g_autofree char *f_change = g_strdup_printf(_("%s, change"), f_name);
     g_autofree char *g_change = g_strdup_printf(_("%s, change"), g_name);
     add_names(rows);
-    add_description(rows);
+    if (has_details)
+        add_description(rows);
     mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
-    mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
+    if (has_details)
+        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
     mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_change);
     mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_change);
 
@@ -207,4 +210,14 @@ MgRows *mg_rows_new_changes(const MgStudy *study)
     mg_rows_select(rows, changed);
     mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);
     return rows;
+}
+
+MgRows *mg_rows_new_changes(const MgStudy *study)
+{
+    return new_changes(study, FALSE);
+}
+
+MgRows *mg_rows_new_change_list(const MgStudy *study)
+{
+    return new_changes(study, TRUE);
 }

@@ -81,15 +81,20 @@ static MgCell get_level(const MgRows *rows, gsize item, int field)
 {
     if (field == FIELD_NAME)
         return mg_table_get(rows->study->problem->items, item, 0);
-    const MgPlan *plan = plan_at(rows, (gsize)field).plan;
-    const char *label = mg_terms_get_label(plan->problem, item, plan->x[item]);
-    return label ? mg_cell_text(label) : mg_cell_number((double)plan->x[item]);
+    return mg_rows_name_level(plan_at(rows, (gsize)field).plan, item);
+}
+
+static char *spell_level(const MgRows *rows, gsize item, int field)
+{
+    const MgPlan *plan = field == FIELD_NAME ? NULL : plan_at(rows, (gsize)field).plan;
+    return plan ? g_strdup(mg_terms_get_label(plan->problem, item, plan->x[item])) : NULL;
 }
 
 MgRows *mg_rows_new_differences(const MgStudy *study)
 {
     MgRows *rows = mg_rows_new(study, study->problem->n_items, NULL, get_level);
     rows->places = list_plans(study);
+    rows->spell = spell_level;
     mg_rows_add(rows, FIELD_NAME, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
     for (guint i = 0; i < rows->places->len; i++)
         mg_rows_add(rows, (int)i, MG_STYLE_COUNT, plan_at(rows, i).name, plan_at(rows, i).name);

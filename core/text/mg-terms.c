@@ -297,5 +297,6 @@ char *mg_terms_rate(const MgStudy *study, double quotient)
                         currency ? currency : project->f_unit);
     g_autofree char *f_name = mg_words_f_name(project, FALSE);
     g_autofree char *name = mg_terms_lower(f_name);
-    return g_strdup_printf(_("%s in %s per %s"), gain, name, per);
+    return g_strdup_printf(
+        study->problem->maximizes ? _("%s in %s per %s") : _("%s less %s per %s"), gain, name, per);
 }

@@ -46,8 +46,10 @@ static char *describe_fault(const MgStudy *study)
         return g_strdup(_("Today’s plan is not efficient."));
     g_autofree char *better = mg_terms_rate(study, certificate->ratio_low);
     g_autofree char *worse = mg_terms_rate(study, certificate->ratio_high);
-    return g_strdup_printf(_("Today’s plan is not efficient. %s is in it, at %s. %s is left out, "
-                             "though it is better value at %s."),
+    wasteful[0] = g_ascii_tolower(wasteful[0]);
+    lacking[0] = g_ascii_tolower(lacking[0]);
+    return g_strdup_printf(_("Today’s plan is not efficient. It pays for %s, at %s, and passes up "
+                             "%s, at %s."),
                            wasteful, worse, lacking, better);
 }
 

@@ -207,3 +207,13 @@ def test_a_write_that_fails_leaves_the_old_file(cli, name):
                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (3000, 3000)))
     assert name in done.stderr
     assert (cli.folder / name).read_text() == "old" and sorted(os.listdir(cli.folder)) == before
+
+
+def test_a_column_that_a_formula_names_keeps_its_header(cli):
+    cli.write("curves.csv", [("Channel", "Ceiling", "Step", "Price", "Max"),
+                             ("Radio", 90, 2, 5, 9), ("Print", 40, 3, 4, 9)])
+    options = "--budget 30 --maximize --f ceiling*x/(x+step)"
+    first = cli.json(f"solve curves.csv {options}")
+    cli.export(f"curves.csv {options}", "again.csv")
+    assert (cli.folder / "again.csv").read_text().startswith("Channel,Ceiling,Step,Price,")
+    assert cli.json(f"solve again.csv {options}")["items"] == first["items"]

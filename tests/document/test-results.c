@@ -139,6 +139,11 @@ static void test_reasons_for_parts(void)
     assert_says(mg_words_money_moved(study, study->today, study->efficient->plan),
                 "It takes €30 of purchases, and releases €100 of stock that is already owned.");
     assert_says(mg_words_gainers(study->today, study->efficient->plan, 3), "Seal (+3)");
+    g_autoptr(MgStudy) judged = mg_study_complete(study, MG_PART_VERDICT, 60, NULL, NULL);
+    assert_says(
+        mg_words_verdict(judged),
+        "Today’s plan is not efficient. It pays for one Gearbox, at €158 per backorder, and "
+        "passes up one Seal, at €15.82 per backorder.");
     assert_says(mg_terms_rate(study, 0.02), "€50 per backorder");
     g_assert_cmpfloat(mg_terms_turn_ratio(study, 50), ==, 0.02);
 

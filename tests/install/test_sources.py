@@ -83,6 +83,14 @@ def test_views_and_writers_read_only_results():
     assert find(r"maximiz\w+ \? *(-|0 -|1 : -)", but=inside) == []
 
 
+def test_functions_and_types_are_not_named_by_metaphors():
+    words = "rope|survey|forecast|ladder|look(?!_up)|guard"
+    assert find(r"\bmg_cloud_rope\(") == ["core/library/mg-deprecated.c",
+                                          "core/library/mg-deprecated.h"]
+    for pattern in (rf"(\b|_)({words})(_\w+)?\(", rf"(?i:}} (Mg)?(rest|type|{words});)"):
+        assert find(pattern, but="core/library/") == []
+
+
 def test_messages_can_be_extracted_for_translators():
     done = subprocess.run(["xgettext", "--from-code=UTF-8", "-k_", "-kN_", "-kC_:1c,2", "-o-",
                            *SOURCES], capture_output=True, text=True, check=True)

@@ -7,6 +7,7 @@
 #include "io/write/mg-workbook-write.h"
 #include "models/mg-engine.h"
 #include "text/mg-doubts.h"
+#include "text/mg-listing.h"
 #include "text/mg-rows-sites.h"
 
 #include <glib/gi18n-lib.h>
@@ -144,7 +145,7 @@ static MgRows *new_rows(const MgStudy *study, MgExportKind kind)
     case MG_EXPORT_STEPS:
         return mg_rows_new_steps(study, count_points(study));
     case MG_EXPORT_CHANGES:
-        return mg_rows_new_changes(study);
+        return mg_rows_new_change_list(study);
     case MG_EXPORT_SITES: {
         g_autoptr(MgStocking) stocking = mg_stocking_new(mg_study_get_chosen(study)->plan, NULL);
         return mg_rows_new_site_grid(study, stocking);

@@ -224,7 +224,7 @@ static void add_changes(MgPages *pages, const MgStudy *study)
         add_paragraph(pages, mg_words_change_from_today(study));
     add_paragraph(pages, mg_words_verdict(study));
     add_paragraph(pages, mg_words_alternatives(study));
-    g_autoptr(MgRows) rows = study->today ? mg_rows_new_changes(study) : NULL;
+    g_autoptr(MgRows) rows = study->today ? mg_rows_new_change_list(study) : NULL;
     if (!rows || rows->n_rows == 0)
         return;
     add_caption(pages, rows->n_rows <= MOST_CHANGES

@@ -25,7 +25,7 @@ struct _MgPageView {
     AdwBin parent_instance;
     GtkTextView *view;
     GtkTextBuffer *buffer;
-    GtkTextTag *link_look;
+    GtkTextTag *link_style;
     GPtrArray *panels;   /* the tables and code blocks, which the view owns */
     GtkTextMark *wanted; /* to scroll to, once the panels have their size */
     int fitted_width;
@@ -118,7 +118,7 @@ static gboolean on_key(MgPageView *self, guint key)
 static void colour_links(MgPageView *self)
 {
     gboolean is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-    g_object_set(self->link_look, "foreground", is_dark ? "#78aeed" : "#1a5fb4", NULL);
+    g_object_set(self->link_style, "foreground", is_dark ? "#78aeed" : "#1a5fb4", NULL);
 }
 
 static void create_tags(MgPageView *self)
@@ -140,7 +140,7 @@ static void create_tags(MgPageView *self)
                                    NULL);
     }
     pango_tab_array_free(tabs);
-    self->link_look =
+    self->link_style =
         gtk_text_buffer_create_tag(self->buffer, NULL, "underline", PANGO_UNDERLINE_SINGLE, NULL);
 }
 
@@ -155,7 +155,7 @@ static void add_links(MgPageView *self, const GArray *links, int offset)
         gtk_text_buffer_get_iter_at_offset(self->buffer, &start, offset + (int)link->start);
         gtk_text_buffer_get_iter_at_offset(self->buffer, &end, offset + (int)link->end);
         gtk_text_buffer_apply_tag(self->buffer, tag, &start, &end);
-        gtk_text_buffer_apply_tag(self->buffer, self->link_look, &start, &end);
+        gtk_text_buffer_apply_tag(self->buffer, self->link_style, &start, &end);
     }
 }
 

@@ -175,7 +175,7 @@ static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
         ask_about_links(layout, index);
 }
 
-static gboolean is_worth_a_look(const MgLayout *layout, gsize index)
+static gboolean may_hold_links(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
     if (mg_column_is(column, MG_KEY_EXCLUDES))
@@ -191,7 +191,7 @@ void mg_links_find(MgLayout *layout)
 {
     g_autoptr(GHashTable) names = NULL;
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
-        if (!is_worth_a_look(layout, i))
+        if (!may_hold_links(layout, i))
             continue;
         names = names ? names : index_names(layout);
         judge_column(layout, i, names);

@@ -4,6 +4,7 @@
 #include "io/write/mg-book.h"
 #include "io/write/mg-zip-writer.h"
 #include "text/mg-doubts.h"
+#include "text/mg-listing.h"
 #include "text/mg-rows-rules.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
@@ -94,7 +95,7 @@ static Content list_content(const MgStudy *study, gsize n_points)
         mg_summary_list_basis(study),
         mg_summary_list_proof(study),
         mg_doubts_list(study),
-        study->today ? mg_rows_new_changes(study) : NULL,
+        study->today ? mg_rows_new_change_list(study) : NULL,
     };
     content.rules = mg_rows_new_rules(study);
     if (n_points > MG_BOOK_MAX_ROWS)
