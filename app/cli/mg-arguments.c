@@ -8,7 +8,7 @@
 
 #define FOR(command) (1u << MG_COMMAND_##command)
 
-static const char *const command_names[] = {"", "solve", "curve", "check", "export", NULL};
+static const char *const command_names[] = {"", "solve", "curve", "check", "export", "risk", NULL};
 
 /* What is noted on the way, beside the arguments themselves. */
 typedef struct {
@@ -195,6 +195,7 @@ static GOptionContext *new_context(Parse *parse)
           "  curve FILE               The efficient curve, up to --budget if given\n"
           "  check FILE               Whether today’s plan (the column “current”) is "
           "efficient\n"
+          "  risk FILE GOAL           What ranges on the inputs do to that allocation\n"
           "  export FILE GOAL -o OUT  A table, a workbook, the chart, a report or a project\n\n"
           "FILE is a table (CSV, xlsx, xls, ods), a .marginal project, or - for standard "
           "input.\n"
@@ -205,6 +206,7 @@ static GOptionContext *new_context(Parse *parse)
                    "Example: marginal-cli solve parts.csv --budget 500 --exact --format csv"));
     g_option_context_set_main_group(context, new_main_group(parse));
     g_option_context_add_group(context, mg_input_options_new_group(parse->arguments->input));
+    g_option_context_add_group(context, mg_risk_options_new_group(&parse->arguments->risk));
     g_option_context_add_group(context, new_export_group(parse));
     return context;
 }
@@ -225,6 +227,10 @@ static gboolean check_combination(const Parse *parse, GError **error)
         {arguments->exact, "--exact", ~FOR(CURVE)},
         {arguments->undominated, "--undominated", FOR(CURVE)},
         {parse->has_format, "--format", ~FOR(EXPORT)},
+        {arguments->risk.ranges->len > 0, "--vary", FOR(RISK) | FOR(EXPORT)},
+        {!isnan(arguments->risk.draws), "--draws", FOR(RISK) | FOR(EXPORT)},
+        {!isnan(arguments->risk.seed), "--seed", FOR(RISK) | FOR(EXPORT)},
+        {!isnan(arguments->risk.confidence), "--confidence", FOR(RISK)},
         {arguments->output != NULL, "--output", FOR(EXPORT)},
         {arguments->title != NULL, "--title", FOR(EXPORT)},
         {parse->kind != NULL, "--kind", FOR(EXPORT)},
@@ -270,11 +276,12 @@ static gboolean check_export(const Parse *parse, GError **error)
 static gboolean read_words(MgArguments *arguments, char **words, GError **error)
 {
     if (!words[0])
-        return fail(error, _("Give a command: solve, curve, check or export."));
+        return fail(error, _("Give a command: solve, curve, check, risk or export."));
     g_autofree char *name = mg_option_to_utf8(words[0]);
     int command = find_word(command_names, name);
     if (command <= 0)
-        return fail(error, _("There is no command “%s”. Use solve, curve, check or export."), name);
+        return fail(error, _("There is no command “%s”. Use solve, curve, check, risk or export."),
+                    name);
     arguments->command = (MgCommand)command;
     /* GOption leaves "--" in place when a name after it starts with a dash. */
     words += 1 + (g_strcmp0(words[1], "--") == 0);
@@ -312,6 +319,7 @@ static gboolean read_all(Parse *parse, char **argv, GError **error)
 gboolean mg_arguments_parse(MgArguments *arguments, char **argv, GError **error)
 {
     *arguments = (MgArguments){.input = mg_input_options_new(), .seconds = MG_DEFAULT_TIME_LIMIT};
+    mg_risk_options_init(&arguments->risk);
     Parse parse = {arguments};
     gboolean is_read = read_all(&parse, argv, error);
     g_free(parse.kind);
@@ -324,4 +332,5 @@ void mg_arguments_clear(MgArguments *arguments)
     g_clear_pointer(&arguments->output, g_free);
     g_clear_pointer(&arguments->title, g_free);
     g_clear_pointer(&arguments->input, mg_input_options_free);
+    mg_risk_options_clear(&arguments->risk);
 }

@@ -1,6 +1,7 @@
 /* What the command line asks for. */
 #pragma once
 
+#include "cli/mg-risk-options.h"
 #include "export/mg-export.h"
 #include "mg-input-options.h"
 
@@ -10,6 +11,7 @@ typedef enum {
     MG_COMMAND_CURVE,
     MG_COMMAND_CHECK,
     MG_COMMAND_EXPORT,
+    MG_COMMAND_RISK,
 } MgCommand;
 
 typedef enum {
@@ -22,6 +24,7 @@ typedef struct {
     MgCommand command;
     char *path;
     MgInputOptions *input;
+    MgRiskOptions risk;
     MgGoal goal;         /* a target or a ratio; the budget is among the input options */
     gboolean is_percent; /* of the target */
     gboolean exact, efficient, undominated;

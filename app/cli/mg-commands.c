@@ -3,8 +3,12 @@
 #include "base/mg-decimal.h"
 #include "cli/mg-terminal.h"
 #include "io/write/mg-json-write.h"
+#include "io/write/mg-risk-write.h"
 #include "io/write/mg-text-write.h"
+#include "study/mg-result-risk.h"
 #include "study/mg-result-rules.h"
+#include "text/mg-risk-words.h"
+#include "text/mg-rows-risk.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -36,7 +40,8 @@ static MgProject *open_project(const MgArguments *arguments, MgJob *job, GError 
         mg_terminal_hide_progress();
     g_autoptr(MgProject) project = mg_open_file(arguments->path, &options, notices, job, error);
     warn(notices);
-    if (!project || !mg_input_options_apply(arguments->input, project, error))
+    if (!project || !mg_input_options_apply(arguments->input, project, error) ||
+        !mg_risk_options_apply(&arguments->risk, project, error))
         return NULL;
     if (arguments->goal.kind)
         project->goal = arguments->goal;
@@ -76,6 +81,21 @@ static gboolean check_goal(const MgArguments *arguments, const MgStudy *study, G
     return TRUE;
 }
 
+static gboolean check_ranges(const MgArguments *arguments, const MgStudy *study, GError **error)
+{
+    gboolean is_risk = arguments->command == MG_COMMAND_RISK;
+    if (is_risk && !mg_project_has_ranges(study->project))
+        return refuse(error, _("Nothing varies. Give a range with --vary COLUMN=30% or "
+                               "--vary-together, or add columns NAME_low and NAME_high."));
+    if (!isnan(arguments->risk.confidence) && study->project->goal.kind != MG_GOAL_TARGET)
+        return refuse(error, _("--confidence is that of meeting a target. Give --target."));
+    /* A project keeps ranges that are wrong, but none that has just been asked for. */
+    if ((!is_risk && arguments->risk.ranges->len == 0) || mg_study_check_ranges(study, error))
+        return TRUE;
+    name_file(error, arguments->path);
+    return FALSE;
+}
+
 /* Returns (transfer full) a study of the file with no parts yet, and no faults. */
 static MgStudy *open_study(const MgArguments *arguments, MgJob *job, GError **error)
 {
@@ -88,7 +108,9 @@ static MgStudy *open_study(const MgArguments *arguments, MgJob *job, GError **er
     }
     g_autoptr(MgStudy) blank = mg_study_new(project, NULL, NULL);
     g_autoptr(MgStudy) study = mg_study_new_with_problem(blank, problem);
-    return check_goal(arguments, study, error) ? g_steal_pointer(&study) : NULL;
+    return check_goal(arguments, study, error) && check_ranges(arguments, study, error)
+               ? g_steal_pointer(&study)
+               : NULL;
 }
 
 static guint list_parts(const MgArguments *arguments, const MgStudy *study)
@@ -99,6 +121,8 @@ static guint list_parts(const MgArguments *arguments, const MgStudy *study)
     switch (arguments->command) {
     case MG_COMMAND_CHECK:
         return MG_PART_CURVE | MG_PART_VERDICT;
+    case MG_COMMAND_RISK:
+        return MG_PART_RISK | (project->exact ? MG_PART_OPTIMUM : 0);
     case MG_COMMAND_CURVE:
         return MG_PART_CURVE | (project->goal.kind       ? MG_PART_ANSWER | traced
                                 : arguments->undominated ? 0
@@ -153,6 +177,22 @@ static gboolean check(const MgArguments *arguments, const MgStudy *study, MgJob 
     if (arguments->format == MG_FORMAT_TEXT)
         return mg_text_write_verdict(stdout, study, job, error);
     g_autoptr(MgRows) rows = mg_rows_new_verdict(study);
+    return mg_csv_write(stdout, rows, arguments->export.csv, job, error);
+}
+
+static gboolean risk(const MgArguments *arguments, const MgStudy *study, MgJob *job, GError **error)
+{
+    double asked = arguments->risk.confidence;
+    double confidence = isnan(asked) ? MG_DEFAULT_CONFIDENCE : asked;
+    begin_output();
+    if (arguments->format == MG_FORMAT_TEXT)
+        return mg_text_write_risk(stdout, study, confidence, job, error);
+    g_autofree char *failures = mg_risk_failures(study);
+    if (failures)
+        mg_terminal_say(_("warning"), failures);
+    if (arguments->format == MG_FORMAT_JSON)
+        return mg_json_write_risk(stdout, study, confidence, job, error);
+    g_autoptr(MgRows) rows = mg_rows_new_firmness(study);
     return mg_csv_write(stdout, rows, arguments->export.csv, job, error);
 }
 
@@ -233,6 +273,8 @@ gboolean mg_command_run(const MgArguments *arguments, MgJob *job, GError **error
         return (arguments->undominated ? undominated : curve)(arguments, study, job, error);
     case MG_COMMAND_CHECK:
         return check(arguments, study, job, error);
+    case MG_COMMAND_RISK:
+        return risk(arguments, study, job, error);
     case MG_COMMAND_EXPORT:
         return export(arguments, study, job, error);
     default:

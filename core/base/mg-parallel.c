@@ -13,11 +13,17 @@ typedef struct {
     gpointer data;
 } Queue;
 
+/* Work within a chunk starts no threads of its own, as the cores are taken. */
+static _Thread_local gboolean is_in_chunk;
+
 static gpointer drain(gpointer data)
 {
     Queue *queue = data;
+    gboolean was_in_chunk = is_in_chunk;
+    is_in_chunk |= queue->n_chunks > 1;
     for (gsize chunk = queue->next++; chunk < queue->n_chunks; chunk = queue->next++)
         queue->func(chunk, queue->data);
+    is_in_chunk = was_in_chunk;
     return NULL;
 }
 
@@ -31,7 +37,7 @@ static gsize count_threads(void)
 void mg_parallel_for(gsize n_chunks, MgChunkFunc func, gpointer data)
 {
     Queue queue = {.n_chunks = n_chunks, .func = func, .data = data};
-    gsize n_threads = n_chunks > 1 ? count_threads() : 1;
+    gsize n_threads = n_chunks > 1 && !is_in_chunk ? count_threads() : 1;
     GThread *threads[MAX_THREADS] = {0};
 
     /* A thread that cannot start only leaves more chunks to the others. */

@@ -1,11 +1,15 @@
 #include "document/mg-solving-private.h"
 
+#include "project/mg-entries.h"
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-result.h"
+
+#include <sys/resource.h>
 
 enum {
     CHART_LANE = 0,
     MOST_LANES = 16,
+    NICENESS_OF_DRAWS = 10,
     SEARCH_DELAY_MS = 120, /* searches wait for a drag to pause */
 };
 
@@ -28,7 +32,7 @@ typedef struct {
  * own, so a long search never holds up the curve. */
 typedef struct {
     guint parts;
-    gboolean follows_goal;
+    gboolean follows_goal, draws;
     Task *task;
     gboolean has_failed; /* for this project */
 } Lane;
@@ -50,6 +54,9 @@ static void start_missing(MgSolving *self);
 static gpointer run_task(gpointer data)
 {
     Task *task = data;
+    /* On Linux this holds for the one thread, and for those that it starts. */
+    if (task->parts & MG_PART_SO_FAR)
+        setpriority(PRIO_PROCESS, 0, NICENESS_OF_DRAWS);
     const MgProject *project = task->input->project;
     g_autoptr(MgProblem) problem = task->input->problem
                                        ? mg_ref(task->input->problem)
@@ -143,7 +150,7 @@ static void start_missing(MgSolving *self)
         Task *task = (Task *)g_source_new(&functions, sizeof(Task));
         task->owner = self;
         task->lane = kind;
-        task->parts = parts;
+        task->parts = parts | (self->lanes[kind].draws ? MG_PART_SO_FAR : 0);
         task->input = mg_ref(self->study);
         task->job = mg_job_new();
         self->lanes[kind].task = task;
@@ -181,6 +188,8 @@ static gboolean is_obsolete(const MgSolving *self, const Task *task)
 {
     return !find_missing(self, task->lane) ||
            !mg_project_same_inputs(task->input->project, self->study->project) ||
+           (self->lanes[task->lane].draws &&
+            !mg_project_same_ranges(task->input->project, self->study->project)) ||
            (self->lanes[task->lane].follows_goal &&
             !mg_goal_equal(task->input->aim, self->study->aim));
 }
@@ -222,6 +231,7 @@ MgSolving *mg_solving_new(void (*changed)(gpointer data), gpointer data)
         g_assert(self->n_lanes <= MOST_LANES);
         lane->parts |= (*analysis)->part;
         lane->follows_goal |= (*analysis)->follows_goal;
+        lane->draws |= (*analysis)->draws;
     }
     return self;
 }

@@ -23,6 +23,9 @@ struct MgModelExtras {
     double (*paid_units)(const double *values, gint64 x);
     /* What f is multiplied by. */
     double (*factor)(const double *values);
+    /* As `fill`, for the draws: quicker, but its last digits may depend on `count`. FALSE if it
+     * cannot do these values. */
+    gboolean (*fill_quickly)(const double *values, gint64 first, gsize count, double *f);
 
     /* Of queues. */
     double (*load)(const double *values);

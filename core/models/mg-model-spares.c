@@ -157,6 +157,38 @@ static void fill(const double *values, gint64 first, gsize count, double *f)
     }
 }
 
+/* While P(0) is far from underflow, one walk up from it and one back are enough. */
+static gboolean fill_quickly(const double *values, gint64 first, gsize count, double *f)
+{
+    enum {
+        MOST_TERMS = 512
+    };
+    Demand demand = demand_of(values);
+    gint64 end = first + (gint64)count;
+    if (demand.mean > 200 || end >= MOST_TERMS)
+        return FALSE;
+    double chances[MOST_TERMS];
+    double chance =
+        exp(demand.slope > 0 ? demand.base / demand.slope * log1p(-demand.slope) : -demand.mean);
+    gint64 last = 0;
+    for (; last < end || (double)last < demand.mean; last++)
+        chances[last + 1] = chance *= rise(&demand, last);
+    for (double least = chance * 1e-15; chance > least; last++) {
+        if (last + 1 == MOST_TERMS)
+            return FALSE;
+        chances[last + 1] = chance *= rise(&demand, last);
+    }
+    double tail = 0;
+    double excess = 0;
+    for (gint64 x = last - 1; x >= first; x--) {
+        tail += chances[x + 1];
+        excess += tail;
+        if (x < end)
+            f[x - first] = excess;
+    }
+    return TRUE;
+}
+
 static double availability(double backorders, double fleet_size)
 {
     return exp(-backorders / fleet_size);
@@ -204,7 +236,8 @@ static double fill_rate(const double *values, gint64 x)
 
 static const MgItemMeasure item_measure = {N_("Fill rate"), TRUE, FALSE, fill_rate, demands};
 
-static const MgModelExtras extras = {.item_measure = &item_measure, .factor = criticality};
+static const MgModelExtras extras = {
+    .item_measure = &item_measure, .factor = criticality, .fill_quickly = fill_quickly};
 
 static const MgModelWords words = {
     .x_name = N_("Stock"),

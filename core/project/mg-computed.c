@@ -231,19 +231,27 @@ static void fill_column(const MgComputed *computed, const MgTable *base, MgTable
     }
 }
 
-/* Returns the stage after which the change applies: 0 for the typed table, 1 for the history, and
- * 2 onwards for the formulas. */
+guint mg_settings_find_stage(const MgSettings *settings, const char *key)
+{
+    const MgComputed *last = mg_settings_find_formula(settings, key);
+    return last ? (guint)(last - computed_at(settings, 0)) + 2
+                : (guint)mg_history_fills(settings, key);
+}
+
 static guint find_stage(const MgSettings *settings, const MgChange *change)
 {
-    if (change->kind == MG_CHANGE_LOCK)
-        return settings->computed->len + 1;
-    const MgComputed *last = mg_settings_find_formula(settings, change->key);
-    return last ? (guint)(last - computed_at(settings, 0)) + 2
-                : (guint)mg_history_fills(settings, change->key);
+    return change->kind == MG_CHANGE_LOCK ? settings->computed->len + 1
+                                          : mg_settings_find_stage(settings, change->key);
 }
 
 MgTable *mg_project_compute_items(const MgProject *project, int scenario, MgFaults *faults,
                                   MgFaults *warnings)
+{
+    return mg_project_compute_stages(project, scenario, NULL, NULL, faults, warnings);
+}
+
+MgTable *mg_project_compute_stages(const MgProject *project, int scenario, MgStageFunc after,
+                                   gpointer data, MgFaults *faults, MgFaults *warnings)
 {
     const MgSettings *settings = &project->settings;
     const MgScenario *chosen = mg_project_get_scenario(project, scenario);
@@ -261,6 +269,8 @@ MgTable *mg_project_compute_items(const MgProject *project, int scenario, MgFaul
             if (stage == (is_plain_lock ? 0 : find_stage(settings, change)))
                 mg_scenario_apply_change(chosen, change, table, warnings);
         }
+        if (after)
+            after(table, stage, data);
     }
     return table;
 }

@@ -36,3 +36,13 @@ void mg_project_record_additions(MgProject *project);
  * input gives a blank. */
 MgTable *mg_project_compute_items(const MgProject *project, int scenario, MgFaults *faults,
                                   MgFaults *warnings);
+
+/* The stage after which a column has its values: 0 for the typed table, 1 for the history, and 2
+ * onwards for the formulas. */
+guint mg_settings_find_stage(const MgSettings *settings, const char *key);
+
+typedef void (*MgStageFunc)(MgTable *table, guint stage, gpointer data);
+
+/* As mg_project_compute_items(), but lets `after` (optional) change the table after each stage. */
+MgTable *mg_project_compute_stages(const MgProject *project, int scenario, MgStageFunc after,
+                                   gpointer data, MgFaults *faults, MgFaults *warnings);

@@ -10,6 +10,7 @@ core_sources += files(
   'mg-problem-bounds.c',
   'mg-problem-read.c',
   'mg-problem.c',
+  'mg-result-risk.c',
   'mg-result-rules.c',
   'mg-result-steps.c',
   'mg-result.c',
@@ -33,3 +34,4 @@ core_sources += files(
 )
 
 subdir('analyses')
+subdir('risk')

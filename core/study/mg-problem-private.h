@@ -51,6 +51,12 @@ gboolean mg_problem_allows(const MgProblem *problem, gsize item, gint64 x);
 /* Checks the settings and every item, and fills in `specs`, `typed` and the faults. */
 void mg_problem_read_items(MgProblem *problem);
 
+/* As mg_problem_new(), from `rows` (transfer full) in place of the scenario's computed items. */
+MgProblem *mg_problem_new_with_rows(const MgProject *project, int scenario, MgTable *rows);
+
+/* The item's part of `measure_scale`, which must be a number. */
+double mg_problem_get_scale_of(const MgProblem *problem, gsize item);
+
 /* The model's inputs for one item, in one unit of time. */
 void mg_problem_get_inputs(const MgProblem *problem, gsize item, double values[MG_MAX_INPUTS]);
 

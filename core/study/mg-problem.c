@@ -45,31 +45,39 @@ static gboolean agrees(const MgSource *source, const MgSource *other, gsize firs
            mg_sites_agree(a->sites, b->sites, first, end);
 }
 
+static double get_scale(const MgProblem *problem, gsize item, int column)
+{
+    const MgItemMeasure *own = mg_model_get_item_measure(problem->model);
+    double value = mg_table_get(problem->items, item, column).number;
+    /* A wait is in the unit of the service time, so the arrivals must be counted per that. */
+    return value != 0 && own && own->is_duration
+               ? value / mg_units_count_in_period(problem->units, problem->items, item)
+               : value;
+}
+
+double mg_problem_get_scale_of(const MgProblem *problem, gsize item)
+{
+    return get_scale(problem, item,
+                     mg_table_find_column(problem->items, problem->model->measure->scale_key));
+}
+
 static double sum_scale(const MgProblem *problem)
 {
     const MgMeasure *measure = problem->model->measure;
     if (!measure || !measure->scale_key)
         return NAN;
     int column = mg_table_find_column(problem->items, measure->scale_key);
-    const MgItemMeasure *own = mg_model_get_item_measure(problem->model);
     double sum = 0;
-    for (gsize row = 0; row < problem->n_items; row++) {
-        double value = mg_table_get(problem->items, row, column).number;
-        /* A wait is in the unit of the service time, so the arrivals must be counted per that. */
-        sum += value != 0 && own && own->is_duration
-                   ? value / mg_units_count_in_period(problem->units, problem->items, row)
-                   : value;
-    }
+    for (gsize item = 0; item < problem->n_items; item++)
+        sum += get_scale(problem, item, column);
     return sum;
 }
 
-MgProblem *mg_problem_new(const MgProject *project, int scenario)
+/* Takes a problem that has only its items, and what was found wrong in computing them. */
+static MgProblem *read_problem(MgProblem *problem, const MgProject *project, int scenario)
 {
-    MgProblem *problem = mg_shared_new(MgProblem, clear_problem);
     const MgModel *model = mg_model_find(project->settings.model);
     problem->project = mg_ref(project);
-    problem->items =
-        mg_project_compute_items(project, scenario, &problem->faults, &problem->warnings);
     problem->n_items = mg_table_count_rows(problem->items);
     problem->model = model ? model : mg_model_with(MG_TRAIT_TYPED);
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
@@ -94,6 +102,21 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
         mg_problem_read_rules(problem, scenario);
     }
     return problem;
+}
+
+MgProblem *mg_problem_new(const MgProject *project, int scenario)
+{
+    MgProblem *problem = mg_shared_new(MgProblem, clear_problem);
+    problem->items =
+        mg_project_compute_items(project, scenario, &problem->faults, &problem->warnings);
+    return read_problem(problem, project, scenario);
+}
+
+MgProblem *mg_problem_new_with_rows(const MgProject *project, int scenario, MgTable *rows)
+{
+    MgProblem *problem = mg_shared_new(MgProblem, clear_problem);
+    problem->items = rows;
+    return read_problem(problem, project, scenario);
 }
 
 gboolean mg_problem_check(const MgProblem *problem, GError **error)

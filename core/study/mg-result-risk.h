@@ -22,11 +22,11 @@ typedef struct {
     MgSpread measure; /* NaN if the study has none; not f's, as its scale may vary too */
 } MgBandPoint;
 
-typedef struct {
+struct MgBand {
     gsize n_draws;
     gsize n_points;
     MgBandPoint *points; /* by rising cost, over the chart; of a long curve only some hundred */
-} MgBand;
+};
 
 /* Returns (transfer none) the band, or NULL until the study has MG_PART_BAND or if nothing varies.
  */
@@ -49,6 +49,8 @@ typedef struct {
     double measure_low, measure_high; /* NaN if the study has no measure */
 } MgDriver;
 
+#define MG_DEFAULT_CONFIDENCE 0.9
+
 /* The cheapest efficient plan that meets a target in a given share of the draws. */
 typedef struct {
     double confidence; /* the share asked for */
@@ -57,15 +59,22 @@ typedef struct {
     double chance;     /* its own share; without a point, the best there is */
 } MgSurePlan;
 
-typedef struct {
+struct MgRisk {
     MgAnswer *answer; /* the chosen one, whose plan is held fixed */
+
+    /* The answer's, except that a standard for each item with no other goal counts as a target. */
+    MgGoalKind goal_kind;
+    gboolean has_queues; /* a draw without a finite result is then one of overload */
+    gboolean is_timed;   /* each draw takes a search, and the searches share the time allowed */
 
     gsize n_wanted;    /* the draws that the project asks for */
     gsize n_draws;     /* those that the figures rest on so far */
-    gsize n_broken;    /* of these: the plan has no finite result */
+    gsize n_broken;    /* of these: the plan overloads a queue, or has no finite result */
+    gsize n_short;     /* of these: it leaves an item below a minimum that the draw has raised */
     gsize n_solved;    /* of these: their own answer was found */
     gsize n_unmet;     /* of these: no allocation meets the goal */
     gsize n_unsolved;  /* of these: there was no time to solve them, or they have a fault */
+    gsize n_faulty;    /* of the unsolved */
     gsize n_unproved;  /* of the solved: the exact search ended without a proof */
     const char *fault; /* that of the first draw that has one, or NULL */
 
@@ -74,17 +83,24 @@ typedef struct {
     /* How much better each solved draw's own answer is: in f, in g for a target, and in R·g + f for
      * a ratio. Below 0 where the plan misses the goal and the draw's answer pays to meet it. */
     MgSpread regret;
-    MgFirmness *items; /* for each item; NULL if no draw is solved */
+    MgSpread regret_if_met; /* like for like: only of the draws in which the plan meets the goal */
+    MgFirmness *items;      /* for each item; NULL if no draw is solved */
 
     gsize n_drivers;
     MgDriver *drivers; /* widest in f first, then widest in g */
-} MgRisk;
+};
 
 /* Whether the project has a range, or a pair of columns with low and high ends. */
 gboolean mg_project_has_ranges(const MgProject *project);
 
+/* Fails if a range cannot be drawn from, and names it. The study needs only its problem. */
+gboolean mg_study_check_ranges(const MgStudy *study, GError **error);
+
 /* Returns (transfer none) the risk so far, or NULL. It is whole once the study has MG_PART_RISK. */
 const MgRisk *mg_result_get_risk(const MgStudy *study);
+
+/* Whether it has all its draws. */
+gboolean mg_risk_is_whole(const MgRisk *risk);
 
 /* Returns (transfer none) why the ranges cannot be drawn from, or NULL. */
 const GError *mg_result_get_risk_error(const MgStudy *study);

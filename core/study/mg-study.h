@@ -21,7 +21,14 @@ typedef enum {
     MG_PART_CLOUD = 1 << 8,
     MG_PART_STAIRCASE = 1 << 9, /* up to `g_high` */
     MG_PART_RULES = 1 << 10,    /* what each rule costs, or which of them refuse the goal */
+    MG_PART_BAND = 1 << 11, /* what the ranges do to the efficient plans, and to the chosen one */
+    MG_PART_RISK = 1 << 12,
+    MG_PART_AGREED = 1 << 13, /* what a scenario does to the base's chosen plan */
 } MgParts;
+
+typedef struct MgBand MgBand;
+typedef struct MgRisk MgRisk;
+typedef struct MgAgreed MgAgreed;
 
 /* The curve of a scenario that is not the active one. */
 typedef struct {
@@ -63,6 +70,10 @@ typedef struct {
     MgCurve *free_curve;   /* without the rules; it comes with the overlays */
     struct MgRulePrices *rule_prices;
     gboolean is_dragged;
+    MgBand *band;
+    MgRisk *risk;
+    GError *risk_error;
+    MgAgreed *agreed;
 } MgStudy;
 
 /* Each returns (transfer full) a study; release it with mg_unref(). */

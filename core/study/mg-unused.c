@@ -6,6 +6,7 @@
 #include "project/mg-roles.h"
 #include "project/mg-rule.h"
 #include "study/mg-evaluator-private.h"
+#include "study/risk/mg-range-ends.h"
 
 /* Column -1 is none. */
 static void mark(GArray *used, int column)
@@ -86,6 +87,18 @@ static void mark_sources(GArray *used, const MgProblem *problem)
         mark(used, mg_table_find_column(items, *key));
 }
 
+static void mark_ends(GArray *used, const MgProblem *problem)
+{
+    const MgTable *items = problem->project->items;
+    for (int column = 0; column < mg_table_count_columns(items); column++) {
+        gboolean is_high = FALSE;
+        const char *key = mg_project_find_ends_subject(problem->project, column, &is_high);
+        if (key && (mg_range_key_to_field(key) >= 0 ||
+                    is_marked(used, mg_table_find_column(problem->items, key))))
+            mark(used, mg_table_find_column(problem->items, mg_table_get_key(items, column)));
+    }
+}
+
 GPtrArray *mg_problem_list_unused(const MgProblem *problem)
 {
     g_autoptr(GArray) used = g_array_new(FALSE, TRUE, sizeof(gboolean));
@@ -93,6 +106,7 @@ GPtrArray *mg_problem_list_unused(const MgProblem *problem)
     mark_model(used, problem);
     mark_rules(used, problem);
     mark_sources(used, problem);
+    mark_ends(used, problem);
     GPtrArray *headers = g_ptr_array_new_with_free_func(g_free);
     for (int column = 1; column < (int)used->len; column++)
         if (!is_marked(used, column))

@@ -10,6 +10,7 @@ core_sources += files(
   'mg-json-sites.c',
   'mg-json-write.c',
   'mg-lines.c',
+  'mg-risk-write.c',
   'mg-text-write.c',
   'mg-workbook-write.c',
   'mg-zip-writer.c',

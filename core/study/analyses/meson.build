@@ -6,6 +6,7 @@ core_sources += files(
   'mg-analysis-overlays.c',
   'mg-analysis-pins.c',
   'mg-analysis-range.c',
+  'mg-analysis-risk.c',
   'mg-analysis-rules.c',
   'mg-analysis-staircase.c',
   'mg-analysis-verdict.c',

@@ -5,6 +5,10 @@
 
 #include "study/mg-study.h"
 
+/* Among the parts asked for: an analysis that draws may stop after a moment, with its part not done
+ * but something to show. Asking again takes it further. */
+#define MG_PART_SO_FAR (1u << 30)
+
 /* A study that is being completed. */
 typedef struct {
     MgStudy *study;
@@ -26,6 +30,7 @@ typedef struct {
     guint needs;           /* other parts, beside the curve */
     gboolean is_slow;      /* the window gives it a thread of its own, once the chart is there */
     gboolean follows_goal; /* work on it is in vain once the goal has moved */
+    gboolean draws;        /* the same once the ranges have changed; it yields to all other work */
 
     /* Whether the project's chart is drawn from it; or else whether the window wants it. */
     gboolean (*is_drawn)(const MgProject *project);
