@@ -14,6 +14,7 @@ enum {
     MOST_LEVELS = 2000000,
     /* With more items than this, the levels are many because the items are. */
     MOST_CHANNELS = 100,
+    FIRST_LOOK = MOST_LEVELS / MOST_CHANNELS,
     STEPS_IN_ALL = 1000,
     STEPS_IN_SMALLEST = 10,
     MOST_PROPOSED_STEPS = 200000,
@@ -79,7 +80,7 @@ double mg_problem_propose_step(const MgProblem *problem, double budget)
     return pow(10, MAX(fitting, MAX(1, ceil(log10(money / MOST_PROPOSED_STEPS)))));
 }
 
-/* The levels that the items would go through, each by itself, with that money. */
+/* About how many levels that money would take. Items that soon stop gaining count for none. */
 static double count_levels(const MgProblem *problem, double budget)
 {
     g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
@@ -95,7 +96,7 @@ static double count_levels(const MgProblem *problem, double budget)
             continue;
         }
         budget -= (double)spec->lowest;
-        gint64 span = MOST_LEVELS / MOST_CHANNELS;
+        gint64 span = FIRST_LOOK;
         MgPoint before;
         MgPoint after;
         while (span <= MOST_LEVELS && span < spec->highest - spec->lowest &&
@@ -103,7 +104,7 @@ static double count_levels(const MgProblem *problem, double budget)
                mg_evaluator_get(evaluator, item, spec->lowest + span + 1, &after) &&
                after.f < before.f)
             span *= 2;
-        open += (double)span;
+        open += span > FIRST_LOOK ? (double)span : 0;
     }
     return listed + (budget > 0 ? MIN(open, budget) : 0);
 }
