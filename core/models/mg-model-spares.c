@@ -220,7 +220,7 @@ static double fill_rate(const double *values, gint64 x)
     if (demands(values) == 0 || x == 0)
         return demands(values) == 0;
     if (demand.mean > SMALL_DEMAND || x > (gint64)10 * SMALL_DEMAND) {
-        double waiting[2];
+        double waiting[2] = {0};
         fill(values, x - 1, 2, waiting);
         return CLAMP(1 - (waiting[0] - waiting[1]), 0, 1);
     }

@@ -49,7 +49,7 @@ typedef struct {
 } MgVerdict;
 
 /* Returns (transfer full) the verdict. Each of its two searches may take `seconds`. */
-MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *curve, double seconds, MgJob *job,
+MgVerdict *mg_verdict_new(const MgPlan *today, const MgCurve *known, double seconds, MgJob *job,
                           GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgAnswer, mg_unref)

@@ -317,6 +317,6 @@ void mg_problem_read_items(MgProblem *problem)
         read_item(&reading);
     mg_evaluator_free(reading.evaluator);
     g_autoptr(GError) error = NULL;
-    if (!problem->faults.count && !mg_problem_check_step(problem, NAN, &error))
+    if (!problem->faults.count && !mg_problem_check_step(problem, MG_REACH_START, &error))
         mg_faults_add(&problem->faults, -1, -1, -1, "%s", error->message);
 }

@@ -20,6 +20,8 @@ enum {
     MOST_PROPOSED_STEPS = 200000,
 };
 
+#define MOST_MONEY G_GINT64_CONSTANT(1000000000000000)
+
 /* Of the items that have no step. */
 typedef struct {
     gsize count;
@@ -73,7 +75,7 @@ static Sizes measure_sizes(const MgProblem *problem)
 double mg_problem_propose_step(const MgProblem *problem, double budget)
 {
     Sizes sizes = may_count_money(problem) ? measure_sizes(problem) : (Sizes){0};
-    double money = fmin(fmax(sizes.total, budget), 1e15);
+    double money = fmin(fmax(sizes.total, budget), (double)MOST_MONEY);
     if (sizes.count == 0 || money < WORTH_A_STEP)
         return 0;
     double fitting = floor(log10(MIN(money / STEPS_IN_ALL, sizes.smallest / STEPS_IN_SMALLEST)));
@@ -109,16 +111,51 @@ static double count_levels(const MgProblem *problem, double budget)
     return listed + (budget > 0 ? MIN(open, budget) : 0);
 }
 
-gboolean mg_problem_check_step(const MgProblem *problem, double budget, GError **error)
+/* Whether a target or a ratio lies beyond the point where every item has had so many levels. */
+static gboolean falls_short(const MgProblem *problem, MgReach reach, gint64 count)
 {
-    if (!may_count_money(problem) || !problem->maximizes || problem->project->settings.is_version_1)
+    g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
+    double loss = 0;
+    double quotient = 0;
+    for (gsize item = 0; item < problem->n_items; item++) {
+        const MgItemSpec *spec = &problem->specs[item];
+        gint64 x = MIN(spec->lowest + count, spec->highest);
+        MgPoint here;
+        MgPoint before;
+        if (spec->n_typed || spec->step > 1 || !mg_evaluator_get(evaluator, item, x, &here))
+            return FALSE;
+        loss += here.f;
+        if (x < spec->highest && mg_evaluator_get(evaluator, item, x - count / 100, &before))
+            quotient = fmax(quotient, (before.f - here.f) / (here.g - before.g));
+    }
+    return quotient > 0 && (loss > reach.f || quotient > reach.quotient);
+}
+
+/* Returns NaN unless it is too much to count in single units. */
+static double find_too_much(const MgProblem *problem, MgReach reach)
+{
+    double budget = isfinite(reach.g) ? reach.g : 0;
+    if ((is_built_for_money(problem) && measure_sizes(problem).total >= MOST_SPENDING) ||
+        count_levels(problem, budget) > MOST_LEVELS)
+        return budget;
+    if (isinf(reach.f) && isinf(reach.quotient))
+        return NAN;
+    gint64 count = MOST_LEVELS;
+    while (count < MOST_MONEY && falls_short(problem, reach, count))
+        count *= 2;
+    /* No step helps with what is never reached. */
+    return count > MOST_LEVELS && count < MOST_MONEY ? (double)count : NAN;
+}
+
+gboolean mg_problem_check_step(const MgProblem *problem, MgReach reach, GError **error)
+{
+    if (!may_count_money(problem) || !problem->maximizes ||
+        problem->project->settings.is_version_1 || measure_sizes(problem).count == 0)
         return TRUE;
-    gboolean is_too_fine = is_built_for_money(problem) && isnan(budget)
-                               ? measure_sizes(problem).total >= MOST_SPENDING
-                               : count_levels(problem, budget) > MOST_LEVELS;
-    if (!is_too_fine)
+    double money = find_too_much(problem, reach);
+    if (isnan(money))
         return TRUE;
-    double step = MAX(mg_problem_propose_step(problem, budget), 10);
+    double step = MAX(mg_problem_propose_step(problem, money), 10);
     g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
                 _("Spending one unit at a time takes millions of steps. Spend in steps of %s, for "
                   "example.\nAdd --step %.0f, or --step 1 to count every unit."),

@@ -133,3 +133,10 @@ def test_awkward_names_stay_text_and_on_the_page(cli, names):
             assert 40 < a[0] and a[2] < width - 40 and 30 < a[1] and a[3] < height - 20, a
             assert not [b for b in words[:i] if min(a[2], b[2]) - max(a[0], b[0]) > 1
                         and min(a[3], b[3]) - max(a[1], b[1]) > 4], a
+
+
+def test_report_judges_a_queue_without_end(cli):
+    cli.write("desks.csv", [("item", "arrival_rate", "service_time", "current"),
+                            ("Tax", 2, 3, 5), ("Post", 1, 1, 9)])
+    cli.run("export desks.csv --budget 14 -o a.pdf")
+    assert "Tax has 5 for an offered load of 6" in " ".join(lines_of(cli.folder / "a.pdf"))

@@ -55,6 +55,8 @@ def test_s_shaped_curves_without_a_max(cli, seed):
     ["--budget", 1000],
     ["--maximize", "--f", "max_revenue*x/(x+current_spend)", "--budget", "30M"],
     ["--maximize", "--f", "max_revenue*x/(x+current_spend)", "--max", "5M", "--budget", 9],
+    ["--maximize", "--f", "max_revenue*x^0.5", "--target", "1e11"],
+    ["--maximize", "--f", "max_revenue*x^0.5", "--ratio", 100],
 ])
 def test_money_without_a_step_is_refused_with_one_that_works(cli, options):
     step = cli.refusal("solve", TODAY, *options).split("--step ")[1].split(",")[0]

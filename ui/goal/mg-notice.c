@@ -78,8 +78,10 @@ static gboolean offer_step(MgNotice *self, const MgProblem *problem, const GErro
 {
     if (!problem || !error || problem->faults.count > 1 || !strstr(error->message, "--step"))
         return FALSE;
-    self->step = MAX(mg_advice_propose_step(mg_pane_get_project(self), problem), LEAST_STEP);
-    g_autofree char *amount = mg_words_cost(mg_pane_get_project(self), self->step);
+    const MgProject *project = mg_pane_get_project(self);
+    self->step = fmax(mg_advice_propose_step(project, problem),
+                      LEAST_STEP * fmax(1, project->settings.default_step));
+    g_autofree char *amount = mg_words_cost(project, self->step);
     g_autofree char *label = g_strdup_printf(_("Use Steps of %s"), amount);
     show(self, FALSE,
          _("Money is shared out in steps. Step and Bounds, in the items’ menu, sets another size."),

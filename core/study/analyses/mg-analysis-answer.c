@@ -5,6 +5,7 @@
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-decision.h"
 #include "study/mg-result-rules.h"
+#include "study/mg-step-size.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -154,6 +155,8 @@ static gboolean compute(MgWork *work)
         return FALSE;
     if (!is_past_the_end(work))
         return mg_work_extend_to_goal(work);
+    if (!mg_problem_check_step(study->problem, find_reach(study), work->error))
+        return FALSE;
     MgPoint far = mg_work_get_outlook(work)->far;
     refuse(study, far, far.g == INFINITY || work->levels->endless_item >= 0);
     if (study->curve->frontier)

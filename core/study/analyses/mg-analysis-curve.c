@@ -59,8 +59,8 @@ gboolean mg_work_extend_to_goal(MgWork *work)
     MgGoal goal = mg_problem_flip_goal(study->problem, study->aim);
     if (!wants_only_answer(work))
         return mg_work_extend(work, mg_reach_add_goal(MG_REACH_START, goal));
-    return (goal.kind != MG_GOAL_BUDGET ||
-            mg_problem_check_step(study->problem, goal.value, work->error)) &&
+    return mg_problem_check_step(study->problem, mg_reach_add_goal(MG_REACH_START, goal),
+                                 work->error) &&
            take_traced(work, mg_curve_extend_to_goal(study->curve, goal, find_tracing_time(work),
                                                      work->job, work->error));
 }
@@ -71,7 +71,7 @@ gboolean mg_work_extend(MgWork *work, MgReach reach)
     const MgLevels *levels = study->curve ? study->curve->levels : work->levels;
     if (study->curve && mg_curve_covers(study->curve, reach))
         return TRUE;
-    if (isfinite(reach.g) && !mg_problem_check_step(study->problem, reach.g, work->error))
+    if (!mg_problem_check_step(study->problem, reach, work->error))
         return FALSE;
     if (study->curve && study->curve->frontier)
         return trace(work, reach);
