@@ -131,13 +131,13 @@ static void follow_scenarios(MgProject *project)
     }
 }
 
-/* Returns a new blank column. One that had its key keeps its cells, without the role. */
-static int add_role(MgProject *project, const char *header, const char *key)
+/* A column that had the key keeps its cells, without the role. */
+static void add_role(MgProject *project, const char *header, const char *key)
 {
     int taken = mg_table_find_column(project->items, key);
     if (taken >= 0)
         mg_project_drop_role(project, taken);
-    return mg_table_add_column(project->items, header, key);
+    mg_table_add_column(project->items, header, key);
 }
 
 static void make_depot_time(MgProject *project)
@@ -193,10 +193,12 @@ gboolean mg_project_add_sites(MgProject *project, const MgNewBase *typed, gsize 
     fix_demand(project);
     follow_scenarios(project);
     make_depot_time(project);
-    add_role(project, _("Site"), MG_KEY_SITE);
     add_role(project, in_days ? _("Ship time (days)") : _("Ship time"), MG_KEY_SHIP_TIME);
     if (in_days)
         mg_table_set_time_unit(project->items, mg_table_count_columns(project->items) - 1, MG_DAY);
+    mg_table_move_last_column_first(project->items);
+    add_role(project, _("Site"), MG_KEY_SITE);
+    mg_table_move_last_column_first(project->items);
 
     g_autoptr(MgTable) plain = mg_table_copy(project->items);
     gsize n_parts = mg_table_count_rows(plain);

@@ -7,6 +7,9 @@
 double mg_table_get_time_unit(const MgTable *table, int column);
 void mg_table_set_time_unit(MgTable *table, int column, double seconds);
 
+/* Puts the last column right after the names. */
+void mg_table_move_last_column_first(MgTable *table);
+
 /* What the source called a field of the typed levels, for messages; NULL if it is not known.
  * Setting copies the text. */
 const char *mg_table_get_level_header(const MgTable *table, MgLevelField field);

@@ -272,6 +272,13 @@ void mg_table_remove_column(MgTable *table, int column)
     g_ptr_array_remove_index(table->columns, (guint)column);
 }
 
+void mg_table_move_last_column_first(MgTable *table)
+{
+    g_return_if_fail(table->columns->len > 1);
+    g_ptr_array_insert(table->columns, 1,
+                       g_ptr_array_steal_index(table->columns, table->columns->len - 1));
+}
+
 MgCell mg_table_get(const MgTable *table, gsize row, int column)
 {
     Slot slot = column < 0 ? blank_slot : column_get(column_at(table, column), row);

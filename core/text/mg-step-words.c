@@ -1,5 +1,6 @@
 #include "text/mg-step-words.h"
 
+#include "text/mg-site-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -108,5 +109,10 @@ char *mg_step_name(const MgStudy *study, gsize step, gboolean is_made)
 char *mg_words_step(const MgStudy *study, gsize step)
 {
     g_autoptr(GArray) changes = list_changes(study, step);
-    return join(study->problem, (const MgItemChange *)changes->data, changes->len, name_order);
+    const MgItemChange *first = (const MgItemChange *)changes->data;
+    g_autofree char *words = join(study->problem, first, changes->len, name_order);
+    g_autofree char *sites =
+        changes->len == 1 ? mg_words_step_sites(study->problem, first->item, first->from, first->to)
+                          : NULL;
+    return sites ? g_strdup_printf("%s (%s)", words, sites) : g_steal_pointer(&words);
 }

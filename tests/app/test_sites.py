@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import math
 import os
 import subprocess
 from pathlib import Path
@@ -168,3 +169,26 @@ def test_a_scenario_changes_a_part_a_row_or_a_site(run, tmp_path, change, old, n
     found = solve(run, json.dumps(project), "--scenario", "other")
     assert found["f"] == pytest.approx(solve(run, TIDY.replace(old, new))["f"], rel=1e-12)
     assert found["f"] != solve(run, TIDY)["f"]
+
+
+def test_rules_and_availability_count_parts(run):
+    found = solve(run, TIDY, "--rule", "x<=12", "--fleet-size", 10)
+    capped = TIDY.replace("current", "current,max").replace("0.2,4", "0.2,4,{}")
+    capped = capped.replace("0.1,1", "0.1,1,{}")
+    splits = [solve(run, capped.format(x, 12 - x))["f"] for x in range(13)]
+    assert found["optimal"] and found["f"] == pytest.approx(min(splits), rel=1e-12)
+    assert found["measure"] == pytest.approx(math.exp(-found["f"] / 10))
+
+
+def test_a_pin_is_valued_where_it_put_the_stock(run, tmp_path):
+    project = json.loads(export(run, tmp_path, TIDY, "fleet.marginal").read_text())
+    project["pins"] = [{"name": "As today", "ids": "1 4", "x": "4 1",
+                        "sites": {"ids": "2 3 4 5", "x": "4 0 1 0"}}]
+    saved = export(run, tmp_path, json.dumps(project), "again.marginal").read_text()
+    assert json.loads(saved)["pins"] == project["pins"]
+    report = subprocess.check_output(
+        ["pdftotext", "-layout", export(run, tmp_path, saved, "plan.pdf"), "-"], text=True)
+    pinned = next(line.split() for line in report.splitlines() if line.strip()[:8] == "As today")
+    today = json.loads(run("check", TIDY, "--format", "json"))["f"]
+    assert any(word.replace(".", "").isdigit() and float(word) == pytest.approx(today, rel=1e-3)
+               for word in pinned)

@@ -55,3 +55,15 @@ def test_a_price_typed_on_one_row_is_the_parts(open_window, build, tmp_path):
     window.sheet("Items").click(1, 2)
     window.type("25\n")
     expect(lambda: shown_grid(window), grid_of(build, tmp_path / "after.csv", "--budget", "400"))
+
+
+def test_steps_say_when_stock_is_taken_from_a_site(open_window, build, tmp_path):
+    path = tmp_path / "five.csv"
+    path.write_text("item,site,demand_rate,ship_time,depot_time\n" + "".join(
+        f"Pump,B{number},4,0.05,0.1\n" for number in range(5)))
+    depot = [int(grid_of(build, path, "--budget", str(total))[0][1]) for total in range(9)]
+    assert depot != sorted(depot)
+    window = open_window(path, "--budget", "5")
+    window.key("alt+s")
+    window.wait_for(lambda: any(re.search(r"taking \d from the depot", row[1])
+                                for row in window.sheet("Steps").rows), "such a step")

@@ -110,6 +110,13 @@ static void mark_faults(MgItemsPane *self, gssize row, int column, MgSheetCell *
     }
 }
 
+/* A whole part is forced in or out, and not one of its sites. */
+static gboolean can_force(const MgItemsPane *self, gsize row)
+{
+    return !mg_table_is_by_site(self->shown) ||
+           mg_table_get_force(self->shown, row) != MG_FORCE_FREE;
+}
+
 static void name_level(MgItemsPane *self, gsize row, MgCell level, MgSheetCell *out)
 {
     const MgStudy *study = mg_pane_get_study(self);
@@ -122,7 +129,8 @@ static void name_level(MgItemsPane *self, gsize row, MgCell level, MgSheetCell *
                         mg_terms_get_label(study->problem, (gsize)item, (gint64)level.number));
         out->style = level.number > 0 ? out->style : MG_SHEET_DIM;
     }
-    mg_forcing_decorate(mg_pane_get_workspace(self), self->shown, row, out);
+    if (can_force(self, row))
+        mg_forcing_decorate(mg_pane_get_workspace(self), self->shown, row, out);
 }
 
 static void get_cell(gsize position, int sheet_column, MgSheetCell *out, gpointer data)
@@ -223,7 +231,7 @@ static void force(gsize position, int column, gpointer data)
 {
     MgItemsPane *self = data;
     gssize row = mg_items_pane_row_at(self, position);
-    if (row >= 0)
+    if (row >= 0 && can_force(self, (gsize)row))
         mg_forcing_click(mg_pane_get_workspace(self), self->shown, (gsize)row);
 }
 

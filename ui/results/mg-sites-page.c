@@ -28,17 +28,17 @@ static void decorate(const MgRows *rows, gsize row, const MgRowsColumn *column, 
     const MgStocking *stocking = rows->source;
     gint64 change = mg_rows_get_site_change(rows, row, column->field);
     gssize base = mg_rows_find_base(rows, row, column->field);
+    double units = rows->get(rows, row, column->field).number;
+    if (base >= 0)
+        g_string_printf(cell->tooltip, _("Backorders here: %s. "),
+                        mg_format(stocking->backorders[base]).text);
     if (change != 0) {
-        MgNumberText size = mg_format(fabs((double)change));
-        g_autofree char *mark =
-            g_strdup_printf("(%s)\u2002", mg_format_signed((double)change, size).text);
-        g_string_prepend(cell->text, mark);
-    } else if (column->style == MG_STYLE_COUNT && rows->get(rows, row, column->field).number == 0) {
+        g_string_prepend(cell->text, change > 0 ? "↑\u2002" : "↓\u2002");
+        g_string_append_printf(cell->tooltip, _("Today: %s."),
+                               mg_format(units - (double)change).text);
+    } else if (column->style == MG_STYLE_COUNT && units == 0) {
         cell->style = MG_SHEET_DIM;
     }
-    if (base >= 0)
-        g_string_printf(cell->tooltip, _("Backorders here: %s"),
-                        mg_format(stocking->backorders[base]).text);
 }
 
 static char *write_note(MgSitesPage *self, const MgStocking *stocking)
@@ -51,7 +51,7 @@ static char *write_note(MgSitesPage *self, const MgStocking *stocking)
     if (part < 0 || gtk_check_button_get_active(self->totals))
         return g_strdup(gtk_check_button_get_active(self->totals)
                             ? _("Units that arrive are bought or come from another site.")
-                            : _("Units at each site, with the change from today in brackets."));
+                            : _("Units at each site. Arrows mark more or fewer than today."));
     g_autofree char *name = mg_words_mention(problem->items, (gsize)part);
     g_autofree char *orders = mg_words_restock(stocking, (gsize)part);
     return orders ? g_strdup_printf("%s: %s.", name, orders)
