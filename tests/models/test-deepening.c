@@ -183,6 +183,51 @@ static void test_selecting_among_many(void)
     }
 }
 
+/* The best f for a budget or g for a target, of every allocation of three items. */
+static double try_all(const MgItemLevels *items, MgGoal goal)
+{
+    double best = INFINITY;
+    for (guint32 a = 0; a < items[0].count; a++) {
+        for (guint32 b = 0; b < items[1].count; b++) {
+            for (guint32 c = 0; c < items[2].count; c++) {
+                double g = items[0].points[a].g + items[1].points[b].g + items[2].points[c].g;
+                double f = items[0].points[a].f + items[1].points[b].f + items[2].points[c].f;
+                if ((goal.kind == MG_GOAL_BUDGET ? g : f) <= goal.value)
+                    best = MIN(best, goal.kind == MG_GOAL_BUDGET ? f : g);
+            }
+        }
+    }
+    return best;
+}
+
+/* What a dear part leaves of the budget buys the whole tail of a cheap one, which the search cuts.
+ */
+static void test_cheap_tails(void)
+{
+    for (guint32 seed = 0; seed < (g_test_thorough() ? 2000 : 20); seed++) {
+        g_test_message("seed %u", seed);
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        g_autoptr(MgProject) project = draw_project(random, &kinds[0], 3);
+        for (gsize row = 0; row < 3; row++) {
+            mg_table_set(project->items, row, mg_table_find_column(project->items, "mean"),
+                         mg_cell_number(g_rand_double_range(random, 0.01, 1)));
+            mg_table_set(project->items, row, mg_table_find_column(project->items, "unit_cost"),
+                         mg_cell_number(pow(1e4, (double)row) * g_rand_double_range(random, 1, 9)));
+        }
+        g_autoptr(MgLevels) shallow = new_levels(project);
+        g_autoptr(MgCurve) whole = new_uncut_curve(shallow);
+        const MgPoint *dear = whole->levels->items[2].points + g_rand_int_range(random, 1, 9);
+        double more = 1 + pow(10, g_rand_double_range(random, -8, -1));
+        MgGoal goals[] = {{MG_GOAL_BUDGET, dear->g * more}, {MG_GOAL_TARGET, dear->f * more}};
+        for (const MgGoal *goal = goals; goal < goals + G_N_ELEMENTS(goals); goal++) {
+            g_autoptr(MgSelection) found = mg_select_optimum(shallow, *goal, 600, NULL, NULL);
+            g_assert_cmpint(found->proof, !=, MG_PROOF_NONE);
+            assert_close(goal->kind == MG_GOAL_BUDGET ? found->total.f : found->total.g,
+                         try_all(whole->levels->items, *goal));
+        }
+    }
+}
+
 /* With two items, the allocations within a cost can be counted. */
 static void test_cloud_of_open_items(void)
 {
@@ -282,6 +327,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/deepening/full-tables", test_against_full_tables);
     g_test_add_func("/deepening/selection", test_selecting_among_many);
+    g_test_add_func("/deepening/cheap-tails", test_cheap_tails);
     g_test_add_func("/deepening/cloud", test_cloud_of_open_items);
     g_test_add_func("/deepening/threads", test_threads);
     g_test_add_func("/deepening/taking-over", test_taking_over);

@@ -23,6 +23,7 @@ enum {
 /* Unless results come in whole units, an allocation that gains less than this share of what the
  * money buys at the margin is no better. Unrounded prices could never be proved otherwise. */
 static const double slight = 1e-13;
+static const double wide_prices = 1e7;
 
 /* How far the passes in one order have come. */
 typedef struct {
@@ -125,6 +126,11 @@ static gboolean may_hide_better(const MgItemLevels *item, gsize index, gpointer 
     const MgFrame *frame = &search->frame;
     MgPoint last = item->points[item->count - 1];
     MgPoint base = item->points[frame->base[index]];
+    /* A cheap item's tail goes on for hundreds of levels after all that it gains is lost in sums.
+     */
+    double least = frame->is_target ? frame->negligible.weight : frame->negligible.value;
+    if (last.f >= 0 && last.f <= least && mg_item_far(item).f >= 0)
+        return FALSE;
     double cost = frame->is_target ? last.g - base.g + frame->price * (last.f - base.f)
                                    : last.f - base.f + frame->price * (last.g - base.g);
     double most = frame->is_target ? search->best->total.g : search->most;
@@ -153,6 +159,8 @@ static void set_frame(Search *search, gsize point)
     frame->slack = limit - (frame->is_target ? search->base.f : search->base.g);
     frame->slack = MAX(frame->slack + 0.75 * allowance, 0);
     frame->rounding = MG_ROUNDING * size;
+    double share = 1.0 / 16 / (double)frame->levels->n_items;
+    frame->negligible = (MgOption){share * allowance, share * frame->rounding};
     frame->tolerance = frame->rounding + slight * (search->base.g - search->least_g) *
                                              (frame->is_target ? 1 : frame->price);
     /* A total that was let in by the allowance alone is no better than one that is on the goal. */
@@ -240,6 +248,21 @@ static gboolean run_pass(Search *search, MgOrder order, int pass)
     return excess == 0 && mg_shortlist_is_proved(&shortlist, &best);
 }
 
+/* Whether the steps around the point differ in cost by many powers of ten. */
+static gboolean has_wide_prices(const MgCurve *curve, gsize point)
+{
+    double least = INFINITY;
+    double most = 0;
+    for (gsize k = point - MIN(point, CORE_ITEMS); k < MIN(point + CORE_ITEMS, curve->n_steps);
+         k++) {
+        const MgStep *step = &curve->steps[k];
+        const MgPoint *points = curve->levels->items[step->item].points;
+        least = MIN(least, points[step->to].g - points[step->from].g);
+        most = MAX(most, points[step->to].g - points[step->from].g);
+    }
+    return most > wide_prices * least;
+}
+
 /* Narrow passes find a good allocation quickly, which leaves fewer levels to the wider ones. Either
  * order can be hopeless where the other is quick, so they share the work evenly. */
 static gboolean run_passes(Search *search)
@@ -301,6 +324,8 @@ MgOptimum *mg_optimum_search_stretch(const MgStretch *stretch, MgGoal goal, cons
     }
     if (rival)
         offer_rival(&search, rival);
+    /* The order with less work behind it goes next. */
+    search.efforts[MG_ORDER_OUTWARD].work = has_wide_prices(curve, point);
     gboolean is_proved = !search.is_partial && run_passes(&search);
     if (best->levels->uneven_item >= 0) {
         best->bound = NAN;

@@ -31,9 +31,12 @@ static double rate_of(MgAmount amount)
 /* Adds the edges of the lower hull of `changes`, whose first is no change. */
 static void add_hull(GArray *edges, GArray *changes, double last_rate)
 {
-    if (changes->len > 2)
-        g_array_sort(changes, compare_weights);
     MgAmount *corners = (MgAmount *)changes->data;
+    guint sorted = 1;
+    while (sorted < changes->len && corners[sorted - 1].weight < corners[sorted].weight)
+        sorted++;
+    if (sorted < changes->len)
+        g_array_sort(changes, compare_weights);
     guint top = 0;
     for (guint i = 1; i < changes->len; i++) {
         if (corners[i].weight == corners[top].weight)

@@ -15,8 +15,9 @@ typedef struct {
     gboolean is_target;  /* the weight is f and the value g */
     double price;
     double slack;
-    double rounding;  /* of a total value */
-    double tolerance; /* values this close are equally good, unless they come in whole units */
+    double rounding;     /* of a total value */
+    MgOption negligible; /* even from every item, this is well within the rounding of a total */
+    double tolerance;    /* values this close are equally good, unless they come in whole units */
     gsize critical_item;
     const guint32 *core; /* the only items that may change, or NULL for all */
     gsize n_core;

@@ -2,6 +2,7 @@
  * incumbent. Where more than `width` states still have a chance, the least promising go too, and
  * the bound goes no higher than theirs. */
 #include "solver/exact/mg-fractional-bound-private.h"
+#include "solver/mg-tolerance.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -10,6 +11,7 @@ enum {
     FIRST_SWEEP = 1 << 20,
     MOST_LINKS = 1 << 24,
     SAMPLES = 31,
+    FEW_OPTIONS = 2,
     WORK_PER_CHECK = 1 << 16,
     PATIENCE = 200, /* in candidates */
 };
@@ -29,6 +31,7 @@ typedef struct {
     MgPiece piece; /* neighbouring states mostly share one */
     double later_cost;
     GArray *links;
+    GArray *options; /* of MgOption: those of the present candidate that have a chance */
     gsize next_sweep;
     gsize work, next_check;
     gboolean has_found, is_stopped;
@@ -192,6 +195,44 @@ static gboolean is_futile(const Pass *pass, guint index, guint last_found)
            pass->dropped_bound < pass->best->value - pass->shortlist->least_gain;
 }
 
+/* The fractional bound is convex, so the line through any of its pieces is a bound too. On a line,
+ * one state is the best for every option, and an option that fails it need not be tried on all. */
+static void list_promising(Pass *pass, const MgFront *front, const MgCandidate *candidate)
+{
+    const MgShortlist *shortlist = pass->shortlist;
+    const MgOption *options = mg_shortlist_options(shortlist, candidate);
+    MgPiece piece = mg_fractional_bound_find_piece(
+        &pass->fractional, shortlist->slack - front->states[front->count / 2].weight);
+    double rate = shortlist->price - piece.slope;
+    double least = INFINITY;
+    double size = 0;
+    for (const MgState *state = front->states; state < front->states + front->count; state++) {
+        least = MIN(least, state->value + rate * state->weight);
+        size = MAX(size, fabs(state->value) + fabs(rate * state->weight));
+    }
+    least += piece.waste - piece.slope * piece.room - rate * shortlist->slack;
+    size += piece.waste + fabs(piece.slope * piece.room) + fabs(rate * shortlist->slack);
+
+    double to_beat = pass->best->value - shortlist->least_gain;
+    MgOption *kept = (MgOption *)g_array_set_size(pass->options, candidate->n_options)->data;
+    guint count = 0;
+    for (const MgOption *option = options; option < options + candidate->n_options; option++) {
+        double noise = MG_NOISE * (size + fabs(option->value) + fabs(rate * option->weight));
+        if (option == options || !(least + option->value + rate * option->weight - noise > to_beat))
+            kept[count++] = *option;
+    }
+    g_array_set_size(pass->options, count);
+}
+
+static gboolean add_candidate(Pass *pass, MgGrowth *growth, const MgCandidate *candidate)
+{
+    if (candidate->n_options <= FEW_OPTIONS)
+        return mg_growth_add_item(growth, mg_shortlist_options(pass->shortlist, candidate),
+                                  candidate->n_options);
+    list_promising(pass, &growth->front, candidate);
+    return mg_growth_add_item(growth, (const MgOption *)pass->options->data, pass->options->len);
+}
+
 static void grow(Pass *pass, MgGrowth *growth)
 {
     const MgShortlist *shortlist = pass->shortlist;
@@ -204,8 +245,7 @@ static void grow(Pass *pass, MgGrowth *growth)
             continue;
         gboolean has_grown = !mg_shortlist_is_proved(shortlist, pass->best) &&
                              !is_futile(pass, i, last_found) &&
-                             mg_growth_add_item(growth, mg_shortlist_options(shortlist, candidate),
-                                                candidate->n_options);
+                             add_candidate(pass, growth, candidate);
         if (pass->has_found) {
             record_incumbent(pass);
             last_found = i;
@@ -223,11 +263,13 @@ gsize mg_shortlist_search(const MgShortlist *shortlist, gsize width, MgIncumbent
                           const MgWatch *watch)
 {
     g_autoptr(GArray) links = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(Link)), 1);
+    g_autoptr(GArray) options = g_array_new(FALSE, FALSE, sizeof(MgOption));
     Pass pass = {shortlist,
                  best,
                  watch,
                  width,
                  .links = links,
+                 .options = options,
                  .next_sweep = FIRST_SWEEP,
                  .next_check = WORK_PER_CHECK,
                  .dropped_bound = INFINITY};

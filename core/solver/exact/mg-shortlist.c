@@ -53,6 +53,12 @@ static guint32 count_below(const MgItemLevels *item, MgPoint base, MgPoint rate,
     return count;
 }
 
+static gboolean beats(const MgFrame *frame, MgOption a, MgOption b)
+{
+    return a.weight <= b.weight + frame->negligible.weight &&
+           a.value <= b.value + frame->negligible.value;
+}
+
 static void collect_options(MgShortlist *shortlist, const MgFrame *frame, double gap)
 {
     const MgOption stay = {0, 0, MG_NO_OPTION};
@@ -65,11 +71,13 @@ static void collect_options(MgShortlist *shortlist, const MgFrame *frame, double
         MgCandidate candidate = {.item = j, .first_option = shortlist->options->len};
         if (count_below(&item, base, rate, gap) <= (gap > 0))
             continue;
+        MgOption last = stay;
         for (guint32 level = 0; level < item.count; level++) {
             MgOption option = mg_frame_option(frame, j, level);
-            if (option.value + frame->price * option.weight >= gap ||
-                (option.weight >= 0 && option.value >= 0))
+            if (option.value + frame->price * option.weight >= gap || beats(frame, stay, option) ||
+                beats(frame, last, option))
                 continue;
+            last = option;
             if (shortlist->options->len == candidate.first_option)
                 g_array_append_val(shortlist->options, stay);
             MgMove move = {j, level};
