@@ -209,6 +209,17 @@ static void test_large_knapsacks(void)
     }
 }
 
+/* The one difference that matters looks like a decimal of 14 digits that is a little larger. */
+static void test_false_unit(void)
+{
+    MgPoint points[] = {{-3 * G_PI, 0}, {0, -9 * G_PI}, {G_PI, -14 * G_PI}, {5 * G_PI, -16 * G_PI}};
+    g_autoptr(MgLevels) levels = mg_levels_new_from_arrays(1, &(guint32){4}, points, NULL);
+    g_autoptr(MgSelection) found =
+        mg_select_optimum(levels, (MgGoal){MG_GOAL_TARGET, points[1].f}, 60, NULL, NULL);
+    g_assert_cmpuint(found->level[0], ==, 1);
+    g_assert_cmpint(found->proof, ==, MG_PROOF_SEARCH);
+}
+
 /* Subsets of irrational numbers: no bound can tell them apart. */
 static MgCurve *new_hopeless_curve(void)
 {
@@ -275,6 +286,7 @@ int main(int argc, char **argv)
     add_property("/staircase/small", staircase_is_all_undominated_points);
     g_test_add_func("/exact/knapsacks", test_knapsacks);
     g_test_add_func("/exact/large-knapsacks", test_large_knapsacks);
+    g_test_add_func("/exact/false-unit", test_false_unit);
     g_test_add_func("/exact/time-limit", test_time_limit);
     g_test_add_func("/exact/cancelling", test_cancelling);
     g_test_add_func("/staircase/too-long", test_staircase_too_long);

@@ -3,13 +3,12 @@
 #include "solver/mg-hull.h"
 #include "solver/mg-selection.h"
 #include "solver/mg-stretch-private.h"
-
-#include <float.h>
+#include "solver/mg-tolerance.h"
 
 /* The terms are added in another order, which may change the last digit. */
 static void assert_same_sum(double a, double b)
 {
-    g_assert_cmpfloat(fabs(a - b), <=, DBL_EPSILON * fabs(b));
+    g_assert_cmpfloat(fabs(a - b), <=, MG_ROUNDING * fabs(b));
 }
 
 static void assert_as_on_curve(const MgCurve *whole, MgGoal goal)

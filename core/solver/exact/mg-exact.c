@@ -243,6 +243,7 @@ static gboolean run_pass(Search *search, MgOrder order, int pass)
     g_autoptr(GArray) moves = best.moves;
     double excess = moves ? offer_moves(search, moves) : 0;
     /* The search's own rounding let through what does not fit, so it gets less slack. */
+    search->frame.is_strict |= excess > 0;
     search->frame.slack = MAX(search->frame.slack - 2 * excess, 0);
     search->bound = MIN(best.bound * shortlist.value_unit, best_value(search));
     return excess == 0 && mg_shortlist_is_proved(&shortlist, &best);

@@ -15,6 +15,7 @@ typedef struct {
     gboolean is_target;  /* the weight is f and the value g */
     double price;
     double slack;
+    gboolean is_strict;  /* the rounding of weights to whole units gets no more slack */
     double rounding;     /* of a total value */
     MgOption negligible; /* even from every item, this is well within the rounding of a total */
     double tolerance;    /* values this close are equally good, unless they come in whole units */

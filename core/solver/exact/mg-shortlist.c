@@ -154,6 +154,21 @@ static MgOption size_of(const MgFrame *frame, MgMove move)
     return as_option(frame, (MgPoint){MAX(fabs(a.g), fabs(b.g)), MAX(fabs(a.f), fabs(b.f))});
 }
 
+/* The most by which counting in that unit makes an allocation heavier than it is. */
+static double find_overcount(const MgShortlist *shortlist, double unit)
+{
+    double sum = 0;
+    for (guint c = 0; c < shortlist->candidates->len; c++) {
+        const MgCandidate *candidate = mg_shortlist_candidate(shortlist, c);
+        const MgOption *options = mg_shortlist_options(shortlist, candidate);
+        double most = 0;
+        for (guint32 i = 1; i < candidate->n_options; i++)
+            most = MAX(most, rint(options[i].weight / unit) * unit - options[i].weight);
+        sum += most;
+    }
+    return sum;
+}
+
 static void choose_units(MgShortlist *shortlist, const MgFrame *frame)
 {
     const MgMove *moves = (const MgMove *)shortlist->moves->data;
@@ -174,9 +189,12 @@ static void choose_units(MgShortlist *shortlist, const MgFrame *frame)
     shortlist->weight_unit = whole_weights ? divisor_get(&weights) : 1;
     shortlist->value_unit = whole_values ? divisor_get(&values) : 1;
     shortlist->price = frame->price * shortlist->weight_unit / shortlist->value_unit;
-    shortlist->slack = whole_weights
-                           ? floor(frame->slack / shortlist->weight_unit * (1 + 2 * DBL_EPSILON))
-                           : frame->slack;
+    shortlist->slack = frame->slack;
+    if (whole_weights) {
+        shortlist->slack +=
+            frame->is_strict ? 0 : find_overcount(shortlist, shortlist->weight_unit);
+        shortlist->slack = floor(shortlist->slack / shortlist->weight_unit * (1 + 2 * DBL_EPSILON));
+    }
     /* Bounds are rounded although the values are whole, so a little less than a unit must do. */
     double rounding = CLAMP(frame->tolerance / shortlist->value_unit, 1e-6, 0.5);
     shortlist->has_whole_values = whole_values;
