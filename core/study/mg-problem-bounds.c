@@ -99,7 +99,7 @@ static void read_stated(Bounds *bounds, gboolean is_computed)
     bounds->max = isnan(max) ? settings->default_max : max;
     bounds->states_max = !isnan(bounds->max);
     if (!bounds->states_max)
-        bounds->max = bounds->span.default_max * (double)bounds->spec->step;
+        bounds->max = bounds->span.default_max;
 }
 
 static void check_stated(const Bounds *bounds)
@@ -114,6 +114,10 @@ static void check_stated(const Bounds *bounds)
     else if (bounds->max < bounds->span.lowest)
         MG_FAULT(reading, bounds->max_column, _("max %s is below its lowest possible level, %s"),
                  mg_format(bounds->max).text, mg_format(bounds->span.lowest).text);
+    else if (!bounds->states_max && bounds->max < (double)bounds->spec->step)
+        MG_FAULT(reading, reading->step_column,
+                 _("a step of %s is above its max, which is %s unless one is stated"),
+                 mg_format((double)bounds->spec->step).text, mg_format(bounds->max).text);
 }
 
 static MgForce read_force(const Bounds *bounds)

@@ -72,6 +72,12 @@ def test_mandatory_projects_are_funded_first_or_refused(cli):
     assert "its max is 0" in cli.refusal("solve", {**table, "max": [0, 1]}, "--budget", 100)
 
 
+def test_a_step_never_funds_a_project_twice_unasked(cli):
+    table = {"Cost": [10], "NPV": [30], "Step": [2]}
+    assert "row 2, column Step" in cli.refusal("solve", table, "--budget", 50)
+    assert levels(cli, table, "--budget", 50, "--max", 9) == [4]
+
+
 @pytest.mark.parametrize("options, unused", [
     ([], ["Weight", "Spare", "Buyer"]),
     (["--set", "spare=2*weight"], ["Weight", "Spare", "Buyer"]),
