@@ -39,7 +39,8 @@ gboolean mg_computed_list_equal(const GArray *a, const GArray *b)
         const MgComputed *second = &g_array_index(b, MgComputed, i);
         same = g_str_equal(first->key, second->key) &&
                g_str_equal(first->formula, second->formula) &&
-               first->reads_cells == second->reads_cells;
+               first->reads_cells == second->reads_cells &&
+               first->is_from_source == second->is_from_source;
     }
     return same;
 }

@@ -7,7 +7,8 @@
 typedef struct {
     char *key;
     char *formula;
-    gboolean reads_cells; /* the column's own cells are inputs; otherwise a typed cell wins */
+    gboolean reads_cells;    /* the column's own cells are inputs; otherwise a typed cell wins */
+    gboolean is_from_source; /* the reader made it, and the next reading decides afresh */
 } MgComputed;
 
 /* One of `input_ranges`: how far the values of a column may be out. */

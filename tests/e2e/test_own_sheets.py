@@ -4,6 +4,7 @@ A gesture is a click, a shortcut, or a value typed and ended with Enter. All dat
 """
 import itertools
 import math
+import re
 
 from scipy.stats import poisson
 
@@ -21,6 +22,12 @@ def perform(*gestures):
     assert len(gestures) <= 5
     for gesture in gestures:
         gesture()
+
+
+def close_notices(window):
+    window.find(re.compile("Review"), "push button")
+    window.find("_Close Close", "push button").click()
+    window.wait_for(lambda: not window.find_all("_Close Close"), "the notices to close")
 
 
 def share_in_time(calls, clock, agents, within=20):
@@ -49,7 +56,6 @@ def test_a_half_hourly_forecast(open_window, clipboard):
     plans = [plan for plan in itertools.product(range(6, 12), range(12, 18), range(16, 24))
              if answered(plan) >= 0.8]
     expect(lambda: window.levels, list(min(plans, key=lambda plan: (sum(plan), -answered(plan)))))
-    window.screenshot("/tmp/tables-scratch/s1.png")
 
 
 def test_a_parts_list_with_annual_usage_and_days(open_window, clipboard):
@@ -66,4 +72,40 @@ def test_a_parts_list_with_annual_usage_and_days(open_window, clipboard):
              if sum(part[3] * x for part, x in zip(PARTS, plan)) <= 1200]
     expect(lambda: window.levels,
            list(min(plans, key=lambda plan: sum(f[x] for f, x in zip(backorders, plan)))))
-    window.screenshot("/tmp/tables-scratch/s2.png")
+
+
+def test_a_finding_is_overruled_after_the_paste(open_window, clipboard):
+    clipboard.set(as_copied(["Part", "Mean", "Standard price", "Price unit"],
+                            ["Screw", 9, 200, 100], ["Pump", 1, 50, 1], ["Total", 10]))
+    window = open_window()
+    window.key("ctrl+v")
+    close_notices(window)
+    window.set_goal(30)
+    expect(lambda: window.levels, [15, 0])
+
+    window.choose("Open", "How the Table Was Read")
+    window.find(re.compile("is for as many units"), "combo box").click()
+    window.key("End", "Return")
+    window.says("is for one unit")
+    window.press("Apply")
+    expect(lambda: window.levels, [0, 0])
+    window.key("ctrl+z")
+    expect(lambda: window.levels, [15, 0])
+
+
+def test_a_value_above_the_table_is_read_anew(open_window, tmp_path):
+    def write(minutes):
+        (tmp_path / "calls.csv").write_text(
+            f"AHT (min),{minutes}\nAnswer within (s),20\n\nTime,Calls\n08:00-08:30,69\n")
+
+    def needed(clock):
+        return next(x for x in itertools.count(1) if share_in_time(69, clock, x) >= 0.8)
+    write(4)
+    window = open_window("calls.csv")
+    close_notices(window)
+    window.set_goal("80%")
+    expect(lambda: window.levels, [needed("04:00")])
+    write(6)
+    window.choose("Open", "Reload Items")
+    close_notices(window)
+    expect(lambda: window.levels, [needed("06:00")])

@@ -5,6 +5,7 @@
 #include "document/mg-edit.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-engine.h"
+#include "project/mg-computed.h"
 #include "window/mg-recent.h"
 #include "window/mg-window-private.h"
 
@@ -16,7 +17,14 @@ void mg_arrival_clear(MgArrival *arrival)
     g_free(arrival->path);
     g_clear_pointer(&arrival->notices, g_ptr_array_unref);
     g_clear_pointer(&arrival->draft, mg_draft_free);
+    g_bytes_unref(arrival->pasted);
     *arrival = (MgArrival){0};
+}
+
+static void on_notices_read(const char *response, gpointer window)
+{
+    if (g_str_equal(response, "review"))
+        g_action_group_activate_action(window, "review-reading", NULL);
 }
 
 /* A notice's second line is about the command line's options. */
@@ -29,10 +37,31 @@ static void show_notices(MgWindow *self, const GPtrArray *notices)
         g_string_append_printf(text, "%s%.*s", i ? "\n\n" : "",
                                (int)strcspn(notices->pdata[i], "\n"),
                                (const char *)notices->pdata[i]);
-    if (notices->len == 1 && text->len < 140)
+    if (notices->len == 1 && text->len < 140) {
         mg_workspace_toast(self->workspace, "%s", text->str);
-    else
-        mg_dialog_tell(GTK_WIDGET(self), _("How the Table Was Read"), text->str);
+        return;
+    }
+    AdwMessageDialog *dialog = mg_dialog_new(GTK_WIDGET(self), _("How the Table Was Read"),
+                                             text->str, on_notices_read, self);
+    adw_message_dialog_set_response_label(dialog, "cancel", _("_Close"));
+    adw_message_dialog_set_default_response(dialog, "cancel");
+    mg_dialog_add(dialog, "review", _("_Review…"), ADW_RESPONSE_DEFAULT);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static GBytes *ref_pasted(const MgImportResult *result)
+{
+    return result->path ? NULL : g_bytes_ref(result->bytes);
+}
+
+/* The next reading makes its own, from what the source then says. */
+static void drop_formulas_from_source(MgProject *project)
+{
+    GArray *computed = project->settings.computed;
+    for (guint i = computed->len; i-- > 0;)
+        if (g_array_index(computed, MgComputed, i).is_from_source)
+            g_array_remove_index(computed, i);
+    mg_project_record_additions(project);
 }
 
 static void admit(MgWindow *self)
@@ -45,6 +74,8 @@ static void admit(MgWindow *self)
                       arrival->is_unsaved);
     if (arrival->draft)
         mg_autosave_adopt(self->autosave, g_steal_pointer(&arrival->draft));
+    g_bytes_unref(self->pasted);
+    self->pasted = g_steal_pointer(&arrival->pasted);
     mg_window_show_project(self);
     if (arrival->path)
         mg_recent_add(arrival->path);
@@ -86,9 +117,12 @@ static void on_opened(const MgImportResult *result, gpointer window)
     project->exact |= !result->is_project;
     if (amend && !amend(project, self->amend_data, &error) && report_failure(self, result, error))
         return;
-    receive(self, (MgArrival){g_steal_pointer(&project), g_strdup(result->path), result->is_project,
-                              !result->path, result->stamp,
-                              result->notices ? g_ptr_array_ref(result->notices) : NULL});
+    receive(
+        self,
+        (MgArrival){g_steal_pointer(&project), g_strdup(result->path), result->is_project,
+                    !result->path, result->stamp,
+                    result->notices && !result->was_shown ? g_ptr_array_ref(result->notices) : NULL,
+                    .pasted = ref_pasted(result)});
 }
 
 static void on_items_read(const MgImportResult *result, gpointer window)
@@ -99,13 +133,16 @@ static void on_items_read(const MgImportResult *result, gpointer window)
     mg_workspace_commit_edits(self->workspace);
     g_autoptr(MgProject) project = mg_document_begin(self->document);
     gboolean was_empty = mg_table_count_rows(project->items) == 0;
+    drop_formulas_from_source(project);
     mg_edit_replace_items(project, result->project);
+    g_bytes_unref(self->pasted);
+    self->pasted = ref_pasted(result);
     mg_document_commit(self->document, project, was_empty ? _("Paste") : _("Replace Items"));
     gsize count = mg_table_count_rows(project->items);
     if (!was_empty)
         mg_workspace_toast(self->workspace, ngettext("Read %zu item", "Read %zu items", count),
                            count);
-    show_notices(self, result->notices);
+    show_notices(self, result->was_shown ? NULL : result->notices);
 }
 
 void mg_window_open(MgWindow *self, const char *path, const MgOpenOptions *options,
@@ -121,17 +158,43 @@ static void open_path(MgWindow *self, const char *path)
     mg_window_open(self, path, NULL, NULL, NULL);
 }
 
-/* Reads a file as the project's source was read. */
-static void replace_items(MgWindow *self, const char *path)
+/* Reads a file, or else the pasted text, as the project's source was read. */
+static void read_as_before(MgWindow *self, const char *path, MgImportMode mode)
 {
-    const MgProject *project = mg_document_get_project(self->document);
+    g_autoptr(MgProject) project = mg_project_copy(mg_document_get_project(self->document));
+    drop_formulas_from_source(project);
     const MgSettings *settings = &project->settings;
     gboolean has_items = mg_table_count_rows(project->items) > 0;
     gboolean has_formulas = mg_settings_have(settings, MG_TRAIT_FORMULAS);
     MgOpenOptions options = {project->source_options, has_items ? settings->model : NULL,
                              has_formulas ? settings->f_formula : NULL,
                              has_formulas ? settings->g_formula : NULL};
-    mg_import_file(GTK_WINDOW(self), path, &options, FALSE, on_items_read, self);
+    if (path)
+        mg_import_file(GTK_WINDOW(self), path, &options, mode, on_items_read, self);
+    else
+        mg_import_bytes(GTK_WINDOW(self), self->pasted, &options, mode, on_items_read, self);
+}
+
+static void replace_items(MgWindow *self, const char *path)
+{
+    read_as_before(self, path, MG_IMPORT_QUIETLY);
+}
+
+static void review_reading(GSimpleAction *action, GVariant *unused, gpointer window)
+{
+    MgWindow *self = window;
+    const MgProject *project = mg_document_get_project(self->document);
+    if (project->source_path || self->pasted) {
+        read_as_before(self, project->source_path, MG_IMPORT_REVIEW);
+        return;
+    }
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < project->remarks->len; i++)
+        g_string_append_printf(text, "%s\n\n",
+                               g_array_index(project->remarks, MgRemark, i).sentence);
+    g_string_append(text, text->len ? _("To change that, paste the table again.")
+                                    : _("These items have no table to read again."));
+    mg_dialog_tell(window, _("How the Table Was Read"), text->str);
 }
 
 static void open_or_import(MgWindow *self, const char *path)
@@ -301,6 +364,7 @@ void mg_window_add_open_actions(MgWindow *self)
         {"replace-items", choose_file},
         {"open-path", open_recent, "ay"},
         {"reload", reload},
+        {"review-reading", review_reading},
         {"new", start_new, "s"},
         {"example", open_example, "s"},
         {"paste-table", paste_table},

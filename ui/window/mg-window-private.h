@@ -16,6 +16,7 @@ typedef struct {
     MgFileStamp stamp;
     GPtrArray *notices; /* or NULL */
     MgDraft *draft;     /* that it is recovered from, or NULL */
+    GBytes *pasted;     /* the text that it was read from, or NULL */
 } MgArrival;
 
 struct _MgWindow {
@@ -34,6 +35,7 @@ struct _MgWindow {
     MgPresentation *presentation; /* NULL until it is first shown */
 
     MgArrival arrival;
+    GBytes *pasted; /* the text that the items were last read from, or NULL */
     MgWindowStep after_saving;
     GtkFileChooserNative *chooser;
     MgAmendFunc amend;

@@ -178,6 +178,7 @@ static void mg_window_finalize(GObject *object)
 {
     MgWindow *self = MG_WINDOW(object);
     mg_arrival_clear(&self->arrival);
+    g_bytes_unref(self->pasted);
     g_object_unref(self->workspace);
     g_clear_object(&self->settings);
     G_OBJECT_CLASS(mg_window_parent_class)->finalize(object);

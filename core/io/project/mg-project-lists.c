@@ -30,6 +30,7 @@ static void write_computed(MgMemberWriter *writer, gconstpointer entry)
     mg_put_text(writer, "key", computed->key);
     mg_put_text(writer, "formula", computed->formula);
     mg_put_flag(writer, "reads_cells", computed->reads_cells);
+    mg_put_flag(writer, "from_source", computed->is_from_source);
 }
 
 static void write_range(MgMemberWriter *writer, gconstpointer entry)
@@ -124,7 +125,8 @@ static void read_computed(MgMembers entry, MgProject *project)
     if (!mg_members_require(entry, "key", has_column(project, key)) ||
         !mg_members_require(entry, "formula", formula != NULL))
         return;
-    MgComputed computed = {g_strdup(key), g_strdup(formula), mg_members_flag(entry, "reads_cells")};
+    MgComputed computed = {g_strdup(key), g_strdup(formula), mg_members_flag(entry, "reads_cells"),
+                           mg_members_flag(entry, "from_source")};
     g_array_append_val(project->settings.computed, computed);
 }
 

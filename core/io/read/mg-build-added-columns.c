@@ -110,5 +110,7 @@ gboolean mg_build_added_columns(MgBuilder *self, MgProject *project, GError **er
         if (added->formula && !mg_project_set_formula(project, column, added->formula, error))
             return FALSE;
     }
+    for (guint i = 0; i < project->settings.computed->len; i++)
+        g_array_index(project->settings.computed, MgComputed, i).is_from_source = TRUE;
     return TRUE;
 }

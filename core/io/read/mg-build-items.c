@@ -2,6 +2,7 @@
 
 #include "io/project/mg-file.h"
 #include "io/read/mg-cell-reading.h"
+#include "io/read/mg-cost-guess.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
@@ -262,7 +263,10 @@ static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
 static char *unit_of(const MgLayout *layout, const char *role)
 {
     gssize index = mg_layout_find(layout, role);
-    return index < 0 ? NULL : mg_column_unit(mg_layout_column(layout, (gsize)index)->header);
+    if (index < 0)
+        return NULL;
+    char *stated = mg_column_unit(mg_layout_column(layout, (gsize)index)->header);
+    return stated ? stated : mg_cost_find_currency(layout, (gsize)index);
 }
 
 /* What the user calls f or g, if not by a word of Marginal's. */

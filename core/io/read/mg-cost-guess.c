@@ -179,6 +179,19 @@ static gsize find_other_currency(const MgLayout *layout, gsize index, gsize firs
     return 0;
 }
 
+char *mg_cost_find_currency(const MgLayout *layout, gsize index)
+{
+    gsize first = mg_layout_next_sample(layout, 0);
+    const char *shown = first ? show_cell(layout->grid, first, index) : "";
+    if (!mg_text_has_currency(shown) || find_other_currency(layout, index, first))
+        return NULL;
+    char *currency = copy_currency(shown);
+    /* "5 kEUR" has been multiplied out. */
+    if (strlen(currency) > 3)
+        g_clear_pointer(&currency, g_free);
+    return currency;
+}
+
 void mg_cost_check_currencies(MgLayout *layout)
 {
     gssize costs = MAX(mg_layout_find(layout, MG_KEY_UNIT_COST), mg_layout_find(layout, MG_KEY_G));

@@ -254,6 +254,9 @@ static double ask_unit(MgLayout *layout, const char *key, const char *label, dou
     double seconds = isnan(answered) ? likeliest : answered;
     gboolean is_rate = mg_role_find(key)->unit == MG_UNIT_RATE;
     g_autofree char *text = isnan(seconds) ? NULL : mg_time_unit_to_text(seconds);
+    g_autofree char *plural = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(units) && !plural; i++)
+        plural = units[i].seconds == seconds ? g_utf8_strdown(_(units[i].length), -1) : NULL;
     MgFinding *finding =
         !text ? mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
                                    is_rate ? _("Over how long a time is “%s” counted?")
@@ -264,8 +267,9 @@ static double ask_unit(MgLayout *layout, const char *key, const char *label, dou
                                  _("“%s” was read with five working days to a week."),
                                  mg_excerpt(label).text)
             : mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
-                                 _("“%s” states no unit of time. The unit was taken to be: %s."),
-                                 mg_excerpt(label).text, text);
+                                 is_rate ? _("Is “%s” counted per %s? Its header does not say.")
+                                         : _("Is “%s” in %s? Its header does not say."),
+                                 mg_excerpt(label).text, is_rate || !plural ? text : plural);
     gboolean is_short = mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
         g_autofree char *value = mg_time_unit_to_text(units[i].seconds);

@@ -28,7 +28,8 @@ struct _MgImportDialog {
 
     MgOpenOptions *options;
     gboolean is_review;
-    char *question; /* the name of the finding that is asked */
+    char *question;      /* the name of the finding that is asked */
+    GHashTable *notable; /* the names of findings that are listed first, and stay so once settled */
 };
 
 G_DEFINE_FINAL_TYPE(MgImportDialog, mg_import_dialog, ADW_TYPE_WINDOW)
@@ -209,9 +210,15 @@ static void show_findings(MgImportDialog *self, const MgImportReading *reading,
 {
     const GPtrArray *findings = reading->preview->findings;
     GtkWidget *row = gtk_widget_get_first_child(self->findings);
-    for (guint i = 0; i < findings->len; i++)
-        if (findings->pdata[i] != asked || asked->choices->len > MOST_BUTTONS)
-            row = show_finding(self, row, findings->pdata[i]);
+    for (int is_notable = TRUE; is_notable >= FALSE; is_notable--)
+        for (guint i = 0; i < findings->len; i++) {
+            const MgFinding *finding = findings->pdata[i];
+            if (finding->weight != MG_FINDING_PLAIN)
+                g_hash_table_add(self->notable, g_strdup(finding->name));
+            if (g_hash_table_contains(self->notable, finding->name) == is_notable &&
+                (finding != asked || asked->choices->len > MOST_BUTTONS))
+                row = show_finding(self, row, finding);
+        }
     for (guint i = 0; i < reading->notices->len; i++) {
         g_autoptr(MgFinding) notice =
             mg_finding_new("notice", copy_first_line(reading->notices->pdata[i]));
@@ -294,6 +301,7 @@ void mg_import_dialog_show(MgImportDialog *self, const MgImportReading *reading)
 static void mg_import_dialog_finalize(GObject *object)
 {
     g_free(MG_IMPORT_DIALOG(object)->question);
+    g_hash_table_unref(MG_IMPORT_DIALOG(object)->notable);
     G_OBJECT_CLASS(mg_import_dialog_parent_class)->finalize(object);
 }
 
@@ -341,6 +349,7 @@ static void mg_import_dialog_init(MgImportDialog *self)
     g_type_ensure(MG_TYPE_IMPORT_CELLS);
     g_type_ensure(MG_TYPE_IMPORT_COLUMNS);
     mg_widget_init_template(self);
+    self->notable = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     fill_choice(self->sheet, NULL);
     fill_choice(self->encoding, encodings);
     fill_choice(self->delimiter, delimiters);
