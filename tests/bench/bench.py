@@ -124,6 +124,80 @@ def knapsacks():
             show(f"Knapsack in memory, {items:,} × {levels}, {name}", times["optimum"], "proved")
 
 
+def state_limits(columns, item, limits):
+    """Each limit is a quantity, a group or None, a sign and a value. Returns them as options, and
+    as rules for CBC on a variable for each step; `item` says whose step that is."""
+    options, rules = [], []
+    for quantity, group, sign, value in limits:
+        options.append(f"--rule={quantity}{f'[{group}]' if group else ''}{sign}{value}")
+        side = 1 if sign == "<=" else -1
+        uses = side * columns["unit_cost" if quantity == "g" else quantity][item]
+        counts = columns["group"][item] == group if group else np.ones(len(item), bool)
+        rules.append((dict(zip(np.flatnonzero(counts), uses[counts])), side * value))
+    return options, rules
+
+
+def time_cbc(gains, costs, budget, rules, gap=0):
+    cbc.write(INPUTS / "rules.lp", -gains, costs, budget, rules=rules)
+    start = time.perf_counter()
+    chosen, is_proved = cbc.solve(INPUTS / "rules.lp", 60, gap)
+    return time.perf_counter() - start, chosen, is_proved
+
+
+def obeys(x, rules):
+    return all(math.fsum(factor * x[index] for index, factor in factors.items())
+               <= most + 1e-12 * abs(most) for factors, most in rules)
+
+
+@section
+def rules_for_projects():
+    columns, arguments = prepare("linked-projects", inputs.linked_projects, 100)
+    budget = float(arguments[2])
+    options, rules = state_limits(columns, np.arange(100), [
+        ("g", "IT", "<=", round(0.15 * budget)), ("g", "Energy", ">=", round(0.25 * budget)),
+        ("engineers", None, "<=", round(0.4 * columns["engineers"].sum()))])
+    for key, factor, most in (("requires", -1, 0), ("excludes", 1, 1)):
+        rules += [({j: 1, int(other[1:]): factor}, most)
+                  for j, other in enumerate(columns[key]) if other]
+    seconds, answer, note = solve_exactly([*arguments, *options])
+    other, chosen, is_proved = time_cbc(columns["benefit"], columns["unit_cost"], budget, rules)
+    assert is_proved and math.isclose(columns["benefit"][chosen].sum(), answer["f"])
+    assert obeys([item["x"] for item in answer["items"]], rules)
+    show(f"Optimum, 100 projects, {len(rules) - 3} links and 3 limits", seconds,
+         f"{note}, with every rule's price")
+    show("  CBC, one run, the optimum alone", other, "same result")
+    seconds, _ = solve([arguments[0], *options, "--format", "json"], "curve")
+    curve = json.loads(OUTPUT.read_text())
+    show("  the whole curve", seconds,
+         f"{len(curve['points'])} corners, {'exact' if curve['exact'] else 'NOT EXACT'}")
+
+
+@section
+def rules_for_parts():
+    columns, arguments = prepare("grouped-spares", inputs.grouped_spares, 10_000)
+    budget = float(arguments[2])
+    gains, costs, item = cbc.spares_steps(columns["mean"], columns["unit_cost"])
+    shares = zip("ABCDEF", ["<="] * 4 + [">="] * 2, [0.08, 0.09, 0.1, 0.11, 0.15, 0.16])
+    weight = round(1.3 * float(columns["mean"] @ columns["weight"]))
+    for name, limits in [
+            ("six group limits", [("g", group, sign, round(share * budget))
+                                  for group, sign, share in shares]),
+            ("a weight limit", [("weight", None, "<=", weight)])]:
+        options, rules = state_limits(columns, np.arange(10_000), limits)
+        seconds, answer, note = solve_exactly([*arguments, *options, "--time-limit", "0.8"])
+        x = np.array([part["x"] for part in answer["items"]])
+        assert obeys(x, rules)
+        assert math.isclose(cbc.backorders(columns["mean"], x).sum(), answer["f"])
+        other, chosen, is_proved = time_cbc(gains, costs, budget,
+                                            state_limits(columns, item, limits)[1],
+                                            1e-6 * answer["f"])
+        theirs = columns["mean"].sum() - gains[chosen].sum()
+        assert theirs >= answer["bound"] * (1 - 1e-9)
+        show(f"Best in 0.8 s, 10,000 parts, {name}", seconds, f"{note}, {other / seconds:.0f}× CBC")
+        show("  CBC to a gap of 1e-6, one run", other, f"{'reached' if is_proved else 'stopped'}, "
+             f"f higher by a share of {theirs / answer['f'] - 1:.1e}")
+
+
 @section
 def large():
     arguments = prepare("spares-100000", inputs.spares, 100_000)[1]

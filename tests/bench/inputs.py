@@ -82,6 +82,27 @@ def formula(count):
     return columns, budget, ["--f", "mean*exp(-x/(1+mean))"]
 
 
+def linked_projects(count):
+    """A fifth of them need another project, and a tenth rule one out."""
+    random = np.random.default_rng(count)
+    cost = random.integers(20, 900, count)
+    columns, budget, options = projects(cost, (cost * random.lognormal(0.3, 0.4, count)).round(1))
+    columns["group"] = random.choice(["IT", "Sales", "Plant", "Energy"], count)
+    columns["engineers"] = (cost / 100 * random.lognormal(0, 0.5, count)).round() + 1
+    for key, share in (("requires", 0.2), ("excludes", 0.1)):
+        other = (np.arange(count) + random.integers(1, count, count)) % count
+        names = np.char.add("P", other.astype(str))
+        columns[key] = np.where(random.random(count) < share, names, "")
+    return columns, budget, options
+
+
+def grouped_spares(count):
+    columns, budget, options = spares(count)
+    random = np.random.default_rng(6)
+    return {**columns, "group": random.choice(list("ABCDEFGH"), count),
+            "weight": random.lognormal(0, 1, count).round(2) + 0.01}, budget, options
+
+
 def write(path, columns):
     if "item" not in columns:
         count = len(next(iter(columns.values())))

@@ -1,5 +1,6 @@
 core_sources += files(
   'mg-allocations.c',
+  'mg-balance.c',
   'mg-cbc.c',
   'mg-census-edges.c',
   'mg-census.c',
@@ -14,6 +15,8 @@ core_sources += files(
   'mg-pursuit-cbc.c',
   'mg-pursuit-climb.c',
   'mg-pursuit-core.c',
+  'mg-pursuit-groups.c',
+  'mg-pursuit-halves.c',
   'mg-pursuit-repair.c',
   'mg-pursuit-tails.c',
   'mg-pursuit.c',

@@ -9,11 +9,11 @@
 enum {
     /* Beyond so many options, only some corners are looked for, and quickly. */
     LARGE_OPTIONS = 3000,
-    LARGE_BUNDLES = 600,
     FEWEST_SEARCHES = 24,
     MOST_SEARCHES = 160,
     OPTIONS_IN_ALL_SEARCHES = 12000000,
     RATIO_STRIDE = 8,
+    STEEPEST_RATIO = 1000, /* times the first of the strides */
 };
 
 typedef struct {
@@ -301,6 +301,19 @@ static MgFrontier *copy(const MgFrontier *from)
     return frontier;
 }
 
+/* A minimum of spending can be met in many ways at the same cost. Asked for the cheapest, a search
+ * cannot tell them apart; at a steep ratio it finds a good one. */
+static void find_start(Tracer *tracer)
+{
+    MgQuestion cheapest = {{1, 0}, {INFINITY, INFINITY}};
+    double ratio = STEEPEST_RATIO * tracer->frontier->last_ratio;
+    if (ask(tracer, cheapest, 0, MG_EFFORT_QUICK).is_proved)
+        return;
+    if (isnormal(ratio))
+        ask(tracer, mg_question_for_goal((MgGoal){MG_GOAL_RATIO, ratio}), 0, MG_EFFORT_QUICK);
+    ask_once(tracer, cheapest, 0);
+}
+
 MgFrontier *mg_frontier_new(MgProgram *program, const double *most, double seconds, MgJob *job,
                             GError **error)
 {
@@ -317,8 +330,8 @@ MgFrontier *mg_frontier_new(MgProgram *program, const double *most, double secon
     if (outlook.known.g > outlook.start.g)
         frontier->last_ratio = RATIO_STRIDE * mg_quotient(outlook.start, outlook.known);
     Tracer tracer = begin(frontier, program, seconds, job);
-    frontier->is_large = tracer.n_options > LARGE_OPTIONS || program->n_bundles > LARGE_BUNDLES;
-    ask_once(&tracer, (MgQuestion){{1, 0}, {INFINITY, INFINITY}}, 0);
+    frontier->is_large = tracer.n_options > LARGE_OPTIONS || mg_program_has_many_bundles(program);
+    find_start(&tracer);
     if (frontier->corners->len == 0 && mg_job_check(job, error)) {
         if (tracer.undecided)
             g_propagate_error(error, g_steal_pointer(&tracer.undecided));

@@ -67,6 +67,18 @@ gboolean mg_program_goes_on(const MgProgram *program);
 /* Returns (transfer full) the items' levels, as deep as they have been taken. */
 MgLevels *mg_program_new_item_levels(const MgProgram *program, GError **error);
 
+static inline gboolean mg_program_has_many_bundles(const MgProgram *program)
+{
+    return program->n_bundles > 600;
+}
+
+/* Whether the row is of a group, and does not span most of the items. */
+static inline gboolean mg_program_is_narrow(const MgProgram *program, guint32 row)
+{
+    return row >= MG_FIRST_RULE_ROW &&
+           4 * program->limits->limits[program->rows[row].limit].n_items <= 3 * program->n_items;
+}
+
 static inline const double *mg_bundle_uses(const MgBundle *bundle, guint32 option)
 {
     return bundle->uses + (gsize)option * bundle->n_rows;

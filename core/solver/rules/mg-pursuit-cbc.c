@@ -116,11 +116,6 @@ static void write_row(GString *text, const GArray *terms, double slack, double m
     write_right_side(text, MAX(most, -2.0 * terms->len));
 }
 
-static int compare_bundles(gconstpointer a, gconstpointer b)
-{
-    return mg_compare(((const MgShift *)a)->change.bundle, ((const MgShift *)b)->change.bundle);
-}
-
 /* Returns (transfer full) the model, with each row wider by `margin`. */
 static GString *write_model(const Model *model, double margin, double cutoff)
 {
@@ -240,7 +235,7 @@ double mg_pursuit_ask_cbc(MgPursuit *pursuit, GError **trouble)
     g_autoptr(GString) exclusions = g_string_new(NULL);
     g_autofree double *slack = g_new(double, pursuit->program->n_rows);
     Model model = {pursuit, shifts, rows, objective, slack, .exclusions = exclusions};
-    g_array_sort(shifts, compare_bundles);
+    mg_shifts_sort_by_bundle(shifts);
     list_terms(&model);
     for (guint r = 0; r < rows->len; r++)
         if (slack[r] < 0 && ((GArray *)rows->pdata[r])->len == 0)

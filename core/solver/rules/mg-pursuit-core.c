@@ -55,10 +55,7 @@ static void join_rows(const MgPursuit *pursuit, guint32 *parent)
 {
     const MgProgram *program = pursuit->program;
     for (guint32 row = 0; row < program->n_rows; row++) {
-        gboolean is_narrow =
-            row >= MG_FIRST_RULE_ROW && pursuit->price[row] > 0 &&
-            4 * program->limits->limits[program->rows[row].limit].n_items <= 3 * program->n_items;
-        parent[row] = is_narrow ? row : NO_GROUP;
+        parent[row] = pursuit->price[row] > 0 && mg_program_is_narrow(program, row) ? row : NO_GROUP;
     }
     for (const MgBundle *bundle = program->bundles; bundle < program->bundles + program->n_bundles;
          bundle++) {
@@ -330,6 +327,12 @@ static double list_core(MgPursuit *pursuit, gint64 work, gboolean wants_groups,
     return proved;
 }
 
+double mg_pursuit_list_together(MgPursuit *pursuit, gint64 work)
+{
+    gboolean has_groups = FALSE;
+    return list_core(pursuit, work, FALSE, &has_groups);
+}
+
 double mg_pursuit_list_core(MgPursuit *pursuit, gint64 work)
 {
     gboolean has_groups = FALSE;
@@ -337,6 +340,6 @@ double mg_pursuit_list_core(MgPursuit *pursuit, gint64 work)
     if (!has_groups || proved >= mg_pursuit_get_gap(pursuit))
         return proved;
     /* With a wide gap, a group has too many combinations to list them apart from the rest. */
-    double together = list_core(pursuit, work / 2, FALSE, &has_groups);
+    double together = mg_pursuit_list_together(pursuit, work / 2);
     return MAX(proved, together);
 }

@@ -41,6 +41,10 @@ double mg_pursuit_get_least_gain(const MgPursuit *pursuit);
 /* What a better allocation has above the floor is less than this; infinite without a best. */
 double mg_pursuit_get_gap(const MgPursuit *pursuit);
 
+/* Whether the program is too large for a proof to be likely, and the best is within a millionth of
+ * what is `cleared` above the floor. */
+gboolean mg_pursuit_is_near_enough(const MgPursuit *pursuit, double cleared);
+
 /* Writes the room that the allocation leaves in each row. */
 void mg_pursuit_find_slack(MgPursuit *pursuit, const guint32 *option, double *slack);
 
@@ -102,6 +106,9 @@ typedef struct {
  * `*below` to the cost of the first that is left out. */
 GArray *mg_pursuit_list_shifts(const MgPursuit *pursuit, gsize most, double *below);
 
+/* Sorts them by bundle, and by option within each. */
+void mg_shifts_sort_by_bundle(GArray *shifts);
+
 /* Offers what greedy moves make of the base. */
 void mg_pursuit_repair(MgPursuit *pursuit);
 
@@ -113,6 +120,15 @@ void mg_pursuit_trim(MgPursuit *pursuit);
 
 /* Lists the cheap combinations of shifts, for about `work` operations. */
 double mg_pursuit_list_core(MgPursuit *pursuit, gint64 work);
+
+/* The same without settling groups first. It reads only the value of the best. */
+double mg_pursuit_list_together(MgPursuit *pursuit, gint64 work);
+
+/* Balances the priced rows one at a time, if they are of separate groups. */
+double mg_pursuit_split_groups(MgPursuit *pursuit);
+
+/* Branches on the largest steps that the prices take in part. It needs a best. */
+double mg_pursuit_halve(MgPursuit *pursuit);
 
 /* Sets `trouble` if CBC cannot be run. */
 double mg_pursuit_ask_cbc(MgPursuit *pursuit, GError **trouble);

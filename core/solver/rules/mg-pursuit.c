@@ -2,6 +2,12 @@
 
 #include <string.h>
 
+enum {
+    MOST_PROVED_BUNDLES = 3000
+};
+
+static const double near_enough = 0.5e-6;
+
 /* Of two allocations of one value, the better has less of what the question does not weigh. */
 static gboolean is_better(const MgPursuit *pursuit, double value, MgPoint total)
 {
@@ -52,6 +58,12 @@ double mg_pursuit_get_gap(const MgPursuit *pursuit)
     if (pursuit->question.weight.g == 0 && pursuit->question.weight.f == 0)
         return -INFINITY;
     return pursuit->value - mg_pursuit_get_least_gain(pursuit) - pursuit->floor;
+}
+
+gboolean mg_pursuit_is_near_enough(const MgPursuit *pursuit, double cleared)
+{
+    return pursuit->best && pursuit->program->n_bundles > MOST_PROVED_BUNDLES &&
+           mg_pursuit_get_gap(pursuit) - cleared <= near_enough * fabs(pursuit->value);
 }
 
 void mg_pursuit_find_slack(MgPursuit *pursuit, const guint32 *option, double *slack)
@@ -181,6 +193,19 @@ static gboolean is_beaten(const MgPursuit *pursuit, const MgBundle *bundle, cons
 static int compare_shifts(gconstpointer a, gconstpointer b)
 {
     return mg_compare(((const MgShift *)a)->cost, ((const MgShift *)b)->cost);
+}
+
+static int compare_changes(gconstpointer a, gconstpointer b)
+{
+    MgChange first = ((const MgShift *)a)->change;
+    MgChange second = ((const MgShift *)b)->change;
+    return first.bundle != second.bundle ? mg_compare(first.bundle, second.bundle)
+                                         : mg_compare(first.option, second.option);
+}
+
+void mg_shifts_sort_by_bundle(GArray *shifts)
+{
+    g_array_sort(shifts, compare_changes);
 }
 
 static void keep_cheapest(GArray *shifts, gsize most, double *below)

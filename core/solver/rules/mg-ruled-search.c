@@ -7,6 +7,8 @@ static const gint64 quick_work = 2000000;
 static const gint64 first_work = 40000000;
 static const gint64 second_work = 600000000;
 
+static const double likely_gap = 3e-5; /* as a share of the value */
+
 MgQuestion mg_question_for_goal(MgGoal goal)
 {
     if (goal.kind == MG_GOAL_BUDGET)
@@ -38,34 +40,46 @@ static gboolean is_open(const MgPursuit *pursuit, double cleared)
     return cleared < mg_pursuit_get_gap(pursuit);
 }
 
+static gboolean goes_on(const MgPursuit *pursuit, double cleared)
+{
+    return is_open(pursuit, cleared) && !mg_pursuit_is_near_enough(pursuit, cleared) &&
+           !mg_effort_is_over(&pursuit->effort);
+}
+
+/* As the next, by Marginal's own means. */
+static double search_unaided(MgPursuit *pursuit)
+{
+    gboolean is_quick = pursuit->effort.kind == MG_EFFORT_QUICK;
+    double cleared = mg_pursuit_list_core(pursuit, quick_work);
+    gboolean has_goal = isfinite(pursuit->question.most.g) || isfinite(pursuit->question.most.f);
+    if ((!is_quick || has_goal) && goes_on(pursuit, cleared))
+        cleared = fmax(cleared, mg_pursuit_split_groups(pursuit));
+    if (!is_quick && goes_on(pursuit, cleared))
+        cleared = fmax(cleared, mg_pursuit_halve(pursuit));
+    if (!is_quick && goes_on(pursuit, cleared))
+        cleared = fmax(cleared, mg_pursuit_list_core(pursuit, first_work));
+    /* Unless many options tie, more of the same is likely to finish. */
+    if (!is_quick && goes_on(pursuit, cleared) && cleared > mg_pursuit_get_gap(pursuit) / 3)
+        cleared = fmax(cleared, mg_pursuit_list_core(pursuit, second_work));
+    return cleared;
+}
+
 /* Returns how far above the floor no allocation of the known levels is better than the best. */
 static double search_core(MgPursuit *pursuit, GError **trouble)
 {
     MgEffortKind kind = pursuit->effort.kind;
-    double cleared = 0;
-    if (kind != MG_EFFORT_CBC && is_open(pursuit, cleared))
-        cleared = mg_pursuit_list_core(pursuit, kind == MG_EFFORT_QUICK ? quick_work : first_work);
+    double cleared = kind != MG_EFFORT_CBC && is_open(pursuit, 0) ? search_unaided(pursuit) : 0;
     if (kind == MG_EFFORT_QUICK && pursuit->best)
         return cleared;
-    /* Unless many options tie, more of the same is likely to finish. */
-    if (kind == MG_EFFORT_FULL && is_open(pursuit, cleared) &&
-        cleared > mg_pursuit_get_gap(pursuit) / 3 && !mg_effort_is_over(&pursuit->effort)) {
-        double further = mg_pursuit_list_core(pursuit, second_work);
-        cleared = MAX(cleared, further);
-    }
     /* A much narrower gap leaves a core in which CBC tells finer differences apart. */
-    for (double gap = INFINITY; is_open(pursuit, cleared) && !*trouble &&
-                                !mg_effort_is_over(&pursuit->effort) &&
-                                mg_pursuit_get_gap(pursuit) <= gap / 16;) {
+    for (double gap = INFINITY;
+         goes_on(pursuit, cleared) && !*trouble && mg_pursuit_get_gap(pursuit) <= gap / 16;) {
         gap = MIN(mg_pursuit_get_gap(pursuit), DBL_MAX);
-        double further = mg_pursuit_ask_cbc(pursuit, trouble);
-        cleared = MAX(cleared, further);
+        cleared = fmax(cleared, mg_pursuit_ask_cbc(pursuit, trouble));
     }
-    if (kind == MG_EFFORT_FULL && is_open(pursuit, cleared) &&
-        !mg_effort_is_over(&pursuit->effort)) {
-        double further = mg_pursuit_list_core(pursuit, *trouble ? G_MAXINT64 / 2 : second_work);
-        cleared = MAX(cleared, further);
-    }
+    if (kind == MG_EFFORT_FULL && goes_on(pursuit, cleared))
+        cleared =
+            fmax(cleared, mg_pursuit_list_core(pursuit, *trouble ? G_MAXINT64 / 2 : second_work));
     return cleared;
 }
 
@@ -98,6 +112,16 @@ static void conclude(const MgPursuit *pursuit, double cleared, MgTails tails, Mg
     outcome->bound = MIN(outcome->bound, pursuit->value);
 }
 
+/* The reduced cost up to which levels are computed before the core is searched. With many items the
+ * first gap is far wider than the last, and would take a million levels. */
+static double find_first_depth(const MgPursuit *pursuit)
+{
+    double gap = mg_pursuit_get_gap(pursuit);
+    if (!mg_program_has_many_bundles(pursuit->program))
+        return gap;
+    return pursuit->effort.kind == MG_EFFORT_QUICK ? 0 : MIN(gap, likely_gap * pursuit->size);
+}
+
 static void pursue(MgPursuit *pursuit, MgOutcome *outcome)
 {
     MgTails tails;
@@ -110,10 +134,12 @@ static void pursue(MgPursuit *pursuit, MgOutcome *outcome)
         if (is_open(pursuit, 0))
             mg_pursuit_repair(pursuit);
         /* The levels that this adds cost more than nothing, so the prices stay as they are. */
-        while (pursuit->best && mg_pursuit_deepen(pursuit, mg_pursuit_get_gap(pursuit), &tails))
+        while (pursuit->best && mg_pursuit_deepen(pursuit, find_first_depth(pursuit), &tails))
             ;
         double cleared = search_core(pursuit, &outcome->trouble);
         double cost = MAX(MIN(cleared, mg_pursuit_get_gap(pursuit)), 0);
+        if (pursuit->best && pursuit->effort.kind == MG_EFFORT_QUICK)
+            cost = MIN(cost, find_first_depth(pursuit));
         if (!mg_pursuit_deepen(pursuit, cost, &tails)) {
             conclude(pursuit, cleared, tails, outcome);
             return;
