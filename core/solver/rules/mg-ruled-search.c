@@ -133,6 +133,9 @@ static void pursue(MgPursuit *pursuit, MgOutcome *outcome)
         }
         if (is_open(pursuit, 0))
             mg_pursuit_repair(pursuit);
+        /* A gain that was too slight to follow may not be so beside the new best. */
+        if (tails.leak > 0 && mg_pursuit_deepen(pursuit, 0, &tails))
+            continue;
         /* The levels that this adds cost more than nothing, so the prices stay as they are. */
         while (pursuit->best && mg_pursuit_deepen(pursuit, find_first_depth(pursuit), &tails))
             ;
