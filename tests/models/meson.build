@@ -5,7 +5,7 @@ test('deepening',
   timeout: 120,
 )
 
-foreach name : ['models', 'formulas', 'exact', 'limits', 'proofs', 'properties',
+foreach name : ['models', 'formulas', 'exact', 'limits', 'proofs', 'properties', 'rule_properties',
                 'bounds', 'depot', 'queues', 'response', 'stock']
   test('maths-' + name, python,
     args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],

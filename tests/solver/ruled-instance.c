@@ -147,7 +147,8 @@ static RuledInstance *new_instance(guint32 seed)
             draw_link(instance, r);
         else
             draw_limit(instance, r, size);
-        instance->use_unit[r] = draw_unit(instance);
+        /* A limit on cost that is in the cost's own unit is searched in a way of its own. */
+        instance->use_unit[r] = seed % 3 ? instance->unit.g : draw_unit(instance);
         instance->most[r] = (double)instance->whole_most[r] * instance->use_unit[r];
     }
     list_all(instance);

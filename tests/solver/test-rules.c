@@ -48,6 +48,16 @@ static void bounds_quickly(RuledInstance *instance)
     check_optimum(instance, MG_EFFORT_QUICK);
 }
 
+static void balances_groups(RuledInstance *instance)
+{
+    check_optimum(instance, MG_EFFORT_GROUPS);
+}
+
+static void halves_the_core(RuledInstance *instance)
+{
+    check_optimum(instance, MG_EFFORT_HALVES);
+}
+
 static void is_not_misled_by_cbc(RuledInstance *instance)
 {
     check_optimum(instance, MG_EFFORT_CBC);
@@ -239,6 +249,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_ruled_property("/rules/optimum", finds_the_optimum, 1500);
     add_ruled_property("/rules/bound", bounds_quickly, 300);
+    add_ruled_property("/rules/groups", balances_groups, 1500);
+    add_ruled_property("/rules/halves", halves_the_core, 1500);
     add_ruled_property("/rules/cbc", is_not_misled_by_cbc, 200);
     add_ruled_property("/rules/hull", traces_the_hull, 600);
     add_ruled_property("/rules/sketch", sketches_the_same_corner, 600);

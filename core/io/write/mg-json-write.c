@@ -5,7 +5,7 @@
 #include "io/write/mg-json-sites.h"
 #include "project/mg-keys.h"
 #include "study/mg-item-figures.h"
-#include "study/mg-rulebook.h"
+#include "study/mg-result-rules.h"
 #include "study/mg-shift.h"
 #include "study/mg-unused.h"
 #include "text/mg-doubts.h"
@@ -174,6 +174,8 @@ gboolean mg_json_write_points(FILE *stream, const MgRows *rows, MgJob *job, GErr
     g_autoptr(GString) json = g_string_new("{");
     if (rows->study)
         append_doubts(json, rows->study);
+    if (is_curve_under_rules(rows))
+        append_flag(json, "exact", mg_result_is_exact_hull(rows->study));
     if (!finish_object(stream, json, "points", (Objects){rows, NULL, is_curve_under_rules(rows)},
                        job, error))
         return FALSE;

@@ -55,7 +55,8 @@ static void join_rows(const MgPursuit *pursuit, guint32 *parent)
 {
     const MgProgram *program = pursuit->program;
     for (guint32 row = 0; row < program->n_rows; row++) {
-        parent[row] = pursuit->price[row] > 0 && mg_program_is_narrow(program, row) ? row : NO_GROUP;
+        parent[row] =
+            pursuit->price[row] > 0 && mg_program_is_narrow(program, row) ? row : NO_GROUP;
     }
     for (const MgBundle *bundle = program->bundles; bundle < program->bundles + program->n_bundles;
          bundle++) {

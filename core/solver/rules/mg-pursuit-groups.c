@@ -152,7 +152,8 @@ static double solve(Split *split)
     mg_pursuit_find_slack(pursuit, pursuit->base, split->slack);
     double least = offer_best(split);
     split->gap = mg_pursuit_get_gap(pursuit);
-    if (least < split->gap && split->spanning != NO_ROW && pursuit->effort.kind != MG_EFFORT_QUICK) {
+    if (least < split->gap && split->spanning != NO_ROW &&
+        pursuit->effort.kind != MG_EFFORT_QUICK) {
         double together = bound_together(split);
         least = MAX(least, together);
     }

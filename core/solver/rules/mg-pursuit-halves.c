@@ -29,7 +29,7 @@ typedef struct {
     MgPursuit *pursuit;
     /* The bundles with shifts, then two that sum the others' positive and negative uses. */
     GArray *bundles;
-    GArray *owners; /* of guint32: the program's bundle for each of the first */
+    GArray *owners;     /* of guint32: the program's bundle for each of the first */
     GPtrArray *options; /* for each of them, the program's numbers of its options */
     GArray *halves;
     gsize n_options;
@@ -165,9 +165,10 @@ static double search_half(Core *core, guint32 number)
     if (!mg_pursuit_price(part) || mg_pursuit_get_gap(part) <= 0)
         return INFINITY;
     mg_pursuit_repair(part);
-    double cleared = mg_pursuit_list_together(part, LISTING_WORK);
-    double bound = MAX(part->floor + MIN(cleared, mg_pursuit_get_gap(part)),
-                       get_half(core, number)->bound);
+    double cleared =
+        part->effort.kind == MG_EFFORT_HALVES ? 0 : mg_pursuit_list_together(part, LISTING_WORK);
+    double bound =
+        MAX(part->floor + MIN(cleared, mg_pursuit_get_gap(part)), get_half(core, number)->bound);
     if (!hand_back(core))
         return bound;
     if (cleared >= mg_pursuit_get_gap(part))
@@ -243,16 +244,10 @@ static double halve_core(MgPursuit *pursuit)
     MgProgram program = *pursuit->program;
     program.bundles = narrowed;
     program.n_bundles = count;
-    core.part = (MgPursuit){&program,
-                            pursuit->question,
-                            pursuit->effort,
-                            pursuit->most,
-                            vectors,
-                            vectors + n_rows,
-                            vectors + 2 * n_rows,
-                            pursuit->totals,
-                            numbers,
-                            .best = numbers + count + 1};
+    core.part =
+        (MgPursuit){&program, pursuit->question,          pursuit->effort,      pursuit->most,
+                    vectors,  vectors + n_rows,           vectors + 2 * n_rows, pursuit->totals,
+                    numbers,  .best = numbers + count + 1};
     core.first = numbers + 2 * (count + 1);
     double cleared = search_halves(&core);
     return MIN(cleared, below);

@@ -68,6 +68,9 @@ static double search_unaided(MgPursuit *pursuit)
 static double search_core(MgPursuit *pursuit, GError **trouble)
 {
     MgEffortKind kind = pursuit->effort.kind;
+    if (kind == MG_EFFORT_GROUPS || kind == MG_EFFORT_HALVES)
+        return kind == MG_EFFORT_GROUPS ? mg_pursuit_split_groups(pursuit)
+                                        : mg_pursuit_halve(pursuit);
     double cleared = kind != MG_EFFORT_CBC && is_open(pursuit, 0) ? search_unaided(pursuit) : 0;
     if (kind == MG_EFFORT_QUICK && pursuit->best)
         return cleared;

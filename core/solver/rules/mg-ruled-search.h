@@ -19,7 +19,11 @@ MgQuestion mg_question_for_goal(MgGoal goal);
 typedef enum {
     MG_EFFORT_QUICK, /* a good allocation and a bound */
     MG_EFFORT_FULL,
-    MG_EFFORT_CBC, /* as the last, but leaves all of the core to CBC */
+    /* These leave all of the core to one stage, which small problems would otherwise never reach.
+     */
+    MG_EFFORT_GROUPS,
+    MG_EFFORT_HALVES,
+    MG_EFFORT_CBC,
 } MgEffortKind;
 
 typedef struct {
