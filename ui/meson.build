@@ -10,7 +10,7 @@ subdir('dialogs/export')
 
 window_sources = []
 window_resources = []
-foreach folder : ['chart', 'inputs', 'goal', 'results', 'presentation', 'window']
+foreach folder : ['chart', 'inputs', 'goal', 'rules', 'results', 'presentation', 'window']
   subdir(folder)
 endforeach
 

@@ -7,5 +7,6 @@ core_sources += files(
   'mg-goal-text.c',
   'mg-goals.c',
   'mg-item-list.c',
+  'mg-rule-lines.c',
   'mg-solving.c',
 )

@@ -151,6 +151,13 @@ static void move_to(MgDocument *self, guint index, gboolean is_fresh)
     announce_edit(self);
 }
 
+/* Returns whether the curve is being redone. */
+static gboolean leave_gesture(MgDocument *self)
+{
+    self->is_in_gesture = FALSE;
+    return mg_solving_set_dragged(self->solving, FALSE);
+}
+
 static void mg_document_finalize(GObject *object)
 {
     MgDocument *self = MG_DOCUMENT(object);
@@ -215,7 +222,7 @@ void mg_document_load(MgDocument *self, const MgProject *project, const char *pa
     mg_replace(&self->saved, is_unsaved ? NULL : project);
     mg_set_text(&self->path, path);
     self->stamp = stamp;
-    self->is_in_gesture = FALSE;
+    leave_gesture(self);
     self->n_loads++;
     move_to(self, 0, TRUE);
 }
@@ -246,12 +253,16 @@ static void commit(MgDocument *self, const MgProject *project, const char *label
     if (joins && mg_project_equal(project, version_at(self, self->now - 1)->project)) {
         /* A gesture that is back where it began leaves nothing to undo. */
         g_array_set_size(self->history, self->now);
-        mg_document_undo(self);
+        self->is_in_gesture = FALSE;
+        move_to(self, self->now - 1, FALSE);
         return;
     }
     Version next = {mg_ref(project), label};
     g_array_append_val(g_array_set_size(self->history, self->now + !joins), next);
-    self->is_in_gesture = is_gesture;
+    if (is_gesture)
+        self->is_in_gesture = TRUE;
+    else
+        leave_gesture(self);
     move_to(self, self->history->len - 1, FALSE);
 }
 
@@ -267,7 +278,13 @@ void mg_document_commit_gesture(MgDocument *self, const MgProject *project, cons
 
 void mg_document_end_gesture(MgDocument *self)
 {
-    self->is_in_gesture = FALSE;
+    if (leave_gesture(self))
+        announce_results(self);
+}
+
+void mg_document_begin_drag(MgDocument *self)
+{
+    mg_solving_set_dragged(self->solving, TRUE);
 }
 
 gboolean mg_document_is_in_gesture(MgDocument *self)
@@ -277,14 +294,14 @@ gboolean mg_document_is_in_gesture(MgDocument *self)
 
 void mg_document_undo(MgDocument *self)
 {
-    self->is_in_gesture = FALSE;
+    mg_document_end_gesture(self);
     if (self->now > 0)
         move_to(self, self->now - 1, FALSE);
 }
 
 void mg_document_redo(MgDocument *self)
 {
-    self->is_in_gesture = FALSE;
+    mg_document_end_gesture(self);
     if (self->now + 1 < self->history->len)
         move_to(self, self->now + 1, FALSE);
 }
@@ -336,7 +353,8 @@ const MgStudy *mg_document_get_study(MgDocument *self)
 gboolean mg_document_is_current(MgDocument *self)
 {
     const MgStudy *study = mg_document_get_study(self);
-    return study && study->project == mg_document_get_project(self);
+    return study && study->project == mg_document_get_project(self) &&
+           study->problem == mg_document_get_problem(self);
 }
 
 const MgProblem *mg_document_get_problem(MgDocument *self)

@@ -50,6 +50,9 @@ void mg_document_commit_gesture(MgDocument *self, const MgProject *project, cons
 void mg_document_end_gesture(MgDocument *self);
 gboolean mg_document_is_in_gesture(MgDocument *self);
 
+/* Until the gesture ends, the curve stays although a rule in per cent follows the budget. */
+void mg_document_begin_drag(MgDocument *self);
+
 void mg_document_undo(MgDocument *self);
 void mg_document_redo(MgDocument *self);
 

@@ -6,6 +6,7 @@
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
+#include "project/mg-link-cells.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-site-rows.h"
 
@@ -92,6 +93,13 @@ static void set_in_scenario(MgProject *project, MgChangeKind kind, gsize row, co
         mg_scenario_add(scenario, &change);
 }
 
+/* Links that name the item by this cell follow it. */
+static void set_in_base(MgTable *items, gsize row, int column, MgCell cell)
+{
+    mg_link_cells_follow(items, row, column, cell);
+    mg_table_set(items, row, column, cell);
+}
+
 void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *text)
 {
     const char *key = mg_table_get_key(project->items, column);
@@ -113,7 +121,7 @@ void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *tex
          (!base.text && mg_settings_compute(&project->settings, key))))
         set_in_scenario(project, MG_CHANGE_SET, row, key, cell.number);
     else
-        mg_table_set(project->items, row, column, cell);
+        set_in_base(project->items, row, column, cell);
 }
 
 void mg_edit_insert_item(MgProject *project, gsize row)

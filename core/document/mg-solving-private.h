@@ -14,6 +14,10 @@ void mg_solving_free(MgSolving *self);
 /* Does not call `changed`. With `is_fresh`, earlier results are not shown in the meantime. */
 void mg_solving_set_project(MgSolving *self, const MgProject *project, gboolean is_fresh);
 
+/* See mg_document_begin_drag(). Returns whether the end of a drag has outdated the study; it does
+ * not call `changed`. */
+gboolean mg_solving_set_dragged(MgSolving *self, gboolean is_dragged);
+
 /* These are as MgDocument's, and return (transfer none). */
 const MgStudy *mg_solving_get_shown(const MgSolving *self);
 const MgProblem *mg_solving_get_problem(const MgSolving *self);

@@ -2,7 +2,7 @@
 
 #include "project/mg-entries.h"
 #include "study/analyses/mg-analysis.h"
-#include "study/mg-result.h"
+#include "study/mg-result-rules.h"
 
 #include <sys/resource.h>
 
@@ -44,7 +44,7 @@ struct MgSolving {
     int n_lanes;
     GPtrArray *tasks; /* also the cancelled ones that have yet to end */
     GSource *delay;
-    gboolean is_stopped;
+    gboolean is_stopped, is_dragged;
     void (*changed)(gpointer data);
     gpointer data;
 };
@@ -100,7 +100,7 @@ static void try_instant_optimum(MgSolving *self)
 static void take_study(MgSolving *self, const MgProject *project, const MgStudy *other)
 {
     g_autoptr(MgStudy) earlier = self->study;
-    self->study = mg_study_new(project, earlier, other);
+    self->study = (self->is_dragged ? mg_study_new_dragged : mg_study_new)(project, earlier, other);
     try_instant_optimum(self);
     const MgStudy *study = self->study;
     if ((study->parts & MG_PART_ANSWER) && study->pins && mg_result_has_overlays(study))
@@ -183,11 +183,17 @@ static void cancel(Lane *lane)
     lane->task = NULL;
 }
 
+static gboolean has_same_inputs(const MgSolving *self, const MgStudy *input)
+{
+    if (mg_result_lags_budget(input) || mg_result_lags_budget(self->study))
+        return input->problem == self->study->problem;
+    return mg_project_same_inputs(input->project, self->study->project);
+}
+
 /* A longer curve is of use whatever the goal, unless the goal has drawn back within this one. */
 static gboolean is_obsolete(const MgSolving *self, const Task *task)
 {
-    return !find_missing(self, task->lane) ||
-           !mg_project_same_inputs(task->input->project, self->study->project) ||
+    return !find_missing(self, task->lane) || !has_same_inputs(self, task->input) ||
            (self->lanes[task->lane].draws &&
             !mg_project_same_ranges(task->input->project, self->study->project)) ||
            (self->lanes[task->lane].follows_goal &&
@@ -217,6 +223,15 @@ void mg_solving_set_project(MgSolving *self, const MgProject *project, gboolean 
     g_source_set_callback(self->delay, end_delay, self, NULL);
     g_source_attach(self->delay, g_main_context_get_thread_default());
     start_missing(self);
+}
+
+gboolean mg_solving_set_dragged(MgSolving *self, gboolean is_dragged)
+{
+    gboolean is_outdated = self->is_dragged && !is_dragged && mg_result_lags_budget(self->study);
+    self->is_dragged = is_dragged;
+    if (is_outdated)
+        mg_solving_set_project(self, self->study->project, FALSE);
+    return is_outdated;
 }
 
 MgSolving *mg_solving_new(void (*changed)(gpointer data), gpointer data)

@@ -117,6 +117,7 @@ static void start_moving(MgChart *self)
         return;
     }
     begin_gesture(self);
+    mg_document_begin_drag(get_document(self));
     self->plot.is_frozen = TRUE;
     self->edge_tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), push_edge, NULL, NULL);
 }

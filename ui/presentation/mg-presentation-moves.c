@@ -122,6 +122,8 @@ static gboolean play_step(gpointer data)
     MgPresentation *self = data;
     const MgStudy *study = get_study(self);
     remember_plan(self);
+    /* The steps are those of one curve, whatever a rule in per cent would make of each budget. */
+    mg_document_begin_drag(mg_pane_get_document(self));
     self->played += study ? (gsize)mg_goal_stride(study) : 0;
     gboolean is_done =
         !study || self->played >= MIN(self->last_to_play, mg_result_count_steps(study));
@@ -146,6 +148,7 @@ static void rewind_play(MgPresentation *self, const MgStudy *study)
     self->is_mid_play = TRUE;
     g_clear_pointer(&self->before, mg_unref);
     mg_document_end_gesture(mg_pane_get_document(self));
+    mg_document_begin_drag(mg_pane_get_document(self));
     mg_document_set_goal(mg_pane_get_document(self), mg_goal_for_point(study, 0), TRUE);
 }
 
@@ -209,6 +212,9 @@ gboolean mg_presentation_press(MgPresentation *self, guint key)
         return TRUE;
     case GDK_KEY_a:
         mg_presentation_toggle_panel(self, "what-if");
+        return TRUE;
+    case GDK_KEY_r:
+        mg_presentation_toggle_panel(self, "rules");
         return TRUE;
     case GDK_KEY_Left:
     case GDK_KEY_Right:

@@ -6,7 +6,7 @@
 
 struct _MgPresentation {
     MgPane parent_instance;
-    GtkWidget *title, *scenario, *chart, *caption, *side, *play, *today, *walks_pins;
+    GtkWidget *title, *scenario, *chart, *caption, *side, *play, *today, *rules, *walks_pins;
     GtkStack *panels;
     MgChangesPanel *changes;
     MgGoalPrompt *prompt;

@@ -5,6 +5,8 @@
 #include "presentation/mg-find-panel.h"
 #include "presentation/mg-presentation-private.h"
 #include "presentation/mg-what-if-panel.h"
+#include "rules/mg-rule-list.h"
+#include "study/mg-rulebook.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -109,6 +111,7 @@ static void mg_presentation_refresh(MgPane *pane)
     gtk_widget_set_visible(self->scenario, scenario != NULL);
     mg_label_set(self->caption, caption);
     gtk_widget_set_visible(self->today, study->today != NULL);
+    gtk_widget_set_visible(self->rules, mg_problem_count_rules(study->problem) > 0);
     gtk_widget_set_visible(self->walks_pins, study->pins->len > 0);
     mg_replace(&self->shown_project, mg_pane_get_project(self));
     if (study->efficient)
@@ -136,6 +139,7 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     g_type_ensure(MG_TYPE_CHART);
     g_type_ensure(MG_TYPE_FIND_PANEL);
     g_type_ensure(MG_TYPE_GOAL_PROMPT);
+    g_type_ensure(MG_TYPE_RULE_LIST);
     g_type_ensure(MG_TYPE_WARNINGS);
     g_type_ensure(MG_TYPE_WHAT_IF_PANEL);
     g_type_ensure(MG_TYPE_FIGURES);
@@ -148,6 +152,7 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, caption);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, play);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, today);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, rules);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, walks_pins);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, side);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, panels);
@@ -194,6 +199,8 @@ void mg_presentation_focus(MgPresentation *self, const char *place)
         mg_presentation_press(self, GDK_KEY_f);
     else if (g_str_equal(place, "goal"))
         mg_presentation_press(self, GDK_KEY_b);
+    else if (g_str_equal(place, "rules"))
+        mg_presentation_press(self, GDK_KEY_r);
 }
 
 MgChart *mg_presentation_get_chart(MgPresentation *self)

@@ -6,6 +6,7 @@ window_sources += files(
   'mg-page.c',
   'mg-quotients-page.c',
   'mg-rows-view.c',
+  'mg-rules-page.c',
   'mg-sites-page.c',
   'mg-spending-page.c',
   'mg-steps-page.c',

@@ -5,6 +5,7 @@
 #include "results/mg-compare-page.h"
 #include "results/mg-groups-page.h"
 #include "results/mg-quotients-page.h"
+#include "results/mg-rules-page.h"
 #include "results/mg-sites-page.h"
 #include "results/mg-spending-page.h"
 #include "results/mg-steps-page.h"
@@ -17,6 +18,7 @@ struct _MgDetails {
     MgPane parent_instance;
     GtkStack *stack;
     GtkToggleButton *expand;
+    MgRulesPage *rules;
 };
 
 G_DEFINE_FINAL_TYPE(MgDetails, mg_details, MG_TYPE_PANE)
@@ -83,6 +85,7 @@ static void mg_details_class_init(MgDetailsClass *class)
                                                 "/org/marginal/Marginal/results/mg-details.ui");
     gtk_widget_class_bind_template_child(widget_class, MgDetails, stack);
     gtk_widget_class_bind_template_child(widget_class, MgDetails, expand);
+    gtk_widget_class_bind_template_child(widget_class, MgDetails, rules);
     gtk_widget_class_bind_template_callback(widget_class, on_expand_toggled);
 }
 
@@ -95,6 +98,7 @@ static void mg_details_init(MgDetails *self)
     g_type_ensure(MG_TYPE_SPENDING_PAGE);
     g_type_ensure(MG_TYPE_GROUPS_PAGE);
     g_type_ensure(MG_TYPE_COMPARE_PAGE);
+    g_type_ensure(MG_TYPE_RULES_PAGE);
     mg_widget_init_template(self);
 }
 
@@ -102,4 +106,11 @@ void mg_details_focus(MgDetails *self)
 {
     if (!gtk_widget_child_focus(gtk_stack_get_visible_child(self->stack), GTK_DIR_TAB_FORWARD))
         gtk_widget_child_focus(GTK_WIDGET(self), GTK_DIR_TAB_FORWARD);
+}
+
+void mg_details_show_rules(MgDetails *self, const char *subject)
+{
+    gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->rules));
+    if (subject)
+        mg_rules_page_begin_rule(self->rules, subject);
 }

@@ -7,6 +7,7 @@
     <file>mg-groups-page.ui</file>
     <file>mg-quotients-page.ui</file>
     <file>mg-rows-view.ui</file>
+    <file>mg-rules-page.ui</file>
     <file>mg-sites-page.ui</file>
     <file>mg-spending-page.ui</file>
     <file>mg-steps-page.ui</file>

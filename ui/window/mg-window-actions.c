@@ -177,6 +177,17 @@ static void go_to(GSimpleAction *action, GVariant *where, gpointer window)
     mg_workbench_focus(self->workbench, g_variant_get_string(where, NULL));
 }
 
+static void show_rules(GSimpleAction *action, GVariant *subject, gpointer window)
+{
+    MgWindow *self = window;
+    mg_workspace_commit_edits(self->workspace);
+    if (mg_window_is_presenting(self))
+        mg_presentation_focus(self->presentation, "rules");
+    else
+        mg_workbench_show_rules(self->workbench,
+                                subject ? g_variant_get_string(subject, NULL) : NULL);
+}
+
 static void toggle_dark(GSimpleAction *action, GVariant *unused, gpointer window)
 {
     AdwStyleManager *style = adw_style_manager_get_default();
@@ -229,6 +240,8 @@ void mg_window_add_actions(MgWindow *self)
         {"delete-scenario", delete_scenario},
         {"settings", show_settings},
         {"show-fault", show_fault, "i"},
+        {"show-rules", show_rules},
+        {"add-rule", show_rules, "s"},
         {"go", go_to, "s"},
         {"dark", toggle_dark, NULL, "false"},
         {"shortcuts", show_shortcuts},
@@ -297,6 +310,8 @@ void mg_window_update_actions(MgWindow *self)
         {"zoom", study != NULL},
         {"fit", project->view.zoomed},
         {"new-scenario", mg_table_count_rows(project->items) > 0},
+        {"add-rule", mg_table_count_rows(project->items) > 0},
+        {"show-rules", self->workbench != NULL},
         {"edit-scenario", project->active_scenario >= 0},
         {"delete-scenario", project->active_scenario >= 0},
         {"settings", self->workbench != NULL},

@@ -134,6 +134,11 @@ void mg_workbench_focus(MgWorkbench *self, const char *place)
         mg_details_focus(self->details);
 }
 
+void mg_workbench_show_rules(MgWorkbench *self, const char *subject)
+{
+    mg_details_show_rules(self->details, subject);
+}
+
 void mg_workbench_show_fault(MgWorkbench *self, const MgProblem *problem, const MgFault *fault)
 {
     mg_items_pane_focus(self->items, fault);

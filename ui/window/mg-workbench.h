@@ -22,3 +22,6 @@ void mg_workbench_fit(MgWorkbench *self, int width);
 /* The dividers' places. */
 void mg_workbench_restore(MgWorkbench *self, GSettings *settings);
 void mg_workbench_save(MgWorkbench *self, GSettings *settings);
+
+/* As mg_details_show_rules(). */
+void mg_workbench_show_rules(MgWorkbench *self, const char *subject);
