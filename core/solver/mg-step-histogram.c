@@ -57,7 +57,7 @@ static void tally_item(MgHistogramPart *part, const MgItemLevels *item, const Mg
         Band *band = &part->bands[mg_band_of(corner->quotient)];
         double cost = to.g - from.g;
         /* Quotients fall along a hull, so use_bands() has set this band. */
-        // NOLINTNEXTLINE(clang-analyzer-shortlist.UndefinedBinaryOperatorResult)
+        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult)
         *band = (Band){band->count + 1, band->cost + cost, band->gain + (from.f - to.f)};
         from = to;
     }
