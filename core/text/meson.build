@@ -1,4 +1,5 @@
 core_sources += files(
+  'mg-band-figures.c',
   'mg-conclusion.c',
   'mg-doubts.c',
   'mg-each-words.c',
@@ -24,6 +25,7 @@ core_sources += files(
   'mg-shift-words.c',
   'mg-step-words.c',
   'mg-summary.c',
+  'mg-swings.c',
   'mg-terms.c',
   'mg-verdict-words.c',
   'mg-words.c',

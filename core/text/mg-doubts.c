@@ -2,6 +2,7 @@
 
 #include "project/mg-entries.h"
 #include "project/mg-roles.h"
+#include "study/mg-result-risk.h"
 #include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
@@ -61,6 +62,9 @@ GPtrArray *mg_doubts_list(const MgStudy *study)
     g_autoptr(GPtrArray) warnings = mg_study_list_warnings(study);
     for (guint i = 0; i < warnings->len; i++)
         add_once(doubts, warnings->pdata[i]);
+    const GError *ranges = mg_result_get_risk_error(study);
+    if (ranges)
+        g_ptr_array_add(doubts, g_strdup_printf(_("The ranges are left out. %s"), ranges->message));
     return doubts;
 }
 

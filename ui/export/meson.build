@@ -5,6 +5,7 @@ export_sources = files(
   'mg-pages.c',
   'mg-report-sites.c',
   'mg-report.c',
+  'mg-risk-pages.c',
   'mg-slide.c',
 )
 

@@ -91,11 +91,11 @@ static guint list_parts(const MgProject *project, MgExportKind kind)
     case MG_EXPORT_STEPS:
         return MG_PART_CURVE | MG_PART_PINS | curve;
     case MG_EXPORT_WORKBOOK:
-        return answer | MG_PART_PINS | MG_PART_RULES | curve;
+        return answer | MG_PART_PINS | MG_PART_RULES | MG_PART_BAND | MG_PART_RISK | curve;
     case MG_EXPORT_REPORT:
-        return mg_project_chart_parts(project) | MG_PART_VERDICT | MG_PART_RULES;
+        return mg_project_chart_parts(project) | MG_PART_VERDICT | MG_PART_RISK | MG_PART_RULES;
     default:
-        return mg_project_chart_parts(project);
+        return mg_project_chart_parts(project) | MG_PART_RISK;
     }
 }
 

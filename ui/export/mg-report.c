@@ -1,6 +1,7 @@
 #include "export/mg-report.h"
 
 #include "export/mg-report-sites.h"
+#include "export/mg-risk-pages.h"
 #include "export/mg-slide.h"
 #include "plot/mg-spending.h"
 #include "text/mg-doubts.h"
@@ -116,6 +117,7 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
     mg_pages_add_text(pages, context, body_type, pages->palette->dim_text);
     mg_pages_skip(pages, 18);
     mg_pages_add_text(pages, decision, (MgTextStyle){13}, pages->palette->text);
+    mg_report_add_risk_headline(pages, study);
     g_autofree char *change = mg_summary_state_change(study);
     if (change) {
         mg_pages_skip(pages, 4);
@@ -316,6 +318,7 @@ MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
     add_decision(pages, study, title);
     if (mg_problem_has_rules(study->problem))
         add_rules(pages, study);
+    mg_report_add_risk(pages, study);
     add_spending(pages, study);
     mg_report_add_site_totals(pages, study);
     if (is_short) {

@@ -1,8 +1,11 @@
 #include "export/mg-slide.h"
 
+#include "export/mg-risk-pages.h"
 #include "plot/mg-plot.h"
+#include "plot/mg-tornado.h"
 #include "text/mg-conclusion.h"
 #include "text/mg-doubts.h"
+#include "text/mg-risk-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
@@ -128,9 +131,12 @@ static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExpor
                           (MgBox){MARGIN, y + 16, inner, FIGURES_HEIGHT});
     y += FIGURES_HEIGHT + 28;
     height -= draw_doubts(cr, context, study, theme.palette, inner, height - 12);
+    inner =
+        mg_slide_draw_risk(cr, context, study, theme, (MgBox){MARGIN, y, inner, height - y - 16});
     /* The chart has a margin of its own. */
-    double left = MARGIN - 0.8 * theme.size;
-    mg_slide_draw_chart(cr, study, theme, (MgBox){left, y, width - 2 * left, height - y - 16});
+    double overhang = 0.8 * theme.size;
+    mg_slide_draw_chart(cr, study, theme,
+                        (MgBox){MARGIN - overhang, y, inner + 2 * overhang, height - y - 16});
     g_object_unref(context);
 }
 
@@ -146,6 +152,11 @@ static void describe_svg(GString *svg, const MgStudy *study)
     g_autofree char *title = mg_words_title(study->project);
     g_autoptr(GPtrArray) sentences = mg_doubts_list(study);
     g_ptr_array_insert(sentences, 0, mg_summary_state_decision(study));
+    if (mg_result_get_risk(study)) {
+        g_ptr_array_add(sentences, mg_risk_basis(study));
+        g_ptr_array_add(sentences, mg_tornado_describe(study));
+        g_ptr_array_add(sentences, mg_risk_headline(study));
+    }
     g_ptr_array_add(sentences, NULL);
     g_autofree char *about = g_strjoinv(" ", (char **)sentences->pdata);
     g_autofree char *words =

@@ -1,5 +1,6 @@
 plot_sources = files(
   'mg-axes.c',
+  'mg-band.c',
   'mg-goal-layers.c',
   'mg-hit.c',
   'mg-layers.c',
@@ -9,6 +10,7 @@ plot_sources = files(
   'mg-spending.c',
   'mg-theme.c',
   'mg-ticks.c',
+  'mg-tornado.c',
 )
 
 plot_library = static_library('plot', plot_sources,

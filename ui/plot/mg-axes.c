@@ -2,13 +2,16 @@
 
 #include "models/mg-engine.h"
 #include "study/mg-result-rules.h"
+#include "text/mg-band-figures.h"
 #include "text/mg-words.h"
 
 enum {
-    MANY_POINTS = 30
+    MANY_POINTS = 30,
+    MOST_BAND_STEPS = 10,
 };
 
 static const double far_away = 20000;
+static const double band_step = 0.05;   /* of the range */
 static const double cliff_width = 0.02; /* of the range */
 
 static gboolean counts_nines(const MgAxes *axes)
@@ -78,6 +81,29 @@ static void include_line(MgAxes *axes, MgLine line)
     include(axes, mg_line_get_point(line, within - 1).f);
 }
 
+/* The band gets room in steps, so that the axis does not creep as draws arrive, and only so much
+ * that the curve stays the main thing. */
+static void include_band(MgAxes *axes, const MgStudy *study)
+{
+    const MgBand *band = mg_result_get_band(study);
+    double step = (axes->high - axes->low) * band_step;
+    double below = 0;
+    double above = 0;
+    if (!band || !(step > 0) || !(study->project->view.layers & MG_LAYER_CURVE))
+        return;
+    for (const MgBandPoint *point = band->points; point < band->points + band->n_points; point++) {
+        double planned = height_of(axes, point->total.f);
+        MgSpread spread = mg_band_get_result(study, point);
+        double ends[] = {height_of_value(axes, spread.p10), height_of_value(axes, spread.p90)};
+        if (point->total.g > axes->g_high || planned < axes->low || planned > axes->high)
+            continue;
+        below = fmax(below, isfinite(ends[0]) ? axes->low - ends[0] : 0);
+        above = fmax(above, isfinite(ends[1]) ? ends[1] - axes->high : 0);
+    }
+    axes->low -= step * fmin(round(below / step + 0.3), MOST_BAND_STEPS);
+    axes->high += step * fmin(round(above / step + 0.3), MOST_BAND_STEPS);
+}
+
 static void include_all(MgAxes *axes, const MgStudy *study)
 {
     const MgView *view = &study->project->view;
@@ -107,6 +133,7 @@ static void include_all(MgAxes *axes, const MgStudy *study)
         include(axes, study->efficient->plan->total.f);
     if (study->aim.kind == MG_GOAL_TARGET && study->efficient)
         include(axes, study->aim.value);
+    include_band(axes, study);
     /* A cloud of a few typed levels is shown whole. */
     MgDots cloud = mg_result_get_cloud(study);
     if (!cloud.is_whole || cloud.count >= 5000 ||

@@ -1,5 +1,6 @@
 #include "plot/mg-goal-layers.h"
 
+#include "plot/mg-band.h"
 #include "plot/mg-marks.h"
 #include "text/mg-words.h"
 
@@ -202,6 +203,7 @@ void mg_goal_layers_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const 
     if (study->project->view.layers & MG_LAYER_HULL)
         draw_hull(&canvas);
     draw_goal_line(&canvas, plot->is_goal_hot);
+    mg_band_draw_spread(cr, study, theme, &plot->axes);
     cairo_restore(cr);
     plot->handle = draw_handle(&canvas);
     draw_plans(&canvas);

@@ -1,6 +1,7 @@
 #include "plot/mg-legend.h"
 
 #include "base/mg-format.h"
+#include "plot/mg-band.h"
 #include "plot/mg-marks.h"
 #include "study/mg-result-rules.h"
 #include "text/mg-words.h"
@@ -142,6 +143,9 @@ double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, M
             add_curve(&flow, study, index);
     if ((layers & MG_LAYER_CURVE) && mg_problem_has_rules(study->problem))
         add_rules(&flow, study);
+    const char *band = layers & MG_LAYER_CURVE ? mg_band_name(study) : NULL;
+    if (band && add_entry(&flow, band, 1.5))
+        mg_band_draw_symbol(cr, study, theme, flow.symbol_x, flow.symbol_y);
     add_mark(&flow, MG_MARK_CHOSEN, _("Chosen"));
     if ((layers & MG_LAYER_OPTIMUM) && study->aim.kind != MG_GOAL_RATIO)
         add_mark(&flow, MG_MARK_OPTIMUM, mg_legend_optimum_name(study));

@@ -1,9 +1,11 @@
 #include "plot/mg-plot.h"
 
+#include "plot/mg-band.h"
 #include "plot/mg-goal-layers.h"
 #include "plot/mg-layers.h"
 #include "plot/mg-legend.h"
 #include "plot/mg-marks.h"
+#include "study/mg-result-risk.h"
 #include "text/mg-words.h"
 
 typedef struct {
@@ -50,6 +52,8 @@ static void draw_still_layers(const Scene *scene, cairo_t *cr, gboolean is_dimme
     mg_box_clip(cr, axes->box);
     if (layers & MG_LAYER_CLOUD)
         mg_layer_cloud(cr, study, scene->theme, axes, is_dimmed, &scene->plot->cloud_mask);
+    if (layers & MG_LAYER_CURVE)
+        mg_band_draw(cr, study, scene->theme, axes, is_dimmed);
     if (scene->plot->item >= 0 && (layers & MG_LAYER_CURVE))
         mg_layer_item_steps(cr, study, scene->theme, axes, (gsize)scene->plot->item);
     if (layers & MG_LAYER_STAIRCASE)
@@ -111,7 +115,8 @@ static void refresh_images(const Scene *scene, int scale)
     gboolean is_same = g_strcmp0(key, plot->image_key) == 0 &&
                        mg_result_has_same_curves(scene->study, plot->imaged) &&
                        mg_result_has_same_dots(scene->study, plot->imaged);
-    if (is_same && plot->item == plot->imaged_item)
+    if (is_same && plot->item == plot->imaged_item &&
+        mg_result_get_band(scene->study) == mg_result_get_band(plot->imaged))
         return;
     cairo_surface_t *mask = is_same ? g_steal_pointer(&plot->cloud_mask) : NULL;
     mg_plot_clear(plot);

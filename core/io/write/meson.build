@@ -4,6 +4,7 @@ core_sources += files(
   'mg-book-chart.c',
   'mg-book-long-sheet.c',
   'mg-book-pack.c',
+  'mg-book-risk.c',
   'mg-book.c',
   'mg-csv-write.c',
   'mg-json-rules.c',

@@ -10,7 +10,6 @@ enum {
     MOST_PLANS = 12,
     GOAL_COLOUR = 0xC64600,
     TODAY_COLOUR = 0x9141AC,
-    GRID_COLOUR = 0xE3E5E9,
 };
 
 /* Where a series has its costs, and in which column its results. */
@@ -113,7 +112,7 @@ static void name_axis(lxw_chart_axis *axis, const MgRowsColumn *column)
     chart_axis_set_name(axis, name);
     chart_axis_set_num_format(axis, column->style == MG_STYLE_SHARE ? "0.0%" : "General");
     chart_axis_major_gridlines_set_visible(axis, LXW_TRUE);
-    chart_axis_major_gridlines_set_line(axis, &(lxw_chart_line){.color = GRID_COLOUR});
+    chart_axis_major_gridlines_set_line(axis, &(lxw_chart_line){.color = MG_BOOK_GRID_COLOUR});
 }
 
 /* Writes fewer points of the curve from the row `top`, and returns where they are. */
@@ -130,12 +129,12 @@ static Range write_thinned(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, co
                    find_result(thinned)};
 }
 
-void mg_book_add_chart(MgBook *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
-                       const MgRows *curve, const char *curve_name)
+lxw_chart *mg_book_add_chart(MgBook *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
+                             const MgRows *curve, const char *curve_name)
 {
     lxw_worksheet *data = workbook_add_worksheet(book->workbook, "Chart data");
     if (!data)
-        return;
+        return NULL;
     g_autoptr(MgRows) plans = mg_rows_new_plans(curve->study);
     lxw_chart *chart = workbook_add_chart(book->workbook, LXW_CHART_SCATTER_STRAIGHT_WITH_MARKERS);
     lxw_row_t top = (lxw_row_t)plans->n_rows + 2;
@@ -158,4 +157,5 @@ void mg_book_add_chart(MgBook *book, lxw_worksheet *sheet, lxw_row_t row, lxw_co
     chart_legend_set_position(chart, LXW_CHART_LEGEND_TOP);
     worksheet_insert_chart_opt(sheet, row, column, chart,
                                &(lxw_chart_options){.x_scale = 1.6, .y_scale = 1.6});
+    return chart;
 }

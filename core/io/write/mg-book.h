@@ -10,6 +10,7 @@
 #define MG_BOOK_MAX_ROWS (LXW_ROW_MAX - 1)
 
 #define MG_BOOK_ACCENT 0x1A5FB4
+#define MG_BOOK_GRID_COLOUR 0xE3E5E9
 
 /* A sheet with more rows is long: the library is given its header alone. */
 #define MG_BOOK_LONG_ROWS 2000
@@ -73,8 +74,9 @@ GArray *mg_book_pack_rows(MgBook *book, const MgRows *rows, lxw_format *const *f
 lxw_worksheet *mg_book_add_sheet(MgBook *book, const char *name, MgRows *rows);
 
 /* Adds a chart of the study to `sheet`, with its corner in that cell. `curve` is what the sheet
- * `curve_name` holds, and the marks get a sheet of their own. */
-void mg_book_add_chart(MgBook *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
-                       const MgRows *curve, const char *curve_name);
+ * `curve_name` holds, and the marks get a sheet of their own. Returns (transfer none) the chart,
+ * or NULL. */
+lxw_chart *mg_book_add_chart(MgBook *book, lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column,
+                             const MgRows *curve, const char *curve_name);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MgBook, mg_book_clear)

@@ -1,10 +1,11 @@
 #include "io/write/mg-workbook-write.h"
 
 #include "io/project/mg-file.h"
-#include "io/write/mg-book.h"
+#include "io/write/mg-book-risk.h"
 #include "io/write/mg-zip-writer.h"
 #include "text/mg-doubts.h"
 #include "text/mg-listing.h"
+#include "text/mg-risk-words.h"
 #include "text/mg-rows-rules.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
@@ -32,6 +33,8 @@ typedef struct {
     GPtrArray *proof, *doubts;
     MgRows *changes; /* NULL without a plan for today */
     MgRows *rules;
+    MgBookRisk *risk; /* NULL without ranges, as is the next */
+    char *sureness;
 } Content;
 
 typedef struct {
@@ -57,6 +60,8 @@ static void clear_content(Content *content)
     g_ptr_array_unref(content->proof);
     g_ptr_array_unref(content->doubts);
     g_clear_pointer(&content->changes, mg_rows_free);
+    g_clear_pointer(&content->risk, mg_book_risk_free);
+    g_free(content->sureness);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Content, clear_content)
@@ -98,6 +103,8 @@ static Content list_content(const MgStudy *study, gsize n_points)
         study->today ? mg_rows_new_change_list(study) : NULL,
     };
     content.rules = mg_rows_new_rules(study);
+    content.risk = mg_book_risk_new(study);
+    content.sureness = mg_risk_headline(study);
     if (n_points > MG_BOOK_MAX_ROWS)
         thin_curve(&content);
     if (content.inputs->n_rows > MG_BOOK_MAX_ROWS) {
@@ -186,6 +193,8 @@ static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *con
         write_words(&summary, _("Warning"), content->doubts->pdata[i]);
     summary.words = plain;
     write_facts(&summary, content->figures);
+    if (content->sureness)
+        write_words(&summary, _("With your ranges"), content->sureness);
     for (guint i = 0; i < content->proof->len; i++)
         write_words(&summary, i ? "" : _("Proof"), content->proof->pdata[i]);
     if (content->move)
@@ -223,8 +232,8 @@ static gboolean fill(MgBook *book, const Content *content)
         (content->differences && !mg_book_add_sheet(book, "Pins", content->differences)))
         return FALSE;
     write_summary(book, summary, content);
-    mg_book_add_chart(book, summary, 3, 3, content->curve, "Curve");
-    return TRUE;
+    lxw_chart *chart = mg_book_add_chart(book, summary, 3, 3, content->curve, "Curve");
+    return !content->risk || mg_book_add_risk(book, content->risk, chart);
 }
 
 static gboolean write_book(FILE *stream, const Content *content, const char *path, MgJob *job,
