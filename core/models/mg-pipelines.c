@@ -17,7 +17,7 @@ void mg_pipelines_init(MgPipelines *self, const MgPart *part)
     self->own = g_new(MgPoisson, part->n_bases);
     for (gsize j = 0; j < part->n_bases; j++)
         mg_poisson_init(&self->own[j], part->bases[j].own_mean);
-    self->n_levels = g_new(gsize, part->n_bases);
+    self->n_levels = g_new0(gsize, part->n_bases);
     self->backorders = g_new(double *, 2 * part->n_bases);
     self->carried = self->backorders + part->n_bases;
 }

@@ -20,5 +20,5 @@ gboolean mg_table_ships_in_days(const MgTable *items);
 /* Each part's row becomes its depot's, with the lead time as the depot time and today's stock. Its
  * demand is shared among new rows for the bases. The caller sets the model. Fails with
  * MG_ERROR_USAGE and the project unchanged. */
-gboolean mg_project_add_sites(MgProject *project, const MgNewBase *bases, gsize n_bases,
+gboolean mg_project_add_sites(MgProject *project, const MgNewBase *typed, gsize n_bases,
                               GError **error);

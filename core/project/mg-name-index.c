@@ -26,7 +26,7 @@ void mg_name_index_free(MgNameIndex *index)
     g_free(index);
 }
 
-static char *fold(const char *name)
+char *mg_name_fold(const char *name)
 {
     gboolean is_plain = g_str_is_ascii(name) || strlen(name) > LONGEST_NORMALISED;
     g_autofree char *composed = is_plain ? NULL : g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
@@ -38,7 +38,7 @@ guint32 mg_name_index_number(MgNameIndex *index, const char *name)
     gpointer number = NULL;
     if (g_hash_table_lookup_extended(index->spellings, name, NULL, &number))
         return GPOINTER_TO_UINT(number);
-    g_autofree char *folded = fold(name);
+    g_autofree char *folded = mg_name_fold(name);
     if (!g_hash_table_lookup_extended(index->folded, folded, NULL, &number)) {
         number = GUINT_TO_POINTER(g_hash_table_size(index->folded));
         g_hash_table_insert(index->folded, g_steal_pointer(&folded), number);

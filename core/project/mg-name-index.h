@@ -13,4 +13,7 @@ void mg_name_index_free(MgNameIndex *index);
 /* The name's number; the next free one if it is new. `name` must outlive the index. */
 guint32 mg_name_index_number(MgNameIndex *index, const char *name);
 
+/* Returns (transfer full) the form that all spellings of the name share. */
+char *mg_name_fold(const char *name);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgNameIndex, mg_name_index_free)

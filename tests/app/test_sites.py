@@ -188,7 +188,7 @@ def test_a_pin_is_valued_where_it_put_the_stock(run, tmp_path):
     assert json.loads(saved)["pins"] == project["pins"]
     report = subprocess.check_output(
         ["pdftotext", "-layout", export(run, tmp_path, saved, "plan.pdf"), "-"], text=True)
-    pinned = next(line.split() for line in report.splitlines() if line.strip()[:8] == "As today")
+    pinned = report.split("Plans compared")[1].split("As today")[1].splitlines()[0].split()
     today = json.loads(run("check", TIDY, "--format", "json"))["f"]
     assert any(word.replace(".", "").isdigit() and float(word) == pytest.approx(today, rel=1e-3)
                for word in pinned)

@@ -12,15 +12,7 @@ enum {
     ROWS_COMPARED = 5000,
     COLUMNS_SEARCHED = 40,
     MOST_OFFERED = 6,
-    LONGEST_NORMALISED = 1000, /* it takes quadratic time on long runs of accents */
 };
-
-char *mg_name_fold(const char *name)
-{
-    gboolean is_plain = g_str_is_ascii(name) || strlen(name) > LONGEST_NORMALISED;
-    g_autofree char *composed = is_plain ? NULL : g_utf8_normalize(name, -1, G_NORMALIZE_NFKC);
-    return g_strstrip(composed ? g_utf8_casefold(composed, -1) : g_ascii_strdown(name, -1));
-}
 
 /* A blank cell is the same as the one above it. */
 static MgRepeats count_repeats(const MgLayout *layout, const gssize *columns, int count)

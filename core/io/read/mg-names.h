@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/read/mg-layout.h"
+#include "project/mg-name-index.h"
 
 /* Gives the role to the likeliest column, if none has it. */
 void mg_names_suggest(MgLayout *layout);
@@ -23,7 +24,3 @@ MgRepeats mg_names_count_repeats(const MgLayout *layout, gssize column);
 
 /* Returns a column of text without a role that tells apart the rows of each name, or -1. */
 gssize mg_names_find_companion(const MgLayout *layout, gssize names);
-
-/* Returns (transfer full) the name without what the eye overlooks: case, Unicode form, and spaces
- * around it. */
-char *mg_name_fold(const char *name);
