@@ -128,7 +128,7 @@ static guint list_parts(const MgArguments *arguments, const MgStudy *study)
                                 : arguments->undominated ? 0
                                                          : MG_PART_WHOLE_CURVE);
     default:
-        return MG_PART_CURVE | MG_PART_ANSWER | MG_PART_RULES |
+        return MG_PART_CURVE | MG_PART_ANSWER | MG_PART_RULES | MG_PART_AGREED |
                (project->exact ? MG_PART_OPTIMUM : 0);
     }
 }

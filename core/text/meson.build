@@ -1,8 +1,10 @@
 core_sources += files(
   'mg-band-figures.c',
+  'mg-agreed-words.c',
   'mg-conclusion.c',
   'mg-doubts.c',
   'mg-each-words.c',
+  'mg-leeway-words.c',
   'mg-reason.c',
   'mg-risk-digits.c',
   'mg-risk-words.c',

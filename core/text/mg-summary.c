@@ -7,6 +7,7 @@
 #include "project/mg-scenario.h"
 #include "study/mg-item-figures.h"
 #include "study/mg-unused.h"
+#include "text/mg-agreed-words.h"
 #include "text/mg-each-words.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-shift-words.h"
@@ -345,6 +346,9 @@ GPtrArray *mg_summary_list_proof(const MgStudy *study)
     gboolean has_steps = !mg_problem_has_rules(study->problem) || (study->parts & MG_PART_RANGE);
     if (!answer->is_exact && answer->proof != MG_PROOF_CURVE_END && has_steps)
         g_ptr_array_add(lines, mg_words_next_step(study));
+    char *agreed = mg_words_agreed(study);
+    if (agreed)
+        g_ptr_array_add(lines, agreed);
     return lines;
 }
 

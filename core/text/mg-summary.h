@@ -31,7 +31,8 @@ char *mg_summary_state_purchases(const MgStudy *study);
 /* One line for under a title: the items, whether it is proved, and the scenario. */
 char *mg_summary_state_context(const MgStudy *study);
 
-/* Sentences on the proof, a better allocation if one is known, and the next step. */
+/* Sentences on the proof, a better allocation if one is known, the next step, and what a scenario
+ * does to the agreed plan. */
 GPtrArray *mg_summary_list_proof(const MgStudy *study);
 
 /* What is left of the budget, without the noise of rounding. */

@@ -212,6 +212,15 @@ def large():
 
 
 @section
+def risk():
+    for count in (10_000, 50):
+        arguments = prepare(f"spares-{count}", inputs.spares, count)[1]
+        seconds, memory = solve([*arguments, "--vary", "mean=30%", "--format", "json"], "risk")
+        assert json.loads(OUTPUT.read_text())["solved"] == 1000
+        show(f"Risk, 1,000 draws on {count:,} parts, each solved", seconds, f"{memory:.0f} MB")
+
+
+@section
 def workbook():
     arguments = prepare("spares-100000", inputs.spares, 100_000)[1]
     seconds, memory = solve([*arguments, "-o", INPUTS / "plan.xlsx"], "export")

@@ -4,6 +4,7 @@
 #include "io/write/mg-json-rules.h"
 #include "io/write/mg-json-sites.h"
 #include "project/mg-keys.h"
+#include "study/mg-agreed.h"
 #include "study/mg-item-figures.h"
 #include "study/mg-result-rules.h"
 #include "study/mg-shift.h"
@@ -115,6 +116,22 @@ static void append_totals(GString *json, const MgStudy *study, MgPoint total)
     }
 }
 
+static void append_agreed(GString *json, const MgStudy *study)
+{
+    const MgAgreed *agreed = mg_result_get_agreed(study);
+    if (!agreed)
+        return;
+    append_key(json, "base");
+    append_totals(g_string_append_c(json, '{'), agreed->base,
+                  mg_study_get_chosen(agreed->base)->plan->total);
+    append_key(g_string_append_c(json, '}'), "agreed");
+    append_totals(g_string_append_c(json, '{'), study,
+                  agreed->plan ? agreed->plan->total : (MgPoint){NAN, NAN});
+    append_flag(json, "meets_goal", agreed->meets_goal);
+    append_flag(json, "allowed", agreed->is_allowed);
+    g_string_append_c(json, '}');
+}
+
 static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer *answer, MgJob *job,
                              GError **error)
 {
@@ -138,6 +155,8 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
         mg_project_get_scenario(study->project, study->project->active_scenario);
     if (scenario)
         append_text(json, "scenario", scenario->name);
+    if (answer == mg_study_get_chosen(study))
+        append_agreed(json, study);
     if (study->today) {
         MgShift shift = mg_shift_between(study->today, answer->plan);
         append_number(json, "buy", shift.raised.money);

@@ -1,4 +1,5 @@
 core_sources += files(
+  'mg-analysis-agreed.c',
   'mg-analysis-answer.c',
   'mg-analysis-cloud.c',
   'mg-analysis-curve.c',

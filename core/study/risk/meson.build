@@ -5,6 +5,7 @@ core_sources += files(
   'mg-drivers.c',
   'mg-holding-value.c',
   'mg-holding.c',
+  'mg-leeway.c',
   'mg-own-answer.c',
   'mg-range-ends.c',
   'mg-range-text.c',
