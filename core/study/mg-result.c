@@ -48,7 +48,7 @@ gsize mg_result_find_result(const MgStudy *study, double f)
 
 double mg_result_interpolate(const MgStudy *study, double g)
 {
-    return mg_problem_flip(study->problem, mg_curve_interpolate(study->curve, g));
+    return mg_line_interpolate(mg_result_get_line(study), g);
 }
 
 MgPoint mg_result_get_distance(const MgStudy *study, MgPoint total)
@@ -150,6 +150,11 @@ gsize mg_line_count_within(MgLine line, double g)
 MgPoint mg_line_get_point(MgLine line, gsize point)
 {
     return mg_problem_flip_point(line.problem, line.curve->points[point]);
+}
+
+double mg_line_interpolate(MgLine line, double g)
+{
+    return mg_problem_flip(line.problem, mg_curve_interpolate(line.curve, g));
 }
 
 GArray *mg_line_thin(MgLine line, double g_low, double g_high, int resolution)

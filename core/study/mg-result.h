@@ -143,7 +143,8 @@ GArray *mg_result_list_overlays(const MgStudy *study);
 gsize mg_line_count_within(MgLine line, double g);
 MgPoint mg_line_get_point(MgLine line, gsize point);
 
-/* As mg_result_thin(). */
+/* As mg_result_interpolate() and mg_result_thin(). */
+double mg_line_interpolate(MgLine line, double g);
 GArray *mg_line_thin(MgLine line, double g_low, double g_high, int resolution);
 
 /* The cloud and the staircase. Either is empty until the study has it. */

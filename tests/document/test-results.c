@@ -208,6 +208,16 @@ static MgProject *new_long_tail(void)
     return mg_open_bytes(bytes, NULL, NULL, NULL, NULL);
 }
 
+/* Without a solve, as in a drag. */
+static MgStudy *move_budget(const MgStudy *study, double budget)
+{
+    g_autoptr(MgProject) project = mg_project_copy(study->project);
+    project->goal.value = budget;
+    MgStudy *moved = mg_study_new(project, study, NULL);
+    g_assert_true(moved->parts & MG_PART_RANGE);
+    return moved;
+}
+
 static void test_the_chart_opens_on_the_decision(void)
 {
     g_autoptr(MgProject) project = new_long_tail();
@@ -216,14 +226,17 @@ static void test_the_chart_opens_on_the_decision(void)
     g_assert_cmpfloat(4000 / study->g_high, <, 0.35);
     g_assert_cmpfloat(4000 / mg_result_get_reach(study), <, 0.03);
 
-    /* It stands still under a smaller goal, and grows for a larger one. */
-    for (int budget = 100; budget <= 100000; budget *= 10) {
-        g_autoptr(MgProject) moved = mg_project_copy(study->project);
-        moved->goal.value = budget;
-        g_autoptr(MgStudy) later = mg_study_new(moved, study, NULL);
-        g_assert_true(later->parts & MG_PART_RANGE);
-        g_assert_cmpfloat(later->g_high, >, budget);
-        g_assert_cmpint(later->g_high == study->g_high, ==, budget < study->g_high);
+    /* It stands still while the budget creeps into its corner, and follows a leap either way. */
+    g_autoptr(MgStudy) crept = mg_ref(study);
+    for (int budget = 4000; budget > 300; budget -= budget / 4) {
+        g_autoptr(MgStudy) later = move_budget(crept, budget);
+        g_assert_cmpfloat(later->g_high, ==, study->g_high);
+        mg_replace(&crept, later);
+    }
+    for (int budget = 800; budget <= 32000; budget *= 40) {
+        g_autoptr(MgStudy) later = move_budget(study, budget);
+        g_assert_cmpfloat(budget / later->g_high, >, 0.2);
+        g_assert_cmpfloat(budget / later->g_high, <, 0.35);
     }
 
     g_autoptr(MgStudy) few = solve_text(projects, 10, FALSE);

@@ -117,10 +117,8 @@ static void include_all(MgAxes *axes, const MgStudy *study)
     }
     include_line(axes, mg_result_get_line(study));
     MgLine free_line;
-    if (mg_result_get_free_line(study, &free_line)) {
-        gsize within = mg_line_count_within(free_line, axes->g_high);
-        include(axes, mg_line_get_point(free_line, MAX(within, 1) - 1).f);
-    }
+    if (mg_result_get_free_line(study, &free_line))
+        include(axes, mg_line_interpolate(free_line, axes->g_high));
     g_autoptr(GArray) overlays = mg_result_list_overlays(study);
     for (guint i = 0; (view->layers & MG_LAYER_SCENARIOS) && i < overlays->len; i++)
         include_line(axes, g_array_index(overlays, MgLine, i));

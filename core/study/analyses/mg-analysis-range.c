@@ -11,7 +11,8 @@ static const double shown_gain = 0.99;
 static const double default_gain = 0.8;
 static const double stride = 1.25;
 static const double least_decided = 0.3; /* of the range, from its start to the decision */
-static const double least_gain = 0.25;   /* of the home range's, that a narrower one shows */
+static const double corner = 0.1;
+static const double least_gain = 0.25; /* of the home range's, that a narrower one shows */
 
 /* The number with the fewest digits that is at most a twentieth of `width` above `value`. */
 static double round_up(double value, double width)
@@ -117,8 +118,8 @@ static int count_spare_strides(const MgStudy *study, double needed)
     return spare > 0 ? (int)MIN(spare, 200) : 0;
 }
 
-/* The range is narrowed once, for the goal that it opens with. From there it grows in strides to
- * hold the goal, so that it seldom moves. */
+/* The range is narrowed for the goal that it opens with, or leaps to. From there it grows in
+ * strides to hold the goal, so that it seldom moves. */
 static void settle_range(MgStudy *study)
 {
     const MgView *view = &study->project->view;
@@ -136,11 +137,24 @@ static void settle_range(MgStudy *study)
     study->g_high = view->zoomed ? view->range.g_high : start + width;
 }
 
+/* Whether the budget has leapt into the corner of the other's range, or far beyond it. One that is
+ * dragged or stepped there leaves the range alone. */
+static gboolean has_leapt(const MgProject *project, const MgStudy *other)
+{
+    if (project->goal.kind != MG_GOAL_BUDGET || other->aim.kind != MG_GOAL_BUDGET ||
+        other->project->view.zoomed)
+        return FALSE;
+    double width = other->g_high - other->g_low;
+    double from = (other->aim.value - other->g_low) / width;
+    double to = (project->goal.value - other->g_low) / width;
+    return to > stride || (to > 0 && to < corner && from > MAX(corner, 2 * to));
+}
+
 static void adopt(MgStudy *study, const MgStudy *other)
 {
     if (isnan(study->home_high))
         study->home_high = other->home_high;
-    if (isnan(study->first_high))
+    if (isnan(study->first_high) && !has_leapt(study->project, other))
         study->first_high = other->first_high;
 }
 
