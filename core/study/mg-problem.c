@@ -83,7 +83,7 @@ static MgProblem *read_problem(MgProblem *problem, const MgProject *project, int
     problem->maximizes = project->settings.maximize || problem->model->maximizes;
     problem->specs = g_new0(MgItemSpec, problem->n_items + 1);
     if (mg_model_has(problem->model, MG_TRAIT_SITES))
-        problem->sites = mg_sites_gather(problem);
+        problem->sites = mg_sites_new(problem);
     problem->source = (MgSource){.n_items = problem->n_items,
                                  .begin = begin_evaluating,
                                  .end = (GDestroyNotify)mg_evaluator_free,

@@ -77,7 +77,7 @@ static gboolean has_columns(MgProblem *problem)
     return !key;
 }
 
-MgSites *mg_sites_gather(MgProblem *problem)
+MgSites *mg_sites_new(MgProblem *problem)
 {
     if (problem->n_items == 0 || problem->faults.count || !has_columns(problem))
         return NULL;

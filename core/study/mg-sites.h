@@ -23,7 +23,7 @@ struct MgSites {
 
 /* Takes `problem->items` as the rows. Returns (transfer full) the sites and leaves a row for each
  * part in `problem->items`; or adds faults, leaves the rows there and returns NULL. */
-MgSites *mg_sites_gather(MgProblem *problem);
+MgSites *mg_sites_new(MgProblem *problem);
 
 /* Frees the problem's sites, and gives it back its rows, so that its faults point at them. */
 void mg_sites_scatter(MgProblem *problem);

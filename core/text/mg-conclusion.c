@@ -1,5 +1,6 @@
 #include "text/mg-conclusion.h"
 
+#include "project/mg-keys.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -22,27 +23,37 @@ static double get_shown(const MgStudy *study, double f)
     return mg_study_shows_measure(study) ? mg_study_to_measure(study, f) : f;
 }
 
+/* The subject of the conclusion. Owned stock is not spent, and agents without a price are counted.
+ */
+static char *name_outlay(const MgStudy *study, double g)
+{
+    const MgProject *project = study->project;
+    const char *units = mg_terms_of(study->problem)->x_many;
+    g_autofree char *cost = mg_words_cost(project, fabs(g) >= 1000 ? round(g) : g);
+    if (units && g > 1 && !project->g_unit && !project->settings.from_current &&
+        mg_table_find_column(project->items, MG_KEY_UNIT_COST) < 0)
+        return g_strdup_printf(_("A total of %s %s"), cost, _(units));
+    return g_strdup_printf(mg_terms_owns_stock(study) ? _("Stock worth %s") : _("Spending %s"),
+                           cost);
+}
+
 char *mg_conclusion_state(const MgStudy *study)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    double spent = fabs(plan->total.g) >= 1000 ? round(plan->total.g) : plan->total.g;
-    g_autofree char *cost = mg_words_cost(study->project, spent);
+    g_autofree char *subject = name_outlay(study, plan->total.g);
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, plan->total.f);
     gssize taken = count_taken(plan);
     if (taken >= 0)
-        return g_strdup_printf(_("Spending %s funds %s of %s %s and brings %s to %s"), cost,
+        return g_strdup_printf(_("%s funds %s of %s %s and brings %s to %s"), subject,
                                mg_format((double)taken).text,
                                mg_format((double)study->problem->n_items).text,
                                _(mg_terms_of(study->problem)->items), name, result);
     if (!study->today)
-        return g_strdup_printf(_("Spending %s brings %s to %s"), cost, name, result);
+        return g_strdup_printf(_("%s brings %s to %s"), subject, name, result);
 
     MgPoint today = study->today->total;
     g_autofree char *before = mg_terms_result(study, today.f);
-    /* Not all of its cost is still to be spent. */
-    g_autofree char *subject =
-        g_strdup_printf(mg_terms_owns_stock(study) ? _("Stock worth %s") : _("Spending %s"), cost);
     if (g_str_equal(before, result))
         return g_strdup_printf(_("%s keeps %s at %s"), subject, name, result);
     return g_strdup_printf(get_shown(study, plan->total.f) > get_shown(study, today.f)

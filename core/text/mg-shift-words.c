@@ -51,14 +51,21 @@ char *mg_words_losers(const MgPlan *from, const MgPlan *to, gsize most)
     return name_side(&shift.lowered, from, to, most);
 }
 
+/* Cents say nothing in a sentence that has six figures. */
+static char *write_amount(const MgStudy *study, double amount, gboolean is_beside_large)
+{
+    return mg_words_cost(study->project, is_beside_large && amount >= 100 ? round(amount) : amount);
+}
+
 static char *describe_money(const MgStudy *study, const MgShift *shift, const MgPlan *from,
                             const MgPlan *to)
 {
     gboolean is_owned = from == study->today && mg_terms_counts_stock(study->problem);
     double net = to->total.g - from->total.g;
-    g_autofree char *added = mg_words_cost(study->project, shift->raised.money);
-    g_autofree char *freed = mg_words_cost(study->project, shift->lowered.money);
-    g_autofree char *balance = mg_words_cost(study->project, fabs(net));
+    gboolean is_large = MAX(shift->raised.money, shift->lowered.money) >= 1e5;
+    g_autofree char *added = write_amount(study, shift->raised.money, is_large);
+    g_autofree char *freed = write_amount(study, shift->lowered.money, is_large);
+    g_autofree char *balance = write_amount(study, fabs(net), is_large);
     gboolean goes_both_ways = shift->raised.money > 0 && shift->lowered.money > 0;
     if (goes_both_ways && is_owned)
         return g_strdup_printf(_("It takes %s of purchases, and releases %s of stock that is "

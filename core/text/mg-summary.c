@@ -96,6 +96,13 @@ static void add_item_measure(GArray *facts, const MgStudy *study, const char *na
 char *mg_summary_name_unused(const MgStudy *study)
 {
     g_autoptr(GPtrArray) headers = mg_problem_list_unused(study->problem);
+    /* The description is shown beside the names. */
+    int column = mg_terms_find_description(study->problem->items);
+    guint place = 0;
+    if (column >= 0 &&
+        g_ptr_array_find_with_equal_func(
+            headers, mg_table_get_header(study->problem->items, column), g_str_equal, &place))
+        g_ptr_array_remove_index(headers, place);
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < MIN(headers->len, COLUMNS_LISTED); i++) {
         g_string_append(text, i ? ", " : "");
@@ -130,7 +137,8 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     else
         add_ratio(facts, study, goal.value);
     add_cost(facts, g_name, project->g_unit, total.g);
-    if (goal.kind == MG_GOAL_BUDGET && !study->measure && mg_summary_get_unspent(answer) > 0)
+    if (goal.kind == MG_GOAL_BUDGET && !study->measure &&
+        !g_str_equal(mg_format_cost(goal.value).text, mg_format_cost(total.g).text))
         add_cost(facts, _("Unspent"), project->g_unit, mg_summary_get_unspent(answer));
     g_autofree char *measure_name = study->measure ? mg_words_measure_name(study, TRUE) : NULL;
     /* The result that the chart shows comes last. */

@@ -125,3 +125,12 @@ def test_a_wait_has_its_unit_and_an_overloaded_today_a_verdict(cli):
     text = " ".join(lines_of(cli.folder / "a.pdf"))
     assert f"Mean wait is expected to be {wait:.4g} min." in text and "Mean wait (min)" in text
     assert "understaffed" in text
+
+
+def test_agents_without_a_price_are_counted_and_today_stays_in_view(cli):
+    cli.write("lines.csv", [("Line", "Calls per hour", "AHT (s)", "Answer within (s)", "Current"),
+                            ("Sales", 200, 240, 20, 15), ("Help", 120, 300, 20, 11)])
+    agents = sum(item["x"] for item in cli.json("solve lines.csv --each 80%")["items"])
+    lines = lines_of(cli.export("lines.csv --each 80% --kind chart", "a.pdf"))
+    assert agents > 26 and lines[0].startswith(f"A total of {agents} agents lowers")
+    assert any("Today" in line for line in lines)

@@ -84,7 +84,7 @@ def test_views_and_writers_read_only_results():
 
 
 def test_functions_and_types_are_not_named_by_metaphors():
-    words = "rope|survey|forecast|ladder|look(?!_up)|guard"
+    words = "rope|survey|forecast|ladder|gather|look(?!_up)|guard"
     assert find(r"\bmg_cloud_rope\(") == ["core/library/mg-deprecated.c",
                                           "core/library/mg-deprecated.h"]
     for pattern in (rf"(\b|_)({words})(_\w+)?\(", rf"(?i:}} (Mg)?(rest|type|{words});)"):

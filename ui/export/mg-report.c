@@ -141,7 +141,7 @@ static void add_decision(MgPages *pages, const MgStudy *study, const char *title
         add_paragraph(pages, g_strdup(proof->pdata[i]));
 }
 
-/* Bars say little beside one for "the others" that dwarfs them. */
+/* Bars say little beside one for "the others" that dwarfs them, or among many alike. */
 static gboolean few_take_much(const MgGroups *groups, const MgPlan *plan)
 {
     g_autofree MgSubtotal *subtotals = mg_groups_sum(groups, plan);
@@ -150,7 +150,8 @@ static gboolean few_take_much(const MgGroups *groups, const MgPlan *plan)
     double taken = 0;
     for (gsize i = 0; i < count; i++)
         taken += subtotals[dearest[i]].total.g;
-    return taken > 0 && taken > plan->total.g / 4;
+    double even_share = (double)count / (double)groups->n_groups;
+    return taken > 0 && taken > plan->total.g * CLAMP(1.5 * even_share, 0.25, 0.9);
 }
 
 static void add_spending(MgPages *pages, const MgStudy *study)

@@ -125,7 +125,7 @@ static void include_all(MgAxes *axes, const MgStudy *study)
     for (guint i = 0; study->pins && i < study->pins->len; i++)
         if (study->pins->pdata[i])
             include(axes, ((const MgPlan *)study->pins->pdata[i])->total.f);
-    if (study->today)
+    if (study->today && study->today->total.g >= axes->g_low)
         include(axes, study->today->total.f);
     if (study->efficient)
         include(axes, study->efficient->plan->total.f);
@@ -168,6 +168,9 @@ void mg_axes_fit(MgAxes *axes, const MgStudy *study)
                      view->logarithmic, study->g_low, study->g_high};
     if (!(axes->g_high > axes->g_low))
         axes->g_high = axes->g_low + MAX(fabs(axes->g_low), 1);
+    /* Today's plan may cost less than any that is allowed. */
+    if (study->today && !view->zoomed && study->today->total.g > 2 * axes->g_low - axes->g_high)
+        axes->g_low = MIN(axes->g_low, study->today->total.g);
     include_all(axes, study);
     if (axes->is_logarithmic && !(axes->low < axes->high)) {
         axes->is_logarithmic = FALSE;

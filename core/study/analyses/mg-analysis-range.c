@@ -107,7 +107,7 @@ static double find_needed(const MgStudy *study)
 static int count_spare_strides(const MgStudy *study, double needed)
 {
     const MgCurve *curve = study->curve;
-    if (curve->n_steps < LEAST_STEPS_SHOWN)
+    if (curve->n_steps < LEAST_STEPS_SHOWN || needed <= curve->points[0].g)
         return 0;
     MgPoint start = curve->points[0];
     double gain = start.f - mg_curve_interpolate(curve, study->home_high);
