@@ -165,7 +165,7 @@ static gboolean fill_quickly(const double *values, gint64 first, gsize count, do
     };
     Demand demand = demand_of(values);
     gint64 end = first + (gint64)count;
-    if (demand.mean > 200 || end >= MOST_TERMS)
+    if (demand.mean > 200 || first < 0 || end >= MOST_TERMS)
         return FALSE;
     double chances[MOST_TERMS];
     double chance =
