@@ -24,6 +24,12 @@ def perform(*gestures):
         gesture()
 
 
+def choose_entry(window, label):
+    window.wait_for(lambda: [item for item in window.walk()
+                             if "menu item" in item.role and label in item.name],
+                    label)[0].activate()
+
+
 def close_notices(window):
     window.find(re.compile("Review"), "push button")
     window.find("_Close Close", "push button").click()
@@ -41,9 +47,25 @@ def share_in_time(calls, clock, agents, within=20):
     return 1 - waits * math.exp(-(agents - load) * within / seconds)
 
 
+FORECAST = as_copied(["Billing, Monday"], [], ["Interval", "Calls offered", "AHT"], *CALLS,
+                     ["Total", 229, "04:18"])
+
+
+def test_a_half_hourly_forecast_with_a_target_for_each_interval(open_window, clipboard):
+    clipboard.set(FORECAST)
+    window = open_window()
+    perform(lambda: window.key("ctrl+v"),
+            lambda: window.press("20 s"),
+            lambda: window.press("Kind of goal"),
+            lambda: choose_entry(window, "Target for each item"),
+            lambda: window.find("Each item", "text") and window.type("90%\n"))
+    expect(lambda: window.levels,
+           [next(x for x in itertools.count(1) if share_in_time(calls, clock, x) >= 0.9)
+            for _, calls, clock in CALLS])
+
+
 def test_a_half_hourly_forecast(open_window, clipboard):
-    clipboard.set(as_copied(["Billing, Monday"], [], ["Interval", "Calls offered", "AHT"], *CALLS,
-                            ["Total", 229, "04:18"]))
+    clipboard.set(FORECAST)
     window = open_window()
     perform(lambda: window.key("ctrl+v"),
             lambda: window.press("20 s"),

@@ -251,3 +251,13 @@ def test_a_share_of_the_calls_is_no_count():
 def test_a_column_of_errors_keeps_its_role():
     opened = Opened("Project,Capex,NPV\nA,#REF!,3\nB,#N/A,4\n")
     assert opened["unit_cost"] == ["#REF!", "#N/A"]
+
+
+def test_todays_levels():
+    assert Opened("Time,Calls,AHT (s),Agents today\n08:00,40,200,7\n")["current"] == [7]
+    assert Opened("Project,Cost,NPV,Funded today\nA,4,2,Yes\nB,4,3,No\n")["current"] == [1, 0]
+
+
+def test_a_row_of_dashes_and_a_column_of_names_that_is_empty():
+    opened = Opened("ID,Project,Cost,NPV\n,,-,-\nP1,,１２．５,3\nP2,,4,5\n")
+    assert (opened["item"], opened["unit_cost"]) == (["P1", "P2"], [12.5, 4])

@@ -6,6 +6,7 @@
 #include "io/read/mg-number-reader.h"
 #include "models/mg-engine.h"
 #include "project/mg-computed.h"
+#include "project/mg-roles.h"
 #include "window/mg-recent.h"
 #include "window/mg-window-private.h"
 
@@ -27,20 +28,41 @@ static void on_notices_read(const char *response, gpointer window)
         g_action_group_activate_action(window, "review-reading", NULL);
 }
 
+/* Returns (transfer none) the header of the column whose role is all that the notice tells, or
+ * NULL. */
+static const char *find_role_told(const MgProject *project, const char *notice)
+{
+    for (guint i = 0; i < project->remarks->len; i++) {
+        const MgRemark *remark = &g_array_index(project->remarks, MgRemark, i);
+        int column =
+            mg_role_find(remark->name) ? mg_table_find_column(project->items, remark->name) : -1;
+        if (column >= 0 && !remark->is_doubt && g_str_has_prefix(notice, remark->sentence))
+            return mg_table_get_header(project->items, column);
+    }
+    return NULL;
+}
+
 /* A notice's second line is about the command line's options. */
 static void show_notices(MgWindow *self, const GPtrArray *notices)
 {
-    if (!notices || notices->len == 0)
-        return;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < notices->len; i++)
-        g_string_append_printf(text, "%s%.*s", i ? "\n\n" : "",
-                               (int)strcspn(notices->pdata[i], "\n"),
-                               (const char *)notices->pdata[i]);
-    if (notices->len == 1 && text->len < 140) {
-        mg_workspace_toast(self->workspace, "%s", text->str);
-        return;
+    g_autoptr(GString) headers = g_string_new(NULL);
+    for (guint i = 0; notices && i < notices->len; i++) {
+        const char *notice = notices->pdata[i];
+        const char *header = find_role_told(mg_document_get_project(self->document), notice);
+        if (header)
+            g_string_append_printf(headers, "%s“%s”", headers->len ? ", " : "", header);
+        else
+            g_string_append_printf(text, "%s%.*s", text->len ? "\n\n" : "",
+                                   (int)strcspn(notice, "\n"), notice);
     }
+    gboolean is_short = text->len < 140 && !strchr(text->str, '\n');
+    if (text->len && is_short)
+        mg_workspace_toast(self->workspace, "%s", text->str);
+    if (headers->len)
+        mg_workspace_toast(self->workspace, _("Also counted in the answer: %s"), headers->str);
+    if (is_short)
+        return;
     AdwMessageDialog *dialog = mg_dialog_new(GTK_WIDGET(self), _("How the Table Was Read"),
                                              text->str, on_notices_read, self);
     adw_message_dialog_set_response_label(dialog, "cancel", _("_Close"));

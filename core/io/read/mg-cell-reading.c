@@ -73,6 +73,9 @@ static MgCell read_text(const MgLayout *layout, const MgColumn *column, gsize ro
                                          : mg_cell_text(text);
     if (column->dash_is_zero && mg_text_is_dash(text))
         return mg_cell_number(0);
+    if (mg_column_is(column, MG_KEY_CURRENT) && mg_model_takes(layout->model, MG_KEY_BENEFIT) &&
+        mg_cell_read_yes_or_no(mg_cell_text(text)) >= 0)
+        return mg_cell_number(mg_cell_read_yes_or_no(mg_cell_text(text)));
     if (column->takes_scale && mg_number_read_scaled(text, layout->decimal, &value))
         return mg_cell_number(value);
     return mg_cell_text(text);

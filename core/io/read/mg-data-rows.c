@@ -49,12 +49,13 @@ static gboolean repeats_header(const MgLayout *layout, gsize row)
     return FALSE;
 }
 
-/* The dashes under the header of a table from a database's console, and Markdown's lines. */
+/* The dashes under the header of a table from a database's console, Markdown's lines, and a row of
+ * units that has none. */
 static gboolean is_rule(const MgGrid *grid, gsize row)
 {
     for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++) {
         const char *text = mg_grid_text(grid, row, i);
-        if (*text && (!strchr("-=:+`", *text) || text[strspn(text, "-=:+` ")] || strlen(text) < 3))
+        if (*text && (!strchr("-=:+`", *text) || text[strspn(text, "-=:+` ")]))
             return FALSE;
     }
     return TRUE;

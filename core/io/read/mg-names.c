@@ -213,7 +213,9 @@ static void tell_rows_apart(MgLayout *layout, gssize names)
         return;
     MgRepeats repeats = mg_names_count_repeats(layout, names);
     gboolean are_many = 3 * repeats.n_repeats >= repeats.n_rows;
-    if (repeats.n_repeats == 0 || (may_be_curves && are_many && is_identifier(column)))
+    gboolean is_empty = !mg_grid_place(layout->grid, repeats.example, (gsize)names) &&
+                        repeats.n_repeats == repeats.n_rows;
+    if (repeats.n_repeats == 0 || (may_be_curves && are_many && is_identifier(column) && !is_empty))
         return;
     gssize unique = find_unique(layout);
     if (unique >= 0)

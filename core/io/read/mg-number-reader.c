@@ -138,8 +138,7 @@ static gboolean take_magnitude(Reader *reader, char decimal)
     gboolean grouped = (gsize)(reader->at - start) > reader->length;
     gsize n_whole = reader->length;
     gsize n_decimals = 0;
-    if (*reader->at == decimal) {
-        reader->at++;
+    if (take(reader, (char[]){decimal, '\0'}) || (decimal == '.' && take(reader, "．"))) {
         put(reader, '.');
         n_decimals = take_digits(reader);
         /* Whole amounts as "990,-" or "990.–". */

@@ -2,6 +2,7 @@
 
 #include "io/read/mg-range-ends.h"
 #include "io/read/mg-words.h"
+#include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
 
@@ -216,6 +217,14 @@ gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
            !mg_options_model_names_column(layout->options, column->name);
 }
 
+static gboolean holds_yes_or_no(const MgLayout *layout, gsize index)
+{
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        if (mg_cell_read_yes_or_no(mg_cell_text(mg_grid_text(layout->grid, row, index))) < 0)
+            return FALSE;
+    return mg_layout_holds_text(layout, index);
+}
+
 static MgHint rate(const MgLayout *layout, gsize index, const char *key)
 {
     if (!mg_roles_is_spare(layout, index))
@@ -223,7 +232,8 @@ static MgHint rate(const MgLayout *layout, gsize index, const char *key)
     if (is_share_of(mg_layout_column(layout, index), key))
         return MG_HINT_NONE;
     MgHint hint = mg_hint_rate(mg_layout_column(layout, index)->name, key);
-    return hint && (mg_role_is(key, MG_ROLE_TEXT) || mg_layout_holds_values(layout, index))
+    return hint && (mg_role_is(key, MG_ROLE_TEXT) || mg_layout_holds_values(layout, index) ||
+                    (g_str_equal(key, MG_KEY_CURRENT) && holds_yes_or_no(layout, index)))
                ? hint
                : MG_HINT_NONE;
 }

@@ -165,9 +165,23 @@ static gboolean is_usual(const char *name, const Hints *hints)
     return mg_name_is(name, hints->usual) || (role && g_str_equal(role->key, hints->key));
 }
 
+/* "Agents today", "Currently funded". */
+static gboolean is_level_today(const char *name)
+{
+    static const char now[] = "today current currently now existing present";
+    if (!mg_name_has(name, now))
+        return FALSE;
+    g_autofree char *rest = mg_name_without(name, now);
+    return mg_name_is(rest,
+                      "agents staff staffing fte headcount servers seats funded selected approved "
+                      "spend budget sample sample_size stock spares qty quantity units level "
+                      "plan allocation holding s_plan s_stock s_spend");
+}
+
 static MgHint rate(const char *name, const Hints *hints)
 {
-    if (mg_name_is(name, hints->usual))
+    if (mg_name_is(name, hints->usual) ||
+        (g_str_equal(hints->key, MG_KEY_CURRENT) && is_level_today(name)))
         return MG_HINT_USUAL;
     g_autofree char *core = mg_name_without(name, hints->noise);
     if (*core && !g_str_equal(core, name) && is_usual(core, hints))
