@@ -19,7 +19,7 @@ static MgProblem *new_plain_problem(const MgProject *project)
 static MgLevelTable *tabulate(const MgProject *project, const MgProblem *problem, gsize row,
                               gint64 x)
 {
-    g_autoptr(MgLevelList) level_list = mg_level_list_new(problem, row, x + LEVELS_BEYOND);
+    g_autoptr(MgLevelList) level_list = mg_level_list_new(problem, row, x, LEVELS_BEYOND);
     MgLevelTable *levels = mg_level_table_new(level_list ? level_list->n_entries : 0);
     /* A blank g goes on following the unit cost. */
     gboolean by_unit =

@@ -27,14 +27,15 @@ static gboolean is_sound(const MgProblem *problem, gsize item)
     return !faults->kept || (faults->count == faults->kept->len && !of_project && !of_item);
 }
 
-MgLevelList *mg_level_list_new(const MgProblem *problem, gsize item, gint64 x)
+MgLevelList *mg_level_list_new(const MgProblem *problem, gsize item, gint64 x, int ahead)
 {
     if (!is_sound(problem, item))
         return NULL;
     g_autoptr(MgEvaluator) evaluator = mg_evaluator_new(problem);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(MgPoint));
     MgTabulation table = {.points = points};
-    gint64 wanted = CLAMP(mg_problem_find_level(problem, item, x) + 2, FEWEST_LEVELS, MOST_LEVELS);
+    gint64 wanted =
+        CLAMP(mg_problem_find_level(problem, item, x) + 2 + ahead, FEWEST_LEVELS, MOST_LEVELS);
     if (!problem->source.fill(&problem->source, evaluator, item, (gsize)wanted, &table, NULL))
         return NULL;
 

@@ -21,9 +21,9 @@ typedef struct {
     MgLevelEntry *entries; /* by rising x */
 } MgLevelList;
 
-/* Returns (transfer full) the levels, at least up to `x` if there are so many, or NULL if a fault
- * keeps them from being computed. Faults of other items do not. */
-MgLevelList *mg_level_list_new(const MgProblem *problem, gsize item, gint64 x);
+/* Returns (transfer full) the levels, to `ahead` past level `x` if there are so many, or NULL if a
+ * fault keeps them from being computed. Faults of other items do not. */
+MgLevelList *mg_level_list_new(const MgProblem *problem, gsize item, gint64 x, int ahead);
 
 /* Returns (transfer none) the entry of level `x`, or NULL. */
 const MgLevelEntry *mg_level_list_find(const MgLevelList *level_list, gint64 x);

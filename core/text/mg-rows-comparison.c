@@ -118,7 +118,7 @@ static char *name_row(const MgRows *rows, gsize row)
     case RESULT_ROW:
         return mg_words_f_name(study->project, TRUE);
     case MEASURE_ROW:
-        return g_strdup(_(study->measure->name));
+        return mg_words_measure_name(study, TRUE);
     case FILL_RATE_ROW:
         return g_strdup(mg_problem_name_figure(study->problem, MG_FIGURE_MEASURE));
     case RULES_ROW:
@@ -137,7 +137,7 @@ static MgNumberText format_total(const MgRows *rows, gsize row, int field, doubl
     if (kind == MEASURE_ROW && !is_change)
         return mg_words_measure(rows->study, get_review(rows, to_plan(field))->plan->total.f);
     if (kind == FILL_RATE_ROW && !is_change)
-        return mg_rows_format(&(MgRowsColumn){.style = MG_STYLE_SHARE, .decimals = 1}, size);
+        return mg_rows_format(&(MgRowsColumn){.style = MG_STYLE_SHARE}, size);
     if (kind == FILL_RATE_ROW || (kind == MEASURE_ROW && rows->study->measure->is_share))
         g_snprintf(text.text, sizeof text.text, _("%s pt"), mg_format_digits(100 * size, 3).text);
     return is_change ? mg_format_signed(figure, text) : text;
@@ -152,7 +152,8 @@ static char *spell(const MgRows *rows, gsize row, int field)
     gboolean is_change = field % 2;
     if (get_kind(rows, row) == RULES_ROW && !is_change && review->broken)
         return review->broken->len ? g_strdup_printf(_("Breaks %u"), review->broken->len)
-                                   : g_strdup(_("Obeys"));
+               : mg_plan_find_out_of_bounds(review->plan) >= 0 ? g_strdup(_("Out of bounds"))
+                                                               : g_strdup(_("Obeys"));
     if (isnan(figure) || (is_change && (figure == 0 || row >= rows->n_totals)))
         return NULL;
     return g_strdup(

@@ -105,8 +105,8 @@ static void add_figure(MgRows *rows, MgFigure figure)
                                                 : MG_STYLE_FIGURE,
                 mg_figure_get_key(figure), mg_problem_name_figure(problem, figure));
     mg_rows_last(rows)->help = _(helps[figure]);
-    if (figure != MG_FIGURE_SCHEDULED)
-        mg_rows_last(rows)->decimals = is_share || figure == MG_FIGURE_LOAD ? 1 : 2;
+    if (figure != MG_FIGURE_SCHEDULED && !is_share)
+        mg_rows_last(rows)->decimals = figure == MG_FIGURE_LOAD ? 1 : 2;
 }
 
 MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)

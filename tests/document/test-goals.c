@@ -98,7 +98,7 @@ static void test_level_list_jumps_a_level(void)
     g_autoptr(MgProject) project = load_example("workshop");
     project->goal.value = 3000;
     g_autoptr(MgStudy) study = solve_afresh(project, NULL);
-    g_autoptr(MgLevelList) press = mg_level_list_new(study->problem, 1, 0);
+    g_autoptr(MgLevelList) press = mg_level_list_new(study->problem, 1, 0, 0);
     g_assert_cmpuint(press->n_entries, ==, 5);
     g_assert_false(press->is_open);
     g_assert_cmpint(press->entries[0].next_x, ==, 2);
@@ -114,9 +114,9 @@ static void test_level_list_beside_a_fault(void)
     g_autoptr(MgProject) project = new_large_project(2);
     mg_edit_set_cell(project, 1, mg_table_find_column(project->items, "mean"), "many");
     g_autoptr(MgProblem) problem = mg_problem_new(project, -1);
-    g_assert_null(mg_level_list_new(problem, 1, 0));
+    g_assert_null(mg_level_list_new(problem, 1, 0, 0));
     /* The first part has a mean of 0.1 and a price of 5. */
-    g_autoptr(MgLevelList) level_list = mg_level_list_new(problem, 0, 3);
+    g_autoptr(MgLevelList) level_list = mg_level_list_new(problem, 0, 3, 0);
     g_assert_cmpfloat_with_epsilon(mg_level_list_find(level_list, 1)->point.f, exp(-0.1) - 0.9,
                                    1e-15);
     g_assert_cmpfloat_with_epsilon(level_list->entries[0].quotient_out, -expm1(-0.1) / 5, 1e-15);

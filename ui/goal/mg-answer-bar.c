@@ -2,6 +2,7 @@
 
 #include "common/mg-widgets.h"
 #include "plot/mg-legend.h"
+#include "text/mg-each-words.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -41,6 +42,8 @@ static void on_stop(MgAnswerBar *self)
 static void show_choices(MgAnswerBar *self, const MgStudy *study)
 {
     gboolean has_choice = study && study->efficient && study->aim.kind != MG_GOAL_RATIO;
+    /* A target for each item has one answer. */
+    gtk_widget_set_visible(self->choices, !study || !mg_each_is_the_goal(study));
     gtk_widget_set_sensitive(self->choices, has_choice);
     self->is_showing = TRUE;
     gboolean is_exact = mg_pane_get_project(self)->exact;

@@ -93,7 +93,7 @@ static void add_fill_rate(MgFigures *self, const MgStudy *study, const MgPlan *p
         else
             self->fill_rate = mg_plan_get_fill_rate(plan);
     }
-    const MgRowsColumn share = {.style = MG_STYLE_SHARE, .decimals = 1};
+    const MgRowsColumn share = {.style = MG_STYLE_SHARE};
     if (self->pause || !isnan(self->fill_rate))
         add(self, study->measure ? EXTRA : DETAIL, _(measure->name),
             self->pause ? (MgNumberText){"…"} : mg_rows_format(&share, self->fill_rate), NULL);
@@ -108,6 +108,7 @@ static void add_all(MgFigures *self, const MgStudy *study, const MgPlan *plan)
     Rank of_result = is_budget ? ANSWER : CONDITION;
     g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
+    g_autofree char *measure_name = study->measure ? mg_words_measure_name(study, TRUE) : NULL;
     if (self->is_presenting && is_budget)
         add(self, ANSWER, _("Budget"), mg_format_cost(study->aim.value),
             compare_with_today(study->aim.value, today.g));
@@ -116,7 +117,7 @@ static void add_all(MgFigures *self, const MgStudy *study, const MgPlan *plan)
     add(self, shows_measure ? DETAIL : of_result, f_name, mg_format(total.f),
         compare_with_today(total.f, today.f));
     if (study->measure)
-        add(self, shows_measure ? of_result : DETAIL, _(study->measure->name),
+        add(self, shows_measure ? of_result : DETAIL, measure_name,
             mg_words_measure(study, total.f),
             study->today ? g_strdup_printf(_("today %s"), mg_words_measure(study, today.f).text)
                          : NULL);

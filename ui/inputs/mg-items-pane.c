@@ -5,6 +5,7 @@
 #include "inputs/mg-model-fields.h"
 #include "project/mg-computed.h"
 #include "study/mg-unused.h"
+#include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -91,6 +92,13 @@ static void show_unused(MgItemsPane *self)
         return;
     mg_replace(&self->checked, problem);
     g_autoptr(GPtrArray) headers = mg_problem_list_unused(problem);
+    int description = mg_terms_find_description(problem->items);
+    guint index = 0;
+    /* It is shown beside the names, and nobody expects more of it. */
+    if (description > 0 &&
+        g_ptr_array_find_with_equal_func(headers, mg_table_get_header(problem->items, description),
+                                         g_str_equal, &index))
+        g_ptr_array_remove_index(headers, index);
     gtk_widget_set_visible(self->unused, headers->len > 0);
     g_ptr_array_add(headers, NULL);
     g_autofree char *list = g_strjoinv(", ", (char **)headers->pdata);

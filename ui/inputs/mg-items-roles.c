@@ -7,6 +7,7 @@
 #include "models/mg-engine.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-time-unit.h"
+#include "study/risk/mg-range-ends.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -87,13 +88,6 @@ static void fill_units(MgItemsPane *self, int column)
     set_state(self->column_actions, "unit", g_variant_new_double(isnan(present) ? -1 : present));
 }
 
-/* Levels and their bounds are decided, not estimated. */
-static gboolean is_estimate(MgItemsPane *self, int column, const MgRole *role)
-{
-    return column > 0 && mg_items_pane_holds_numbers(self, column) &&
-           !(role && role->unit == MG_UNIT_LEVEL && role->flags & MG_ROLE_ANY_MODEL);
-}
-
 void mg_items_pane_fill_menus(gpointer data)
 {
     MgItemsPane *self = data;
@@ -110,7 +104,8 @@ void mg_items_pane_fill_menus(gpointer data)
     g_menu_remove_all(self->unit_menu);
     if (role && (role->unit == MG_UNIT_DURATION || role->unit == MG_UNIT_RATE))
         fill_units(self, column);
-    gboolean may_vary = is_estimate(self, column, role);
+    gboolean may_vary = column > 0 && mg_items_pane_holds_numbers(self, column) &&
+                        mg_key_can_vary(mg_table_get_key(self->shown, column));
     mg_range_menu_fill(MG_PANE(self), self->range_menu,
                        may_vary ? mg_table_get_key(self->shown, column) : NULL,
                        may_vary ? mg_table_get_header(self->shown, column) : NULL);

@@ -2,6 +2,7 @@
 #include "document/mg-edit.h"
 #include "inputs/mg-levels-private.h"
 #include "models/mg-engine.h"
+#include "project/mg-entries.h"
 #include "text/mg-reason.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -94,7 +95,7 @@ static gboolean update_level_list(MgLevelsPane *self, gboolean is_other_item)
                       ? mg_problem_find_owner(problem, self->item, (gsize)self->row)
                       : -1;
     if (item >= 0)
-        self->level_list = mg_level_list_new(problem, (gsize)item, self->chosen_x + LEVELS_AHEAD);
+        self->level_list = mg_level_list_new(problem, (gsize)item, self->chosen_x, LEVELS_AHEAD);
     return old || self->level_list;
 }
 
@@ -146,7 +147,8 @@ static void refresh(MgPane *pane)
 
     gboolean is_renamed = !before || g_strcmp0(before->f_name, project->f_name) != 0 ||
                           g_strcmp0(before->g_name, project->g_name) != 0 ||
-                          !mg_project_same_base(before, project);
+                          !mg_project_same_base(before, project) ||
+                          !mg_project_same_ranges(before, project);
     const MgStudy *study = mg_pane_get_study(self);
     g_autofree char *ratio_name = study ? mg_terms_ratio_name(study) : NULL;
     is_renamed |= g_strcmp0(ratio_name, self->ratio_name) != 0;
@@ -166,7 +168,7 @@ static void refresh(MgPane *pane)
         self->level_list ? mg_level_list_find(self->level_list, self->chosen_x) : NULL;
     gboolean is_in_use =
         gtk_widget_get_state_flags(GTK_WIDGET(self->sheet)) & GTK_STATE_FLAG_FOCUS_WITHIN;
-    if (chosen && !is_in_use && (is_other_item || old_x != self->chosen_x))
+    if (chosen && !is_in_use && (is_other_item || has_new_level_list || old_x != self->chosen_x))
         mg_sheet_scroll_to_row(self->sheet, MIN((gsize)(chosen - self->level_list->entries),
                                                 mg_levels_pane_count_rows(self) - 1));
     show_words(self);
@@ -185,6 +187,7 @@ static void mg_levels_pane_finalize(GObject *object)
     mg_unref(self->project);
     mg_unref(self->level_list);
     g_free(self->ratio_name);
+    g_object_unref(self->range_menu);
     G_OBJECT_CLASS(mg_levels_pane_parent_class)->finalize(object);
 }
 
@@ -216,6 +219,7 @@ static void mg_levels_pane_init(MgLevelsPane *self)
     g_type_ensure(MG_TYPE_SHEET);
     mg_widget_init_template(self);
     mg_sheet_set_extra_menu(self->sheet, self->menu);
+    self->range_menu = g_menu_new();
 }
 
 void mg_levels_pane_focus(MgLevelsPane *self, const MgFault *fault)

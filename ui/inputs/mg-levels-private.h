@@ -15,6 +15,7 @@ struct _MgLevelsPane {
     GtkWidget *title, *reason, *revert;
     MgSheet *sheet;
     GMenuModel *menu;
+    GMenu *range_menu; /* of a header; filled as it opens */
 
     MgProject *project;
     gssize row; /* of the item, or -1 */

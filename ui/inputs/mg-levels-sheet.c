@@ -2,6 +2,7 @@
 #include "document/mg-edit.h"
 #include "inputs/mg-cells.h"
 #include "inputs/mg-levels-private.h"
+#include "inputs/mg-range-menu.h"
 #include "models/mg-engine.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
@@ -18,6 +19,23 @@ gsize mg_levels_pane_count_rows(gpointer data)
 static int count_columns(gpointer data)
 {
     return ((MgLevelsPane *)data)->n_columns;
+}
+
+/* Where all levels are typed, their results and costs are the estimates. */
+static gboolean may_vary(const MgLevelsPane *self, int field)
+{
+    return (field == MG_LEVEL_F || field == MG_LEVEL_G) &&
+           mg_settings_have(&self->project->settings, MG_TRAIT_TYPED);
+}
+
+static void mark_range(const MgLevelsPane *self, const char *key, MgSheetColumn *out)
+{
+    g_autofree char *mark = mg_range_mark(self->project, key);
+    if (!*mark)
+        return;
+    out->symbol = g_intern_string(mark);
+    out->symbol_yields = FALSE;
+    mg_range_explain(self->project, key, out->tooltip);
 }
 
 static void get_column(int column, MgSheetColumn *out, gpointer data)
@@ -39,6 +57,8 @@ static void get_column(int column, MgSheetColumn *out, gpointer data)
     out->symbol_yields = TRUE;
     if (field != QUOTIENT && field != MG_LEVEL_OPTION)
         out->symbol = mg_level_field_key(field);
+    if (may_vary(self, field))
+        mark_range(self, mg_level_field_key(field), out);
     if (field == QUOTIENT && study) {
         out->symbol = mg_rows_quotient_symbol(study);
         g_string_assign(out->tooltip, _("Of the step from this level to the next"));
@@ -185,6 +205,20 @@ static void report_clipped(gsize n_cells, gpointer data)
     mg_cells_report_clipped(mg_pane_get_workspace(data), n_cells);
 }
 
+static void fill_range_menu(gpointer data)
+{
+    MgLevelsPane *self = data;
+    int column = 0;
+    mg_sheet_get_cursor(self->sheet, NULL, &column);
+    int field = self->columns[column];
+    gboolean has_range = may_vary(self, field);
+    g_autofree char *title =
+        (field == MG_LEVEL_F ? mg_words_f_name : mg_words_g_name)(self->project, FALSE);
+    mg_range_menu_fill(MG_PANE(self), self->range_menu,
+                       has_range ? mg_level_field_key(field) : NULL, title);
+    mg_sheet_set_header_menu(self->sheet, has_range ? G_MENU_MODEL(self->range_menu) : NULL);
+}
+
 void mg_levels_pane_connect_sheet(MgLevelsPane *self)
 {
     static const MgSheetSource source = {mg_levels_pane_count_rows,
@@ -194,6 +228,7 @@ void mg_levels_pane_connect_sheet(MgLevelsPane *self)
                                          get_value,
                                          edit,
                                          .paste_clipped = report_clipped,
-                                         .get_row_number = get_row_number};
+                                         .get_row_number = get_row_number,
+                                         .menu_opening = fill_range_menu};
     mg_sheet_set_source(self->sheet, &source, self);
 }

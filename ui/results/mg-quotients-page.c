@@ -2,6 +2,7 @@
 
 #include "common/mg-widgets.h"
 #include "results/mg-rows-view.h"
+#include "study/mg-rulebook.h"
 #include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>
@@ -47,7 +48,14 @@ static void refresh(MgPane *pane)
                                                     "out; the best that is left comes next."),
                                                   ratio, mg_rows_quotient_symbol(study))
                                 : NULL;
-    mg_label_set(self->caption, text);
+    g_autofree char *ruled =
+        text && mg_problem_has_rules(study->problem)
+            ? g_strconcat(
+                  text, " ",
+                  _("Items that a rule ties together share the figure of their joint step."), NULL)
+            : NULL;
+    gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), ruled ? 2 : 1);
+    mg_label_set(self->caption, ruled ? ruled : text);
     mg_rows_view_show(self->view, study ? mg_rows_new_quotients(study, self->most_steps) : NULL);
 }
 

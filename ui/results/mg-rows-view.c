@@ -251,8 +251,10 @@ static void measure_figures(MgRowsView *self)
             MgPoint point = mg_result_get_level(study, item, level);
             mg_precision_add(&self->cost, point.g);
             mg_precision_add(&self->result, point.f);
-            sum += level == MIN(count - 1, 1) ? fabs(point.f) : 0;
         }
+        if (count)
+            sum += MAX(fabs(mg_result_get_level(study, item, MIN(count - 1, 1)).f),
+                       fabs(mg_result_get_level(study, item, count - 1).f));
     }
     const MgTable *items = study->problem->items;
     g_array_set_size(g_array_set_size(self->inputs, 0), (guint)mg_table_count_columns(items));

@@ -12,6 +12,7 @@ enum {
     NARROWEST = 3,
     LANE = 5,
     UNMEASURED = 6,
+    MOST_ADDED = 6,
     NARROWEST_SQUEEZED = 7,
     NARROWEST_FIRST = 9, /* it names the row */
     WIDEST = 22,
@@ -252,7 +253,8 @@ void mg_sheet_columns_arrange(MgSheet *self, int width)
         int share = claim ? (int)round(spare * claim / flex) : 0;
         spare -= share;
         flex -= claim;
-        span->width += share;
+        /* A figure far from its row's name is hard to follow. */
+        span->width += self->first_editable < 0 ? MIN(share, MOST_ADDED * self->theme.em) : share;
     }
     if (scrolls && self->n_columns)
         end_on_a_border(self, width);
