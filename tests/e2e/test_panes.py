@@ -191,8 +191,8 @@ def test_a_computed_column_follows_edits(open_table):
 
 def test_demand_comes_from_history_columns(open_table):
     months = [2, 0, 7, 3]
-    window = open_table("Part,Demand,Lead time,Price,A,B,C,D\nSeal,1,2,5," +
-                        ",".join(map(str, months)) + "\n", "--budget", 0)
+    window = open_table("Part,Demand (per month),Lead time (months),Price,A,B,C,D\n"
+                        "Seal,1,2,5," + ",".join(map(str, months)) + "\n", "--budget", 0)
     window.choose("Item and Column Commands", "Demand from History")
     window.press("Apply")
     expect_demand(window, 2 * statistics.mean(months))
@@ -349,7 +349,7 @@ def test_a_range_takes_two_gestures_and_shows_on_the_header(portfolio):
     portfolio.type("5\t25%")
     portfolio.find("All items together").click()
     portfolio.press("Apply")
-    portfolio.wait_for(lambda: "−5%…+25%, all items together" in npv(), "the other range")
+    portfolio.wait_for(lambda: "−5% to +25%, all items together" in npv(), "the other range")
     assert "apart" not in npv()
     portfolio.key("ctrl+z", "ctrl+z")
     portfolio.wait_for(lambda: "%" not in items.headers[2], "no range")

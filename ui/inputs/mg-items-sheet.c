@@ -60,7 +60,7 @@ const char *mg_items_pane_mark_column(const MgItemsPane *self, int column)
         seconds != mg_time_unit_find(mg_table_get_header(self->shown, column), role->unit);
     g_autofree char *unit = adds_unit ? mg_time_unit_to_text(seconds) : NULL;
     g_autofree char *ranges = mg_range_mark(self->project, key);
-    const char *lead = adds_unit ? (role->unit == MG_UNIT_RATE ? "/" : "")
+    const char *lead = adds_unit ? (role->unit == MG_UNIT_RATE ? _("per ") : "")
                        : mg_settings_compute(&self->project->settings, key) ? "="
                                                                             : "";
     g_autofree char *mark = g_strconcat(lead, unit ? unit : "", " ", ranges, NULL);

@@ -1,9 +1,9 @@
 #include "inputs/mg-range-menu.h"
 
 #include "common/mg-widgets.h"
-#include "inputs/mg-cells.h"
 #include "inputs/mg-range-form.h"
 #include "project/mg-entries.h"
+#include "study/risk/mg-range-text.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -114,22 +114,12 @@ void mg_range_menu_fill(MgPane *pane, GMenu *section, const char *key, const cha
         g_menu_append(section, _("No Ran_ge"), "range.clear");
 }
 
-static char *write_range(const MgInputRange *range)
-{
-    MgNumberText low = mg_cells_format_share(fabs(range->low - 1));
-    MgNumberText high = mg_cells_format_share(fabs(range->high - 1));
-    if (range->low < 1 && range->high > 1 && g_str_equal(low.text, high.text))
-        return g_strconcat("±", high.text, NULL);
-    return g_strconcat(mg_format_signed(range->low - 1, low).text, "…",
-                       mg_format_signed(range->high - 1, high).text, NULL);
-}
-
 char *mg_range_mark(const MgProject *project, const char *key)
 {
     GString *mark = g_string_new(NULL);
     for (int is_together = 0; is_together < 2; is_together++) {
         const MgInputRange *range = mg_project_find_range(project, key, is_together);
-        g_autofree char *text = range ? write_range(range) : NULL;
+        g_autofree char *text = range ? mg_range_to_text(range->low, range->high) : NULL;
         if (text && mark->len)
             g_string_append(mark, ", ");
         if (text)
@@ -142,7 +132,7 @@ void mg_range_explain(const MgProject *project, const char *key, GString *toolti
 {
     for (int is_together = 0; is_together < 2; is_together++) {
         const MgInputRange *range = mg_project_find_range(project, key, is_together);
-        g_autofree char *text = range ? write_range(range) : NULL;
+        g_autofree char *text = range ? mg_range_to_text(range->low, range->high) : NULL;
         if (text)
             g_string_append_printf(g_string_append(tooltip, tooltip->len ? "\n" : ""),
                                    is_together ? _("May be out by %s, all items together")
