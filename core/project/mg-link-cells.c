@@ -243,10 +243,11 @@ static void add_link(GArray *links, MgCellLink link, Mention mention, int column
         mg_faults_add(faults, row, -1, column, _("an item cannot rule out itself"));
 }
 
-GArray *mg_link_cells_read(const MgTable *items, MgFaults *faults, MgFaults *warnings)
+GArray *mg_link_cells_read(const MgTable *items, int *codes, MgFaults *faults, MgFaults *warnings)
 {
     GArray *links = g_array_new(FALSE, FALSE, sizeof(MgCellLink));
     g_auto(Reader) reader;
+    *codes = -1;
     if (!begin(&reader, items))
         return links;
     g_autoptr(GArray) mentions = g_array_new(FALSE, FALSE, sizeof(Mention));
@@ -260,6 +261,7 @@ GArray *mg_link_cells_read(const MgTable *items, MgFaults *faults, MgFaults *war
             }
         }
     }
+    *codes = reader.codes.exact ? reader.codes.column : -1;
     if (reader.codes.exact && !holds_codes(items, reader.codes.column))
         mg_faults_add(warnings, -1, -1, -1,
                       _("The links between items are taken to name them by the column “%s”."),

@@ -11,8 +11,9 @@ typedef struct {
 } MgCellLink;
 
 /* Returns (transfer full) the links, as MgCellLink, in the order of their rows. What names no item,
- * or several, is added to `faults`, and a guess that is open to doubt to `warnings`. */
-GArray *mg_link_cells_read(const MgTable *items, MgFaults *faults, MgFaults *warnings);
+ * or several, is added to `faults`, and a guess that is open to doubt to `warnings`. `codes` gets
+ * the column besides the names that they go by, or -1. */
+GArray *mg_link_cells_read(const MgTable *items, int *codes, MgFaults *faults, MgFaults *warnings);
 
 /* Call it before a cell changes. If other items' cells name this row by it, they are made to
  * follow.

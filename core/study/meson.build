@@ -14,6 +14,7 @@ core_sources += files(
   'mg-result-rules.c',
   'mg-result-steps.c',
   'mg-result.c',
+  'mg-rule-clash.c',
   'mg-rule-limits.c',
   'mg-rulebook-read.c',
   'mg-rulebook.c',

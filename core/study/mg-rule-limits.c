@@ -1,5 +1,5 @@
 /* A problem's rules as the solver's limits. */
-#include "study/mg-problem-private.h"
+#include "study/mg-evaluator-private.h"
 #include "study/mg-rulebook-private.h"
 
 #include <stdlib.h>
@@ -45,12 +45,13 @@ static guint32 count_levels(const MgLimits *limits, gsize item)
 static guint32 compute(const MgLimits *limits, gpointer evaluator, gsize item, guint32 first,
                        guint32 count, MgPoint *points)
 {
-    const MgProblem *problem = ((const Limits *)limits)->problem;
+    /* A model works out a run of levels for little more than it takes for the last. */
+    g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(MgPoint));
+    mg_evaluator_take(evaluator, item);
+    const MgPoint *listed = mg_evaluator_list(evaluator, first + count, &(MgTabulation){all}, NULL);
     guint32 done = 0;
-    while (done < count &&
-           mg_evaluator_get(evaluator, item, mg_problem_get_x(problem, item, first + done),
-                            &points[done]))
-        done++;
+    for (; listed && done < count && mg_point_is_finite(listed[first + done]); done++)
+        points[done] = listed[first + done];
     return done;
 }
 

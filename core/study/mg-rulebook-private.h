@@ -13,6 +13,7 @@ typedef struct MgRulebook {
     GArray *rules;   /* the project's, which own the entries' strings */
     GArray *entries; /* of MgBookEntry */
     gsize n_in_force;
+    int code_column; /* by which the links' cells name items, besides the names; or -1 */
     gboolean has_shares;
     gboolean has_row_per_level; /* so a column's value is that of a whole level, not of a unit */
 } MgRulebook;

@@ -206,12 +206,14 @@ void mg_problem_read_rules(MgProblem *problem, int scenario)
     gsize n_faults = problem->faults.count;
     /* Parts that have faults stand as their sites' rows, which share their names. */
     gboolean are_items = problem->sites || !mg_model_has(problem->model, MG_TRAIT_SITES);
+    int codes = -1;
     g_autoptr(GArray) links =
-        are_items ? mg_link_cells_read(problem->items, &problem->faults, &problem->warnings)
+        are_items ? mg_link_cells_read(problem->items, &codes, &problem->faults, &problem->warnings)
                   : g_array_new(FALSE, FALSE, sizeof(MgCellLink));
     g_clear_pointer(&problem->rulebook, mg_rulebook_free);
     if (rules->len > 0 || links->len > 0) {
         MgRulebook *book = problem->rulebook = g_new0(MgRulebook, 1);
+        book->code_column = codes;
         book->rules = g_array_ref(rules);
         book->entries = g_array_new(FALSE, FALSE, sizeof(MgBookEntry));
         book->has_row_per_level = has_row_per_level(problem->items);

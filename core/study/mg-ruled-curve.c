@@ -1,33 +1,17 @@
 #include "study/mg-ruled-curve.h"
 
-#include "base/mg-error-numbers.h"
 #include "solver/rules/mg-census.h"
 #include "solver/rules/mg-clash.h"
 #include "solver/rules/mg-frontier-curve.h"
 #include "study/mg-decision.h"
+#include "study/mg-rule-clash.h"
 #include "study/mg-rulebook-private.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
     MOST_COMBINATIONS = 1 << 14,
-    MOST_NAMED_RULES = 12,
 };
-
-GError *mg_problem_new_clash(const MgProblem *problem, const char *opening, GArray *rules)
-{
-    g_autoptr(GString) message = g_string_new(opening);
-    for (guint i = 0; i < MIN(rules->len, MOST_NAMED_RULES); i++) {
-        g_autofree char *rule = mg_problem_describe_rule(problem, g_array_index(rules, gsize, i));
-        g_string_append_printf(message, "%s%s", i ? "; " : " ", rule);
-    }
-    if (rules->len > MOST_NAMED_RULES)
-        g_string_append_printf(message, _("; and %u more"), rules->len - MOST_NAMED_RULES);
-    g_string_append(message, rules->len ? "." : "");
-    GError *error = g_error_new_literal(MG_ERROR, MG_ERROR_INFEASIBLE, message->str);
-    mg_error_set_numbers(error, rules);
-    return error;
-}
 
 /* Gives the open items the levels that the combinations use, so that a plan need not compute them.
  */

@@ -42,7 +42,3 @@ MgAnswer *mg_answer_new_for_optimum(const MgProblem *problem, MgGoal goal, MgCho
  * a plan to start from. */
 MgAnswer *mg_limits_solve(const MgLimits *limits, const double *most, MgGoal goal,
                           const MgPlan *rival, MgEffort effort);
-
-/* Returns (transfer full) an MG_ERROR_INFEASIBLE that goes on from `opening` to list the rules,
- * whose numbers, as gsize, it keeps. */
-GError *mg_problem_new_clash(const MgProblem *problem, const char *opening, GArray *rules);

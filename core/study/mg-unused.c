@@ -6,6 +6,7 @@
 #include "project/mg-roles.h"
 #include "project/mg-rule.h"
 #include "study/mg-evaluator-private.h"
+#include "study/mg-rulebook-private.h"
 #include "study/risk/mg-range-ends.h"
 
 /* Column -1 is none. */
@@ -63,6 +64,8 @@ static void mark_rules(GArray *used, const MgProblem *problem)
         if (rule->key && !rule->is_off)
             mark(used, mg_table_find_column(problem->items, rule->key));
     }
+    if (problem->rulebook)
+        mark(used, problem->rulebook->code_column);
 }
 
 /* A column counts if one that counts is computed from it. */

@@ -3,7 +3,7 @@
 #define NO_LINK G_MAXUINT32
 
 enum {
-    MOST_WORK = 8000000,
+    MOST_WORK = 4000000,
     MOST_QUICK_WORK = 400000,
 };
 
@@ -142,18 +142,22 @@ double mg_balance_solve(MgBalance balance, const GArray *moves, const MgEffort *
 
     gint64 work = effort->kind == MG_EFFORT_QUICK ? MOST_QUICK_WORK : MOST_WORK;
     guint next = 0;
-    while (next < moves->len && states->len > 0 && work > 0 && !mg_effort_is_over(effort)) {
+    while (next < moves->len && states->len > 0 && !mg_effort_is_over(effort)) {
         gboolean has_merged = FALSE;
-        for (guint end = find_end(moves, next); next < end; next++) {
-            if (merging.moves[next].shift.cost >= merging.balance.cutoff)
+        guint end = find_end(moves, next);
+        for (guint move = next; move < end && work > 0; move++) {
+            if (merging.moves[move].shift.cost >= merging.balance.cutoff)
                 continue;
-            merge(&merging, has_merged ? kept : states, states, next, rates[end], merged);
+            merge(&merging, has_merged ? kept : states, states, move, rates[end], merged);
             swap(&kept, &merged);
             has_merged = TRUE;
             work -= kept->len + states->len;
         }
+        if (work <= 0)
+            break;
         if (has_merged)
             swap(&states, &kept);
+        next = end;
     }
     for (guint32 link = merging.best; option && link != NO_LINK;
          link = g_array_index(links, Link, link).before) {

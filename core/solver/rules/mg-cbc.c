@@ -88,17 +88,23 @@ static MgCbcStatus read_solution(const char *text, GArray **chosen)
     return is_optimal ? MG_CBC_OPTIMAL : MG_CBC_UNFINISHED;
 }
 
+char *mg_cbc_find(GError **error)
+{
+    char *program = g_find_program_in_path("cbc");
+    if (!program)
+        g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
+                    _("These rules need the CBC solver for a proof, and it is not installed. "
+                      "Install the package coinor-cbc."));
+    return program;
+}
+
 MgCbcStatus mg_cbc_solve(const GString *model, double cutoff, const MgEffort *effort,
                          GArray **chosen, GError **error)
 {
     *chosen = NULL;
-    g_autofree char *program = g_find_program_in_path("cbc");
-    if (!program) {
-        g_set_error(error, MG_ERROR, MG_ERROR_LIMIT,
-                    _("These rules need the CBC solver for a proof, and it is not installed. "
-                      "Install the package coinor-cbc."));
+    g_autofree char *program = mg_cbc_find(error);
+    if (!program)
         return MG_CBC_UNFINISHED;
-    }
     MgCbcStatus status = MG_CBC_UNFINISHED;
     g_autoptr(GError) failure = NULL;
     g_autofree char *folder = g_dir_make_tmp("marginal-XXXXXX", &failure);

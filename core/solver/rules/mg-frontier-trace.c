@@ -208,7 +208,8 @@ static gboolean stride(Tracer *tracer, GError **error)
     MgFrontier *frontier = tracer->frontier;
     const MgLevels *levels = frontier->limits->levels;
     gsize last = frontier->corners->len - 1;
-    if (mg_program_goes_on(tracer->program) && !mg_frontier_has_faded(frontier, last)) {
+    if (mg_program_goes_on(tracer->program) && !mg_frontier_has_faded(frontier, last) &&
+        !mg_effort_is_over(&tracer->effort)) {
         frontier->last_ratio /= RATIO_STRIDE;
         MgPoint before = get_total(frontier, last);
         ask(tracer, mg_question_for_goal((MgGoal){MG_GOAL_RATIO, frontier->last_ratio}), last,

@@ -229,9 +229,9 @@ GArray *mg_pursuit_list_shifts(const MgPursuit *pursuit, gsize most, double *bel
             if (shift.cost < *below &&
                 !is_beaten(pursuit, bundle, mg_bundle_uses(bundle, option), base))
                 g_array_append_val(shifts, shift);
+            if (shifts->len > 2 * most)
+                keep_cheapest(shifts, most, below);
         }
-        if (shifts->len > 2 * most)
-            keep_cheapest(shifts, most, below);
     }
     keep_cheapest(shifts, most, below);
     return shifts;

@@ -1,3 +1,4 @@
+#include "solver/rules/mg-cbc.h"
 #include "solver/rules/mg-pursuit-private.h"
 
 #include <string.h>
@@ -7,7 +8,7 @@ static const gint64 quick_work = 2000000;
 static const gint64 first_work = 40000000;
 static const gint64 second_work = 600000000;
 
-static const double likely_gap = 3e-5; /* as a share of the value */
+static const double likely_gap = 3e-4; /* as a share of the value */
 
 MgQuestion mg_question_for_goal(MgGoal goal)
 {
@@ -74,6 +75,9 @@ static double search_core(MgPursuit *pursuit, GError **trouble)
     double cleared = kind != MG_EFFORT_CBC && is_open(pursuit, 0) ? search_unaided(pursuit) : 0;
     if (kind == MG_EFFORT_QUICK && pursuit->best)
         return cleared;
+    /* It is missed even if the time is up before its turn. */
+    if (is_open(pursuit, cleared) && !mg_pursuit_is_near_enough(pursuit, cleared) && !*trouble)
+        g_free(mg_cbc_find(trouble));
     /* A much narrower gap leaves a core in which CBC tells finer differences apart. */
     for (double gap = INFINITY;
          goes_on(pursuit, cleared) && !*trouble && mg_pursuit_get_gap(pursuit) <= gap / 16;) {

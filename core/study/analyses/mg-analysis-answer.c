@@ -127,15 +127,24 @@ static void settle(MgStudy *study)
 }
 
 /* Whether the target is seen to be out of reach, without following every item to its end. */
+static gboolean lies_beyond(const MgLevels *levels, const MgOutlook *outlook, double target)
+{
+    MgPoint far = outlook->far;
+    return far.g != outlook->known.g &&
+           ((far.f == 0 && target <= 0 && far.g == INFINITY) ||
+            mg_levels_allow_loss(levels, target) < far.f - MG_ROUNDING * fabs(far.f));
+}
+
+gboolean mg_levels_miss_target(const MgLevels *levels, MgGoal goal)
+{
+    MgOutlook outlook = mg_levels_outlook(levels);
+    return goal.kind == MG_GOAL_TARGET && lies_beyond(levels, &outlook, goal.value);
+}
+
 static gboolean is_past_the_end(MgWork *work)
 {
-    if (work->study->aim.kind != MG_GOAL_TARGET)
-        return FALSE;
-    double target = find_reach(work->study).f;
-    MgPoint far = mg_work_get_outlook(work)->far;
-    return far.g != mg_work_get_outlook(work)->known.g &&
-           ((far.f == 0 && target <= 0 && far.g == INFINITY) ||
-            mg_levels_allow_loss(work->levels, target) < far.f - MG_ROUNDING * fabs(far.f));
+    return work->study->aim.kind == MG_GOAL_TARGET &&
+           lies_beyond(work->levels, mg_work_get_outlook(work), find_reach(work->study).f);
 }
 
 static MgReach reach_goal(MgWork *work, MgReach reach)
@@ -160,7 +169,7 @@ static gboolean compute(MgWork *work)
     MgPoint far = mg_work_get_outlook(work)->far;
     refuse(study, far, far.g == INFINITY || work->levels->endless_item >= 0);
     if (study->curve->frontier)
-        g_prefix_error(&study->refusal, _("The rules are not in the way. "));
+        g_prefix_error(&study->refusal, _("Even without the rules: "));
     return TRUE;
 }
 

@@ -3,6 +3,7 @@
 #include "solver/rules/mg-frontier.h"
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-decision.h"
+#include "study/mg-rule-clash.h"
 #include "study/mg-rule-prices-private.h"
 #include "study/mg-rulebook-private.h"
 #include "study/mg-ruled-curve.h"
@@ -84,7 +85,8 @@ static void explain_refusal(const Pricing *pricing)
 {
     const MgStudy *study = pricing->study;
     MgGoal goal = mg_problem_flip_goal(study->problem, study->aim);
-    if (!g_error_matches(study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE))
+    if (!g_error_matches(study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE) ||
+        mg_levels_miss_target(pricing->limits->levels, goal))
         return;
     MgEffort effort = pricing->effort;
     effort.kind = MG_EFFORT_FULL;

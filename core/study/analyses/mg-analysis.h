@@ -77,6 +77,9 @@ static inline gboolean mg_study_shares_points(const MgStudy *study, const MgStud
     return study->curve == other->curve || !study->curve || !study->curve->frontier;
 }
 
+/* Whether the goal, as the solver takes it, is a target beyond where the items' gains end. */
+gboolean mg_levels_miss_target(const MgLevels *levels, MgGoal goal);
+
 /* How far a curve must go for the range. */
 MgReach mg_study_range_reach(const MgStudy *study);
 
