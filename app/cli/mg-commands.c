@@ -133,7 +133,8 @@ static guint list_parts(const MgArguments *arguments, const MgStudy *study)
     }
 }
 
-static gboolean check_study(const MgArguments *arguments, const MgStudy *study, GError **error)
+static gboolean check_study(const MgArguments *arguments, const MgStudy *study, MgJob *job,
+                            GError **error)
 {
     if (arguments->command == MG_COMMAND_CHECK && !study->verdict) {
         g_propagate_error(error, mg_result_explain_no_today(study));
@@ -144,7 +145,11 @@ static gboolean check_study(const MgArguments *arguments, const MgStudy *study, 
     warn(warnings);
     if (arguments->command == MG_COMMAND_CHECK || !study->refusal)
         return TRUE;
-    g_propagate_error(error, g_error_copy(study->refusal));
+    /* That part names the rules in the goal's way. */
+    g_autoptr(MgStudy) explained =
+        mg_study_complete(study, MG_PART_RULES, arguments->seconds, job, error);
+    if (explained)
+        g_propagate_error(error, g_error_copy(explained->refusal));
     return FALSE;
 }
 
@@ -266,7 +271,7 @@ gboolean mg_command_run(const MgArguments *arguments, MgJob *job, GError **error
         name_file(error, arguments->path);
         return FALSE;
     }
-    if (!check_study(arguments, study, error))
+    if (!check_study(arguments, study, job, error))
         return FALSE;
     switch (arguments->command) {
     case MG_COMMAND_CURVE:
