@@ -6,6 +6,7 @@
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
 #include "study/mg-rulebook.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -72,8 +73,9 @@ static void refresh(MgPane *pane)
     enable_actions(self);
     gtk_widget_set_visible(self->same_cost, can_improve && verdict->same_cost);
     gtk_widget_set_visible(self->same_result, can_improve && verdict->same_result);
+    guint lines = verdict || (study && (study->today || study->today_error)) ? 3 : 1;
     gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption),
-                                  study && (study->today || study->today_error) ? 3 : 1);
+                                  lines + (can_improve && mg_terms_owns_stock(study)));
     if (verdict) {
         g_autofree char *judgement = mg_words_verdict(study);
         g_autofree char *alternatives = mg_words_alternatives(study);

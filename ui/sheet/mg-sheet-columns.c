@@ -162,6 +162,15 @@ static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growi
     return span->numeric ? 0 : MAX(span->natural - narrowest * self->theme.em, 0);
 }
 
+/* The names give way by so much if that brings one more column into view. */
+static int get_slack(const MgSheet *self)
+{
+    const MgSheetSpan *names = self->spans;
+    return !self->n_columns || names->numeric
+               ? 0
+               : MIN(get_flex(self, names, FALSE), names->natural / 4) + self->theme.em / 2;
+}
+
 /* The view starts with whole columns, since a number cut short reads as another. */
 static void end_on_a_border(MgSheet *self, int width)
 {
@@ -173,12 +182,8 @@ static void end_on_a_border(MgSheet *self, int width)
             return;
         left -= self->spans[count].width;
     }
-    /* The names give way if that brings one more column into view. */
     int lacking = self->spans + count < last ? self->spans[count].width - left : G_MAXINT;
-    if (count > 0 &&
-        lacking <= MIN(get_flex(self, self->spans, FALSE), self->spans[0].natural / 4) +
-                       self->theme.em / 2 &&
-        !self->spans[0].numeric) {
+    if (count > 0 && lacking <= get_slack(self)) {
         self->spans[0].width -= lacking;
         return;
     }
@@ -201,6 +206,7 @@ static int get_wanted(const MgSheet *self, const MgSheetSpan *span, gboolean fol
 static int count_in_view(const MgSheet *self, int width, gboolean folds)
 {
     int count = 0, pinned = self->pins_last && self->n_columns;
+    width += get_slack(self);
     if (pinned)
         width -= get_wanted(self, &self->spans[self->n_columns - 1], folds);
     while (count < self->n_columns - pinned &&
