@@ -37,9 +37,10 @@ static void trace_edge(cairo_t *cr, const MgStudy *study, const MgAxes *axes, gb
     }
 }
 
-static void fill_band(cairo_t *cr, MgColour colour, double strength)
+static void fill_band(cairo_t *cr, const MgTheme *theme, MgColour colour, double strength)
 {
-    mg_colour_use(cr, colour, 0.2 * strength);
+    gboolean is_dark = theme->palette->background.green < 0.5;
+    mg_colour_use(cr, colour, (is_dark ? 0.3 : 0.2) * strength);
     cairo_fill(cr);
 }
 
@@ -62,7 +63,7 @@ void mg_band_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const
     cairo_new_path(cr);
     trace_edge(cr, study, axes, FALSE);
     trace_edge(cr, study, axes, TRUE);
-    fill_band(cr, get_colour(study, theme), strength);
+    fill_band(cr, theme, get_colour(study, theme), strength);
     trace_edge(cr, study, axes, FALSE);
     cairo_new_sub_path(cr);
     trace_edge(cr, study, axes, TRUE);
@@ -98,22 +99,24 @@ static void stroke_whiskers(cairo_t *cr, const MgTheme *theme)
     cairo_restore(cr);
 }
 
-void mg_band_draw_spread(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
-                         const MgAxes *axes)
+MgBox mg_band_draw_spread(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
+                          const MgAxes *axes)
 {
     const MgRisk *risk = mg_result_get_risk(study);
     if (!risk)
-        return;
+        return (MgBox){0};
     MgPoint planned = risk->answer->plan->total;
     MgSpread result = axes->measure ? risk->measure : risk->f;
     double left = mg_axes_x(axes, risk->g.p10);
     double bottom = y_of(axes, result.p10);
+    double top = y_of(axes, result.p90);
+    double x = round(mg_axes_x(axes, planned.g));
     cairo_new_path(cr);
-    add_whisker(cr, theme, round(mg_axes_x(axes, planned.g)), bottom, 0,
-                y_of(axes, result.p90) - bottom);
+    add_whisker(cr, theme, x, bottom, 0, top - bottom);
     add_whisker(cr, theme, left, round(mg_axes_y(axes, planned.f)),
                 mg_axes_x(axes, risk->g.p90) - left, 0);
     stroke_whiskers(cr, theme);
+    return (MgBox){x - mg_theme_units(theme, 2), top, mg_theme_units(theme, 4), bottom - top};
 }
 
 /* It is named before it is drawn, so that the axes stay where they are when it comes. */
@@ -130,7 +133,7 @@ void mg_band_draw_symbol(cairo_t *cr, const MgStudy *study, const MgTheme *theme
     double across = mg_theme_units(theme, 10);
     double up = mg_theme_units(theme, 5.5);
     cairo_rectangle(cr, x - across, y - up, 2 * across, 2 * up);
-    fill_band(cr, get_colour(study, theme), 1);
+    fill_band(cr, theme, get_colour(study, theme), 1);
     for (int side = -1; side <= 1; side += 2) {
         cairo_move_to(cr, x - across, y + side * up);
         cairo_rel_line_to(cr, 2 * across, 0);

@@ -8,9 +8,9 @@
 void mg_band_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, const MgAxes *axes,
                   gboolean is_dimmed);
 
-/* Whiskers through the chosen plan, for its result and its cost. */
-void mg_band_draw_spread(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
-                         const MgAxes *axes);
+/* Whiskers through the chosen plan, for its result and its cost. Returns where the first is. */
+MgBox mg_band_draw_spread(cairo_t *cr, const MgStudy *study, const MgTheme *theme,
+                          const MgAxes *axes);
 
 /* Returns (transfer none) the band's name in the legend, or NULL if the chart gets none. */
 const char *mg_band_name(const MgStudy *study);

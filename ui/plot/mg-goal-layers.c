@@ -203,7 +203,8 @@ void mg_goal_layers_draw(MgPlot *plot, cairo_t *cr, const MgStudy *study, const 
     if (study->project->view.layers & MG_LAYER_HULL)
         draw_hull(&canvas);
     draw_goal_line(&canvas, plot->is_goal_hot);
-    mg_band_draw_spread(cr, study, theme, &plot->axes);
+    MgBox whisker = mg_band_draw_spread(cr, study, theme, &plot->axes);
+    g_array_append_val(taken, whisker);
     cairo_restore(cr);
     plot->handle = draw_handle(&canvas);
     draw_plans(&canvas);

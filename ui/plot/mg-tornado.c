@@ -34,7 +34,7 @@ static Tornado new_tornado(const MgStudy *study, const MgTheme *theme, double wi
     return (Tornado){theme,
                      {mg_swings_find(study, MG_SWING_RESULT), mg_swings_find(study, MG_SWING_COST)},
                      .is_narrow = is_narrow,
-                     .pitch = round((is_narrow ? 2.55 : 1.5) * theme->size)};
+                     .pitch = round((is_narrow ? 2.8 : 1.5) * theme->size)};
 }
 
 /* The result gets two bars for each of the cost's. Returns the height. */
@@ -172,7 +172,7 @@ static double measure_names(cairo_t *cr, const Tornado *tornado, double most)
 static double draw_rest(cairo_t *cr, const MgTheme *theme, gsize count, MgBox box)
 {
     g_autofree char *text = g_strdup_printf(
-        ngettext("%s more input moves it no further.", "%s more inputs move it no further.", count),
+        ngettext("%s more input matters less.", "%s more inputs matter less.", count),
         mg_format((double)count).text);
     g_autoptr(PangoLayout) note = mg_text_new(cr, theme, text, label_scale, FALSE, box.width);
     mg_colour_use(cr, theme->palette->dim_text, 1);
