@@ -51,6 +51,18 @@ static MgCell get_figure(const MgRows *rows, gsize row, int field)
     return isfinite(value) ? mg_cell_number(mg_spread_round(&spread, value)) : mg_cell_blank();
 }
 
+/* As a percentage, how many decimals the last column's rounded shares have, up to two. */
+static int count_decimals(const MgRows *rows)
+{
+    int decimals = 0;
+    for (gsize row = 0; row < rows->n_rows; row++) {
+        double percent = 100 * mg_rows_get(rows, row, rows->columns->len - 1).number;
+        while (decimals < 2 && fabs(remainder(percent * pow(10, decimals), 1)) > 1e-9)
+            decimals++;
+    }
+    return decimals;
+}
+
 static void add_figure(MgRows *rows, int field, MgStyle style, const char *key, const char *name)
 {
     static const char *const suffixes[] = {"", "_p10", "_p50", "_p90"};
@@ -59,7 +71,10 @@ static void add_figure(MgRows *rows, int field, MgStyle style, const char *key, 
     g_autofree char *title = which == PLANNED
                                  ? g_strdup_printf(_("%s as planned"), name)
                                  : g_strdup_printf(_("%s, P%d"), name, 40 * which - 30);
-    mg_rows_add(rows, field, style, whole_key, title);
+    gboolean is_bare = which != PLANNED && style != MG_STYLE_SHARE;
+    mg_rows_add(rows, field, is_bare ? MG_STYLE_AS_TYPED : style, whole_key, title);
+    if (which != PLANNED && style == MG_STYLE_SHARE)
+        mg_rows_column(rows, rows->columns->len - 1)->decimals = count_decimals(rows);
 }
 
 MgRows *mg_rows_new_band(const MgStudy *study)
@@ -74,6 +89,6 @@ MgRows *mg_rows_new_band(const MgStudy *study)
     for (int which = PLANNED; which <= (varies(study, FALSE) ? P90 : PLANNED); which++)
         add_figure(rows, which, style, "result", result);
     for (int which = P10; which <= P90 && varies(study, TRUE); which++)
-        add_figure(rows, COST_FIELDS + which, MG_STYLE_FIGURE, "g", cost);
+        add_figure(rows, COST_FIELDS + which, MG_STYLE_COST, "g", cost);
     return rows;
 }

@@ -12,6 +12,7 @@ enum {
     SLIDE_GAP = 28,
 };
 
+static const MgTextStyle note_type = {8.5};
 static const double report_text = 9.5;
 static const double slide_share = 0.34;
 
@@ -66,9 +67,15 @@ static void add_words(MgPages *pages, char *text, MgTextStyle type, MgColour col
     g_free(text);
 }
 
+static char *state_headline(const MgStudy *study)
+{
+    g_autofree char *headline = mg_risk_headline(study);
+    return headline ? g_strdup_printf(_("%s."), headline) : NULL;
+}
+
 void mg_report_add_risk_headline(MgPages *pages, const MgStudy *study)
 {
-    add_words(pages, mg_risk_headline(study), (MgTextStyle){11}, pages->palette->text);
+    add_words(pages, state_headline(study), (MgTextStyle){11}, pages->palette->text);
 }
 
 static MgTheme get_report_theme(const MgPages *pages)
@@ -87,11 +94,16 @@ void mg_report_add_risk(MgPages *pages, const MgStudy *study)
         return;
     const MgTextStyle body = {10};
     mg_pages_add_heading(pages, _("How sure is it?"), 90);
-    add_words(pages, mg_risk_headline(study), body, pages->palette->text);
+    add_words(pages, state_headline(study), body, pages->palette->text);
     add_words(pages, mg_risk_sure_plan(study, MG_DEFAULT_CONFIDENCE), body, pages->palette->text);
     add_words(pages, mg_risk_firmness(study), body, pages->palette->text);
     add_words(pages, mg_risk_regret(study), body, pages->palette->text);
     add_words(pages, mg_risk_basis(study), body, pages->palette->text);
+    if (mg_result_get_band(study) && (study->project->view.layers & MG_LAYER_CURVE))
+        add_words(pages,
+                  g_strdup(_("The chart’s band holds 8 cases of 10 for each efficient plan, held "
+                             "fixed. The whiskers do so for this plan.")),
+                  note_type, pages->palette->dim_text);
 
     double height = measure_tornado(study, get_report_theme(pages), pages->body.width, REPORT_BARS);
     if (height == 0)
@@ -100,7 +112,7 @@ void mg_report_add_risk(MgPages *pages, const MgStudy *study)
     mg_pages_add_text(pages,
                       _("How the plan’s figures change with one input at an end of its range, and "
                         "all others as they are."),
-                      (MgTextStyle){8.5}, pages->palette->dim_text);
+                      note_type, pages->palette->dim_text);
     mg_pages_skip(pages, 4);
     mg_pages_add(pages, (MgBlock){draw_tornado_block, mg_ref(study), mg_unref}, height);
 }

@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    N_PARAGRAPHS = 5,
+    N_PARAGRAPHS = 6,
     NAME_WIDTH = 44,
     FIGURE_WIDTH = 26,
     LINE_HEIGHT = 15,
@@ -75,6 +75,15 @@ static void init_tornado(Tornado *tornado, const MgStudy *study, MgSwingKind kin
                            end ? "high" : "low", mg_swings_name_end(end));
 }
 
+static char *explain_band(const MgStudy *study)
+{
+    if (!mg_result_get_band(study))
+        return NULL;
+    return g_strdup(_("The sheet “Band” holds each efficient plan fixed over the draws. 8 cases of "
+                      "10 lie between P10 and P90. A blank means that too many draws have no "
+                      "result."));
+}
+
 MgBookRisk *mg_book_risk_new(const MgStudy *study)
 {
     if (!mg_result_get_risk(study))
@@ -82,9 +91,11 @@ MgBookRisk *mg_book_risk_new(const MgStudy *study)
     MgBookRisk *risk = g_new(MgBookRisk, 1);
     *risk = (MgBookRisk){{mg_risk_headline(study), mg_risk_basis(study),
                           mg_risk_sure_plan(study, MG_DEFAULT_CONFIDENCE), mg_risk_firmness(study),
-                          mg_risk_regret(study)},
+                          mg_risk_regret(study), explain_band(study)},
                          mg_result_get_risk(study)->items ? mg_rows_new_firmness(study) : NULL,
                          mg_result_get_band(study) ? mg_rows_new_band(study) : NULL};
+    if (risk->firmness)
+        mg_rows_column(risk->firmness, (gsize)mg_rows_find(risk->firmness, "same"))->decimals = 0;
     for (int kind = 0; kind < MG_N_SWING_KINDS; kind++)
         init_tornado(&risk->tornadoes[kind], study, kind);
     return risk;

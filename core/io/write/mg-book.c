@@ -138,7 +138,7 @@ char *mg_book_describe_format(const MgRowsColumn *column)
 {
     int decimals = column->style == MG_STYLE_COUNT ? 0 : column->decimals;
     if (column->style == MG_STYLE_SHARE)
-        return g_strdup("0.00%");
+        return g_strdup(decimals == 0 ? "0%" : decimals == 1 ? "0.0%" : "0.00%");
     if (decimals < 0)
         return g_strdup("General");
     g_autofree char *plain = g_strdup_printf("#,##0%.*s", decimals + (decimals > 0), ".0000000000");

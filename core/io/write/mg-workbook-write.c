@@ -142,8 +142,8 @@ static void write_facts(Summary *summary, const GArray *facts)
             write_words(summary, fact->name, fact->text);
             continue;
         }
-        g_autofree char *code = mg_book_describe_format(
-            &(MgRowsColumn){.style = fact->style, .decimals = fact->decimals});
+        g_autofree char *code = mg_book_describe_format(&(MgRowsColumn){
+            .style = fact->style, .decimals = fact->style == MG_STYLE_SHARE ? -1 : fact->decimals});
         lxw_format *format = workbook_add_format(summary->book->workbook);
         format_set_num_format(format, code);
         format_set_align(format, LXW_ALIGN_LEFT);
