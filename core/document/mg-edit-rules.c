@@ -36,6 +36,15 @@ static guint take_over(MgProject *project, guint index)
     return rules->len - 1;
 }
 
+static gboolean is_last_of_subject(const GArray *rules, guint index)
+{
+    const MgRule *all = (const MgRule *)rules->data;
+    for (guint later = index + 1; later < rules->len; later++)
+        if (mg_rule_same_subject(&all[later], &all[index]))
+            return FALSE;
+    return TRUE;
+}
+
 void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule)
 {
     if (project->active_scenario < 0) {
@@ -48,7 +57,7 @@ void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule)
     if (overrides && !mg_rule_same_subject(&g_array_index(rules, MgRule, own), rule)) {
         g_array_index(rules, MgRule, own).is_off = TRUE;
         mg_rules_add(rules, rule);
-    } else if (overrides && own == rules->len - 1 &&
+    } else if (overrides && is_last_of_subject(rules, own) &&
                mg_rule_equal(&g_array_index(project->rules, MgRule, index), rule)) {
         g_array_remove_index(rules, own);
     } else {

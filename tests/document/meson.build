@@ -9,7 +9,7 @@ test('examples', python,
 fixture = static_library('fixture', 'fixture.c', 'random-edits.c', dependencies: [core_dep, home_dep])
 
 # The suite 'threads' is run once more, under ThreadSanitizer.
-foreach name : ['autosave', 'document', 'goal-text', 'goals', 'item-list', 'results', 'risk', 'sequences']
+foreach name : ['autosave', 'document', 'goal-text', 'goals', 'item-list', 'results', 'rule-edits', 'risk', 'sequences']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: fixture,

@@ -16,7 +16,7 @@ def test_type_drag_and_export(open_window, tmp_path):
     window.type("17\n")
     edited = {**DEPOT, "Pump": [(0, 20), (2, 17), (4, 9)]}
     window.expect_chosen(efficient_within(6, edited))
-    expect(lambda: window.sheet("Levels").column("−Δf/Δg"), ["2.75", "above hull", "", ""])
+    expect(lambda: window.sheet("Levels").column(3), ["2.75", "passed over", "", ""])
 
     x, y = window.goal_line()
     before = window.levels

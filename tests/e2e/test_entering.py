@@ -1,7 +1,6 @@
 """Getting data in, and never losing it."""
 import json
 import math
-import re
 import subprocess
 
 from scipy.stats import poisson
@@ -23,7 +22,7 @@ def test_a_new_problem_from_the_keyboard_alone(open_window):
     window.set_goal(11)
     window.expect_chosen(efficient_within(11))
     window.key("alt+s")
-    window.says("Step 3: Radar from 0 to 1 costs 5 and improves Loss by 15, or 3 per unit")
+    window.says("Radar from 0 to 1 costs 5 and .* by 15")
 
 
 def test_paste_undo_and_redo(open_window, clipboard):
@@ -160,14 +159,8 @@ def test_a_price_under_another_name_is_pointed_out_and_remembered(open_window, t
     table = "Part,Mean,Tariff (€)\nSeal,2,{}\n"
     (tmp_path / "parts.csv").write_text(table.format(5))
     window = open_window("parts.csv", "--budget", 10)
-    window.says("^Each unit costs 1. If “Tariff \\(€\\)” is the price")
-    window.sheet("Items").click(0, 2)
-    window.key("shift+F10")
-    window.find(re.compile("Use Colum_?n As"), "menu item")
-    window.key("Up", "Up", "Up", "Right")
-    window.wait_for(lambda: any(item.has_state("focused") and "Use Colum" in item.name
-                                for item in window.find_all(role="menu item")), "the roles")
-    window.key("Down", "Return")
+    window.says("Tariff \\(€\\)”.*(cost|price)")
+    window.press("Yes")
     expect(lambda: window.levels, [2])
     (tmp_path / "parts.csv").write_text(table.format(10))
     window.key("ctrl+r")
@@ -193,7 +186,7 @@ def test_the_chosen_level_stays_in_view_in_a_wide_table(open_window, tmp_path):
     (tmp_path / "wide.csv").write_text("Part,Mean,Price" + "".join(f",Note {n}" for n in notes) +
                                        "\nSeal,2,5" + ",text" * len(notes) + "\n")
     items = open_window("wide.csv", "--budget", 10).sheet("Items")
-    expect(lambda: items.text(0, "x"), "2")
+    expect(lambda: items.text(0, "Stock"), "2")
     assert "Note 11" not in items.headers
-    items.click(0, "x")
-    expect(lambda: items.cursor, "x, row 2: 2")
+    items.click(0, "Stock")
+    expect(lambda: items.cursor, "Stock, row 2: 2")

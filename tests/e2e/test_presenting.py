@@ -1,4 +1,5 @@
 """The room's questions, each answered on full screen with real keys."""
+import math
 import re
 
 import pytest
@@ -91,3 +92,17 @@ def test_a_doubt_about_the_input_stays_in_sight(open_window, tmp_path):
     window = open_window("free.csv")
     doubt = next(child.name for child in window.find("Warnings").walk() if "A" in child.name)
     present(window).find(doubt).point()
+
+
+def test_how_sure_it_is_can_be_shown_without_a_range_set_before(window):
+    window.key("h")
+    window.says("^Every input is taken as exact")
+    window.key("Return")
+    headline = window.says("in 8 cases of 10").name
+    low, high = (int(n.replace(",", "")) for n in re.findall(r"\d,\d{3}", headline)[:2])
+    # A triangle of ±20% has a standard deviation of 20%/√6, and a sum of several is nearly normal.
+    spread = 1.2816 * math.hypot(*(value([name]) for name in best(1000))) * 0.2 / math.sqrt(6)
+    assert (low, high) == pytest.approx((value(best(1000)) - spread, value(best(1000)) + spread),
+                                        abs=0.2 * spread)
+    window.key("ctrl+z")
+    window.says("^Every input is taken as exact")

@@ -83,6 +83,9 @@ def test_a_rule_is_reworded_switched_off_and_saved(open_window, tmp_path):
     type_limit(window, 550)
     expect_funded(window, best(1000, lambda names: cost(names, "Plant") >= 550))
 
+    window.key("ctrl+z")
+    switch(window, "Spending on Plant is at least 30% of the budget")
+    window.key("ctrl+shift+z")
     switch(window, "Spending on Plant is at least 550").click()
     expect_funded(window, best(1000))
     window.says("^The plan breaks it$")

@@ -5,6 +5,7 @@ window_sources += files(
   'mg-goal-prompt.c',
   'mg-presentation.c',
   'mg-presentation-moves.c',
+  'mg-sure-panel.c',
   'mg-what-if-panel.c',
 )
 

@@ -216,6 +216,9 @@ gboolean mg_presentation_press(MgPresentation *self, guint key)
     case GDK_KEY_r:
         mg_presentation_toggle_panel(self, "rules");
         return TRUE;
+    case GDK_KEY_h:
+        mg_presentation_toggle_panel(self, "sure");
+        return TRUE;
     case GDK_KEY_Left:
     case GDK_KEY_Right:
         walk(self, key == GDK_KEY_Right ? 1 : -1, FALSE);

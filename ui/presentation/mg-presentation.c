@@ -4,6 +4,7 @@
 #include "goal/mg-warnings.h"
 #include "presentation/mg-find-panel.h"
 #include "presentation/mg-presentation-private.h"
+#include "presentation/mg-sure-panel.h"
 #include "presentation/mg-what-if-panel.h"
 #include "rules/mg-rule-list.h"
 #include "study/mg-rulebook.h"
@@ -140,6 +141,7 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     g_type_ensure(MG_TYPE_FIND_PANEL);
     g_type_ensure(MG_TYPE_GOAL_PROMPT);
     g_type_ensure(MG_TYPE_RULE_LIST);
+    g_type_ensure(MG_TYPE_SURE_PANEL);
     g_type_ensure(MG_TYPE_WARNINGS);
     g_type_ensure(MG_TYPE_WHAT_IF_PANEL);
     g_type_ensure(MG_TYPE_FIGURES);

@@ -6,6 +6,7 @@
     <file>mg-find-panel.ui</file>
     <file>mg-goal-prompt.ui</file>
     <file>mg-presentation.ui</file>
+    <file>mg-sure-panel.ui</file>
     <file>mg-what-if-panel.ui</file>
   </gresource>
 </gresources>

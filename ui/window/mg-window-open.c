@@ -274,7 +274,6 @@ static void open_example(GSimpleAction *action, GVariant *name, gpointer window)
     MgProject *project = bytes ? mg_project_from_bytes(bytes, &error) : NULL;
     if (report_failure(window, &(MgImportResult){0}, error) || !project)
         return;
-    project->exact = TRUE;
     receive(window, (MgArrival){project});
 }
 

@@ -1,0 +1,125 @@
+/* Rules in an open document: their list, their edits, and a drag under a limit in per cent. */
+#include "document/mg-edit-rules.h"
+#include "document/mg-rule-lines.h"
+#include "fixture.h"
+#include "study/mg-result-rules.h"
+
+enum {
+    LIMITS = 3, /* of the example, whose first is a share of the budget */
+    LINKS = 4,
+};
+
+static GArray *list_lines(MgDocument *document)
+{
+    return mg_rule_lines_new(mg_document_get_project(document), settle(document)->problem);
+}
+
+static void switch_rule(MgDocument *document, guint place, gboolean is_on)
+{
+    g_autoptr(GArray) lines = list_lines(document);
+    g_autoptr(MgProject) project = mg_document_begin(document);
+    const MgRuleLine *before = &g_array_index(lines, MgRuleLine, place);
+    mg_edit_switch_rule(project, before, is_on);
+    mg_document_commit(document, project, "Switch");
+
+    g_autoptr(GArray) later = list_lines(document);
+    const MgRuleLine *after = &g_array_index(later, MgRuleLine, place);
+    g_assert_cmpuint(later->len, ==, LIMITS + LINKS);
+    g_assert_true(mg_rule_same_subject(&before->rule, &after->rule));
+    g_assert_cmpint(mg_problem_get_rule(settle(document)->problem, after->number)->is_in_force, ==,
+                    is_on);
+}
+
+static void show_scenario(MgDocument *document, int index)
+{
+    g_autoptr(MgProject) project = mg_document_begin(document);
+    if (project->scenarios->len == 0)
+        mg_edit_add_scenario(project, "Other");
+    project->active_scenario = index;
+    mg_document_commit(document, project, "Scenario");
+}
+
+static void test_switching_twice_leaves_nothing(void)
+{
+    for (int scenario = -1; scenario <= 0; scenario++) {
+        g_autoptr(MgDocument) document = open_example("portfolio");
+        show_scenario(document, scenario);
+        g_autoptr(MgProject) start = mg_document_begin(document);
+        for (guint place = 0; place < LIMITS + LINKS; place++)
+            switch_rule(document, place, FALSE);
+        g_assert_false(mg_problem_has_rules(settle(document)->problem));
+        g_assert_cmpint(mg_project_same_base(start, mg_document_get_project(document)), ==,
+                        scenario == 0);
+        for (guint place = 0; place < LIMITS + LINKS; place++)
+            switch_rule(document, place, TRUE);
+        g_assert_true(mg_project_equal(start, mg_document_get_project(document)));
+    }
+}
+
+static void test_a_rule_moves_to_a_scenario_and_back(void)
+{
+    g_autoptr(MgDocument) document = open_example("portfolio");
+    show_scenario(document, 0);
+    g_autoptr(MgProject) project = mg_document_begin(document);
+    g_autoptr(GArray) lines = mg_rule_lines_new(project, NULL);
+    mg_edit_move_rule_to_scenario(project, &g_array_index(lines, MgRuleLine, LIMITS - 1), 0);
+    g_assert_cmpuint(project->rules->len, ==, LIMITS - 1);
+
+    g_autoptr(GArray) later = mg_rule_lines_new(project, NULL);
+    const MgRuleLine *moved = &g_array_index(later, MgRuleLine, LIMITS - 1);
+    g_assert_true(moved->is_in_scenario && !moved->is_in_base);
+    mg_edit_move_rule_to_base(project, moved);
+    g_assert_true(mg_project_equal(project, mg_document_get_project(document)));
+}
+
+static void test_a_new_name_keeps_its_links(void)
+{
+    g_autoptr(MgDocument) document = open_example("portfolio");
+    g_autoptr(MgStudy) before = mg_ref(settle(document));
+    for (gsize row = 0; row < before->problem->n_items; row++) {
+        g_autofree char *name = g_strdup_printf("Plan %zu, revised", row);
+        type_in_cell(document, row, "item", name);
+    }
+    const MgProblem *problem = settle(document)->problem;
+    g_assert_no_error((GError *)mg_document_get_error(document));
+    g_assert_cmpuint(mg_problem_count_rules(problem), ==, LIMITS + LINKS);
+    for (gsize rule = 0; rule < LIMITS + LINKS; rule++)
+        g_assert_true(mg_rule_equal(&mg_problem_get_rule(problem, rule)->rule,
+                                    &mg_problem_get_rule(before->problem, rule)->rule));
+}
+
+static void end_by_editing(MgDocument *document)
+{
+    type_in_cell(document, 0, "benefit", "1500");
+}
+
+static void test_a_drag_keeps_the_curve_until_it_ends(void)
+{
+    void (*const endings[])(MgDocument *) = {mg_document_end_gesture, mg_document_undo,
+                                             end_by_editing};
+    for (gsize i = 0; i < G_N_ELEMENTS(endings); i++) {
+        g_autoptr(MgDocument) document = open_example("portfolio");
+        g_autoptr(MgProblem) first = mg_ref(settle(document)->problem);
+        mg_document_begin_drag(document);
+        for (int budget = 1400; budget >= 1000; budget -= 100) {
+            mg_document_set_goal(document, (MgGoal){MG_GOAL_BUDGET, budget}, TRUE);
+            const MgStudy *study = mg_document_get_study(document);
+            g_assert_true(mg_document_is_current(document) && study->problem == first);
+            g_assert_cmpint(mg_study_get_vouching(study)->proof, ==, MG_PROOF_NONE);
+        }
+        g_assert_true(mg_result_lags_budget(settle(document)));
+        endings[i](document);
+        g_assert_false(mg_result_lags_budget(settle(document)));
+        assert_fresh(document);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    start_tests(&argc, &argv);
+    g_test_add_func("/rules/switching", test_switching_twice_leaves_nothing);
+    g_test_add_func("/rules/moving", test_a_rule_moves_to_a_scenario_and_back);
+    g_test_add_func("/rules/renaming", test_a_new_name_keeps_its_links);
+    g_test_add_func("/rules/dragging", test_a_drag_keeps_the_curve_until_it_ends);
+    return run_tests_in_own_home();
+}
