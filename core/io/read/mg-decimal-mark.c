@@ -29,9 +29,11 @@ static Evidence weigh(const char *text)
 
     /* Most cells are digits around one mark, and need not be converted to be judged. */
     gsize n_decimals = strspn(text + mark + 1, "0123456789");
-    if (n_decimals > 0 && n_decimals != 3 && !text[mark + 1 + n_decimals] &&
-        strspn(text, "0123456789") == mark)
+    if (n_decimals > 0 && !text[mark + 1 + n_decimals] && strspn(text, "0123456789") == mark) {
+        if (n_decimals == 3 && mark >= 1 && mark <= 3 && *text != '0')
+            return text[mark] == '.' ? EITHER_WITH_POINT : EITHER_WITH_COMMA;
         return text[mark] == '.' ? SAYS_POINT : SAYS_COMMA;
+    }
 
     double by_point = 0;
     double by_comma = 0;

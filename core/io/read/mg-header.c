@@ -120,7 +120,7 @@ gboolean mg_header_is_known(const char *text, const MgOpenOptions *options)
             return TRUE;
     }
     return mg_column_role(name, NULL) || mg_options_name_column(options, name) ||
-           (strlen(name) > 1 && mg_hint_rate_any(name) == MG_HINT_USUAL);
+           (strlen(name) > 1 && mg_hint_is_usual(name));
 }
 
 typedef struct {

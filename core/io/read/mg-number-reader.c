@@ -22,10 +22,9 @@ static gunichar peek(const Reader *reader)
 
 static gboolean take(Reader *reader, const char *word)
 {
-    gsize length = strlen(word);
-    if (strncmp(reader->at, word, length) != 0)
+    if (*reader->at != *word || !g_str_has_prefix(reader->at, word))
         return FALSE;
-    reader->at += length;
+    reader->at += strlen(word);
     return TRUE;
 }
 

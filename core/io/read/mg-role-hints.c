@@ -16,6 +16,7 @@
     "tagen jour jours wk wks week weeks weekly woche wochen semaine semaines month "               \
     "months monthly monat monate mois mensuelle yr year years yearly annual annum jahr "           \
     "an annuelle annuel interval qty quantity units moyenne "
+#define TODAY "today current currently now existing present"
 #define BOUND_NOISE "pct percent of current today vs eur usd gbp"
 
 /* Headers with these words hold something worked out from the role, or one of its ends. */
@@ -168,10 +169,9 @@ static gboolean is_usual(const char *name, const Hints *hints)
 /* "Agents today", "Currently funded". */
 static gboolean is_level_today(const char *name)
 {
-    static const char now[] = "today current currently now existing present";
-    if (!mg_name_has(name, now))
+    if (!mg_name_has(name, TODAY))
         return FALSE;
-    g_autofree char *rest = mg_name_without(name, now);
+    g_autofree char *rest = mg_name_without(name, TODAY);
     return mg_name_is(rest,
                       "agents staff staffing fte headcount servers seats funded selected approved "
                       "spend budget sample sample_size stock spares qty quantity units level "
@@ -196,6 +196,46 @@ MgHint mg_hint_rate(const char *name, const char *key)
         if (g_str_equal(all_hints[i].key, key))
             return rate(name, &all_hints[i]);
     return MG_HINT_NONE;
+}
+
+static void add_words(GHashTable *set, const char *list)
+{
+    g_auto(GStrv) words = g_strsplit_set(list, " _", -1);
+    for (GStrv word = words; *word; word++)
+        g_hash_table_add(set, g_strdup(*word));
+    /* A role is known without its gaps too. */
+    g_auto(GStrv) entries = g_strsplit(list, " ", -1);
+    for (GStrv entry = entries; *entry; entry++) {
+        g_auto(GStrv) parts = g_strsplit(*entry, "_", -1);
+        g_hash_table_add(set, g_strjoinv("", parts));
+    }
+}
+
+/* Returns (transfer none) every word that a usual header can be made of, besides its noise. */
+static GHashTable *get_usual_words(void)
+{
+    static GHashTable *set;
+    if (g_once_init_enter(&set)) {
+        GHashTable *words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        for (gsize i = 0; i < G_N_ELEMENTS(all_hints); i++) {
+            const MgRole *role = mg_role_find(all_hints[i].key);
+            const char *lists[] = {all_hints[i].usual, role->key, role->first_words, role->words};
+            for (gsize k = 0; k < G_N_ELEMENTS(lists); k++)
+                add_words(words, lists[k]);
+        }
+        add_words(words, TODAY);
+        g_once_init_leave(&set, words);
+    }
+    return set;
+}
+
+gboolean mg_hint_is_usual(const char *name)
+{
+    g_auto(GStrv) words = g_strsplit(name, "_", -1);
+    for (GStrv word = words; *word; word++)
+        if (g_hash_table_contains(get_usual_words(), *word))
+            return mg_hint_rate_any(name) == MG_HINT_USUAL;
+    return FALSE;
 }
 
 MgHint mg_hint_rate_any(const char *name)

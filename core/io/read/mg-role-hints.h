@@ -17,3 +17,6 @@ MgHint mg_hint_rate(const char *name, const char *key);
 
 /* Returns the strongest hint that the name gives of any role. */
 MgHint mg_hint_rate_any(const char *name);
+
+/* Whether that hint is MG_HINT_USUAL. It is quick to deny, for every cell that may be a header. */
+gboolean mg_hint_is_usual(const char *name);

@@ -122,11 +122,16 @@ static char detect_delimiter(const char *text, gsize size, const MgReading *read
 {
     char best = '\t';
     double best_rating = 0;
-    gboolean any_is_regular = FALSE;
+    gboolean any_is_regular = FALSE, any_is_absent = FALSE;
     for (const char *candidate = "\t;,| "; *candidate; candidate++) {
         /* Spaces also part the words of a header, so they are tried only as the last resort. */
         if (*candidate == ' ' && (best_rating >= 2 || any_is_regular))
             break;
+        /* All signs that do not occur leave the same single column. */
+        gboolean is_absent = !memchr(text, *candidate, MIN(size, SAMPLE_BYTES));
+        if (is_absent && any_is_absent)
+            continue;
+        any_is_absent |= is_absent;
         gboolean is_regular = FALSE;
         double rating = rate_delimiter(text, size, *candidate, reading, &is_regular);
         any_is_regular |= is_regular;

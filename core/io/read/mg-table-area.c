@@ -198,9 +198,8 @@ static Block measure_block(const MgLayout *layout, gsize first)
         const MgColumn *column = mg_layout_column(layout, block.end);
         if (!column->header)
             break;
-        block.n_known +=
-            column->role || mg_options_name_column(layout->options, column->name) ||
-            (block.end < ROWS_SAMPLED && mg_hint_rate_any(column->name) == MG_HINT_USUAL);
+        block.n_known += column->role || mg_options_name_column(layout->options, column->name) ||
+                         (block.end < ROWS_SAMPLED && mg_hint_is_usual(column->name));
         block.is_mapped |= column->claim == MG_CLAIM_MAPPED;
         n_named += !column->is_unnamed;
         n_values += mg_grid_may_be_number(grid, layout->header_row, block.end);
