@@ -387,3 +387,29 @@ def test_long_titles_fold_to_keep_the_quotients_in_view(open_window):
     wanted = levels.row_numbers[2]
     levels.click(wanted, 1)
     window.wait_for(lambda: levels.cursor.endswith(levels.text(wanted, 1)), "the clicked cell")
+
+
+def test_a_rule_starts_from_a_groups_row_or_a_header(open_table):
+    window = open_table("Project,Group,Cost,NPV,Engineers\nERP,IT,4,12,9\nCRM,IT,3,8,1\n"
+                        "Shop,Sales,3,5,1\n", "--budget", 7)
+    expect(lambda: window.levels, [1, 1, 0])
+
+    def finish_rule(limit):
+        window.says("Type the limit")
+        window.type(f"{limit}\n")
+        window.says("binds")
+        window.key("alt+a")
+    window.key("alt+g")
+    groups = window.sheet("Groups")
+    groups.click(0, "Items")
+    window.wait_for(lambda: groups.cursor.startswith("Items"))
+    window.key("space")
+    finish_rule("60%")
+    expect(lambda: window.levels, [1, 0, 1])
+    items = window.sheet("Items")
+    items.click(0, 3)
+    window.key("Right")
+    items.header("Engineers").click(button=3)
+    pick(window, "Add a Rule on This Column")
+    finish_rule(5)
+    expect(lambda: window.levels, [0, 1, 1])

@@ -29,7 +29,7 @@ gboolean mg_items_pane_holds_numbers(const MgItemsPane *self, int column);
 /* Returns (transfer none) what follows the header: a unit of time that it does not state, "=" for a
  * computed column, and its ranges. NULL if nothing does. */
 const char *mg_items_pane_mark_column(const MgItemsPane *self, int column);
-void mg_items_pane_sort(int sheet_column, gpointer data);
+void mg_items_pane_sort(int column, gpointer self);
 /* Selects the cursor's item in the workspace. */
 void mg_items_pane_take_cursor(gpointer data);
 
