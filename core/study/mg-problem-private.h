@@ -52,7 +52,7 @@ gboolean mg_problem_allows(const MgProblem *problem, gsize item, gint64 x);
 void mg_problem_read_items(MgProblem *problem);
 
 /* As mg_problem_new(), from `rows` (transfer full) in place of the scenario's computed items. */
-MgProblem *mg_problem_new_with_rows(const MgProject *project, int scenario, MgTable *rows);
+MgProblem *mg_problem_new_drawn(const MgProject *project, int scenario, MgTable *rows);
 
 /* The item's part of `measure_scale`, which must be a number. */
 double mg_problem_get_scale_of(const MgProblem *problem, gsize item);

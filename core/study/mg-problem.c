@@ -112,10 +112,11 @@ MgProblem *mg_problem_new(const MgProject *project, int scenario)
     return read_problem(problem, project, scenario);
 }
 
-MgProblem *mg_problem_new_with_rows(const MgProject *project, int scenario, MgTable *rows)
+MgProblem *mg_problem_new_drawn(const MgProject *project, int scenario, MgTable *rows)
 {
     MgProblem *problem = mg_shared_new(MgProblem, clear_problem);
     problem->items = rows;
+    problem->is_drawn = TRUE;
     return read_problem(problem, project, scenario);
 }
 

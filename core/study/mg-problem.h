@@ -27,7 +27,8 @@ typedef struct {
 
     /* Private. */
     MgProject *project;
-    MgSites *sites; /* if the items are parts gathered from their sites' rows; see mg-sites.h */
+    MgSites *sites;    /* if the items are parts gathered from their sites' rows; see mg-sites.h */
+    gboolean is_drawn; /* from another problem, whose formulas have had their shape tested */
     MgItemSpec *specs;
     GArray *typed;
     MgUnits *units;

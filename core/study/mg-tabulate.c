@@ -247,7 +247,8 @@ gboolean mg_problem_tabulate(const MgSource *source, gpointer evaluator, gsize i
     if (self->shape.kind == MG_SHAPE_LEVELLING)
         return list_levelling(self, MAX(count, 2), out, error);
     return list_convex(self, count, out, error) &&
-           (!is_assumed(self) || wanted > 0 || check_shape(self, out, error));
+           (!is_assumed(self) || wanted > 0 || self->problem->is_drawn ||
+            check_shape(self, out, error));
 }
 
 gboolean mg_problem_probe(const MgSource *source, gpointer evaluator, gsize item, gsize level,

@@ -32,7 +32,7 @@ static char *state_new_best(const MgStudy *study, const MgAgreed *agreed)
         memcmp(agreed->plan->x, chosen->plan->x, study->problem->n_items * sizeof(gint64)) == 0)
         return g_strdup(_("It is still the choice."));
     g_autofree char *totals = state_totals(study, chosen->plan);
-    return g_strdup_printf(_("Choosing anew gives %s."), totals);
+    return g_strdup_printf(_("Chosen anew: %s."), totals);
 }
 
 char *mg_words_agreed(const MgStudy *study)
@@ -45,14 +45,16 @@ char *mg_words_agreed(const MgStudy *study)
     project->active_scenario = -1;
     project->goal = agreed->base->project->goal;
     g_autoptr(MgStudy) base = mg_study_new(project, agreed->base, NULL);
-    g_autofree char *before = state_totals(base, mg_study_get_chosen(agreed->base)->plan);
+    const MgPlan *planned = mg_study_get_chosen(agreed->base)->plan;
+    g_autofree char *before = state_totals(base, planned);
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *anew = state_new_best(study, agreed);
     if (!agreed->plan)
-        return g_strdup_printf(_("The agreed plan has %s %s in the base, and no finite result "
-                                 "here. %s"),
-                               name, before, anew);
-    g_autofree char *after = state_totals(study, agreed->plan);
-    return g_strdup_printf(_("The agreed plan has %s %s in the base, and here %s%s. %s"), name,
-                           before, after, state_fault(study, agreed), anew);
+        return g_strdup_printf(_("Agreed plan: %s %s in the base, no finite result here. %s"), name,
+                               before, anew);
+    g_autofree char *after = agreed->plan->total.g == planned->total.g
+                                 ? mg_terms_result(study, agreed->plan->total.f)
+                                 : state_totals(study, agreed->plan);
+    return g_strdup_printf(_("Agreed plan: %s %s in the base, %s here%s. %s"), name, before, after,
+                           state_fault(study, agreed), anew);
 }

@@ -275,7 +275,7 @@ def test_the_agreed_plan_under_a_scenario(cli, meeting):
     answer = cli.json("solve meeting.marginal --scenario Dear")
     assert answer["base"] == {"g": 5, "f": 8}
     assert answer["agreed"] == {"g": 10, "f": 8, "meets_goal": False, "allowed": True}
-    assert ("The agreed plan has loss 8 for 5 in the base, and here 8 for 10, which is over the "
-            "budget. Choosing anew gives 14 for 4."
+    assert ("Agreed plan: loss 8 for 5 in the base, 8 for 10 here, which is over the budget. "
+            "Chosen anew: 14 for 4."
             in cli.run("solve meeting.marginal --scenario Dear").stdout)
     assert "agreed" not in cli.json("solve meeting.marginal")

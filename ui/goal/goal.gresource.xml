@@ -8,5 +8,6 @@
     <file>mg-goal-field.ui</file>
     <file>mg-notice.ui</file>
     <file>mg-warnings.ui</file>
+    <file>mg-what-if.ui</file>
   </gresource>
 </gresources>

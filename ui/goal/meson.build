@@ -8,6 +8,7 @@ window_sources += files(
   'mg-goal-field.c',
   'mg-notice.c',
   'mg-warnings.c',
+  'mg-what-if.c',
 )
 
 window_resources += gnome.compile_resources('goal-resources', 'goal.gresource.xml',

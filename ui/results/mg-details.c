@@ -5,6 +5,7 @@
 #include "results/mg-compare-page.h"
 #include "results/mg-groups-page.h"
 #include "results/mg-quotients-page.h"
+#include "results/mg-risk-page.h"
 #include "results/mg-rules-page.h"
 #include "results/mg-sites-page.h"
 #include "results/mg-spending-page.h"
@@ -98,6 +99,7 @@ static void mg_details_init(MgDetails *self)
     g_type_ensure(MG_TYPE_SPENDING_PAGE);
     g_type_ensure(MG_TYPE_GROUPS_PAGE);
     g_type_ensure(MG_TYPE_COMPARE_PAGE);
+    g_type_ensure(MG_TYPE_RISK_PAGE);
     g_type_ensure(MG_TYPE_RULES_PAGE);
     mg_widget_init_template(self);
 }

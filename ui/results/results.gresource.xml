@@ -6,6 +6,7 @@
     <file>mg-details.ui</file>
     <file>mg-groups-page.ui</file>
     <file>mg-quotients-page.ui</file>
+    <file>mg-risk-page.ui</file>
     <file>mg-rows-view.ui</file>
     <file>mg-rules-page.ui</file>
     <file>mg-sites-page.ui</file>

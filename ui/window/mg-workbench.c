@@ -6,6 +6,7 @@
 #include "goal/mg-goal-field.h"
 #include "goal/mg-notice.h"
 #include "goal/mg-warnings.h"
+#include "goal/mg-what-if.h"
 #include "inputs/mg-items-pane.h"
 #include "inputs/mg-levels-pane.h"
 #include "models/mg-engine.h"
@@ -60,6 +61,7 @@ static void mg_workbench_class_init(MgWorkbenchClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     g_type_ensure(MG_TYPE_ANSWER_BAR);
+    g_type_ensure(MG_TYPE_WHAT_IF);
     g_type_ensure(MG_TYPE_CHART);
     g_type_ensure(MG_TYPE_DETAILS);
     g_type_ensure(MG_TYPE_FIGURES);

@@ -85,5 +85,5 @@ MgProblem *mg_ranges_new_problem(const MgRanges *ranges, MgPick pick)
         for (guint i = 0; i < ranges->terms->len; i++)
             apply_term(&drawing, mg_ranges_get(ranges, i), table);
     }
-    return mg_problem_new_with_rows(project, project->active_scenario, table);
+    return mg_problem_new_drawn(project, project->active_scenario, table);
 }
