@@ -222,6 +222,19 @@ gsize mg_decision_get_item(const MgDecision *decision, gsize i)
     return decision->combinations ? decision->combinations->items[i] : decision->item;
 }
 
+gsize mg_decision_find_item(const MgDecision *decision, gsize item)
+{
+    gsize low = 0;
+    for (gsize high = decision->n_items - 1; low < high;) {
+        gsize middle = low + (high - low) / 2;
+        if (mg_decision_get_item(decision, middle) < item)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 gint64 mg_decision_get_x(const MgDecision *decision, guint32 level, gsize i)
 {
     const MgCombinations *combinations = decision->combinations;

@@ -12,7 +12,7 @@
  * have any shape. Shared, and read-only once joined. */
 typedef struct {
     gsize n_items;
-    guint32 *items;
+    guint32 *items; /* rising */
     GArray *levels; /* of guint32: for each combination in turn, each item's own level */
 } MgCombinations;
 
@@ -63,5 +63,8 @@ MgDecision mg_decision_get(const MgProblem *problem, const MgLevels *levels, gsi
 gsize mg_decision_get_item(const MgDecision *decision, gsize i);
 gint64 mg_decision_get_x(const MgDecision *decision, guint32 level, gsize i);
 MgPoint mg_decision_get_point(const MgDecision *decision, guint32 level, gsize i);
+
+/* The number `i` of an item that the decision owns. */
+gsize mg_decision_find_item(const MgDecision *decision, gsize item);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgCombinations, mg_unref)

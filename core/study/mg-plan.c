@@ -78,7 +78,8 @@ MgPlan *mg_plan_new_on_curve(const MgProblem *problem, const MgCurve *curve, gsi
                              const MgPlan *near, gsize near_k)
 {
     MgPlan *plan = NULL;
-    if (near && MAX(k, near_k) - MIN(k, near_k) <= problem->n_items / 2) {
+    /* Each step along a frontier moves every item. */
+    if (near && !curve->frontier && MAX(k, near_k) - MIN(k, near_k) <= problem->n_items / 2) {
         plan = new_plan(problem);
         memcpy(plan->x, near->x, problem->n_items * sizeof *plan->x);
         memcpy(plan->points, near->points, problem->n_items * sizeof *plan->points);

@@ -36,16 +36,11 @@ static gboolean find_change(const MgStudy *study, gsize item, guint32 from, guin
                             MgItemChange *change)
 {
     gsize owner = mg_decisions_find_owner(study->curve->levels, item);
-    gsize count = decode(study, owner, from, to, change, 1);
-    if (count <= 1)
-        return count == 1 && change->item == item;
-    g_autoptr(GArray) changes = list_changes(study, owner, from, to);
-    for (guint i = 0; i < changes->len; i++) {
-        *change = g_array_index(changes, MgItemChange, i);
-        if (change->item == item)
-            return TRUE;
-    }
-    return FALSE;
+    MgDecision decision = mg_decision_get(study->problem, study->curve->levels, owner);
+    gsize place = mg_decision_find_item(&decision, item);
+    *change = (MgItemChange){item, mg_decision_get_x(&decision, from, place),
+                             mg_decision_get_x(&decision, to, place)};
+    return change->from != change->to;
 }
 
 MgResultStep mg_result_get_step(const MgStudy *study, gsize step)

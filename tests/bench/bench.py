@@ -69,7 +69,7 @@ def solve(arguments, command="solve"):
         with open(OUTPUT, "w") as output:
             start = time.perf_counter()
             child = subprocess.Popen([BUILD / "app/marginal-cli", command, *arguments],
-                                     stdout=output)
+                                     stdout=output, stderr=subprocess.DEVNULL)
             _, status, usage = os.wait4(child.pid, 0)
             times.append(time.perf_counter() - start)
         assert status == 0, arguments
@@ -184,16 +184,16 @@ def rules_for_parts():
                                   for group, sign, share in shares]),
             ("a weight limit", [("weight", None, "<=", weight)])]:
         options, rules = state_limits(columns, np.arange(10_000), limits)
-        seconds, answer, note = solve_exactly([*arguments, *options, "--time-limit", "0.8"])
+        seconds, answer, note = solve_exactly([*arguments, *options])
         x = np.array([part["x"] for part in answer["items"]])
-        assert obeys(x, rules)
+        assert obeys(x, rules) and answer["f"] - answer["bound"] <= 1e-6 * answer["f"]
         assert math.isclose(cbc.backorders(columns["mean"], x).sum(), answer["f"])
         other, chosen, is_proved = time_cbc(gains, costs, budget,
                                             state_limits(columns, item, limits)[1],
                                             1e-6 * answer["f"])
         theirs = columns["mean"].sum() - gains[chosen].sum()
         assert theirs >= answer["bound"] * (1 - 1e-9)
-        show(f"Best in 0.8 s, 10,000 parts, {name}", seconds, f"{note}, {other / seconds:.0f}× CBC")
+        show(f"Within 1e-6, 10,000 parts, {name}", seconds, f"{note}, {other / seconds:.0f}× CBC")
         show("  CBC to a gap of 1e-6, one run", other, f"{'reached' if is_proved else 'stopped'}, "
              f"f higher by a share of {theirs / answer['f'] - 1:.1e}")
 

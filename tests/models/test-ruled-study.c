@@ -118,6 +118,20 @@ static void draws_only_what_obeys(void)
     g_assert_cmpfloat(mg_line_get_point(free_line, last).f, >, find_best(INFINITY, 90));
 }
 
+static void tells_each_item_its_steps(void)
+{
+    g_autoptr(MgProject) project = new_portfolio(200, "g[IT]<=90");
+    g_autoptr(MgStudy) study = complete(project, NULL, MG_PART_WHOLE_CURVE);
+    g_assert_cmpuint(mg_result_count_steps(study), >, 3);
+    for (gsize step = 0; step < mg_result_count_steps(study); step++) {
+        g_autoptr(MgPlan) from = mg_result_new_plan(study, step);
+        g_autoptr(MgPlan) to = mg_result_new_plan(study, step + 1);
+        for (gsize item = 0; item < N_PROJECTS; item++)
+            g_assert_cmpint(mg_result_step_changes(study, step, item), ==,
+                            from->x[item] != to->x[item]);
+    }
+}
+
 static void redoes_a_share_when_the_drag_ends(void)
 {
     g_autoptr(MgProject) project = new_portfolio(150, "g[IT]<=20%");
@@ -179,6 +193,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/ruled-study/cloud", draws_only_what_obeys);
+    g_test_add_func("/ruled-study/steps", tells_each_item_its_steps);
     g_test_add_func("/ruled-study/share", redoes_a_share_when_the_drag_ends);
     g_test_add_func("/ruled-study/fixed-limit", keeps_the_curve_under_a_fixed_limit);
     g_test_add_func("/ruled-study/scenario", draws_a_scenario_under_its_own_rules);

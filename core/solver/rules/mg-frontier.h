@@ -53,11 +53,11 @@ MgFrontier *mg_frontier_new(MgProgram *program, const double *most, double secon
                             GError **error);
 
 /* Traces every edge as far as `reach`, or as many as can be in `seconds`. */
-MgFrontier *mg_frontier_trace(const MgFrontier *frontier, MgReach reach, double seconds, MgJob *job,
+MgFrontier *mg_frontier_trace(const MgFrontier *earlier, MgReach reach, double seconds, MgJob *job,
                               GError **error);
 
 /* Traces only what answers the goal. */
-MgFrontier *mg_frontier_sketch(const MgFrontier *frontier, MgGoal goal, double seconds, MgJob *job,
+MgFrontier *mg_frontier_sketch(const MgFrontier *earlier, MgGoal goal, double seconds, MgJob *job,
                                GError **error);
 
 /* Returns (transfer full) a program of the frontier's limits, to search in. */
