@@ -1,6 +1,7 @@
 #include "fixture.h"
 
 #include "io/project/mg-project-file.h"
+#include "project/mg-rule.h"
 
 const char *const examples[] = {"workshop",    "fleet-spares", "help-desks",
                                 "call-centre", "survey",       "power-supply",
@@ -14,6 +15,15 @@ MgProject *load_example(const char *name)
     g_autoptr(GBytes) bytes = mg_file_read(path, NULL, &error);
     g_assert_no_error(error);
     return mg_project_from_bytes(bytes, NULL);
+}
+
+void fix_shares(MgProject *project)
+{
+    for (guint i = 0; i < project->rules->len; i++) {
+        MgRule *rule = &g_array_index(project->rules, MgRule, i);
+        rule->value *= rule->is_share ? project->goal.value : 1;
+        rule->is_share = FALSE;
+    }
 }
 
 MgDocument *open_project(const MgProject *project)

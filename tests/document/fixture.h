@@ -16,6 +16,10 @@ MgProject *load_example(const char *name);
 MgDocument *open_project(const MgProject *project);
 MgDocument *open_example(const char *name);
 
+/* Turns limits in per cent into the amounts that they are now, so that one curve serves all
+ * budgets. */
+void fix_shares(MgProject *project);
+
 /* Spare parts, so many that a solve is still running when the next line of a test is. */
 MgProject *new_large_project(gsize n_items);
 

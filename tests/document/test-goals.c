@@ -1,6 +1,5 @@
 /* Goals that stand for points of the curve, and the level list that explains an item's level. */
 #include "fixture.h"
-#include "project/mg-rule.h"
 #include "text/mg-reason.h"
 
 #include <string.h>
@@ -58,12 +57,7 @@ static void test_stepping(gconstpointer name)
 {
     g_autoptr(MgProject) project = load_example(name);
     project->view.layers = MG_LAYER_CURVE;
-    /* Points are counted along one curve, and a limit in per cent gives each budget its own. */
-    for (guint i = 0; i < project->rules->len; i++) {
-        MgRule *rule = &g_array_index(project->rules, MgRule, i);
-        rule->value *= rule->is_share ? project->goal.value : 1;
-        rule->is_share = FALSE;
-    }
+    fix_shares(project);
     g_autoptr(MgStudy) study = solve_afresh(project, NULL);
     walk(study, MG_GOAL_BUDGET, FALSE);
     walk(study, MG_GOAL_TARGET, FALSE);

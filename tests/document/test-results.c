@@ -93,6 +93,7 @@ static void test_an_item_comes_in_where_it_is_said_to(void)
 {
     for (const char *const *name = examples; *name; name++) {
         g_autoptr(MgProject) project = load_example(*name);
+        fix_shares(project);
         g_autoptr(MgStudy) study = solve_afresh(project, NULL);
         for (gsize item = 0; item < MIN(study->problem->n_items, 8); item++) {
             MgTrade next;
