@@ -160,7 +160,7 @@ def test_a_price_under_another_name_is_pointed_out_and_remembered(open_window, t
     (tmp_path / "parts.csv").write_text(table.format(5))
     window = open_window("parts.csv", "--budget", 10)
     window.says("Tariff \\(€\\)”.*(cost|price)")
-    window.press("Yes")
+    window.press("Tariff")
     expect(lambda: window.levels, [2])
     (tmp_path / "parts.csv").write_text(table.format(10))
     window.key("ctrl+r")

@@ -62,11 +62,6 @@ GtkWidget *mg_icon_button_new(const char *icon, const char *tooltip, const char 
     return set_up_button(button, tooltip, action);
 }
 
-GtkWidget *mg_text_button_new(const char *label, const char *tooltip, const char *action)
-{
-    return set_up_button(gtk_button_new_with_label(label), tooltip, action);
-}
-
 GtkWidget *mg_entry_new(const char *name, int width_in_characters)
 {
     GtkWidget *entry = gtk_entry_new();
@@ -83,12 +78,6 @@ GtkWidget *mg_box_add(GtkWidget *box, GtkWidget *child)
 {
     gtk_box_append(GTK_BOX(box), child);
     return child;
-}
-
-GtkWidget *mg_scrolled_new(GtkWidget *child)
-{
-    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", child, "hexpand", TRUE, "vexpand", TRUE,
-                        NULL);
 }
 
 void mg_widget_set_name(GtkWidget *widget, const char *name)
@@ -200,16 +189,6 @@ static void drop_arrow(GtkMenuButton *button)
     GtkPopover *popover = gtk_menu_button_get_popover(button);
     if (popover && !gdk_display_is_composited(gtk_widget_get_display(GTK_WIDGET(button))))
         gtk_popover_set_has_arrow(popover, FALSE);
-}
-
-GtkWidget *mg_menu_button_new(const char *icon, const char *label, const char *tooltip, GMenu *menu)
-{
-    GtkWidget *button = add_classes(gtk_menu_button_new(), "flat");
-    g_signal_connect(button, "notify::popover", G_CALLBACK(drop_arrow), NULL);
-    g_object_set(button, icon ? "icon-name" : "label", icon ? icon : label, "menu-model", menu,
-                 NULL);
-    mg_widget_set_name(button, label ? label : tooltip);
-    return set_up_button(button, tooltip, NULL);
 }
 
 static void finish_buttons(GtkWidget *widget)

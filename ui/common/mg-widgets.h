@@ -6,8 +6,8 @@
 
 #include <adwaita.h>
 
-/* As gtk_widget_init_template(). It also names icon buttons after their tooltips, and treats menu
- * buttons as mg_menu_button_new() does. */
+/* As gtk_widget_init_template(). It also names icon buttons after their tooltips, and drops the
+ * arrows of menus where they cannot be drawn. */
 void mg_widget_init_template(gpointer widget);
 
 /* `classes` are style classes with spaces between them, or NULL. */
@@ -23,12 +23,10 @@ GtkWidget *mg_caption_new(guint n_lines, const char *classes);
 
 /* `action` is a detailed action name, or NULL. The tooltip also names the button. */
 GtkWidget *mg_icon_button_new(const char *icon, const char *tooltip, const char *action);
-GtkWidget *mg_text_button_new(const char *label, const char *tooltip, const char *action);
 GtkWidget *mg_entry_new(const char *name, int width_in_characters);
 
 /* Returns `child`. */
 GtkWidget *mg_box_add(GtkWidget *box, GtkWidget *child);
-GtkWidget *mg_scrolled_new(GtkWidget *child);
 
 /* Hides the other pages, since screen readers would find them behind the top one. */
 void mg_stack_show_only(GtkStack *stack, GtkWidget *shown);
@@ -63,7 +61,3 @@ MgTheme mg_theme_of(GtkWidget *widget);
 
 /* Draws the widget again whenever the desktop's colours change. */
 void mg_widget_follow_colours(GtkWidget *widget);
-
-/* A flat button with an icon or a label that opens `menu`, which may be NULL for now. */
-GtkWidget *mg_menu_button_new(const char *icon, const char *label, const char *tooltip,
-                              GMenu *menu);

@@ -42,10 +42,10 @@ static char *write_without(const MgStudy *study, MgRuleResult result)
     return g_strdup_printf(_("%s %s (%s)"), name, figure.text, change.text);
 }
 
-static char *write_price(const MgStudy *study, MgRuleResult result)
+static char *write_price(const MgStudy *study, const MgRule *rule, MgRuleResult result)
 {
     if (mg_result_lags_budget(study))
-        return g_strdup(_("Redone when the drag ends"));
+        return g_strdup(rule->is_share ? _("Redone when the drag ends") : NULL);
     if (!result.without)
         return g_strdup(study->parts & MG_PART_RULES ? _("No time to try without it") : NULL);
     if (result.price == 0)
@@ -66,8 +66,9 @@ MgRuleStatus mg_rule_status_get(const MgStudy *study, gsize rule)
     if (isnan(result.use.value))
         return (MgRuleStatus){g_strdup(entry->rule.is_off ? _("Off") : "")};
     if (entry->is_in_force)
-        return (MgRuleStatus){write_standing(&entry->rule, result), write_price(study, result),
-                              result.binds, !result.binds && result.without};
+        return (MgRuleStatus){write_standing(&entry->rule, result),
+                              write_price(study, &entry->rule, result), result.binds,
+                              !result.binds && result.without};
     g_autofree char *use =
         mg_rule_is_link(&entry->rule) ? NULL : write_use(&entry->rule, result.use);
     return (MgRuleStatus){

@@ -49,6 +49,9 @@ static void show_notices(MgWindow *self, const GPtrArray *notices)
     g_autoptr(GString) headers = g_string_new(NULL);
     for (guint i = 0; notices && i < notices->len; i++) {
         const char *notice = notices->pdata[i];
+        /* The strip above the chart makes that offer, with a button. */
+        if (strstr(notice, "--upgrade"))
+            continue;
         const char *header = find_role_told(mg_document_get_project(self->document), notice);
         if (header)
             g_string_append_printf(headers, "%s“%s”", headers->len ? ", " : "", header);
