@@ -46,7 +46,8 @@ def test_workshop_optimum_beats_the_efficient_point():
     totals = [tuple(map(sum, zip(*choice))) for choice in itertools.product(*tables)]
     best = ask("solve", "workshop.marginal", "--exact")
     assert best["f"] == min(f for g, f in totals if g <= best["budget"])
-    assert best["f"] < ask("solve", "workshop.marginal")["f"]
+    efficient = ask("curve", "workshop.marginal", "--budget", repr(best["budget"]))["points"][-1]
+    assert best["f"] < efficient["f"]
 
 
 @pytest.mark.parametrize("name", ["fleet-spares.marginal", "parts-list.csv"])

@@ -62,13 +62,20 @@ GtkWidget *mg_icon_button_new(const char *icon, const char *tooltip, const char 
     return set_up_button(button, tooltip, action);
 }
 
+/* Ctrl+Z belongs to the document. GTK's own commands take the keys even while they do nothing. */
+static void release_undo_keys(GtkWidget *text)
+{
+    gtk_widget_action_set_enabled(text, "text.undo", FALSE);
+    gtk_widget_action_set_enabled(text, "text.redo", FALSE);
+}
+
 GtkWidget *mg_entry_new(const char *name, int width_in_characters)
 {
     GtkWidget *entry = gtk_entry_new();
     gtk_editable_set_width_chars(GTK_EDITABLE(entry), width_in_characters);
     gtk_editable_set_max_width_chars(GTK_EDITABLE(entry), width_in_characters);
-    /* Ctrl+Z belongs to the document. */
     gtk_editable_set_enable_undo(GTK_EDITABLE(entry), FALSE);
+    release_undo_keys(GTK_WIDGET(gtk_editable_get_delegate(GTK_EDITABLE(entry))));
     gtk_widget_set_valign(entry, GTK_ALIGN_CENTER);
     mg_widget_set_name(entry, name);
     return entry;
@@ -191,7 +198,7 @@ static void drop_arrow(GtkMenuButton *button)
         gtk_popover_set_has_arrow(popover, FALSE);
 }
 
-static void finish_buttons(GtkWidget *widget)
+static void finish_controls(GtkWidget *widget)
 {
     const char *tooltip = gtk_widget_get_tooltip_text(widget);
     if (GTK_IS_MENU_BUTTON(widget)) {
@@ -204,18 +211,20 @@ static void finish_buttons(GtkWidget *widget)
         drop_arrow(button);
     } else if (GTK_IS_BUTTON(widget) && tooltip && gtk_button_get_icon_name(GTK_BUTTON(widget))) {
         mg_widget_set_name(widget, tooltip);
+    } else if (GTK_IS_TEXT(widget) && !gtk_editable_get_enable_undo(GTK_EDITABLE(widget))) {
+        release_undo_keys(widget);
     }
     /* Marginal's own widgets have seen to their children. */
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
         if (!g_str_has_prefix(G_OBJECT_TYPE_NAME(child), "Mg"))
-            finish_buttons(child);
+            finish_controls(child);
 }
 
 void mg_widget_init_template(gpointer widget)
 {
     gtk_widget_init_template(widget);
-    finish_buttons(widget);
+    finish_controls(widget);
 }
 
 void mg_stack_show_only(GtkStack *stack, GtkWidget *shown)
