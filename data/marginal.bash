@@ -16,7 +16,7 @@ _marginal_files() {
 
 _marginal() {
     local program=${1/#\~/$HOME} word=$2 option=$3 help
-    local commands='solve curve check export'
+    local commands='solve curve check risk export'
     COMPREPLY=()
 
     # Bash splits --option=value into three words.

@@ -25,6 +25,26 @@ static MgSpreadUnit unit_of_f(const MgStudy *study)
     return (MgSpreadUnit){mg_terms_counts_results(study) ? NULL : study->project->f_unit};
 }
 
+static MgSpreadUnit unit_of_result(const MgStudy *study)
+{
+    return mg_study_shows_measure(study) ? (MgSpreadUnit){NULL, study->measure->is_share}
+                                         : unit_of_f(study);
+}
+
+char *mg_risk_describe_band(const MgStudy *study)
+{
+    const MgBand *band = mg_result_get_band(study);
+    if (!band || !study->efficient)
+        return NULL;
+    const MgBandPoint *near = band->points + band->n_points - 1;
+    while (near > band->points && near->point > study->efficient->choice.point)
+        near--;
+    g_autofree char *cost = mg_words_cost(study->project, near->total.g);
+    g_autofree char *span = mg_spread_format_span(
+        mg_study_shows_measure(study) ? &near->measure : &near->f, unit_of_result(study));
+    return g_strdup_printf(_("The band at %s: %s in 8 cases of 10."), cost, span);
+}
+
 static gboolean varies(const MgSpread *spread)
 {
     return !(spread->p90 - spread->p10 <= 1e-9 * fabs(spread->p50)) || isinf(spread->p50);
@@ -35,8 +55,7 @@ static void append_spreads(GString *text, const MgStudy *study, const MgRisk *ri
     gboolean in_measure = mg_study_shows_measure(study);
     const MgSpread *result = in_measure ? &risk->measure : &risk->f;
     g_autofree char *result_name = mg_words_result_name(study, FALSE);
-    g_autofree char *results = mg_spread_format_span(
-        result, in_measure ? (MgSpreadUnit){NULL, study->measure->is_share} : unit_of_f(study));
+    g_autofree char *results = mg_spread_format_span(result, unit_of_result(study));
     g_autofree char *cost_name = mg_words_g_name(study->project, FALSE);
     g_autofree char *lower = mg_terms_lower(cost_name);
     g_autofree char *costs =

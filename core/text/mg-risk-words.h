@@ -8,6 +8,9 @@
 /* "Availability 93–96% in 8 cases of 10; a 71% chance of meeting the target" */
 char *mg_risk_headline(const MgStudy *study);
 
+/* The band near the efficient point, for those who cannot see it. It needs only the band. */
+char *mg_risk_describe_band(const MgStudy *study);
+
 /* That the ranges are the user's own, what they are, and how many draws were made and failed. */
 char *mg_risk_basis(const MgStudy *study);
 

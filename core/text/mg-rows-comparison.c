@@ -1,3 +1,4 @@
+#include "study/mg-agreed.h"
 #include "study/mg-item-figures.h"
 #include "study/mg-result-rules.h"
 #include "text/mg-rows-pages.h"
@@ -70,6 +71,11 @@ int mg_rows_find_compared(const MgRowsColumn *column)
 
 const MgPlan *mg_rows_get_compared(const MgStudy *study, int plan)
 {
+    const MgAgreed *agreed = mg_result_get_agreed(study);
+    if (plan == MG_COMPARED_AGREED)
+        return agreed ? agreed->plan : NULL;
+    if (plan == MG_COMPARED_BASE)
+        return agreed ? mg_study_get_chosen(agreed->base)->plan : NULL;
     return plan >= 0                   ? study->pins->pdata[plan]
            : plan == MG_COMPARED_TODAY ? study->today
                                        : mg_study_get_chosen(study)->plan;
@@ -81,6 +87,13 @@ const GArray *mg_rows_get_broken_rules(const MgRows *rows, gsize row, const MgRo
     return review && get_kind(rows, row) == RULES_ROW && !column->is_signed ? review->broken : NULL;
 }
 
+/* The base has a measure of its own, as a scenario may change the scale. */
+static const MgStudy *find_study(const MgRows *rows, const Review *review)
+{
+    return review == get_review(rows, MG_COMPARED_BASE) ? mg_result_get_agreed(rows->study)->base
+                                                        : rows->study;
+}
+
 static double get_figure(const MgRows *rows, const Review *review, gsize row)
 {
     switch (get_kind(rows, row)) {
@@ -89,7 +102,7 @@ static double get_figure(const MgRows *rows, const Review *review, gsize row)
     case RESULT_ROW:
         return review->plan->total.f;
     case MEASURE_ROW:
-        return mg_study_to_measure(rows->study, review->plan->total.f);
+        return mg_study_to_measure(find_study(rows, review), review->plan->total.f);
     case FILL_RATE_ROW:
         return review->fill_rate;
     case RULES_ROW:
@@ -135,7 +148,8 @@ static MgNumberText format_total(const MgRows *rows, gsize row, int field, doubl
     double size = is_change ? fabs(figure) : figure;
     MgNumberText text = kind == COST_ROW ? mg_format_cost(size) : mg_format(size);
     if (kind == MEASURE_ROW && !is_change)
-        return mg_words_measure(rows->study, get_review(rows, to_plan(field))->plan->total.f);
+        return mg_words_measure(find_study(rows, get_review(rows, to_plan(field))),
+                                get_review(rows, to_plan(field))->plan->total.f);
     if (kind == FILL_RATE_ROW && !is_change)
         return mg_rows_format(&(MgRowsColumn){.style = MG_STYLE_SHARE}, size);
     if (kind == FILL_RATE_ROW || (kind == MEASURE_ROW && rows->study->measure->is_share))
@@ -177,11 +191,16 @@ static void add_plan(MgRows *rows, const MgRows *earlier, int plan, const char *
 {
     Review review = make_review(rows->study, mg_rows_get_compared(rows->study, plan),
                                 earlier ? get_review(earlier, plan) : NULL);
+    /* The base's rules are not the scenario's. */
+    if (plan == MG_COMPARED_BASE)
+        g_clear_pointer(&review.broken, g_array_unref);
     g_array_append_val(((State *)rows->state)->reviews, review);
-    if (plan == MG_COMPARED_TODAY && !review.plan)
+    if (plan == MG_COMPARED_TODAY ? !review.plan
+                                  : (plan == MG_COMPARED_AGREED || plan == MG_COMPARED_BASE) &&
+                                        rows->study->project->active_scenario < 0)
         return;
     mg_rows_add(rows, to_field(plan), MG_STYLE_COUNT, name, name);
-    if (plan == MG_COMPARED_CHOSEN)
+    if (plan == MG_COMPARED_CHOSEN || plan == MG_COMPARED_BASE)
         return;
     mg_rows_add_signed(rows, to_field(plan) + 1, MG_STYLE_COUNT, "change", _("Change"));
     mg_rows_last(rows)->help = _("From the plan on the left to the chosen one");
@@ -198,6 +217,8 @@ MgRows *mg_rows_new_comparison(const MgStudy *study, const MgRows *earlier)
     rows->is_by_item = TRUE;
     mg_rows_add(rows, to_field(MG_COMPARED_NONE), MG_STYLE_TEXT, "item", _("Item"));
     add_plan(rows, earlier, MG_COMPARED_CHOSEN, _("Chosen"));
+    add_plan(rows, earlier, MG_COMPARED_AGREED, _("Agreed"));
+    add_plan(rows, earlier, MG_COMPARED_BASE, _("Agreed, in base"));
     add_plan(rows, earlier, MG_COMPARED_TODAY, _("Today"));
     for (guint i = 0; study->pins && i < study->pins->len; i++)
         add_plan(rows, earlier, (int)i, ((const MgPin *)study->project->pins->pdata[i])->name);

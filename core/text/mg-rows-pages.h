@@ -49,8 +49,11 @@ MgRows *mg_rows_new_subtotals(const MgStudy *study, const MgGroups *groups);
 
 /* The plans of a comparison. Those from 0 up are the pins. */
 enum {
-    MG_COMPARED_NONE = -3,
+    MG_COMPARED_NONE = -5,
     MG_COMPARED_CHOSEN,
+    MG_COMPARED_AGREED, /* under a scenario, the base's plan; and next the same on the base's inputs
+                         */
+    MG_COMPARED_BASE,
     MG_COMPARED_TODAY,
 };
 

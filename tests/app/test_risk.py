@@ -229,6 +229,7 @@ def test_rules_hold_in_each_draw_and_the_time_is_told(cli):
     ("--vary mean=120%", "±120% on “Mean” takes “Pump” from 1.5 to -0.3"),
     ("--vary-together price=-101%..0", "cannot be negative"),
     ("--set max=5 --vary max=10%", "not an estimate"), ("--vary mean=5% --draws 0", "from 1"),
+    ("--set weight=3 --vary weight=10%", "plays no part"),
     ("--vary mean=5% --confidence 90%", "--target")])
 def test_wrong_ranges_are_refused_up_front(cli, options, words):
     done = cli.run("risk spares.csv --budget 2500 " + options, status=2)

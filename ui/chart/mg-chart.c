@@ -1,5 +1,6 @@
 #include "chart/mg-chart-private.h"
 #include "common/mg-widgets.h"
+#include "text/mg-risk-words.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -140,9 +141,10 @@ static char *describe(const MgStudy *study)
     g_autofree char *goal = mg_words_goal(study);
     g_autofree char *g_name = mg_words_g_name(study->project, FALSE);
     g_autofree char *f_name = mg_words_result_name(study, FALSE);
-    return g_strdup_printf(_("%s. Chosen: %s %s, %s %s."), goal, g_name,
-                           mg_format_cost(chosen->plan->total.g).text, f_name,
-                           mg_words_result(study, chosen->plan->total.f).text);
+    g_autofree char *band = mg_risk_describe_band(study);
+    return g_strdup_printf(_("%s. %s%sChosen: %s %s, %s %s."), goal, band ? band : "",
+                           band ? " " : "", g_name, mg_format_cost(chosen->plan->total.g).text,
+                           f_name, mg_words_result(study, chosen->plan->total.f).text);
 }
 
 static void refresh(gpointer data)

@@ -84,16 +84,18 @@ static guint list_parts(const MgProject *project, MgExportKind kind)
     case MG_EXPORT_SITES:
         return answer;
     case MG_EXPORT_JSON:
-        return answer | MG_PART_RULES;
+        return answer | MG_PART_RULES | MG_PART_AGREED;
     case MG_EXPORT_PROJECT:
         return MG_PART_CURVE | MG_PART_ANSWER;
     case MG_EXPORT_CURVE:
     case MG_EXPORT_STEPS:
         return MG_PART_CURVE | MG_PART_PINS | curve;
     case MG_EXPORT_WORKBOOK:
-        return answer | MG_PART_PINS | MG_PART_RULES | MG_PART_BAND | MG_PART_RISK | curve;
+        return answer | MG_PART_PINS | MG_PART_RULES | MG_PART_BAND | MG_PART_RISK |
+               MG_PART_AGREED | curve;
     case MG_EXPORT_REPORT:
-        return mg_project_chart_parts(project) | MG_PART_VERDICT | MG_PART_RISK | MG_PART_RULES;
+        return mg_project_chart_parts(project) | MG_PART_VERDICT | MG_PART_RISK | MG_PART_RULES |
+               MG_PART_AGREED;
     default:
         return mg_project_chart_parts(project) | MG_PART_RISK;
     }

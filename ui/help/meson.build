@@ -1,5 +1,5 @@
 # The manual's pages for users, in the order of the help window's list.
-help_pages = ['tutorial', 'window', 'files', 'models', 'depot', 'rules', 'method', 'exports', 'cli', 'project-format']
+help_pages = ['tutorial', 'window', 'files', 'models', 'depot', 'rules', 'risk', 'method', 'exports', 'cli', 'project-format']
 help_entries = []
 foreach page : help_pages
   help_entries += '<file compressed="true">@0@.md</file>'.format(page)

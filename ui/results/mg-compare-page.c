@@ -56,6 +56,7 @@ static void enable_actions(MgComparePage *self)
                                                                   : MG_COMPARED_NONE;
     gtk_widget_action_set_enabled(widget, "compare.go",
                                   plan != MG_COMPARED_NONE && plan != MG_COMPARED_CHOSEN &&
+                                      plan != MG_COMPARED_BASE &&
                                       mg_rows_get_compared(mg_pane_get_study(self), plan));
     gtk_widget_action_set_enabled(widget, "compare.rename", plan >= 0);
     gtk_widget_action_set_enabled(widget, "compare.remove", plan >= 0);

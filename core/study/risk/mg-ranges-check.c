@@ -5,6 +5,7 @@
 #include "project/mg-table-extras.h"
 #include "solver/mg-tolerance.h"
 #include "study/mg-sites.h"
+#include "study/mg-unused.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/risk/mg-range-text.h"
 #include "study/risk/mg-ranges-private.h"
@@ -172,6 +173,13 @@ static gboolean has_number(const MgRanges *ranges, const MgRangeTerm *term)
     return FALSE;
 }
 
+static gboolean is_unused(const MgRanges *ranges, const MgRangeTerm *term)
+{
+    g_autoptr(GPtrArray) unused = mg_problem_list_unused(ranges->problem);
+    return term->column >= 0 &&
+           g_ptr_array_find_with_equal_func(unused, term->header, g_str_equal, NULL);
+}
+
 static gboolean check_subject(const MgRanges *ranges, const MgRangeTerm *term, GError **error)
 {
     if (term->factors.low == 1 && term->factors.high == 1)
@@ -179,6 +187,7 @@ static gboolean check_subject(const MgRanges *ranges, const MgRangeTerm *term, G
     g_autofree char *range = mg_range_to_text(term->factors.low, term->factors.high);
     const char *reason = !mg_key_can_vary(term->key) ? _("that column is not an estimate")
                          : !has_number(ranges, term) ? _("that column has no numbers")
+                         : is_unused(ranges, term)   ? _("that column plays no part in the result")
                          : term->factors.low > 1 || term->factors.high < 1
                              ? _("it does not hold the table’s own value")
                              : NULL;
