@@ -1,4 +1,5 @@
 """xls records that Gnumeric does not write, laid out as [MS-XLS] describes them."""
+import os
 import struct
 
 import openpyxl
@@ -104,4 +105,5 @@ def test_a_whole_file_and_one_cut_short(tmp_path):
     path = convert(tmp_path / "a.xlsx", "xls")
     assert Opened(path)["unit_cost"] == [6] * 499
     path.write_bytes(path.read_bytes()[:9000])
-    assert "damaged" in refusal(path)
+    # libgsf logs the damage. The reader silences that, which it cannot once logs are fatal.
+    assert "damaged" in refusal(path, env={**os.environ, "G_DEBUG": ""})

@@ -31,7 +31,7 @@ MgProject *mg_build_items(MgLayout *layout, GError **error);
  */
 gboolean mg_build_items_by_column(MgLayout *layout, MgTable *table, GError **error);
 gboolean mg_build_items_by_level(MgBuilder *builder, GError **error);
-gboolean mg_build_added_columns(MgBuilder *builder, MgProject *project, GError **error);
+gboolean mg_build_added_columns(MgBuilder *self, MgProject *project, GError **error);
 
 /* For those parts. A text in the cell lasts until the next call. */
 MgCell mg_builder_read(const MgBuilder *builder, gsize row, gsize column);

@@ -14,6 +14,7 @@
 #include <string.h>
 
 enum {
+    COLUMNS_SEARCHED = 100,
     SHORTEST_IN_SECONDS = 30, /* a handle time below this is more likely in minutes */
     LONGEST_IN_MINUTES = 120, /* an interval above this is more likely in seconds */
 };
@@ -393,7 +394,8 @@ static void offer_target(MgLayout *layout)
 /* "SL goal (sec)" stands beside "SL goal (%)", so only its unit tells what it is. */
 static void find_target_column(MgLayout *layout)
 {
-    for (gsize i = 0; i < layout->columns->len && !mg_layout_has(layout, MG_KEY_ANSWER_WITHIN);
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED) &&
+                      !mg_layout_has(layout, MG_KEY_ANSWER_WITHIN);
          i++) {
         const MgColumn *column = mg_layout_column(layout, i);
         if (mg_roles_is_spare(layout, i) && mg_name_has(column->name, "sl sla level tsf") &&
