@@ -32,7 +32,8 @@ static void adopt(MgStudy *study, const MgStudy *other)
     if (mg_goal_equal(study->aim, other->aim) &&
         mg_goal_equal(study->project->goal, other->project->goal) &&
         study->project->exact == other->project->exact &&
-        (!study->measure || study->measure_scale == other->measure_scale) &&
+        (!study->measure || !study->measure->needs_scale ||
+         study->measure_scale == other->measure_scale) &&
         !study->measure == !other->measure)
         study->parts |= other->parts & MG_PART_AGREED;
 }
