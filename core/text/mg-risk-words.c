@@ -71,11 +71,10 @@ static void append_spreads(GString *text, const MgStudy *study, const MgRisk *ri
         g_string_append_printf(text, _("%s %s in at least 8 cases of 10"), result_name, results);
 }
 
-/* "a 71%", "an 84%" or "an over 99%": English goes by the sound. */
+/* "a 71%" or "an 84%": English goes by the sound. */
 static const char *choose_article(const char *chance)
 {
-    return strchr("8ou", *chance) || g_str_has_prefix(chance, "11") ||
-                   g_str_has_prefix(chance, "18")
+    return *chance == '8' || g_str_has_prefix(chance, "11") || g_str_has_prefix(chance, "18")
                ? _("an")
                : _("a");
 }
@@ -97,7 +96,9 @@ char *mg_risk_headline(const MgStudy *study)
         : varies(&risk->g) || (risk->chance < 1 && risk->n_broken == 0)
             ? _("staying within the budget")
             : NULL;
-    if (aim)
+    if (aim && !g_ascii_isdigit(*chance.text))
+        g_string_append_printf(text, _("; the chance of %s is %s"), aim, chance.text);
+    else if (aim)
         g_string_append_printf(text, _("; %s %s chance of %s"), choose_article(chance.text),
                                chance.text, aim);
     if (risk->n_broken > 0)

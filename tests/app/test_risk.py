@@ -260,11 +260,14 @@ def test_a_project_keeps_its_ranges_and_ends_follow_a_scenario(cli):
 
 def test_words_have_no_false_digits(cli):
     command = "risk spares.csv --target 95% --fleet-size 10 --vary-together mean=30%"
-    assert re.search(r"Availability \d\d–\d\d% in 8 cases of 10; an? \d0% chance of meeting the",
-                     cli.run(command, "--draws", 50).stdout)
-    text = cli.run(command, *MANY).stdout
-    measure = cli.json(command, *MANY)["measure"]
-    assert f"{100 * measure['p10']:.1f}–{100 * measure['p90']:.1f}% in 8 cases" in text
+    for draws, unit in ((10, 1), (20000, 0.1)):
+        text = cli.run(command, "--draws", draws).stdout
+        measure = cli.json(command, "--draws", draws)["measure"]
+        ends = re.search(r"Availability ([\d.]+)–([\d.]+)% in 8 cases of 10; ", text).groups()
+        last, = {10.0 ** -len(end.partition(".")[2]) for end in ends}
+        assert 50 * measure["error"] < last <= unit
+        assert list(map(float, ends)) == pytest.approx(
+            [100 * measure["p10"], 100 * measure["p90"]], abs=last / 2)
     assert "The ranges are your own estimates: Mean ±30%, all together. 20,000 draws." in text
     rows = list(csv.DictReader(io.StringIO(cli.run(command, "--format", "csv").stdout)))
     assert [float(row["same"]) for row in rows] == [
