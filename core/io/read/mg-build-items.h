@@ -34,11 +34,11 @@ gboolean mg_build_items_by_level(MgBuilder *builder, GError **error);
 gboolean mg_build_added_columns(MgBuilder *self, MgProject *project, GError **error);
 
 /* For those parts. A text in the cell lasts until the next call. */
-MgCell mg_builder_read(const MgBuilder *builder, gsize row, gsize column);
+MgCell mg_builder_read(const MgBuilder *self, gsize row, gsize column);
 
 /* Returns the new item's row among the items. */
-gsize mg_builder_add_item(MgBuilder *builder, gsize row);
+gsize mg_builder_add_item(MgBuilder *self, gsize row);
 
 /* Fills in a level that comes from `row` of the grid. */
-void mg_builder_set_level(const MgBuilder *builder, MgLevelTable *levels, gsize index, gsize row,
+void mg_builder_set_level(const MgBuilder *self, MgLevelTable *levels, gsize index, gsize row,
                           double x);

@@ -136,7 +136,7 @@ static Headers *join_rows(const MgLayout *layout, gsize top, gsize bottom)
         gsize merge_end = 0;
         for (gsize i = 0; i < lowers->len; i++) {
             const char *upper = header_at(uppers, i);
-            gboolean has_lower = *header_at(lowers, i);
+            gboolean has_lower = *header_at(lowers, i) != '\0';
             if (*upper) {
                 banner = has_lower ? upper : "";
                 merge_end =

@@ -199,8 +199,10 @@ static Fit fit_best(const MgLayout *layout, int least, Fit *rival)
             *rival = fit;
         }
     }
+    g_assert(best.model);
     /* One row for each item is not a table of levels, even with a column "Qty" or "x". */
     Fit table = fit_model(layout, mg_model_with(MG_TRAIT_TYPED), FALSE, least);
+    g_assert(table.model);
     if (table.kind == MG_LAYOUT_ROW_PER_LEVEL && !table.missing && !best.missing && !best.ignored &&
         (!mg_layout_has(layout, MG_KEY_OPTION) || find_results(layout) < layout->columns->len) &&
         (has_row_per_name(layout) || mg_model_has(best.model, MG_TRAIT_SITES)))
@@ -317,7 +319,7 @@ static gboolean detect(MgLayout *layout, Fit *fit, GError **error)
     if (before && before != fit->model && !kept.missing && !kept.ignored) {
         rival = *fit;
         *fit = kept;
-    } else if (!fit->missing && !fit->ignored && compare(*fit, rival) == 0) {
+    } else if (rival.model && !fit->missing && !fit->ignored && compare(*fit, rival) == 0) {
         MgFinding *tie =
             mg_layout_conclude(layout, "model", MG_FINDING_QUESTION,
                                _("The columns suit two models equally well: “%s” and “%s”."),
