@@ -312,7 +312,7 @@ static gboolean detect(MgLayout *layout, Fit *fit, GError **error)
 {
     Fit rival = {0};
     *fit = fit_best(layout, MG_HINT_WORD, &rival);
-    if (fit->score == 0 || (fit->missing && fit->score < USUAL))
+    if (!fit->model || fit->score == 0 || (fit->missing && fit->score < USUAL))
         return fail_unknown(layout, error);
     const MgModel *before = find_model_before_map(layout);
     Fit kept = before ? fit_model(layout, before, FALSE, MG_HINT_WORD) : (Fit){0};
@@ -371,7 +371,7 @@ gboolean mg_model_choose(MgLayout *layout, GError **error)
     Fit fit = {0};
     if (wanted || answered)
         fit = fit_model(layout, wanted ? wanted : answered, TRUE, MG_HINT_WORD);
-    else if (!detect(layout, &fit, error))
+    else if (!detect(layout, &fit, error) || !fit.model)
         return FALSE;
     if (answered && !wanted) {
         Fit rival = {0};
