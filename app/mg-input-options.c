@@ -5,7 +5,7 @@
 #include "io/project/mg-project-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-rule-text.h"
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "document/mg-document.h"
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 
 /* A row of the list, made on demand. */
 #define MG_TYPE_ITEM (mg_item_get_type())

@@ -2,7 +2,7 @@
  * link of a column keeps its place when it is switched off. */
 #pragma once
 
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 
 typedef struct {
     MgRule rule;   /* its strings are the list's */

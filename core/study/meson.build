@@ -1,38 +1,22 @@
 core_sources += files(
   'mg-answer.c',
   'mg-decision.c',
-  'mg-evaluator.c',
   'mg-groups.c',
-  'mg-item-figures.c',
   'mg-level-list.c',
-  'mg-plan-held.c',
   'mg-plan.c',
-  'mg-problem-bounds.c',
-  'mg-problem-read.c',
   'mg-problem.c',
   'mg-result-risk.c',
   'mg-result-rules.c',
   'mg-result-steps.c',
   'mg-result.c',
-  'mg-rule-clash.c',
-  'mg-rule-limits.c',
-  'mg-rulebook-read.c',
-  'mg-rulebook.c',
-  'mg-ruled-curve.c',
-  'mg-shape-check.c',
-  'mg-sites-merge.c',
-  'mg-sites-read.c',
-  'mg-sites.c',
-  'mg-stocking.c',
-  'mg-step-size.c',
   'mg-shift.c',
   'mg-study-warnings.c',
   'mg-study.c',
-  'mg-tabulate.c',
   'mg-trade.c',
-  'mg-units.c',
-  'mg-unused.c',
 )
 
 subdir('analyses')
+subdir('items')
 subdir('risk')
+subdir('rules')
+subdir('sites')

@@ -3,8 +3,8 @@
 #include "solver/mg-tolerance.h"
 #include "solver/rules/mg-frontier.h"
 #include "study/mg-decision.h"
-#include "study/mg-rulebook-private.h"
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-rulebook-private.h"
+#include "study/rules/mg-ruled-curve.h"
 
 static void clear_answer(gpointer data)
 {

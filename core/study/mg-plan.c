@@ -2,10 +2,10 @@
 
 #include "base/mg-format.h"
 #include "solver/mg-tolerance.h"
+#include "study/items/mg-item-figures.h"
+#include "study/items/mg-problem-private.h"
 #include "study/mg-decision.h"
-#include "study/mg-item-figures.h"
-#include "study/mg-plan-held.h"
-#include "study/mg-problem-private.h"
+#include "study/sites/mg-plan-held.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

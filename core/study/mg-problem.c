@@ -1,8 +1,8 @@
 #include "models/mg-model-extras.h"
 #include "project/mg-computed.h"
-#include "study/mg-problem-private.h"
-#include "study/mg-rulebook-private.h"
-#include "study/mg-sites.h"
+#include "study/items/mg-problem-private.h"
+#include "study/rules/mg-rulebook-private.h"
+#include "study/sites/mg-sites.h"
 
 #include <stdlib.h>
 

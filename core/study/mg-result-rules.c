@@ -1,8 +1,8 @@
 #include "base/mg-error-numbers.h"
 #include "solver/rules/mg-frontier.h"
 #include "study/mg-decision.h"
-#include "study/mg-rule-prices-private.h"
-#include "study/mg-rulebook-private.h"
+#include "study/rules/mg-rule-prices-private.h"
+#include "study/rules/mg-rulebook-private.h"
 
 #include <string.h>
 

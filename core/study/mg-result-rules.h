@@ -2,7 +2,7 @@
 #pragma once
 
 #include "study/mg-result.h"
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 
 /* What a share is a share of: the goal's budget, or NaN if the goal is none. */
 double mg_result_get_rules_budget(const MgStudy *study);

@@ -3,7 +3,7 @@
 
 #include "solver/mg-tolerance.h"
 #include "study/mg-decision.h"
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-ruled-curve.h"
 
 enum {
     FEW_POINTS = 5000,

@@ -2,8 +2,8 @@
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-decision.h"
 #include "study/mg-result-rules.h"
-#include "study/mg-rulebook-private.h"
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-rulebook-private.h"
+#include "study/rules/mg-ruled-curve.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
+#include "study/items/mg-item-figures.h"
 #include "study/mg-agreed.h"
-#include "study/mg-item-figures.h"
 #include "study/mg-result-rules.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"

@@ -2,9 +2,9 @@
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
+#include "study/items/mg-unused.h"
 #include "study/mg-result.h"
-#include "study/mg-sites.h"
-#include "study/mg-unused.h"
+#include "study/sites/mg-sites.h"
 #include "text/mg-rows.h"
 
 enum {

@@ -1,6 +1,6 @@
 /* Rows with an item each. */
 #include "project/mg-keys.h"
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-listing.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-terms.h"

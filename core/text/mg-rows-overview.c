@@ -1,6 +1,6 @@
 #include "project/mg-force.h"
 #include "project/mg-roles.h"
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"

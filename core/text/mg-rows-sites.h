@@ -2,7 +2,7 @@
  * stocking. */
 #pragma once
 
-#include "study/mg-stocking.h"
+#include "study/sites/mg-stocking.h"
 #include "text/mg-rows.h"
 
 /* Fields of the grid. Those from 0 up are the bases. */

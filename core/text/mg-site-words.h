@@ -2,8 +2,8 @@
  * to say. */
 #pragma once
 
-#include "study/mg-stocking.h"
 #include "study/mg-study.h"
+#include "study/sites/mg-stocking.h"
 
 /* From today's stock to the plan's: "Move 1 from North to the depot; buy 2 for South". */
 char *mg_words_restock(const MgStocking *stocking, gsize part);

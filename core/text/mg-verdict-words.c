@@ -1,5 +1,5 @@
 /* The verdict on today's plan, in sentences. */
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-step-words.h"

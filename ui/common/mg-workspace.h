@@ -12,7 +12,7 @@
 
 #include "document/mg-item-list.h"
 #include "sheet/mg-sheet.h"
-#include "study/mg-stocking.h"
+#include "study/sites/mg-stocking.h"
 
 #include <adwaita.h>
 

@@ -6,8 +6,8 @@
 #include "project/mg-entries.h"
 #include "project/mg-roles.h"
 #include "project/mg-time-unit.h"
-#include "study/mg-step-size.h"
-#include "study/mg-units.h"
+#include "study/items/mg-step-size.h"
+#include "study/items/mg-units.h"
 #include "text/mg-doubts.h"
 #include "text/mg-words.h"
 

@@ -3,7 +3,7 @@
 #include "common/mg-widgets.h"
 #include "goal/mg-headline.h"
 #include "inputs/mg-each.h"
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-each-words.h"
 #include "text/mg-rows.h"
 #include "text/mg-words.h"

@@ -4,7 +4,7 @@
 #include "inputs/mg-model-chooser.h"
 #include "inputs/mg-model-fields.h"
 #include "project/mg-computed.h"
-#include "study/mg-unused.h"
+#include "study/items/mg-unused.h"
 #include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>

@@ -7,7 +7,7 @@
 #include "presentation/mg-sure-panel.h"
 #include "presentation/mg-what-if-panel.h"
 #include "rules/mg-rule-list.h"
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>

@@ -5,7 +5,7 @@
 #include "inputs/mg-each.h"
 #include "inputs/mg-forcing.h"
 #include "results/mg-rows-view.h"
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"

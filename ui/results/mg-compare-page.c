@@ -5,7 +5,7 @@
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 

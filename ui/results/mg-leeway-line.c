@@ -1,7 +1,7 @@
 #include "results/mg-leeway-line.h"
 
 #include "common/mg-widgets.h"
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 #include "text/mg-leeway-words.h"
 
 #include <glib/gi18n-lib.h>

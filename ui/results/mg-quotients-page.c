@@ -2,7 +2,7 @@
 
 #include "common/mg-widgets.h"
 #include "results/mg-rows-view.h"
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 #include "text/mg-terms.h"
 
 #include <glib/gi18n-lib.h>

@@ -2,7 +2,7 @@
 
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 
 #include <string.h>
 

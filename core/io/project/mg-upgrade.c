@@ -2,7 +2,7 @@
 
 #include "project/mg-columns.h"
 #include "project/mg-project-columns.h"
-#include "study/mg-units.h"
+#include "study/items/mg-units.h"
 
 #include <glib/gi18n-lib.h>
 

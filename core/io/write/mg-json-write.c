@@ -4,11 +4,11 @@
 #include "io/write/mg-json-rules.h"
 #include "io/write/mg-json-sites.h"
 #include "project/mg-keys.h"
+#include "study/items/mg-item-figures.h"
+#include "study/items/mg-unused.h"
 #include "study/mg-agreed.h"
-#include "study/mg-item-figures.h"
 #include "study/mg-result-rules.h"
 #include "study/mg-shift.h"
-#include "study/mg-unused.h"
 #include "text/mg-doubts.h"
 #include "text/mg-summary.h"
 

@@ -1,6 +1,6 @@
 #include "io/write/mg-text-write.h"
 
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-each-words.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-rows-rules.h"

@@ -3,9 +3,9 @@
 #include "base/mg-format.h"
 #include "solver/mg-allowance.h"
 #include "study/analyses/mg-analysis.h"
+#include "study/items/mg-step-size.h"
 #include "study/mg-decision.h"
 #include "study/mg-result-rules.h"
-#include "study/mg-step-size.h"
 
 #include <glib/gi18n-lib.h>
 

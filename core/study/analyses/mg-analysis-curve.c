@@ -1,9 +1,9 @@
 /* The items' levels, today's plan, and the curve as far as the other analyses need it. */
 #include "solver/rules/mg-frontier.h"
 #include "study/analyses/mg-analysis.h"
-#include "study/mg-plan-held.h"
-#include "study/mg-ruled-curve.h"
-#include "study/mg-step-size.h"
+#include "study/items/mg-step-size.h"
+#include "study/rules/mg-ruled-curve.h"
+#include "study/sites/mg-plan-held.h"
 
 double mg_work_get_time_left(const MgWork *work)
 {

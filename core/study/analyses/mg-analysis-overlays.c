@@ -1,8 +1,8 @@
 /* The curves of the scenarios that are not the active one, and the curve without the rules. */
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-decision.h"
-#include "study/mg-rulebook-private.h"
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-rulebook-private.h"
+#include "study/rules/mg-ruled-curve.h"
 
 static void adopt(MgStudy *study, const MgStudy *other)
 {

@@ -3,10 +3,10 @@
 #include "solver/rules/mg-frontier.h"
 #include "study/analyses/mg-analysis.h"
 #include "study/mg-decision.h"
-#include "study/mg-rule-clash.h"
-#include "study/mg-rule-prices-private.h"
-#include "study/mg-rulebook-private.h"
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-rule-clash.h"
+#include "study/rules/mg-rule-prices-private.h"
+#include "study/rules/mg-rulebook-private.h"
+#include "study/rules/mg-ruled-curve.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 /* Every undominated point in the range. */
 #include "study/analyses/mg-analysis.h"
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-ruled-curve.h"
 
 static gboolean is_drawn(const MgProject *project)
 {

@@ -1,6 +1,6 @@
 /* Whether today's plan is efficient, and what would do better. */
 #include "study/analyses/mg-analysis.h"
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 
 static gboolean is_wanted(const MgStudy *study)
 {

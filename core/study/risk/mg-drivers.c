@@ -2,9 +2,9 @@
 #include "study/risk/mg-drivers.h"
 
 #include "solver/mg-tolerance.h"
-#include "study/mg-problem-private.h"
-#include "study/mg-sites.h"
+#include "study/items/mg-problem-private.h"
 #include "study/risk/mg-draws.h"
+#include "study/sites/mg-sites.h"
 
 /* The plan with one term at one end. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* Values held levels on the picked inputs, by the shortcut or on a problem of their own. */
 #include "models/mg-model-extras.h"
 #include "project/mg-roles.h"
-#include "study/mg-evaluator-private.h"
-#include "study/mg-sites.h"
+#include "study/items/mg-evaluator-private.h"
 #include "study/risk/mg-holding.h"
+#include "study/sites/mg-sites.h"
 
 enum {
     NEAR = 256 /* levels this close together are filled in one call */

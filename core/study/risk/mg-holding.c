@@ -3,7 +3,7 @@
 #include "models/mg-placement.h"
 #include "solver/mg-tolerance.h"
 #include "study/mg-result.h"
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 
 static void clear_holding(gpointer data)
 {

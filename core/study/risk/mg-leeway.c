@@ -2,7 +2,7 @@
 
 #include "project/mg-entries.h"
 #include "project/mg-keys.h"
-#include "study/mg-evaluator-private.h"
+#include "study/items/mg-evaluator-private.h"
 #include "study/risk/mg-own-answer.h"
 #include "study/risk/mg-ranges.h"
 

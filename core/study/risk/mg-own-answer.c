@@ -2,8 +2,8 @@
 
 #include "solver/mg-selection.h"
 #include "study/mg-decision.h"
-#include "study/mg-rulebook.h"
 #include "study/risk/mg-draws.h"
+#include "study/rules/mg-rulebook.h"
 
 #include <string.h>
 

@@ -4,11 +4,11 @@
 #include "project/mg-roles.h"
 #include "project/mg-table-extras.h"
 #include "solver/mg-tolerance.h"
-#include "study/mg-sites.h"
-#include "study/mg-unused.h"
+#include "study/items/mg-unused.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/risk/mg-range-text.h"
 #include "study/risk/mg-ranges-private.h"
+#include "study/sites/mg-sites.h"
 
 #include <glib/gi18n-lib.h>
 

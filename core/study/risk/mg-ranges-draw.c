@@ -1,9 +1,9 @@
 /* Puts the picked values into a copy of the table, and reads a problem from that. */
 #include "project/mg-computed.h"
 #include "project/mg-keys.h"
-#include "study/mg-problem-private.h"
-#include "study/mg-sites.h"
+#include "study/items/mg-problem-private.h"
 #include "study/risk/mg-ranges.h"
+#include "study/sites/mg-sites.h"
 
 typedef struct {
     const MgRanges *ranges;

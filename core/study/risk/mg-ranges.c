@@ -3,9 +3,9 @@
 #include "project/mg-formula.h"
 #include "project/mg-roles.h"
 #include "project/mg-table-extras.h"
-#include "study/mg-sites.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/risk/mg-ranges-private.h"
+#include "study/sites/mg-sites.h"
 
 #include <glib/gi18n-lib.h>
 

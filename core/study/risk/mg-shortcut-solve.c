@@ -2,7 +2,7 @@
  * and those far below are not, so the selection is handed only the few in between. */
 #include "solver/mg-selection.h"
 #include "solver/mg-tolerance.h"
-#include "study/mg-problem-private.h"
+#include "study/items/mg-problem-private.h"
 #include "study/risk/mg-shortcut-private.h"
 
 enum {

@@ -1,5 +1,5 @@
 #include "models/mg-model-extras.h"
-#include "study/mg-evaluator-private.h"
+#include "study/items/mg-evaluator-private.h"
 #include "study/risk/mg-shortcut-private.h"
 
 static void clear_shortcut(gpointer data)

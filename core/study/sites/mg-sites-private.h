@@ -1,7 +1,7 @@
 #pragma once
 
 #include "project/mg-keys.h"
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 
 /* While rows are gathered, faults count in rows and warnings in parts. */
 typedef struct {

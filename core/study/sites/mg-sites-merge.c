@@ -3,7 +3,7 @@
 #include "project/mg-amount.h"
 #include "project/mg-site-rows.h"
 #include "project/mg-table-extras.h"
-#include "study/mg-sites-private.h"
+#include "study/sites/mg-sites-private.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,8 +1,8 @@
-#include "study/mg-item-figures.h"
+#include "study/items/mg-item-figures.h"
 
 #include "project/mg-keys.h"
 #include "solver/mg-tolerance.h"
-#include "study/mg-problem-private.h"
+#include "study/items/mg-problem-private.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,9 +1,9 @@
-#include "study/mg-step-size.h"
+#include "study/items/mg-step-size.h"
 
 #include "base/mg-format.h"
 #include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
-#include "study/mg-problem-private.h"
+#include "study/items/mg-problem-private.h"
 
 #include <glib/gi18n-lib.h>
 

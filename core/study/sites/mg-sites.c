@@ -1,7 +1,7 @@
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 
 #include "project/mg-site-rows.h"
-#include "study/mg-sites-private.h"
+#include "study/sites/mg-sites-private.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/rules/mg-limits.h"
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 
 typedef struct {
     MgRuleEntry entry;

@@ -1,4 +1,4 @@
-#include "study/mg-shape-check.h"
+#include "study/items/mg-shape-check.h"
 
 #include "solver/mg-tolerance.h"
 

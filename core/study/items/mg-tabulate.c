@@ -2,8 +2,8 @@
 #include "base/mg-format.h"
 #include "solver/mg-hull.h"
 #include "solver/mg-tolerance.h"
-#include "study/mg-evaluator-private.h"
-#include "study/mg-shape-check.h"
+#include "study/items/mg-evaluator-private.h"
+#include "study/items/mg-shape-check.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/mg-engine.h"
-#include "study/mg-units.h"
+#include "study/items/mg-units.h"
 
 #define MG_NO_BOUND G_MAXINT64
 

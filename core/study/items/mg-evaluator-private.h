@@ -1,7 +1,7 @@
 /* One item's g and loss at its levels: typed, or through the model's engine. */
 #pragma once
 
-#include "study/mg-problem-private.h"
+#include "study/items/mg-problem-private.h"
 
 struct MgEvaluator {
     const MgProblem *problem;

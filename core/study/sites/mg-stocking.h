@@ -2,7 +2,7 @@
 #pragma once
 
 #include "study/mg-plan.h"
-#include "study/mg-sites.h"
+#include "study/sites/mg-sites.h"
 
 typedef struct {
     MgPlan *plan;

@@ -4,7 +4,7 @@
 #include "project/mg-link-cells.h"
 #include "project/mg-rule-text.h"
 #include "project/mg-table-extras.h"
-#include "study/mg-rulebook-private.h"
+#include "study/rules/mg-rulebook-private.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -8,7 +8,7 @@
 #include "solver/mg-staircase.h"
 #include "solver/rules/mg-ruled-search.h"
 #include "study/mg-answer.h"
-#include "study/mg-rulebook.h"
+#include "study/rules/mg-rulebook.h"
 
 /* Returns (transfer full) the start of the curve of a problem with rules in force. `apart` are the
  * problem's own levels. Rules that nothing obeys fail

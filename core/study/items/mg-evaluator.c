@@ -1,7 +1,7 @@
 #include "base/mg-decimal.h"
 #include "models/mg-model-extras.h"
-#include "study/mg-evaluator-private.h"
-#include "study/mg-sites.h"
+#include "study/items/mg-evaluator-private.h"
+#include "study/sites/mg-sites.h"
 
 enum {
     LEVELS_PER_CHECK = 4096

@@ -1,13 +1,13 @@
-#include "study/mg-unused.h"
+#include "study/items/mg-unused.h"
 
 #include "project/mg-computed.h"
 #include "project/mg-formula.h"
 #include "project/mg-history.h"
 #include "project/mg-roles.h"
 #include "project/mg-rule.h"
-#include "study/mg-evaluator-private.h"
-#include "study/mg-rulebook-private.h"
+#include "study/items/mg-evaluator-private.h"
 #include "study/risk/mg-range-ends.h"
+#include "study/rules/mg-rulebook-private.h"
 
 /* Column -1 is none. */
 static void mark(GArray *used, int column)

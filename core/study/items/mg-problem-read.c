@@ -1,9 +1,9 @@
 /* Judges every cell that the model needs, and works out each item's allowed levels. */
 #include "base/mg-format.h"
 #include "project/mg-roles.h"
-#include "study/mg-item-figures.h"
-#include "study/mg-problem-reading.h"
-#include "study/mg-step-size.h"
+#include "study/items/mg-item-figures.h"
+#include "study/items/mg-problem-reading.h"
+#include "study/items/mg-step-size.h"
 
 #include <glib/gi18n-lib.h>
 

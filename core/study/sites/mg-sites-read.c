@@ -1,9 +1,9 @@
 /* Judges the cells that belong to a site, and works out each part's pipelines. */
 #include "models/mg-model-depot.h"
 #include "project/mg-site-rows.h"
-#include "study/mg-problem-private.h"
-#include "study/mg-sites-private.h"
-#include "study/mg-units.h"
+#include "study/items/mg-problem-private.h"
+#include "study/items/mg-units.h"
+#include "study/sites/mg-sites-private.h"
 
 #include <glib/gi18n-lib.h>
 

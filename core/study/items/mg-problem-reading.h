@@ -1,7 +1,7 @@
 /* What the files that read a problem's items share. */
 #pragma once
 
-#include "study/mg-evaluator-private.h"
+#include "study/items/mg-evaluator-private.h"
 
 typedef struct {
     MgProblem *problem;

@@ -1,8 +1,8 @@
-#include "study/mg-plan-held.h"
+#include "study/sites/mg-plan-held.h"
 
 #include "base/mg-parallel.h"
 #include "models/mg-placement.h"
-#include "study/mg-stocking.h"
+#include "study/sites/mg-stocking.h"
 
 #include <string.h>
 

@@ -5,8 +5,8 @@
 #include "project/mg-amount.h"
 #include "project/mg-force.h"
 #include "project/mg-roles.h"
-#include "study/mg-item-figures.h"
-#include "study/mg-problem-reading.h"
+#include "study/items/mg-item-figures.h"
+#include "study/items/mg-problem-reading.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,11 +1,11 @@
-#include "study/mg-ruled-curve.h"
+#include "study/rules/mg-ruled-curve.h"
 
 #include "solver/rules/mg-census.h"
 #include "solver/rules/mg-clash.h"
 #include "solver/rules/mg-frontier-curve.h"
 #include "study/mg-decision.h"
-#include "study/mg-rule-clash.h"
-#include "study/mg-rulebook-private.h"
+#include "study/rules/mg-rule-clash.h"
+#include "study/rules/mg-rulebook-private.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 /* A problem's rules as the solver's limits. */
-#include "study/mg-evaluator-private.h"
-#include "study/mg-rulebook-private.h"
+#include "study/items/mg-evaluator-private.h"
+#include "study/rules/mg-rulebook-private.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "study/mg-units.h"
+#include "study/items/mg-units.h"
 
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"

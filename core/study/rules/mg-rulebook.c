@@ -1,8 +1,8 @@
 /* What each rule counts, and how it is said. */
 #include "base/mg-format.h"
 #include "project/mg-table-extras.h"
-#include "study/mg-problem-private.h"
-#include "study/mg-rulebook-private.h"
+#include "study/items/mg-problem-private.h"
+#include "study/rules/mg-rulebook-private.h"
 
 #include <glib/gi18n-lib.h>
 

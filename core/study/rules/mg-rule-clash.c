@@ -1,10 +1,10 @@
-#include "study/mg-rule-clash.h"
+#include "study/rules/mg-rule-clash.h"
 
 #include "base/mg-error-numbers.h"
 #include "base/mg-format.h"
 #include "project/mg-force.h"
-#include "study/mg-problem-private.h"
-#include "study/mg-rulebook-private.h"
+#include "study/items/mg-problem-private.h"
+#include "study/rules/mg-rulebook-private.h"
 
 #include <glib/gi18n-lib.h>
 
