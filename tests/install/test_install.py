@@ -134,7 +134,7 @@ def test_the_window_solves(prefix, table, launch):
                  env={"XDG_DATA_DIRS": f"{prefix}/share:/usr/share"})
     items, allocation = app.sheet("Items"), app.sheet("Allocation")
     expect(lambda: items.column(0)[:len(PROJECTS)], list(PROJECTS))
-    expect(lambda: allocation.column(1)[:len(PROJECTS)], ["1"] * len(PROJECTS))
+    expect(lambda: allocation.column(1)[:len(PROJECTS)], ["Fund"] * len(PROJECTS))
 
 
 @pytest.mark.parametrize("program", PROGRAMS)
