@@ -82,7 +82,7 @@ GArray *mg_project_list_rules(const MgProject *project, int scenario, int **orig
     guint n_base = project->rules->len;
     guint n_own = chosen ? chosen->rules->len : 0;
     GArray *rules = mg_rules_copy(project->rules);
-    g_autofree int *from = g_new(int, n_base + n_own + 1);
+    g_autofree int *from = g_new0(int, n_base + n_own + 1);
     for (guint i = 0; i < n_base + n_own; i++)
         from[i] = -1;
     for (guint own = 0; own < n_own; own++) {

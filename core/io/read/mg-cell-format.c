@@ -238,12 +238,16 @@ static gboolean read_period(const char *at, double *seconds)
 {
     gboolean in_time = FALSE;
     while (*at) {
-        double count = 0;
         if (*at == 'T') {
             in_time = TRUE;
-        } else if (!(at = mg_decimal_scan(at, &count)) || !*at) {
+            at++;
+            continue;
+        }
+        double count = 0;
+        at = mg_decimal_scan(at, &count);
+        if (!at || !*at)
             return FALSE;
-        } else if (in_time ? strchr("HMS", *at) != NULL : *at == 'D') {
+        if (in_time ? strchr("HMS", *at) != NULL : *at == 'D') {
             *seconds += count * (*at == 'D'   ? SECONDS_PER_DAY
                                  : *at == 'H' ? 3600
                                  : *at == 'M' ? 60

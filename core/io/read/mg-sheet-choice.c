@@ -23,7 +23,9 @@ typedef struct {
 
 static gboolean rests_on_guesses(const MgLayout *layout)
 {
-    for (gsize i = 0; layout->kind == MG_LAYOUT_INPUTS && i < layout->columns->len; i++) {
+    if (layout->kind != MG_LAYOUT_INPUTS || !layout->columns)
+        return FALSE;
+    for (gsize i = 0; i < layout->columns->len; i++) {
         const MgColumn *column = mg_layout_column(layout, i);
         if (column->claim > MG_CLAIM_GUESSED && mg_layout_computes_with(layout, i) &&
             !mg_role_is(column->role, MG_ROLE_ANY_MODEL))
@@ -31,7 +33,7 @@ static gboolean rests_on_guesses(const MgLayout *layout)
         if (column->is_input)
             return FALSE;
     }
-    return layout->kind == MG_LAYOUT_INPUTS;
+    return TRUE;
 }
 
 static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)

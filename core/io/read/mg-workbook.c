@@ -22,10 +22,12 @@ static gboolean is_compound_file(GBytes *bytes)
 /* The first record of any version of xls. Text in UTF-16 that starts with a tab comes close. */
 static gboolean is_bare_xls(GBytes *bytes)
 {
+    static const guint8 versions[] = {0, 2, 4, 8};
+    static const guint8 lengths[] = {4, 6, 8, 16};
     gsize size = 0;
     const guint8 *data = g_bytes_get_data(bytes, &size);
-    return size >= 8 && data[0] == 0x09 && memchr("\0\2\4\10", data[1], 4) &&
-           memchr("\4\6\10\20", data[2], 4) && data[3] == 0;
+    return size >= 8 && data[0] == 0x09 && memchr(versions, data[1], sizeof versions) &&
+           memchr(lengths, data[2], sizeof lengths) && data[3] == 0;
 }
 
 gboolean mg_bytes_hold_workbook(GBytes *bytes)

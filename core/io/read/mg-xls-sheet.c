@@ -296,11 +296,11 @@ void mg_xls_read_sheet(MgXlsBook *book, MgGrid *grid, gsize offset)
     g_array_sort(cells, compare_cells);
     for (guint i = 0; i < cells->len; i++) {
         const Cell *cell = &g_array_index(cells, Cell, i);
-        const Cell *next = i + 1 < cells->len ? cell + 1 : NULL;
+        gboolean is_last = i + 1 == cells->len;
         /* Of two records for one cell, the later counts. */
-        if (!next || compare_cells(cell, next) != 0)
+        if (is_last || compare_cells(cell, cell + 1) != 0)
             add_cell(&sheet, cell);
-        if (!next || next->row != cell->row)
+        if (is_last || cell[1].row != cell->row)
             mg_sheets_end_row(book->sheets, grid, cell->row + 1U);
     }
     mg_placeholders_clear(&sheet.placeholders);

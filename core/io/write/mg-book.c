@@ -170,7 +170,7 @@ static MgBookSheet *get_sheet(MgBook *book, const lxw_worksheet *sheet)
 static lxw_format **write_header(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRows *rows)
 {
     lxw_col_t n_columns = (lxw_col_t)rows->columns->len;
-    lxw_format **formats = g_new(lxw_format *, n_columns);
+    lxw_format **formats = g_new0(lxw_format *, n_columns);
     mg_rows_choose_decimals(rows);
     for (lxw_col_t i = 0; i < n_columns; i++) {
         const MgRowsColumn *column = mg_rows_column(rows, i);

@@ -195,15 +195,16 @@ gboolean mg_pursuit_deepen(MgPursuit *pursuit, double cost, MgTails *tails)
     for (gsize b = 0; b < program->n_bundles; b++) {
         MgBundle *bundle = &program->bundles[b];
         double least = bundle->goes_on ? find_least_cost(pursuit, b) : INFINITY;
-        if (least < cost && !extents) {
+        gboolean may_matter = least < cost;
+        if (may_matter && !extents) {
             extents = outlook.extents = g_new0(Extent, program->n_rows);
             find_extents(&outlook);
         }
-        if (least < cost && is_needless(&outlook, bundle, &tails->leak))
+        if (may_matter && is_needless(&outlook, bundle, &tails->leak))
             continue;
         tails->least_cost = MIN(tails->least_cost, MAX(least, 0));
         tails->leak -= MIN(least, 0);
-        if (least < cost) {
+        if (may_matter) {
             g_ptr_array_add(shallow, bundle);
             wanted += bundle->n_options;
         }
