@@ -106,11 +106,16 @@ static void print_seed(int number)
         _exit(1);
 }
 
+void report_seed_on_failure(guint32 seed)
+{
+    g_snprintf(last_seed, sizeof last_seed, "seed %u\n", seed);
+    signal(SIGABRT, print_seed);
+}
+
 static void check_property(gconstpointer property)
 {
-    signal(SIGABRT, print_seed);
     for (guint32 seed = 0; seed < (g_test_thorough() ? 200000 : 3000); seed++) {
-        g_snprintf(last_seed, sizeof last_seed, "seed %u\n", seed);
+        report_seed_on_failure(seed);
         check_instance(seed, (Property)property);
     }
     signal(SIGABRT, SIG_DFL);

@@ -39,6 +39,8 @@ typedef struct {
 
 typedef void (*Property)(Instance *instance);
 
+void report_seed_on_failure(guint32 seed);
+
 /* Registers a test of the property on many instances. A failure prints the seed. */
 void add_property(const char *path, Property property);
 

@@ -15,7 +15,10 @@ foreach name : ['curve', 'note', 'exact', 'selection', 'cloud']
 endforeach
 
 test('solver-rules',
-  executable('test-rules', 'test-rules.c', 'ruled-instance.c', dependencies: core_dep),
+  executable('test-rules', 'test-rules.c', 'ruled-instance.c',
+    link_with: instances,
+    dependencies: core_dep,
+  ),
   env: test_environment,
   suite: 'core',
   timeout: 300,

@@ -160,20 +160,12 @@ typedef struct {
     guint count;
 } Trial;
 
-static guint32 current_seed;
-
-static void print_seed(int signal)
-{
-    g_printerr("seed %u\n", current_seed);
-}
-
 static void run_trial(gconstpointer data)
 {
     const Trial *trial = data;
-    signal(SIGABRT, print_seed);
-    for (current_seed = 1; current_seed <= trial->count * (g_test_thorough() ? 20 : 1);
-         current_seed++) {
-        RuledInstance *instance = new_instance(current_seed);
+    for (guint32 seed = 1; seed <= trial->count * (g_test_thorough() ? 20 : 1); seed++) {
+        report_seed_on_failure(seed);
+        RuledInstance *instance = new_instance(seed);
         trial->property(instance);
         mg_unref(instance);
     }

@@ -64,10 +64,13 @@ static MgShapeSeen walk(Check *check, double growth, gsize end, gsize *level)
         MgPoint point = check->get(check->data, *level);
         if (!is_finite(point))
             continue;
-        MgPoint *last = best->len ? &g_array_index(best, MgPoint, best->len - 1) : NULL;
-        if (!last) {
+        if (best->len == 0) {
             g_array_append_val(best, point);
-        } else if (point.f >= last->f - MG_ROUNDING * fabs(last->f) - check->floor) {
+            middle = point;
+            continue;
+        }
+        MgPoint *last = &g_array_index(best, MgPoint, best->len - 1);
+        if (point.f >= last->f - MG_ROUNDING * fabs(last->f) - check->floor) {
             gboolean is_free_gain = best->len == 1 && point.f < last->f;
             if (point.g < last->g && !is_free_gain && !is_beaten(check, point))
                 return MG_SEEN_FALLING_COST;

@@ -53,12 +53,12 @@ static void get_cell(gsize row, int column, MgSheetCell *out, gpointer data)
         g_string_assign(out->text, shown->cells->pdata[column]);
     if (table.first_row == 0)
         return;
-    if (shown->number < table.first_row || shown->number > table.last_row ||
-        (guint32)column < table.first_column || (guint32)column > table.last_column)
-        out->style = MG_SHEET_DIM;
-    else if (shown->number - table.first_row < self->n_header_rows)
+    gboolean is_inside = shown->number >= table.first_row && shown->number <= table.last_row &&
+                         (guint32)column >= table.first_column &&
+                         (guint32)column <= table.last_column;
+    if (is_inside && shown->number - table.first_row < self->n_header_rows)
         out->style = MG_SHEET_STRONG | MG_SHEET_CHOSEN;
-    else if (!shown->is_item)
+    else if (!is_inside || !shown->is_item)
         out->style = MG_SHEET_DIM;
 }
 
