@@ -47,6 +47,13 @@ def test_typing_moves_the_line_and_arrows_walk_the_curve(open_window):
     window.expect_chosen(efficient()[-2])
 
 
+def test_a_signed_amount_changes_the_budget(open_window):
+    window = open_window("depot.csv", "--budget", 6)
+    for typed, budget in ("+20k", "20,006"), ("-20k", "6"), ("-7", "6"), ("=2+3", "5"):
+        window.set_goal(typed)
+        expect(window.goal, budget)
+
+
 def test_hovering_tells_and_clicking_chooses(open_window):
     window = open_window("depot.csv", "--budget", 5)
     x, _ = window.goal_line()
@@ -136,6 +143,6 @@ def test_a_bad_cell_and_a_low_budget_lose_nothing(open_window):
     window.key("ctrl+z")
     expect(lambda: levels.text(1, "Cost g"), "2")
 
-    window.set_goal(-1)
+    window.set_goal("=-1")
     window.press("Use the Cheapest")
     window.expect_chosen(efficient()[0])

@@ -96,6 +96,24 @@ static double read_number(const MgGoalField *self, const char *text)
     return mg_cell_from_typing(digits->str).number;
 }
 
+/* "+20k" or "-20k". Returns NULL, or (transfer none) what is wrong with it. */
+static const char *read_change(MgGoalField *self, double change, MgGoal *goal)
+{
+    const MgStudy *study = mg_pane_get_study(self);
+    *goal = mg_pane_get_project(self)->goal;
+    if (study && (!goal->kind || goal->in_measure))
+        *goal = study->aim;
+    if (!goal->kind || goal->in_measure || (self->kind != BUDGET && self->kind != TARGET))
+        return _("Type the value without a sign");
+    /* A goal below 0 is shown with its sign, and is typed over in the same way. */
+    double old = goal->value < 0 && change < 0 ? 0 : goal->value;
+    gboolean was_positive = goal->value > 0;
+    goal->value = mg_decimal_tidy(old + change, MAX(fabs(old), fabs(change)));
+    return goal->value < 0 && was_positive
+               ? _("That cuts more than there is. For a value below 0, start with =")
+               : NULL;
+}
+
 /* Returns NULL, or (transfer none) what is wrong with the text. */
 static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
 {
@@ -103,13 +121,15 @@ static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
     const MgMeasure *measure = find_measure(self);
     double number = read_number(self, text);
     gboolean is_percent = strchr(text, '%') != NULL;
-    gboolean is_signed = number < 0 || strchr(text, '+');
+    gboolean is_signed = number < 0 || memchr(text, '+', strcspn(text, G_CSET_DIGITS));
     if (isnan(number))
         return _("Type a number, or a change such as −10%");
     if (is_percent && is_signed && study) {
         *goal = mg_goal_scale_budget(study, 1 + number);
         return NULL;
     }
+    if (is_signed && !is_percent && !strchr(text, '=') && (self->kind != RATIO || number > 0))
+        return read_change(self, number, goal);
     if (measure && measure->is_share && (is_percent || self->kind == TARGET_IN_MEASURE))
         return read_share(number, is_percent, goal);
     if (is_percent && self->kind == BUDGET)
