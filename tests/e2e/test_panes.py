@@ -309,11 +309,11 @@ def test_money_gets_a_step_and_idle_columns_are_named(open_table):
                         "TV,420000,900000,2000000,7\nSearch,380000,700000,1000000,9\n")
     window.says("^Not used: Visits$")
     assert not window.find_all(re.compile("--step"))
-    window.press("Use Steps of €100")
+    window.press("Use Steps of €1,000")
 
     def revenue(tv):
         return (2e6 * (1 - 0.55 ** (tv / 420_000)) + 1e6 * (1 - 0.3 ** ((800_000 - tv) / 380_000)))
-    best = max(range(0, 800_001, 100), key=revenue)
+    best = max(range(0, 800_001, 1000), key=revenue)
     expect(lambda: window.levels, [best, 800_000 - best])
     window.wait_for(lambda: f"{best:,}" in window.sheet("Levels").column(0), "the chosen level")
 

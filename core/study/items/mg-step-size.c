@@ -16,7 +16,10 @@ enum {
     MOST_CHANNELS = 100,
     FIRST_LOOK = MOST_LEVELS / MOST_CHANNELS,
     STEPS_IN_ALL = 1000,
-    STEPS_IN_SMALLEST = 10,
+    STEPS_IN_SMALLEST = 5,
+    /* People plan in thousands as soon as that leaves enough steps. */
+    ROUND_STEP = 1000,
+    FEWEST_STEPS = 100,
     MOST_PROPOSED_STEPS = 200000,
 };
 
@@ -78,7 +81,8 @@ double mg_problem_propose_step(const MgProblem *problem, double budget)
     double money = fmin(fmax(sizes.total, budget), (double)MOST_MONEY);
     if (sizes.count == 0 || money < WORTH_A_STEP)
         return 0;
-    double fitting = floor(log10(MIN(money / STEPS_IN_ALL, sizes.smallest / STEPS_IN_SMALLEST)));
+    double wanted = fmax(money / STEPS_IN_ALL, fmin(money / FEWEST_STEPS, ROUND_STEP));
+    double fitting = floor(log10(MIN(wanted, sizes.smallest / STEPS_IN_SMALLEST)));
     return pow(10, MAX(fitting, MAX(1, ceil(log10(money / MOST_PROPOSED_STEPS)))));
 }
 
