@@ -3,6 +3,7 @@
 #include "io/project/mg-file.h"
 #include "io/read/mg-cell-reading.h"
 #include "io/read/mg-cost-guess.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
@@ -260,13 +261,42 @@ static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
     return TRUE;
 }
 
+/* Returns (transfer full) the "€" of "Spend in €", or NULL. */
+static char *copy_currency_sign(const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL &&
+            (at == text || !g_ascii_isalpha(at[-1])))
+            return g_utf8_substring(at, 0, 1);
+    return NULL;
+}
+
 static char *unit_of(const MgLayout *layout, const char *role)
 {
     gssize index = mg_layout_find(layout, role);
     if (index < 0)
         return NULL;
-    char *stated = mg_column_unit(mg_layout_column(layout, (gsize)index)->header);
-    return stated ? stated : mg_cost_find_currency(layout, (gsize)index);
+    const char *header = mg_layout_column(layout, (gsize)index)->header;
+    char *stated = mg_column_unit(header);
+    stated = stated ? stated : mg_cost_find_currency(layout, (gsize)index);
+    return stated || mg_header_find_scale(header) ? stated : copy_currency_sign(header);
+}
+
+/* Where the level is what is spent, any column of levels may tell the currency. */
+static char *find_currency_of_levels(const MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        const MgRole *role = mg_role_find(column->role);
+        g_autofree char *unit = !isnan(column->level) ? copy_currency_sign(column->header)
+                                : role && role->unit == MG_UNIT_LEVEL ? unit_of(layout, role->key)
+                                                                      : NULL;
+        if (unit && (isnan(column->level) ? mg_text_has_currency(unit)
+                                          : g_str_has_prefix(column->header, unit) ||
+                                                g_str_has_suffix(column->header, unit)))
+            return g_steal_pointer(&unit);
+    }
+    return NULL;
 }
 
 /* What the user calls f or g, if not by a word of Marginal's. */
@@ -315,6 +345,8 @@ MgProject *mg_build_items(MgLayout *layout, GError **error)
     project->g_unit = unit_of(layout, mg_layout_has(layout, MG_KEY_G) ? MG_KEY_G
                                       : is_spending && self.g_is_x    ? MG_KEY_CURRENT
                                                                       : MG_KEY_UNIT_COST);
+    if (!project->g_unit && self.g_is_x && project->settings.maximize)
+        project->g_unit = find_currency_of_levels(layout);
     project->f_unit = unit_of(layout, is_spending                ? MG_KEY_CEILING
                                       : layout->model->maximizes ? MG_KEY_BENEFIT
                                                                  : MG_KEY_F);

@@ -110,7 +110,8 @@ void mg_cost_guess(MgLayout *layout)
     int n_usual = 0;
     for (gsize i = 0; i < layout->columns->len; i++) {
         MgColumn *column = mg_layout_column(layout, i);
-        if (!isnan(column->level) && column->field == MG_LEVEL_G)
+        if (!isnan(column->level) &&
+            (column->field == MG_LEVEL_G || mg_text_has_currency(column->header)))
             return;
         Likeness likeness = i < COLUMNS_SEARCHED ? rate(layout, i) : NOT_A_COST;
         n_usual += likeness >= USUAL_COST;
@@ -181,7 +182,10 @@ static gsize find_other_currency(const MgLayout *layout, gsize index, gsize firs
 
 char *mg_cost_find_currency(const MgLayout *layout, gsize index)
 {
+    /* Nothing spent is often a bare 0. */
     gsize first = mg_layout_next_sample(layout, 0);
+    while (first && mg_name_is(show_cell(layout->grid, first, index), "0 -"))
+        first = mg_layout_next_sample(layout, first);
     const char *shown = first ? show_cell(layout->grid, first, index) : "";
     if (!mg_text_has_currency(shown) || find_other_currency(layout, index, first))
         return NULL;

@@ -1,6 +1,8 @@
 #include "io/read/mg-decimal-mark.h"
 
 #include "io/read/mg-number-reader.h"
+#include "io/read/mg-role-hints.h"
+#include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
@@ -180,6 +182,40 @@ static gboolean has_hundreds_beside(const MgLayout *layout, Tally tally)
     return has_hundreds && has_closing_zero;
 }
 
+static gboolean is_money(const MgLayout *layout, gsize row, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return mg_text_has_currency(mg_grid_text(layout->grid, row, index)) ||
+           mg_text_has_currency(column->header) || mg_name_has(column->own_name, MG_SPENDING_WORDS);
+}
+
+/* Nobody writes 25 € as 25.000 €: a price has three decimals only where some cell needs them. */
+static gboolean has_round_money(const MgLayout *layout, Evidence doubt)
+{
+    gboolean has_whole = FALSE;
+    for (gsize i = 0; i < layout->columns->len; i++) {
+        gboolean is_whole = FALSE, is_round = TRUE;
+        for (gsize row = 0; counts(layout, i) && (row = mg_layout_next_sample(layout, row));) {
+            const char *text = mg_grid_text(layout->grid, row, i);
+            if (mg_grid_is_stored(layout->grid, row, i) || weigh(text) != doubt)
+                continue;
+            const char *mark = strpbrk(text, ".,");
+            is_round &= strlen(mark) > 3 && mark[3] == '0';
+            is_whole |= g_str_has_prefix(mark + 1, "000") && is_money(layout, row, i);
+        }
+        has_whole |= is_whole && is_round;
+    }
+    return has_whole;
+}
+
+/* Another column's "150,0" bears out that an amount of "25.125 €" is in the thousands. */
+static gboolean is_borne_out(const MgLayout *layout, Tally doubt, Evidence wanted)
+{
+    Tally others[SAYS_NOTHING + 1] = {0};
+    return is_money(layout, doubt.row, doubt.column) && tally_cells(layout, TRUE, others, NULL) &&
+           others[wanted].count && !is_in_conflict(others);
+}
+
 gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error)
 {
     Tally tallies[SAYS_NOTHING + 1] = {0};
@@ -199,8 +235,12 @@ gboolean mg_decimal_mark_decide(MgLayout *layout, GError **error)
     }
     Tally point = tallies[EITHER_WITH_POINT];
     Tally comma = tallies[EITHER_WITH_COMMA];
-    g_autofree char *cell = describe(layout, comma.count ? comma : point);
-    if (!(point.count && comma.count) && has_hundreds_beside(layout, comma.count ? comma : point))
+    Tally doubt = comma.count ? comma : point;
+    g_autofree char *cell = describe(layout, doubt);
+    if (!(point.count && comma.count) &&
+        (has_hundreds_beside(layout, doubt) ||
+         has_round_money(layout, comma.count ? EITHER_WITH_COMMA : EITHER_WITH_POINT) ||
+         is_borne_out(layout, doubt, comma.count ? SAYS_POINT : SAYS_COMMA)))
         layout->decimal = comma.count ? '.' : ',';
     else if (layout->grid->delimiter != ',' || !point.count)
         return fail_on(layout,

@@ -16,6 +16,7 @@ enum {
     PREVIEW_COLUMNS = 400,
     FIRST_ROWS_SHOWN = 300,
     LAST_ROWS_SHOWN = 20,
+    FIRST_GROUPED = 10000,
 };
 
 /* "30min" is the choice "30 min", and "capex" the column "Capex (€k)". */
@@ -103,9 +104,18 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
         MgCell cell = mg_cells_read(layout, column, row, index, buffer);
         gboolean is_number = mg_cell_is_number(cell) && !mg_column_holds_text(column->role) &&
                              !mg_number_is_code(text);
-        shown.numbers |= (guint)is_number << shown.cells->len;
-        g_ptr_array_add(shown.cells, is_number ? g_strdup(mg_format_editable(cell.number).text)
-                                               : g_strdup(mg_excerpt(text).text));
+        /* Until the decimal mark is settled, a cell is shown as typed, and either mark will do. */
+        gboolean is_open = !layout->decimal && !mg_grid_is_stored(layout->grid, row, index);
+        gboolean may_be_number = is_open && !mg_column_holds_text(column->role) &&
+                                 !mg_number_is_code(text) &&
+                                 !isnan(mg_layout_read_roughly(layout, row, index));
+        shown.numbers |= (guint)(is_number || may_be_number) << shown.cells->len;
+        g_ptr_array_add(shown.cells, !is_number || (is_open && strpbrk(text, ".,"))
+                                         ? g_strdup(mg_excerpt(text).text)
+                                     : fabs(cell.number) >= FIRST_GROUPED &&
+                                             mg_layout_computes_with(layout, index)
+                                         ? g_strdup(mg_format_digits(cell.number, 15).text)
+                                         : g_strdup(mg_format_editable(cell.number).text));
     }
     return shown;
 }

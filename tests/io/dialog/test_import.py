@@ -82,6 +82,21 @@ def test_the_decimal_mark_is_asked_for(start):
     assert values(accept(app), "unit_cost") == "1.25"
 
 
+def test_the_preview_shows_cells_as_typed_until_the_mark_is_known(start):
+    app = start("Teil;Spalte 2;Spalte 3\nA;25.000 €;150,0\nB;40.000 €;120,5\n")
+    app.find("25.000 €", "label")
+    box = app.find(re.compile("^Role of Spalte 2"), "combo box")
+    box.click()
+    app.wait_for(lambda: 0 < box.find(role="scroll pane").box[3] < 300, "a short list")
+
+
+def test_doing_without_a_cost_is_not_the_ready_answer(start):
+    app = start("Part,Mean,Amount\nA,1,5\nB,2,7\n")
+    app.find("Each Unit Costs 1", "push button")
+    app.key("Return")
+    assert values(result(app), "unit_cost") == "5 7"
+
+
 def test_the_sheet_is_asked_for(start, tmp_path):
     book = openpyxl.Workbook()
     for name, mean in (("May", 1), ("June", 2)):

@@ -19,6 +19,10 @@ enum {
     PROP_SHOWS_TITLE
 };
 
+enum {
+    TALLEST_LIST = 290
+};
+
 static guint chosen_signal;
 
 /* A screen reader lands on the button inside, which GTK leaves without a name. */
@@ -120,9 +124,23 @@ static void mg_choice_class_init(MgChoiceClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_selected);
 }
 
+/* GTK lets the list grow taller than the room above or below it on a small screen. */
+static void limit_height(GtkWidget *widget)
+{
+    if (GTK_IS_SCROLLED_WINDOW(widget)) {
+        gtk_scrolled_window_set_max_content_height(GTK_SCROLLED_WINDOW(widget), TALLEST_LIST);
+        gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(widget), FALSE);
+        return;
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        limit_height(child);
+}
+
 static void mg_choice_init(MgChoice *self)
 {
     self->values = g_ptr_array_new_with_free_func(g_free);
     gtk_widget_init_template(GTK_WIDGET(self));
+    limit_height(GTK_WIDGET(self->list));
     gtk_label_set_mnemonic_widget(self->title, gtk_widget_get_first_child(GTK_WIDGET(self->list)));
 }

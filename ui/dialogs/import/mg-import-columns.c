@@ -55,7 +55,8 @@ static void on_role_chosen(MgChoice *choice, const char *role, MgImportColumns *
 
 static void offer_role(MgChoice *choice, const MgRole *role)
 {
-    mg_choice_add(choice, role->key, _(role->header));
+    mg_choice_add(choice, role->key,
+                  g_str_equal(role->key, MG_KEY_F) ? _("Result to lower") : _(role->header));
 }
 
 /* What the model reads comes first. */

@@ -162,8 +162,10 @@ static void show_answers(MgImportDialog *self, const MgFinding *question)
         gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
                                 PANGO_ELLIPSIZE_END);
         gtk_box_append(GTK_BOX(self->answers), button);
-        mg_widget_set_class(button, "suggested-action", (int)i == question->chosen);
-        if (i == 0 || (int)i == question->chosen)
+        /* Doing without a column is what happens meanwhile, and no advice. */
+        gboolean is_advised = (int)i == question->chosen && !g_str_equal(choice->value, "none");
+        mg_widget_set_class(button, "suggested-action", is_advised);
+        if (i == 0 || is_advised)
             gtk_window_set_focus(GTK_WINDOW(self), button);
     }
 }
