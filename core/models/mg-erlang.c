@@ -38,15 +38,27 @@ double mg_erlang_schedule(gint64 x, double shrinkage)
                          : (double)x;
 }
 
-void mg_erlang_shape(double shrinkage, MgShape *shape)
+double mg_erlang_count_at_work(double rostered, double shrinkage)
 {
-    if (shrinkage > 0)
+    return shrinkage > 0 && shrinkage < 1 ? floor(rostered * (1 - shrinkage) * (1 + share_rounding))
+                                          : rostered;
+}
+
+double mg_erlang_count_paid(const double *values, gint64 x)
+{
+    return mg_erlang_schedule(x, values[MG_QUEUE_SHRINKAGE]);
+}
+
+/* Whole people are scheduled, so with shrinkage some steps cost more than others. */
+void mg_erlang_shape(const double *values, MgShape *shape)
+{
+    if (values[MG_QUEUE_SHRINKAGE] > 0)
         *shape = (MgShape){MG_SHAPE_LEVELLING, 0, TRUE};
 }
 
-double mg_erlang_keep_occupancy(const double *values, double most)
+double mg_erlang_keep_occupancy(const double *values)
 {
-    return ceil(mg_erlang_load(values) / most * (1 - share_rounding));
+    return ceil(mg_erlang_load(values) / values[MG_QUEUE_MAX_OCCUPANCY] * (1 - share_rounding));
 }
 
 const char *mg_erlang_span(const double *values, MgSpan *span)

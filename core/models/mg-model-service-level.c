@@ -9,8 +9,7 @@ enum {
     ARRIVAL_RATE = MG_QUEUE_ARRIVAL_RATE,
     SERVICE_TIME = MG_QUEUE_SERVICE_TIME,
     ANSWER_WITHIN,
-    SHRINKAGE,
-    MAX_OCCUPANCY
+    ROSTERED = MG_QUEUE_MAX_OCCUPANCY + 1,
 };
 
 static const MgInput inputs[] = {
@@ -19,10 +18,7 @@ static const MgInput inputs[] = {
     {MG_KEY_SERVICE_TIME, N_("Service time"), N_("Mean length of a call"), MG_DOMAIN_POSITIVE, 3},
     {MG_KEY_ANSWER_WITHIN, N_("Answer within"), N_("The longest wait that counts as in time"),
      MG_DOMAIN_NOT_NEGATIVE, 0.5},
-    {MG_KEY_SHRINKAGE, N_("Shrinkage"), N_("The share of paid time that is not spent on the work"),
-     MG_DOMAIN_BELOW_ONE, 0.3, -1},
-    {MG_KEY_MAX_OCCUPANCY, N_("Max occupancy"),
-     N_("The largest share of their time that staff may be busy"), MG_DOMAIN_PROBABILITY, 0.85, -1},
+    MG_QUEUE_STAFF_INPUTS(ROSTERED),
 };
 
 static void fill(const double *values, gint64 first, gsize count, double *f)
@@ -66,40 +62,17 @@ static double own_share(const double *values, gint64 x)
 
 static const MgItemMeasure item_measure = {N_("Answered in time"), TRUE, FALSE, own_share};
 
-static void shape(const double *values, MgShape *out)
-{
-    mg_erlang_shape(values[SHRINKAGE], out);
-}
-
-static double scheduled(const double *values, gint64 x)
-{
-    return mg_erlang_schedule(x, values[SHRINKAGE]);
-}
-
-static double least_allowed(const double *values)
-{
-    return mg_erlang_keep_occupancy(values, values[MAX_OCCUPANCY]);
-}
-
 static const MgModelExtras extras = {
     .item_measure = &item_measure,
-    .shape = shape,
-    .paid_units = scheduled,
-    .load = mg_erlang_load,
-    .is_idle = mg_erlang_is_idle,
-    .least_allowed = least_allowed,
+    MG_QUEUE_EXTRAS,
     .overloaded = overloaded,
 };
 
 static const MgModelWords words = {
-    .x_name = N_("Agents"),
-    .x_one = N_("agent"),
-    .x_many = N_("agents"),
+    MG_QUEUE_WORDS,
     .f_one = N_("late answer"),
     .f_many = N_("late answers"),
     .measure = N_("the share answered in time"),
-    .assumptions = N_("Arrivals are random at a steady rate, service times are exponential, each "
-                      "item has one queue, and nobody gives up waiting."),
 };
 
 const MgModel mg_model_service_level = {

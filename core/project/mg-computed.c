@@ -1,5 +1,6 @@
 #include "project/mg-computed.h"
 
+#include "base/mg-decimal.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-formula.h"
@@ -101,6 +102,31 @@ static void insert_formula(MgProject *project, guint at, int column, const char 
     mg_project_record_additions(project);
 }
 
+/* "20s" for a duration becomes a number in `unit`, or in its own unit if that is NaN. Returns the
+ * unit that the text is then in; NaN if it is no such constant. */
+static double convert_duration(char **text, const char *key, double unit)
+{
+    const MgRole *role = mg_role_find(key);
+    char *rest = NULL;
+    double number = g_ascii_strtod(*text, &rest);
+    if (!role || role->unit != MG_UNIT_DURATION || !g_ascii_isdigit(**text) || !isfinite(number))
+        return NAN;
+    rest += strspn(rest, " ");
+    double own = g_ascii_isalpha(*rest) ? mg_time_unit_read(rest) : NAN;
+    if (isnan(own))
+        return NAN;
+    char written[MG_DECIMAL_SIZE];
+    mg_decimal_write(isnan(unit) ? number : number * own / unit, written);
+    mg_set_text(text, written);
+    return isnan(unit) ? own : unit;
+}
+
+static void keep_unit(MgProject *project, int column, double unit)
+{
+    if (!isnan(unit) && isnan(mg_column_get_time_unit(project->items, column)))
+        mg_project_set_time_unit(project, column, unit);
+}
+
 int mg_project_add_formula(MgProject *project, const char *header, const char *formula,
                            GError **error)
 {
@@ -109,10 +135,13 @@ int mg_project_add_formula(MgProject *project, const char *header, const char *f
     int column = mg_column_find(items, header);
     g_autofree char *key = column >= 0 ? g_strdup(mg_table_get_key(items, column))
                                        : mg_column_key_for(items, header, -1);
+    const MgRole *role = mg_role_find(key);
+    double stated = role ? mg_time_unit_find(header, role->unit) : NAN;
+    double unit = convert_duration(
+        &text, key, isnan(stated) && column >= 0 ? mg_column_get_time_unit(items, column) : stated);
     if (!check_formula(items, header, key, text, error))
         return -1;
-    const MgRole *role = mg_role_find(key);
-    gboolean brings_unit = column >= 0 && role && !isnan(mg_time_unit_find(header, role->unit));
+    gboolean brings_unit = column >= 0 && !isnan(stated);
     if (column < 0)
         column = mg_table_add_column(items, header, key);
     insert_formula(project, project->settings.computed->len, column, text);
@@ -120,6 +149,7 @@ int mg_project_add_formula(MgProject *project, const char *header, const char *f
         mg_project_set_time_unit(project, column, NAN);
         mg_project_change_column(project, column, header, key);
     }
+    keep_unit(project, column, unit);
     return column;
 }
 
@@ -128,6 +158,7 @@ gboolean mg_project_set_formula(MgProject *project, int column, const char *form
     MgSettings *settings = &project->settings;
     const char *key = mg_table_get_key(project->items, column);
     g_autofree char *text = g_strstrip(g_strdup(formula));
+    double unit = convert_duration(&text, key, mg_column_get_time_unit(project->items, column));
     if (!check_formula(project->items, mg_table_get_header(project->items, column), key, text,
                        error))
         return FALSE;
@@ -142,6 +173,7 @@ gboolean mg_project_set_formula(MgProject *project, int column, const char *form
             at = i + 1;
     }
     insert_formula(project, at, column, text);
+    keep_unit(project, column, unit);
     return TRUE;
 }
 

@@ -88,6 +88,10 @@ static const MgRole roles[] = {
      N_("The largest share of their time that staff may be busy"), MG_DOMAIN_PROBABILITY,
      MG_UNIT_NONE, MG_ROLE_NEW, 0.85, "",
      "maximum_occupancy occupancy_cap occupancy_limit max_utilisation max_utilization"},
+    {MG_KEY_ROSTERED, N_("Rostered"), N_("Today’s staff, before shrinkage"), MG_DOMAIN_NOT_NEGATIVE,
+     MG_UNIT_LEVEL, MG_ROLE_NEW, 0, "",
+     "rostered_agents rostered_staff agents_rostered staff_rostered scheduled_agents "
+     "scheduled_staff agents_scheduled staff_scheduled"},
     {MG_KEY_SIZE, N_("Size"), N_("How many units the stratum has"), MG_DOMAIN_COUNT, MG_UNIT_NONE,
      0, 1000, "stratum_size population_size", ""},
     {MG_KEY_SD, N_("SD"), N_("Standard deviation within the stratum"), MG_DOMAIN_NOT_NEGATIVE,

@@ -71,8 +71,10 @@ GPtrArray *mg_study_list_warnings(const MgStudy *study)
                 _("%s counts each backorder by its “%s”."), _(study->measure->name),
                 mg_table_get_header(items, mg_table_find_column(items, MG_KEY_CRITICALITY))));
     if (study->today_error)
-        g_ptr_array_add(
-            lines, g_strdup_printf(_("Today’s plan is left out. %s"), study->today_error->message));
+        g_ptr_array_add(lines,
+                        g_strdup_printf(study->origin ? _("Today’s plan is left off the chart. %s")
+                                                      : _("Today’s plan is left out. %s"),
+                                        study->today_error->message));
     for (guint i = 0; study->overlays && i < study->overlays->len; i++) {
         const MgOverlay *overlay = study->overlays->pdata[i];
         const MgScenario *scenario = mg_project_get_scenario(study->project, overlay->scenario);

@@ -48,6 +48,8 @@ typedef struct {
     MgCurve *curve;
     MgPlan *today;       /* NULL if there is no `current` column, or `today_error` */
     GError *today_error; /* why today's levels could not be valued */
+    MgPlan *origin; /* what changes are listed from: `today`, or one with f infinite for want of
+                       staff */
 
     /* The project's goal with a target as a value of f; a fitting budget if it has none. */
     MgGoal aim;

@@ -1,6 +1,7 @@
 #include "text/mg-conclusion.h"
 
 #include "project/mg-keys.h"
+#include "text/mg-headcount.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -29,10 +30,15 @@ static char *name_outlay(const MgStudy *study, double g)
 {
     const MgProject *project = study->project;
     const char *units = mg_terms_of(study->problem)->x_many;
+    const char *agents = mg_headcount_get_unit(project, g);
     g_autofree char *cost = mg_words_cost(project, fabs(g) >= 1000 ? round(g) : g);
+    if (agents)
+        return g_strdup_printf(project->settings.from_current ? _("Adding %s %s")
+                                                              : _("A total of %s %s"),
+                               mg_format_cost(g).text, agents);
     if (units && g > 1 && !project->g_unit && !project->settings.from_current &&
         mg_table_find_column(project->items, MG_KEY_UNIT_COST) < 0)
-        return g_strdup_printf(_("A total of %s %s"), cost, _(units));
+        return g_strdup_printf(_("A total of %s %s"), mg_format_cost(g).text, _(units));
     return g_strdup_printf(mg_terms_owns_stock(study) ? _("Stock worth %s") : _("Spending %s"),
                            cost);
 }

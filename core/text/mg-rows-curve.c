@@ -1,6 +1,7 @@
 /* Rows with a point or a step each. */
 #include "project/mg-keys.h"
 #include "study/mg-result-rules.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -81,6 +82,11 @@ static MgCell get_stair(const MgRows *rows, gsize row, int field)
     return get_total(rows->study, mg_dots_get(&stairs, row), field);
 }
 
+static const char *name_quotient(const MgStudy *study)
+{
+    return mg_headcount_is_cost(study->project) ? _("Gain per agent") : _("Gain per cost");
+}
+
 static void add_option(MgRows *rows)
 {
     if (rows->study->problem->has_options)
@@ -144,7 +150,7 @@ MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
     mg_rows_add(rows, FIELD_ITEM, MG_STYLE_TEXT, MG_KEY_ITEM, _("Item"));
     mg_rows_add(rows, FIELD_TO, MG_STYLE_COUNT, "x", mg_terms_x_name(study->problem));
     add_option(rows);
-    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
+    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", name_quotient(study));
     mg_rows_add_measure(rows, FIELD_MEASURE);
     add_rules(rows, n_points);
     return rows;
@@ -160,7 +166,7 @@ MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
     add_option(rows);
     mg_rows_add(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", "Δg");
     mg_rows_add(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", "Δf");
-    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", _("Quotient"));
+    mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", name_quotient(study));
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add_measure(rows, FIELD_MEASURE);

@@ -58,13 +58,15 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
     case FIELD_SAME_RESULT:
         return get_level(rows->study->verdict->same_result, item);
     case FIELD_TODAY_NAMED:
-        return mg_rows_name_level(rows->study->today, item);
+        return mg_rows_name_level(rows->study->origin, item);
     case FIELD_X_NAMED:
         return mg_rows_name_level(plan, item);
     case FIELD_DELTA_G:
-        return mg_cell_number(plan->points[item].g - rows->study->today->points[item].g);
+        return mg_cell_number(plan->points[item].g - rows->study->origin->points[item].g);
     case FIELD_DELTA_F:
-        return mg_cell_number(plan->points[item].f - rows->study->today->points[item].f);
+        return isinf(rows->study->origin->points[item].f)
+                   ? mg_cell_blank()
+                   : mg_cell_number(plan->points[item].f - rows->study->origin->points[item].f);
     default:
         return mg_table_get(plan->problem->items, item, field);
     }
@@ -145,7 +147,7 @@ gboolean mg_listing_has(const MgStudy *study, gsize item)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
     return plan->x[item] != 0 || plan->points[item].g != 0 ||
-           (study->today && study->today->x[item] != 0);
+           (study->origin && study->origin->x[item] != 0);
 }
 
 MgRows *mg_rows_new_listing(const MgStudy *study)
@@ -154,7 +156,7 @@ MgRows *mg_rows_new_listing(const MgStudy *study)
     MgRows *rows = new_items(study, plan);
     add_names(rows);
     add_description(rows);
-    if (study->today)
+    if (study->origin)
         mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", mg_terms_x_name(plan->problem));
     add_figure(rows, MG_FIGURE_SCHEDULED);
@@ -205,7 +207,7 @@ static MgRows *new_changes(const MgStudy *study, gboolean has_details)
 
     GArray *changed = g_array_new(FALSE, FALSE, sizeof(gsize));
     for (gsize item = 0; item < rows->n_rows; item++)
-        if (plan->x[item] != study->today->x[item])
+        if (plan->x[item] != study->origin->x[item])
             g_array_append_val(changed, item);
     mg_rows_select(rows, changed);
     mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);

@@ -135,7 +135,7 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     add_figure(rows, MG_FIGURE_MEASURE);
     mg_rows_add_g(rows, MG_OVERVIEW_COST);
     mg_rows_last(rows)->has_bars = TRUE;
-    if (study->today)
+    if (study->origin)
         mg_rows_last(rows)->help =
             _("Against today: grey stays, solid is added and hollow is given up");
     mg_rows_add_f(rows, MG_OVERVIEW_RESULT);

@@ -1,3 +1,4 @@
+#include "text/mg-headcount.h"
 #include "text/mg-rows-pages.h"
 
 #include <glib/gi18n-lib.h>
@@ -66,8 +67,9 @@ MgRows *mg_rows_new_subtotals(const MgStudy *study, const MgGroups *groups)
     MgRows *rows = mg_rows_new(study, groups->n_groups + 1, groups, get);
     Sums *sums = rows->state = g_new(Sums, 1);
     rows->free_state = free_sums;
+    gboolean is_headcount = mg_headcount_is_cost(study->project);
     sums->chosen = add_up(groups, mg_study_get_chosen(study)->plan);
-    sums->today = study->today ? add_up(groups, study->today) : NULL;
+    sums->today = study->origin ? add_up(groups, study->origin) : NULL;
     mg_rows_add(rows, FIELD_GROUP, MG_STYLE_TEXT, "group", _("Group"));
     mg_rows_add(rows, FIELD_ITEMS, MG_STYLE_COUNT, "items", _("Items"));
     mg_rows_last(rows)->has_icons = TRUE;
@@ -77,10 +79,12 @@ MgRows *mg_rows_new_subtotals(const MgStudy *study, const MgGroups *groups)
     mg_rows_last(rows)->is_total = TRUE;
     mg_rows_add_f(rows, FIELD_RESULT);
     mg_rows_last(rows)->is_total = TRUE;
-    mg_rows_add(rows, FIELD_SHARE, MG_STYLE_SHARE, "share", _("Share of cost"));
+    mg_rows_add(rows, FIELD_SHARE, MG_STYLE_SHARE, "share",
+                is_headcount ? _("Share of agents") : _("Share of cost"));
     mg_rows_last(rows)->has_bars = TRUE;
     if (sums->today) {
-        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COST, "delta_g", _("Cost from today"));
+        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COST, "delta_g",
+                           is_headcount ? _("Change from today") : _("Cost from today"));
         mg_rows_last(rows)->is_total = TRUE;
     }
     return rows;

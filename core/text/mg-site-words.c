@@ -99,7 +99,7 @@ char *mg_words_step_sites(const MgProblem *problem, gsize part, gint64 from, gin
 char *mg_words_change_from_today(const MgStudy *study)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    g_autofree char *move = mg_words_move(study, study->today, plan);
+    g_autofree char *move = mg_words_move(study, study->origin, plan);
     g_autoptr(MgStocking) stocking = plan->problem->sites ? mg_stocking_new(plan, NULL) : NULL;
     double moved = 0;
     for (gsize part = 0; stocking && part < plan->problem->n_items; part++)

@@ -2,6 +2,7 @@
 
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
+#include "text/mg-headcount.h"
 #include "text/mg-words.h"
 
 #include <float.h>
@@ -259,6 +260,8 @@ static char *find_shared_currency(const MgProject *project)
 
 static char *name_unit_of_cost(const MgProject *project)
 {
+    if (mg_headcount_is_cost(project))
+        return g_strdup(mg_headcount_get_unit(project, 1));
     char *currency = find_shared_currency(project);
     return currency
                ? currency
@@ -270,7 +273,8 @@ char *mg_terms_ratio_name(const MgStudy *study)
 {
     if (mg_terms_ratio_is_price(study)) {
         g_autofree char *unit = name_unit_of_result(study);
-        return g_strdup_printf(_("Cost per %s"), unit);
+        return g_strdup_printf(
+            mg_headcount_is_cost(study->project) ? _("Agents per %s") : _("Cost per %s"), unit);
     }
     g_autofree char *f_name = mg_words_f_name(study->project, FALSE);
     g_autofree char *per = name_unit_of_cost(study->project);
@@ -286,7 +290,9 @@ char *mg_terms_rate(const MgStudy *study, double quotient)
 {
     const MgProject *project = study->project;
     if (mg_terms_ratio_is_price(study)) {
-        g_autofree char *price = mg_terms_amount(round_price(1 / quotient), project->g_unit);
+        g_autofree char *price =
+            mg_terms_amount(round_price(1 / quotient),
+                            project->g_unit ? project->g_unit : mg_headcount_get_unit(project, 0));
         g_autofree char *unit = name_unit_of_result(study);
         return g_strdup_printf(_("%s per %s"), price, unit);
     }

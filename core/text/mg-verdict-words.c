@@ -1,5 +1,6 @@
 /* The verdict on today's plan, in sentences. */
 #include "study/items/mg-item-figures.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-step-words.h"
@@ -53,6 +54,25 @@ static char *describe_fault(const MgStudy *study)
                            wasteful, worse, lacking, better);
 }
 
+static void append_others(GString *text, const MgProblem *problem, gsize first, gsize count)
+{
+    enum {
+        MOST_NAMED = 8
+    };
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (gsize item = first + 1, named = 0; named < MIN(count, MOST_NAMED); item++) {
+        if (!mg_problem_is_understaffed(problem, item))
+            continue;
+        g_autofree char *name = mg_words_mention(problem->items, item);
+        g_string_append_printf(names, "%s%s", named++ ? ", " : "", name);
+    }
+    g_string_append_printf(text,
+                           ngettext(" %s more item is short of staff: %s%s",
+                                    " %s more items are short of staff: %s%s", count),
+                           mg_format((double)count).text, names->str,
+                           count > MOST_NAMED ? ", …" : ".");
+}
+
 static char *describe_understaffed(const MgProblem *problem, gsize first, gsize count)
 {
     g_autofree char *name = mg_words_mention(problem->items, first);
@@ -65,10 +85,7 @@ static char *describe_understaffed(const MgProblem *problem, gsize first, gsize 
         name, mg_format((double)staff).text,
         mg_format(mg_problem_get_figure(problem, MG_FIGURE_LOAD, first, staff)).text);
     if (count > 1)
-        g_string_append_printf(text,
-                               ngettext(" %s more item is short of staff.",
-                                        " %s more items are short of staff.", count - 1),
-                               mg_format((double)(count - 1)).text);
+        append_others(text, problem, first, count - 1);
     return g_string_free(text, FALSE);
 }
 
@@ -81,8 +98,17 @@ static char *describe_out_of_bounds(const MgStudy *study, gsize item)
     if (today >= least)
         return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
                                name);
-    return g_strdup_printf(_("Today’s plan is not allowed: %s has %s, and needs at least %s."),
-                           name, mg_format((double)today).text, mg_format((double)least).text);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, _("Today’s plan is not allowed: %s has %s, and needs at least %s."), name,
+                    mg_format((double)today).text, mg_format((double)least).text);
+    gsize others = 0;
+    for (gsize j = item + 1; j < study->problem->n_items; j++)
+        others += study->verdict->today->x[j] < mg_problem_get_x(study->problem, j, 0);
+    if (others > 0)
+        g_string_append_printf(
+            text, ngettext(" %s more item has too few.", " %s more items have too few.", others),
+            mg_format((double)others).text);
+    return g_string_free(text, FALSE);
 }
 
 char *mg_words_verdict(const MgStudy *study)
@@ -120,8 +146,11 @@ static void append_same_result(GString *text, const MgStudy *study)
     g_autofree char *before = mg_words_cost(study->project, study->today->total.g);
     g_autofree char *after = mg_words_cost(study->project, plan->total.g);
     g_string_append(text, text->len ? " " : "");
-    g_string_append_printf(text, _("The same result could cost %s, in place of %s."), after,
-                           before);
+    g_string_append_printf(text,
+                           mg_headcount_is_cost(study->project)
+                               ? _("The same result could take %s, in place of %s.")
+                               : _("The same result could cost %s, in place of %s."),
+                           after, before);
     /* Stock that is no longer needed is not money in hand. */
     g_autofree char *money =
         mg_terms_owns_stock(study) ? mg_words_money_moved(study, study->today, plan) : NULL;
@@ -132,23 +161,30 @@ static void append_same_result(GString *text, const MgStudy *study)
 char *mg_words_alternatives(const MgStudy *study)
 {
     const MgVerdict *verdict = study->verdict;
+    gboolean is_headcount = mg_headcount_is_cost(study->project);
     if (verdict->certificate.is_efficient)
-        return g_strdup(_("Nothing does better for the same money, or as well for less."));
+        return g_strdup(is_headcount
+                            ? _("Nothing does better with as many agents, or as well with fewer.")
+                            : _("Nothing does better for the same money, or as well for less."));
     if (!verdict->same_cost && mg_result_count_within(study, verdict->today->total.g) == 0) {
         g_autofree char *least = mg_words_cost(study->project, mg_result_get_point(study, 0).g);
         return g_strdup_printf(
-            _("Today’s money is not enough: the cheapest plan that is allowed costs %s."), least);
+            is_headcount
+                ? _("Today’s agents are too few: the least that is allowed takes %s.")
+                : _("Today’s money is not enough: the cheapest plan that is allowed costs %s."),
+            least);
     }
     GString *text = g_string_new(NULL);
     if (verdict->same_cost) {
         g_autofree char *name = mg_terms_mention_result(study);
         g_autofree char *before = mg_terms_result(study, verdict->today->total.f);
         g_autofree char *after = mg_terms_result(study, verdict->same_cost->plan->total.f);
+        const char *means = is_headcount ? _("The same agents") : _("The same money");
         if (isinf(verdict->today->total.f))
-            g_string_printf(text, _("The same money could bring %s to %s."), name, after);
+            g_string_printf(text, _("%s could bring %s to %s."), means, name, after);
         else
-            g_string_printf(text, _("The same money could bring %s to %s, in place of %s."), name,
-                            after, before);
+            g_string_printf(text, _("%s could bring %s to %s, in place of %s."), means, name, after,
+                            before);
     }
     if (verdict->same_result)
         append_same_result(text, study);

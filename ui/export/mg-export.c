@@ -115,7 +115,7 @@ MgStudy *mg_export_prepare(const MgStudy *study, MgExportKind kind, double secon
         mg_study_complete(study, list_parts(study->project, kind), seconds, job, error);
     if (ready && ready->refusal)
         g_propagate_error(error, g_error_copy(ready->refusal));
-    else if (ready && kind == MG_EXPORT_CHANGES && !ready->today)
+    else if (ready && kind == MG_EXPORT_CHANGES && !ready->origin)
         g_propagate_error(error, ready->today_error
                                      ? g_error_copy(ready->today_error)
                                      : g_error_new(MG_ERROR, MG_ERROR_INPUT,

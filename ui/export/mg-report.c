@@ -4,7 +4,9 @@
 #include "export/mg-risk-pages.h"
 #include "export/mg-slide.h"
 #include "plot/mg-spending.h"
+#include "study/items/mg-item-figures.h"
 #include "text/mg-doubts.h"
+#include "text/mg-headcount.h"
 #include "text/mg-listing.h"
 #include "text/mg-rows-rules.h"
 #include "text/mg-rule-words.h"
@@ -160,7 +162,10 @@ static void add_spending(MgPages *pages, const MgStudy *study)
     if (groups->n_groups < LEAST_BARS || !few_take_much(groups, mg_study_get_chosen(study)->plan))
         return;
     double height = 1.4 * bar_text * (double)MIN(groups->n_groups, MOST_BARS) + 1;
-    mg_pages_add_heading(pages, _("Where the money goes"), height);
+    mg_pages_add_heading(pages,
+                         mg_headcount_is_cost(study->project) ? _("Where the agents go")
+                                                              : _("Where the money goes"),
+                         height);
     add_picture(pages, study, height, draw_bars);
 }
 
@@ -190,6 +195,22 @@ static char *describe_idle(const MgStudy *study, gsize n_idle)
     return g_strdup_printf(_("Nothing goes to: %s."), names->str);
 }
 
+/* Left blank, these would have the total of the late answers read as that of the agents. */
+static void add_up_staff(const MgRows *rows, const MgPlan *plan, MgCell *total)
+{
+    static const char *const summed[] = {"today", "x", "scheduled", NULL};
+    for (gsize i = 0; i < rows->columns->len; i++) {
+        const char *key = mg_rows_column(rows, i)->key;
+        if (g_str_equal(key, "measure") && rows->study->measure)
+            total[i] = mg_cell_number(mg_study_to_measure(rows->study, plan->total.f));
+        if (!g_strv_contains(summed, key))
+            continue;
+        total[i] = mg_cell_number(0);
+        for (gsize row = 0; row < rows->n_rows; row++)
+            total[i].number += mg_rows_get(rows, row, i).number;
+    }
+}
+
 /* Takes the rows. */
 static void add_allocation(MgPages *pages, MgRows *rows)
 {
@@ -200,6 +221,8 @@ static void add_allocation(MgPages *pages, MgRows *rows)
         total[i] = i ? mg_cell_blank() : mg_cell_text(_("Total"));
     total[mg_rows_find(rows, "f")] = mg_cell_number(plan->total.f);
     total[mg_rows_find(rows, "g")] = mg_cell_number(plan->total.g);
+    if (mg_problem_has_figure(plan->problem, MG_FIGURE_LOAD))
+        add_up_staff(rows, plan, total);
 
     mg_pages_add_heading(pages, _("Allocation"), TABLE_START + 4);
     char *unlisted = describe_unlisted(rows);
@@ -223,17 +246,22 @@ static void keep_first(MgRows *rows, gsize count)
 static void add_changes(MgPages *pages, const MgStudy *study)
 {
     mg_pages_add_heading(pages, _("Change from today"), 60);
-    if (study->today)
+    if (study->origin)
         add_paragraph(pages, mg_words_change_from_today(study));
     add_paragraph(pages, mg_words_verdict(study));
     add_paragraph(pages, mg_words_alternatives(study));
-    g_autoptr(MgRows) rows = study->today ? mg_rows_new_change_list(study) : NULL;
+    g_autoptr(MgRows) rows = study->origin ? mg_rows_new_change_list(study) : NULL;
     if (!rows || rows->n_rows == 0)
         return;
-    add_caption(pages, rows->n_rows <= MOST_CHANGES
-                           ? g_strdup(_("The items that change, by how much money moves."))
-                           : g_strdup_printf(_("The %d changes of %s that move the most money."),
-                                             MOST_CHANGES, mg_format((double)rows->n_rows).text));
+    gboolean is_headcount = mg_headcount_is_cost(study->project);
+    add_caption(pages,
+                rows->n_rows <= MOST_CHANGES
+                    ? g_strdup(is_headcount ? _("The items that change, by how many agents move.")
+                                            : _("The items that change, by how much money moves."))
+                    : g_strdup_printf(is_headcount
+                                          ? _("The %d changes of %s that move the most agents.")
+                                          : _("The %d changes of %s that move the most money."),
+                                      MOST_CHANGES, mg_format((double)rows->n_rows).text));
     keep_first(rows, MOST_CHANGES);
     mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
 }

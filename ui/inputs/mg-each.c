@@ -26,6 +26,9 @@ MgNumberText mg_each_format(const MgProject *project, double value)
 const char *mg_each_read(const MgProject *project, const char *text, double *value)
 {
     *value = is_share(project) ? mg_cells_read_share(text) : mg_cell_from_typing(text).number;
+    if (is_share(project) && *value > 1 && !strchr(text, '%'))
+        return _("Each item’s target is a share, such as 80%. For a budget, click “Each item” and "
+                 "choose Budget");
     if (is_share(project))
         return *value > 0 && *value < 1 ? NULL : _("Type a share above 0% and below 100%");
     return *value > 0 && !strchr(text, '%') ? NULL : _("Type a number above 0");

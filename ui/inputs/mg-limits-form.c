@@ -34,7 +34,8 @@ static gboolean apply_bound(MgProject *project, const char *key, const char *tex
     gboolean is_share = strchr(text, '%') != NULL;
     if (!mg_cell_is_number(cell) || g_str_equal(text, mg_form_get_filling(project, key)))
         return mg_form_fill_column(project, key, text, error);
-    if (is_share && mg_table_find_column(project->items, MG_KEY_CURRENT) < 0) {
+    if (is_share && mg_table_find_column(project->items, MG_KEY_CURRENT) < 0 &&
+        mg_table_find_column(project->items, MG_KEY_ROSTERED) < 0) {
         g_set_error_literal(error, MG_ERROR, MG_ERROR_USAGE,
                             _("A percentage needs a column with today’s levels."));
         return FALSE;

@@ -2,6 +2,7 @@
 
 #include "base/mg-error.h"
 #include "common/mg-widgets.h"
+#include "document/mg-edit.h"
 #include "inputs/mg-cells.h"
 #include "project/mg-amount.h"
 #include "project/mg-roles.h"
@@ -10,7 +11,7 @@
 
 struct _MgStaffingForm {
     MgForm parent_instance;
-    GtkWidget *shrinkage, *occupancy;
+    GtkWidget *shrinkage, *occupancy, *is_roster;
 };
 
 G_DEFINE_FINAL_TYPE(MgStaffingForm, mg_staffing_form, MG_TYPE_FORM)
@@ -31,9 +32,26 @@ static gboolean apply_share(MgProject *project, const char *key, GtkWidget *entr
     return mg_form_fill_column(project, key, constant, error);
 }
 
+static int find_today(const MgTable *items)
+{
+    int column = mg_table_find_column(items, MG_KEY_CURRENT);
+    return column >= 0 ? column : mg_table_find_column(items, MG_KEY_ROSTERED);
+}
+
+static void apply_roster(MgStaffingForm *self, MgProject *project)
+{
+    int column = find_today(project->items);
+    const char *key = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->is_roster))
+                          ? MG_KEY_ROSTERED
+                          : MG_KEY_CURRENT;
+    if (column >= 0 && !g_str_equal(key, mg_table_get_key(project->items, column)))
+        mg_edit_set_role(project, column, key);
+}
+
 static gboolean apply(MgForm *form, MgProject *project, GError **error)
 {
     MgStaffingForm *self = MG_STAFFING_FORM(form);
+    apply_roster(self, project);
     return apply_share(project, MG_KEY_SHRINKAGE, self->shrinkage, error) &&
            apply_share(project, MG_KEY_MAX_OCCUPANCY, self->occupancy, error);
 }
@@ -47,6 +65,7 @@ static void mg_staffing_form_class_init(MgStaffingFormClass *class)
         widget_class, "/org/marginal/Marginal/inputs/mg-staffing-form.ui");
     gtk_widget_class_bind_template_child(widget_class, MgStaffingForm, shrinkage);
     gtk_widget_class_bind_template_child(widget_class, MgStaffingForm, occupancy);
+    gtk_widget_class_bind_template_child(widget_class, MgStaffingForm, is_roster);
     gtk_widget_class_bind_template_callback(widget_class, mg_form_check);
 }
 
@@ -62,6 +81,11 @@ void mg_staffing_form_ask(MgPane *near)
         g_object_new(MG_TYPE_STAFFING_FORM, "workspace", mg_pane_get_workspace(near), NULL);
     mg_entry_set(self->shrinkage, mg_form_get_filling(project, MG_KEY_SHRINKAGE));
     mg_entry_set(self->occupancy, mg_form_get_filling(project, MG_KEY_MAX_OCCUPANCY));
+    int today = find_today(project->items);
+    gtk_widget_set_visible(self->is_roster, today >= 0);
+    gtk_check_button_set_active(
+        GTK_CHECK_BUTTON(self->is_roster),
+        today >= 0 && g_str_equal(mg_table_get_key(project->items, today), MG_KEY_ROSTERED));
     mg_form_present(MG_FORM(self), GTK_WIDGET(near), _("Shrinkage and Occupancy"),
                     _("For all items. Shrinkage is the paid time that is lost to breaks, training "
                       "and absence. Occupancy is the share of the rest that is spent serving."));

@@ -35,7 +35,7 @@ static void take_plan(MgAllocationPage *self, const MgStudy *study, const MgPlan
     self->dearest = 0;
     for (gsize item = 0; plan && item < plan->problem->n_items; item++) {
         self->dearest = MAX(self->dearest, plan->points[item].g);
-        self->dearest = MAX(self->dearest, study->today ? study->today->points[item].g : 0);
+        self->dearest = MAX(self->dearest, study->origin ? study->origin->points[item].g : 0);
     }
 }
 
@@ -93,7 +93,7 @@ static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column,
             mg_forcing_decorate(mg_pane_get_workspace(data), self->plan->problem->items, item,
                                 cell);
     } else if (column->field == MG_OVERVIEW_COST && self->dearest > 0) {
-        draw_cost(self, rows->study->today, item, cell);
+        draw_cost(self, rows->study->origin, item, cell);
     } else if (column->field == MG_OVERVIEW_FIGURES + MG_FIGURE_MEASURE &&
                rows->get(rows, item, column->field).number < get_pooled_target(rows->study)) {
         cell->style = MG_SHEET_WARNING;
@@ -107,7 +107,7 @@ static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column,
 static char *describe_chosen(const MgStudy *study)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    char *text = study->today ? mg_words_money_moved(study, study->today, plan) : NULL;
+    char *text = study->origin ? mg_words_money_moved(study, study->origin, plan) : NULL;
     if (text || !mg_study_is_off_curve(study))
         return text ? text : mg_words_next_step(study);
     g_autofree char *more = mg_words_gainers(study->efficient->plan, plan, 2);
@@ -124,7 +124,7 @@ static void show_foot(MgAllocationPage *self, const MgStudy *study)
 {
     MgWorkspace *workspace = mg_pane_get_workspace(self);
     gboolean is_inspecting = mg_workspace_get_inspected(workspace) != NULL;
-    gboolean has_changes = study && study->today && !is_inspecting;
+    gboolean has_changes = study && study->origin && !is_inspecting;
     gboolean is_from_today = mg_pane_get_project(self)->settings.from_current;
     g_autofree char *shortfall = study && !is_inspecting
                                      ? describe_shortfall(study, mg_study_get_chosen(study)->plan)
@@ -136,7 +136,7 @@ static void show_foot(MgAllocationPage *self, const MgStudy *study)
         shortfall ? g_strjoin(" ", shortfall, has_changes ? about : NULL, NULL) : NULL;
     mg_label_set(self->caption, text ? text : about);
     gtk_widget_set_visible(self->each, shortfall != NULL);
-    gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), study && study->today ? 2 : 1);
+    gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), study && study->origin ? 2 : 1);
     gtk_widget_set_visible(self->back, is_inspecting);
     gtk_widget_set_visible(self->export, has_changes);
     gtk_widget_set_visible(self->from_today,
@@ -162,8 +162,8 @@ static void plan_from_today(MgAllocationPage *self)
     project->view.zoomed = FALSE;
     if (project->goal.kind == MG_GOAL_NONE || project->goal.kind == MG_GOAL_BUDGET) {
         double bought =
-            is_wanted && study && study->today
-                ? mg_shift_between(study->today, mg_study_get_chosen(study)->plan).raised.money
+            is_wanted && study && study->origin
+                ? mg_shift_between(study->origin, mg_study_get_chosen(study)->plan).raised.money
                 : 0;
         project->goal =
             (MgGoal){bought > 0 ? MG_GOAL_BUDGET : MG_GOAL_NONE, mg_decimal_tidy(bought, bought)};

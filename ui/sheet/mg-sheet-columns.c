@@ -162,11 +162,12 @@ static int get_flex(const MgSheet *self, const MgSheetSpan *span, gboolean growi
     return span->numeric ? 0 : MAX(span->natural - narrowest * self->theme.em, 0);
 }
 
-/* The names give way by so much if that brings one more column into view. */
+/* The names give way by so much if that brings one more column into view. Short ones, such as
+ * times of day, have nothing to give. */
 static int get_slack(const MgSheet *self)
 {
     const MgSheetSpan *names = self->spans;
-    return !self->n_columns || names->numeric
+    return !self->n_columns || get_flex(self, names, FALSE) == 0
                ? 0
                : MIN(get_flex(self, names, FALSE), names->natural / 4) + self->theme.em / 2;
 }

@@ -111,7 +111,8 @@ void mg_settings_dialog_show(GtkWindow *parent, MgWorkspace *workspace)
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->from_current), settings->from_current);
     gtk_widget_set_sensitive(self->from_current,
                              settings->from_current ||
-                                 mg_table_find_column(project->items, MG_KEY_CURRENT) >= 0);
+                                 mg_table_find_column(project->items, MG_KEY_CURRENT) >= 0 ||
+                                 mg_table_find_column(project->items, MG_KEY_ROSTERED) >= 0);
     gtk_window_present(GTK_WINDOW(self));
     gtk_widget_grab_focus(self->title);
 }

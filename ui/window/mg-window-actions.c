@@ -303,7 +303,7 @@ void mg_window_update_actions(MgWindow *self)
         {"undo", mg_document_get_undo_label(document) != NULL},
         {"redo", mg_document_get_redo_label(document) != NULL},
         {"export", study && study->efficient},
-        {"export-changes", study && study->efficient && study->today},
+        {"export-changes", study && study->efficient && study->origin},
         {"export-sites", study && study->efficient && study->problem->sites},
         {"pin", study && study->efficient},
         {"present", study || mg_window_is_presenting(self)},

@@ -14,6 +14,9 @@ enum {
     MOST_OFFERED = 6,
 };
 
+#define QUEUE_WORDS "queue skill split lob team line channel warteschlange"
+#define DAY_WORDS "day weekday dow date tag wochentag datum jour"
+
 /* A blank cell is the same as the one above it. */
 static MgRepeats count_repeats(const MgLayout *layout, const gssize *columns, int count)
 {
@@ -165,10 +168,24 @@ static void hand_over(MgLayout *layout, gssize from, gssize to)
     mg_layout_column(layout, to)->role = MG_KEY_ITEM;
 }
 
+/* How likely a forecast's totals are wanted by the column: most by queue, then by day. */
+static int rank_as_group(const MgLayout *layout, const MgColumn *column)
+{
+    if (!column->header || !mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE))
+        return 0;
+    if (mg_column_is(column, MG_KEY_GROUP))
+        return 2;
+    if (!mg_name_has(column->name, QUEUE_WORDS " " DAY_WORDS) ||
+        mg_name_has(column->name, "time interval slot hour part per"))
+        return 0;
+    return mg_name_has(column->name, QUEUE_WORDS) ? 2 : 1;
+}
+
 static gboolean has_candidate(const MgLayout *layout)
 {
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
-        if (is_candidate(layout, i))
+        if (is_candidate(layout, i) || (!mg_column_is(mg_layout_column(layout, i), MG_KEY_ITEM) &&
+                                        rank_as_group(layout, mg_layout_column(layout, i))))
             return TRUE;
     return FALSE;
 }
@@ -178,7 +195,8 @@ static int compare_columns(const void *a, const void *b)
     return *(const gssize *)a < *(const gssize *)b ? -1 : 1;
 }
 
-/* A day, a time and a queue. The last of them gives its header to the names. */
+/* A day, a time and a queue. The time gives its header to the names, so that the others keep
+ * their columns and can be groups. */
 static void join_columns(MgLayout *layout, gssize names, gsize n_repeats)
 {
     gssize parts[MG_MAX_NAME_PARTS + 1] = {names};
@@ -186,7 +204,10 @@ static void join_columns(MgLayout *layout, gssize names, gsize n_repeats)
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED) && n_repeats > 0 &&
                       count < MG_MAX_NAME_PARTS;
          i++) {
-        if (!is_candidate(layout, i) && !mg_column_is(mg_layout_column(layout, i), MG_KEY_SITE))
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (!is_candidate(layout, i) && !mg_column_is(column, MG_KEY_SITE) &&
+            !((!column->role || mg_column_is(column, MG_KEY_GROUP)) &&
+              rank_as_group(layout, column)))
             continue;
         parts[count] = (gssize)i;
         gsize n_left = count_repeats(layout, parts, count + 1).n_repeats;
@@ -196,8 +217,12 @@ static void join_columns(MgLayout *layout, gssize names, gsize n_repeats)
     if (n_repeats > 0)
         return;
     qsort(parts, (size_t)count, sizeof *parts, compare_columns);
-    if (parts[count - 1] != names)
-        hand_over(layout, names, parts[count - 1]);
+    int holder = count - 1;
+    while (holder > 0 && rank_as_group(layout, mg_layout_column(layout, parts[holder])))
+        holder--;
+    if (parts[holder] != names &&
+        !mg_column_is(mg_layout_column(layout, parts[holder]), MG_KEY_GROUP))
+        hand_over(layout, names, parts[holder]);
     layout->n_name_parts = count;
     memcpy(layout->name_parts, parts, (size_t)count * sizeof *parts);
 }
@@ -224,6 +249,45 @@ static void tell_rows_apart(MgLayout *layout, gssize names)
         join_columns(layout, names, repeats.n_repeats);
 }
 
+static int rate_as_group(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    int rank = rank_as_group(layout, column);
+    if (!rank || !mg_roles_is_spare(layout, index) || !mg_layout_holds_text(layout, index))
+        return 0;
+    MgRepeats repeats = mg_names_count_repeats(layout, (gssize)index);
+    return repeats.n_repeats > 0 && repeats.n_repeats + 1 < repeats.n_rows ? rank : 0;
+}
+
+/* Rule "group", for a forecast. */
+static void group_intervals(MgLayout *layout)
+{
+    gsize end = MIN(layout->columns->len, COLUMNS_SEARCHED);
+    gssize group = mg_layout_find(layout, MG_KEY_GROUP);
+    gssize best = -1;
+    for (gsize i = 0; i < end; i++)
+        if (rate_as_group(layout, i) > (best < 0 ? 0 : rate_as_group(layout, (gsize)best)))
+            best = (gssize)i;
+    if (best < 0 || mg_layout_get_finding(layout, MG_KEY_GROUP))
+        return;
+    if (!mg_layout_has(layout, MG_KEY_GROUP) && !layout->headings &&
+        !mg_layout_is_answered(layout, MG_KEY_GROUP, "none")) {
+        group = best;
+        mg_roles_give(layout, (gsize)group, MG_KEY_GROUP, TRUE);
+    }
+    MgFinding *finding =
+        group < 0
+            ? mg_layout_conclude(layout, MG_KEY_GROUP, MG_FINDING_PLAIN,
+                                 _("No column groups the items."))
+            : mg_layout_conclude(layout, MG_KEY_GROUP, MG_FINDING_PLAIN,
+                                 _("“%s” groups the items."),
+                                 mg_excerpt(mg_layout_column(layout, (gsize)group)->label).text);
+    for (gsize i = 0; i < layout->columns->len; i++)
+        if ((gssize)i == group || (i < end && rate_as_group(layout, i)))
+            mg_roles_offer_column(finding, mg_layout_column(layout, i), (gssize)i == group);
+    mg_finding_offer(finding, "none", _("No Column"), group < 0);
+}
+
 void mg_names_settle(MgLayout *layout)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
@@ -231,13 +295,16 @@ void mg_names_settle(MgLayout *layout)
         return;
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
         tell_rows_apart(layout, names);
+    group_intervals(layout);
     names = mg_layout_find(layout, MG_KEY_ITEM);
     g_autoptr(GString) labels = g_string_new(NULL);
     for (int i = 0; i + 1 < layout->n_name_parts; i++)
         g_string_append_printf(
             labels, "%s“%s”", i ? ", " : "",
             mg_excerpt(mg_layout_column(layout, layout->name_parts[i])->label).text);
-    MgExcerpt label = mg_excerpt(mg_layout_column(layout, names)->label);
+    MgExcerpt label = mg_excerpt(
+        mg_layout_column(layout, labels->len ? layout->name_parts[layout->n_name_parts - 1] : names)
+            ->label);
     MgFinding *finding = labels->len ? mg_layout_conclude(layout, MG_KEY_ITEM, MG_FINDING_PLAIN,
                                                           _("%s and “%s” together name the items."),
                                                           labels->str, label.text)

@@ -231,7 +231,12 @@ static MgHint rate(const MgLayout *layout, gsize index, const char *key)
         return MG_HINT_NONE;
     if (is_share_of(mg_layout_column(layout, index), key))
         return MG_HINT_NONE;
-    MgHint hint = mg_hint_rate(mg_layout_column(layout, index)->name, key);
+    const MgColumn *column = mg_layout_column(layout, index);
+    /* "Customers (N)" is a stratum's population, whatever it counts. */
+    gboolean is_population = g_str_equal(key, MG_KEY_SIZE) &&
+                             (strstr(column->header, "(N)") || strstr(column->header, "(Nh)") ||
+                              strstr(column->header, "(N_h)"));
+    MgHint hint = is_population ? MG_HINT_USUAL : mg_hint_rate(column->name, key);
     return hint && (mg_role_is(key, MG_ROLE_TEXT) || mg_layout_holds_values(layout, index) ||
                     (g_str_equal(key, MG_KEY_CURRENT) && holds_yes_or_no(layout, index)))
                ? hint
@@ -303,7 +308,9 @@ void mg_roles_give(MgLayout *layout, gsize index, const char *key, gboolean is_s
 void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
 {
     MgHint best = mg_layout_has(layout, key) ? MG_HINT_NONE : mg_roles_rate_vacant(layout, key);
-    if (!best || best < least)
+    /* The roster is today's plan already. */
+    if (!best || best < least ||
+        (g_str_equal(key, MG_KEY_CURRENT) && mg_layout_has(layout, MG_KEY_ROSTERED)))
         return;
     gsize chosen = 0;
     int count = 0;
@@ -378,7 +385,7 @@ static gboolean is_new_kind_of_table(const MgLayout *layout)
 /* Whether a role that version 1 did not have changes the answer that it gave. */
 static gboolean is_news(const MgLayout *layout, const MgColumn *column)
 {
-    if (is_new_kind_of_table(layout))
+    if (is_new_kind_of_table(layout) || mg_column_is(column, MG_KEY_ROSTERED))
         return FALSE;
     return mg_role_is(column->role, MG_ROLE_NEW) && column->claim < MG_CLAIM_ANSWERED &&
            (mg_role_is(column->role, MG_ROLE_ANY_MODEL) ||

@@ -5,7 +5,7 @@
 
 /* Words that do not change what a header means. */
 #define ANY_NOISE                                                                                  \
-    "avg average est estimated expected forecast forecasted fcst planned sum in of the "
+    "avg average est estimated expected forecast forecasted fcst fcast planned sum in of the "
 #define MONEY_NOISE                                                                                \
     ANY_NOISE "eur euro euros usd gbp chf sek nok dkk pln cad aud k m mn mio keur teur meur kusd " \
               "musd 000 000s thousands millions ht net standard std "
@@ -80,7 +80,9 @@ static const Hints all_hints[] = {
      "stock inventory soh oh_qty qoh unrestricted unrestricted_stock curbal stock_balance "
      "stock_qty on_hand_stock "
      "frei_verwendbar qty_on_hand on_hand_qty quantity_on_hand current_inventory current_sample "
-     "current_seats "
+     "current_seats staffed staffed_agents agents_staffed avg_staffed average_staffed avg_staff "
+     "avg_agents avg_agents_staffed avg_pos_staff actual_agents actual_staff agents_at_work "
+     "staff_at_work agents_logged_in agents_on_phones "
      "bestand lagerbestand istbestand stock_actuel budget_actuel"},
     {MG_KEY_MEAN, ANY_NOISE, "demand_during_lead_time demand_over_lead_time pipeline_size ltd"},
     {MG_KEY_DEMAND_RATE, TIME_NOISE,
@@ -97,13 +99,15 @@ static const Hints all_hints[] = {
      "wiederbeschaffungszeit délai delai délai_de_livraison délai_d_approvisionnement",
      "lead leadtime turnaround tat delivery replenishment *lieferzeit délai",
      DERIVED "demand cost sd std stdev deviation variance date"},
-    {MG_KEY_ARRIVAL_RATE, TIME_NOISE "total number no",
-     "calls calls_offered offered offered_calls volume call_volume contacts contacts_offered "
+    {MG_KEY_ARRIVAL_RATE, TIME_NOISE "total number no fc",
+     "nco vol call_vol offered_vol contact_vol calls_presented calls calls_offered offered "
+     "offered_calls volume call_volume contacts contacts_offered "
      "contact_volume offered_volume incoming_calls inbound_calls calls_received chats tickets "
      "transactions customers anrufe anrufvolumen appels appels_offerts",
-     "forecast calls call volume offered contacts arrivals arrival demand anrufe appels",
+     "forecast fcst nco vol calls call volume offered contacts arrivals arrival demand anrufe "
+     "appels",
      DERIVED "aht agents fte error accuracy answered handled abandoned time duration length cost"},
-    {MG_KEY_SERVICE_TIME, TIME_NOISE,
+    {MG_KEY_SERVICE_TIME, TIME_NOISE "fc",
      "handle handling call_duration call_length service_duration bearbeitungszeit gesprächsdauer "
      "dmt durée_de_traitement temps_de_traitement",
      "aht handle handling talk duration bearbeitung* durée", DERIVED "interval shift"},
@@ -131,10 +135,16 @@ static const Hints all_hints[] = {
      "nicht_mit exclut incompatible_avec",
      "exclu* conflict* incompatible clash* cannot instead competes", NULL},
     {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
-    {MG_KEY_SIZE, ANY_NOISE "h total number",
-     "n nh population pop pop_size population_n frame frame_size frame_count households "
+    {MG_KEY_ROSTERED,
+     ANY_NOISE TODAY " # no number total agents agent staff fte ftes heads headcount hc",
+     "rostered roster scheduled sched schedule on_shift on_roster rota"},
+    {MG_KEY_SIZE, ANY_NOISE "h total number no",
+     "customers n nh population pop pop_size population_n frame frame_size frame_count households "
      "establishments count umfang grundgesamtheit anzahl effectif taille",
-     "population size frame count nh", DERIVED "sample"},
+     "population size frame count nh customers clients accounts members employees students "
+     "residents people patients firms businesses companies farms schools stores outlets invoices "
+     "transactions tickets",
+     DERIVED "sample"},
     {MG_KEY_SD, ANY_NOISE "h stratum",
      "s sh std stdev stddev std_deviation standardabweichung streuung écart_type ecart_type",
      "sd std stdev deviation sigma", DERIVED "error err"},

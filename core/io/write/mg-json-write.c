@@ -157,8 +157,8 @@ static gboolean write_answer(FILE *stream, const MgStudy *study, const MgAnswer 
         append_text(json, "scenario", scenario->name);
     if (answer == mg_study_get_chosen(study))
         append_agreed(json, study);
-    if (study->today) {
-        MgShift shift = mg_shift_between(study->today, answer->plan);
+    if (study->origin) {
+        MgShift shift = mg_shift_between(study->origin, answer->plan);
         append_number(json, "buy", shift.raised.money);
         append_number(json, "release", shift.lowered.money);
     }

@@ -2,6 +2,7 @@
 
 #include "study/items/mg-item-figures.h"
 #include "text/mg-each-words.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-rows-rules.h"
 #include "text/mg-rows-sites.h"
@@ -157,9 +158,12 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
         write_sentence(stream, g_strdup_printf(_("Fill rate: %s"), mg_words_share(fill_rate).text));
     if (answer->goal.kind == MG_GOAL_BUDGET && !mg_each_is_the_goal(study)) {
         double unspent = mg_summary_get_unspent(answer);
-        write_sentence(stream, g_strdup_printf(_("Unspent: %s"), mg_format_cost(unspent).text));
+        write_sentence(stream,
+                       g_strdup_printf(mg_headcount_is_cost(study->project) ? _("Left over: %s")
+                                                                            : _("Unspent: %s"),
+                                       mg_format_cost(unspent).text));
     }
-    if (study->today)
+    if (study->origin)
         write_sentence(stream, describe_change(study));
     g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
     for (guint i = 0; i < proof->len; i++)

@@ -95,12 +95,12 @@ static Content list_content(const MgStudy *study, gsize n_points)
         g_string_new(NULL),
         mg_words_title(study->project),
         mg_summary_state_decision(study),
-        study->today ? mg_words_change_from_today(study) : NULL,
+        study->origin ? mg_words_change_from_today(study) : NULL,
         mg_summary_list_figures(study),
         mg_summary_list_basis(study),
         mg_summary_list_proof(study),
         mg_doubts_list(study),
-        study->today ? mg_rows_new_change_list(study) : NULL,
+        study->origin ? mg_rows_new_change_list(study) : NULL,
     };
     content.rules = mg_rows_new_rules(study);
     content.risk = mg_book_risk_new(study);

@@ -1,6 +1,7 @@
 /* The goal as a value of f or g, and the efficient point that answers it. */
 #include "base/mg-decimal.h"
 #include "base/mg-format.h"
+#include "models/mg-model-extras.h"
 #include "solver/mg-allowance.h"
 #include "study/analyses/mg-analysis.h"
 #include "study/items/mg-step-size.h"
@@ -50,6 +51,17 @@ static MgNumberText format_exactly(double value)
     return mg_format_editable(mg_decimal_tidy(value, fabs(value)));
 }
 
+static void refuse_for_each(MgStudy *study, double least)
+{
+    const MgItemMeasure *measure = mg_model_get_item_measure(study->problem->model);
+    double each = study->project->settings.each;
+    g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
+                _("No allocation fits the budget: with each item held to its target of %s%s, the "
+                  "cheapest costs %s. Raise the budget, or ease or drop the target for each item."),
+                mg_format_digits(measure->is_share ? 100 * each : each, 12).text,
+                measure->is_share ? "%" : "", format_exactly(least).text);
+}
+
 /* Says why no allocation meets the aim, given the nearest that any comes. */
 static void refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
 {
@@ -68,6 +80,8 @@ static void refuse(MgStudy *study, MgPoint nearest, gboolean is_endless)
                     _("No allocation was found, but the formula is not convex for “%s”, so there "
                       "may be one. Give the items a max."),
                     mg_table_get_name(study->problem->items, (gsize)uneven));
+    else if (study->aim.kind == MG_GOAL_BUDGET && !isnan(study->project->settings.each))
+        refuse_for_each(study, nearest.g);
     else if (study->aim.kind == MG_GOAL_BUDGET)
         g_set_error(&study->refusal, MG_ERROR, MG_ERROR_INFEASIBLE,
                     _("No allocation fits the budget: the cheapest costs %s."),

@@ -1,6 +1,7 @@
 /* The items' levels, today's plan, and the curve as far as the other analyses need it. */
 #include "solver/rules/mg-frontier.h"
 #include "study/analyses/mg-analysis.h"
+#include "study/items/mg-item-figures.h"
 #include "study/items/mg-step-size.h"
 #include "study/rules/mg-ruled-curve.h"
 #include "study/sites/mg-plan-held.h"
@@ -115,6 +116,7 @@ static void adopt(MgStudy *study, const MgStudy *other)
         return;
     if (!study->curve) {
         study->today = mg_ref(other->today);
+        study->origin = mg_ref(other->origin);
         study->today_error = other->today_error ? g_error_copy(other->today_error) : NULL;
     }
     if (!study->curve || goes_further(other->curve, study->curve))
@@ -140,6 +142,14 @@ static gboolean start_under_rules(MgWork *work)
     return study->curve != NULL;
 }
 
+static MgPlan *find_origin(const MgStudy *study)
+{
+    return study->today_error && !study->problem->maximizes &&
+                   mg_problem_count_understaffed(study->problem, NULL) > 0
+               ? mg_plan_new_understaffed(study->problem)
+               : mg_ref(study->today);
+}
+
 /* The first curve goes as far as all that is asked for, so that it is seldom built twice. */
 static gboolean compute(MgWork *work)
 {
@@ -151,6 +161,7 @@ static gboolean compute(MgWork *work)
     if (study->problem->has_current)
         study->today = mg_plan_renew_today(study->problem, work->levels, study->earlier_today,
                                            &study->today_error);
+    study->origin = find_origin(study);
     if (mg_problem_has_rules(study->problem) && !start_under_rules(work))
         return FALSE;
     if (wants_only_answer(work))
@@ -168,6 +179,7 @@ static void clear(MgStudy *study)
     mg_unref(study->precedent);
     mg_unref(study->earlier_today);
     mg_unref(study->today);
+    mg_unref(study->origin);
     g_clear_error(&study->today_error);
 }
 

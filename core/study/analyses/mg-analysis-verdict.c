@@ -1,11 +1,9 @@
 /* Whether today's plan is efficient, and what would do better. */
 #include "study/analyses/mg-analysis.h"
-#include "study/items/mg-item-figures.h"
 
 static gboolean is_wanted(const MgStudy *study)
 {
-    return study->today || (study->today_error && !study->problem->maximizes &&
-                            mg_problem_count_understaffed(study->problem, NULL) > 0);
+    return study->origin != NULL;
 }
 
 static void adopt(MgStudy *study, const MgStudy *other)
@@ -19,9 +17,7 @@ static void adopt(MgStudy *study, const MgStudy *other)
 static gboolean compute(MgWork *work)
 {
     MgStudy *study = work->study;
-    g_autoptr(MgPlan) today = study->today       ? mg_ref(study->today)
-                              : is_wanted(study) ? mg_plan_new_understaffed(study->problem)
-                                                 : NULL;
+    const MgPlan *today = study->origin;
     if (today)
         study->verdict = mg_verdict_new(today, study->curve, work->seconds, work->job, work->error);
     return study->verdict || !today;

@@ -4,6 +4,7 @@ core_sources += files(
   'mg-problem-bounds.c',
   'mg-problem-read.c',
   'mg-shape-check.c',
+  'mg-staff-today.c',
   'mg-step-size.c',
   'mg-tabulate.c',
   'mg-units.c',

@@ -3,6 +3,7 @@
 #include "project/mg-roles.h"
 #include "study/items/mg-item-figures.h"
 #include "study/items/mg-problem-reading.h"
+#include "study/items/mg-staff-today.h"
 #include "study/items/mg-step-size.h"
 
 #include <glib/gi18n-lib.h>
@@ -162,6 +163,7 @@ static gint64 read_current(MgItemReading *reading, const MgLevelTable *table,
         if (mg_cell_equal(table->rows[level->row].cells[MG_LEVEL_OPTION], cell))
             return level->x;
     }
+    cell = mg_staff_today_count(problem, (gsize)reading->item, cell);
     if (cell.number >= MG_LEAST_ROUNDED_LEVEL)
         cell.number = round(cell.number);
     double current =
@@ -306,7 +308,7 @@ void mg_problem_read_items(MgProblem *problem)
     problem->cost_column = mg_table_find_column(problem->items, MG_KEY_UNIT_COST);
     problem->min_column = mg_table_find_column(problem->items, MG_KEY_MIN);
     problem->max_column = mg_table_find_column(problem->items, MG_KEY_MAX);
-    problem->current_column = mg_table_find_column(problem->items, MG_KEY_CURRENT);
+    problem->current_column = mg_staff_today_find_column(problem);
     reading.step_column = mg_table_find_column(problem->items, MG_KEY_STEP);
     reading.mandatory_column = mg_table_find_column(problem->items, MG_KEY_MANDATORY);
     read_settings(&reading);
@@ -316,6 +318,8 @@ void mg_problem_read_items(MgProblem *problem)
     for (reading.item = 0; (gsize)reading.item < problem->n_items; reading.item++)
         read_item(&reading);
     mg_evaluator_free(reading.evaluator);
+    if (!problem->faults.count)
+        mg_staff_today_explain(problem);
     g_autoptr(GError) error = NULL;
     if (!problem->faults.count && !mg_problem_check_step(problem, MG_REACH_START, &error))
         mg_faults_add(&problem->faults, -1, -1, -1, "%s", error->message);

@@ -1,5 +1,7 @@
 #include "study/items/mg-unused.h"
 
+#include "base/mg-decimal.h"
+#include "models/mg-model-extras.h"
 #include "project/mg-computed.h"
 #include "project/mg-formula.h"
 #include "project/mg-history.h"
@@ -8,6 +10,8 @@
 #include "study/items/mg-evaluator-private.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/rules/mg-rulebook-private.h"
+
+#include <string.h>
 
 /* Column -1 is none. */
 static void mark(GArray *used, int column)
@@ -102,6 +106,33 @@ static void mark_ends(GArray *used, const MgProblem *problem)
     }
 }
 
+static gboolean has_word(const char *name, const char *word)
+{
+    gsize length = strlen(word);
+    for (const char *at = name; length > 0 && (at = strstr(at, word)); at++)
+        if ((at == name || at[-1] == ' ') && (!at[length] || at[length] == ' '))
+            return length < strlen(name);
+    return FALSE;
+}
+
+/* "Mon" is part of "Mon 09:00". A blank cell stands for the one above it. */
+static gboolean is_part_of_names(const MgTable *items, int column)
+{
+    enum {
+        ROWS_SAMPLED = 200
+    };
+    for (gsize row = 0; row < MIN(mg_table_count_rows(items), ROWS_SAMPLED); row++) {
+        MgCell cell = mg_table_get(items, row, column);
+        char number[MG_DECIMAL_SIZE] = "";
+        if (mg_cell_is_number(cell))
+            mg_decimal_write(cell.number, number);
+        if ((row == 0 || !mg_cell_is_blank(cell)) &&
+            !has_word(mg_table_get_name(items, row), cell.text ? cell.text : number))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 GPtrArray *mg_problem_list_unused(const MgProblem *problem)
 {
     g_autoptr(GArray) used = g_array_new(FALSE, TRUE, sizeof(gboolean));
@@ -110,9 +141,10 @@ GPtrArray *mg_problem_list_unused(const MgProblem *problem)
     mark_rules(used, problem);
     mark_sources(used, problem);
     mark_ends(used, problem);
+    gboolean is_forecast = mg_model_get_extras(problem->model)->load != NULL;
     GPtrArray *headers = g_ptr_array_new_with_free_func(g_free);
     for (int column = 1; column < (int)used->len; column++)
-        if (!is_marked(used, column))
+        if (!is_marked(used, column) && !(is_forecast && is_part_of_names(problem->items, column)))
             g_ptr_array_add(headers, g_strdup(mg_table_get_header(problem->items, column)));
     return headers;
 }

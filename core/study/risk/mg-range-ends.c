@@ -69,9 +69,9 @@ const char *mg_project_find_ends_subject(const MgProject *project, int column, g
 
 gboolean mg_key_can_vary(const char *key)
 {
-    static const char *const settled[] = {MG_KEY_MIN,  MG_KEY_MAX,      MG_KEY_CURRENT,
-                                          MG_KEY_STEP, MG_KEY_INTERVAL, MG_KEY_MANDATORY,
-                                          NULL};
+    static const char *const settled[] = {
+        MG_KEY_MIN,      MG_KEY_MAX,       MG_KEY_CURRENT,  MG_KEY_STEP,
+        MG_KEY_INTERVAL, MG_KEY_MANDATORY, MG_KEY_ROSTERED, NULL};
     return !mg_column_holds_text(key) && !g_strv_contains(settled, key);
 }
 

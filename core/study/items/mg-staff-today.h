@@ -1,0 +1,14 @@
+/* Today's staff of a queue, which may be a mean over the interval, or a roster before shrinkage. */
+#pragma once
+
+#include "study/mg-problem.h"
+
+/* Returns the column that holds today's levels, or -1. `current` wins over `rostered`. */
+int mg_staff_today_find_column(const MgProblem *problem);
+
+/* Returns the whole agents at work, for the item's cell in that column. Any other cell, and that
+ * of a model without queues, comes back as it is. */
+MgCell mg_staff_today_count(const MgProblem *problem, gsize item, MgCell cell);
+
+/* Warns where today's levels are not the column's own numbers. All items must have been read. */
+void mg_staff_today_explain(MgProblem *problem);

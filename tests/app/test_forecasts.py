@@ -1,0 +1,136 @@
+"""Call forecasts by the half hour, as a planner has them. All are invented."""
+import csv
+import datetime
+
+import openpyxl
+import pytest
+
+from test_pictures import lines_of
+
+TIMES = ["07:00", "07:30", "08:00", "08:30"]
+CALLS = [40, 62, 95, 120]
+WITHIN = "--set answer_within=20s"
+
+
+def write_day(cli, header=None, staff=(), calls="Calls", aht="AHT (s)"):
+    rows = [("Interval", calls, aht)] + [(time, count, 240) for time, count in zip(TIMES, CALLS)]
+    if header:
+        rows = [(*row, cell) for row, cell in zip(rows, [header, *staff])]
+    cli.write("day.csv", rows)
+
+
+def today_of(cli, options=""):
+    answer = cli.json(f"solve day.csv {WITHIN} --each 80% {options}")
+    return [item["x"] - item["change"] for item in answer["items"]]
+
+
+def text_of(cli, command):
+    cli.run(f"export {command} -o a.pdf")
+    return " ".join(" ".join(lines_of(cli.folder / "a.pdf")).split())
+
+
+@pytest.mark.parametrize("header", ["Scheduled Agents", "Rostered", "Scheduled", "Sched FTE"])
+def test_shrinkage_comes_off_a_roster(cli, header):
+    write_day(cli, header, [10, 20, 21.5, 30])
+    assert today_of(cli, "--set shrinkage=30%") == [7, 14, 15, 21]
+    assert today_of(cli) == [10, 20, 22, 30]
+
+
+def test_a_roster_is_judged_as_those_at_work(cli):
+    write_day(cli, "Rostered", [10, 20, 20, 30])
+    roster = cli.json(f"check day.csv {WITHIN} --set shrinkage=30%")
+    write_day(cli, "Agents at work", [7, 14, 14, 21])
+    at_work = cli.json(f"check day.csv {WITHIN} --set shrinkage=30%")
+    assert (roster["f"], roster["g"]) == (at_work["f"], 80)
+    assert "warnings" not in at_work
+
+
+def test_a_roster_that_is_mapped_to_current_is_doubted(cli):
+    write_day(cli, "Scheduled", [10, 20, 20, 30])
+    command = f"check day.csv {WITHIN} --map Scheduled=current"
+    assert "Scheduled=rostered" in cli.run(command + " --set shrinkage=30%").stderr
+    assert "rostered" not in cli.run(command).stderr
+
+
+def test_a_roster_survives_saving_and_exporting(cli):
+    write_day(cli, "Scheduled", [10, 20, 20, 30])
+    command = f"day.csv {WITHIN} --set shrinkage=30% --each 80%"
+    for name in ("a.marginal", "a.csv"):
+        cli.run(f"export {command} -o {name}")
+        assert cli.json(f"check {name}")["f"] == pytest.approx(
+            cli.json(f"check day.csv {WITHIN} --set shrinkage=30%")["f"])
+
+
+def test_a_mean_of_staff_is_rounded_with_a_warning(cli):
+    write_day(cli, "Avg Staffed", [8.2, 12.5, 15, 19.9])
+    assert today_of(cli) == [8, 13, 15, 20]
+    assert "56 in all, in place of 55.6" in cli.run(f"check day.csv {WITHIN}").stderr
+
+
+@pytest.mark.parametrize("calls, aht", [("NCO", "AHT (s)"), ("Fcst Vol", "Fcst AHT (s)")])
+def test_the_trades_headers(cli, calls, aht):
+    write_day(cli, calls=calls, aht=aht)
+    answer = cli.json(f"solve day.csv {WITHIN} --each 80%")
+    assert [item["load"] for item in answer["items"]] == pytest.approx(
+        [count * 240 / 1800 for count in CALLS])
+    assert "warnings" not in answer
+
+
+def test_a_time_is_set_with_its_unit(cli):
+    write_day(cli)
+    late = [cli.json(f"solve day.csv --budget 60 --set answer_within={time}")["f"]
+            for time in ("30s", "0.5min", "20s")]
+    assert late[0] == pytest.approx(late[1]) and late[2] > late[0]
+
+
+@pytest.mark.parametrize("size", ["Customers (N)", "Customers", "Outlets (N)", "Accounts"])
+def test_a_survey_of_customers_is_no_queue(cli, size):
+    cli.write("survey.csv", [("Region", size, "Est. std dev"), ("North", 1000, 10),
+                             ("South", 3000, 10)])
+    assert [item["x"] for item in cli.json("solve survey.csv --budget 40")["items"]] == [10, 30]
+
+
+def test_intervals_add_up_to_time_and_not_to_people(cli):
+    write_day(cli)
+    total = cli.json(f"solve day.csv {WITHIN} --each 80%")["g"]
+    command = f"day.csv {WITHIN} --each 80%"
+    assert f"A total of {total} agent half-hours" in text_of(cli, command + " --kind chart")
+    report = text_of(cli, command)
+    assert f"Total {total} " in report
+
+
+def test_a_budget_that_the_target_for_each_rules_out(cli):
+    write_day(cli)
+    done = cli.run(f"solve day.csv {WITHIN} --each 80% --budget 47", status=3)
+    assert "target of 80%" in done.stderr
+
+
+def test_an_understaffed_roster_has_its_intervals_named_and_its_changes_listed(cli):
+    write_day(cli, "Rostered", [9, 5, 6, 7])
+    verdict = cli.run("check day.csv").stdout
+    assert "07:30 has 5" in verdict and "08:00, 08:30." in verdict
+    cli.run("export day.csv --budget 60 --kind changes -o a.csv")
+    with open(cli.folder / "a.csv", encoding="utf-8") as file:
+        assert sum(int(row["change"]) for row in csv.DictReader(file)) == 60 - 27
+
+
+def test_the_curve_has_no_jargon(cli):
+    assert "Gain per cost" in cli.run("curve table.csv").stdout
+
+
+@pytest.mark.parametrize("queue", ["Queue", "Skill"])
+@pytest.mark.parametrize("options", ["", "--map {}=group"])
+def test_dates_slots_and_queues(cli, queue, options):
+    book = openpyxl.Workbook()
+    book.active.append(["Date", "Slot", queue, "Calls", "AHT (s)"])
+    for day in (3, 4):
+        for minute in (0, 30):
+            for name in ("Sales", "Help"):
+                book.active.append([datetime.date(2031, 3, day), datetime.time(7, minute), name,
+                                    40 + day, 240])
+    book.save(cli.folder / "week.xlsx")
+    command = f"week.xlsx {WITHIN} --each 80% {options.format(queue)}"
+    answer = cli.json("solve " + command)
+    assert answer["items"][3]["name"] == "2031-03-03 07:30 Help" and answer["unused"] == []
+    cli.run(f"export {command} -o a.csv")
+    assert f"group ({queue})" in (cli.folder / "a.csv").read_text()
