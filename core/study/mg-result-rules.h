@@ -33,11 +33,15 @@ gboolean mg_result_is_exact_hull(const MgStudy *study);
 double mg_result_get_point_bound(const MgStudy *study, gsize point);
 
 /* The rule that keeps the item from its next level in the chosen plan, where it would be higher
- * without rules; or -1. */
+ * without rules or where that level alone is above a limit; or -1. */
 gssize mg_result_find_barring_rule(const MgStudy *study, gsize item);
 
 /* The rule that keeps the item from a lower level, where it would be lower without rules; or -1. */
 gssize mg_result_find_forcing_rule(const MgStudy *study, gsize item);
+
+/* A rule that the chosen plan would break with the item's next level and all that it depends on,
+ * whether or not that level is wanted; or -1. */
+gssize mg_result_find_rule_ahead(const MgStudy *study, gsize item);
 
 /* Rules that nothing obeys fail mg_study_complete() with an MG_ERROR_INFEASIBLE that names a
  * smallest clashing set. Returns (transfer full) its rules' numbers, as gsize; none for any other

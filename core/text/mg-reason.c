@@ -141,26 +141,10 @@ static gboolean say_own_level(GString *text, const MgStudy *study, gsize item, i
     return TRUE;
 }
 
-/* A link without which the best plan has the item, though adding it alone would not break the link:
- * what it depends on is in, and leaves no money for it. -1 if there is none. */
-static gssize find_costly_link(const MgStudy *study, gsize item)
-{
-    for (gsize rule = 0; rule < mg_problem_count_rules(study->problem); rule++) {
-        const MgRuleEntry *link = mg_problem_get_rule(study->problem, rule);
-        if (link->rule.kind != MG_RULE_NEEDS || link->item != (gssize)item)
-            continue;
-        MgRuleResult result = mg_result_get_rule(study, rule);
-        if (result.price > 0 && mg_study_get_chosen(study)->plan->x[item] == 0)
-            return (gssize)rule;
-    }
-    return -1;
-}
-
 /* FALSE unless a rule is what holds the item where it is. */
 static gboolean say_rule(GString *text, const MgStudy *study, gsize item)
 {
     gssize barring = mg_result_find_barring_rule(study, item);
-    barring = barring >= 0 ? barring : find_costly_link(study, item);
     gssize rule = barring >= 0 ? barring : mg_result_find_forcing_rule(study, item);
     if (rule < 0)
         return FALSE;
@@ -251,6 +235,11 @@ char *mg_reason_explain(const MgStudy *study, gsize item)
         say_among_rules(text, study, item);
     else
         say_efficient(text, study, item);
+    gssize ahead = has_rules ? mg_result_find_rule_ahead(study, item) : -1;
+    g_autofree char *rule =
+        ahead >= 0 ? mg_problem_describe_rule(study->problem, (gsize)ahead) : NULL;
+    if (rule)
+        say(text, _("Adding it to this plan would break a rule: %s."), rule);
     return g_string_free(text, FALSE);
 }
 
@@ -285,4 +274,33 @@ char *mg_reason_explain_step(const MgStudy *study, gsize step)
     if (taken.skips_levels)
         say(text, _("Stopping on the way would gain less for the money."));
     return g_string_free(text, FALSE);
+}
+
+char *mg_reason_state_forcing(const MgStudy *before, const MgStudy *after, MgForce force)
+{
+    if (!mg_goal_equal(before->aim, after->aim))
+        return NULL;
+    MgPoint from = mg_study_get_chosen(before)->plan->total;
+    MgPoint to = mg_study_get_chosen(after)->plan->total;
+    const char *deed = force == MG_FORCE_IN    ? _("The price of forcing it in")
+                       : force == MG_FORCE_OUT ? _("The price of forcing it out")
+                                               : _("Set free");
+    if (from.f == to.f && from.g == to.g)
+        return g_strdup_printf(_("%s: nothing changes."), deed);
+    g_autofree char *name = mg_terms_mention_result(after);
+    g_autofree char *old_result = mg_terms_result(after, from.f);
+    g_autofree char *result = mg_terms_result(after, to.f);
+    g_autofree char *old_cost = mg_words_cost(after->project, from.g);
+    g_autofree char *cost = mg_words_cost(after->project, to.g);
+    if (after->aim.kind == MG_GOAL_RATIO || (after->aim.kind == MG_GOAL_BUDGET && from.f == to.f))
+        return g_strdup_printf(_("%s: %s %s for %s, in place of %s for %s."), deed, name, result,
+                               cost, old_result, old_cost);
+    if (after->aim.kind == MG_GOAL_TARGET)
+        return g_strdup_printf(
+            _("%s: the cost goes from %s to %s (%s)."), deed, old_cost, cost,
+            mg_format_signed(to.g - from.g, mg_format_cost(fabs(to.g - from.g))).text);
+    if (mg_study_shows_measure(after))
+        return g_strdup_printf(_("%s: %s goes from %s to %s."), deed, name, old_result, result);
+    return g_strdup_printf(_("%s: %s goes from %s to %s (%s)."), deed, name, old_result, result,
+                           mg_format_signed(to.f - from.f, mg_format(fabs(to.f - from.f))).text);
 }

@@ -1,6 +1,7 @@
 /* Reasons that can be said aloud. Each function returns (transfer full) plain sentences. */
 #pragma once
 
+#include "project/mg-force.h"
 #include "study/mg-level-list.h"
 
 /* Why the item has its level in the chosen answer, which the study must have. */
@@ -12,3 +13,7 @@ char *mg_reason_state_step(const MgStudy *study, gsize step);
 
 /* The same, and why it comes where it does. */
 char *mg_reason_explain_step(const MgStudy *study, gsize step);
+
+/* What forcing or freeing items did to the chosen plan, which both studies must have. NULL if their
+ * goals differ. */
+char *mg_reason_state_forcing(const MgStudy *before, const MgStudy *after, MgForce force);

@@ -53,6 +53,19 @@ char *mg_rules_state_broken(const MgStudy *study, const MgPlan *plan)
     return g_string_free(text, FALSE);
 }
 
+char *mg_rules_state_lag(const MgStudy *study, gboolean *is_broken)
+{
+    const MgAnswer *chosen = mg_result_lags_budget(study) ? mg_study_get_chosen(study) : NULL;
+    g_autofree char *broken = chosen ? mg_rules_state_broken(study, chosen->plan) : NULL;
+    if (is_broken)
+        *is_broken = broken != NULL;
+    if (broken)
+        return g_strdup_printf(_("Until the budget rests, this plan %s."), broken);
+    return chosen
+               ? g_strdup(_("A rough plan: limits in per cent are redone when the budget rests."))
+               : NULL;
+}
+
 char *mg_rules_state_price(const MgStudy *study, gsize rule)
 {
     MgRuleResult result = mg_result_get_rule(study, rule);

@@ -14,6 +14,10 @@ char *mg_rules_state_bound(const MgStudy *study, gsize point);
 /* "breaks a rule: …", to follow the plan's name; NULL if it breaks none. */
 char *mg_rules_state_broken(const MgStudy *study, const MgPlan *plan);
 
+/* What to say of the chosen plan while a drag has left a limit in per cent behind; otherwise NULL.
+ * `is_broken` (optional) gets whether the plan breaks a rule. */
+char *mg_rules_state_lag(const MgStudy *study, gboolean *is_broken);
+
 /* "Without that rule, the best plan brings NPV to €7,300."; NULL if that is no better, or not
  * known. */
 char *mg_rules_state_price(const MgStudy *study, gsize rule);

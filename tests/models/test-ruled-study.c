@@ -2,6 +2,7 @@
 #include "project/mg-keys.h"
 #include "project/mg-rule-text.h"
 #include "study/mg-result-rules.h"
+#include "text/mg-rule-words.h"
 
 enum {
     /* Too many for one decision, and few enough to list. */
@@ -185,8 +186,41 @@ static void names_the_rule_that_keeps_an_item_out(void)
     for (gsize item = 1; item < N_PROJECTS; item += 2)
         if (without->x[item])
             g_assert_cmpint(mg_result_find_barring_rule(study, item), ==, 1);
-    /* It gains too little to be wanted without the rule either. */
+}
+
+static void names_a_share_that_an_item_outgrows(void)
+{
+    g_autoptr(MgProject) project = new_portfolio(100, "g[IT]<=30%");
+    g_autoptr(MgStudy) study = complete(project, NULL, shown);
+    for (gsize item = 1; item < N_PROJECTS; item += 2)
+        if (cost_of(item) > 30)
+            g_assert_cmpint(mg_result_find_barring_rule(study, item), ==, 1);
+    /* It fits under the limit, and gains too little to be wanted without it. */
     g_assert_cmpint(mg_result_find_barring_rule(study, 9), ==, -1);
+}
+
+static void names_a_minimum_that_takes_the_money(void)
+{
+    g_autoptr(MgProject) project = new_portfolio(100, "g[Plant]>=80%");
+    g_autoptr(MgStudy) study = complete(project, NULL, shown);
+    guint lost = pack(mg_result_get_rule(study, 1).without->plan) & ~pack(study->optimum->plan);
+    g_assert_cmpuint(lost, !=, 0);
+    for (gsize item = 0; item < N_PROJECTS; item++)
+        if (lost >> item & 1)
+            g_assert_cmpint(mg_result_find_barring_rule(study, item), ==, 1);
+}
+
+static void says_that_a_dragged_plan_breaks_a_share(void)
+{
+    g_autoptr(MgProject) project = new_portfolio(400, "g[IT]<=20%");
+    g_autoptr(MgStudy) before = complete(project, NULL, shown);
+    g_assert_null(mg_rules_state_lag(before, NULL));
+    g_autoptr(MgProject) moved = mg_project_copy(project);
+    moved->goal.value = 100;
+    g_autoptr(MgStudy) dragged = mg_study_new_dragged(moved, before, NULL);
+    g_assert_cmpint(sum(pack(mg_study_get_chosen(dragged)->plan) & 0xaaaa, cost_of), >, 20);
+    g_autofree char *words = mg_rules_state_lag(dragged, NULL);
+    g_assert_nonnull(strstr(words, "at most 20% of the budget"));
 }
 
 int main(int argc, char **argv)
@@ -198,5 +232,8 @@ int main(int argc, char **argv)
     g_test_add_func("/ruled-study/fixed-limit", keeps_the_curve_under_a_fixed_limit);
     g_test_add_func("/ruled-study/scenario", draws_a_scenario_under_its_own_rules);
     g_test_add_func("/ruled-study/reason", names_the_rule_that_keeps_an_item_out);
+    g_test_add_func("/ruled-study/reason-share", names_a_share_that_an_item_outgrows);
+    g_test_add_func("/ruled-study/reason-minimum", names_a_minimum_that_takes_the_money);
+    g_test_add_func("/ruled-study/lag", says_that_a_dragged_plan_breaks_a_share);
     return g_test_run();
 }

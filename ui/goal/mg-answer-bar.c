@@ -3,6 +3,7 @@
 #include "common/mg-widgets.h"
 #include "plot/mg-legend.h"
 #include "text/mg-each-words.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -95,13 +96,17 @@ static void show_status(MgAnswerBar *self)
     gboolean is_stopped = mg_document_is_stopped(document);
     double fraction = -1;
     const char *stage = mg_document_get_progress(document, &fraction);
-    g_autofree char *text = is_stopped ? g_strdup(_("Stopped."))
+    gboolean is_broken = FALSE;
+    g_autofree char *lag = chosen ? mg_rules_state_lag(study, &is_broken) : NULL;
+    g_autofree char *text = lag          ? g_steal_pointer(&lag)
+                            : is_stopped ? g_strdup(_("Stopped."))
                             : is_working && fraction >= 0
                                 ? g_strdup_printf(_("%s… %.0f%%"), stage, 100 * fraction)
                             : is_working ? g_strdup_printf(_("%s…"), stage)
                             : chosen     ? mg_words_proof(study, chosen)
                                          : NULL;
     mg_label_set(self->status, text);
+    mg_widget_set_class(self->status, "error", is_broken);
     gtk_widget_set_visible(self->icon, chosen && chosen->proof && !is_working && !is_stopped);
     g_object_set(self->spinner, "visible", is_working, "spinning", is_working, NULL);
     gtk_widget_set_visible(self->stop, is_working || is_stopped);

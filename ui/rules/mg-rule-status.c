@@ -16,6 +16,8 @@ static char *write_standing(const MgRule *rule, MgRuleResult result)
     if (mg_rule_is_link(rule))
         return g_strdup(result.binds ? _("Binds") : result.without ? _("Does not bind") : "");
     g_autofree char *use = write_use(rule, result.use);
+    if (!result.use.is_obeyed)
+        return g_strdup_printf(_("%s, broken"), use);
     return result.binds     ? g_strdup_printf(_("%s, binds"), use)
            : result.without ? g_strdup_printf(_("%s, does not bind"), use)
                             : g_steal_pointer(&use);
