@@ -98,6 +98,27 @@ def test_a_rule_is_reworded_switched_off_and_saved(open_window, tmp_path):
         {"kind": "at_least", "quantity": "cost", "group": "Plant", "value": 550, "off": True}]
 
 
+def test_a_new_limit_is_on_all_groups(open_window, tmp_path):
+    window = start(open_window, tmp_path)
+    window.key("alt+u")
+    window.press("Add a Limit")
+    window.find("Spending", "push button").click()
+    count = window.find("The number of items chosen", "menu item")
+    assert not window.find_all("The number of units", "menu item")
+    count.activate()
+    type_limit(window, 2)
+    expect_funded(window, best(1000, lambda names: len(names) <= 2))
+
+
+def test_forcing_states_its_price(open_window, tmp_path):
+    window = start(open_window, tmp_path)
+    expect_funded(window, best(1000))
+    window.sheet("Items").click(0, 0, button=3)
+    window.find(re.compile("Force _?Out"), "menu item").activate()
+    free, forced = value(best(1000)), value(best(1000, lambda names: "P-101" not in names))
+    window.says(f"forcing it out: benefit goes from {free:,} to {forced:,}")
+
+
 def test_a_link_is_added_from_an_item(open_window, tmp_path):
     window = start(open_window, tmp_path)
     window.sheet("Items").click(0, 0, button=3)
@@ -131,6 +152,7 @@ def test_a_clash_names_its_rules_and_leaves_the_result_up(open_window, tmp_path)
     expect_funded(window, ruled)
     window.key("alt+u")
     window.press("Add a Limit")
+    choose_word(window, "all groups", "IT", place=1)
     choose_word(window, "at most", "at least", place=2)
     type_limit(window, 400)
     window.says("(?s)Spending on IT is at most 300.*Spending on IT is at least 400")

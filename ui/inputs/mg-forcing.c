@@ -3,6 +3,7 @@
 #include "document/mg-edit.h"
 #include "project/mg-keys.h"
 #include "study/mg-result.h"
+#include "text/mg-reason.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -65,11 +66,64 @@ void mg_forcing_decorate(MgWorkspace *workspace, const MgTable *items, gsize row
                                                              : _("Locked"));
 }
 
-const char *mg_forcing_name(MgForce force)
+static const char *name_step(MgForce force)
 {
     return force == MG_FORCE_IN    ? _("Force In")
            : force == MG_FORCE_OUT ? _("Force Out")
                                    : _("Free Items");
+}
+
+typedef struct {
+    MgStudy *before;
+    MgProject *project;
+    MgForce force;
+} Pricing;
+
+static void free_pricing(gpointer data, GClosure *closure)
+{
+    Pricing *pricing = data;
+    mg_unref(pricing->before);
+    mg_unref(pricing->project);
+    g_free(pricing);
+}
+
+/* Returns (transfer none) the present study once its search has ended, or NULL. */
+static const MgStudy *get_settled(MgDocument *document)
+{
+    const MgStudy *study = mg_document_get_study(document);
+    return study && mg_document_is_current(document) && study->efficient &&
+                   (!study->project->exact || study->parts & MG_PART_OPTIMUM)
+               ? study
+               : NULL;
+}
+
+static void tell_price(MgWorkspace *workspace, Pricing *pricing)
+{
+    MgDocument *document = mg_workspace_get_document(workspace);
+    gboolean is_outdated = mg_document_get_project(document) != pricing->project;
+    const MgStudy *after = is_outdated ? NULL : get_settled(document);
+    if (!is_outdated && !after)
+        return;
+    g_autofree char *price =
+        after ? mg_reason_state_forcing(pricing->before, after, pricing->force) : NULL;
+    g_signal_handlers_disconnect_by_func(workspace, tell_price, pricing);
+    if (price)
+        mg_workspace_toast(workspace, "%s", price);
+}
+
+void mg_forcing_commit(MgWorkspace *workspace, const MgProject *project, MgForce force)
+{
+    MgDocument *document = mg_workspace_get_document(workspace);
+    g_autoptr(MgStudy) before = mg_ref(get_settled(document));
+    gboolean is_same = mg_project_equal(project, mg_document_get_project(document));
+    mg_document_commit(document, project, name_step(force));
+    if (!before || is_same)
+        return;
+    Pricing *pricing = g_new(Pricing, 1);
+    *pricing =
+        (Pricing){g_steal_pointer(&before), mg_ref(mg_document_get_project(document)), force};
+    g_signal_connect_data(workspace, "changed", G_CALLBACK(tell_price), pricing, free_pricing, 0);
+    tell_price(workspace, pricing);
 }
 
 void mg_forcing_set(MgWorkspace *workspace, MgItemId item, MgForce force)
@@ -81,7 +135,7 @@ void mg_forcing_set(MgWorkspace *workspace, MgItemId item, MgForce force)
     if (project->active_scenario >= 0 || mg_forcing_is_locked(project->items, (gsize)row))
         mg_edit_lock_item(project, (gsize)row, -1);
     mg_project_force_item(project, (gsize)row, force);
-    mg_document_commit(mg_workspace_get_document(workspace), project, mg_forcing_name(force));
+    mg_forcing_commit(workspace, project, force);
 }
 
 void mg_forcing_click(MgWorkspace *workspace, const MgTable *items, gsize row)

@@ -4,8 +4,8 @@
 #include "common/mg-workspace.h"
 #include "project/mg-force.h"
 
-/* Returns (transfer none) the name of the undo step. */
-const char *mg_forcing_name(MgForce force);
+/* Commits the forcing of items, and says what it cost once the new plan is known. */
+void mg_forcing_commit(MgWorkspace *workspace, const MgProject *project, MgForce force);
 
 /* Forces or frees the item, if there is one with that id, as an undo step. */
 void mg_forcing_set(MgWorkspace *workspace, MgItemId item, MgForce force);

@@ -88,8 +88,10 @@ static void hold_items(GtkWidget *widget, const char *action, GVariant *unused)
             mg_edit_lock_item(project, row, chosen);
         mg_project_force_item(project, row, force);
     }
-    mg_document_commit(mg_pane_get_document(self), project,
-                       locks ? _("Lock Items") : mg_forcing_name(force));
+    if (locks)
+        mg_document_commit(mg_pane_get_document(self), project, _("Lock Items"));
+    else
+        mg_forcing_commit(mg_pane_get_workspace(self), project, force);
 }
 
 static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)

@@ -6,6 +6,7 @@
 #include "io/read/mg-number-reader.h"
 #include "project/mg-keys.h"
 #include "rules/mg-rule-subjects.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,7 +23,8 @@ struct _MgRuleSentence {
 G_DEFINE_FINAL_TYPE(MgRuleSentence, mg_rule_sentence, MG_TYPE_PANE)
 
 enum {
-    MOST_CHARACTERS = 26
+    MOST_CHARACTERS = 26,
+    SHORT_MENU = 4, /* entries of its last section */
 };
 
 static guint changed_signal;
@@ -207,6 +209,8 @@ static void choose_group(GtkWidget *widget, const char *action, GVariant *name)
     MgRule rule = *mg_rule_sentence_get_rule(MG_RULE_SENTENCE(widget));
     const char *group = g_variant_get_string(name, NULL);
     rule.group = *group ? (char *)group : NULL;
+    if (isnan(rule.value) && rule.quantity == MG_QUANTITY_COST)
+        rule.is_share = mg_rule_prefers_share(mg_pane_get_project(widget), rule.group);
     change(MG_RULE_SENTENCE(widget), rule);
 }
 
@@ -243,11 +247,21 @@ static void offer_quantity(GMenu *menu, const MgTable *items, MgQuantity quantit
     mg_menu_add_text(menu, name, "sentence.quantity", g_variant_new("(is)", quantity, key));
 }
 
-static void offer_quantities(GMenu *menu, const MgTable *items)
+/* Where every item is a yes or a no, the units are the items chosen. */
+static gboolean has_units(const MgProblem *problem)
+{
+    for (gsize item = 0; problem && item < problem->n_items; item++)
+        if (!mg_terms_is_yes_or_no(problem, item))
+            return TRUE;
+    return !problem;
+}
+
+static void offer_quantities(GMenu *menu, const MgTable *items, const MgProblem *problem)
 {
     offer_quantity(menu, items, MG_QUANTITY_COST, "");
     offer_quantity(menu, items, MG_QUANTITY_COUNT, "");
-    offer_quantity(menu, items, MG_QUANTITY_LEVELS, "");
+    if (has_units(problem))
+        offer_quantity(menu, items, MG_QUANTITY_LEVELS, "");
     GMenu *columns = mg_menu_add_section(menu, NULL);
     for (int column = 1; column < mg_table_count_columns(items); column++)
         if (mg_rule_can_total(items, column))
@@ -264,13 +278,21 @@ static void offer_groups(GMenu *menu, const MgTable *items)
                          g_variant_new_string(names->pdata[i]));
 }
 
+static gboolean is_long(GMenuModel *menu)
+{
+    g_autoptr(GMenuModel) last =
+        g_menu_model_get_item_link(menu, g_menu_model_get_n_items(menu) - 1, G_MENU_LINK_SECTION);
+    return last && g_menu_model_get_n_items(last) > SHORT_MENU;
+}
+
 static void fill_menu(GtkMenuButton *button, gpointer data)
 {
     MgRuleSentence *self = data;
     GtkWidget *word = GTK_WIDGET(button);
     g_autoptr(GMenu) menu = g_menu_new();
     if (word == self->quantity)
-        offer_quantities(menu, get_items(self));
+        offer_quantities(menu, get_items(self),
+                         mg_document_get_problem(mg_pane_get_document(self)));
     else if (word == self->group)
         offer_groups(menu, get_items(self));
     for (int i = 0; i < 2; i++) {
@@ -281,6 +303,10 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
             mg_menu_add_text(menu, name_kind(kind), "sentence.kind", g_variant_new_int32(kind));
     }
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+    /* Beside its word a long menu slides up to fit the screen; under it, it would have to scroll.
+     */
+    if (is_long(G_MENU_MODEL(menu)))
+        gtk_popover_set_position(gtk_menu_button_get_popover(button), GTK_POS_RIGHT);
 }
 
 static void on_picked(MgRuleSentence *self, MgItemPicker *picker)

@@ -1,5 +1,6 @@
 #include "rules/mg-rule-subjects.h"
 
+#include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "study/sites/mg-sites.h"
@@ -10,12 +11,21 @@ enum {
     MOST_GROUPS = 200
 };
 
+/* Numbers that only name things. */
+static gboolean holds_codes(const char *header)
+{
+    g_autofree char *name = mg_column_normalise(header);
+    return g_str_equal(header, "#") ||
+           mg_name_is(name, "id no nr ref code project_id project_no cost_centre cost_center");
+}
+
 gboolean mg_rule_can_total(const MgTable *items, int column)
 {
     const char *key = mg_table_get_key(items, column);
     const MgRole *role = mg_role_find(key);
     if (column == 0 || mg_column_holds_text(key) || (role && role->unit == MG_UNIT_LEVEL) ||
-        g_str_equal(key, MG_KEY_UNIT_COST) || g_str_equal(key, MG_KEY_MANDATORY))
+        g_str_equal(key, MG_KEY_UNIT_COST) || g_str_equal(key, MG_KEY_MANDATORY) ||
+        holds_codes(mg_table_get_header(items, column)))
         return FALSE;
     for (gsize row = 0; row < mg_table_count_rows(items); row++)
         if (!mg_cell_is_blank(mg_table_get(items, row, column)))
@@ -46,11 +56,15 @@ MgItemId mg_rule_resolve_item(MgWorkspace *workspace, MgItemId item)
     return row < 0 ? item : mg_table_get_id(problem->items, problem->sites->part_of[row]);
 }
 
+gboolean mg_rule_prefers_share(const MgProject *project, const char *group)
+{
+    return group && (project->goal.kind == MG_GOAL_BUDGET || !project->goal.kind);
+}
+
 static MgRule begin_spending(const MgProject *project, const char *group)
 {
-    gboolean has_budget = project->goal.kind == MG_GOAL_BUDGET || !project->goal.kind;
     return (MgRule){MG_RULE_AT_MOST, MG_QUANTITY_COST, .group = (char *)group, .value = NAN,
-                    .is_share = group && has_budget};
+                    .is_share = mg_rule_prefers_share(project, group)};
 }
 
 static MgRule begin_for_column(const MgProject *project, const char *key)
@@ -60,9 +74,9 @@ static MgRule begin_for_column(const MgProject *project, const char *key)
         return (MgRule){g_str_equal(key, MG_KEY_REQUIRES) ? MG_RULE_NEEDS : MG_RULE_EXCLUDES};
     if (column >= 0 && mg_rule_can_total(project->items, column))
         return (MgRule){MG_RULE_AT_MOST, MG_QUANTITY_COLUMN, (char *)key, .value = NAN};
-    g_autoptr(GPtrArray) groups = mg_rule_list_groups(project->items);
-    if (column != 0 && groups->len > 0)
-        return begin_spending(project, groups->pdata[0]);
+    /* A group that the user did not choose would narrow the limit unnoticed. */
+    if (column != 0 && mg_table_find_column(project->items, MG_KEY_GROUP) >= 0)
+        return begin_spending(project, NULL);
     return (MgRule){MG_RULE_AT_MOST, MG_QUANTITY_COUNT, .value = NAN};
 }
 

@@ -19,3 +19,6 @@ MgItemId mg_rule_resolve_item(MgWorkspace *workspace, MgItemId item);
 MgRule mg_rule_begin(MgWorkspace *workspace, const char *subject);
 
 gboolean mg_rule_is_complete(const MgRule *rule);
+
+/* Whether a new limit on the spending of `group`, which may be NULL, starts as a share. */
+gboolean mg_rule_prefers_share(const MgProject *project, const char *group);

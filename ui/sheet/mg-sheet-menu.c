@@ -57,7 +57,9 @@ void mg_sheet_menu_open(MgSheet *self, GdkRectangle target, gboolean is_on_heade
         is_on_header && self->header_menu ? g_object_ref(self->header_menu) : build_menu(self);
     self->menu = gtk_popover_menu_new_from_model(model);
     gtk_widget_set_parent(self->menu, widget);
-    gtk_widget_set_halign(self->menu, GTK_ALIGN_START);
+    /* Beside its target a tall menu slides up to fit the screen; under it, it would be cut. */
+    gtk_popover_set_position(GTK_POPOVER(self->menu), GTK_POS_RIGHT);
+    gtk_widget_set_valign(self->menu, GTK_ALIGN_START);
     g_signal_connect_swapped(self->menu, "closed", G_CALLBACK(on_closed), self);
 
     /* The cursor may have been scrolled out of view. */

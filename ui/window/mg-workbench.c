@@ -19,7 +19,7 @@ struct _MgWorkbench {
     MgLevelsPane *levels;
     MgGoalField *goal;
     MgDetails *details;
-    GtkWidget *chart, *chart_place;
+    GtkWidget *chart, *chart_place, *notice;
     GtkMenuButton *view_button;
     GtkPaned *side_pane, *levels_pane, *details_pane;
     int side_width, results_width; /* as the user left them */
@@ -44,6 +44,22 @@ static void on_divider_moved(MgWorkbench *self)
     self->results_width = self->width - self->side_width;
 }
 
+/* What stops the solve must be seen without the chart too. */
+static void place_notice(MgWorkbench *self, gboolean is_on_chart)
+{
+    GtkBox *column = GTK_BOX(gtk_widget_get_parent(self->chart_place));
+    if (is_on_chart == (gtk_widget_get_parent(self->notice) == self->chart_place))
+        return;
+    g_autoptr(GtkWidget) notice = g_object_ref(self->notice);
+    if (is_on_chart) {
+        gtk_box_remove(column, notice);
+        gtk_overlay_add_overlay(GTK_OVERLAY(self->chart_place), notice);
+    } else {
+        gtk_overlay_remove_overlay(GTK_OVERLAY(self->chart_place), notice);
+        gtk_box_append(column, notice);
+    }
+}
+
 static void on_details_expanded(MgWorkbench *self)
 {
     gboolean is_expanded = FALSE, is_set = FALSE;
@@ -52,6 +68,7 @@ static void on_details_expanded(MgWorkbench *self)
     if (is_expanded)
         self->chart_divider = is_set ? gtk_paned_get_position(self->details_pane) : -1;
     gtk_widget_set_visible(self->chart_place, !is_expanded);
+    place_notice(self, !is_expanded);
     gtk_paned_set_resize_start_child(self->details_pane, !is_expanded);
     gtk_paned_set_resize_end_child(self->details_pane, is_expanded);
     gtk_paned_set_position(self->details_pane, is_expanded ? -1 : self->chart_divider);
@@ -84,6 +101,7 @@ static void mg_workbench_class_init(MgWorkbenchClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_divider_moved);
     gtk_widget_class_bind_template_callback(widget_class, on_details_expanded);
     gtk_widget_class_bind_template_child(widget_class, MgWorkbench, chart_place);
+    gtk_widget_class_bind_template_child(widget_class, MgWorkbench, notice);
 }
 
 static gboolean on_paste(MgWorkbench *self, const char *text)
