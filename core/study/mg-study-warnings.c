@@ -42,6 +42,18 @@ static gboolean weighs_items(const MgProblem *problem)
     return FALSE;
 }
 
+/* Giving one more column a role can complete the other curve, which then takes over. */
+static void warn_of_idle_curve(const MgProblem *problem, GPtrArray *lines)
+{
+    int column = mg_table_find_column(problem->items, MG_KEY_HALF);
+    for (int i = 0; column >= 0 && i < problem->model->n_inputs; i++)
+        if (g_str_equal(problem->model->inputs[i].key, MG_KEY_HALF) && problem->inputs[i] < 0)
+            g_ptr_array_add(
+                lines, g_strdup_printf(_("“%s” plays no part, as the curves go through today’s "
+                                         "result. To use it, give that column no role."),
+                                       mg_table_get_header(problem->items, column)));
+}
+
 static void warn_of_cbc(const MgStudy *study, GPtrArray *lines)
 {
     const GError *trouble = study->optimum ? study->optimum->trouble : NULL;
@@ -84,6 +96,7 @@ GPtrArray *mg_study_list_warnings(const MgStudy *study)
                                                    (int)strcspn(overlay->error->message, "\n"),
                                                    overlay->error->message));
     }
+    warn_of_idle_curve(study->problem, lines);
     warn_of_cbc(study, lines);
     warn_of_free_steps(study, lines);
     return lines;

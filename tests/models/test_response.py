@@ -64,6 +64,17 @@ def test_money_without_a_step_is_refused_with_one_that_works(cli, options):
     assert cli.run("solve", TODAY, *options, "--step", step).returncode == 0
 
 
+def test_a_hill_curve_is_kept_when_todays_spending_is_mapped(cli):
+    table = {"Plan A": [300, 100], "ceiling": [900, 500], "half": [250, 60], "shape": [2, 1]}
+    answer = cli.answer("solve", table, "--map", "Plan A=current", "--budget", 400, "--exact")
+    assert answer["f"] == pytest.approx(best_result(hill, [(900, 250, 2), (500, 60, 1)], 1, 400))
+
+
+def test_a_hill_curve_is_not_displaced_without_a_word(cli):
+    done = cli.run("solve", {**TODAY, "half": [9, 9, 9]}, "--step", 10000, "--budget", 1140000)
+    assert "plays no part" in done.stderr
+
+
 def test_single_units_can_be_insisted_on(cli):
     assert json.loads(cli.run("solve", TODAY, "--step", 1, "--budget", 1001).stdout)["g"] == 1001
 

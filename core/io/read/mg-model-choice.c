@@ -42,11 +42,13 @@ static gboolean is_mapped(const MgLayout *layout, const char *key)
     return FALSE;
 }
 
-/* Returns the set of inputs that the user's choices speak for, or 0. */
+/* Returns the set of inputs that the user's choices speak for, or 0. Today's level goes with any.
+ */
 static int find_chosen_set(const MgLayout *layout, const MgModel *model)
 {
     for (int i = 0; i < model->n_inputs; i++)
         if (model->inputs[i].alternative > 0 &&
+            !mg_role_is(model->inputs[i].key, MG_ROLE_ANY_MODEL) &&
             (is_mapped(layout, model->inputs[i].key) ||
              (g_str_equal(model->inputs[i].key, MG_KEY_DEMAND_RATE) &&
               (layout->first_period >= 0 || layout->options->read.history))))
