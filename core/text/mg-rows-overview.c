@@ -1,3 +1,4 @@
+#include "models/mg-model-extras.h"
 #include "project/mg-force.h"
 #include "project/mg-roles.h"
 #include "study/items/mg-item-figures.h"
@@ -109,6 +110,34 @@ static void add_figure(MgRows *rows, MgFigure figure)
         mg_rows_last(rows)->decimals = figure == MG_FIGURE_LOAD ? 1 : 2;
 }
 
+/* Whether each level is the money that it costs, so that one column shows both. */
+static gboolean is_level_its_cost(const MgProblem *problem)
+{
+    enum {
+        MOST_CHANNELS = 1000
+    };
+    if (problem->cost_column >= 0 || !problem->maximizes || problem->n_items > MOST_CHANNELS)
+        return FALSE;
+    for (gsize item = 0; item < problem->n_items; item++) {
+        const MgLevelTable *levels = mg_table_get_levels(problem->items, item);
+        if (levels ? !problem->project->g_unit : !mg_model_get_extras(problem->model)->x_is_money)
+            return FALSE;
+        for (gsize row = 0; levels && row < levels->n_rows; row++)
+            if (!mg_cell_equal(levels->rows[row].cells[MG_LEVEL_X],
+                               levels->rows[row].cells[MG_LEVEL_G]))
+                return FALSE;
+    }
+    return !problem->project->settings.from_current;
+}
+
+static void give_bars(MgRows *rows)
+{
+    mg_rows_last(rows)->has_bars = TRUE;
+    if (rows->study->origin)
+        mg_rows_last(rows)->help =
+            _("Against today: grey stays, solid is added and hollow is given up");
+}
+
 MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
 {
     MgRows *rows = mg_rows_new(study, plan->problem->n_items, plan, get);
@@ -120,7 +149,14 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     if (description > 0)
         mg_rows_add(rows, description, MG_STYLE_TEXT, mg_table_get_key(items, description),
                     mg_table_get_header(items, description));
-    mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, mg_terms_x_name(study->problem));
+    gboolean is_spending = is_level_its_cost(study->problem);
+    const char *unit = study->project->g_unit;
+    g_autofree char *title = !is_spending ? g_strdup(mg_terms_x_name(study->problem))
+                             : unit       ? g_strdup_printf(_("Spend (%s)"), unit)
+                                          : g_strdup(_("Spend"));
+    mg_rows_add(rows, MG_OVERVIEW_LEVEL, MG_STYLE_COUNT, MG_KEY_X, title);
+    if (is_spending)
+        give_bars(rows);
     mg_rows_last(rows)->symbol = "x";
     mg_rows_last(rows)->has_icons = TRUE;
     add_figure(rows, MG_FIGURE_SCHEDULED);
@@ -133,11 +169,10 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     }
     add_figure(rows, MG_FIGURE_LOAD);
     add_figure(rows, MG_FIGURE_MEASURE);
-    mg_rows_add_g(rows, MG_OVERVIEW_COST);
-    mg_rows_last(rows)->has_bars = TRUE;
-    if (study->origin)
-        mg_rows_last(rows)->help =
-            _("Against today: grey stays, solid is added and hollow is given up");
+    if (!is_spending) {
+        mg_rows_add_g(rows, MG_OVERVIEW_COST);
+        give_bars(rows);
+    }
     mg_rows_add_f(rows, MG_OVERVIEW_RESULT);
     add_figure(rows, MG_FIGURE_OCCUPANCY);
     add_inputs(rows, description);

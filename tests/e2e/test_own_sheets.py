@@ -96,6 +96,14 @@ def test_a_parts_list_with_annual_usage_and_days(open_window, clipboard):
            list(min(plans, key=lambda plan: sum(f[x] for f, x in zip(backorders, plan)))))
 
 
+def test_without_a_table_there_is_no_reading_to_review(open_window):
+    window = open_window()
+    window.press("Open")
+    entry = window.wait_for(lambda: [item for item in window.walk() if "menu item" in item.role
+                                     and "Table Was Read" in item.name], "the entry")[0]
+    assert not entry.has_state("sensitive")
+
+
 def test_a_finding_is_overruled_after_the_paste(open_window, clipboard):
     clipboard.set(as_copied(["Part", "Mean", "Standard price", "Price unit"],
                             ["Screw", 9, 200, 100], ["Pump", 1, 50, 1], ["Total", 10]))

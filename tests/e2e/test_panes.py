@@ -315,6 +315,8 @@ def test_money_gets_a_step_and_idle_columns_are_named(open_table):
         return (2e6 * (1 - 0.55 ** (tv / 420_000)) + 1e6 * (1 - 0.3 ** ((800_000 - tv) / 380_000)))
     best = max(range(0, 800_001, 1000), key=revenue)
     expect(lambda: window.levels, [best, 800_000 - best])
+    window.says(f"^This plan brings in €{revenue(best) - 1_600_000:,.0f} .* more than today")
+    assert not [title for title in window.sheet("Allocation").headers if title.startswith("Cost")]
     window.wait_for(lambda: f"{best:,}" in window.sheet("Levels").column(0), "the chosen level")
 
 

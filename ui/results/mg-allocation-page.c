@@ -89,6 +89,8 @@ static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column,
         gboolean is_skipped =
             !self->plan->x[item] && mg_terms_is_yes_or_no(self->plan->problem, item);
         cell->style = is_skipped ? MG_SHEET_DIM : MG_SHEET_STRONG;
+        if (column->has_bars && self->dearest > 0)
+            draw_cost(self, rows->study->origin, item, cell);
         if (self->plan == mg_study_get_chosen(rows->study)->plan)
             mg_forcing_decorate(mg_pane_get_workspace(data), self->plan->problem->items, item,
                                 cell);
@@ -101,6 +103,23 @@ static void decorate(const MgRows *rows, gsize item, const MgRowsColumn *column,
     } else if (column->field == MG_OVERVIEW_TODAY || column->field == MG_OVERVIEW_NOTE) {
         cell->style = MG_SHEET_DIM;
     }
+}
+
+/* Returns (transfer full) a sentence on what the plan brings in beside today's, or NULL. */
+static char *describe_gain(const MgStudy *study)
+{
+    double today = study->today->total.f;
+    double gain = mg_study_get_chosen(study)->plan->total.f - today;
+    if (!study->problem->maximizes || !(fabs(gain) > 1e-9 * fabs(today)))
+        return NULL;
+    g_autofree char *amount = mg_terms_amount(mg_format(fabs(gain)), study->project->f_unit);
+    g_autofree char *both =
+        today > 0 ? g_strdup_printf(_("%s (%s%%)"), amount,
+                                    mg_format_digits(100 * fabs(gain) / today, 2).text)
+                  : g_strdup(amount);
+    return g_strdup_printf(gain > 0 ? _("This plan brings in %s more than today’s.")
+                                    : _("This plan brings in %s less than today’s."),
+                           both);
 }
 
 /* Returns (transfer full) what there is to say of the chosen plan. */
@@ -132,8 +151,9 @@ static void show_foot(MgAllocationPage *self, const MgStudy *study)
     g_autofree char *about = is_inspecting ? g_strdup(mg_workspace_get_inspected_note(workspace))
                              : study       ? describe_chosen(study)
                                            : NULL;
-    g_autofree char *text =
-        shortfall ? g_strjoin(" ", shortfall, has_changes ? about : NULL, NULL) : NULL;
+    g_autofree char *gain = has_changes && study->today ? describe_gain(study) : NULL;
+    const char *lead = shortfall ? shortfall : gain;
+    g_autofree char *text = lead ? g_strjoin(" ", lead, has_changes ? about : NULL, NULL) : NULL;
     mg_label_set(self->caption, text ? text : about);
     gtk_widget_set_visible(self->each, shortfall != NULL);
     gtk_inscription_set_min_lines(GTK_INSCRIPTION(self->caption), study && study->origin ? 2 : 1);

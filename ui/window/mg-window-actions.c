@@ -320,6 +320,7 @@ void mg_window_update_actions(MgWindow *self)
         {"save-as", self->workbench != NULL},
         {"replace-items", self->workbench != NULL},
         {"reload", project->source_path != NULL},
+        {"review-reading", project->source_path || self->pasted || project->remarks->len > 0},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rules); i++)
         mg_action_enable(G_ACTION_MAP(self), rules[i].name, rules[i].is_enabled);
