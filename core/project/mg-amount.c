@@ -147,10 +147,11 @@ double mg_bound_round_inwards(const char *key, double level)
 
 int mg_cell_read_yes_or_no(MgCell cell)
 {
-    static const char *const yes[] = {"yes", "y",   "true", "1",         "x",        "✓",    "✔",
-                                      "ja",  "oui", "wahr", "mandatory", "required", "must", NULL};
-    static const char *const no[] = {"no",  "n",      "false", "0",        "-", "–", "nein",
-                                     "non", "falsch", "n/a",   "optional", "",  NULL};
+    static const char *const yes[] = {
+        "yes",  "y",         "true",     "1",    "x",       "✓",       "✔",         "ja",   "oui",
+        "wahr", "mandatory", "required", "must", "must do", "must-do", "must have", "fund", NULL};
+    static const char *const no[] = {"no",  "n",      "false", "0",        "-",    "–", "nein",
+                                     "non", "falsch", "n/a",   "optional", "skip", "",  NULL};
     if (!cell.text)
         return cell.number == 1 ? 1 : cell.number == 0 || isnan(cell.number) ? 0 : -1;
     g_autofree char *word = g_strstrip(g_ascii_strdown(cell.text, -1));

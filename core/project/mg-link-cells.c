@@ -13,7 +13,7 @@ enum {
 };
 
 /* From the widest to the narrowest: a name may itself hold a comma, or "and". */
-static const char *const separators[] = {"\n", ";", ",", " and ", " & ", "+"};
+static const char *const separators[] = {"\n", ";", ",", " and ", " & ", "+", "&", " #", NULL};
 static const char *const blanks[] = {"", "-", "–", "—", "0", "n/a", "na", "no", "none", NULL};
 static const char *const code_words[] = {"id", "no", "nr", "number", "code", "ref", "key", NULL};
 
@@ -36,6 +36,22 @@ typedef struct {
     gssize row;
     int column; /* by which it was found */
 } Mention;
+
+const char *const *mg_link_list_separators(void)
+{
+    return separators;
+}
+
+const char *mg_link_skip_prefix(const char *text)
+{
+    static const char *const words[] = {"project", "item", "no.", "no", "nr.", "nr", "id", "ref"};
+    const char *at = text;
+    for (gsize i = 0; i < G_N_ELEMENTS(words) && at == text; i++)
+        if (g_ascii_strncasecmp(text, words[i], strlen(words[i])) == 0)
+            at += strlen(words[i]);
+    at += strspn(at, " #");
+    return g_ascii_isdigit(*at) || *text == '#' ? at : text;
+}
 
 static char *cell_to_text(MgCell cell)
 {
@@ -105,7 +121,11 @@ static Mention identify(const Reader *reader, const char *start, gsize length)
     Mention mention = {start, length, look_up(&reader->names, text), 0};
     if (mention.row == UNKNOWN)
         mention = (Mention){start, length, look_up(&reader->codes, text), reader->codes.column};
-    return mention;
+    gsize prefix = (gsize)(mg_link_skip_prefix(text) - text);
+    Mention bare = mention.row == UNKNOWN && prefix > 0 && prefix < length
+                       ? identify(reader, start + prefix, length - prefix)
+                       : mention;
+    return bare.row == UNKNOWN ? mention : bare;
 }
 
 static gboolean says_nothing(Mention mention)
@@ -121,7 +141,7 @@ static gboolean split(const Reader *reader, const char *start, gsize length, gsi
     Mention whole = identify(reader, start, length);
     if (whole.row == UNKNOWN && says_nothing(whole))
         return TRUE;
-    if (whole.row != UNKNOWN || depth == G_N_ELEMENTS(separators)) {
+    if (whole.row != UNKNOWN || !separators[depth]) {
         g_array_append_val(mentions, whole);
         return whole.row != UNKNOWN;
     }

@@ -5,6 +5,9 @@
 #include "project/mg-faults.h"
 #include "project/mg-rule.h"
 
+/* Begins the key of a column that the reader restated in `requires`, `excludes` or `mandatory`. */
+#define MG_KEY_RULE_SOURCE "rule_source"
+
 typedef struct {
     MgRuleKind kind;
     gsize item, other; /* rows */
@@ -14,6 +17,12 @@ typedef struct {
  * or several, is added to `faults`, and a guess that is open to doubt to `warnings`. `codes` gets
  * the column besides the names that they go by, or -1. */
 GArray *mg_link_cells_read(const MgTable *items, int *codes, MgFaults *faults, MgFaults *warnings);
+
+/* Returns (transfer none) what may stand between a cell's items, widest first, up to a NULL. */
+const char *const *mg_link_list_separators(void);
+
+/* Returns where the number of "#13", "No. 13" or "Project 13" starts; otherwise `text`. */
+const char *mg_link_skip_prefix(const char *text);
 
 /* Call it before a cell changes. If other items' cells name this row by it, they are made to
  * follow.

@@ -3,7 +3,7 @@ import json
 import subprocess
 
 import pytest
-from probe import BUILD, Opened, questions, refusal
+from probe import BUILD, Opened, findings, questions, refusal
 
 PARTS = "Part,Annual usage,Lead time (days)"
 TARGET = "answer_within"
@@ -116,7 +116,7 @@ def test_investments_as_negative_cash_flows():
     ("Approval required", "Y N N", None, False), ("Required", "2031 2032 2031", None, False),
     ("Depends on", "- P1 -", "requires", False), ("Predecessor(s)", "- Roof -", "requires", False),
     ("Requires project ID", "- P1;P3 -", "requires", False),
-    ("Must come after", "- P1 -", "requires", True), ("Needs", "crane permit -", None, False),
+    ("Must come after", "- P1 -", "requires", True), ("Needs", "crane permit -", None, True),
     ("Cannot be combined with", "P2 P1 -", "excludes", False),
     ("Alternative to", "Fans - Roof", "excludes", False), ("Clashes", "P2 - -", "excludes", True),
     ("Required by", "P2 - -", None, True), ("Linked", "Fans - -", None, True)])
@@ -238,6 +238,26 @@ def test_a_cost_that_is_spread_over_years():
     assert answer(text, "--budget", "190") == [1, 1, 0, 50, 190]
     assert questions(text) == ["cost-years"]
     assert Opened(text, "answer=cost-years=first")["unit_cost"][:2] == [100, 40]
+
+
+@pytest.mark.parametrize("years", [
+    "2031,2032", "FY31 ($000),FY32 ($000)", "Year 1,Year 2", "Y1 $k,Y2+ $k", "2031/32,2032/33",
+    "Spend this year,Spend next year", "Spend 2031,Spend 2032 onwards"])
+def test_other_headers_of_years(years):
+    text = f"#,Project,{years},NPV\n1,A,100,50,30\n2,B,40,,20\n3,C,-,70,9\n"
+    assert answer(text, "--budget", "190") == [1, 1, 0, 50, 190]
+    assert questions(text) == ["cost-years"]
+
+
+def test_a_numbering_is_no_cost_and_a_cost_centre_is_a_group():
+    text = "#,Project,Cost centre,Effort,NPV\n1,A,4100,7,30\n2,B,4200,8,20\n"
+    assert findings(text)["unit_cost"].choices == ["Effort", "none"]
+    assert Opened(text)["group"] == ["4100", "4200"]
+
+
+def test_years_that_are_not_the_cost():
+    text = "Project,2031,2032,Amount,NPV\nA,100,50,7,30\nB,40,9,8,20\n"
+    assert questions(text, "answer=cost-years=none") == ["unit_cost"]
 
 
 def test_a_price_beside_a_cost_is_asked_about():

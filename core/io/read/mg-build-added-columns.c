@@ -2,7 +2,7 @@
 #include "io/read/mg-build-items.h"
 
 #include "base/mg-decimal.h"
-#include "io/read/mg-links.h"
+#include "io/read/mg-build-rule-columns.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-history.h"
@@ -88,8 +88,7 @@ gboolean mg_build_added_columns(MgBuilder *self, MgProject *project, GError **er
         if (!add_derived(self, project, &g_array_index(layout->derivations, MgDerivation, i),
                          error))
             return FALSE;
-    if (layout->exclusive_sets >= 0 && layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
-        mg_links_add_exclusions(layout, self->items);
+    mg_build_rule_columns(self);
     if (layout->interval_lengths)
         add_interval_lengths(self);
     if (layout->first_period >= 0 &&

@@ -278,6 +278,8 @@ static char *unit_of(const MgLayout *layout, const char *role)
         return NULL;
     const char *header = mg_layout_column(layout, (gsize)index)->header;
     char *stated = mg_column_unit(header);
+    if (stated && mg_text_is_period(stated))
+        g_clear_pointer(&stated, g_free);
     stated = stated ? stated : mg_cost_find_currency(layout, (gsize)index);
     return stated || mg_header_find_scale(header) ? stated : copy_currency_sign(header);
 }

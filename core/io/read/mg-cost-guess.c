@@ -1,6 +1,7 @@
 #include "io/read/mg-cost-guess.h"
 
 #include "io/read/mg-derivations.h"
+#include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 
@@ -45,7 +46,9 @@ static Likeness rate(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
     if (!mg_roles_is_spare(layout, index) || !mg_layout_holds_values(layout, index) ||
-        mg_derive_is_price_base(layout, index))
+        mg_derive_is_price_base(layout, index) ||
+        mg_hint_rate(column->name, MG_KEY_GROUP) == MG_HINT_USUAL ||
+        (mg_names_identify(column) && !mg_hint_rate(column->name, MG_KEY_UNIT_COST)))
         return NOT_A_COST;
     gboolean is_total = g_strcmp0(column->own_role, MG_KEY_G) == 0 ||
                         mg_hint_rate(column->name, MG_KEY_G) == MG_HINT_USUAL;

@@ -214,44 +214,92 @@ static void negate_outlays(MgLayout *layout, gssize costs)
         mg_layout_derive(layout, costs, _("Paid out"))->factor *= -1;
 }
 
-/* Returns (transfer full) "capex" for "Capex FY31"; NULL for a header without a number. */
+/* Returns (transfer full) "capex" for "Capex FY31" and "Capex next year"; NULL for a header that
+ * names no year. */
 static char *strip_year(const MgColumn *column)
 {
     g_autofree char *words = mg_name_with_brackets(column->header);
     g_autofree char *rest = mg_name_without(words, "000 000s");
-    if (!strpbrk(rest, G_CSET_DIGITS))
+    if (!strpbrk(rest, G_CSET_DIGITS) && !mg_name_has(rest, "year years later beyond thereafter"))
         return NULL;
-    return g_strdelimit(g_steal_pointer(&rest), G_CSET_DIGITS, '0');
+    g_autofree char *blurred = g_strdelimit(g_steal_pointer(&rest), G_CSET_DIGITS, '0');
+    return mg_name_without(blurred, "# fy fy0* y0* yr yr0* year year0* years this next current "
+                                    "following later future and beyond onwards thereafter");
+}
+
+/* "2031" and "FY31 ($000)". */
+static gboolean is_bare_year(const MgLayout *layout, gsize index)
+{
+    if (!mg_roles_is_spare(layout, index))
+        return FALSE;
+    g_autofree char *words = mg_name_with_brackets(mg_layout_column(layout, index)->header);
+    g_autofree char *rest = mg_name_without(words, "000 000s k m mn usd eur gbp");
+    return mg_text_is_period(rest) && mg_layout_holds_values(layout, index);
+}
+
+/* The first column, and those after it that differ only by their year. None if they are too many.
+ */
+static MgDerivation list_years(const MgLayout *layout, gssize first)
+{
+    g_autofree char *stem = strip_year(mg_layout_column(layout, first));
+    MgDerivation sum = {_("Cost in all"), {first}, 1, -1, -1, 1};
+    for (gsize i = (gsize)first + 1; stem && i < count_searched(layout); i++) {
+        g_autofree char *other =
+            mg_roles_is_spare(layout, i) ? strip_year(mg_layout_column(layout, i)) : NULL;
+        if (g_strcmp0(other, stem) != 0 || (!*stem && mg_layout_holds_text(layout, i)))
+            continue;
+        if (sum.n_terms == MG_MAX_TERMS)
+            return (MgDerivation){0};
+        sum.terms[sum.n_terms++] = (gssize)i;
+    }
+    return sum;
+}
+
+/* Where nothing else is the cost, columns that are headed only by years may be. */
+static gssize find_first_year(const MgLayout *layout)
+{
+    gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (costs >= 0)
+        return mg_layout_column(layout, costs)->claim == MG_CLAIM_GUESSED ? costs : -1;
+    if (mg_layout_has(layout, MG_KEY_UNIT_COST) || layout->options->g_formula ||
+        mg_layout_is_answered(layout, MG_KEY_UNIT_COST, "none"))
+        return -1;
+    for (gsize i = 0; i < count_searched(layout); i++)
+        if (is_bare_year(layout, i))
+            return (gssize)i;
+    return -1;
 }
 
 void mg_derive_cost_of_years(MgLayout *layout)
 {
-    gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
-    if (costs < 0 || layout->kind != MG_LAYOUT_INPUTS)
+    if (layout->kind != MG_LAYOUT_INPUTS || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return;
+    gssize costs = find_first_year(layout);
+    MgDerivation sum = costs < 0 ? (MgDerivation){0} : list_years(layout, costs);
+    if (sum.n_terms < 2)
         return;
     MgColumn *first = mg_layout_column(layout, costs);
-    g_autofree char *stem = first->claim == MG_CLAIM_GUESSED ? strip_year(first) : NULL;
-    MgDerivation sum = {_("Cost in all"), {costs}, 1, -1, -1, 1};
-    for (gsize i = (gsize)costs + 1; stem && i < count_searched(layout); i++) {
-        g_autofree char *other =
-            mg_roles_is_spare(layout, i) ? strip_year(mg_layout_column(layout, i)) : NULL;
-        if (g_strcmp0(other, stem) == 0 && sum.n_terms == MG_MAX_TERMS)
-            return;
-        if (g_strcmp0(other, stem) == 0)
-            sum.terms[sum.n_terms++] = (gssize)i;
+    gboolean is_bare = !first->role;
+    gboolean is_cost = !is_bare || !mg_layout_is_answered(layout, "cost-years", "none");
+    gboolean adds = is_cost && !mg_layout_is_answered(layout, "cost-years", "first");
+    if (is_cost) {
+        first->role = MG_KEY_UNIT_COST;
+        first->claim = MG_CLAIM_GUESSED;
+        g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, MG_KEY_UNIT_COST));
     }
-    if (sum.n_terms < 2 || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
-        return;
-    gboolean adds = !mg_layout_is_answered(layout, "cost-years", "first");
-    g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, MG_KEY_UNIT_COST));
+    if (is_cost && is_bare && layout->first_period < 0)
+        g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, "periods"));
     MgFinding *finding = mg_layout_conclude(
         layout, "cost-years", MG_FINDING_QUESTION,
         adds ? _("Is the budget for all of “%s” to “%s”? They were added up as the cost.")
-             : _("The cost is “%s” alone, without the columns up to “%s”."),
+        : is_cost ? _("The cost is “%s” alone, without the columns up to “%s”.")
+                  : _("The columns “%s” to “%s” play no part."),
         mg_excerpt(first->label).text,
         mg_excerpt(label_of(layout, sum.terms[sum.n_terms - 1])).text);
     mg_finding_offer(finding, "sum", _("Add Them Up"), adds);
-    mg_finding_offer(finding, "first", _("The First Alone"), !adds);
+    mg_finding_offer(finding, "first", _("The First Alone"), is_cost && !adds);
+    if (is_bare)
+        mg_finding_offer(finding, "none", _("They Are Not the Cost"), !is_cost);
     for (int i = 0; i < sum.n_terms && adds; i++) {
         MgColumn *column = mg_layout_column(layout, sum.terms[i]);
         column->is_input = column->blank_is_zero = TRUE;

@@ -1,6 +1,7 @@
 #include "io/read/mg-links.h"
 
-#include "io/read/mg-names.h"
+#include "io/read/mg-mentions.h"
+#include "io/read/mg-musts.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
@@ -13,124 +14,96 @@ enum {
     LARGEST_SET = 200, /* each of its items lists all the others */
 };
 
+#define EXCLUSIVE_WORDS "exclusive exclusivity exclusion either alternative alternatives mutex"
+#define TIE_WORDS                                                                                  \
+    EXCLUSIVE_WORDS                                                                                \
+    " rule rules constraint constraints restriction restrictions together bundle* "                \
+    "preced* successor* before enables blocks blocked blocker* tied linked unless "                \
+    "dependents variant overlaps"
+
+static const struct {
+    const char *value, *label, *role;
+} ties[] = {
+    [MG_TIE_NONE] = {"none", N_("It Is No Rule")},
+    [MG_TIE_REQUIRES] = {MG_KEY_REQUIRES, N_("Depends on Them"), MG_KEY_REQUIRES},
+    [MG_TIE_REQUIRED_BY] = {"required-by", N_("They Depend on It")},
+    [MG_TIE_EXCLUDES] = {MG_KEY_EXCLUDES, N_("Not Together with Them"), MG_KEY_EXCLUDES},
+    [MG_TIE_ONE_OF] = {"one-of", N_("At Most One of Each")},
+    [MG_TIE_ALL_OF] = {"all-of", N_("All or None of Each")},
+    [MG_TIE_MANDATORY] = {MG_KEY_MANDATORY, N_("They Are Mandatory"), MG_KEY_MANDATORY},
+};
+
 typedef struct {
-    gsize n_filled;
-    gsize n_yes, n_no;
-    gsize n_links; /* cells that name another item */
+    gsize n_rows, n_filled; /* a no is as good as a blank */
+    gsize n_yes;
+    gsize n_links;       /* cells that name another item, */
+    gsize n_plain_links; /* with more than a bare number, which may be chance */
+    gsize n_lists;       /* cells that hold nothing but items */
+    const char *remark;  /* the first cell whose words tie its item to another, or NULL */
 } Contents;
 
-/* Returns (transfer full) the row of each name and identifier, by its folded text. */
-static GHashTable *index_names(const MgLayout *layout)
+static gboolean has_other(const GArray *rows, gsize row)
 {
-    GHashTable *rows = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
-        const MgColumn *column = mg_layout_column(layout, i);
-        if (!mg_column_is(column, MG_KEY_ITEM) &&
-            !(column->header && mg_names_identify(column) &&
-              mg_names_count_repeats(layout, (gssize)i).n_repeats == 0))
-            continue;
-        for (gsize row = mg_layout_next_row(layout, 0);
-             row < MIN(layout->grid->rows->len, ROWS_SEARCHED);
-             row = mg_layout_next_row(layout, row + 1))
-            g_hash_table_insert(rows, mg_name_fold(mg_grid_text(layout->grid, row, i)),
-                                GSIZE_TO_POINTER(row));
-    }
-    return rows;
-}
-
-static gboolean names_another(GHashTable *names, const char *text, gsize row)
-{
-    g_autofree char *whole = mg_name_fold(text);
-    gsize found = GPOINTER_TO_SIZE(g_hash_table_lookup(names, whole));
-    whole[strcspn(whole, ";,")] = '\0';
-    found = found ? found : GPOINTER_TO_SIZE(g_hash_table_lookup(names, g_strchomp(whole)));
-    return found && found != row;
+    for (guint i = 0; i < rows->len; i++)
+        if (g_array_index(rows, gsize, i) != row)
+            return TRUE;
+    return FALSE;
 }
 
 static Contents describe(const MgLayout *layout, gsize index, GHashTable *names)
 {
     Contents contents = {0};
+    g_autoptr(GArray) named = g_array_new(FALSE, FALSE, sizeof(gsize));
     for (gsize row = mg_layout_next_row(layout, 0);
          row < MIN(layout->grid->rows->len, ROWS_SEARCHED);
          row = mg_layout_next_row(layout, row + 1)) {
         const char *text = mg_grid_text(layout->grid, row, index);
-        if (!*text || mg_text_means_none(text))
+        contents.n_rows++;
+        if (mg_mentions_nothing(text))
             continue;
-        int answer = mg_cell_read_yes_or_no(mg_cell_text(text));
+        gboolean is_figure = !text[strspn(text, G_CSET_DIGITS ".,+-")];
+        gboolean is_list = mg_mentions_list(names, text, g_array_set_size(named, 0));
+        gboolean is_link = has_other(named, row);
         contents.n_filled++;
-        contents.n_yes += answer == 1;
-        contents.n_no += answer == 0;
-        contents.n_links += names_another(names, text, row);
+        contents.n_yes += mg_cell_read_yes_or_no(mg_cell_text(text)) == 1;
+        contents.n_links += is_link;
+        contents.n_plain_links += is_link && is_list && !is_figure;
+        contents.n_lists += is_list;
+        if (!contents.remark && !is_figure && mg_mentions_tie(names, text, row))
+            contents.remark = text;
     }
     return contents;
 }
 
-static gboolean is_vacant(const MgLayout *layout, const char *key)
+static gboolean are_links(Contents contents)
 {
-    return !mg_layout_has(layout, key) && !mg_layout_is_answered(layout, key, "none");
+    return 2 * contents.n_links > contents.n_filled;
 }
 
-static gboolean take_role(MgLayout *layout, gsize index, const char *key, gboolean fits)
+static gboolean are_answers(Contents contents)
 {
-    MgHint hint = mg_hint_rate(mg_layout_column(layout, index)->name, key);
-    if (!fits || !hint || !is_vacant(layout, key))
+    return contents.n_yes > 0 && contents.n_yes == contents.n_filled;
+}
+
+static gboolean has_fitting_sets(const MgLayout *layout, gsize index, Contents contents)
+{
+    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
         return FALSE;
-    mg_roles_give(layout, index, key, hint == MG_HINT_USUAL);
-    return TRUE;
-}
-
-static void ask_about_links(MgLayout *layout, gsize index)
-{
-    MgColumn *column = mg_layout_column(layout, index);
-    g_autofree char *name = g_strconcat("links:", column->label, NULL);
-    const char *keys[] = {MG_KEY_REQUIRES, MG_KEY_EXCLUDES};
-    const char *labels[] = {_("Depends on Them"), _("Not Together with Them")};
-    MgFinding *finding = mg_layout_conclude(
-        layout, name, MG_FINDING_QUESTION,
-        _("“%s” names other items. How is an item tied to them?"), mg_excerpt(column->label).text);
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
-        if (mg_layout_has(layout, keys[i]))
-            continue;
-        if (mg_layout_is_answered(layout, name, keys[i])) {
-            column->role = keys[i];
-            column->claim = MG_CLAIM_MAPPED;
-        }
-        mg_finding_offer(finding, keys[i], labels[i], column->role == keys[i]);
+    g_autoptr(GPtrArray) sets = mg_mentions_list_sets(layout, index);
+    guint smallest = G_MAXUINT, largest = 0;
+    for (guint i = 0; i < sets->len; i++) {
+        smallest = MIN(smallest, ((GArray *)sets->pdata[i])->len);
+        largest = MAX(largest, ((GArray *)sets->pdata[i])->len);
     }
-    mg_finding_offer(finding, "none", _("Not at All"), mg_layout_is_answered(layout, name, "none"));
+    /* A lone cell that names another item is a link, which the sets would lose. */
+    return largest > 1 && largest <= LARGEST_SET && (smallest > 1 || contents.n_plain_links == 0);
 }
 
-/* Returns (transfer full) the items of each label, as arrays of their places among the items. */
-static GHashTable *list_sets(const MgLayout *layout, gsize index)
+static gboolean says_one_of(const MgColumn *column)
 {
-    GHashTable *sets =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref);
-    gsize item = 0;
-    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
-         row = mg_layout_next_row(layout, row + 1), item++) {
-        const char *text = mg_grid_text(layout->grid, row, index);
-        if (mg_text_means_none(text) || mg_cell_read_yes_or_no(mg_cell_text(text)) == 0)
-            continue;
-        g_autofree char *label = mg_name_fold(text);
-        GArray *set = g_hash_table_lookup(sets, label);
-        if (!set) {
-            set = g_array_new(FALSE, FALSE, sizeof(gsize));
-            g_hash_table_insert(sets, g_steal_pointer(&label), set);
-        }
-        g_array_append_val(set, item);
-    }
-    return sets;
-}
-
-static gboolean has_fitting_sets(const MgLayout *layout, gsize index)
-{
-    g_autoptr(GHashTable) sets = list_sets(layout, index);
-    GHashTableIter iter;
-    g_hash_table_iter_init(&iter, sets);
-    guint largest = 0;
-    for (gpointer set = NULL; g_hash_table_iter_next(&iter, NULL, &set);)
-        largest = MAX(largest, ((GArray *)set)->len);
-    return largest > 1 && largest <= LARGEST_SET;
+    return (mg_name_has(column->name, EXCLUSIVE_WORDS) ||
+            mg_name_is(column->name, "one_of choose_one pick_one option_group option_set")) &&
+           !mg_name_has(column->name, "with to");
 }
 
 /* "Mutually exclusive group" has A, A, B, B. */
@@ -138,11 +111,9 @@ static gboolean take_sets(MgLayout *layout, gsize index, Contents contents)
 {
     MgColumn *column = mg_layout_column(layout, index);
     gboolean says_set = mg_name_has(column->name, "group set cluster *gruppe groupe");
-    gboolean says_exclusive = mg_name_has(column->name, "exclusive exclusivity exclusion either "
-                                                        "alternative alternatives mutex");
-    if (!says_exclusive || mg_name_has(column->name, "with to") ||
-        (!says_set && contents.n_links > 0) || layout->kind == MG_LAYOUT_ROW_PER_LEVEL ||
-        layout->exclusive_sets >= 0 || !has_fitting_sets(layout, index))
+    if (!says_one_of(column) || (!says_set && contents.n_links > 0) ||
+        mg_layout_get_finding(layout, "exclusive-sets") ||
+        !has_fitting_sets(layout, index, contents))
         return FALSE;
     gboolean is_used = !mg_layout_is_answered(layout, "exclusive-sets", "ignore");
     MgFinding *finding = mg_layout_conclude(
@@ -157,22 +128,133 @@ static gboolean take_sets(MgLayout *layout, gsize index, Contents contents)
     return TRUE;
 }
 
+/* What the header says, if the cells bear it out. */
+static MgTie guess_tie(const MgColumn *column, Contents contents)
+{
+    if (are_answers(contents) && mg_hint_rate(column->name, MG_KEY_MANDATORY))
+        return MG_TIE_MANDATORY;
+    if (!are_links(contents))
+        return MG_TIE_NONE;
+    if (mg_hint_rate(column->name, MG_KEY_REQUIRES))
+        return MG_TIE_REQUIRES;
+    return mg_hint_rate(column->name, MG_KEY_EXCLUDES) ? MG_TIE_EXCLUDES : MG_TIE_NONE;
+}
+
+static gboolean has_role_hint(const MgColumn *column)
+{
+    return mg_hint_rate(column->name, MG_KEY_MANDATORY) ||
+           mg_hint_rate(column->name, MG_KEY_REQUIRES) ||
+           mg_hint_rate(column->name, MG_KEY_EXCLUDES);
+}
+
+/* "Engineers required" and "Cost before tax" hold figures, on most rows. */
+static gboolean is_headed_as_rule(const MgLayout *layout, gsize index, Contents contents)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    gboolean has_text = mg_layout_holds_text(layout, index);
+    if (mg_hint_rate(column->name, MG_KEY_MANDATORY) && has_text &&
+        !mg_layout_holds_values(layout, index))
+        return TRUE;
+    return (mg_hint_rate(column->name, MG_KEY_REQUIRES) ||
+            mg_hint_rate(column->name, MG_KEY_EXCLUDES) || says_one_of(column) ||
+            mg_name_has(column->name, TIE_WORDS) ||
+            (are_links(contents) && mg_name_has(column->name, "by with"))) &&
+           (contents.n_filled < contents.n_rows || are_links(contents) ||
+            (has_text && !mg_layout_holds_values(layout, index)));
+}
+
+/* A column whose role is taken adds to the holder's cells, which rows of levels cannot. */
+static gboolean can_tie(const MgLayout *layout, gsize index, Contents contents, MgTie tie)
+{
+    gboolean can_add = layout->kind != MG_LAYOUT_ROW_PER_LEVEL;
+    if (ties[tie].role && !can_add && mg_layout_has(layout, ties[tie].role))
+        return FALSE;
+    switch (tie) {
+    case MG_TIE_REQUIRES:
+    case MG_TIE_EXCLUDES:
+        return contents.n_links > 0 && (!are_answers(contents) || are_links(contents));
+    case MG_TIE_REQUIRED_BY:
+        return can_add && contents.n_lists == contents.n_filled &&
+               layout->grid->rows->len <= ROWS_SEARCHED;
+    case MG_TIE_ONE_OF:
+    case MG_TIE_ALL_OF:
+        return contents.n_plain_links == 0 && !contents.remark &&
+               has_fitting_sets(layout, index, contents);
+    case MG_TIE_MANDATORY:
+        return are_answers(contents);
+    default:
+        return TRUE;
+    }
+}
+
+static char *name_rule(const MgColumn *column)
+{
+    return g_strconcat("links:", column->label, NULL);
+}
+
+static void ask(MgLayout *layout, gsize index, Contents contents, MgTie chosen)
+{
+    MgColumn *column = mg_layout_column(layout, index);
+    g_autofree char *name = name_rule(column);
+    gboolean fits[G_N_ELEMENTS(ties)];
+    int n_fitting = 0;
+    for (MgTie tie = 0; tie < G_N_ELEMENTS(ties); tie++) {
+        fits[tie] = can_tie(layout, index, contents, tie);
+        n_fitting += fits[tie];
+        chosen = fits[tie] && mg_layout_is_answered(layout, name, ties[tie].value) ? tie : chosen;
+    }
+    chosen = fits[chosen] ? chosen : MG_TIE_NONE;
+    MgExcerpt label = mg_excerpt(column->label);
+    g_autofree char *fact = are_links(contents) && !are_answers(contents)
+                                ? g_strdup_printf(_("“%s” names other items."), label.text)
+                            : contents.remark
+                                ? g_strdup_printf(_("“%s” mentions other items, as in “%s”."),
+                                                  label.text, mg_excerpt(contents.remark).text)
+                                : g_strdup_printf(_("“%s” looks like a rule."), label.text);
+    MgFinding *finding =
+        chosen
+            ? mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
+                                 _("%s It was read as “%s”. Is that right?"), fact,
+                                 _(ties[chosen].label))
+            : mg_layout_conclude(
+                  layout, name, MG_FINDING_QUESTION, "%s %s", fact,
+                  n_fitting > 1 ? _("The plan takes no account of it. How are the items tied?")
+                                : _("The plan takes no account of it, unless you add the rule."));
+    for (MgTie tie = MG_TIE_REQUIRES; tie < G_N_ELEMENTS(ties); tie++)
+        if (fits[tie])
+            mg_finding_offer(finding, ties[tie].value, _(ties[tie].label), tie == chosen);
+    mg_finding_offer(finding, "none", n_fitting > 1 ? _("Not at All") : _("Go On Without It"),
+                     mg_layout_is_answered(layout, name, "none"));
+    if (ties[chosen].role && !mg_layout_has(layout, ties[chosen].role)) {
+        column->role = ties[chosen].role;
+        column->claim = MG_CLAIM_MAPPED;
+    }
+}
+
+static gboolean is_declined(const MgLayout *layout, const MgColumn *column, MgTie guessed)
+{
+    return (guessed && mg_layout_is_answered(layout, ties[guessed].role, "none")) ||
+           (column->own_role && mg_layout_is_answered(layout, column->own_role, "none"));
+}
+
 static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
 {
     const MgColumn *column = mg_layout_column(layout, index);
     Contents contents = describe(layout, index, names);
-    gboolean are_links = 2 * contents.n_links > contents.n_filled;
-    gboolean are_answers =
-        contents.n_yes > 0 && contents.n_yes + contents.n_no == contents.n_filled;
-    if (take_sets(layout, index, contents) || column->role ||
-        take_role(layout, index, MG_KEY_MANDATORY, are_answers) ||
-        take_role(layout, index, MG_KEY_REQUIRES, are_links) ||
-        take_role(layout, index, MG_KEY_EXCLUDES, are_links))
+    MgTie guessed = guess_tie(column, contents);
+    const char *key = ties[guessed].role;
+    if (contents.n_filled == 0 || take_sets(layout, index, contents) || column->role ||
+        is_declined(layout, column, guessed))
         return;
-    /* Any small numbers may happen to be the numbers of items. */
-    if (are_links && !are_answers && mg_model_takes(layout->model, MG_KEY_BENEFIT) &&
-        (mg_layout_holds_text(layout, index) || mg_name_has(column->name, "by successor* linked")))
-        ask_about_links(layout, index);
+    if (key && !mg_layout_has(layout, key))
+        mg_roles_give(layout, index, key, mg_hint_rate(column->name, key) == MG_HINT_USUAL);
+    else if (key || contents.n_plain_links > 0 || contents.remark)
+        ask(layout, index, contents, guessed);
+    else if (!mg_musts_judge(layout, index) && is_headed_as_rule(layout, index, contents))
+        ask(layout, index, contents, MG_TIE_NONE);
+    /* Notes may say both. */
+    if (!key && !column->role && contents.remark)
+        mg_musts_judge(layout, index);
 }
 
 static gboolean may_hold_links(const MgLayout *layout, gsize index)
@@ -181,10 +263,7 @@ static gboolean may_hold_links(const MgLayout *layout, gsize index)
     if (mg_column_is(column, MG_KEY_EXCLUDES))
         return column->claim < MG_CLAIM_ANSWERED;
     return mg_roles_is_spare(layout, index) && !column->is_input &&
-           (mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
-            mg_hint_rate(column->name, MG_KEY_MANDATORY) ||
-            mg_hint_rate(column->name, MG_KEY_REQUIRES) ||
-            mg_hint_rate(column->name, MG_KEY_EXCLUDES));
+           (mg_model_takes(layout->model, MG_KEY_BENEFIT) || has_role_hint(column));
 }
 
 void mg_links_find(MgLayout *layout)
@@ -193,32 +272,25 @@ void mg_links_find(MgLayout *layout)
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
         if (!may_hold_links(layout, i))
             continue;
-        names = names ? names : index_names(layout);
+        names = names ? names : mg_mentions_index(layout);
         judge_column(layout, i, names);
     }
+    /* A category may be "Mandatory". */
+    gssize groups = mg_layout_find(layout, MG_KEY_GROUP);
+    if (groups >= 0 && mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        mg_musts_judge(layout, (gsize)groups);
 }
 
-void mg_links_add_exclusions(const MgLayout *layout, MgTable *items)
+MgTie mg_links_get_tie(const MgLayout *layout, gsize index)
 {
-    int column = mg_table_find_column(items, MG_KEY_EXCLUDES);
-    if (column < 0)
-        column =
-            mg_table_add_column(items, _(mg_role_find(MG_KEY_EXCLUDES)->header), MG_KEY_EXCLUDES);
-    g_autoptr(GHashTable) sets = list_sets(layout, (gsize)layout->exclusive_sets);
-    GHashTableIter iter;
-    g_hash_table_iter_init(&iter, sets);
-    for (gpointer data = NULL; g_hash_table_iter_next(&iter, NULL, &data);) {
-        const GArray *set = data;
-        for (guint i = 0; i < set->len && set->len > 1; i++) {
-            gsize item = g_array_index(set, gsize, i);
-            const char *typed = mg_table_get(items, item, column).text;
-            g_autoptr(GString) list =
-                g_string_new(typed && !mg_text_means_none(typed) ? typed : NULL);
-            for (guint k = 0; k < set->len; k++)
-                if (k != i)
-                    g_string_append_printf(list, "%s%s", list->len ? "; " : "",
-                                           mg_table_get_name(items, g_array_index(set, gsize, k)));
-            mg_table_set(items, item, column, mg_cell_text(list->str));
-        }
-    }
+    const MgColumn *column = mg_layout_column(layout, index);
+    if (layout->exclusive_sets == (gssize)index)
+        return MG_TIE_ONE_OF;
+    g_autofree char *name = name_rule(column);
+    const MgFinding *finding = column->role ? NULL : mg_layout_get_finding(layout, name);
+    for (MgTie tie = 0; finding && finding->chosen >= 0 && tie < G_N_ELEMENTS(ties); tie++)
+        if (g_str_equal(mg_finding_get_choice(finding, (guint)finding->chosen)->value,
+                        ties[tie].value))
+            return tie;
+    return MG_TIE_NONE;
 }

@@ -3,9 +3,19 @@
 
 #include "io/read/mg-layout.h"
 
-/* Rules "mandatory", "requires", "excludes", "links:LABEL" and "exclusive-sets". They go by what
- * the cells hold: yes and no, or other items. */
+typedef enum {
+    MG_TIE_NONE,
+    MG_TIE_REQUIRES,
+    MG_TIE_REQUIRED_BY,
+    MG_TIE_EXCLUDES,
+    MG_TIE_ONE_OF, /* the items whose cells are alike */
+    MG_TIE_ALL_OF,
+    MG_TIE_MANDATORY,
+} MgTie;
+
+/* Rules "mandatory", "requires", "excludes", "links:LABEL" and "exclusive-sets". They go by the
+ * header, and by what the cells hold: yes and no, labels, or other items. */
 void mg_links_find(MgLayout *layout);
 
-/* Adds the column that lists, for each item, the others of its set. */
-void mg_links_add_exclusions(const MgLayout *layout, MgTable *items);
+/* What a column without a role was concluded to say. */
+MgTie mg_links_get_tie(const MgLayout *layout, gsize index);

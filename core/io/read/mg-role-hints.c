@@ -40,7 +40,7 @@ static const Hints all_hints[] = {
      "reference pièce projet strate canal"},
     {MG_KEY_GROUP, "",
      "sponsor_dept sponsor_department sponsoring_department owning_department business_area "
-     "function "
+     "function cost_centre cost_center profit_centre profit_center kostenstelle "
      "directorate programme program portfolio group_name material_group product_group "
      "product_family commodity gruppe warengruppe "
      "kategorie abteilung bereich groupe famille catégorie direction département"},
@@ -124,7 +124,8 @@ static const Hints all_hints[] = {
      "locked pflicht* obligatoire",
      "not approval review permit training"},
     {MG_KEY_REQUIRES, "s project projects item items id ids no ref other",
-     "requires required needs depends depends_upon predecessor predecessors precursor enabler "
+     "requires required needs needs_first requires_first depends depends_upon predecessor "
+     "predecessors precursor enabler "
      "requires_completion_of only_with only_if voraussetzung setzt_voraus abhängig_von dépend_de "
      "prérequis",
      "requires require depend* prerequisite* prereq* predecessor* needs after follows abhängig*",
@@ -133,7 +134,7 @@ static const Hints all_hints[] = {
      "excludes exclusions exclusion alternative_to conflicts conflict incompatible instead_of "
      "either_or either_or_with cannot_be_done_with not_together_with cannot_run_with schließt_aus "
      "nicht_mit exclut incompatible_avec",
-     "exclu* conflict* incompatible clash* cannot instead competes", NULL},
+     "exclu* either conflict* incompatible clash* cannot instead competes", NULL},
     {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
     {MG_KEY_ROSTERED,
      ANY_NOISE TODAY " # no number total agents agent staff fte ftes heads headcount hc",

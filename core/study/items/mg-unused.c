@@ -5,6 +5,7 @@
 #include "project/mg-computed.h"
 #include "project/mg-formula.h"
 #include "project/mg-history.h"
+#include "project/mg-link-cells.h"
 #include "project/mg-roles.h"
 #include "project/mg-rule.h"
 #include "study/items/mg-evaluator-private.h"
@@ -70,6 +71,9 @@ static void mark_rules(GArray *used, const MgProblem *problem)
     }
     if (problem->rulebook)
         mark(used, problem->rulebook->code_column);
+    for (int column = 1; column < mg_table_count_columns(problem->items); column++)
+        if (g_str_has_prefix(mg_table_get_key(problem->items, column), MG_KEY_RULE_SOURCE))
+            mark(used, column);
 }
 
 /* A column counts if one that counts is computed from it. */

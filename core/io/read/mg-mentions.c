@@ -1,0 +1,122 @@
+#include "io/read/mg-mentions.h"
+
+#include "io/read/mg-names.h"
+#include "io/read/mg-words.h"
+#include "project/mg-amount.h"
+#include "project/mg-link-cells.h"
+
+enum {
+    COLUMNS_SEARCHED = 60,
+    ROWS_SEARCHED = 5000,
+    LONGEST_REMARK = 400,
+    LONGEST_NAME = 6, /* in words, within a remark */
+};
+
+GHashTable *mg_mentions_index(const MgLayout *layout)
+{
+    GHashTable *rows = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (!mg_column_is(column, MG_KEY_ITEM) &&
+            !(column->header && mg_names_identify(column) &&
+              mg_names_count_repeats(layout, (gssize)i).n_repeats == 0))
+            continue;
+        for (gsize row = mg_layout_next_row(layout, 0);
+             row < MIN(layout->grid->rows->len, ROWS_SEARCHED);
+             row = mg_layout_next_row(layout, row + 1))
+            g_hash_table_insert(rows, mg_name_fold(mg_grid_text(layout->grid, row, i)),
+                                GSIZE_TO_POINTER(row));
+    }
+    g_hash_table_remove(rows, "");
+    return rows;
+}
+
+/* Returns the row, or 0. */
+static gsize look_up(GHashTable *index, const char *folded)
+{
+    gpointer row = g_hash_table_lookup(index, folded);
+    return GPOINTER_TO_SIZE(row ? row : g_hash_table_lookup(index, mg_link_skip_prefix(folded)));
+}
+
+static gboolean list_parts(GHashTable *index, char *folded, const char *const *separators,
+                           GArray *rows)
+{
+    gsize row = look_up(index, g_strstrip(folded));
+    if (row)
+        g_array_append_val(rows, row);
+    if (row || !*folded)
+        return TRUE;
+    while (*separators && !strstr(folded, *separators))
+        separators++;
+    if (!*separators)
+        return FALSE;
+    g_auto(GStrv) parts = g_strsplit(folded, *separators, -1);
+    gboolean are_known = TRUE;
+    for (GStrv part = parts; *part; part++)
+        are_known &= list_parts(index, *part, separators + 1, rows);
+    return are_known;
+}
+
+gboolean mg_mentions_list(GHashTable *index, const char *text, GArray *rows)
+{
+    g_autofree char *folded = mg_name_fold(text);
+    return list_parts(index, folded, mg_link_list_separators(), rows);
+}
+
+/* A bare number or letter in a sentence is seldom an item. */
+static gboolean is_telling(const char *phrase)
+{
+    return mg_link_skip_prefix(phrase) != phrase ||
+           (strlen(phrase) > 1 && phrase[strspn(phrase, G_CSET_DIGITS)]);
+}
+
+gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
+{
+    if (strlen(text) > LONGEST_REMARK)
+        return FALSE;
+    g_autofree char *name = mg_name_with_brackets(text);
+    if (!strchr(text, '#') &&
+        !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
+                           "cannot instead either or with without unless exclu* conflict* clash* "
+                           "alternative* replaces enables blocks blocked"))
+        return FALSE;
+    g_autofree char *folded = mg_name_fold(text);
+    g_auto(GStrv) words = g_strsplit_set(folded, " \n,;:./()&+!?\"", -1);
+    g_autoptr(GString) phrase = g_string_new(NULL);
+    for (GStrv first = words; *first; first++) {
+        g_string_truncate(phrase, 0);
+        for (int i = 0; i < LONGEST_NAME && first[i] && *first[i]; i++) {
+            g_string_append(g_string_append(phrase, i ? " " : ""), first[i]);
+            gsize found = look_up(index, phrase->str);
+            if (found && found != row && is_telling(phrase->str))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+gboolean mg_mentions_nothing(const char *text)
+{
+    return !*text || mg_text_means_none(text) || mg_cell_read_yes_or_no(mg_cell_text(text)) == 0;
+}
+
+GPtrArray *mg_mentions_list_sets(const MgLayout *layout, gsize column)
+{
+    GPtrArray *sets = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    g_autoptr(GHashTable) labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = mg_grid_text(layout->grid, row, column);
+        if (mg_mentions_nothing(text))
+            continue;
+        g_autofree char *label = mg_name_fold(text);
+        GArray *set = g_hash_table_lookup(labels, label);
+        if (!set) {
+            set = g_array_new(FALSE, FALSE, sizeof(gsize));
+            g_hash_table_insert(labels, g_steal_pointer(&label), set);
+            g_ptr_array_add(sets, set);
+        }
+        g_array_append_val(set, row);
+    }
+    return sets;
+}

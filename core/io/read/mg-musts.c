@@ -1,0 +1,113 @@
+#include "io/read/mg-musts.h"
+
+#include "base/mg-format.h"
+#include "io/read/mg-words.h"
+#include "project/mg-columns.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    LONGEST_CELL = 80
+};
+
+#define NOISE "# p0 p1 priority do have fund project"
+#define MUST "must mandatory compulsory obligatory pflicht muss obligatoire"
+
+/* `is_plain` gets whether the cell says it and nothing else. */
+static MgForce read_cell(const char *text, gboolean *is_plain)
+{
+    *is_plain = FALSE;
+    if (strlen(text) > LONGEST_CELL || !strpbrk(text, G_CSET_a_2_z G_CSET_A_2_Z))
+        return MG_FORCE_FREE;
+    g_autofree char *name = mg_name_with_brackets(text);
+    g_autofree char *core = mg_name_without(name, NOISE);
+    if (mg_name_is(core, "must_not won_t wont will_not never cancelled canceled rejected withdrawn "
+                         "ruled_out"))
+        return MG_FORCE_OUT;
+    *is_plain = mg_name_is(core, MUST " non_discretionary");
+    return *is_plain || mg_name_is(core, "committed contracted required regulatory statutory") ||
+                   (mg_name_has(core, MUST) && !mg_name_has(core, "not non no t nicht pas"))
+               ? MG_FORCE_IN
+               : MG_FORCE_FREE;
+}
+
+MgForce mg_musts_read(const char *text)
+{
+    gboolean is_plain = FALSE;
+    return read_cell(text, &is_plain);
+}
+
+static char *name_rule(const MgLayout *layout, gsize index, MgForce force)
+{
+    return g_strconcat(
+        force == MG_FORCE_IN ? "must:" : "never:", mg_layout_column(layout, index)->label, NULL);
+}
+
+typedef struct {
+    gsize count;
+    const char *example;
+    gboolean are_plain;
+} Marked;
+
+/* Leaves out the rows on which a column `mandatory` agrees. */
+static Marked find_marked(const MgLayout *layout, gsize index, MgForce force)
+{
+    gssize own = mg_layout_find(layout, MG_KEY_MANDATORY);
+    Marked marked = {.are_plain = own < 0};
+    const char *unmarked = "";
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        gboolean is_plain = FALSE;
+        if (g_str_equal(text, unmarked) || read_cell(text, &is_plain) != force) {
+            unmarked = text;
+            continue;
+        }
+        if (own >= 0 &&
+            mg_cell_read_force(mg_cell_text(mg_grid_text(layout->grid, row, (gsize)own))) == force)
+            continue;
+        marked.example =
+            marked.count++ == 0 || (marked.are_plain && !is_plain) ? text : marked.example;
+        marked.are_plain &= is_plain;
+    }
+    return marked;
+}
+
+static gboolean ask(MgLayout *layout, gsize index, MgForce force)
+{
+    Marked marked = find_marked(layout, index, force);
+    if (marked.count == 0)
+        return FALSE;
+    g_autofree char *name = name_rule(layout, index, force);
+    gboolean is_used = mg_layout_is_answered(layout, name, "use") ||
+                       (marked.are_plain && !mg_layout_is_answered(layout, name, "ignore"));
+    g_autofree char *fact =
+        g_strdup_printf(ngettext("“%s” says “%s” for %s item.",
+                                 "“%s” says “%s” or the like for %s items.", marked.count),
+                        mg_excerpt(mg_layout_column(layout, index)->label).text,
+                        mg_excerpt(marked.example).text, mg_format((double)marked.count).text);
+    gboolean is_in = force == MG_FORCE_IN;
+    MgFinding *finding = mg_layout_conclude(
+        layout, name, MG_FINDING_QUESTION, "%s %s %s", fact,
+        is_in ? _("Must every plan have such items?") : _("Are such items ruled out?"),
+        is_used ? _("It was read so.") : _("They were left to compete."));
+    mg_finding_offer(finding, "use", is_in ? _("They Are Mandatory") : _("Rule Them Out"), is_used);
+    mg_finding_offer(finding, "ignore", _("Let Them Compete"), !is_used);
+    return TRUE;
+}
+
+gboolean mg_musts_judge(MgLayout *layout, gsize index)
+{
+    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL || !mg_layout_holds_text(layout, index) ||
+        mg_name_has(mg_layout_column(layout, index)->name, "desc* name title scope"))
+        return FALSE;
+    gboolean has_musts = ask(layout, index, MG_FORCE_IN);
+    return ask(layout, index, MG_FORCE_OUT) || has_musts;
+}
+
+gboolean mg_musts_are_used(const MgLayout *layout, gsize index, MgForce force)
+{
+    g_autofree char *name = name_rule(layout, index, force);
+    const MgFinding *finding = mg_layout_get_finding(layout, name);
+    return finding && finding->chosen == 0;
+}

@@ -1,0 +1,79 @@
+"""Rules in the user's own columns are read or asked about. All data is invented."""
+import pytest
+from probe import Opened, findings, questions
+from test_meanings import answer
+
+ROWS = ["1,Roof,10,1", "2,Boiler,10,20", "13,Fans,10,8", "17,Pump,10,4"]
+
+
+def table(**columns):
+    """Each column's cells have | between them."""
+    header = ",".join(["#,Project,Cost,NPV", *(name.replace("_", " ") for name in columns)])
+    cells = [[f'"{cell}"' for cell in text.split("|")] for text in columns.values()]
+    return "\n".join([header] + [",".join(row) for row in zip(ROWS, *cells)]) + "\n"
+
+
+def funded(text, budget, *answers):
+    options = [word for one in answers for word in ("--answer", one)]
+    return answer(text, "--budget", str(budget), "--exact", *options)[:4]
+
+
+@pytest.mark.parametrize("cell", [
+    "#1 & #17", "#1, #17", "#1 #17", "1&17", "No. 1 and No. 17", "Project 1; Pump", "# 1 + #17"])
+def test_links_by_number(cell):
+    assert funded(table(Needs_first=f"|{cell}||"), 30) == [1, 1, 0, 1]
+
+
+def test_all_kinds_in_one_table():
+    text = table(Needs_first="||#2|", Cannot_be_done_with="|||#1", Either_or_group="|A||A",
+                 Priority="Low|High|High|Must do")
+    assert funded(text, 40) == [0, 0, 0, 1]
+    assert funded(text, 40, "must:Priority=ignore") == [1, 1, 1, 0]
+
+
+@pytest.mark.parametrize("cell, is_forced, asks", [
+    ("Must do", 1, True), ("1 - Must have", 1, True), ("MANDATORY", 1, True),
+    ("Committed", 0, True), ("Must be done by May", 0, True), ("Not mandatory", 0, False),
+    ("Urgent", 0, False)])
+def test_a_priority_that_says_must(cell, is_forced, asks):
+    text = table(Priority=f"{cell}|High|Low|Low")
+    assert (funded(text, 10)[0], bool(questions(text))) == (is_forced, asks)
+
+
+def test_a_status_that_rules_out():
+    text = table(Status="Open|Cancelled|Open|Open")
+    assert questions(text) == ["never:Status"]
+    assert funded(text, 10, "never:Status=use") == [0, 0, 1, 0]
+
+
+def test_a_column_for_each_prerequisite():
+    assert funded(table(Prerequisite_1="|#1||", Prerequisite_2="|Pump||"), 30) == [1, 1, 0, 1]
+
+
+@pytest.mark.parametrize("header, cells, choice, plan", [
+    ("Enables", "#2|||", "required-by", [1, 1, 0, 0]),
+    ("Zone", "|Fans||", "excludes", [0, 1, 0, 1]),
+    ("Bundle", "B|B||", "all-of", [1, 1, 0, 0]),
+    ("Constraint", "|K|K|", "one-of", [0, 1, 0, 1]),
+    ("Notes", "cheap|Not before #1 is done|fine|new", "none", [0, 1, 1, 0]),
+    ("Notes", "|only after Roof||", "none", [0, 1, 1, 0]),
+    ("Needs first", "|the permit||", "none", [0, 1, 1, 0])])
+def test_what_looks_like_a_rule_is_asked_about(header, cells, choice, plan):
+    text = table(**{header: cells})
+    assert questions(text) == [f"links:{header}"]
+    assert choice in findings(text)[f"links:{header}"].choices
+    assert not questions(text, f"answer=links:{header}={choice}")
+    assert funded(text, 20, f"links:{header}={choice}") == plan
+
+
+def test_other_columns_raise_no_question():
+    assert not questions(table(Engineers_required="2|1|13|2", Cost_before_tax="9|9|8|7",
+                               Notes="Not urgent|2 weeks or more||", Owner="Ann|Bo|Ann|Bo"),
+                         "answer=unit_cost=Cost")
+
+
+def test_a_table_that_has_its_rules_restated_gains_none():
+    text = table(Either_or_group="|A||A", Cannot_be_combined_with="|Pump||Boiler",
+                 Priority="Must do|||", Mandatory="yes|||")
+    assert Opened(text)["excludes"] == [None, "Pump", None, "Boiler"]
+    assert not questions(text)
