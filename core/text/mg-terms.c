@@ -153,8 +153,26 @@ static gboolean is_scale(const char *text)
     return g_strv_contains((const char *const[]){"k", "K", "m", "M", "mn", "bn", "B", NULL}, text);
 }
 
+/* Returns (transfer full) "$k" for "$000", "$'000s" or "000 $"; NULL for any other unit. */
+static char *shorten_thousands(const char *unit)
+{
+    if (!unit || !strstr(unit, "000"))
+        return NULL;
+    g_autoptr(GString) rest = g_string_new(unit);
+    static const char *const parts[] = {"000s", "000", "'", "’", " "};
+    gboolean is_once = strspn(strstr(unit, "000"), "0") == 3;
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        g_string_replace(rest, parts[i], "", 1);
+    return is_once && g_utf8_strlen(rest->str, -1) == 1 &&
+                   g_unichar_type(g_utf8_get_char(rest->str)) == G_UNICODE_CURRENCY_SYMBOL
+               ? g_strconcat(rest->str, "k", NULL)
+               : NULL;
+}
+
 char *mg_terms_amount(MgNumberText number, const char *unit)
 {
+    g_autofree char *thousands = shorten_thousands(unit);
+    unit = thousands ? thousands : unit;
     gunichar first = unit ? g_utf8_get_char(unit) : 0;
     const char *after = first ? g_utf8_next_char(unit) : "";
     /* Where the comma is the decimal mark, the sign of a currency follows the amount. */

@@ -91,3 +91,26 @@ def test_points_that_are_not_proved_carry_their_bound(cli):
     assert all(0.98 * float(p["f"]) < float(p["bound"]) <= float(p["f"]) for p in points)
     slide = " ".join(lines_of(cli.export(goal + " --kind chart", "a.pdf")))
     assert "Bound on the best" in slide and "Efficient points" not in slide
+
+
+def test_the_workbook_speaks_the_users_words(cli):
+    cli.write("projects.csv", [HEADER, *PROJECTS])
+    cli.run(f"export {GOAL} -o plan.xlsx")
+    book = openpyxl.load_workbook(cli.folder / "plan.xlsx")
+    assert next(book["Inputs"].values) == HEADER
+    header, *rows = book["Allocation"].values
+    chosen = [item["x"] for item in cli.json(f"solve {GOAL}")["items"]]
+    assert [row[header.index("Decision")] for row in rows] == [("Skip", "Fund")[x] for x in chosen]
+
+
+@pytest.mark.parametrize("unit", ["$000", "$'000", "$000s"])
+def test_amounts_in_thousands(cli, unit):
+    cli.write("k.csv", [("Project", f"Capex ({unit})", f"NPV ({unit})"), ("Roof", 5880, 9000),
+                        ("Fans", 4000, 5000)])
+    assert "$4,000k" in cli.run("solve k.csv --budget 6000").stdout
+
+
+def test_a_column_that_was_restated_as_rules_is_not_called_idle(cli):
+    cli.write("k.csv", [("Project", "Cost", "NPV", "Priority", "Either/or group", "Owner"),
+                        ("Roof", 5, 1, "Must do", "A", "Ann"), ("Fans", 4, 5, "Low", "A", "Bo")])
+    assert "played no part: “Owner”." in cli.run("solve k.csv --budget 9").stdout

@@ -2,6 +2,7 @@ core_libraries += dependency('xlsxwriter', include_type: 'system')
 core_libraries += dependency('zlib', include_type: 'system')
 core_sources += files(
   'mg-book-chart.c',
+  'mg-book-headers.c',
   'mg-book-long-sheet.c',
   'mg-book-pack.c',
   'mg-book-risk.c',

@@ -57,7 +57,8 @@ static void append_row(GString *xml, const Batch *batch, gsize row, GString *scr
     /* A cell needs its address only after a gap. */
     gboolean follows_gap = FALSE;
     for (guint i = 0; i < batch->rows->columns->len; i++) {
-        MgCell cell = mg_rows_get(batch->rows, row, i);
+        g_autofree char *level = mg_book_name_level(batch->rows, row, i);
+        MgCell cell = level ? mg_cell_text(level) : mg_rows_get(batch->rows, row, i);
         const Column *column = &batch->columns[i];
         if (!cell.text && !isfinite(cell.number)) {
             follows_gap = TRUE;

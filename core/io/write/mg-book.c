@@ -1,6 +1,7 @@
 #include "io/write/mg-book.h"
 
 #include "base/mg-cell-escape.h"
+#include "text/mg-rows-pages.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -183,13 +184,20 @@ static lxw_format **write_header(MgBook *book, lxw_worksheet *sheet, lxw_row_t t
     return formats;
 }
 
+char *mg_book_name_level(const MgRows *rows, gsize row, gsize column)
+{
+    return mg_rows_column(rows, column)->style == MG_STYLE_COUNT ? mg_rows_spell(rows, row, column)
+                                                                 : NULL;
+}
+
 void mg_book_write_rows(MgBook *book, lxw_worksheet *sheet, lxw_row_t top, MgRows *rows)
 {
     g_autofree lxw_format **formats = write_header(book, sheet, top, rows);
     gsize *n_cells = &get_sheet(book, sheet)->n_cells;
     for (lxw_row_t row = 0; row < rows->n_rows; row++) {
         for (guint i = 0; i < rows->columns->len; i++) {
-            MgCell cell = mg_rows_get(rows, row, i);
+            g_autofree char *level = mg_book_name_level(rows, row, i);
+            MgCell cell = level ? mg_cell_text(level) : mg_rows_get(rows, row, i);
             *n_cells += cell.text || isfinite(cell.number);
             if (cell.text)
                 mg_book_write_text(sheet, top + 1 + row, (lxw_col_t)i, cell.text, formats[i]);

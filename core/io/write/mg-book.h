@@ -52,6 +52,9 @@ char *mg_book_clean_title(const char *text);
 /* Sets `cell` to the text as a workbook stores it, before it is escaped for XML. */
 void mg_book_spell_text(GString *cell, const char *text);
 
+/* Returns (transfer full) the word that stands for the cell's level, such as "Fund"; or NULL. */
+char *mg_book_name_level(const MgRows *rows, gsize row, gsize column);
+
 /* Always a text, never a formula. */
 void mg_book_write_text(lxw_worksheet *sheet, lxw_row_t row, lxw_col_t column, const char *text,
                         lxw_format *format);

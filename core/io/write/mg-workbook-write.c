@@ -1,6 +1,7 @@
 #include "io/write/mg-workbook-write.h"
 
 #include "io/project/mg-file.h"
+#include "io/write/mg-book-headers.h"
 #include "io/write/mg-book-risk.h"
 #include "io/write/mg-zip-writer.h"
 #include "text/mg-doubts.h"
@@ -102,6 +103,7 @@ static Content list_content(const MgStudy *study, gsize n_points)
         mg_doubts_list(study),
         study->origin ? mg_rows_new_change_list(study) : NULL,
     };
+    mg_book_restore_headers(content.inputs);
     content.rules = mg_rows_new_rules(study);
     content.risk = mg_book_risk_new(study);
     content.sureness = mg_risk_headline(study);
