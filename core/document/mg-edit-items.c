@@ -47,8 +47,10 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
         project->goal = (MgGoal){MG_GOAL_NONE};
     if (!mg_model_has(mg_model_find(model), MG_TRAIT_TYPED) && mg_table_count_rows(items) == 0)
         ensure_column(items, _("Unit cost"), MG_KEY_UNIT_COST);
-    if (mg_model_has(chosen, MG_TRAIT_SITES))
+    if (mg_model_has(chosen, MG_TRAIT_SITES)) {
+        mg_project_adopt_sites(project);
         ensure_column(items, _("Site"), MG_KEY_SITE);
+    }
     for (const MgInput *missing = NULL; (missing = mg_model_bind(chosen, items, columns));)
         mg_table_add_column(items, _(missing->header), missing->key);
     for (gsize row = 0; drops_levels && row < mg_table_count_rows(items); row++)

@@ -6,6 +6,7 @@
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
+#include "project/mg-entries.h"
 #include "project/mg-history.h"
 #include "project/mg-project-columns.h"
 #include "project/mg-site-rows.h"
@@ -24,10 +25,25 @@ typedef struct {
 
 #define FAIL(error, ...) (g_set_error((error), MG_ERROR, MG_ERROR_USAGE, __VA_ARGS__), FALSE)
 
-gboolean mg_table_can_add_sites(const MgTable *items)
+static gboolean is_parts_list(const MgTable *items)
 {
     return mg_table_find_column(items, MG_KEY_DEMAND_RATE) >= 0 &&
            mg_table_find_column(items, MG_KEY_LEAD_TIME) >= 0 && !mg_table_is_by_site(items);
+}
+
+/* One site for each part is only where it is kept. */
+static gboolean repeats_parts_by_site(const MgTable *items)
+{
+    if (mg_table_find_column(items, MG_KEY_SITE) < 0)
+        return FALSE;
+    gsize n_parts = 0;
+    g_free(mg_table_number_parts(items, &n_parts));
+    return n_parts < mg_table_count_rows(items);
+}
+
+gboolean mg_table_can_add_sites(const MgTable *items)
+{
+    return is_parts_list(items) && !repeats_parts_by_site(items);
 }
 
 gboolean mg_table_ships_in_days(const MgTable *items)
@@ -158,6 +174,72 @@ static void make_depot_time(MgProject *project)
     }
 }
 
+static void add_ship_times(MgProject *project, gboolean in_days)
+{
+    add_role(project, in_days ? _("Ship time (days)") : _("Ship time"), MG_KEY_SHIP_TIME);
+    if (in_days)
+        mg_table_set_time_unit(project->items, mg_table_count_columns(project->items) - 1, MG_DAY);
+}
+
+/* Returns (transfer full) the only site that has "depot" in its name, if it has no demand. */
+static char *find_depot(const MgTable *items)
+{
+    int sites = mg_table_find_column(items, MG_KEY_SITE);
+    int rates = mg_table_find_column(items, MG_KEY_DEMAND_RATE);
+    const char *depot = NULL;
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        const char *site = mg_table_get(items, row, sites).text;
+        if (!site || !mg_site_resembles_depot(site))
+            continue;
+        if (mg_table_get(items, row, rates).number > 0 || (depot && !g_str_equal(depot, site)))
+            return NULL;
+        depot = site;
+    }
+    return g_strdup(depot);
+}
+
+static void mark_depot(MgTable *items)
+{
+    g_autofree char *depot = find_depot(items);
+    if (!depot || mg_site_is_depot(depot))
+        return;
+    g_autofree char *marked = g_strconcat(depot, MG_SITE_DEPOT_MARK, NULL);
+    int sites = mg_table_find_column(items, MG_KEY_SITE);
+    for (gsize row = 0; row < mg_table_count_rows(items); row++)
+        if (g_strcmp0(mg_table_get(items, row, sites).text, depot) == 0)
+            mg_table_set(items, row, sites, mg_cell_text(marked));
+}
+
+static void take_ship_times(MgProject *project, gboolean in_days)
+{
+    const MgTable *items = project->items;
+    if (mg_table_find_column(items, MG_KEY_SHIP_TIME) >= 0)
+        return;
+    for (int column = 1; column < mg_table_count_columns(items); column++) {
+        g_autofree char *header = g_strdup(mg_table_get_header(items, column));
+        g_autofree char *key = mg_column_key_for(items, header, column);
+        if (g_str_equal(key, MG_KEY_SHIP_TIME) && !mg_role_find(mg_table_get_key(items, column))) {
+            mg_project_change_column(project, column, header, key);
+            return;
+        }
+    }
+    add_ship_times(project, in_days);
+}
+
+void mg_project_adopt_sites(MgProject *project)
+{
+    if (!is_parts_list(project->items) || !repeats_parts_by_site(project->items))
+        return;
+    take_ship_times(project, mg_table_ships_in_days(project->items));
+    make_depot_time(project);
+    mark_depot(project->items);
+    /* The reader's doubts were about planning each site alone. */
+    for (guint i = project->remarks->len; i-- > 0;)
+        if (g_strv_contains((const char *const[]){"supply", "base-times", NULL},
+                            g_array_index(project->remarks, MgRemark, i).name))
+            g_array_remove_index(project->remarks, i);
+}
+
 static void fill_part(MgTable *items, gsize first, const MgTable *plain, gsize part,
                       const Base *bases, gsize n_bases)
 {
@@ -193,9 +275,7 @@ gboolean mg_project_add_sites(MgProject *project, const MgNewBase *typed, gsize 
     fix_demand(project);
     follow_scenarios(project);
     make_depot_time(project);
-    add_role(project, in_days ? _("Ship time (days)") : _("Ship time"), MG_KEY_SHIP_TIME);
-    if (in_days)
-        mg_table_set_time_unit(project->items, mg_table_count_columns(project->items) - 1, MG_DAY);
+    add_ship_times(project, in_days);
     mg_table_move_last_column_first(project->items);
     add_role(project, _("Site"), MG_KEY_SITE);
     mg_table_move_last_column_first(project->items);

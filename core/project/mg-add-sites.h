@@ -22,3 +22,7 @@ gboolean mg_table_ships_in_days(const MgTable *items);
  * MG_ERROR_USAGE and the project unchanged. */
 gboolean mg_project_add_sites(MgProject *project, const MgNewBase *typed, gsize n_bases,
                               GError **error);
+
+/* Readies for the depot model a parts list that has a column of sites: the lead time becomes the
+ * depot time, and a site that is plainly the depot is marked so. Leaves other tables alone. */
+void mg_project_adopt_sites(MgProject *project);

@@ -53,11 +53,16 @@ static void change_extras(const MgChange *change, MgTable *table, gsize row)
     mg_table_set_levels(table, row, changed);
 }
 
-static void set_bound(MgTable *table, gsize row, const char *key, double level)
+static void set_bound(MgTable *table, gsize row, const char *key, MgCell level)
 {
     int column = mg_table_find_column(table, key);
-    mg_table_set(table, row, column >= 0 ? column : mg_table_add_column(table, key, key),
-                 mg_cell_number(level));
+    mg_table_set(table, row, column >= 0 ? column : mg_table_add_column(table, key, key), level);
+}
+
+static void lock_row(MgTable *table, gsize row, MgCell level)
+{
+    set_bound(table, row, MG_KEY_MIN, level);
+    set_bound(table, row, MG_KEY_MAX, level);
 }
 
 static gboolean is_named(const MgChange *change, const MgTable *table, gsize row, int column)
@@ -93,6 +98,20 @@ static gboolean *list_site_rows(const MgChange *change, const MgTable *table)
     return flags;
 }
 
+/* A lock bounds a part's total, so only the first of its rows states it. */
+static void lock_parts(MgTable *table, const gboolean *flags, double level)
+{
+    gsize n_parts = 0;
+    g_autofree guint32 *parts = mg_table_number_parts(table, &n_parts);
+    g_autofree gboolean *is_locked = g_new0(gboolean, n_parts + 1);
+    for (gsize row = 0; row < mg_table_count_rows(table); row++) {
+        if (!flags[row])
+            continue;
+        lock_row(table, row, is_locked[parts[row]] ? mg_cell_blank() : mg_cell_number(level));
+        is_locked[parts[row]] = TRUE;
+    }
+}
+
 /* Returns whether there was anything to change. */
 static gboolean apply_change(const MgChange *change, MgTable *table)
 {
@@ -105,8 +124,7 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
         if (flags ? !flags[row] : !is_named(change, table, row, groups))
             continue;
         if (change->kind == MG_CHANGE_LOCK) {
-            set_bound(table, row, MG_KEY_MIN, change->value);
-            set_bound(table, row, MG_KEY_MAX, change->value);
+            lock_row(table, row, mg_cell_number(change->value));
             has_changed = TRUE;
         } else if (field >= 0) {
             has_changed |= change_levels(change, table, row, field);
@@ -118,6 +136,8 @@ static gboolean apply_change(const MgChange *change, MgTable *table)
             has_changed = TRUE;
         }
     }
+    if (flags && change->kind == MG_CHANGE_LOCK)
+        lock_parts(table, flags, change->value);
     return has_changed;
 }
 

@@ -14,6 +14,7 @@ gboolean mg_table_is_by_site(const MgTable *table)
 gboolean mg_site_is_depot(const char *name)
 {
     return name && (g_ascii_strcasecmp(name, MG_SITE_DEPOT) == 0 ||
+                    g_str_has_suffix(name, MG_SITE_DEPOT_MARK) ||
                     (g_ascii_tolower(name[0]) == 'd' && !g_str_is_ascii(name) &&
                      g_utf8_strlen(name, -1) == 5 && mg_site_resembles_depot(name)));
 }

@@ -6,6 +6,9 @@
 
 #define MG_SITE_DEPOT "depot"
 
+/* After a name, makes that site the depot. */
+#define MG_SITE_DEPOT_MARK " (depot)"
+
 /* Whether the table has the columns that make it one. */
 gboolean mg_table_is_by_site(const MgTable *table);
 

@@ -2,10 +2,12 @@
 
 #include "io/read/mg-build-items.h"
 #include "io/read/mg-cell-reading.h"
+#include "io/read/mg-classes.h"
 #include "io/read/mg-constants.h"
 #include "io/read/mg-cost-guess.h"
 #include "io/read/mg-data-rows.h"
 #include "io/read/mg-decimal-mark.h"
+#include "io/read/mg-depot-rows.h"
 #include "io/read/mg-derivations.h"
 #include "io/read/mg-header-rows.h"
 #include "io/read/mg-links.h"
@@ -182,6 +184,10 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
     MgProject *project = mg_layout_recognise(&layout, error) && understand_rows(&layout, error)
                              ? mg_build_items(&layout, error)
                              : NULL;
+    if (project) {
+        mg_depot_rows_build(&layout, project->items);
+        mg_classes_weigh(&layout, project->items);
+    }
     mg_report_findings(&layout, project);
     mg_report_preview(&layout, preview);
     return project;

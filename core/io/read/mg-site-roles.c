@@ -1,5 +1,6 @@
 #include "io/read/mg-site-roles.h"
 
+#include "io/read/mg-depot-rows.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
@@ -22,8 +23,10 @@ static gboolean has_depot_row(const MgLayout *layout, gsize index)
 void mg_site_roles_prepare(MgLayout *layout)
 {
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
-    if ((wanted && !mg_model_has(wanted, MG_TRAIT_SITES)) ||
-        !mg_roles_may_have(layout, MG_KEY_SHIP_TIME))
+    if (wanted && !mg_model_has(wanted, MG_TRAIT_SITES))
+        return;
+    mg_depot_rows_find(layout);
+    if (!mg_roles_may_have(layout, MG_KEY_SHIP_TIME))
         return;
     mg_roles_guess(layout, MG_KEY_SITE, MG_HINT_USUAL);
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++)
@@ -32,13 +35,15 @@ void mg_site_roles_prepare(MgLayout *layout)
             has_depot_row(layout, i))
             mg_roles_give(layout, i, MG_KEY_SITE, TRUE);
 
+    if (mg_depot_rows_are_named(layout) && !mg_roles_may_have(layout, MG_KEY_DEPOT_TIME))
+        mg_roles_guess(layout, MG_KEY_LEAD_TIME, MG_HINT_USUAL);
     gssize sites = mg_layout_find(layout, MG_KEY_SITE);
     gssize times = mg_layout_find(layout, MG_KEY_LEAD_TIME);
     if (sites >= 0 && times >= 0 && mg_layout_column(layout, times)->claim < MG_CLAIM_ANSWERED &&
         !mg_roles_may_have(layout, MG_KEY_DEPOT_TIME) &&
         !mg_layout_is_answered(layout, MG_KEY_DEPOT_TIME, "none") &&
-        (wanted || has_depot_row(layout, (gsize)sites)))
-        mg_roles_give(layout, (gsize)times, MG_KEY_DEPOT_TIME, FALSE);
+        (wanted || mg_depot_rows_are_named(layout) || has_depot_row(layout, (gsize)sites)))
+        mg_roles_give(layout, (gsize)times, MG_KEY_DEPOT_TIME, mg_depot_rows_are_named(layout));
 }
 
 /* NRTS is the share that is not repaired at this station. */
