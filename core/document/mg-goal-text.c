@@ -1,6 +1,7 @@
 #include "document/mg-goal-text.h"
 
 #include "base/mg-decimal.h"
+#include "document/mg-goals.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-amount.h"
 
@@ -35,5 +36,6 @@ const char *mg_goal_read(const char *text, const MgStudy *study, MgGoalKind kind
     double amount = is_percent ? number * fabs(budget) : number;
     *goal = (MgGoal){MG_GOAL_BUDGET, mg_decimal_tidy(is_signed ? budget + amount : amount,
                                                      MAX(fabs(budget), fabs(amount)))};
+    goal->value = is_percent ? mg_goal_trim_budget(goal->value) : goal->value;
     return goal->value < 0 && budget >= 0 ? _("That cuts more than the whole budget") : NULL;
 }

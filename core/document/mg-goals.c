@@ -97,13 +97,20 @@ MgGoal mg_goal_convert(const MgStudy *study, MgGoalKind kind, gboolean in_measur
     return goal_of_kind(study, kind, in_measure, find_point(study));
 }
 
+double mg_goal_trim_budget(double budget)
+{
+    /* A smaller one may be in thousands or millions, whose decimals count. */
+    return budget >= 1e4 && budget < 1e13 ? floor(tidy(100 * budget)) / 100 : budget;
+}
+
 MgGoal mg_goal_scale_budget(const MgStudy *study, double factor)
 {
     const MgAnswer *chosen = mg_study_get_chosen(study);
     double budget = study->aim.kind == MG_GOAL_BUDGET ? study->aim.value
                     : chosen                          ? chosen->plan->total.g
                              : mg_result_get_point(study, find_point(study)).g;
-    return (MgGoal){MG_GOAL_BUDGET, tidy(budget * factor)};
+    return (MgGoal){MG_GOAL_BUDGET,
+                    factor == 1 ? tidy(budget) : mg_goal_trim_budget(tidy(budget * factor))};
 }
 
 void mg_document_hold_goal(MgDocument *document, MgProject *project)

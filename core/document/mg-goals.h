@@ -15,6 +15,9 @@ gssize mg_goal_stride(const MgStudy *study);
 /* A goal of another kind with the same answer. */
 MgGoal mg_goal_convert(const MgStudy *study, MgGoalKind kind, gboolean in_measure);
 
+/* A percentage of a large budget without its fractions of a cent, which buy nothing. */
+double mg_goal_trim_budget(double budget);
+
 /* A budget that is `factor` times the present one, or times what is spent if there is none. */
 MgGoal mg_goal_scale_budget(const MgStudy *study, double factor);
 

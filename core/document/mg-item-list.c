@@ -1,5 +1,6 @@
 #include "document/mg-item-list.h"
 
+#include "project/mg-site-rows.h"
 #include "solver/mg-tolerance.h"
 #include "text/mg-terms.h"
 
@@ -300,6 +301,27 @@ void mg_item_list_search(MgItemList *self, const char *text)
     Entry *entries = get_entries(self);
     for (guint i = 0; i < self->entries->len; i++)
         entries[i].is_hidden = *folded && !mentions(self->project->items, entries[i].row, folded);
+    announce(self);
+}
+
+void mg_item_list_search_parts(MgItemList *self, const char *text)
+{
+    const MgTable *items = self->project->items;
+    if (!mg_table_is_by_site(items)) {
+        mg_item_list_search(self, text);
+        return;
+    }
+    g_autofree char *folded = g_utf8_casefold(text, -1);
+    gsize n_parts = 0;
+    g_autofree guint32 *parts = mg_table_number_parts(items, &n_parts);
+    g_autofree gboolean *is_wanted = g_new0(gboolean, n_parts + 1);
+    for (gsize row = 0; row < mg_table_count_rows(items); row++)
+        is_wanted[parts[row]] = is_wanted[parts[row]] || !*folded || mentions(items, row, folded);
+    Entry *entries = get_entries(self);
+    for (guint i = 0; i < self->entries->len; i++) {
+        entries[i].is_hidden = !is_wanted[parts[entries[i].row]];
+        is_wanted[parts[entries[i].row]] = FALSE;
+    }
     announce(self);
 }
 

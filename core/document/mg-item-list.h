@@ -47,5 +47,8 @@ void mg_item_list_sort(MgItemList *self, MgSortKeyFunc key, gpointer data, gbool
 /* Keeps the items with `text` in any text cell, whatever its case; items added later are kept. */
 void mg_item_list_search(MgItemList *self, const char *text);
 
+/* The same, but in a table by site a part's first row stands for all its rows. */
+void mg_item_list_search_parts(MgItemList *self, const char *text);
+
 /* The position of the item named `text`, or else of the one whose name is most like it, or -1. */
 gssize mg_item_list_find_best(MgItemList *self, const char *text);

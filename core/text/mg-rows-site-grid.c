@@ -1,6 +1,7 @@
 /* Parts by sites, and each site's totals. */
 #include "text/mg-rows-pages.h"
 #include "text/mg-rows-sites.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,6 +20,7 @@ enum {
 typedef struct {
     MgStocking *stocking;
     MgSiteTotal *totals; /* the depot's, each base's, and that of all */
+    int description;     /* its column among the parts, or -1 */
 } Sums;
 
 static void free_sums(gpointer data)
@@ -34,7 +36,8 @@ static MgRows *new_rows(const MgStudy *study, const MgStocking *stocking, gsize 
 {
     MgRows *rows = mg_rows_new(study, n_rows, stocking, get);
     Sums *sums = rows->state = g_new(Sums, 1);
-    *sums = (Sums){mg_ref(stocking), mg_stocking_sum_sites(stocking)};
+    *sums = (Sums){mg_ref(stocking), mg_stocking_sum_sites(stocking),
+                   mg_terms_find_description(stocking->plan->problem->items)};
     rows->free_state = free_sums;
     return rows;
 }
@@ -54,6 +57,8 @@ static MgCell get_grid_total(const MgRows *rows, int field)
     switch (field) {
     case MG_GRID_NAME:
         return mg_cell_text(_("All parts"));
+    case MG_GRID_DESCRIPTION:
+        return mg_cell_blank();
     case MG_GRID_TOTAL:
         return mg_cell_number(sums->totals[plan->problem->sites->names->len + 1].units);
     case MG_GRID_BACKORDERS:
@@ -76,6 +81,8 @@ static MgCell get_grid(const MgRows *rows, gsize row, int field)
     switch (field) {
     case MG_GRID_NAME:
         return mg_table_get(plan->problem->items, part, 0);
+    case MG_GRID_DESCRIPTION:
+        return mg_table_get(plan->problem->items, part, ((const Sums *)rows->state)->description);
     case MG_GRID_TOTAL:
         return mg_cell_number((double)plan->x[part]);
     case MG_GRID_BACKORDERS:

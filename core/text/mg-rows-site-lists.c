@@ -3,6 +3,7 @@
 #include "project/mg-site-rows.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -142,6 +143,10 @@ MgRows *mg_rows_new_restocking(const MgStudy *study, const MgStocking *stocking)
     g_autofree char *f_change = g_strdup_printf(_("%s, change"), f_name);
     g_autofree char *g_change = g_strdup_printf(_("%s, change"), g_name);
     mg_rows_add(rows, 0, MG_STYLE_TEXT, "item", _("Part"));
+    int description = mg_terms_find_description(study->problem->items);
+    if (description >= 0)
+        mg_rows_add(rows, description, MG_STYLE_TEXT, "description",
+                    mg_table_get_header(study->problem->items, description));
     mg_rows_add(rows, FIELD_TODAY, MG_STYLE_COUNT, "today", _("Today"));
     mg_rows_add(rows, FIELD_X, MG_STYLE_COUNT, "x", _("This plan"));
     mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));

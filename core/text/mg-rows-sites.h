@@ -11,6 +11,7 @@ enum {
     MG_GRID_TOTAL,
     MG_GRID_BACKORDERS,
     MG_GRID_COST,
+    MG_GRID_DESCRIPTION, /* not a column, unless the caller adds it */
     MG_GRID_DEPOT = -1,
 };
 

@@ -6,7 +6,8 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    NAMED_IN_MOVE = 3
+    NAMED_IN_MOVE = 3,
+    DESCRIBED_IN_MOVE = 2,
 };
 
 static void append_item(GString *text, const MgPlan *from, const MgPlan *to, gsize item)
@@ -101,11 +102,20 @@ static gboolean is_all_yes_or_no(const MgProblem *problem, const MgShiftSide *si
     return TRUE;
 }
 
+/* With descriptions, fewer names fit a caption. */
+static gsize count_named(const MgTable *items, const MgShift *shift)
+{
+    if (!mg_table_count_rows(items) || !mg_words_explain_code(items, 0))
+        return NAMED_IN_MOVE;
+    return shift->raised.count && shift->lowered.count ? 1 : DESCRIBED_IN_MOVE;
+}
+
 char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
 {
     MgShift shift = mg_shift_between(from, to);
-    g_autofree char *gainers = name_side(&shift.raised, from, to, NAMED_IN_MOVE);
-    g_autofree char *losers = name_side(&shift.lowered, from, to, NAMED_IN_MOVE);
+    gsize most = count_named(to->problem->items, &shift);
+    g_autofree char *gainers = name_side(&shift.raised, from, to, most);
+    g_autofree char *losers = name_side(&shift.lowered, from, to, most);
     gboolean is_moved = (from->held || to->held) && from->total.f != to->total.f;
     if (!gainers && !losers && !is_moved)
         return g_strdup(_("The allocation is the same."));

@@ -4,6 +4,7 @@
 #include "project/mg-entries.h"
 #include "project/mg-force.h"
 #include "project/mg-keys.h"
+#include "project/mg-roles.h"
 #include "project/mg-scenario.h"
 #include "study/items/mg-item-figures.h"
 #include "study/items/mg-unused.h"
@@ -119,6 +120,17 @@ double mg_summary_get_unspent(const MgAnswer *answer)
     return unspent > 1e-14 * fabs(answer->goal.value) ? unspent : 0;
 }
 
+static void add_fill_rate(GArray *facts, const MgStudy *study)
+{
+    if (!mg_terms_counts_stock(study->problem))
+        return;
+    double today = study->today ? mg_plan_get_fill_rate(study->today) : NAN;
+    g_autofree char *name =
+        isnan(today) ? g_strdup(_("Fill rate"))
+                     : g_strdup_printf(_("Fill rate (%s today)"), mg_words_share(today).text);
+    add_item_measure(facts, study, name, mg_plan_get_fill_rate(mg_study_get_chosen(study)->plan));
+}
+
 GArray *mg_summary_list_figures(const MgStudy *study)
 {
     const MgAnswer *answer = mg_study_get_chosen(study);
@@ -140,6 +152,7 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     if (goal.kind == MG_GOAL_BUDGET && !study->measure &&
         !g_str_equal(mg_format_cost(goal.value).text, mg_format_cost(total.g).text))
         add_cost(facts, _("Unspent"), project->g_unit, mg_summary_get_unspent(answer));
+    add_fill_rate(facts, study);
     g_autofree char *measure_name = study->measure ? mg_words_measure_name(study, TRUE) : NULL;
     /* The result that the chart shows comes last. */
     if (study->measure && !mg_study_shows_measure(study))
@@ -153,14 +166,19 @@ GArray *mg_summary_list_figures(const MgStudy *study)
 static void add_scenario(GArray *facts, const MgProject *project, int index)
 {
     const MgScenario *scenario = mg_project_get_scenario(project, index);
-    g_autoptr(GString) text = g_string_new(scenario->name);
+    g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < MIN(scenario->changes->len, CHANGES_LISTED); i++) {
         g_autofree char *change =
             mg_change_describe(&g_array_index(scenario->changes, MgChange, i), project->items);
-        g_string_append_printf(text, "%s%s", i ? "; " : ": ", change);
+        g_string_append_printf(text, "%s%s", i ? "; " : "", change);
     }
     if (scenario->changes->len > CHANGES_LISTED)
         g_string_append_printf(text, _("; and %u more"), scenario->changes->len - CHANGES_LISTED);
+    /* A what-if is named after its changes. */
+    const char *rest =
+        g_str_has_prefix(text->str, scenario->name) ? text->str + strlen(scenario->name) : NULL;
+    if (!rest || (*rest && *rest != ' '))
+        g_string_prepend(g_string_prepend(text, text->len ? ": " : ""), scenario->name);
     add_text(facts, index == project->active_scenario ? _("Scenario used") : _("Other scenario"),
              text->str);
 }
@@ -195,16 +213,19 @@ static void add_forced(GArray *facts, const char *name, const MgTable *items, Mg
     add_text(facts, name, count ? text->str : NULL);
 }
 
-/* Those that are doubts stand beside the decision, and the rules are listed themselves. */
+/* Those that are doubts stand beside the decision, and the rules are listed themselves. That a
+ * column counts in the answer assumes nothing. */
 static void add_remarks(GArray *facts, const GArray *remarks)
 {
     for (guint i = 0; remarks && i < remarks->len; i++) {
         const MgRemark *remark = &g_array_index(remarks, MgRemark, i);
         g_autofree char *line = g_strndup(remark->sentence, strcspn(remark->sentence, "\n"));
+        const MgRole *role = mg_role_find(remark->name);
+        gboolean is_of_column = role && strstr(line, _(role->help));
         gboolean is_of_rules = g_strv_contains(
             (const char *const[]){MG_KEY_MANDATORY, MG_KEY_REQUIRES, MG_KEY_EXCLUDES, NULL},
             remark->name);
-        if (!remark->is_doubt && !is_of_rules)
+        if (!remark->is_doubt && !is_of_column && !is_of_rules)
             add_text(facts, _("Reading"), line);
     }
 }
@@ -229,6 +250,10 @@ GArray *mg_summary_list_basis(const MgStudy *study)
         add_text(facts, _("Formula for f"), settings->f_formula);
         add_text(facts, _("Formula for g"), settings->g_formula);
     }
+    int weights = mg_table_find_column(project->items, MG_KEY_CRITICALITY);
+    for (int i = 0; weights >= 0 && i < model->n_inputs; i++)
+        if (g_str_equal(model->inputs[i].key, MG_KEY_CRITICALITY))
+            add_text(facts, _("Weighted by"), mg_table_get_header(project->items, weights));
     add_computed(facts, project);
     add_count(facts, _("Default min"), settings->default_min);
     add_count(facts, _("Default max"), settings->default_max);
@@ -288,6 +313,36 @@ char *mg_summary_state_decision(const MgStudy *study)
     return g_string_free(text, FALSE);
 }
 
+/* "Proved optimal" holds only among the plans that have these items in or out. */
+static void append_forced(GString *text, const MgTable *items, MgForce force)
+{
+    if (mg_table_find_column(items, MG_KEY_MANDATORY) < 0)
+        return;
+    gsize count = 0;
+    gsize last = 0;
+    for (gsize item = 0; item < mg_table_count_rows(items); item++)
+        if (mg_table_get_force(items, item) == force) {
+            count++;
+            last = item;
+        }
+    if (count == 0)
+        return;
+    g_autofree char *which = count == 1
+                                 ? mg_words_mention(items, last)
+                                 : g_strdup_printf(_("%s items"), mg_format((double)count).text);
+    g_string_append(text, text->len ? " · " : "");
+    g_string_append_printf(text, force == MG_FORCE_IN ? _("Forced in: %s") : _("Kept out: %s"),
+                           which);
+}
+
+char *mg_summary_state_forced(const MgStudy *study)
+{
+    GString *text = g_string_new(NULL);
+    append_forced(text, study->problem->items, MG_FORCE_IN);
+    append_forced(text, study->problem->items, MG_FORCE_OUT);
+    return g_string_free(text, text->len == 0);
+}
+
 char *mg_summary_state_context(const MgStudy *study)
 {
     const MgAnswer *answer = mg_study_get_chosen(study);
@@ -309,6 +364,8 @@ char *mg_summary_state_context(const MgStudy *study)
                           : is_found                  ? _("Best found, not proved optimal")
                           : standing.uneven_item >= 0 ? _("Not proved efficient")
                                                       : _("Efficient point"));
+    append_forced(text, study->problem->items, MG_FORCE_IN);
+    append_forced(text, study->problem->items, MG_FORCE_OUT);
     if (scenario) {
         g_string_append(text, " · ");
         g_string_append_printf(text, _("Scenario: %s"), scenario->name);

@@ -12,7 +12,7 @@ typedef struct {
     int decimals; /* of the text; -1 if it has an exponent */
 } MgFact;
 
-/* Three or four MgFacts: the goal, the cost, and the result. */
+/* Three to five MgFacts: the goal, the cost, any fill rate, and the result. */
 GArray *mg_summary_list_figures(const MgStudy *study);
 
 /* MgFacts on what the answer rests on: the model and what it assumes, its settings, the source and
@@ -28,7 +28,10 @@ char *mg_summary_state_change(const MgStudy *study);
 /* What is bought, and what is released of today's stock; NULL unless stock is owned and moves. */
 char *mg_summary_state_purchases(const MgStudy *study);
 
-/* One line for under a title: the items, whether it is proved, and the scenario. */
+/* The items that are forced in or kept out, by name if there is one; NULL if there are none. */
+char *mg_summary_state_forced(const MgStudy *study);
+
+/* One line for under a title: the items, whether it is proved, what is forced, and the scenario. */
 char *mg_summary_state_context(const MgStudy *study);
 
 /* Sentences on the proof, a better allocation if one is known, the next step, and what a scenario

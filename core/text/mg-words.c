@@ -13,6 +13,7 @@
 enum {
     MENTIONED_START = 24,
     MENTIONED_END = 12,
+    MENTIONED_DESCRIPTION = 28,
 };
 
 char *mg_words_title(const MgProject *project)
@@ -131,10 +132,25 @@ char *mg_words_item(const MgTable *items, gsize item)
     return *name ? g_strdup(name) : g_strdup_printf(_("Item %zu"), item + 1);
 }
 
+const char *mg_words_explain_code(const MgTable *items, gsize item)
+{
+    const char *name = mg_table_get_name(items, item);
+    if (!strpbrk(name, G_CSET_DIGITS) || strpbrk(name, " :"))
+        return NULL;
+    return mg_table_get(items, item, mg_terms_find_description(items)).text;
+}
+
 char *mg_words_mention(const MgTable *items, gsize item)
 {
     g_autofree char *name = mg_words_item(items, item);
     glong length = g_utf8_strlen(name, -1);
+    const char *description = length <= MENTIONED_START ? mg_words_explain_code(items, item) : NULL;
+    if (description) {
+        g_autofree char *start = mg_text_clip(description, MENTIONED_DESCRIPTION);
+        gboolean is_cut = strlen(start) < strlen(description) && !g_str_has_suffix(start, "…");
+        g_autofree char *both = g_strconcat(name, " ", start, is_cut ? "…" : "", NULL);
+        return mg_text_isolate(both);
+    }
     if (length <= MENTIONED_START + MENTIONED_END + 4)
         return mg_text_isolate(name);
     g_autofree char *start = mg_text_clip(name, MENTIONED_START);

@@ -37,6 +37,10 @@ char *mg_words_item(const MgTable *items, gsize item);
 /* The name for use in a sentence: a long one loses its middle. */
 char *mg_words_mention(const MgTable *items, gsize item);
 
+/* Returns (transfer none) the description of an item whose name is a code, such as 00100487 or
+ * PRJ-12; otherwise NULL. A mention includes it. */
+const char *mg_words_explain_code(const MgTable *items, gsize item);
+
 /* The level's label, "Fund" or "Skip", or else x. */
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x);
 

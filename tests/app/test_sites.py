@@ -79,7 +79,7 @@ def test_a_name_stated_once_goes_on_down_its_rows(run):
     ("0.02,40,0.1", "0.02,40,0.3", ["row 6", "depot_time", "0.1"]),
     ("Pump,South", "Pump,North", ["row 4", "North", "already"]),
     ("Pump,depot,,", "Pump,depot,21.9,", ["row 2", "demand_rate", "bases"]),
-    ("Pump,depot", "Pump,Warehouse", ["row 2", "demand_rate", "call the site “depot”"]),
+    ("depot,,,", "Warehouse,,0.01,", ["row 2", "demand_rate", "call the site “depot”"]),
     ("South,7.3,0.02", "South,7.3,", ["row 4", "ship_time", "blank"]),
     (",0.1,", ",,", ["row 5", "depot_time", "one of the part’s rows"]),
     (",40,", ",,", ["row 5", "unit_cost", "blank"]),
@@ -192,3 +192,52 @@ def test_a_pin_is_valued_where_it_put_the_stock(run, tmp_path):
     today = json.loads(run("check", TIDY, "--format", "json"))["f"]
     assert any(word.replace(".", "").isdigit() and float(word) == pytest.approx(today, rel=1e-3)
                for word in pinned)
+
+
+SHEET = """Part No,Description,Site,Price,Annual demand,Repair time (days),Transit time (days)
+P-1,Hydraulic pump,Central Depot,900,,73,
+P-1,Hydraulic pump,North,900,14.6,73,3.65
+P-1,Hydraulic pump,South,900,7.3,73,7.3
+P-2,Shaft seal,Central Depot,40,0,36.5,
+P-2,Shaft seal,North,40,36.5,36.5,3.65
+P-2,Shaft seal,East,40,73,36.5,7.3
+"""
+NO_TRANSIT = "".join(line.rsplit(",", 1)[0] + "\n" for line in SHEET.splitlines())
+NO_DEPOT = "".join(line for line in SHEET.splitlines(True) if "Central" not in line)
+ONE_TIME = SHEET.replace(",Transit time (days)", "").replace(",\n", "\n").replace(
+    ",73,3.65", ",3.65").replace("7.3,73,", "7.3,").replace("36.5,36.5,", "36.5,").replace(
+    "73,36.5,", "73,")
+
+
+@pytest.mark.parametrize("sheet, options", [
+    (SHEET, []), (SHEET.replace("Central Depot", "Hamburg"), []), (SHEET, ["--model", "depot"]),
+    (ONE_TIME, []), (NO_DEPOT, ["--answer", "supply=depot"]),
+])
+def test_a_depot_is_found_whatever_it_is_called(run, sheet, options):
+    found, wanted = solve(run, sheet, *options), solve(run, TIDY)
+    assert list(placed(found).values()) == list(placed(wanted).values())
+    assert found["f"] == pytest.approx(wanted["f"], rel=1e-9)
+
+
+@pytest.mark.parametrize("sheet", [
+    NO_TRANSIT.replace("900,,", "900,0,"), NO_DEPOT, SHEET.replace("900,,", "900,21.9,")
+    .replace(",\n", ",0\n")])
+def test_sites_are_not_planned_alone_in_silence(run, sheet):
+    found = solve(run, sheet)
+    assert "depot" not in found["items"][0] and "suppl" in " ".join(found["warnings"])
+
+
+def test_a_locked_part_brings_no_warning(run, tmp_path):
+    project = json.loads(export(run, tmp_path, TIDY, "fleet.marginal").read_text())
+    project["scenarios"] = [{"name": "two", "changes": [
+        {"kind": "lock", "group": "Pump", "value": 2}]}]
+    found = solve(run, json.dumps(project), "--scenario", "two")
+    assert found["items"][0]["x"] == 2 and "warnings" not in found
+
+
+def test_the_report_describes_parts_and_has_room_for_what_to_do(run, tmp_path):
+    path = export(run, tmp_path, SHEET, "plan.pdf", "--set", "current=0")
+    report = subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
+    grid, changes = report.split("Where each part is stocked")[1].split("Change from today")
+    assert "Hydraulic pump" in grid and "Hydraulic pump" in changes
+    assert "What to do" in changes and "Release" not in changes

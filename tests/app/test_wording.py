@@ -36,7 +36,7 @@ def test_purchases_and_released_stock_are_told_apart(cli, plan):
     assert plan["release"] == 96000 and "warnings" not in plan
     text = cli.run("solve parts.csv --budget 9000").stdout
     assert "releases €96,000 of stock that is already owned" in text and "saves" not in text
-    assert "Less for PN-1 (−2)" in text
+    assert "Less for PN-1 Main gearbox (−2)" in text
 
     changes = rows_of(cli.export("parts.csv --budget 9000 --kind changes", "a.csv"))
     assert [float(row["delta_g"]) for row in changes] == sorted(filter(None, moved), key=abs)[::-1]

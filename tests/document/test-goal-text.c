@@ -36,9 +36,20 @@ static void test_readings(void)
     }
 }
 
+static void test_cents(void)
+{
+    g_autoptr(MgDocument) document = open_example("portfolio");
+    MgGoal goal = {0};
+    g_assert_null(mg_goal_read("-15%", settle(document), MG_GOAL_BUDGET, 224176.93, &goal));
+    g_assert_cmpfloat(goal.value, ==, 190550.39);
+    g_assert_null(mg_goal_read("-15%", settle(document), MG_GOAL_BUDGET, 2.25, &goal));
+    g_assert_cmpfloat(goal.value, ==, 1.9125);
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
     g_test_add_func("/goal-text/readings", test_readings);
+    g_test_add_func("/goal-text/cents", test_cents);
     return run_tests_in_own_home();
 }

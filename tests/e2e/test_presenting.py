@@ -64,6 +64,7 @@ def test_an_item_is_found_explained_priced_and_forced(window):
     window.says(rf"^The price of forcing it in: .* −{price}$")
     window.key("Return")
     expect_funded(window, forced)
+    window.says("^Forced in: P-202 Roof repair$")
     window.find("Release", "push button")
     window.key("Return")
     expect_funded(window, best(1000))
@@ -83,8 +84,13 @@ def test_an_assumption_changes_in_a_scenario(window):
     dear = best(500)
     window.wait_for(lambda: re.search(rf" {2 * cost(dear):,}, \D+ {value(dear):,}\.$",
                                       window.chart.description), "the plan at doubled costs")
-    window.key("Escape", "s")
+    window.says("^Agreed plan: .* which is over the budget")
+    window.key("s")
     expect_funded(window, best(1000))
+    window.key("minus")
+    window.says("^Budget 900$")
+    window.type("a+50%")
+    window.says(r"\+50%")
 
 
 def test_a_doubt_about_the_input_stays_in_sight(open_window, tmp_path):

@@ -67,3 +67,20 @@ def test_steps_say_when_stock_is_taken_from_a_site(open_window, build, tmp_path)
     window.key("alt+s")
     window.wait_for(lambda: any(re.search(r"taking \d from the depot", row[1])
                                 for row in window.sheet("Steps").rows), "such a step")
+
+
+def test_sites_that_are_there_are_not_asked_for_and_a_part_is_found_once(open_window, tmp_path):
+    (tmp_path / "sheds.csv").write_text(
+        "Part,Description,Site,Price,Annual usage,Lead time (days),Transit time (days)\n" + "".join(
+            f"{part},{site},90,4,30,2\n" for part in ("P-1,Oil pump", "P-2,Shaft seal")
+            for site in ("North", "South")))
+    window = open_window("sheds.csv", "--budget", "900", "--answer", "supply=none")
+    window.press("Model")
+    window.find(re.compile("^Spares at depot and bases")).click()
+    expect(lambda: window.sheet("Allocation").column("Item"), ["P-1", "P-2"])
+    window.key("alt+i")
+    expect(lambda: window.sheet("Sites").headers[:4], ["Part", "Depot", "North", "South"])
+    window.key("F5")
+    window.find("Leave", "push button").point()
+    window.type("fseal")
+    expect(lambda: len(window.find_all("P-2 · Shaft seal", "label")), 1)

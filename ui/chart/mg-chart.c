@@ -30,6 +30,7 @@ static void mg_chart_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         return;
 
     MgTheme theme = mg_theme_of(widget);
+    theme.names_method = !self->is_presenting;
     if (self->is_presenting)
         theme.size = MAX(theme.size, round(MIN(width / 62.0, height / 26.0)));
     MgDocument *document = mg_workspace_get_document(workspace);

@@ -51,7 +51,7 @@ static void search(MgItemPicker *self)
     g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry))));
     if (!self->list)
         return;
-    mg_item_list_search(self->list, text);
+    mg_item_list_search_parts(self->list, text);
     select_match(self, mg_item_list_find_best(self->list, text));
 }
 
@@ -116,6 +116,7 @@ static void mg_item_picker_map(GtkWidget *widget)
     MgItemPicker *self = MG_ITEM_PICKER(widget);
     GTK_WIDGET_CLASS(mg_item_picker_parent_class)->map(widget);
     self->list = mg_item_list_new(mg_pane_get_document(self));
+    mg_item_list_search_parts(self->list, "");
     gtk_single_selection_set_model(self->selection, G_LIST_MODEL(self->list));
     g_object_unref(self->list);
     mg_entry_set(self->entry, "");

@@ -7,3 +7,6 @@
 /* Each adds nothing unless the study's problem has sites. */
 void mg_report_add_site_totals(MgPages *pages, const MgStudy *study);
 void mg_report_add_site_grid(MgPages *pages, const MgStudy *study);
+
+/* Leaves a depot's list of changes the columns that fit a page beside what to do. */
+void mg_report_narrow_orders(MgRows *changes);

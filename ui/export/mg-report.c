@@ -263,6 +263,7 @@ static void add_changes(MgPages *pages, const MgStudy *study)
                                           : _("The %d changes of %s that move the most money."),
                                       MOST_CHANGES, mg_format((double)rows->n_rows).text));
     keep_first(rows, MOST_CHANGES);
+    mg_report_narrow_orders(rows);
     mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
 }
 

@@ -41,6 +41,8 @@ struct _MgFigures {
 
     MgPlan *rated; /* that the fill rate is of, or will be after the pause */
     double fill_rate;
+    MgPlan *rated_today;
+    double fill_rate_today;
     guint pause;
 };
 
@@ -80,6 +82,19 @@ static gboolean on_pause(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+static char *state_fill_rate_today(MgFigures *self, const MgStudy *study)
+{
+    if (!self->is_presenting || !study->today || self->pause)
+        return NULL;
+    if (study->today != self->rated_today) {
+        mg_replace(&self->rated_today, study->today);
+        self->fill_rate_today = mg_plan_get_fill_rate(study->today);
+    }
+    return isnan(self->fill_rate_today)
+               ? NULL
+               : g_strdup_printf(_("today %s"), mg_words_share(self->fill_rate_today).text);
+}
+
 static void add_fill_rate(MgFigures *self, const MgStudy *study, const MgPlan *plan)
 {
     const MgItemMeasure *measure = mg_each_find_measure(study->project);
@@ -96,7 +111,8 @@ static void add_fill_rate(MgFigures *self, const MgStudy *study, const MgPlan *p
     const MgRowsColumn share = {.style = MG_STYLE_SHARE};
     if (self->pause || !isnan(self->fill_rate))
         add(self, study->measure ? EXTRA : DETAIL, _(measure->name),
-            self->pause ? (MgNumberText){"…"} : mg_rows_format(&share, self->fill_rate), NULL);
+            self->pause ? (MgNumberText){"…"} : mg_rows_format(&share, self->fill_rate),
+            state_fill_rate_today(self, study));
 }
 
 static void add_all(MgFigures *self, const MgStudy *study, const MgPlan *plan)
@@ -212,6 +228,7 @@ static void mg_figures_unmap(GtkWidget *widget)
     MgFigures *self = MG_FIGURES(widget);
     g_clear_handle_id(&self->pause, g_source_remove);
     g_clear_pointer(&self->rated, mg_unref);
+    g_clear_pointer(&self->rated_today, mg_unref);
     GTK_WIDGET_CLASS(mg_figures_parent_class)->unmap(widget);
 }
 

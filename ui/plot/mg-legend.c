@@ -156,7 +156,7 @@ double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, M
                  mg_result_get_cloud(study).is_whole ? _("All allocations")
                                                      : _("Sample of allocations"));
     if (layers & MG_LAYER_HULL)
-        add_mark(&flow, MG_MARK_HULL, _("Convex hull"));
+        add_mark(&flow, MG_MARK_HULL, theme->names_method ? _("Convex hull") : _("Possible plans"));
     if (item >= 0 && (layers & MG_LAYER_CURVE))
         add_highlight(&flow, study, (gsize)item);
     cairo_restore(cr);

@@ -20,9 +20,10 @@ typedef struct {
 
 typedef struct {
     const MgPalette *palette;
-    const char *family; /* of fonts; NULL for the usual one */
-    double size;        /* of text, in Cairo's units; lines and marks are in proportion */
-    gboolean is_vector; /* keeps the number of marks small, and uses no cached images */
+    const char *family;    /* of fonts; NULL for the usual one */
+    double size;           /* of text, in Cairo's units; lines and marks are in proportion */
+    gboolean is_vector;    /* keeps the number of marks small, and uses no cached images */
+    gboolean names_method; /* the legend has the method's terms, which a room does not know */
 } MgTheme;
 
 /* Returns (transfer none) a palette. */

@@ -57,7 +57,11 @@ static GtkWidget *show_change(const MgChangesPanel *self, GtkWidget *list, GtkWi
                               Change change)
 {
     const MgProblem *problem = self->to->problem;
-    g_autofree char *name = mg_words_item(problem->items, change.item);
+    /* The room is short, and the end is cut off first. */
+    const char *description = mg_words_explain_code(problem->items, change.item);
+    g_autofree char *code = mg_words_item(problem->items, change.item);
+    g_autofree char *name =
+        description ? g_strjoin(" · ", description, code, NULL) : g_strdup(code);
     g_autofree char *from = mg_words_level(problem, change.item, self->from->x[change.item]);
     g_autofree char *to = mg_words_level(problem, change.item, self->to->x[change.item]);
     g_autofree char *levels = g_strdup_printf(_("%s → %s"), from, to);
@@ -86,7 +90,7 @@ static guint show_side(const MgChangesPanel *self, GtkWidget *title, GtkWidget *
     gtk_widget_set_visible(title, changes->len > 0);
 
     GtkWidget *row = gtk_widget_get_first_child(list);
-    for (guint i = 0; i < MIN(changes->len, MOST_NAMED); i++) {
+    for (guint i = 0; self->from && i < MIN(changes->len, MOST_NAMED); i++) {
         row = show_change(self, list, row, g_array_index(changes, Change, i));
         total -= g_array_index(changes, Change, i).cost;
     }

@@ -5,6 +5,7 @@
 #include "document/mg-goals.h"
 #include "project/mg-force.h"
 #include "text/mg-reason.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -146,8 +147,8 @@ static void mg_find_panel_refresh(MgPane *pane)
     g_autofree char *reason = row < 0 || !study ? NULL
                               : error           ? g_strdup(error->message)
                                                 : explain(self, study, &x);
-    g_autofree char *name =
-        row < 0 ? g_strdup(_("No item matches")) : mg_words_item(project->items, (gsize)row);
+    g_autofree char *name = row < 0 ? g_strdup(_("No item matches"))
+                                    : mg_terms_describe_item(project->items, (gsize)row);
     mg_label_set(self->name, name);
     mg_label_set(self->reason, reason);
     mg_label_set(self->price, NULL);

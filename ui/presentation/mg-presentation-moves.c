@@ -1,4 +1,5 @@
 /* What the presenter's keys do: walking, cutting the budget and playing the steps. */
+#include "base/mg-decimal.h"
 #include "document/mg-goals.h"
 #include "presentation/mg-presentation-private.h"
 #include "study/mg-result.h"
@@ -47,12 +48,18 @@ static void move(MgPresentation *self, MgGoal goal)
     mg_document_set_goal(mg_pane_get_document(self), goal, FALSE);
 }
 
+static double count_tenths(const MgPresentation *self)
+{
+    double budget = self->anchor * (1 + self->tenths / 10.0);
+    return self->tenths ? mg_goal_trim_budget(mg_decimal_tidy(budget, fabs(self->anchor))) : budget;
+}
+
 /* Steps are tenths of the first budget, so that + takes back a −. The cut is a gesture, which a
  * typed change such as −15% joins. */
 static void scale_budget(MgPresentation *self, const MgStudy *study, int direction)
 {
     double budget = mg_goal_scale_budget(study, 1).value;
-    if (fabs(self->anchor * (1 + self->tenths / 10.0) - budget) > 1e-9 * fabs(budget)) {
+    if (fabs(count_tenths(self) - budget) > 1e-9 * fabs(budget)) {
         self->anchor = budget;
         self->tenths = 0;
     }
@@ -62,9 +69,8 @@ static void scale_budget(MgPresentation *self, const MgStudy *study, int directi
     self->sign_time = g_get_monotonic_time();
     self->budget_before_sign = budget;
     if (budget != 0)
-        mg_document_set_goal(
-            mg_pane_get_document(self),
-            mg_goal_scale_budget(study, self->anchor * (1 + self->tenths / 10.0) / budget), TRUE);
+        mg_document_set_goal(mg_pane_get_document(self),
+                             (MgGoal){MG_GOAL_BUDGET, count_tenths(self)}, TRUE);
 }
 
 /* `digit` is the first of them, or 0. */

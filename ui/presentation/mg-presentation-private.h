@@ -6,7 +6,8 @@
 
 struct _MgPresentation {
     MgPane parent_instance;
-    GtkWidget *title, *scenario, *chart, *caption, *side, *play, *today, *rules, *walks_pins;
+    GtkWidget *title, *forced, *scenario, *chart, *caption, *side, *play, *today, *rules,
+        *walks_pins;
     GtkStack *panels;
     MgChangesPanel *changes;
     MgGoalPrompt *prompt;

@@ -8,11 +8,20 @@
 #include "presentation/mg-what-if-panel.h"
 #include "rules/mg-rule-list.h"
 #include "study/rules/mg-rulebook.h"
+#include "text/mg-summary.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
 G_DEFINE_FINAL_TYPE(MgPresentation, mg_presentation, MG_TYPE_PANE)
+
+/* What If's field takes only numbers, so a letter there asks the next question. */
+static gboolean is_for_field(GtkWidget *field, guint key)
+{
+    gboolean is_idle = gtk_widget_get_ancestor(field, MG_TYPE_WHAT_IF_PANEL) &&
+                       !*gtk_editable_get_text(GTK_EDITABLE(field));
+    return key != GDK_KEY_Escape && !(is_idle && g_unichar_isalpha(gdk_keyval_to_unicode(key)));
+}
 
 static gboolean on_key(MgPresentation *self, guint key, guint code, GdkModifierType held)
 {
@@ -20,7 +29,7 @@ static gboolean on_key(MgPresentation *self, guint key, guint code, GdkModifierT
     if (held & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
         (focus && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER)))
         return FALSE;
-    if (GTK_IS_EDITABLE(focus) ? key != GDK_KEY_Escape
+    if (GTK_IS_EDITABLE(focus) ? is_for_field(focus, key)
                                : key == GDK_KEY_space && focus != self->chart)
         return FALSE;
     return mg_presentation_press(self, gdk_keyval_to_lower(key));
@@ -37,10 +46,18 @@ gboolean mg_presentation_dismiss(MgPresentation *self)
     return was_open;
 }
 
+static void focus_chart(MgPresentation *self)
+{
+    gtk_widget_grab_focus(self->chart);
+}
+
 void mg_presentation_toggle_panel(MgPresentation *self, const char *name)
 {
     gboolean is_open = gtk_widget_get_visible(self->side) &&
                        g_str_equal(gtk_stack_get_visible_child_name(self->panels), name);
+    /* What If stays open to show its answer, and its key then asks another question. */
+    if (g_str_equal(name, "what-if") && gtk_widget_is_focus(self->chart))
+        is_open = FALSE;
     gtk_widget_grab_focus(self->chart);
     gtk_widget_hide(GTK_WIDGET(self->prompt));
     gtk_widget_set_visible(self->side, !is_open);
@@ -107,7 +124,10 @@ static void mg_presentation_refresh(MgPane *pane)
         mg_project_get_scenario(study->project, study->project->active_scenario);
     g_autofree char *title = mg_words_title(study->project);
     g_autofree char *caption = error ? g_strdup(error->message) : write_caption(self, study);
+    g_autofree char *forced = mg_summary_state_forced(study);
     mg_label_set(self->title, title);
+    mg_label_set(self->forced, forced);
+    gtk_widget_set_visible(self->forced, forced != NULL);
     mg_label_set(self->scenario, scenario ? scenario->name : NULL);
     gtk_widget_set_visible(self->scenario, scenario != NULL);
     mg_label_set(self->caption, caption);
@@ -149,6 +169,7 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     gtk_widget_class_set_template_from_resource(
         widget_class, "/org/marginal/Marginal/presentation/mg-presentation.ui");
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, title);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, forced);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, scenario);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, chart);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, caption);
@@ -161,6 +182,7 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, changes);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, prompt);
     gtk_widget_class_bind_template_callback(widget_class, mg_presentation_dismiss);
+    gtk_widget_class_bind_template_callback(widget_class, focus_chart);
     gtk_widget_class_bind_template_callback(widget_class, on_key);
     gtk_widget_class_bind_template_callback(widget_class, mg_presentation_begin_move);
     gtk_widget_class_bind_template_callback(widget_class, mg_presentation_leave);

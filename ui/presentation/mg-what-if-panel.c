@@ -6,17 +6,20 @@
 #include "presentation/mg-change-editor.h"
 #include "project/mg-rule.h"
 #include "project/mg-scenario.h"
+#include "text/mg-agreed-words.h"
 
 #include <glib/gi18n-lib.h>
 
 struct _MgWhatIfPanel {
     MgPane parent_instance;
     MgChangeEditor *editor;
-    GtkWidget *button, *scenarios;
+    GtkWidget *button, *agreed, *scenarios;
     MgProject *listed; /* whose scenarios are */
 };
 
 G_DEFINE_FINAL_TYPE(MgWhatIfPanel, mg_what_if_panel, MG_TYPE_PANE)
+
+static guint applied_signal;
 
 static void check(MgWhatIfPanel *self)
 {
@@ -60,12 +63,18 @@ static void apply(MgWhatIfPanel *self)
     mg_document_hold_goal(document, project);
     mg_document_commit(document, project, _("Edit Scenario"));
     mg_change_editor_clear(self->editor);
+    g_signal_emit(self, applied_signal, 0);
 }
 
 static void mg_what_if_panel_refresh(MgPane *pane)
 {
     MgWhatIfPanel *self = MG_WHAT_IF_PANEL(pane);
     const MgProject *project = mg_pane_get_project(self);
+    const MgStudy *study = mg_pane_get_study(self);
+    g_autofree char *agreed =
+        study && mg_document_is_current(mg_pane_get_document(self)) ? mg_words_agreed(study) : NULL;
+    mg_label_set(self->agreed, agreed);
+    gtk_widget_set_visible(self->agreed, agreed != NULL);
     if (self->listed && mg_project_same_scenarios(self->listed, project))
         return;
     mg_replace(&self->listed, project);
@@ -111,11 +120,14 @@ static void mg_what_if_panel_class_init(MgWhatIfPanelClass *class)
     MG_PANE_CLASS(class)->refresh = mg_what_if_panel_refresh;
     widget_class->map = mg_what_if_panel_map;
     widget_class->grab_focus = mg_what_if_panel_grab_focus;
+    applied_signal = g_signal_new("applied", MG_TYPE_WHAT_IF_PANEL, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 0);
     g_type_ensure(MG_TYPE_CHANGE_EDITOR);
     gtk_widget_class_set_template_from_resource(
         widget_class, "/org/marginal/Marginal/presentation/mg-what-if-panel.ui");
     gtk_widget_class_bind_template_child(widget_class, MgWhatIfPanel, editor);
     gtk_widget_class_bind_template_child(widget_class, MgWhatIfPanel, button);
+    gtk_widget_class_bind_template_child(widget_class, MgWhatIfPanel, agreed);
     gtk_widget_class_bind_template_child(widget_class, MgWhatIfPanel, scenarios);
     gtk_widget_class_bind_template_callback(widget_class, apply);
     gtk_widget_class_bind_template_callback(widget_class, check);

@@ -1,6 +1,7 @@
 #include "dialogs/export/mg-export-run.h"
 
 #include "common/mg-progress-dialog.h"
+#include "study/mg-result-risk.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -67,6 +68,13 @@ static void show_progress(gpointer data)
     gtk_window_present(run->progress);
 }
 
+/* These wait for the draws, which takes seconds. */
+static gboolean is_slow(const MgExportRun *run)
+{
+    return (run->options.kind == MG_EXPORT_REPORT || run->options.kind == MG_EXPORT_WORKBOOK) &&
+           mg_project_has_ranges(run->study->project) && !(run->study->parts & MG_PART_RISK);
+}
+
 static void work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *unused)
 {
     MgExportRun *run = data;
@@ -103,7 +111,10 @@ void mg_export_run_start(MgExportRun *run, gboolean (*work)(MgExportRun *run, GE
         g_application_hold(application);
     run->work = work;
     run->then = then;
-    run->timer = g_timeout_add_once(PATIENCE_MS, show_progress, run);
+    if (is_slow(run))
+        show_progress(run);
+    else
+        run->timer = g_timeout_add_once(PATIENCE_MS, show_progress, run);
     g_autoptr(GTask) task = g_task_new(application, NULL, on_worked, run);
     g_task_set_task_data(task, run, NULL);
     g_task_run_in_thread(task, work_in_thread);

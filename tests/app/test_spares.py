@@ -1,0 +1,54 @@
+"""A spare parts list, from its classes to the slide and the report. All data is invented."""
+import math
+import subprocess
+
+import pytest
+
+PARTS = """Part No,Description,Price,Mean,Criticality,On hand
+P-1,Hydraulic pump,90,1,{},1
+P-2,Shaft seal,40,1,{},0
+P-3,Door motor,60,1,{},0
+"""
+
+
+def write(cli, *classes):
+    (cli.folder / "parts.csv").write_text(PARTS.format(*classes))
+
+
+def read(cli, command, *arguments):
+    path = cli.export(command, "out.pdf", *arguments)
+    return " ".join(subprocess.check_output(["pdftotext", path, "-"], text=True).split())
+
+
+@pytest.mark.parametrize("classes", ["ABC", ("Vital", "Essential", "Desirable"),
+                                     ("high", "medium", "")])
+@pytest.mark.parametrize("weights", [(10, 3, 1), (7, 2.5, 1)])
+def test_classes_are_asked_about_and_then_weigh(cli, classes, weights):
+    write(cli, *weights)
+    wanted = cli.json("solve parts.csv --budget 400")
+    write(cli, *classes)
+    unweighed = cli.json("solve parts.csv --budget 400")
+    assert "Criticality" in unweighed["warnings"][0] and unweighed["f"] != wanted["f"]
+    found = cli.json("solve parts.csv --budget 400 --answer classes={}:{}:{}".format(*weights))
+    assert (found["f"], found.get("warnings")) == (wanted["f"], None)
+
+
+@pytest.mark.parametrize("kind", ["chart", "report"])
+def test_fill_rate_and_forced_parts_are_stated(cli, kind):
+    (cli.folder / "parts.csv").write_text(
+        PARTS.replace("Criticality", "mandatory").format("", "yes", ""))
+    text = read(cli, f"parts.csv --budget 400 --kind {kind}", "--answer", "mandatory=mandatory")
+    assert f"Fill rate ({100 / math.e / 3:.2f}% today)" in text
+    assert "Forced in: P-2 Shaft seal" in text
+
+
+def test_the_assumptions_say_each_thing_once(cli):
+    write(cli, 5, 2, 1)
+    cli.run("export parts.csv --budget 400 -o plan.marginal")
+    name = "Price +20%"
+    cli.edit_project("plan.marginal", scenarios=[
+        {"name": name, "changes": [{"kind": "scale", "key": "unit_cost", "value": 1.2}]}])
+    text = read(cli, "plan.marginal", "--scenario", name)
+    assumptions = text.split("Assumptions")[1]
+    assert assumptions.count("+20%") == 1 and "Weighted by" in assumptions
+    assert "counts in the answer" not in text and "Convex hull" not in text
