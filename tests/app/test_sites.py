@@ -241,3 +241,15 @@ def test_the_report_describes_parts_and_has_room_for_what_to_do(run, tmp_path):
     grid, changes = report.split("Where each part is stocked")[1].split("Change from today")
     assert "Hydraulic pump" in grid and "Hydraulic pump" in changes
     assert "What to do" in changes and "Release" not in changes
+
+
+def test_the_report_has_every_move_of_a_part_at_many_bases(run, tmp_path):
+    sheet = "item,description,site,demand_rate,ship_time,unit_cost,depot_time,current\n" + "".join(
+        f"P-1,Hydraulic pump with its housing,Northern maintenance shed {name},9,0.1,90,0.1,0\n"
+        for name in "ABCDEFGH")
+    how = read_csv(export(run, tmp_path, sheet, "do.csv", "--kind", "changes"))[0]["how"]
+    report = subprocess.check_output(
+        ["pdftotext", "-layout", export(run, tmp_path, sheet, "plan.pdf"), "-"], text=True)
+    # Text that an ellipsis hides is still in the PDF, on the last line.
+    lines = report.split("What to do")[1].splitlines()
+    assert sum("buy" in line for line in lines) >= how.count("buy") - 2 > 5

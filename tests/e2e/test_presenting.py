@@ -52,7 +52,8 @@ def test_those_who_gain_and_lose_are_named(window):
     window.type("700\nw")
     window.says(rf"^{len(before - after)} loses?: −{cost(before - after)}$")
     window.says(rf"^{len(after - before)} gains?: \+{cost(after - before)}$")
-    assert {name for name in PROJECTS if window.find_all(name)} == before ^ after
+    named = {name for name in PROJECTS if window.find_all(re.compile(f". · {name}$"))}
+    assert named == before ^ after
 
 
 def test_an_item_is_found_explained_priced_and_forced(window):

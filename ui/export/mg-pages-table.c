@@ -8,6 +8,7 @@
 enum {
     GAP = 14,
     MOST_LINES = 4,
+    MOST_LINES_OF_ORDERS = 12, /* a list of moves that is cut short would be followed wrongly */
     TEXTS_MEASURED = 300,
     LEAST_ROWS = 3, /* at the foot of a page */
 };
@@ -71,7 +72,8 @@ static PangoLayout *set_cell(const MgPages *pages, const Table *table, gsize row
 {
     const MgRowsColumn *column = mg_rows_column(table->rows, index);
     g_autofree char *text = write_cell(table, row, index);
-    MgTextStyle type = {table->size, row >= table->rows->n_rows, table->widths[index], MOST_LINES,
+    int most_lines = g_strcmp0(column->key, "how") == 0 ? MOST_LINES_OF_ORDERS : MOST_LINES;
+    MgTextStyle type = {table->size, row >= table->rows->n_rows, table->widths[index], most_lines,
                         column->style != MG_STYLE_TEXT};
     return mg_page_text_set(pages->context, text, type);
 }
