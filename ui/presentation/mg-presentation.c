@@ -8,6 +8,7 @@
 #include "presentation/mg-what-if-panel.h"
 #include "rules/mg-rule-list.h"
 #include "study/rules/mg-rulebook.h"
+#include "text/mg-rule-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
 
@@ -96,6 +97,10 @@ static char *write_caption(MgPresentation *self, const MgStudy *study)
     const MgAnswer *chosen = mg_study_get_chosen(study);
     if (!chosen)
         return g_strdup(study->refusal->message);
+    gboolean is_broken = FALSE;
+    g_autofree char *lag = mg_rules_state_lag(study, &is_broken);
+    if (is_broken)
+        return g_steal_pointer(&lag);
     if (self->timer && self->played == 0)
         return g_strdup(_("Start with the cheapest allocation."));
     if (self->before && self->before->problem->n_items == study->problem->n_items) {
