@@ -1,4 +1,5 @@
 #include "text/mg-reason.h"
+#include "text/mg-headcount.h"
 
 #include "study/mg-trade.h"
 #include "text/mg-rule-words.h"
@@ -30,7 +31,9 @@ static void say_purchase(GString *text, const MgStudy *study, const char *subjec
     g_autofree char *price = mg_words_cost(study->project, cost);
     g_autofree char *effect =
         gain > 0 ? mg_terms_gain(study, gain, FALSE) : g_strdup(_("gains nothing"));
-    say(text, _("%s costs %s and %s."), subject, price, effect);
+    say(text,
+        mg_headcount_is_cost(study->project) ? _("%s takes %s and %s.") : _("%s costs %s and %s."),
+        subject, price, effect);
 }
 
 static void say_elsewhere(GString *text, const MgStudy *study, const MgTrade *trade)

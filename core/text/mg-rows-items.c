@@ -157,7 +157,9 @@ MgRows *mg_rows_new_listing(const MgStudy *study)
     add_names(rows);
     add_description(rows);
     if (study->origin)
-        mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
+        mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today",
+                    mg_problem_has_figure(plan->problem, MG_FIGURE_SCHEDULED) ? _("At work today")
+                                                                              : _("Today"));
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", mg_terms_x_name(plan->problem));
     add_figure(rows, MG_FIGURE_SCHEDULED);
     add_figure(rows, MG_FIGURE_MEASURE);

@@ -163,7 +163,9 @@ MgRows *mg_rows_new_overview(const MgStudy *study, const MgPlan *plan)
     if (study->problem->has_options)
         mg_rows_add(rows, MG_OVERVIEW_OPTION, MG_STYLE_TEXT, MG_KEY_OPTION, _("Option"));
     if (study->problem->has_current) {
-        mg_rows_add(rows, MG_OVERVIEW_TODAY, MG_STYLE_COUNT, "today", _("Today"));
+        mg_rows_add(rows, MG_OVERVIEW_TODAY, MG_STYLE_COUNT, "today",
+                    mg_problem_has_figure(study->problem, MG_FIGURE_SCHEDULED) ? _("At work today")
+                                                                               : _("Today"));
         mg_rows_add_signed(rows, MG_OVERVIEW_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
         mg_rows_last(rows)->help = _("From today’s level");
     }

@@ -1,5 +1,6 @@
 #include "text/mg-shift-words.h"
 
+#include "text/mg-headcount.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -58,11 +59,27 @@ static char *write_amount(const MgStudy *study, double amount, gboolean is_besid
     return mg_words_cost(study->project, is_beside_large && amount >= 100 ? round(amount) : amount);
 }
 
+static char *describe_agents(const MgStudy *study, const MgShift *shift, double net)
+{
+    g_autofree char *added = mg_words_cost(study->project, shift->raised.money);
+    g_autofree char *balance = mg_words_cost(study->project, fabs(net));
+    if (net == 0)
+        return g_strdup_printf(_("It moves %s, and takes as many in all."), added);
+    if (shift->raised.money > 0 && shift->lowered.money > 0)
+        return g_strdup_printf(net > 0 ? _("It adds %s and frees %s, which is %s more in all.")
+                                       : _("It adds %s and frees %s, which is %s fewer in all."),
+                               added, mg_format_cost(shift->lowered.money).text,
+                               mg_format_cost(fabs(net)).text);
+    return g_strdup_printf(net > 0 ? _("It adds %s.") : _("It frees %s."), balance);
+}
+
 static char *describe_money(const MgStudy *study, const MgShift *shift, const MgPlan *from,
                             const MgPlan *to)
 {
     gboolean is_owned = from == study->today && mg_terms_counts_stock(study->problem);
     double net = to->total.g - from->total.g;
+    if (mg_headcount_is_cost(study->project))
+        return describe_agents(study, shift, net);
     gboolean is_large = MAX(shift->raised.money, shift->lowered.money) >= 1e5;
     g_autofree char *added = write_amount(study, shift->raised.money, is_large);
     g_autofree char *freed = write_amount(study, shift->lowered.money, is_large);
@@ -131,7 +148,8 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
                                losers);
     g_autofree char *money = describe_money(study, &shift, from, to);
     g_autofree char *name = mg_words_result_name(study, FALSE);
-    g_autofree char *before = mg_terms_result(study, from->total.f);
+    g_autofree char *before =
+        isinf(from->total.f) ? g_strdup(_("endless")) : mg_terms_result(study, from->total.f);
     g_autofree char *after = mg_terms_result(study, to->total.f);
     g_string_append_printf(text, _("%s %s: from %s to %s."), money, name, before, after);
     return g_string_free(text, FALSE);

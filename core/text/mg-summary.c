@@ -1,15 +1,18 @@
 #include "text/mg-summary.h"
 
 #include "models/mg-engine.h"
+#include "project/mg-columns.h"
 #include "project/mg-entries.h"
 #include "project/mg-force.h"
 #include "project/mg-keys.h"
 #include "project/mg-roles.h"
 #include "project/mg-scenario.h"
+#include "project/mg-time-unit.h"
 #include "study/items/mg-item-figures.h"
 #include "study/items/mg-unused.h"
 #include "text/mg-agreed-words.h"
 #include "text/mg-each-words.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
@@ -151,7 +154,8 @@ GArray *mg_summary_list_figures(const MgStudy *study)
     add_cost(facts, g_name, project->g_unit, total.g);
     if (goal.kind == MG_GOAL_BUDGET && !study->measure &&
         !g_str_equal(mg_format_cost(goal.value).text, mg_format_cost(total.g).text))
-        add_cost(facts, _("Unspent"), project->g_unit, mg_summary_get_unspent(answer));
+        add_cost(facts, mg_headcount_is_cost(project) ? _("Left over") : _("Unspent"),
+                 project->g_unit, mg_summary_get_unspent(answer));
     add_fill_rate(facts, study);
     g_autofree char *measure_name = study->measure ? mg_words_measure_name(study, TRUE) : NULL;
     /* The result that the chart shows comes last. */
@@ -183,15 +187,30 @@ static void add_scenario(GArray *facts, const MgProject *project, int index)
              text->str);
 }
 
+/* Returns NULL unless the column has a unit of time that its header does not state. */
+static char *name_unstated_unit(const MgTable *items, int column)
+{
+    const MgRole *role = column < 0 ? NULL : mg_role_find(mg_table_get_key(items, column));
+    double seconds = role ? mg_column_get_time_unit(items, column) : NAN;
+    if (!role || isnan(seconds) ||
+        mg_time_unit_find(mg_table_get_header(items, column), role->unit) == seconds)
+        return NULL;
+    g_autofree char *length = mg_time_unit_to_text(seconds);
+    return role->unit == MG_UNIT_RATE ? g_strdup_printf(_("per %s"), length)
+                                      : g_steal_pointer(&length);
+}
+
 static void add_computed(GArray *facts, const MgProject *project)
 {
     const GArray *list = project->settings.computed;
     for (guint i = 0; list && i < list->len; i++) {
         const MgComputed *computed = &g_array_index(list, MgComputed, i);
         int column = mg_table_find_column(project->items, computed->key);
-        g_autofree char *text = g_strdup_printf(
-            "%s = %s", column < 0 ? computed->key : mg_table_get_header(project->items, column),
-            computed->formula);
+        const char *header =
+            column < 0 ? computed->key : mg_table_get_header(project->items, column);
+        g_autofree char *unit = name_unstated_unit(project->items, column);
+        g_autofree char *text = g_strdup_printf("%s = %s%s%s", header, computed->formula,
+                                                unit ? " " : "", unit ? unit : "");
         add_text(facts, _("Computed"), text);
     }
 }
@@ -285,20 +304,21 @@ char *mg_summary_state_decision(const MgStudy *study)
     g_autofree char *budget = mg_words_cost(study->project, answer->goal.value);
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, answer->plan->total.f);
+    const char *verb = mg_headcount_is_cost(study->project) ? _("Schedule") : _("Spend");
     GString *text = g_string_new(NULL);
     if (mg_each_is_the_goal(study)) {
-        g_string_printf(text, _("Spend %s, the least at which every item reaches its target."),
+        g_string_printf(text, _("%s %s, the least at which every item reaches its target."), verb,
                         cost);
     } else if (answer->goal.kind == MG_GOAL_BUDGET && g_str_equal(cost, budget)) {
-        g_string_printf(text, _("Spend the whole budget of %s."), budget);
+        g_string_printf(text, _("%s the whole budget of %s."), verb, budget);
     } else if (answer->goal.kind == MG_GOAL_BUDGET) {
-        g_string_printf(text, _("Spend %s of the budget of %s."), cost, budget);
+        g_string_printf(text, _("%s %s of the budget of %s."), verb, cost, budget);
     } else if (answer->goal.kind == MG_GOAL_TARGET) {
         g_autofree char *target = mg_terms_result(study, answer->goal.value);
-        g_string_printf(text, _("Spend %s to meet the target of %s."), cost, target);
+        g_string_printf(text, _("%s %s to meet the target of %s."), verb, cost, target);
     } else {
         g_autofree char *rate = mg_terms_rate(study, answer->goal.value);
-        g_string_printf(text, _("Spend %s, on every step that is better value than %s."), cost,
+        g_string_printf(text, _("%s %s, on every step that is better value than %s."), verb, cost,
                         rate);
     }
     /* "Backorders" is the name of one figure, but would want a plural verb. */
@@ -436,15 +456,20 @@ char *mg_summary_state_change(const MgStudy *study)
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, today.f);
     GString *text = g_string_new(NULL);
-    g_string_printf(text, _("Today’s plan costs %s, with %s at %s."), cost, name, result);
+    const char *verb = mg_headcount_is_cost(study->project) ? _("takes") : _("costs");
+    g_string_printf(text, _("Today’s plan %s %s, with %s at %s."), verb, cost, name, result);
     if (fabs(percent) >= 0.05) {
         g_string_append_c(text, ' ');
-        g_string_append_printf(
-            text,
-            is_budget
-                ? (percent < 0 ? _("The budget is %s%% lower.") : _("The budget is %s%% higher."))
-                : (percent < 0 ? _("This plan costs %s%% less.") : _("This plan costs %s%% more.")),
-            mg_format_fixed(fabs(percent), 1).text);
+        MgNumberText size = mg_format_fixed(fabs(percent), 1);
+        if (is_budget)
+            g_string_append_printf(text,
+                                   percent < 0 ? _("The budget is %s%% lower.")
+                                               : _("The budget is %s%% higher."),
+                                   size.text);
+        else
+            g_string_append_printf(
+                text, percent < 0 ? _("This plan %s %s%% less.") : _("This plan %s %s%% more."),
+                verb, size.text);
     }
     g_autofree char *purchases = mg_summary_state_purchases(study);
     if (purchases)

@@ -1,4 +1,5 @@
 #include "text/mg-words.h"
+#include "text/mg-headcount.h"
 
 #include "project/mg-keys.h"
 #include "text/mg-each-words.h"
@@ -52,6 +53,8 @@ char *mg_words_f_name(const MgProject *project, gboolean with_unit)
 
 char *mg_words_g_name(const MgProject *project, gboolean with_unit)
 {
+    if (mg_headcount_is_cost(project))
+        return g_strdup(mg_headcount_get_name(project));
     /* Where an item is bought once, the header of its price also names the total: "Capex". */
     g_autofree char *header =
         !project->g_name && takes_benefit(mg_model_find(project->settings.model))
@@ -65,7 +68,9 @@ char *mg_words_g_name(const MgProject *project, gboolean with_unit)
 
 char *mg_words_cost(const MgProject *project, double cost)
 {
-    return mg_terms_amount(mg_format_cost(cost), project->g_unit);
+    const char *agents = mg_headcount_get_unit(project, cost);
+    return agents ? g_strjoin(" ", mg_format_cost(cost).text, agents, NULL)
+                  : mg_terms_amount(mg_format_cost(cost), project->g_unit);
 }
 
 gboolean mg_study_shows_measure(const MgStudy *study)
@@ -210,9 +215,12 @@ char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
         return g_strdup(_("Proved optimal: nothing cheaper brings every item to its target."));
     switch (proof) {
     case MG_PROOF_ON_GOAL:
-        return g_strdup(answer->goal.kind == MG_GOAL_BUDGET
-                            ? _("Proved optimal: an efficient point that spends the whole budget.")
-                            : _("Proved optimal: an efficient point that is exactly on target."));
+        return g_strdup(
+            answer->goal.kind == MG_GOAL_BUDGET
+                ? (mg_headcount_is_cost(study->project)
+                       ? _("Proved optimal: an efficient point that uses the whole budget.")
+                       : _("Proved optimal: an efficient point that spends the whole budget."))
+                : _("Proved optimal: an efficient point that is exactly on target."));
     case MG_PROOF_EQUAL_STEPS:
         return g_strdup(
             _("Proved optimal: every step costs the same, and it takes the best ones."));

@@ -81,6 +81,7 @@ def test_a_time_is_set_with_its_unit(cli):
     late = [cli.json(f"solve day.csv --budget 60 --set answer_within={time}")["f"]
             for time in ("30s", "0.5min", "20s")]
     assert late[0] == pytest.approx(late[1]) and late[2] > late[0]
+    assert "= 20 s" in text_of(cli, f"day.csv {WITHIN} --budget 60")
 
 
 @pytest.mark.parametrize("size", ["Customers (N)", "Customers", "Outlets (N)", "Accounts"])
@@ -96,7 +97,9 @@ def test_intervals_add_up_to_time_and_not_to_people(cli):
     command = f"day.csv {WITHIN} --each 80%"
     assert f"A total of {total} agent half-hours" in text_of(cli, command + " --kind chart")
     report = text_of(cli, command)
-    assert f"Total {total} " in report
+    assert f"Total {total} " in report and f"Schedule {total} agent half-hours" in report
+    assert "Spend" not in report and "Cost" not in report
+    assert "Cost" in text_of(cli, command + " --set unit_cost=12")
 
 
 def test_a_budget_that_the_target_for_each_rules_out(cli):
@@ -109,6 +112,7 @@ def test_an_understaffed_roster_has_its_intervals_named_and_its_changes_listed(c
     write_day(cli, "Rostered", [9, 5, 6, 7])
     verdict = cli.run("check day.csv").stdout
     assert "07:30 has 5" in verdict and "08:00, 08:30." in verdict
+    assert "∞" not in cli.run("solve day.csv --budget 60").stdout
     cli.run("export day.csv --budget 60 --kind changes -o a.csv")
     with open(cli.folder / "a.csv", encoding="utf-8") as file:
         assert sum(int(row["change"]) for row in csv.DictReader(file)) == 60 - 27

@@ -271,6 +271,8 @@ def test_a_pooled_target_becomes_one_for_each_interval(forecast):
     forecast.set_goal("100%")
     forecast.says("below 100%")
     assert forecast.goal("Each item") == "80%"
+    forecast.set_goal(650)
+    forecast.says("For a budget")
 
 
 def test_a_target_for_each_stays_in_sight_beside_a_budget(forecast):
@@ -294,6 +296,18 @@ def test_shrinkage_and_an_occupancy_cap(forecast):
                             c * 240 / 1800 <= 0.78 * x) for calls in CALLS.values()]
     expect(lambda: forecast.levels, wanted)
     assert column(forecast, "Scheduled") == [str(-(-10 * x // 7)) for x in wanted]
+
+
+def test_today_becomes_a_roster(open_table):
+    window = open_table("Desk,Arrival rate,Service time,Current\nA,3,2,20\nB,1,2,10\n")
+    window.choose("Item and Column Commands", "Shrinkage and Occupancy")
+    fill(window, "Shrinkage", "30%")
+    window.type("\t\t ")
+    window.key("shift+Tab")
+    window.type("\n")
+    expect(lambda: column(window, "At work today"), ["14", "7"])
+    window.key("ctrl+z")
+    expect(lambda: column(window, "Today"), ["20", "10"])
 
 
 def test_today_is_judged_although_it_is_understaffed(open_table):

@@ -79,9 +79,9 @@ void mg_staff_today_explain(MgProblem *problem)
         warn_if_roster(problem, header);
     if (shrinks)
         mg_faults_add(&problem->warnings, -1, -1, -1,
-                      _("“%s” is the roster: its %s leave %s at work after shrinkage, in whole "
-                        "agents. That takes a roster of %s, which is what today’s plan is counted "
-                        "as.\nIf all are at work, add --map \"%s=current\"."),
+                      _("“%s” is the roster: of its %s, shrinkage leaves %s whole agents at work. "
+                        "Today’s plan counts as the %s that those take.\nIf all are at work, add "
+                        "--map \"%s=current\"."),
                       header, mg_format(given).text, mg_format(at_work).text,
                       mg_format(needed).text, header);
     else if (has_fractions)
