@@ -244,7 +244,11 @@ char *mg_words_next_step(const MgStudy *study)
 {
     MgChoice choice = study->efficient->choice;
     if (mg_study_is_off_curve(study))
-        return g_strdup(_("This allocation lies off the curve, so it has no next step."));
+        return g_strdup(study->aim.kind == MG_GOAL_TARGET
+                            ? _("To meet the target more cheaply, this plan mixes the items "
+                                "differently from the curve’s points.")
+                            : _("To get more from the budget, this plan mixes the items "
+                                "differently from the curve’s points."));
     if (choice.point >= mg_result_count_steps(study))
         return g_strdup(mg_problem_has_rules(study->problem)
                             ? _("No further step is known that obeys the rules and gains anything.")
