@@ -63,7 +63,7 @@ EXPECTED = {
     "seats-stacked.csv": ("formula", {
         "item": ["Arden", "Brill", "Corve"], "resident_population": [1503221, 2011940, 605216],
         "seats_held_since_2020": [8, 11, 3]}, []),
-    "marketing-curves.csv": ("table", {"item": ["TV", "Paid search"]}, ["rows"]),
+    "marketing-curves.csv": ("table", {"item": ["TV", "Paid search"]}, []),
     "marketing-pasted.tsv": ("response", {
         "current": [900000, 420000], "ceiling": [2600000, 2400000], "min": ["80%", "50%"],
         "max": ["120%", "200%"]}, []),

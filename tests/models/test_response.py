@@ -71,7 +71,7 @@ def test_a_hill_curve_is_kept_when_todays_spending_is_mapped(cli):
 
 
 def test_a_hill_curve_is_not_displaced_without_a_word(cli):
-    done = cli.run("solve", {**TODAY, "half": [9, 9, 9]}, "--step", 10000, "--budget", 1140000)
+    done = cli.run("solve", TODAY, "--set", "half=9", "--step", 10000, "--budget", 1140000)
     assert "plays no part" in done.stderr
 
 

@@ -51,6 +51,7 @@ core_sources += files(
   'mg-sheet-choice.c',
   'mg-sheets.c',
   'mg-site-roles.c',
+  'mg-spending.c',
   'mg-split.c',
   'mg-sums.c',
   'mg-table-area.c',

@@ -18,6 +18,7 @@
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-shape.h"
 #include "io/read/mg-site-roles.h"
+#include "io/read/mg-spending.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"
 #include "io/read/mg-week-table.h"
@@ -104,6 +105,8 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     mg_shape_judge_periods(layout);
     mg_site_roles_prepare(layout);
     mg_names_suggest(layout);
+    if (!mg_spending_prepare(layout, error))
+        return FALSE;
     mg_times_add_target(layout);
     mg_derive_handle_time(layout);
     mg_constants_find(layout);
@@ -167,6 +170,7 @@ static gboolean understand_rows(MgLayout *layout, GError **error)
     mg_links_find(layout);
     mg_roles_conclude(layout);
     mg_shape_judge_rows(layout);
+    mg_spending_settle(layout);
     mg_times_decide(layout);
     mg_cells_decide(layout);
     mg_derive_from_values(layout);

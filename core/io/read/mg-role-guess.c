@@ -162,23 +162,6 @@ static void tell_sample_from_population(MgLayout *layout)
     }
 }
 
-/* Beside the most that a channel could bring in, "Spend" and "Revenue" are today's. */
-static void take_spending_as_current(MgLayout *layout)
-{
-    if (!mg_layout_has(layout, MG_KEY_CEILING) || mg_layout_has(layout, MG_KEY_HALF) ||
-        mg_options_want_formula(layout->options))
-        return;
-    mg_roles_guess(layout, MG_KEY_CURRENT, MG_HINT_USUAL);
-    for (gsize i = 0; i < count_searched(layout) && !mg_layout_has(layout, MG_KEY_CURRENT) &&
-                      !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none");
-         i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if (mg_roles_is_spare(layout, i) && mg_name_has(column->name, MG_SPENDING_WORDS) &&
-            mg_hint_rate(column->name, MG_KEY_UNIT_COST))
-            mg_roles_give(layout, i, MG_KEY_CURRENT, TRUE);
-    }
-}
-
 void mg_roles_prepare(MgLayout *layout)
 {
     mg_range_ends_find(layout);
@@ -206,7 +189,6 @@ void mg_roles_prepare(MgLayout *layout)
     tell_rate_from_mean(layout);
     tell_sample_from_population(layout);
     take_root_of_variance(layout);
-    take_spending_as_current(layout);
 }
 
 gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)

@@ -2,6 +2,7 @@
 
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-spending.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
@@ -86,7 +87,8 @@ gboolean mg_shape_try_column_per_item(MgLayout *layout)
     mg_layout_conclude(
         layout, "model", layout->maximize ? MG_FINDING_NOTICE : MG_FINDING_PLAIN, "%s",
         layout->maximize
-            ? _("Each column is read as what one item brings in at each level of spending.")
+            ? _("Each column is read as what one item brings in at each listed amount. No amount "
+                "between them is chosen.")
             : _("Each column is an item, and each row a level."));
     return TRUE;
 }
@@ -292,7 +294,9 @@ static void judge_repeats(MgLayout *layout, gssize names, MgRepeats repeats)
 {
     gboolean are_points = is_preferred(layout, "points", 3 * repeats.n_repeats >= repeats.n_rows);
     MgFinding *finding = mg_layout_conclude(
-        layout, "rows", MG_FINDING_QUESTION,
+        layout, "rows",
+        are_points && mg_spending_has_points(layout, names) ? MG_FINDING_PLAIN
+                                                            : MG_FINDING_QUESTION,
         are_points ? _("“%s” has several rows. They were read as the points of one curve, of which "
                        "exactly one is chosen.")
                    : _("“%s” has several rows. They were read as separate items, which can all be "

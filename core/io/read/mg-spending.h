@@ -1,0 +1,16 @@
+/* Sheets that share money among channels: which columns draw the curves, and which way is better.
+ */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Finds today's spending, its bounds and the curve's inputs by the words in their headers, and
+ * applies the rule "curve". Fails if only a formula can draw the curves. */
+gboolean mg_spending_prepare(MgLayout *layout, GError **error);
+
+/* Whether the rows of each name are the points of a curve beyond doubt: amounts that are spent,
+ * which rise or are named as scenarios. */
+gboolean mg_spending_has_points(const MgLayout *layout, gssize names);
+
+/* Rules "direction", "between" and "no-curve", once the layout and the rows are known. */
+void mg_spending_settle(MgLayout *layout);
