@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "io/read/mg-cell-reading.h"
+#include "io/read/mg-names.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-table-area.h"
 #include "project/mg-columns.h"
@@ -110,12 +111,12 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
                                  !mg_number_is_code(text) &&
                                  !isnan(mg_layout_read_roughly(layout, row, index));
         shown.numbers |= (guint)(is_number || may_be_number) << shown.cells->len;
-        g_ptr_array_add(shown.cells, !is_number || (is_open && strpbrk(text, ".,"))
-                                         ? g_strdup(mg_excerpt(text).text)
-                                     : fabs(cell.number) >= FIRST_GROUPED &&
-                                             mg_layout_computes_with(layout, index)
-                                         ? g_strdup(mg_format_digits(cell.number, 15).text)
-                                         : g_strdup(mg_format_editable(cell.number).text));
+        g_ptr_array_add(shown.cells,
+                        !is_number || (is_open && strpbrk(text, ".,"))
+                            ? g_strdup(mg_excerpt(text).text)
+                        : fabs(cell.number) >= FIRST_GROUPED && !mg_names_identify(column)
+                            ? g_strdup(mg_format_digits(cell.number, 15).text)
+                            : g_strdup(mg_format_editable(cell.number).text));
     }
     return shown;
 }
