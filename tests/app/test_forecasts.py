@@ -138,3 +138,35 @@ def test_dates_slots_and_queues(cli, queue, options):
     assert answer["items"][3]["name"] == "2031-03-03 07:30 Help" and answer["unused"] == []
     cli.run(f"export {command} -o a.csv")
     assert f"group ({queue})" in (cli.folder / "a.csv").read_text()
+
+
+def loads_of(cli, options=""):
+    answer = cli.json(f"solve wide.csv {WITHIN} --each 80% {options}")
+    return {item["name"]: round(item["load"], 6) for item in answer["items"]}
+
+
+WIDE_LOADS = {"Sales 07:00": 4, "Help 07:00": 2, "Sales 07:30": 6, "Help 07:30": 4}
+
+
+@pytest.mark.parametrize("headers", [
+    ("Sales calls", "Sales AHT (s)", "Help calls", "Help AHT (s)"),
+    ("NCO - Sales", "AHT (s) - Sales", "NCO - Help", "AHT (s) - Help"),
+    ("Sales Fcst Vol", "Sales Fcst AHT (s)", "Help Fcst Vol", "Help Fcst AHT (s)")])
+def test_queues_side_by_side(cli, headers):
+    cli.write("wide.csv", [("Interval", *headers, "Total calls"), ("07:00", 40, 180, 10, 360, 50),
+                           ("07:30", 60, 180, 20, 360, 80), ("Total", 100, "", 30, "", 130)])
+    assert loads_of(cli) == WIDE_LOADS
+
+
+def test_bare_names_of_queues_are_asked_about(cli):
+    cli.write("wide.csv", [("Interval", "Sales", "Help", "AHT (s)"), ("07:00", 40, 20, 180),
+                           ("07:30", 60, 40, 180)])
+    assert "queues=yes" in cli.run("solve wide.csv --budget 40").stderr
+    assert loads_of(cli, "--answer queues=yes") == WIDE_LOADS
+    assert loads_of(cli, "--map Help=arrival_rate") == {"07:00": 2, "07:30": 4}
+
+
+def test_a_forecast_beside_the_actual_calls_is_one_queue(cli):
+    cli.write("wide.csv", [("Interval", "Forecast calls", "Actual calls", "AHT (s)"),
+                           ("07:00", 40, 20, 180), ("07:30", 60, 40, 180)])
+    assert loads_of(cli) == {"07:00": 4, "07:30": 6}

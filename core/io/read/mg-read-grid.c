@@ -14,6 +14,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-model-choice.h"
 #include "io/read/mg-names.h"
+#include "io/read/mg-queue-table.h"
 #include "io/read/mg-report.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-shape.h"
@@ -26,9 +27,10 @@
 
 #include <glib/gi18n-lib.h>
 
-static void unfold_days(MgLayout *layout)
+static void unfold_forecast(MgLayout *layout)
 {
     MgGrid *unfolded = mg_week_table_unfold(layout);
+    unfolded = unfolded ? unfolded : mg_queue_table_unfold(layout);
     if (!unfolded)
         return;
     layout->unfolded_range = mg_table_area_get_range(layout);
@@ -53,7 +55,7 @@ static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
         !mg_header_rows_read(layout, error))
         return FALSE;
     if (!turns)
-        unfold_days(layout);
+        unfold_forecast(layout);
     if (!mg_header_map(layout->columns, layout->options, error))
         return FALSE;
     mg_table_area_drop_side_notes(layout);

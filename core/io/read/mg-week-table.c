@@ -1,6 +1,7 @@
 #include "io/read/mg-week-table.h"
 
 #include "io/read/mg-duration-reader.h"
+#include "io/read/mg-grid-copy.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
 
@@ -46,19 +47,6 @@ static gssize find_times(const MgLayout *layout)
                                                                                 : -1;
 }
 
-static void add_text(MgGrid *grid, gsize column, const char *text)
-{
-    mg_grid_add(grid, column, text, strlen(text), FALSE, NULL);
-}
-
-static void copy_cell(MgGrid *to, gsize at, const MgGrid *from, gsize row, gsize column)
-{
-    if (mg_grid_place(from, row, column))
-        mg_grid_add_noted(to, at, mg_grid_text(from, row, column),
-                          mg_grid_is_stored(from, row, column), mg_grid_get_note(from, row, column),
-                          NULL);
-}
-
 /* Such as the handle time, which holds for each day. */
 static gboolean is_shared(const MgLayout *layout, gsize index, gsize times)
 {
@@ -71,33 +59,24 @@ static gboolean is_shared(const MgLayout *layout, gsize index, gsize times)
 static void add_row(MgGrid *unfolded, const MgLayout *layout, gsize row, gsize times, gssize day)
 {
     const MgColumn *own = mg_layout_column(layout, times);
-    add_text(unfolded, 0, day < 0 ? _("Day") : mg_layout_column(layout, day)->header);
+    mg_grid_add_text(unfolded, 0, day < 0 ? _("Day") : mg_layout_column(layout, day)->header);
     if (day < 0) {
-        add_text(unfolded, 1, own->is_unnamed ? _("Time") : own->header);
-        add_text(unfolded, 2, "Calls");
+        mg_grid_add_text(unfolded, 1, own->is_unnamed ? _("Time") : own->header);
+        mg_grid_add_text(unfolded, 2, "Calls");
     } else {
-        copy_cell(unfolded, 1, layout->grid, row, times);
-        copy_cell(unfolded, 2, layout->grid, row, (gsize)day);
+        mg_grid_copy_cell(unfolded, 1, layout->grid, row, times);
+        mg_grid_copy_cell(unfolded, 2, layout->grid, row, (gsize)day);
     }
     gsize at = 3;
     for (gsize i = times + 1; i < layout->columns->len && at < 20; i++) {
         if (!is_shared(layout, i, times))
             continue;
         if (day < 0)
-            add_text(unfolded, at++, mg_layout_column(layout, i)->header);
+            mg_grid_add_text(unfolded, at++, mg_layout_column(layout, i)->header);
         else
-            copy_cell(unfolded, at++, layout->grid, row, i);
+            mg_grid_copy_cell(unfolded, at++, layout->grid, row, i);
     }
     mg_grid_end_row(unfolded, mg_grid_row(layout->grid, row)->number, at, NULL);
-}
-
-/* A title, or a value for every row. */
-static void copy_row(MgGrid *unfolded, const MgGrid *grid, gsize row)
-{
-    for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++)
-        copy_cell(unfolded, i, grid, row, i);
-    mg_grid_end_row(unfolded, mg_grid_row(grid, row)->number, mg_grid_row(grid, row)->n_cells,
-                    NULL);
 }
 
 MgGrid *mg_week_table_unfold(MgLayout *layout)
@@ -125,7 +104,7 @@ MgGrid *mg_week_table_unfold(MgLayout *layout)
     MgGrid *unfolded = mg_grid_new(grid->name);
     unfolded->delimiter = grid->delimiter;
     for (gsize row = 0; row < layout->header_top; row++)
-        copy_row(unfolded, grid, row);
+        mg_grid_copy_row(unfolded, grid, row);
     add_row(unfolded, layout, layout->header_row, (gsize)times, -1);
     for (gsize row = mg_layout_next_row(layout, 0); row < grid->rows->len;
          row = mg_layout_next_row(layout, row + 1)) {
@@ -133,7 +112,7 @@ MgGrid *mg_week_table_unfold(MgLayout *layout)
         if (mg_label_read_wording(label) || mg_label_is_summary(label))
             continue;
         if (!has_time(grid, row, (gsize)times) && mg_grid_count_filled(grid, row) < 3) {
-            copy_row(unfolded, grid, row);
+            mg_grid_copy_row(unfolded, grid, row);
             continue;
         }
         for (gsize i = (gsize)times + 1; i < layout->columns->len; i++)
