@@ -27,7 +27,7 @@
 
 #include <glib/gi18n-lib.h>
 
-static void unfold_forecast(MgLayout *layout)
+static void unfold_calls(MgLayout *layout)
 {
     MgGrid *unfolded = mg_week_table_unfold(layout);
     unfolded = unfolded ? unfolded : mg_queue_table_unfold(layout);
@@ -55,7 +55,7 @@ static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
         !mg_header_rows_read(layout, error))
         return FALSE;
     if (!turns)
-        unfold_forecast(layout);
+        unfold_calls(layout);
     if (!mg_header_map(layout->columns, layout->options, error))
         return FALSE;
     mg_table_area_drop_side_notes(layout);
