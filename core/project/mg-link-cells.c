@@ -35,6 +35,7 @@ typedef struct {
     gsize length;
     gssize row;
     int column; /* by which it was found */
+    gboolean follows_slash;
 } Mention;
 
 const char *const *mg_link_list_separators(void)
@@ -134,12 +135,55 @@ static gboolean says_nothing(Mention mention)
     return g_strv_contains(blanks, text);
 }
 
+/* "P3 (Roof)" and "P3 - Roof" name one item twice. Both count, so that both follow a change. */
+static gboolean split_twins(const Reader *reader, Mention whole, GArray *mentions)
+{
+    const char *end = whole.start + whole.length;
+    for (const char *at = whole.start + 1; at < end - 1; at++) {
+        if (!strchr(" -:(", *at))
+            continue;
+        const char *rest = MIN(at + strspn(at, " -:("), end - 1);
+        gboolean is_closed = end[-1] == ')' && memchr(at, '(', (gsize)(rest - at));
+        Mention twins[] = {identify(reader, whole.start, (gsize)(at - whole.start)),
+                           identify(reader, rest, (gsize)(end - rest) - is_closed)};
+        if (twins[0].row >= 0 && twins[0].row == twins[1].row) {
+            g_array_append_vals(mentions, twins, 2);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* Signs that are common within names separate only where every part is an item. */
+static gboolean split_loosely(const Reader *reader, Mention whole, char sign, GArray *mentions)
+{
+    const char *end = whole.start + whole.length;
+    guint before = mentions->len;
+    for (const char *at = whole.start; at < end;) {
+        const char *stop = memchr(at, sign, (gsize)(end - at));
+        Mention part = identify(reader, at, (gsize)((stop ? stop : end) - at));
+        if (part.row < 0) {
+            g_array_set_size(mentions, before);
+            return FALSE;
+        }
+        part.follows_slash = sign == '/' && at > whole.start;
+        g_array_append_val(mentions, part);
+        at = stop ? stop + 1 : end;
+    }
+    return TRUE;
+}
+
 /* Appends what the text names, and returns whether every part of it is an item. */
 static gboolean split(const Reader *reader, const char *start, gsize length, gsize depth,
                       GArray *mentions)
 {
     Mention whole = identify(reader, start, length);
     if (whole.row == UNKNOWN && says_nothing(whole))
+        return TRUE;
+    if (whole.row == UNKNOWN && !separators[depth] &&
+        (split_twins(reader, whole, mentions) || split_loosely(reader, whole, '/', mentions) ||
+         split_loosely(reader, whole, '|', mentions) ||
+         split_loosely(reader, whole, ' ', mentions)))
         return TRUE;
     if (whole.row != UNKNOWN || !separators[depth]) {
         g_array_append_val(mentions, whole);
@@ -253,7 +297,11 @@ static void add_link(GArray *links, MgCellLink link, Mention mention, int column
 {
     g_autofree char *text = g_strndup(mention.start, mention.length);
     gssize row = (gssize)link.item;
-    if (mention.row == UNKNOWN)
+    if (mention.row == UNKNOWN && link.kind == MG_RULE_NEEDS && strstr(text, " or "))
+        mg_faults_add(faults, row, -1, column,
+                      _("there is no item “%s”, and an item cannot depend on one of several"),
+                      text);
+    else if (mention.row == UNKNOWN)
         mg_faults_add(faults, row, -1, column, _("there is no item “%s”"), text);
     else if (mention.row == AMBIGUOUS)
         mg_faults_add(faults, row, -1, column, _("more than one item is called “%s”"), text);
@@ -277,7 +325,13 @@ GArray *mg_link_cells_read(const MgTable *items, int *codes, MgFaults *faults, M
             for (guint i = 0; i < mentions->len; i++) {
                 Mention mention = g_array_index(mentions, Mention, i);
                 MgCellLink link = {k ? MG_RULE_EXCLUDES : MG_RULE_NEEDS, row, (gsize)mention.row};
+                if (mention.row >= 0 && i > 0 &&
+                    mention.row == g_array_index(mentions, Mention, i - 1).row)
+                    continue;
                 add_link(links, link, mention, reader.columns[k], faults);
+                if (mention.follows_slash && link.kind == MG_RULE_NEEDS)
+                    mg_faults_add(warnings, (gssize)row, -1, reader.columns[k],
+                                  _("“%s” is read as all of these, and not as one of them"), text);
             }
         }
     }

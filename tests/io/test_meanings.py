@@ -119,7 +119,7 @@ def test_investments_as_negative_cash_flows():
     ("Must come after", "- P1 -", "requires", True), ("Needs", "crane permit -", None, True),
     ("Cannot be combined with", "P2 P1 -", "excludes", False),
     ("Alternative to", "Fans - Roof", "excludes", False), ("Clashes", "P2 - -", "excludes", True),
-    ("Required by", "P2 - -", None, True), ("Linked", "Fans - -", None, True)])
+    ("Required by", "P2 - -", "requires", True), ("Linked", "Fans - -", None, True)])
 def test_headers_of_rules(header, cells, role, asks):
     rows = zip(["P1,Roof,9,5", "P2,Boiler,7,4", "P3,Fans,4,3"], cells.split())
     text = "\n".join([f"ID,Project,Cost,NPV,{header}"] + [",".join(row) for row in rows])

@@ -77,3 +77,48 @@ def test_a_table_that_has_its_rules_restated_gains_none():
                  Priority="Must do|||", Mandatory="yes|||")
     assert Opened(text)["excludes"] == [None, "Pump", None, "Boiler"]
     assert not questions(text)
+
+
+@pytest.mark.parametrize("header, cells", [
+    ("Cannot start without", "|Roof||"), ("Cannot go ahead until", "|Roof||"),
+    ("Not before", "|Roof||"), ("Blocked by", "|#1||"), ("Contingent on", "|Roof||"),
+    ("Predecessor of", "Boiler|||"), ("Dependency of", "Boiler|||"), ("Enables", "#2|||"),
+    ("Prerequisite for", "Boiler|||")])
+def test_which_way_a_header_points(header, cells):
+    text = table(**{header: cells})
+    assert funded(text, 20) == [1, 1, 0, 0]
+    assert len(questions(text)) == 1
+
+
+@pytest.mark.parametrize("cell", [
+    "1/17", "1 17", "Roof / Pump", "1 (Roof), 17 (Pump)", "1 - Roof; Pump (#17)"])
+def test_loosely_written_lists(cell):
+    assert funded(table(Depends_on=f"|{cell}||"), 30) == [1, 1, 0, 1]
+
+
+def test_remarks_that_say_how_items_are_tied():
+    cells = "Leaks|Needs Roof. Urgent|Alternative to #2; not with Pump|Enables Roof."
+    assert funded(table(Dependency_notes=cells), 30) == [1, 1, 0, 1]
+    assert funded(table(Notes=cells), 30) == [0, 1, 1, 1]
+    opened = Opened(table(Notes=cells), "answer=links:Notes=as-worded")
+    assert opened["requires"] == ["Pump", "Roof", None, None]
+    assert opened["excludes"] == [None, None, "Boiler; Pump", None]
+
+
+@pytest.mark.parametrize("cell", [
+    "Does not need Roof", "May need Roof", "Needs Roof or Pump", "Fans needs Roof",
+    "Cheaper after Roof"])
+def test_an_unclear_remark_is_not_made_a_rule(cell):
+    assert "as-worded" not in findings(table(Notes=f"|{cell}||"))["links:Notes"].choices
+
+
+@pytest.mark.parametrize("header, cells", [
+    ("Mandatory", "M|O|O|D"), ("Mandatory / Optional", "M|O|O|O"), ("MoSCoW", "M|S|C|S"),
+    ("Optional", "N|Y|Y|"), ("Discretionary?", "0|1|1|1"), ("Mandatory", "Yes (legal)|No||"),
+    ("Compliance requirement", "Yes - by law|No|No|No")])
+def test_other_ways_to_say_mandatory(header, cells):
+    assert funded(table(**{header: cells}), 10) == [1, 0, 0, 0]
+
+
+def test_m_for_medium():
+    assert not questions(table(Priority="M|H|L|M"))

@@ -79,7 +79,8 @@ static void add_forces(const Restating *self, MgForce force, gboolean is_yes_or_
     for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
          row = mg_layout_next_row(layout, row + 1)) {
         const char *text = get_source(self, row);
-        if (is_yes_or_no ? !mg_mentions_nothing(text) : mg_musts_read(text) == force)
+        if (is_yes_or_no ? !mg_mentions_nothing(text)
+                         : mg_musts_read(mg_layout_column(layout, self->source), text) == force)
             mg_table_set(self->items, self->item_of[row], self->column,
                          mg_cell_text(mg_force_to_text(force)));
     }
@@ -99,9 +100,44 @@ static void aim_at(Restating *self, const char *key, int source)
     mg_table_rename_column(self->items, source, header, source_key);
 }
 
+static void add_row_links(Restating *self, const GArray *links, int source)
+{
+    for (guint i = 0; i < links->len; i++) {
+        MgRowLink link = g_array_index(links, MgRowLink, i);
+        aim_at(self, link.tie == MG_TIE_EXCLUDES ? MG_KEY_EXCLUDES : MG_KEY_REQUIRES, source);
+        add_link(self, link.row, link.other);
+    }
+}
+
+static void add_remarks(Restating *self, int source)
+{
+    const MgLayout *layout = self->layout;
+    g_autoptr(GHashTable) names = mg_mentions_index(layout);
+    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1))
+        mg_mentions_read_remark(names, get_source(self, row), row, links);
+    add_row_links(self, links, source);
+}
+
+/* The column `mandatory` takes yes and no, where the user may have written M and O. */
+static void spell_out_initials(const Restating *self, int column)
+{
+    const MgLayout *layout = self->layout;
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = get_source(self, row);
+        if (strlen(text) == 1 && strchr("MmOoDd", *text))
+            mg_table_set(self->items, self->item_of[row], column,
+                         mg_cell_text(strchr("Mm", *text) ? mg_force_to_text(MG_FORCE_IN) : "no"));
+    }
+}
+
 static void restate(Restating *self, int source)
 {
     static const MgForce forces[] = {MG_FORCE_IN, MG_FORCE_OUT};
+    if (mg_column_is(mg_layout_column(self->layout, self->source), MG_KEY_MANDATORY))
+        spell_out_initials(self, source);
     for (gsize i = 0; i < G_N_ELEMENTS(forces); i++) {
         if (!mg_musts_are_used(self->layout, self->source, forces[i]))
             continue;
@@ -109,7 +145,9 @@ static void restate(Restating *self, int source)
         add_forces(self, forces[i], FALSE);
     }
     MgTie tie = mg_links_get_tie(self->layout, self->source);
-    if (tie == MG_TIE_NONE)
+    if (tie == MG_TIE_AS_WORDED)
+        add_remarks(self, source);
+    if (tie == MG_TIE_NONE || tie == MG_TIE_AS_WORDED)
         return;
     aim_at(self,
            tie == MG_TIE_MANDATORY                          ? MG_KEY_MANDATORY

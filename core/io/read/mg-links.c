@@ -25,6 +25,7 @@ static const struct {
     const char *value, *label, *role;
 } ties[] = {
     [MG_TIE_NONE] = {"none", N_("It Is No Rule")},
+    [MG_TIE_AS_WORDED] = {"as-worded", N_("As Each Cell Says")},
     [MG_TIE_REQUIRES] = {MG_KEY_REQUIRES, N_("Depends on Them"), MG_KEY_REQUIRES},
     [MG_TIE_REQUIRED_BY] = {"required-by", N_("They Depend on It")},
     [MG_TIE_EXCLUDES] = {MG_KEY_EXCLUDES, N_("Not Together with Them"), MG_KEY_EXCLUDES},
@@ -39,6 +40,8 @@ typedef struct {
     gsize n_links;       /* cells that name another item, */
     gsize n_plain_links; /* with more than a bare number, which may be chance */
     gsize n_lists;       /* cells that hold nothing but items */
+    gsize n_worded;      /* cells whose words say how they tie their item, */
+    gsize n_unclear;     /* and those that name an item and do not */
     const char *remark;  /* the first cell whose words tie its item to another, or NULL */
 } Contents;
 
@@ -54,6 +57,7 @@ static Contents describe(const MgLayout *layout, gsize index, GHashTable *names)
 {
     Contents contents = {0};
     g_autoptr(GArray) named = g_array_new(FALSE, FALSE, sizeof(gsize));
+    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
     for (gsize row = mg_layout_next_row(layout, 0);
          row < MIN(layout->grid->rows->len, ROWS_SEARCHED);
          row = mg_layout_next_row(layout, row + 1)) {
@@ -69,8 +73,15 @@ static Contents describe(const MgLayout *layout, gsize index, GHashTable *names)
         contents.n_links += is_link;
         contents.n_plain_links += is_link && is_list && !is_figure;
         contents.n_lists += is_list;
-        if (!contents.remark && !is_figure && mg_mentions_tie(names, text, row))
+        gboolean is_remark = !is_figure && mg_mentions_tie(names, text, row);
+        if (!contents.remark && is_remark)
             contents.remark = text;
+        if (!is_remark && !is_link)
+            continue;
+        if (!is_list && mg_mentions_read_remark(names, text, row, g_array_set_size(links, 0)))
+            contents.n_worded += links->len > 0;
+        else
+            contents.n_unclear++;
     }
     return contents;
 }
@@ -78,6 +89,11 @@ static Contents describe(const MgLayout *layout, gsize index, GHashTable *names)
 static gboolean are_links(Contents contents)
 {
     return 2 * contents.n_links > contents.n_filled;
+}
+
+static gboolean are_worded(Contents contents)
+{
+    return contents.n_worded > 0 && contents.n_unclear == 0;
 }
 
 static gboolean are_answers(Contents contents)
@@ -133,11 +149,13 @@ static MgTie guess_tie(const MgColumn *column, Contents contents)
 {
     if (are_answers(contents) && mg_hint_rate(column->name, MG_KEY_MANDATORY))
         return MG_TIE_MANDATORY;
-    if (!are_links(contents))
-        return MG_TIE_NONE;
-    if (mg_hint_rate(column->name, MG_KEY_REQUIRES))
-        return MG_TIE_REQUIRES;
-    return mg_hint_rate(column->name, MG_KEY_EXCLUDES) ? MG_TIE_EXCLUDES : MG_TIE_NONE;
+    MgTie said = mg_mentions_read_words(column->name);
+    if (said && are_worded(contents))
+        return MG_TIE_AS_WORDED;
+    /* Under "Blocks", bare numbers may be a count. */
+    return are_links(contents) && (said != MG_TIE_REQUIRED_BY || contents.n_plain_links > 0)
+               ? said
+               : MG_TIE_NONE;
 }
 
 static gboolean has_role_hint(const MgColumn *column)
@@ -170,9 +188,12 @@ static gboolean can_tie(const MgLayout *layout, gsize index, Contents contents, 
     if (ties[tie].role && !can_add && mg_layout_has(layout, ties[tie].role))
         return FALSE;
     switch (tie) {
+    case MG_TIE_AS_WORDED:
+        return can_add && are_worded(contents) && layout->grid->rows->len <= ROWS_SEARCHED;
     case MG_TIE_REQUIRES:
     case MG_TIE_EXCLUDES:
-        return contents.n_links > 0 && (!are_answers(contents) || are_links(contents));
+        return contents.n_links > 0 && !are_worded(contents) &&
+               (!are_answers(contents) || are_links(contents));
     case MG_TIE_REQUIRED_BY:
         return can_add && contents.n_lists == contents.n_filled &&
                layout->grid->rows->len <= ROWS_SEARCHED;
@@ -220,7 +241,7 @@ static void ask(MgLayout *layout, gsize index, Contents contents, MgTie chosen)
                   layout, name, MG_FINDING_QUESTION, "%s %s", fact,
                   n_fitting > 1 ? _("The plan takes no account of it. How are the items tied?")
                                 : _("The plan takes no account of it, unless you add the rule."));
-    for (MgTie tie = MG_TIE_REQUIRES; tie < G_N_ELEMENTS(ties); tie++)
+    for (MgTie tie = MG_TIE_NONE + 1; tie < G_N_ELEMENTS(ties); tie++)
         if (fits[tie])
             mg_finding_offer(finding, ties[tie].value, _(ties[tie].label), tie == chosen);
     mg_finding_offer(finding, "none", n_fitting > 1 ? _("Not at All") : _("Go On Without It"),
@@ -233,7 +254,7 @@ static void ask(MgLayout *layout, gsize index, Contents contents, MgTie chosen)
 
 static gboolean is_declined(const MgLayout *layout, const MgColumn *column, MgTie guessed)
 {
-    return (guessed && mg_layout_is_answered(layout, ties[guessed].role, "none")) ||
+    return (ties[guessed].role && mg_layout_is_answered(layout, ties[guessed].role, "none")) ||
            (column->own_role && mg_layout_is_answered(layout, column->own_role, "none"));
 }
 
@@ -248,7 +269,7 @@ static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
         return;
     if (key && !mg_layout_has(layout, key))
         mg_roles_give(layout, index, key, mg_hint_rate(column->name, key) == MG_HINT_USUAL);
-    else if (key || contents.n_plain_links > 0 || contents.remark)
+    else if (guessed || contents.n_plain_links > 0 || contents.remark)
         ask(layout, index, contents, guessed);
     else if (!mg_musts_judge(layout, index) && is_headed_as_rule(layout, index, contents))
         ask(layout, index, contents, MG_TIE_NONE);

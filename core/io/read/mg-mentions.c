@@ -1,6 +1,7 @@
 #include "io/read/mg-mentions.h"
 
 #include "io/read/mg-names.h"
+#include "io/read/mg-role-hints.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-link-cells.h"
@@ -70,16 +71,8 @@ static gboolean is_telling(const char *phrase)
            (strlen(phrase) > 1 && phrase[strspn(phrase, G_CSET_DIGITS)]);
 }
 
-gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
+static gboolean names_other(GHashTable *index, const char *text, gsize row)
 {
-    if (strlen(text) > LONGEST_REMARK)
-        return FALSE;
-    g_autofree char *name = mg_name_with_brackets(text);
-    if (!strchr(text, '#') &&
-        !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
-                           "cannot instead either or with without unless exclu* conflict* clash* "
-                           "alternative* replaces enables blocks blocked"))
-        return FALSE;
     g_autofree char *folded = mg_name_fold(text);
     g_auto(GStrv) words = g_strsplit_set(folded, " \n,;:./()&+!?\"", -1);
     g_autoptr(GString) phrase = g_string_new(NULL);
@@ -93,6 +86,103 @@ gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
         }
     }
     return FALSE;
+}
+
+gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
+{
+    if (strlen(text) > LONGEST_REMARK)
+        return FALSE;
+    g_autofree char *name = mg_name_with_brackets(text);
+    if (!strchr(text, '#') &&
+        !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
+                           "cannot instead either or with without unless exclu* conflict* clash* "
+                           "alternative* replaces enable* unlocks blocks blocked incompatible "
+                           "contingent conditional builds relies"))
+        return FALSE;
+    return names_other(index, text, row);
+}
+
+MgTie mg_mentions_read_words(const char *name)
+{
+    g_autofree char *core = mg_name_without(name, "s project projects item items id ids ref other");
+    if (mg_name_is(core, "not_with not_if not_together_with can_t_be_combined_with"))
+        return MG_TIE_EXCLUDES;
+    gboolean is_denied = mg_name_has(core, "not t never") || g_str_has_prefix(core, "no_");
+    if ((is_denied || mg_name_has(core, "cannot")) &&
+        mg_name_has(core, "without until unless before"))
+        return MG_TIE_REQUIRES;
+    if (is_denied)
+        return MG_TIE_NONE;
+    g_autofree char *verb = mg_name_without(core, "is a an the must it this");
+    if (mg_name_is(verb, "enables unlocks blocks precede precedes successor successors dependents "
+                         "dependants required_by required_for needed_by needed_for enabler_for "
+                         "enabler_of prerequisite_for prerequisite_of prerequisite_to prereq_for "
+                         "predecessor_of predecessor_to predecessor_for dependency_of "
+                         "dependency_for depended_on_by"))
+        return MG_TIE_REQUIRED_BY;
+    if (mg_name_is(verb, "blocked_by enabled_by contingent_on conditional_on builds_on relies_on "
+                         "follow successor_of successor_to") ||
+        mg_hint_rate(name, MG_KEY_REQUIRES))
+        return MG_TIE_REQUIRES;
+    return mg_hint_rate(name, MG_KEY_EXCLUDES) ? MG_TIE_EXCLUDES : MG_TIE_NONE;
+}
+
+void mg_mentions_add_links(GArray *links, MgTie tie, gsize row, const GArray *others)
+{
+    for (guint i = 0; i < others->len; i++) {
+        gsize other = g_array_index(others, gsize, i);
+        MgRowLink link = tie == MG_TIE_REQUIRED_BY ? (MgRowLink){MG_TIE_REQUIRES, other, row}
+                                                   : (MgRowLink){tie, row, other};
+        g_array_append_val(links, link);
+    }
+}
+
+/* A few words that leave no doubt, and then nothing but items. */
+static gboolean read_clause(GHashTable *index, const char *text, gsize row, GArray *links)
+{
+    g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(gsize));
+    const char *gap = text;
+    for (int i = 0; i < LONGEST_NAME && (gap = strchr(gap + 1, ' ')); i++) {
+        if (!mg_mentions_list(index, gap, g_array_set_size(others, 0)) || others->len == 0)
+            continue;
+        g_autofree char *lead = g_strndup(text, (gsize)(gap - text));
+        g_autofree char *name = mg_name_with_brackets(lead);
+        MgTie tie = mg_mentions_read_words(name);
+        if (!tie || names_other(index, lead, row) || strpbrk(lead, ";,.?\n") ||
+            mg_name_has(name, "may might could maybe perhaps possibly probably ideally better "
+                              "best cheaper partly"))
+            return FALSE;
+        mg_mentions_add_links(links, tie, row, others);
+        return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean read_clauses(GHashTable *index, char *text, gsize row,
+                             const char *const *separators, GArray *links)
+{
+    if (g_str_has_suffix(g_strstrip(text), "."))
+        text[strlen(text) - 1] = '\0';
+    if (!*text || read_clause(index, text, row, links))
+        return TRUE;
+    while (*separators && !strstr(text, *separators))
+        separators++;
+    if (!*separators) {
+        g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(gsize));
+        return !mg_mentions_list(index, text, others) && !names_other(index, text, row);
+    }
+    g_auto(GStrv) parts = g_strsplit(text, *separators, -1);
+    gboolean are_read = TRUE;
+    for (GStrv part = parts; *part; part++)
+        are_read &= read_clauses(index, *part, row, separators + 1, links);
+    return are_read;
+}
+
+gboolean mg_mentions_read_remark(GHashTable *index, const char *text, gsize row, GArray *links)
+{
+    static const char *const separators[] = {"\n", ";", ". ", ",", NULL};
+    g_autofree char *copy = g_strdup(text);
+    return strlen(text) <= LONGEST_REMARK && read_clauses(index, copy, row, separators, links);
 }
 
 gboolean mg_mentions_nothing(const char *text)

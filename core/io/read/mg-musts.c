@@ -13,10 +13,30 @@ enum {
 #define NOISE "# p0 p1 priority do have fund project"
 #define MUST "must mandatory compulsory obligatory pflicht muss obligatoire"
 
-/* `is_plain` gets whether the cell says it and nothing else. */
-static MgForce read_cell(const char *text, gboolean *is_plain)
+static gboolean says_optional(const MgColumn *column)
 {
-    *is_plain = FALSE;
+    return mg_name_is(column->name, "optional discretionary deferrable is_optional "
+                                    "is_discretionary optional_y_n discretionary_y_n");
+}
+
+/* "M" under "MoSCoW" and "No" under "Optional" mean something by their header alone. */
+static MgForce read_by_header(const MgColumn *column, const char *text)
+{
+    if (says_optional(column))
+        return mg_name_is(text, "n N no No NO false False FALSE 0") ? MG_FORCE_IN : MG_FORCE_FREE;
+    if (mg_name_is(text, "M m") && mg_name_has(column->name, MUST " moscow"))
+        return MG_FORCE_IN;
+    return mg_name_is(text, "W w") && mg_name_has(column->name, "moscow") ? MG_FORCE_OUT
+                                                                          : MG_FORCE_FREE;
+}
+
+/* `is_plain` gets whether the cell says that it is mandatory, and nothing else. */
+static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_plain)
+{
+    MgForce force = read_by_header(column, text);
+    *is_plain = force == MG_FORCE_IN;
+    if (force != MG_FORCE_FREE)
+        return force;
     if (strlen(text) > LONGEST_CELL || !strpbrk(text, G_CSET_a_2_z G_CSET_A_2_Z))
         return MG_FORCE_FREE;
     g_autofree char *name = mg_name_with_brackets(text);
@@ -31,10 +51,10 @@ static MgForce read_cell(const char *text, gboolean *is_plain)
                : MG_FORCE_FREE;
 }
 
-MgForce mg_musts_read(const char *text)
+MgForce mg_musts_read(const MgColumn *column, const char *text)
 {
     gboolean is_plain = FALSE;
-    return read_cell(text, &is_plain);
+    return read_cell(column, text, &is_plain);
 }
 
 static char *name_rule(const MgLayout *layout, gsize index, MgForce force)
@@ -59,7 +79,8 @@ static Marked find_marked(const MgLayout *layout, gsize index, MgForce force)
          row = mg_layout_next_row(layout, row + 1)) {
         const char *text = mg_grid_text(layout->grid, row, index);
         gboolean is_plain = FALSE;
-        if (g_str_equal(text, unmarked) || read_cell(text, &is_plain) != force) {
+        if (g_str_equal(text, unmarked) ||
+            read_cell(mg_layout_column(layout, index), text, &is_plain) != force) {
             unmarked = text;
             continue;
         }
@@ -98,7 +119,8 @@ static gboolean ask(MgLayout *layout, gsize index, MgForce force)
 
 gboolean mg_musts_judge(MgLayout *layout, gsize index)
 {
-    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL || !mg_layout_holds_text(layout, index) ||
+    if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL ||
+        !(mg_layout_holds_text(layout, index) || says_optional(mg_layout_column(layout, index))) ||
         mg_name_has(mg_layout_column(layout, index)->name, "desc* name title scope"))
         return FALSE;
     gboolean has_musts = ask(layout, index, MG_FORCE_IN);

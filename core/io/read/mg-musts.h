@@ -11,4 +11,4 @@ gboolean mg_musts_judge(MgLayout *layout, gsize index);
 /* Whether the column's cells that say `force` are to be obeyed. */
 gboolean mg_musts_are_used(const MgLayout *layout, gsize index, MgForce force);
 
-MgForce mg_musts_read(const char *text);
+MgForce mg_musts_read(const MgColumn *column, const char *text);

@@ -40,6 +40,8 @@ static const Hints all_hints[] = {
      "reference pièce projet strate canal"},
     {MG_KEY_GROUP, "",
      "sponsor_dept sponsor_department sponsoring_department owning_department business_area "
+     "owner_dept owner_department owning_dept requesting_dept requesting_department "
+     "lead_department "
      "function cost_centre cost_center profit_centre profit_center kostenstelle "
      "directorate programme program portfolio group_name material_group product_group "
      "product_family commodity gruppe warengruppe "
@@ -121,7 +123,7 @@ static const Hints all_hints[] = {
     {MG_KEY_MANDATORY, "is y n yes no flag project item",
      "mandatory required compulsory must pflicht pflichtprojekt obligatoire non_discretionary",
      "mandatory compulsory obligatory required must regulatory statutory legal committed forced "
-     "locked pflicht* obligatoire",
+     "compliance locked pflicht* obligatoire",
      "not approval review permit training"},
     {MG_KEY_REQUIRES, "s project projects item items id ids no ref other",
      "requires required needs needs_first requires_first depends depends_upon predecessor "
