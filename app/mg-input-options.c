@@ -173,7 +173,10 @@ static gboolean on_decimal(const char *option, const char *text, gpointer data, 
 
 static gboolean on_budget(const char *option, const char *text, gpointer data, GError **error)
 {
-    return mg_option_read_number(option, text, &((MgInputOptions *)data)->budget, error);
+    MgInputOptions *options = data;
+    gsize length = 0;
+    options->budget_is_short = mg_amount_find_suffix(text, &length) != 0;
+    return mg_option_read_number(option, text, &options->budget, error);
 }
 
 static gboolean on_count(const char *option, const char *text, gpointer data, GError **error)

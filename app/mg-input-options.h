@@ -21,6 +21,7 @@ typedef struct {
     gboolean each_is_percent;
     double fleet_size;
     double budget;
+    gboolean budget_is_short; /* as "3M" is */
 } MgInputOptions;
 
 /* Returns (transfer full) options of which none is given. */

@@ -1,7 +1,9 @@
 #include "cli/mg-commands.h"
 
 #include "base/mg-decimal.h"
+#include "base/mg-format.h"
 #include "cli/mg-terminal.h"
+#include "io/read/mg-measures.h"
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-risk-write.h"
 #include "io/write/mg-text-write.h"
@@ -32,6 +34,17 @@ static void name_file(GError **error, const char *path)
     g_prefix_error(error, "%s: ", name);
 }
 
+/* A script's "3M" is 3,000,000 whatever the table, which may not be what was meant. */
+static void warn_of_scale(const MgInputOptions *input, const MgProject *project)
+{
+    if (!input->budget_is_short || !project->g_unit || !mg_header_find_scale(project->g_unit))
+        return;
+    g_autofree char *line =
+        g_strdup_printf(_("Costs are in %s, so the budget is read as %s of those."),
+                        project->g_unit, mg_format(input->budget).text);
+    mg_terminal_say(_("warning"), line);
+}
+
 static MgProject *open_project(const MgArguments *arguments, MgJob *job, GError **error)
 {
     MgOpenOptions options = mg_input_options_get_open(arguments->input);
@@ -43,6 +56,7 @@ static MgProject *open_project(const MgArguments *arguments, MgJob *job, GError 
     if (!project || !mg_input_options_apply(arguments->input, project, error) ||
         !mg_risk_options_apply(&arguments->risk, project, error))
         return NULL;
+    warn_of_scale(arguments->input, project);
     if (arguments->goal.kind)
         project->goal = arguments->goal;
     if (arguments->title) {

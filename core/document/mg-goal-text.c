@@ -2,8 +2,11 @@
 
 #include "base/mg-decimal.h"
 #include "document/mg-goals.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
+#include "io/read/mg-words.h"
 #include "project/mg-amount.h"
+#include "study/mg-result.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -16,11 +19,29 @@ static double read_amount(const char *text)
     return mg_amount_shift(mg_cell_from_typing(digits).number, power);
 }
 
+double mg_goal_fit_unit(double number, const char *text, const MgStudy *study, MgGoalKind kind)
+{
+    if (!study || (kind != MG_GOAL_BUDGET && kind != MG_GOAL_TARGET))
+        return number;
+    const char *unit = kind == MG_GOAL_BUDGET ? study->project->g_unit : study->project->f_unit;
+    int power = unit ? mg_header_find_scale(unit) : 0;
+    double amount = NAN;
+    if (power == 0 ||
+        !(mg_number_read_scaled(text, '.', &amount) || mg_number_read_scaled(text, ',', &amount)))
+        return number;
+    /* A bare "1.2k" is short for the 1,200 on the axis, unless that is far beyond the curve. */
+    MgPoint first = mg_result_get_point(study, 0);
+    MgPoint last = mg_result_get_point(study, mg_result_count_steps(study));
+    double reach = kind == MG_GOAL_BUDGET ? last.g : fmax(fabs(first.f), fabs(last.f));
+    return mg_text_has_currency(text) || fabs(number) > 2 * reach ? mg_amount_shift(number, -power)
+                                                                  : number;
+}
+
 const char *mg_goal_read(const char *text, const MgStudy *study, MgGoalKind kind, double budget,
                          MgGoal *goal)
 {
     const MgMeasure *measure = study->problem->maximizes ? NULL : study->problem->model->measure;
-    double number = read_amount(text);
+    double number = mg_goal_fit_unit(read_amount(text), text, study, kind);
     gboolean is_percent = strchr(text, '%') != NULL;
     gboolean is_signed = signbit(number) || text[strspn(text, " ")] == '+';
     if (!isfinite(number))

@@ -263,3 +263,10 @@ def test_a_share_target_reads_as_it_was_asked(cli, target):
     lines = cli.run("solve spares.csv --fleet-size 10 --target", target).stdout.splitlines()
     shown, = [line for line in lines if line.startswith("Target ")]
     assert float(shown[len("Target "):-1]) == float(target[:-1])
+
+
+@pytest.mark.parametrize("unit, budget, warns", [
+    ("£k", "3M", True), ("£k", "3000", False), ("£", "3M", False)])
+def test_a_short_budget_for_costs_in_thousands(cli, unit, budget, warns):
+    cli.write("plan.csv", [("Project", f"Cost ({unit})", "NPV"), ("Roof", 400, 700)])
+    assert ("Costs are in £k" in cli.run("solve plan.csv --budget", budget).stderr) == warns

@@ -9,7 +9,11 @@ static void test_readings(void)
         MgGoal wanted; /* none if it is refused */
     } cases[] = {
         {"portfolio", "410000", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 410000}},
-        {"portfolio", "1.1M", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 1100000}},
+        {"portfolio", "1.1M", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 1100}}, /* its costs are in k€ */
+        {"portfolio", "900k", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 900}},
+        {"portfolio", "+€2k", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 3002}},
+        {"portfolio", "€4M", MG_GOAL_TARGET, {MG_GOAL_TARGET, 4000}},
+        {"fleet-spares", "1.1M", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 1100000}},
         {"portfolio", "-15%", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 2550}},
         {"portfolio", "−15 %", MG_GOAL_TARGET, {MG_GOAL_BUDGET, 2550}},
         {"portfolio", "+7%", MG_GOAL_BUDGET, {MG_GOAL_BUDGET, 3210}},

@@ -3,6 +3,7 @@
 #include "base/mg-decimal.h"
 #include "common/mg-dialogs.h"
 #include "common/mg-widgets.h"
+#include "document/mg-goal-text.h"
 #include "document/mg-goals.h"
 #include "inputs/mg-cells.h"
 #include "inputs/mg-each.h"
@@ -120,6 +121,9 @@ static const char *read_goal(MgGoalField *self, const char *text, MgGoal *goal)
     const MgStudy *study = mg_pane_get_study(self);
     const MgMeasure *measure = find_measure(self);
     double number = read_number(self, text);
+    if (self->kind == BUDGET || self->kind == TARGET)
+        number = mg_goal_fit_unit(number, text, study,
+                                  self->kind == BUDGET ? MG_GOAL_BUDGET : MG_GOAL_TARGET);
     gboolean is_percent = strchr(text, '%') != NULL;
     gboolean is_signed = number < 0 || memchr(text, '+', strcspn(text, G_CSET_DIGITS));
     if (isnan(number))

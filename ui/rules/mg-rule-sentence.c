@@ -3,6 +3,7 @@
 #include "base/mg-decimal.h"
 #include "common/mg-item-picker.h"
 #include "common/mg-widgets.h"
+#include "document/mg-goal-text.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-keys.h"
 #include "rules/mg-rule-subjects.h"
@@ -142,15 +143,18 @@ static void change(MgRuleSentence *self, MgRule rule)
 /* The limit. */
 
 /* Returns NULL, or what is wrong. No share is above 100%, so a larger number is an amount. */
-static const char *read_limit(const char *text, MgRule *rule)
+static const char *read_limit(const char *text, const MgStudy *study, MgRule *rule)
 {
-    double number = mg_cell_from_typing(text).number;
+    double typed = mg_cell_from_typing(text).number;
+    double number = rule->quantity == MG_QUANTITY_COST
+                        ? mg_goal_fit_unit(typed, text, study, MG_GOAL_BUDGET)
+                        : typed;
     gboolean is_percent = strchr(text, '%') && *text != '=';
     if (!isfinite(number))
         return _("Type the limit as a number, such as 40, 450k or 30%");
     if (is_percent && rule->quantity != MG_QUANTITY_COST)
         return _("Only spending can be a share of the budget");
-    rule->is_share = is_percent || (rule->is_share && number <= 100);
+    rule->is_share = is_percent || (rule->is_share && typed <= 100);
     rule->value =
         rule->is_share && !is_percent ? mg_decimal_tidy(number / 100, fabs(number) / 100) : number;
     return rule->is_share && (rule->value < 0 || rule->value > 1)
@@ -169,7 +173,7 @@ static void finish_typing(MgRuleSentence *self)
         return;
     MgRule rule = *mg_rule_sentence_get_rule(self);
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->value));
-    const char *complaint = read_limit(text, &rule);
+    const char *complaint = read_limit(text, mg_pane_get_study(self), &rule);
     self->is_typing = FALSE;
     if (complaint && *text)
         mg_workspace_toast(mg_pane_get_workspace(self), "%s", complaint);
