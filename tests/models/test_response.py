@@ -91,3 +91,13 @@ def test_a_curve_that_cannot_be_drawn_is_refused_once(cli, header, value, words)
     message = cli.refusal("solve", {**TODAY, header: [value, *TODAY[header][1:]]}, "--step", 1000,
                           "--budget", 5000)
     assert message.count("row 2, column Current") == 1 and words in message
+
+
+@pytest.mark.parametrize("column", ["current_result", "ceiling"])
+def test_a_draw_that_passes_the_ceiling_is_not_the_worst_case(cli, column):
+    """With one channel held at today's spending, the result is today's, whatever the ceiling."""
+    table = {"Current spend": [100], "Current revenue": [950], "Max revenue": [1000]}
+    risk = cli.answer("risk", table, "--budget", 100, "--vary", column + "=30%")
+    spread = 950 * 0.3 * (1 - 0.2 ** 0.5) if column == "current_result" else 0
+    assert [risk["f"]["p10"], risk["f"]["p90"]] == pytest.approx([950 - spread, 950 + spread],
+                                                                 rel=0.03)

@@ -1,9 +1,12 @@
 /* Puts the picked values into a copy of the table, and reads a problem from that. */
+#include "models/mg-model-extras.h"
 #include "project/mg-computed.h"
 #include "project/mg-keys.h"
 #include "study/items/mg-problem-private.h"
 #include "study/risk/mg-ranges.h"
 #include "study/sites/mg-sites.h"
+
+#define LEAST_HEADROOM 1.001
 
 typedef struct {
     const MgRanges *ranges;
@@ -70,6 +73,21 @@ static void apply_stage(MgTable *table, guint stage, gpointer data)
     }
 }
 
+/* Today's result and its ceiling are drawn apart, but what is brought in is no more than what could
+ * be. Refusing such a draw would count a better result as the worst there is. */
+static void lift_ceilings(const MgProblem *problem, MgTable *table)
+{
+    int results = mg_table_find_column(table, MG_KEY_CURRENT_RESULT);
+    int ceilings = mg_table_find_column(table, MG_KEY_CEILING);
+    if (results < 0 || ceilings < 0 || !mg_model_get_extras(problem->model)->x_is_money)
+        return;
+    for (gsize row = 0; row < mg_table_count_rows(table); row++) {
+        double result = mg_table_get(table, row, results).number;
+        if (result > 0 && result >= mg_table_get(table, row, ceilings).number)
+            mg_table_set(table, row, ceilings, mg_cell_number(result * LEAST_HEADROOM));
+    }
+}
+
 MgProblem *mg_ranges_new_problem(const MgRanges *ranges, MgPick pick)
 {
     const MgProject *project = ranges->problem->project;
@@ -85,5 +103,6 @@ MgProblem *mg_ranges_new_problem(const MgRanges *ranges, MgPick pick)
         for (guint i = 0; i < ranges->terms->len; i++)
             apply_term(&drawing, mg_ranges_get(ranges, i), table);
     }
+    lift_ceilings(ranges->problem, table);
     return mg_problem_new_drawn(project, project->active_scenario, table);
 }
