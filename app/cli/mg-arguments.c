@@ -1,6 +1,7 @@
 #include "cli/mg-arguments.h"
 
 #include "base/mg-decimal.h"
+#include "project/mg-amount.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -46,7 +47,8 @@ static gboolean on_target(const char *option, const char *text, gpointer data, G
     parse->n_goals++;
     /* As an exponent, so that 99.9% is the same double as 0.999. */
     g_autofree char *share = g_strdup_printf("%.*se-2", (int)strlen(text) - 1, text);
-    return mg_decimal_read(arguments->is_percent ? share : text, &arguments->goal.value) ||
+    return (arguments->is_percent ? mg_decimal_read(share, &arguments->goal.value)
+                                  : mg_amount_read_plain(text, &arguments->goal.value)) ||
            mg_option_refuse(option, text, _("a plain number such as 0.5, or a share such as 95%"),
                             error);
 }

@@ -121,3 +121,115 @@ def test_money_in_thousands_with_a_point(first, second, note):
 
 def test_a_price_with_three_decimals_is_still_asked_about():
     assert questions("Part;Mean;Price\nA;1;1.459 €\nB;2;2.000 €\n") == ["decimal"]
+
+
+CURVES = "Channel,Spend,Revenue,Max revenue"
+IN_FULL = CURVES + "\nWeb,4200000,16500000,24000000\nTV,9000000,19000000,38000000\n"
+BIG = "--step", "10000", "--budget", "13.2M"
+
+
+@pytest.mark.parametrize("header, web, tv, unit", [
+    ("Spend (€m),Revenue (€m),Max revenue (€m)", "4.2,16.5,24", "9,19,38", "€"),
+    ("Spend (MEUR),Revenue (kEUR),Max revenue (EUR)", "4.2,16500,24000000", "9,19000,38000000",
+     "EUR"),
+    ("Spend ($m),ROAS,Max revenue ($m)", "4.2,3.92857142857x,24", "9,2.11111111111x,38", "$")])
+def test_fractions_of_millions_are_written_out(header, web, tv, unit):
+    text = f"Channel,{header}\nWeb,{web}\nTV,{tv}\n"
+    assert answer(text, *BIG) == pytest.approx(answer(IN_FULL, *BIG))
+    project = Opened(text).project
+    assert not questions(text) and (project["g_unit"], project["f_unit"]) == (unit, unit)
+
+
+def test_bounds_are_written_out_with_the_spending():
+    text = ("Channel,Spend (€m),Revenue (€m),Max revenue (€m),Min spend,Max spend (€k)\n"
+            "Web,4.2,16.5,24,,4500\nTV,9,19,38,8.1,\n")
+    assert answer(text, *BIG)[:2] == [4500000, 8700000]
+    assert answer(text, "--step", "10000", "--budget", "12M")[:2] == [3900000, 8100000]
+
+
+@pytest.mark.parametrize("header, web, choice", [("Spend", "4.2", "millions"),
+                                                 ("Spend (€m)", "4", "full")])
+def test_small_amounts_are_asked_about(header, web, choice):
+    text = f"Channel,{header},Revenue,Max revenue\nWeb,{web},16.5,24\nTV,9,19,38\n"
+    assert questions(text) == ["amounts"]
+    assert answer(text, *BIG, "--answer", "amounts=" + choice)[0] > 5000000
+
+
+def test_cents_are_not_taken_for_thousands():
+    assert "amounts" not in findings(IN_FULL + "Email,950.50,4000,9000\n")
+
+
+def test_a_return_in_another_scale_than_the_ceiling():
+    text = "Channel,Spend ($k),ROAS,Max revenue ($m)\nWeb,400,4,2.4\nTV,900,2,3.8\n"
+    assert answer(text, "--budget", "1300", "--set", "min=100%")[2] == pytest.approx(3.4)
+
+
+def test_weekly_curves_beside_a_years_budget():
+    text = ("Channel,{},Max weekly revenue,Half saturation (weekly spend)\n"
+            "Web,420000,46000,4000\nTV,900000,73000,16000\n")
+    year = answer("item,current,ceiling,half\nWeb,420000,2392000,208000\n"
+                  "TV,900000,3796000,832000\n", *MONEY)
+    assert answer(text.format("Annual budget"), *MONEY) == year
+    assert answer(text.format("Budget"), *MONEY, "--answer", "curve-period=convert") == year
+    assert questions(text.format("Budget")) == ["curve-period"]
+    assert not questions(text.format("Weekly spend"))
+
+
+@pytest.mark.parametrize("header, cells, least, most", [
+    ("Min change,Max change", "-20%,+10%", 800, 1100), ("Max change (%)", "10", 900, 1100),
+    ("Max cut,Max spend increase", "20%,10%", 800, 1100), ("Max change", "0.3", 700, 1300),
+    ("Committed spend,Max change", "950,10%", 950, 1100)])
+def test_limits_on_the_change_from_today(header, cells, least, most):
+    text = f"{CURVES},{header}\nTV,1000,1900,3800,{cells}\nWeb,1000,1900,3800,{cells}\n"
+    assert answer(text, "--target", "1")[0] == least
+    assert answer(text, "--budget", "9000")[0] == most
+
+
+def test_a_blank_limit_on_change_is_none():
+    text = f"{CURVES},Max change\nTV,1000,1900,3800,10%\nWeb,1000,1900,3800,\n"
+    assert answer(text, "--target", "1")[:2] == [900, 0]
+
+
+def test_a_limit_on_change_that_is_not_used_is_asked_about():
+    text = f"{CURVES},Max change\nTV,1000,1900,3800,200\nWeb,1000,1900,3800,100\n"
+    assert questions(text) == ["change:min", "change:max"]
+
+
+@pytest.mark.parametrize("text", [
+    "Channel,Scenario,Spend,Sales\nTV,Cut,500,900\nTV,Current,1000,1400\nTV,More,1500,1600\n"
+    "Web,Cut,200,500\nWeb,Current,400,900\nWeb,More,600,1250\n",
+    "Channel,Low spend,Low sales,Base spend,Base sales,High spend,High sales\n"
+    "TV,500,900,1000,1400,1500,1600\nWeb,200,500,400,900,600,1250\n"
+    "Total,700,1400,1400,2300,2100,2850\n",
+    "Channel,Spend -50% (€),Spend today (€),Spend +50% (€),Sales -50%,Sales today,Sales +50%\n"
+    "TV,500,1000,1500,900,1400,1600\nWeb,200,400,600,500,900,1250\n",
+    "Channel,Current spend,-50%,Current,+50%\nTV,1000,900,1400,1600\nWeb,400,500,900,1250\n",
+    "Channel,Current spend,50%,100%,150%\nTV,1000,900,1400,1600\nWeb,400,500,900,1250\n"])
+def test_scenarios_around_todays(text):
+    assert Opened(text)["current"] == [1000, 400]
+    assert answer(text, "--budget", "1100", "--exact") == [500, 600, 2150, 1100]
+    assert answer(text, "--budget", "9000", "--set", "max=130%") == [1000, 400, 2300, 1400]
+    assert "current" not in Opened(text, "answer=today=ignore").columns
+
+
+def test_years_are_no_scenarios():
+    assert "scenarios" not in findings(
+        "Channel,FY25 spend,FY25 sales,FY26 spend,FY26 sales\nTV,5,9,6,10\nWeb,2,5,3,6\n")
+
+
+def test_a_target_in_millions():
+    assert answer(IN_FULL, "--step", "10000", "--target", "30M")[2] == pytest.approx(3e7, rel=1e-3)
+
+
+def test_a_floor_and_a_cap_are_asked_about():
+    text = f"{CURVES},Floor,Cap\nTV,1000,1900,3800,800,1200\nWeb,1000,1900,3800,700,1100\n"
+    assert questions(text) == ["min", "max"]
+    assert answer(text, "--budget", "9000")[:2] == [1200, 1100]
+
+
+@pytest.mark.parametrize("header, tv, web", [("Locked?", "yes", ""), ("Fixed (Y/N)", "Y", "N"),
+                                             ("Max change,Lock", "50%,1", "50%,0")])
+def test_locked_channels_keep_todays_spending(header, tv, web):
+    text = f"{CURVES},{header}\nTV,1000,1100,3800,{tv}\nWeb,1000,1900,3800,{web}\n"
+    assert not questions(text) and answer(text, "--budget", "1800")[:2] == [1000, 800]
+    assert answer(text, "--budget", "1800", "--answer", "locked=ignore")[0] < 1000

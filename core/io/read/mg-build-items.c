@@ -5,6 +5,7 @@
 #include "io/read/mg-cost-guess.h"
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
@@ -271,12 +272,29 @@ static char *copy_currency_sign(const char *text)
     return NULL;
 }
 
+/* Returns (transfer full) the "€" of "€m" or the "EUR" of "kEUR", or NULL. */
+static char *copy_bare_currency(const char *header)
+{
+    for (const char *at = header; *at; at++) {
+        gsize length = strspn(at, G_CSET_A_2_Z);
+        g_autofree char *code = length >= 3 ? g_strndup(at + length - 3, 3) : NULL;
+        if (code && mg_text_has_currency(code))
+            return g_steal_pointer(&code);
+    }
+    for (const char *at = header; *at; at = g_utf8_next_char(at))
+        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
+            return g_utf8_substring(at, 0, 1);
+    return NULL;
+}
+
 static char *unit_of(const MgLayout *layout, const char *role)
 {
     gssize index = mg_layout_find(layout, role);
     if (index < 0)
         return NULL;
     const char *header = mg_layout_column(layout, (gsize)index)->header;
+    if (mg_header_find_scale(header) && mg_spending_is_in_ones(layout, index))
+        return copy_bare_currency(header);
     char *stated = mg_column_unit(header);
     if (stated && mg_text_is_period(stated))
         g_clear_pointer(&stated, g_free);

@@ -3,6 +3,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
 #include "project/mg-amount.h"
@@ -76,6 +77,9 @@ static MgCell read_text(const MgLayout *layout, const MgColumn *column, gsize ro
     if (mg_column_is(column, MG_KEY_CURRENT) && mg_model_takes(layout->model, MG_KEY_BENEFIT) &&
         mg_cell_read_yes_or_no(mg_cell_text(text)) >= 0)
         return mg_cell_number(mg_cell_read_yes_or_no(mg_cell_text(text)));
+    if (mg_column_is(column, MG_KEY_CURRENT_RESULT) && mg_column_is_return(column) &&
+        mg_return_read(text, &value))
+        return mg_cell_number(value);
     if (column->takes_scale && mg_number_read_scaled(text, layout->decimal, &value))
         return mg_cell_number(value);
     return mg_cell_text(text);

@@ -1,6 +1,7 @@
 #include "io/read/mg-measures.h"
 
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 
@@ -163,7 +164,10 @@ void mg_measures_convert(MgLayout *layout)
     if (layout->kind != MG_LAYOUT_INPUTS || mg_options_want_formula(layout->options))
         return;
     count_in_ones(layout);
-    match_scales_of_money(layout);
+    gboolean is_in_ones = mg_spending_count_in_ones(layout);
+    if (!is_in_ones)
+        match_scales_of_money(layout);
+    mg_spending_convert(layout, is_in_ones);
     gssize index = -1;
     if (find_used(layout, MG_KEY_DEMAND_RATE, &index)) {
         divide_usage_by_price(layout, index);

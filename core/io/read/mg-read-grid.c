@@ -17,8 +17,10 @@
 #include "io/read/mg-queue-table.h"
 #include "io/read/mg-report.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-scenario-table.h"
 #include "io/read/mg-shape.h"
 #include "io/read/mg-site-roles.h"
+#include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"
@@ -27,10 +29,11 @@
 
 #include <glib/gi18n-lib.h>
 
-static void unfold_calls(MgLayout *layout)
+static void unfold(MgLayout *layout)
 {
     MgGrid *unfolded = mg_week_table_unfold(layout);
     unfolded = unfolded ? unfolded : mg_queue_table_unfold(layout);
+    unfolded = unfolded ? unfolded : mg_scenario_table_unfold(layout);
     if (!unfolded)
         return;
     layout->unfolded_range = mg_table_area_get_range(layout);
@@ -55,7 +58,7 @@ static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
         !mg_header_rows_read(layout, error))
         return FALSE;
     if (!turns)
-        unfold_calls(layout);
+        unfold(layout);
     if (!mg_header_map(layout->columns, layout->options, error))
         return FALSE;
     mg_table_area_drop_side_notes(layout);
@@ -193,6 +196,8 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
     if (project) {
         mg_depot_rows_build(&layout, project->items);
         mg_classes_weigh(&layout, project->items);
+        mg_spending_locks_apply(&layout, project->items);
+        mg_spending_mark_today(&layout, project->items);
     }
     mg_report_findings(&layout, project);
     mg_report_preview(&layout, preview);

@@ -2,7 +2,10 @@
 
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-spending-amounts.h"
+#include "io/read/mg-spending-locks.h"
 #include "io/read/mg-words.h"
+#include "project/mg-columns.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -44,15 +47,28 @@ static gsize count_searched(const MgLayout *layout)
     return MIN(layout->columns->len, COLUMNS_SEARCHED);
 }
 
-static gboolean names_spending(const char *name)
+gboolean mg_spending_names_spend(const char *name)
 {
     return mg_name_has(name, SPENDING) ||
            (mg_name_has(name, "media ad advertising") && mg_name_has(name, "cost costs"));
 }
 
+gboolean mg_spending_names_result(const char *name)
+{
+    return mg_name_has(name, RESULTS);
+}
+
+gboolean mg_spending_names_today(const char *label)
+{
+    g_autofree char *name = mg_name_with_brackets(label);
+    g_autofree char *rest = mg_name_without(name, SCENARIOS " " SPENDING " s");
+    return mg_name_is(rest, TODAY " base baseline as_is status_quo flat no_change unchanged bau") &&
+           !strpbrk(label, "+%") && !strpbrk(rest, G_CSET_DIGITS);
+}
+
 static Meaning interpret(const char *name)
 {
-    gboolean is_spending = names_spending(name);
+    gboolean is_spending = mg_spending_names_spend(name);
     if (mg_name_has(name, "halfsat* ec50 k50 halbsättigung*") || mg_name_is(name, "hill_k ec") ||
         (mg_name_has(name, "half halfway 50") && !mg_name_has(name, "life year first second") &&
          (is_spending || mg_name_has(name, "sat saturation max point effect response"))))
@@ -63,7 +79,8 @@ static Meaning interpret(const char *name)
         (mg_name_has(name, "rate speed") && mg_name_has(name, "saturation response curve")) ||
         mg_name_is(name, "rate"))
         return OTHER_CURVE;
-    if (mg_name_has(name, DERIVED) || (is_spending && mg_name_has(name, SATURATED)))
+    if (mg_name_has(name, DERIVED) ||
+        (is_spending && mg_name_has(name, SATURATED " increase decrease cut reduction")))
         return OTHER;
     if (mg_name_has(name, RESULTS) && !(is_spending && !mg_name_has(name, "at from on")))
         return mg_name_has(name, HIGHEST " " SATURATED)          ? CEILING
@@ -197,8 +214,39 @@ static void ask_about_letter(MgLayout *layout, const char *letters, const char *
             mg_roles_give(layout, i, key, FALSE);
 }
 
+/* An ROI may be net of the spending, so it is asked about. */
+static void give_return(MgLayout *layout)
+{
+    for (gsize i = 0; i < count_searched(layout) && !mg_layout_has(layout, MG_KEY_CURRENT_RESULT) &&
+                      !mg_layout_is_answered(layout, MG_KEY_CURRENT_RESULT, "none");
+         i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (mg_roles_is_spare(layout, i) && mg_column_is_return(column))
+            mg_roles_give(layout, i, MG_KEY_CURRENT_RESULT, mg_name_is(column->name, "roas iroas"));
+    }
+}
+
+/* What is committed is a floor, if another column has today's spending. */
+static void give_commitment(MgLayout *layout)
+{
+    gssize committed = -1;
+    gboolean has_today = mg_layout_has(layout, MG_KEY_CURRENT);
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        if (!mg_roles_is_spare(layout, i) || !mg_layout_holds_values(layout, i))
+            continue;
+        if (mg_name_has(mg_layout_column(layout, i)->name, "committed commitment* contracted"))
+            committed = (gssize)i;
+        else
+            has_today |= is_spare_for(layout, i, SPEND);
+    }
+    if (committed >= 0 && has_today && !mg_layout_has(layout, MG_KEY_MIN) &&
+        find_spare(layout, LEAST_SPEND) < 0 && !mg_layout_is_answered(layout, MG_KEY_MIN, "none"))
+        mg_roles_give(layout, (gsize)committed, MG_KEY_MIN, FALSE);
+}
+
 static void prepare_curves(MgLayout *layout)
 {
+    give_commitment(layout);
     give(layout, CEILING, MG_KEY_CEILING);
     give(layout, HALF, MG_KEY_HALF);
     ask_about_letter(layout, "k kappa", MG_KEY_HALF);
@@ -209,7 +257,13 @@ static void prepare_curves(MgLayout *layout)
     give(layout, SPEND, MG_KEY_CURRENT);
     if (!mg_layout_has(layout, MG_KEY_HALF) || mg_layout_is_answered(layout, "curve", "today"))
         give(layout, RESULT, MG_KEY_CURRENT_RESULT);
+    if (!mg_layout_has(layout, MG_KEY_HALF))
+        give_return(layout);
     give_bounds(layout);
+    ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
+    if (mg_layout_has(layout, MG_KEY_CEILING))
+        ask_about_letter(layout, "cap limit upper_limit", MG_KEY_MAX);
+    mg_spending_locks_find(layout);
     choose_curve(layout);
 }
 
@@ -273,6 +327,24 @@ static gboolean has_curves(const MgLayout *layout)
            (lists_channels(layout) || (has_spending && !mg_layout_has(layout, MG_KEY_BENEFIT) &&
                                        (mg_layout_has(layout, MG_KEY_CEILING) ||
                                         may_have(layout, RESULT, MG_KEY_CURRENT_RESULT))));
+}
+
+gboolean mg_spending_may_list_points(const MgLayout *layout, gsize *names)
+{
+    gboolean has_names = FALSE;
+    for (gsize i = count_searched(layout); i-- > 0;) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        Meaning meaning = column->header ? interpret(column->own_name) : OTHER;
+        /* "Revenue at 50% spend" is no half-way spend. */
+        if (meaning == CEILING || (meaning == HALF && !strchr(column->header, '%')))
+            return FALSE;
+        if (column->header && mg_name_has(column->own_name, CHANNELS) &&
+            mg_layout_holds_text(layout, i)) {
+            has_names = TRUE;
+            *names = i;
+        }
+    }
+    return has_names;
 }
 
 /* The header of the column that has the role or would suit it, or else `fallback`. */
@@ -388,7 +460,7 @@ static gboolean rises_along_rows(const MgLayout *layout)
 gboolean mg_spending_has_points(const MgLayout *layout, gssize names)
 {
     gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
-    if (costs < 0 || !names_spending(mg_layout_column(layout, costs)->own_name))
+    if (costs < 0 || !mg_spending_names_spend(mg_layout_column(layout, costs)->own_name))
         return FALSE;
     gssize labels = mg_names_find_companion(layout, names);
     if (labels >= 0)
@@ -460,17 +532,30 @@ static gboolean could_be_levels(const MgLayout *layout, gssize names, gsize inde
     return TRUE;
 }
 
+/* Returns how many rows are called today's, where no column says that. */
+static gsize count_todays(const MgLayout *layout)
+{
+    gssize labels = mg_layout_find(layout, MG_KEY_OPTION);
+    if (labels < 0 || !lists_channels(layout) || mg_layout_has(layout, MG_KEY_CURRENT))
+        return 0;
+    gsize count = 0;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        count += mg_spending_names_today(mg_grid_text(layout->grid, row, labels));
+    return count;
+}
+
 /* Row numbers will not do as levels if bounds or today's plan are money, or the rows are not in
  * the order of their amounts. */
 static void count_levels_in_money(MgLayout *layout, gsize costs)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
-    gboolean is_needed = lists_channels(layout) && !rises_down_rows(layout, names, costs, FALSE);
+    gboolean is_needed = count_todays(layout) > 0 ||
+                         (lists_channels(layout) && !rises_down_rows(layout, names, costs, FALSE));
     for (gsize i = 0; i < count_searched(layout); i++) {
         const MgColumn *column = mg_layout_column(layout, i);
         is_needed |= (mg_column_is(column, MG_KEY_MIN) || mg_column_is(column, MG_KEY_MAX) ||
                       mg_column_is(column, MG_KEY_CURRENT)) &&
-                     names_spending(column->own_name);
+                     mg_spending_names_spend(column->own_name);
     }
     if (is_needed && !mg_layout_has(layout, MG_KEY_X) && could_be_levels(layout, names, costs))
         mg_layout_column(layout, costs)->role = MG_KEY_X;
@@ -483,7 +568,7 @@ static gboolean settle_points(MgLayout *layout)
     for (gsize i = 0; layout->kind == MG_LAYOUT_ROW_PER_LEVEL && i < count_searched(layout); i++) {
         const MgColumn *column = mg_layout_column(layout, i);
         if ((mg_column_is(column, MG_KEY_G) || mg_column_is(column, MG_KEY_X)) &&
-            names_spending(column->own_name)) {
+            mg_spending_names_spend(column->own_name)) {
             count_levels_in_money(layout, i);
             return lists_channels(layout);
         }
@@ -508,13 +593,53 @@ static void ask_about_idle_curve(MgLayout *layout)
         !mg_layout_get_finding(layout, "curve"))
         conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
     else if (!is_curved && costs >= 0 && !mg_layout_get_wanted_model(layout) &&
-             names_spending(mg_layout_column(layout, costs)->own_name))
+             mg_spending_names_spend(mg_layout_column(layout, costs)->own_name))
         conclude_no_curve(
             layout,
             g_strdup_printf(_("Each channel gets all of its “%s” or nothing. To move part of the "
                               "money, add a column “Max revenue” with the most that each could "
                               "bring in."),
                             mg_excerpt(mg_layout_column(layout, costs)->label).text));
+}
+
+/* Returns (transfer none) the item's one level that is called today's, or NULL. */
+static const MgCell *find_todays_level(const MgTable *items, gsize item)
+{
+    const MgLevelTable *levels = mg_table_get_levels(items, item);
+    const MgCell *found = NULL;
+    for (gsize i = 0; levels && i < levels->n_rows; i++) {
+        const MgCell *cells = levels->rows[i].cells;
+        if (!cells[MG_LEVEL_OPTION].text || !mg_spending_names_today(cells[MG_LEVEL_OPTION].text))
+            continue;
+        if (found)
+            return NULL;
+        found = cells;
+    }
+    return found;
+}
+
+void mg_spending_mark_today(MgLayout *layout, MgTable *items)
+{
+    /* Bounds such as 70% would be shares of a row's number, unless the levels are money. */
+    if (!mg_layout_get_finding(layout, "between") || !count_todays(layout) ||
+        mg_layout_find(layout, MG_KEY_X) < 0 || mg_table_find_column(items, MG_KEY_CURRENT) >= 0)
+        return;
+    for (gsize item = 0; item < mg_table_count_rows(items); item++)
+        if (!find_todays_level(items, item))
+            return;
+    gboolean is_used = !mg_layout_is_answered(layout, "today", "ignore");
+    MgFinding *finding = mg_layout_conclude(
+        layout, "today", is_used ? MG_FINDING_NOTICE : MG_FINDING_PLAIN,
+        is_used ? _("“%s” is taken as today’s plan.") : _("“%s” is not taken as today’s plan."),
+        mg_excerpt(find_todays_level(items, 0)[MG_LEVEL_OPTION].text).text);
+    mg_finding_offer(finding, "use", _("Today’s Plan"), is_used);
+    mg_finding_offer(finding, "ignore", _("Just a Scenario"), !is_used);
+    if (!is_used)
+        return;
+    int column =
+        mg_table_add_column(items, _(mg_role_find(MG_KEY_CURRENT)->header), MG_KEY_CURRENT);
+    for (gsize item = 0; item < mg_table_count_rows(items); item++)
+        mg_table_set(items, item, column, find_todays_level(items, item)[MG_LEVEL_X]);
 }
 
 void mg_spending_settle(MgLayout *layout)

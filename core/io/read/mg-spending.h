@@ -12,5 +12,18 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error);
  * which rise or are named as scenarios. */
 gboolean mg_spending_has_points(const MgLayout *layout, gssize names);
 
+/* Rule "today": the scenario that each channel calls "Current" becomes today's plan. */
+void mg_spending_mark_today(MgLayout *layout, MgTable *items);
+
+/* Whether the table lists channels, in the column that `names` gets, and has no fitted curves. */
+gboolean mg_spending_may_list_points(const MgLayout *layout, gsize *names);
+
+/* Each judges a normalised header. */
+gboolean mg_spending_names_spend(const char *name);
+gboolean mg_spending_names_result(const char *name);
+
+/* Whether a scenario's label, as typed, says that nothing changes. */
+gboolean mg_spending_names_today(const char *label);
+
 /* Rules "direction", "between" and "no-curve", once the layout and the rows are known. */
 void mg_spending_settle(MgLayout *layout);

@@ -1,0 +1,21 @@
+/* Brings the amounts in a sheet of channels to one footing. Each rule does nothing under a model
+ * without a ceiling. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Whether the column holds what each unit of money brings in. */
+gboolean mg_column_is_return(const MgColumn *column);
+
+/* Reads such a return written as "3.9x" or "3,9×". */
+gboolean mg_return_read(const char *text, double *value);
+
+/* Rule "amounts": levels are whole, so 4.2 million is counted as 4,200,000. Returns whether it was
+ * so, and then the columns' scales agree. */
+gboolean mg_spending_count_in_ones(MgLayout *layout);
+
+/* Whether that rule has multiplied out the column's scale. */
+gboolean mg_spending_is_in_ones(const MgLayout *layout, gssize index);
+
+/* Rules "return", "curve-period" and "change:KEY". `is_in_ones` is what the rule above returned. */
+void mg_spending_convert(MgLayout *layout, gboolean is_in_ones);
