@@ -209,6 +209,16 @@ def test_a_step_and_bounds_as_percentages_of_today(open_table):
     assert window.levels[1] in (16, 20, 24)
 
 
+def test_a_percentage_leaves_tighter_bounds(open_table):
+    window = open_table("Channel,Spend,Revenue,Max revenue,Min spend,Locked\n"
+                        "TV,100,110,900,90,\nRadio,100,110,900,10,\nPrint,100,110,900,,yes\n"
+                        "Web,100,900,9000,,\n", "--budget", 390)
+    window.choose("Item and Column Commands", "Step and Bounds")
+    fill(window, "In steps of", "1")
+    window.type("\t-30%\t+30%\n")
+    expect(lambda: window.levels, [90, 70, 100, 130])
+
+
 def test_the_ratio_is_a_price(open_table):
     window = open_table("Part,Mean,Price (€)\nSeal,2,500\n", "--budget", 1000)
     window.choose("Kind of goal", "Ratio: Cost per backorder")

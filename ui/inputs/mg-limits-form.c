@@ -5,6 +5,7 @@
 #include "common/mg-widgets.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-amount.h"
+#include "project/mg-computed.h"
 #include "project/mg-roles.h"
 
 #include <glib/gi18n-lib.h>
@@ -28,6 +29,36 @@ static gboolean apply_step(MgProject *project, const char *text, GError **error)
     return !complaint;
 }
 
+static double read_level(MgCell cell, double today)
+{
+    double share = mg_percentage_read(cell.text);
+    return cell.text ? today * (share + (*cell.text == '+' || *cell.text == '-')) : cell.number;
+}
+
+/* "Within 30% of today" comes on top of a contract's minimum, and does not lift it. */
+static gboolean fill_with_share(MgProject *project, const char *key, const char *formula,
+                                double share, GError **error)
+{
+    const MgComputed *old = mg_settings_find_formula(&project->settings, key);
+    MgFaults faults = {0};
+    g_autoptr(MgTable) computed = mg_project_compute_items(project, -1, &faults, &faults);
+    mg_faults_clear(&faults);
+    g_autoptr(MgTable) own = mg_table_copy(old && !old->is_from_source ? project->items : computed);
+    int own_column = mg_table_find_column(own, key);
+    if (!mg_form_fill_column(project, key, formula, error))
+        return FALSE;
+    int column = mg_table_find_column(project->items, key);
+    int todays = mg_table_find_column(computed, MG_KEY_CURRENT);
+    for (gsize row = 0; own_column >= 0 && row < mg_table_count_rows(own); row++) {
+        double today = mg_table_get(computed, row, todays).number;
+        MgCell cell = mg_table_get(own, row, own_column);
+        double excess = read_level(cell, today) - share * today;
+        if (g_str_equal(key, MG_KEY_MIN) ? excess > 0 : excess < 0)
+            mg_table_set(project->items, row, column, cell);
+    }
+    return TRUE;
+}
+
 static gboolean apply_bound(MgProject *project, const char *key, const char *text, GError **error)
 {
     MgCell cell = mg_cell_from_typing(text);
@@ -47,7 +78,8 @@ static gboolean apply_bound(MgProject *project, const char *key, const char *tex
     g_autofree char *formula =
         is_share ? mg_percentage_to_text(cell.number)
                  : g_strdup(g_ascii_formatd(digits, sizeof digits, "%.15g", cell.number));
-    return mg_form_fill_column(project, key, formula, error);
+    return is_share ? fill_with_share(project, key, formula, cell.number, error)
+                    : mg_form_fill_column(project, key, formula, error);
 }
 
 static gboolean apply(MgForm *form, MgProject *project, GError **error)
@@ -87,5 +119,5 @@ void mg_limits_form_ask(MgPane *near)
     mg_entry_set(self->max, mg_form_get_filling(project, MG_KEY_MAX));
     mg_form_present(MG_FORM(self), GTK_WIDGET(near), _("Step and Bounds"),
                     _("For all items. A bound is a level or a percentage of today’s, and fills the "
-                      "column Min or Max."));
+                      "column Min or Max. A percentage leaves tighter bounds as they are."));
 }
