@@ -57,7 +57,7 @@ static gboolean are_periods(const MgTable *items)
 {
     static GRegex *header, *name;
     return g_regex_match(get_regex(&header, "(\\b|_)(interval|slot|period|time|hour|shift|day|"
-                                            "weekday|date|week|start|uhrzeit|heure)(\\b|_)"),
+                                            "minute|weekday|date|week|start|uhrzeit|heure)(\\b|_)"),
                          mg_table_get_header(items, 0), 0, NULL) ||
            g_regex_match(get_regex(&name, "\\b(mon|monday|morning|\\d{4}-\\d\\d-\\d\\d)\\b"),
                          mg_table_get_name(items, 0), 0, NULL);

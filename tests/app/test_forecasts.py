@@ -170,3 +170,108 @@ def test_a_forecast_beside_the_actual_calls_is_one_queue(cli):
     cli.write("wide.csv", [("Interval", "Forecast calls", "Actual calls", "AHT (s)"),
                            ("07:00", 40, 20, 180), ("07:30", 60, 40, 180)])
     assert loads_of(cli) == {"07:00": 4, "07:30": 6}
+
+
+def loads_in(cli, rows, options=""):
+    cli.write("wide.csv", rows)
+    answer = cli.json(f"solve wide.csv {WITHIN} --each 80% {options}")
+    loads = [round(item["load"], 6) for item in answer["items"]]
+    return loads, " ".join(answer.get("warnings", []))
+
+
+@pytest.mark.parametrize("past, forecast", [("Last year calls", "Calls forecast"),
+                                            ("Calls last week", "Volume"),
+                                            ("Calls last week", "Forecast")])
+def test_past_calls_yield_to_the_forecast(cli, past, forecast):
+    rows = [("Interval", past, forecast, "AHT (s)"), ("07:00", 10, 40, 180), ("07:30", 20, 60, 180)]
+    assert loads_in(cli, rows)[0] == [4, 6]
+
+
+@pytest.mark.parametrize("calls, aht", [("Calls last year", "AHT (s)"),
+                                        ("Avg daily calls", "AHT (s)"),
+                                        ("Calls last week", "AHT last week")])
+def test_times_of_day_outrank_a_longer_period_in_a_header(cli, calls, aht):
+    rows = [("Interval", calls, aht), ("07:00", 40, 180), ("07:30", 60, 180)]
+    loads, warnings = loads_in(cli, rows)
+    assert loads == [4, 6] and "counted per 30 min?" in warnings
+    assert loads_in(cli, rows, "--unit arrival_rate=/day")[0][1] == 0.125
+
+
+@pytest.mark.parametrize("minute", ["Minute", "Min"])
+def test_hour_and_minute_in_two_columns(cli, minute):
+    rows = [("Hour", minute, "Calls", "AHT (s)")]
+    rows += [(hour, start, 40, 180) for hour in (7, 8) for start in (0, 30)]
+    assert loads_in(cli, rows) == ([4] * 4, "")
+    assert len(loads_of(cli)) == 4
+    assert cli.json(f"solve wide.csv {WITHIN} --each 80%")["g"] < 30
+
+
+def test_numbered_parts_of_an_hour_are_asked_about(cli):
+    rows = [("Hour", "Half", "Calls", "AHT (s)")]
+    rows += [(hour, half, 40, 180) for hour in (7, 8) for half in (1, 2)]
+    assert "counted per h?" in loads_in(cli, rows)[1]
+
+
+def test_intervals_with_a_point(cli):
+    rows = [("Interval", "Calls", "AHT (ms)")]
+    rows += [(time.replace(":", "."), 40, 180000) for time in TIMES]
+    assert loads_in(cli, rows)[0] == [4] * 4
+
+
+def test_chats_at_once(cli):
+    rows = [("Interval", "Chats", "AHT (s)", "Concurrency"), ("07:00", 40, 180, 2),
+            ("07:30", 60, 180, "")]
+    loads, warnings = loads_in(cli, rows)
+    assert loads == [2, 6] and "approximation" in warnings
+    assert loads_in(cli, rows, "--answer concurrency=ignore") == ([4, 6], "")
+
+
+@pytest.mark.parametrize("header, shares", [("% of day", ["10%", "20%", "30%", "40%"]),
+                                            ("% of calls", [10, 20, 30, 40]),
+                                            ("Call distribution", [0.1, 0.2, 0.3, 0.4])])
+def test_the_calls_of_a_day_are_shared_out(cli, header, shares):
+    rows = [("Daily calls", "1,000"), ("AHT (s)", 180), ("", ""), ("Interval", header),
+            *zip(TIMES, shares)]
+    assert loads_in(cli, rows)[0] == [10, 20, 30, 40]
+
+
+def test_a_range_goes_with_the_forecast(cli):
+    cli.write("day.csv", [("Interval", "Calls last year", "Calls low", "Calls forecast",
+                           "Calls high", "AHT (s)"),
+                          ("07:00", 10, 30, 40, 50, 180), ("07:30", 20, 50, 60, 70, 180)])
+    assert cli.json(f"solve day.csv {WITHIN} --each 80%")["unused"].count("Calls forecast") == 0
+    assert "Calls forecast" in cli.run(f"risk day.csv {WITHIN} --each 80%").stdout
+
+
+def write_sheets(cli, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(cli.folder / "book.xlsx")
+
+
+@pytest.mark.parametrize("options", ["", "--sheet Forecast"])
+def test_assumptions_on_a_sheet_of_their_own(cli, options):
+    write_sheets(cli, Assumptions=[("Parameter", "Value"), ("Service level", "80/20"),
+                                   ("Shrinkage", "50%"), ("Occupancy cap", 0.5)],
+                 Forecast=[("Interval", "Calls", "AHT (s)"),
+                           ("07:00", 40, 180), ("07:30", 60, 180)])
+    command = f"solve book.xlsx --each 80% {options}"
+    answer = cli.json(command)
+    assert [(item["x"], item["scheduled"]) for item in answer["items"]] == [(8, 16), (12, 24)]
+    assert "on the sheet “Assumptions”" in cli.run(command).stderr
+    assert cli.json(f"{command} --answer constant:shrinkage=ignore")["g"] == 20
+
+
+@pytest.mark.parametrize("options", ["", "--sheet Volume"])
+def test_handle_times_on_a_sheet_of_their_own(cli, options):
+    write_sheets(cli, AHT=[("Handle times",), ("Time", "Tue", "Mon"),
+                           ("07:30", 720, 540), ("07:00", 360, 180)],
+                 Volume=[("Time", "Mon", "Tue"), (datetime.time(7), 10, 10),
+                         (datetime.time(7, 30), 10, 10)])
+    answer = cli.json(f"solve book.xlsx {WITHIN} --each 80% {options}")
+    assert {item["name"]: round(item["load"], 6) for item in answer["items"]} == {
+        "Mon 07:00": 1, "Tue 07:00": 2, "Mon 07:30": 3, "Tue 07:30": 4}

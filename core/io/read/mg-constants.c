@@ -4,6 +4,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
@@ -34,6 +35,7 @@ static const struct {
 typedef struct {
     const char *label, *value, *after;
     gsize row;
+    const MgGrid *companion; /* that has the row; NULL for the table's own sheet */
 } Pair;
 
 typedef struct {
@@ -84,14 +86,22 @@ static void take(MgLayout *layout, Pair pair, const char *key, Value value)
     g_autofree char *unit = isnan(value.unit) ? NULL : mg_time_unit_to_text(value.unit);
     g_autofree char *shown =
         unit ? g_strconcat(number, " ", unit, NULL) : mg_percentage_to_text(value.number);
-    MgFinding *finding = mg_layout_conclude(
-        layout, name, value.is_assumed ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
-        is_used ? _("“%s” in row %u was read as %s, and is used for every item.")
-                : _("“%s” in row %u was read as %s, but is not used."),
-        mg_excerpt(pair.label).text, mg_grid_row(layout->grid, pair.row)->number, shown);
+    MgFindingWeight weight = value.is_assumed ? MG_FINDING_QUESTION : MG_FINDING_NOTICE;
+    MgFinding *finding =
+        pair.companion
+            ? mg_layout_conclude(
+                  layout, name, weight,
+                  is_used ? _("“%s” on the sheet “%s” was read as %s, and is used for every item.")
+                          : _("“%s” on the sheet “%s” was read as %s, but is not used."),
+                  mg_excerpt(pair.label).text, mg_excerpt(pair.companion->name).text, shown)
+            : mg_layout_conclude(
+                  layout, name, weight,
+                  is_used ? _("“%s” in row %u was read as %s, and is used for every item.")
+                          : _("“%s” in row %u was read as %s, but is not used."),
+                  mg_excerpt(pair.label).text, mg_grid_row(layout->grid, pair.row)->number, shown);
     mg_finding_offer(finding, "use", _("Use It"), is_used);
     mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-    if (pair.row < layout->header_top)
+    if (!pair.companion && pair.row < layout->header_top)
         g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, "above"));
     if (is_used)
         mg_layout_add_column(layout, key, number, value.unit);
@@ -112,16 +122,22 @@ static gboolean judge(MgLayout *layout, Pair pair, const gboolean *is_wanted)
     const char *role = mg_column_role(name, NULL);
     const char *time =
         mg_name_has(name, "sl sla level") ? find_time_of_service_level(pair.value) : NULL;
+    /* A second value may be another queue's. */
+    gboolean has_rival = pair.companion && g_ascii_isdigit(*pair.after);
+    if (mg_name_has(name, "occupancy") && mg_name_has(name, "cap max maximum limit ceiling"))
+        role = MG_KEY_MAX_OCCUPANCY;
     if (time) {
         role = MG_KEY_ANSWER_WITHIN;
-        pair = (Pair){pair.label, time, "s", pair.row};
+        pair = (Pair){pair.label, time, "s", pair.row, pair.companion};
     }
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         const char *key = constants[i].key;
         Value value = {0};
         if (is_wanted[i] && !mg_layout_has(layout, key) &&
+            (!pair.companion || g_str_equal(constants[i].company, MG_KEY_ARRIVAL_RATE)) &&
             (g_strcmp0(role, key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL) &&
             read_value(layout, pair, i, &value)) {
+            value.is_assumed |= has_rival;
             take(layout, pair, key, value);
             return TRUE;
         }
@@ -147,8 +163,87 @@ static void search_row(MgLayout *layout, gsize row, const gboolean *is_wanted)
     }
 }
 
+static void search_companion(MgLayout *layout, const MgGrid *grid, const gboolean *is_wanted)
+{
+    for (gsize row = 0; row < MIN(grid->rows->len, 2 * (gsize)ROWS_SEARCHED); row++)
+        for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
+            Pair pair = {mg_grid_text(grid, row, i), mg_grid_text(grid, row, i + 1),
+                         mg_grid_text(grid, row, i + 2), row, grid};
+            if (g_unichar_isalpha(g_utf8_get_char(pair.label)) &&
+                strlen(pair.label) <= LONGEST_LABEL)
+                judge(layout, pair, is_wanted);
+        }
+}
+
+/* Returns what the column's shares of the day are out of, 1 or 100; or 0. */
+static double find_whole(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    if (!mg_roles_is_spare(layout, index) ||
+        (!strchr(column->header, '%') &&
+         !mg_name_has(column->name, "share distribution profile pattern curve pct percent")))
+        return 0;
+    double sum = 0;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        int start = 0, end = 0;
+        if (mg_clock_read(mg_grid_text(layout->grid, row, mg_grid_first_filled(layout->grid, row)),
+                          &start, &end))
+            sum += fmax(0, mg_layout_read_roughly(layout, row, index));
+    }
+    return fabs(sum - 1) < 0.02 ? 1 : fabs(sum - 100) < 2 ? 100 : 0;
+}
+
+/* Returns the number after a label such as "Daily calls" above the table, or NaN. */
+static double find_calls_of_day(const MgLayout *layout, const char **label)
+{
+    const MgGrid *grid = layout->grid;
+    for (gsize row = 0; row < MIN(layout->header_top, ROWS_SEARCHED); row++)
+        for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
+            *label = mg_grid_text(grid, row, i);
+            g_autofree char *name = mg_column_normalise(*label);
+            /* Only 2,500 and 2.500 fit both decimal marks, and no day has two calls and a half. */
+            double calls = fmax(mg_grid_read(grid, row, i + 1, '.').number,
+                                mg_grid_read(grid, row, i + 1, ',').number);
+            if (calls > 0 && mg_hint_rate(name, MG_KEY_ARRIVAL_RATE) == MG_HINT_USUAL &&
+                (isnan(mg_time_unit_find(*label, MG_UNIT_RATE)) ||
+                 mg_time_unit_find(*label, MG_UNIT_RATE) == MG_DAY))
+                return calls;
+        }
+    return NAN;
+}
+
+/* Rule "profile": the day's calls stand above the table, and each row has its share of them. */
+static void spread_calls_of_day(MgLayout *layout)
+{
+    const char *label = NULL;
+    double calls = find_calls_of_day(layout, &label);
+    if (isnan(calls) || mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE))
+        return;
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        double whole = find_whole(layout, i);
+        if (whole == 0)
+            continue;
+        gboolean is_used = !mg_layout_is_answered(layout, "profile", "ignore");
+        char number[MG_DECIMAL_SIZE];
+        mg_decimal_write(calls, number);
+        MgFinding *finding = mg_layout_conclude(
+            layout, "profile", MG_FINDING_NOTICE,
+            is_used ? _("“%s” was read as %s, and is shared out as “%s” says.")
+                    : _("“%s” was read as %s, but is not shared out as “%s” says."),
+            mg_excerpt(label).text, number, mg_excerpt(mg_layout_column(layout, i)->label).text);
+        mg_finding_offer(finding, "use", _("Use It"), is_used);
+        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        if (is_used) {
+            mg_roles_give(layout, i, MG_KEY_ARRIVAL_RATE, TRUE);
+            mg_layout_derive(layout, (gssize)i, _("Calls"))->factor = calls / whole;
+        }
+        return;
+    }
+}
+
 void mg_constants_find(MgLayout *layout)
 {
+    spread_calls_of_day(layout);
     gboolean is_wanted[G_N_ELEMENTS(constants)];
     gboolean any_is_wanted = FALSE;
     const MgModel *model = mg_layout_get_wanted_model(layout);
@@ -165,4 +260,8 @@ void mg_constants_find(MgLayout *layout)
             row = MAX(row, n_rows - ROWS_SEARCHED);
         search_row(layout, row, is_wanted);
     }
+    const GPtrArray *companions = layout->sheet->companions;
+    for (guint i = 0; any_is_wanted && companions && i < companions->len; i++)
+        if (mg_sheet_get_companion_kind(companions->pdata[i]) == MG_COMPANION_ASSUMPTIONS)
+            search_companion(layout, companions->pdata[i], is_wanted);
 }

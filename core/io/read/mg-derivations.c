@@ -161,6 +161,35 @@ static gboolean is_one_throughout(const MgLayout *layout, gsize index)
     return TRUE;
 }
 
+/* Rule "concurrency": an agent has several chats open at once. */
+static void divide_by_concurrency(MgLayout *layout)
+{
+    gssize times = mg_layout_find(layout, MG_KEY_SERVICE_TIME);
+    if (times < 0 || !mg_model_takes(layout->model, MG_KEY_SERVICE_TIME) ||
+        mg_layout_get_finding(layout, "handle-total"))
+        return;
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (!mg_roles_is_spare(layout, i) ||
+            !mg_name_has(column->name, "concurren* simultaneous") ||
+            !mg_layout_holds_values(layout, i) || is_one_throughout(layout, i))
+            continue;
+        gboolean divides = !mg_layout_is_answered(layout, "concurrency", "ignore");
+        MgFinding *finding = mg_layout_conclude(
+            layout, "concurrency", MG_FINDING_QUESTION,
+            divides ? _("Does an agent serve as many at once as “%s” says? “%s” was divided by "
+                        "it, which is an approximation.")
+                    : _("Whatever “%s” says, each contact takes an agent for all of “%s”."),
+            mg_excerpt(column->label).text, mg_excerpt(label_of(layout, times)).text);
+        mg_finding_offer(finding, "divide", _("Several at Once"), divides);
+        mg_finding_offer(finding, "ignore", _("One at a Time"), !divides);
+        column->is_input = column->blank_is_zero = divides;
+        if (divides)
+            mg_layout_derive(layout, times, _("Agent’s time for one"))->divisor = (gssize)i;
+        return;
+    }
+}
+
 static void divide_price(MgLayout *layout, gssize prices)
 {
     gsize base = 0;
@@ -318,4 +347,5 @@ void mg_derive_from_values(MgLayout *layout)
         negate_outlays(layout, costs);
     }
     divide_total_time(layout);
+    divide_by_concurrency(layout);
 }

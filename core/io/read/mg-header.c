@@ -37,6 +37,13 @@ gboolean mg_options_name_column(const MgOpenOptions *options, const char *name)
     return mg_options_model_names_column(options, name);
 }
 
+gboolean mg_column_is_past(const MgColumn *column)
+{
+    return (g_strcmp0(column->own_role, MG_KEY_ARRIVAL_RATE) == 0 ||
+            g_strcmp0(column->own_role, MG_KEY_SERVICE_TIME) == 0) &&
+           mg_name_has(column->own_name, "last");
+}
+
 void mg_column_leave_out(MgColumn *column)
 {
     g_clear_pointer(&column->header, g_free);

@@ -54,6 +54,9 @@ static inline gboolean mg_column_is(const MgColumn *column, const char *role)
     return column->role && role && g_str_equal(column->role, role);
 }
 
+/* Whether it has a forecast's history: "Calls last year", "AHT last week". */
+gboolean mg_column_is_past(const MgColumn *column);
+
 void mg_column_leave_out(MgColumn *column);
 void mg_column_make_period(MgColumn *column);
 

@@ -56,14 +56,55 @@ static Spacing measure_gaps(const guint8 *is_start)
     return (Spacing){shortest, are_whole && 4 * n_shortest >= 3 * (count - 1), TRUE};
 }
 
+static gboolean is_hour(const MgColumn *column)
+{
+    return column->header &&
+           mg_name_is(column->name, "hour hr hour_of_day start_hour stunde heure");
+}
+
+static gboolean follows_hour(const MgLayout *layout, gsize index)
+{
+    return index > 0 && index < layout->columns->len && mg_layout_column(layout, index)->header &&
+           is_hour(mg_layout_column(layout, index - 1));
+}
+
+gboolean mg_interval_is_minute(const MgLayout *layout, gsize index)
+{
+    if (!follows_hour(layout, index) ||
+        !mg_name_is(mg_layout_column(layout, index)->name,
+                    "minute minutes min mins start_minute minute_of_hour minuten"))
+        return FALSE;
+    /* A least staffing or a length is not 0 in one row and 30 in the next. */
+    gboolean has_start = FALSE, has_rest = FALSE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        double minute = mg_layout_read_roughly(layout, row, index);
+        if (minute < 0 || minute >= 60 || fmod(minute, 5) > 0)
+            return FALSE;
+        has_start |= minute == 0;
+        has_rest |= minute >= 30;
+    }
+    return has_start && has_rest;
+}
+
+/* "Hour" and "Half": the hours alone do not tell how long a row is. */
+static gboolean is_part_of_hour(const MgLayout *layout, gsize index)
+{
+    return follows_hour(layout, index) && !mg_layout_computes_with(layout, index) &&
+           mg_name_has(mg_layout_column(layout, index)->name,
+                       "half quarter qtr interval slot part period minute");
+}
+
 static gboolean read_cell(const MgLayout *layout, gsize row, gsize index, int *start, int *end)
 {
     const char *text = mg_grid_text(layout->grid, row, index);
     const char *name = mg_layout_column(layout, index)->name;
     gsize n_digits = strspn(text, G_CSET_DIGITS);
     /* 8.30, which a workbook stores as 8.3. */
+    gboolean has_two_places = text[n_digits] == '.' && strlen(text + n_digits) == 3;
     double dotted =
-        n_digits > 0 && n_digits < 3 && mg_name_is(name, "time start from zeit uhrzeit tid")
+        n_digits > 0 && n_digits < 3 &&
+                (mg_name_is(name, "time start from zeit uhrzeit tid") ||
+                 (has_two_places && mg_name_has(name, "interval intervall period slot start")))
             ? 100 * mg_grid_read(layout->grid, row, index, '.').number
             : NAN;
     if (dotted <= 2400 && fabs(remainder(dotted, 5)) < 1e-6 && lround(dotted) % 100 < 60) {
@@ -82,7 +123,7 @@ static gboolean read_cell(const MgLayout *layout, gsize row, gsize index, int *s
     return hour <= 24 && minute < 60 &&
            (n_digits > 2
                 ? minute % 5 == 0 && mg_name_has(name, "start end from to time interval uhrzeit")
-                : mg_name_is(name, "hour hour_of_day stunde heure"));
+                : is_hour(mg_layout_column(layout, index)));
 }
 
 /* The next column may have the row's end. */
@@ -105,12 +146,16 @@ static Spacing measure_column(const MgLayout *layout, gsize index)
     guint8 is_start[MINUTES_A_DAY] = {0};
     gsize n_rows = 0, n_times = 0, n_spans = 0;
     Spacing spans = {0, TRUE, TRUE};
+    gboolean has_minutes = mg_interval_is_minute(layout, index + 1);
     for (gsize row = mg_layout_next_row(layout, 0);
          row < layout->grid->rows->len && n_rows < ROWS_SAMPLED && n_rows < 2 * n_times + 10;
          row = mg_layout_next_row(layout, row + 1), n_rows++) {
         int start = 0, end = 0;
         if (!read_time(layout, row, index, &start, &end))
             continue;
+        double minute = has_minutes ? mg_layout_read_roughly(layout, row, index + 1) : 0;
+        if (minute > 0 && minute < 60 && start % 60 == 0)
+            start += (int)minute;
         n_times++;
         is_start[start] = TRUE;
         int minutes = end < 0 ? 0 : measure_span(start, end);
@@ -119,7 +164,11 @@ static Spacing measure_column(const MgLayout *layout, gsize index)
     }
     if (2 * n_times <= n_rows)
         return (Spacing){0};
-    return n_spans == n_times ? spans : measure_gaps(is_start);
+    if (n_spans == n_times)
+        return spans;
+    Spacing gaps = measure_gaps(is_start);
+    gaps.is_sure &= has_minutes || gaps.minutes < 60 || !is_part_of_hour(layout, index + 1);
+    return gaps;
 }
 
 /* "Interval (30 min)", "Half hour". */
@@ -179,6 +228,13 @@ static void offer_lengths(MgFinding *finding, double chosen)
     finding->hint = g_strdup(_("Say so with --unit, such as --unit arrival_rate=/30min."));
 }
 
+gboolean mg_interval_is_of_day(const MgLayout *layout)
+{
+    gsize index = 0;
+    Spacing spacing = find_spacing(layout, &index);
+    return spacing.minutes > 0 && spacing.minutes < MINUTES_A_DAY;
+}
+
 void mg_interval_guess_column(MgLayout *layout, const MgColumn *arrivals)
 {
     gsize index = 0;
@@ -214,6 +270,12 @@ gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals)
     else if (!isnan(answered))
         finding = mg_layout_conclude(layout, "interval", MG_FINDING_PLAIN,
                                      _("“%s” is counted per %s."), label.text, length);
+    else if (mg_time_unit_find(arrivals->header, MG_UNIT_RATE) >= MG_DAY &&
+             !strchr(arrivals->header, '%'))
+        finding = mg_layout_conclude(
+            layout, "interval", MG_FINDING_QUESTION,
+            _("Is “%s” counted per %s? It was read so, going by “%s” and not by its header."),
+            label.text, length, mg_excerpt(mg_layout_column(layout, index)->label).text);
     else
         finding = mg_layout_conclude(
             layout, "interval", spacing.is_sure ? MG_FINDING_PLAIN : MG_FINDING_QUESTION,

@@ -6,6 +6,12 @@
 /* Whether a header counts arrivals ("Calls") and does not call them a rate. */
 gboolean mg_interval_is_counted(const MgColumn *arrivals);
 
+/* Whether the column has the minutes of the "Hour" before it. `index` may be past the last. */
+gboolean mg_interval_is_minute(const MgLayout *layout, gsize index);
+
+/* Whether the rows are times of day. */
+gboolean mg_interval_is_of_day(const MgLayout *layout);
+
 /* Where the rows have no times, "Hours" may give each one's length. */
 void mg_interval_guess_column(MgLayout *layout, const MgColumn *arrivals);
 

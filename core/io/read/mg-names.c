@@ -1,5 +1,6 @@
 #include "io/read/mg-names.h"
 
+#include "io/read/mg-interval.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
@@ -136,7 +137,8 @@ static gboolean is_candidate(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
     return !column->role && may_name(layout, column) &&
-           (is_identifier(column) || is_numbering(column) || holds_names(layout, index)) &&
+           (mg_interval_is_minute(layout, index) || is_identifier(column) || is_numbering(column) ||
+            holds_names(layout, index)) &&
            !mg_name_has(column->name, "note notes comment comments remark remarks bemerkung* end");
 }
 

@@ -43,7 +43,10 @@ static Parts take_apart(const MgColumn *column)
 {
     Parts parts = {mg_name_with_brackets(column->header)};
     g_autofree char *rest = mg_name_without(column->name, LOW HIGH EITHER MIDDLE FILLING);
-    parts.stem = mg_time_unit_strip(rest);
+    /* "Calls low" goes with "Calls forecast", and "Forecast low" with "Forecast". */
+    g_autofree char *subject = mg_name_without(rest, "forecast fcst");
+    parts.stem =
+        mg_column_is_past(column) ? g_strdup(rest) : mg_time_unit_strip(*subject ? subject : rest);
     /* Beside "Best case" and "Worst case", nothing else is called best. */
     parts.is_end = mg_name_has(parts.words, LOW HIGH EITHER) && !has_other_meaning(column) &&
                    !strstr(parts.words, "best_estimate");

@@ -1,5 +1,6 @@
 #include "io/read/mg-role-guess.h"
 
+#include "io/read/mg-interval.h"
 #include "io/read/mg-range-ends.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
@@ -162,6 +163,23 @@ static void tell_sample_from_population(MgLayout *layout)
     }
 }
 
+/* "Calls last year" is history, and must not outrank the forecast beside it. */
+static gboolean yields_to_forecast(const MgLayout *layout, const MgColumn *column)
+{
+    if (!mg_column_is_past(column))
+        return FALSE;
+    for (gsize i = 0; i < count_searched(layout); i++) {
+        const MgColumn *other = mg_layout_column(layout, i);
+        if (other->header && !other->end && !mg_column_is_past(other) &&
+            (mg_column_is(other, column->role) ||
+             (!other->role && (mg_hint_rate(other->name, column->role) == MG_HINT_USUAL ||
+                               (mg_name_is(other->name, "forecast fcst") &&
+                                mg_column_is(column, MG_KEY_ARRIVAL_RATE))))))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 void mg_roles_prepare(MgLayout *layout)
 {
     mg_range_ends_find(layout);
@@ -171,9 +189,11 @@ void mg_roles_prepare(MgLayout *layout)
             continue;
         gboolean is_named = mg_options_name_column(layout->options, column->name);
         column->is_input = is_named || column->end;
+        if (column->claim != MG_CLAIM_MAPPED && mg_interval_is_minute(layout, i))
+            column->role = NULL;
         if (column->claim == MG_CLAIM_NEW_NAME && column->role) {
             if (mg_options_model_names_column(layout->options, column->name) ||
-                is_share_of(column, column->role))
+                is_share_of(column, column->role) || yields_to_forecast(layout, column))
                 column->role = NULL;
             else if (i < COLUMNS_SEARCHED)
                 withhold_from_text(layout, i);
@@ -297,7 +317,8 @@ void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
     gsize chosen = 0;
     int count = 0;
     for (gsize i = 0; i < count_searched(layout); i++)
-        if (rate(layout, i, key) == best && count++ == 0)
+        if (rate(layout, i, key) == best &&
+            (count++ == 0 || mg_column_is_past(mg_layout_column(layout, chosen))))
             chosen = i;
     mg_roles_give(layout, chosen, key,
                   best == MG_HINT_USUAL && (count == 1 || mg_role_is(key, MG_ROLE_TEXT)));

@@ -1,10 +1,18 @@
 #include "io/read/mg-sheets.h"
 
+#include "io/read/mg-grid-copy.h"
+#include "io/read/mg-role-hints.h"
+#include "io/read/mg-words.h"
+#include "project/mg-columns.h"
+#include "project/mg-keys.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 enum {
-    SHEET_BYTES = 65536 /* what a sheet counts as, however empty it is */
+    SHEET_BYTES = 65536, /* what a sheet counts as, however empty it is */
+    MOST_COMPANIONS = 8,
+    MOST_COMPANION_BYTES = 4000000,
 };
 
 void mg_sheets_fail(MgSheets *sheets, const char *message)
@@ -52,10 +60,41 @@ gssize mg_sheets_find(const GPtrArray *grids, const char *wanted)
     return -1;
 }
 
+MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid)
+{
+    if (grid->is_hidden)
+        return MG_COMPANION_NONE;
+    g_autofree char *name = mg_column_normalise(grid->name);
+    if (mg_name_has(name, "assumption* parameter* params settings targets annahmen hypothèses"))
+        return MG_COMPANION_ASSUMPTIONS;
+    return g_strcmp0(mg_column_role(name, NULL), MG_KEY_SERVICE_TIME) == 0 ||
+                   mg_hint_rate(name, MG_KEY_SERVICE_TIME) == MG_HINT_USUAL
+               ? MG_COMPANION_HANDLE_TIMES
+               : MG_COMPANION_NONE;
+}
+
+void mg_sheets_share_companions(MgSheets *sheets)
+{
+    /* Copies, since only the chosen sheet outlives the workbook. */
+    g_autoptr(GPtrArray) copies = g_ptr_array_new_with_free_func((GDestroyNotify)mg_grid_free);
+    for (guint i = 0; i < sheets->grids->len; i++) {
+        MgGrid *grid = sheets->grids->pdata[i];
+        if (!mg_sheet_get_companion_kind(grid)) {
+            grid->companions = g_ptr_array_ref(copies);
+        } else if (copies->len < MOST_COMPANIONS && mg_grid_measure(grid) <= MOST_COMPANION_BYTES) {
+            MgGrid *copy = mg_grid_new(grid->name);
+            for (gsize row = 0; row < grid->rows->len; row++)
+                mg_grid_copy_row(copy, grid, row);
+            g_ptr_array_add(copies, copy);
+        }
+    }
+}
+
 gboolean mg_sheets_is_wanted(const MgSheets *sheets, guint index)
 {
     const char *wanted = sheets->reading->options->read.sheet;
-    return !sheets->error && (!wanted || mg_sheets_find(sheets->grids, wanted) == index);
+    return !sheets->error && (!wanted || mg_sheets_find(sheets->grids, wanted) == index ||
+                              mg_sheet_get_companion_kind(sheets->grids->pdata[index]));
 }
 
 static void add_cell(MgSheets *sheets, MgGrid *grid, gsize column, const char *text,

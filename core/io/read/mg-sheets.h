@@ -28,7 +28,19 @@ MgGrid *mg_sheets_add(MgSheets *sheets, const char *name, gboolean is_hidden);
 /* Returns the sheet with that name or number, or -1. */
 gssize mg_sheets_find(const GPtrArray *grids, const char *wanted);
 
-/* Whether the sheet's cells are needed: the options name it, or none. */
+typedef enum {
+    MG_COMPANION_NONE,
+    MG_COMPANION_ASSUMPTIONS,
+    MG_COMPANION_HANDLE_TIMES,
+} MgCompanion;
+
+/* What a sheet adds to a forecast on another, going by its name. */
+MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid);
+
+/* Once all are read, gives every other sheet its `companions`. */
+void mg_sheets_share_companions(MgSheets *sheets);
+
+/* Whether the sheet's cells are needed: the options name it or none, or it is a companion. */
 gboolean mg_sheets_is_wanted(const MgSheets *sheets, guint index);
 
 /* Each adds a cell to the grid's open row. */

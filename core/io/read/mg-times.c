@@ -199,6 +199,18 @@ static void take_unit_column(MgLayout *layout, gsize index)
         mg_column_leave_out(mg_layout_column(layout, next));
 }
 
+/* Beside times of day, "Calls last year" and "AHT week 12" say when, and not in what unit. */
+static double find_unit_in_header(const MgLayout *layout, const MgColumn *column)
+{
+    double seconds = mg_time_unit_find(column->header, kind_of(column));
+    gboolean may_be_date =
+        seconds >= MG_DAY &&
+        (mg_column_is(column, MG_KEY_ARRIVAL_RATE)
+             ? mg_interval_is_counted(column)
+             : is_of_call(column) && mg_name_has(column->name, "last this next prior previous"));
+    return may_be_date && mg_interval_is_of_day(layout) ? NAN : seconds;
+}
+
 /* From the options, the header or the cells. */
 static void read_unit(MgLayout *layout, gsize index)
 {
@@ -207,7 +219,7 @@ static void read_unit(MgLayout *layout, gsize index)
     column->time_unit = find_given_unit(layout, column->role, column);
     /* The "ss" of (mm:ss) and the "h" of (h:mm) say how it is written. */
     if (isnan(column->time_unit) && !header_has(column, ":mm") && !header_has(column, ":ss"))
-        column->time_unit = mg_time_unit_find(column->header, kind_of(column));
+        column->time_unit = find_unit_in_header(layout, column);
     if (isnan(column->time_unit))
         column->time_unit = cells.format_unit;
     if (isnan(column->time_unit))

@@ -3,6 +3,7 @@
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-grid-copy.h"
 #include "io/read/mg-row-labels.h"
+#include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -11,6 +12,7 @@
 enum {
     MOST_ROWS = 1500,
     MOST_COLUMNS = 400,
+    HEADER_ROWS_SEARCHED = 10,
 };
 
 #define WEEKDAYS                                                                                   \
@@ -55,8 +57,72 @@ static gboolean is_shared(const MgLayout *layout, gsize index, gsize times)
            !mg_label_read_wording(column->header) && !mg_label_is_summary(column->header);
 }
 
+/* Returns the column of `other` that is headed like the day, or -1. With two weeks side by side, it
+ * is the nearest. */
+static gssize match_day(const MgGrid *other, const MgLayout *layout, gsize day)
+{
+    const char *header = mg_grid_text(layout->grid, layout->header_row, day);
+    gssize best = -1;
+    for (gsize row = 0; row < MIN(other->rows->len, HEADER_ROWS_SEARCHED) && best < 0; row++)
+        for (gssize i = 0; i < MIN(mg_grid_row(other, row)->n_cells, MOST_COLUMNS); i++)
+            if (*header && g_ascii_strcasecmp(mg_grid_text(other, row, (gsize)i), header) == 0 &&
+                (best < 0 || ABS(i - (gssize)day) < ABS(best - (gssize)day)))
+                best = i;
+    return best;
+}
+
+/* Returns the only row of `other` that starts at the time, or -1. */
+static gssize match_time(const MgGrid *other, const char *time)
+{
+    int wanted = 0, start = 0, end = 0;
+    gssize found = -1;
+    if (!mg_clock_read(time, &wanted, &end))
+        return -1;
+    for (gsize row = 0; row < MIN(other->rows->len, MOST_ROWS); row++) {
+        const char *text = mg_grid_text(other, row, mg_grid_first_filled(other, row));
+        if (!mg_clock_read(text, &start, &end) || start != wanted)
+            continue;
+        if (found >= 0)
+            return -1;
+        found = (gssize)row;
+    }
+    return found;
+}
+
+/* Rule "handle-sheet". Returns (transfer none) a sheet with the same days' handle times, or NULL.
+ */
+static const MgGrid *find_handle_times(MgLayout *layout)
+{
+    const GPtrArray *companions = layout->sheet->companions;
+    gsize day = 0;
+    while (!is_day(mg_layout_column(layout, day)))
+        day++;
+    for (guint i = 0; companions && i < companions->len; i++) {
+        const MgGrid *other = companions->pdata[i];
+        if (mg_sheet_get_companion_kind(other) != MG_COMPANION_HANDLE_TIMES ||
+            mg_layout_has(layout, MG_KEY_SERVICE_TIME) || match_day(other, layout, day) < 0)
+            continue;
+        gboolean is_used = !mg_layout_is_answered(layout, "handle-sheet", "ignore");
+        MgFinding *finding = mg_layout_conclude(
+            layout, "handle-sheet", MG_FINDING_NOTICE,
+            is_used ? _("The handle times are those of the same day and time on the sheet “%s”.")
+                    : _("The sheet “%s” plays no part."),
+            mg_excerpt(other->name).text);
+        mg_finding_offer(finding, "use", _("Use It"), is_used);
+        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        return is_used ? other : NULL;
+    }
+    return NULL;
+}
+
+typedef struct {
+    const MgGrid *sheet; /* or NULL */
+    gssize row;          /* for the time at hand, or -1 */
+} HandleTimes;
+
 /* For the header if `day` is -1. */
-static void add_row(MgGrid *unfolded, const MgLayout *layout, gsize row, gsize times, gssize day)
+static void add_row(MgGrid *unfolded, const MgLayout *layout, gsize row, gsize times, gssize day,
+                    HandleTimes handle)
 {
     const MgColumn *own = mg_layout_column(layout, times);
     mg_grid_add_text(unfolded, 0, day < 0 ? _("Day") : mg_layout_column(layout, day)->header);
@@ -67,7 +133,12 @@ static void add_row(MgGrid *unfolded, const MgLayout *layout, gsize row, gsize t
         mg_grid_copy_cell(unfolded, 1, layout->grid, row, times);
         mg_grid_copy_cell(unfolded, 2, layout->grid, row, (gsize)day);
     }
-    gsize at = 3;
+    gssize match = handle.row < 0 ? -1 : match_day(handle.sheet, layout, (gsize)day);
+    if (handle.sheet && day < 0)
+        mg_grid_add_text(unfolded, 3, handle.sheet->name);
+    else if (match >= 0)
+        mg_grid_copy_cell(unfolded, 3, handle.sheet, (gsize)handle.row, (gsize)match);
+    gsize at = handle.sheet ? 4 : 3;
     for (gsize i = times + 1; i < layout->columns->len && at < 20; i++) {
         if (!is_shared(layout, i, times))
             continue;
@@ -105,7 +176,8 @@ MgGrid *mg_week_table_unfold(MgLayout *layout)
     unfolded->delimiter = grid->delimiter;
     for (gsize row = 0; row < layout->header_top; row++)
         mg_grid_copy_row(unfolded, grid, row);
-    add_row(unfolded, layout, layout->header_row, (gsize)times, -1);
+    HandleTimes handle = {find_handle_times(layout), -1};
+    add_row(unfolded, layout, layout->header_row, (gsize)times, -1, handle);
     for (gsize row = mg_layout_next_row(layout, 0); row < grid->rows->len;
          row = mg_layout_next_row(layout, row + 1)) {
         const char *label = mg_grid_text(grid, row, (gsize)times);
@@ -115,9 +187,10 @@ MgGrid *mg_week_table_unfold(MgLayout *layout)
             mg_grid_copy_row(unfolded, grid, row);
             continue;
         }
+        handle.row = handle.sheet ? match_time(handle.sheet, label) : -1;
         for (gsize i = (gsize)times + 1; i < layout->columns->len; i++)
             if (is_day(mg_layout_column(layout, i)) && mg_grid_place(grid, row, i))
-                add_row(unfolded, layout, row, (gsize)times, (gssize)i);
+                add_row(unfolded, layout, row, (gsize)times, (gssize)i, handle);
     }
     return unfolded;
 }

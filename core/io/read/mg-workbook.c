@@ -65,8 +65,10 @@ GPtrArray *mg_workbook_read_sheets(GBytes *bytes, const MgReading *reading, GErr
         mg_xls_read(bytes, &sheets);
     else
         mg_xls_read_stream(bytes, &sheets);
-    if (!sheets.error)
+    if (!sheets.error) {
+        mg_sheets_share_companions(&sheets);
         return g_steal_pointer(&grids);
+    }
     g_propagate_error(error, sheets.error);
     return NULL;
 }
