@@ -224,24 +224,50 @@ static void replace_additions(MgProject *project, const MgProject *newer)
                                        NULL);
 }
 
+static char *name_row(const MgTable *items, gsize row, int sites)
+{
+    return g_strjoin("\n", mg_table_get_name(items, row), mg_table_get_site(items, row, sites),
+                     NULL);
+}
+
+/* Gives rows that have no id in `found` that of an old row of the same name, unless it is `taken`.
+ */
+static void match_rows(const MgTable *old, const MgTable *items, gboolean by_site, MgItemId *found,
+                       GHashTable *taken)
+{
+    int old_sites = by_site ? mg_table_find_lone_sites(old) : -1;
+    int sites = by_site ? mg_table_find_lone_sites(items) : -1;
+    if (by_site && (old_sites < 0 || sites < 0))
+        return;
+    g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (gsize row = mg_table_count_rows(old); row-- > 0;) {
+        gpointer id = GUINT_TO_POINTER(mg_table_get_id(old, row));
+        if (!g_hash_table_contains(taken, id))
+            g_hash_table_insert(ids, name_row(old, row, old_sites), id);
+    }
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        g_autofree char *name = name_row(items, row, sites);
+        gpointer id = found[row] ? NULL : g_hash_table_lookup(ids, name);
+        if (id && g_hash_table_add(taken, id))
+            found[row] = GPOINTER_TO_UINT(id);
+    }
+}
+
 void mg_edit_replace_items(MgProject *project, const MgProject *newer)
 {
     g_autoptr(MgTable) old = project->items;
-    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
-    for (gsize row = mg_table_count_rows(old); row-- > 0;)
-        g_hash_table_insert(ids, (gpointer)mg_table_get_name(old, row),
-                            GUINT_TO_POINTER(mg_table_get_id(old, row)));
+    g_autofree MgItemId *found = g_new0(MgItemId, mg_table_count_rows(newer->items) + 1);
+    g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
+    match_rows(old, newer->items, TRUE, found, taken);
+    match_rows(old, newer->items, FALSE, found, taken);
     /* New items take ids that the old table has never given out. */
     g_autoptr(MgTable) counter = mg_table_copy(old);
     mg_table_insert_rows(counter, mg_table_count_rows(old), 1);
     MgItemId next = mg_table_get_id(counter, mg_table_count_rows(old));
 
     MgTable *items = project->items = mg_table_copy(newer->items);
-    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
-        gpointer id = NULL;
-        g_hash_table_steal_extended(ids, mg_table_get_name(items, row), NULL, &id);
-        mg_table_set_id(items, row, id ? GPOINTER_TO_UINT(id) : next++);
-    }
+    for (gsize row = 0; row < mg_table_count_rows(items); row++)
+        mg_table_set_id(items, row, found[row] ? found[row] : next++);
     mg_table_reserve_id(items, next - 1);
     replace_additions(project, newer);
     project->settings.is_version_1 &=

@@ -3,6 +3,7 @@
 #include "project/mg-site-rows.h"
 #include "solver/mg-tolerance.h"
 #include "text/mg-terms.h"
+#include "text/mg-words.h"
 
 #include <string.h>
 
@@ -77,7 +78,8 @@ static gpointer get_item(GListModel *model, guint position)
         return NULL;
     MgItem *item = g_object_new(MG_TYPE_ITEM, NULL);
     item->id = mg_table_get_id(self->project->items, (gsize)row);
-    item->name = g_strdup(mg_table_get_name(self->project->items, (gsize)row));
+    item->name = mg_words_add_site(self->project->items, (gsize)row,
+                                   mg_table_get_name(self->project->items, (gsize)row));
     int column = mg_terms_find_description(self->project->items);
     if (column >= 0)
         item->description = g_strdup(mg_table_get(self->project->items, (gsize)row, column).text);

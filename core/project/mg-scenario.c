@@ -69,7 +69,7 @@ static gboolean is_named(const MgChange *change, const MgTable *table, gsize row
 {
     return change->item ? mg_table_get_id(table, row) == change->item
                         : !change->group ||
-                              g_strcmp0(mg_table_get(table, row, column).text, change->group) == 0;
+                              g_strcmp0(mg_table_get_site(table, row, column), change->group) == 0;
 }
 
 /* Returns (transfer full) a flag for each row of a table by site. A group, or a part's name in its
@@ -112,10 +112,21 @@ static void lock_parts(MgTable *table, const gboolean *flags, double level)
     }
 }
 
+/* The column in which to look for the change's group: a site's name stands for its rows, unless a
+ * group has that name. */
+static int find_groups(const MgChange *change, const MgTable *table)
+{
+    int groups = mg_table_find_column(table, MG_KEY_GROUP);
+    for (gsize row = 0; change->group && groups >= 0 && row < mg_table_count_rows(table); row++)
+        if (is_named(change, table, row, groups))
+            return groups;
+    return mg_table_find_lone_sites(table);
+}
+
 /* Returns whether there was anything to change. */
 static gboolean apply_change(const MgChange *change, MgTable *table)
 {
-    int groups = mg_table_find_column(table, MG_KEY_GROUP);
+    int groups = find_groups(change, table);
     int column = change->key ? mg_table_find_column(table, change->key) : -1;
     int field = level_field_of(change);
     gboolean has_changed = FALSE;
@@ -165,6 +176,7 @@ char *mg_change_describe(const MgChange *change, const MgTable *base)
     gssize row = change->item ? mg_table_find_id(base, change->item, 0) : -1;
     gboolean is_of_site =
         row >= 0 && change->key && !mg_key_is_of_part(change->key) && mg_table_is_by_site(base);
+    is_of_site |= row >= 0 && mg_table_find_lone_sites(base) >= 0;
     g_autofree char *site = is_of_site ? mg_table_name_site_row(base, (gsize)row) : NULL;
     const char *whom = site            ? site
                        : row >= 0      ? mg_table_get_name(base, (gsize)row)

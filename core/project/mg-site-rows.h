@@ -12,6 +12,13 @@
 /* Whether the table has the columns that make it one. */
 gboolean mg_table_is_by_site(const MgTable *table);
 
+/* In a parts list whose sites are each planned alone, the column that says which site a row is for.
+ * Otherwise -1. Looks at a sample of the rows. */
+int mg_table_find_lone_sites(const MgTable *table);
+
+/* Returns (transfer none) the site in that column, even if it is a number, or NULL. */
+const char *mg_table_get_site(const MgTable *table, gsize row, int column);
+
 /* Takes NULL. */
 gboolean mg_site_is_depot(const char *name);
 

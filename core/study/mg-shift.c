@@ -2,6 +2,8 @@
 
 #include "solver/mg-tolerance.h"
 
+#include <string.h>
+
 static double size_of(const MgPlan *from, const MgPlan *to, gsize item)
 {
     return fabs(to->points[item].g - from->points[item].g);
@@ -37,4 +39,15 @@ MgShift mg_shift_between(const MgPlan *from, const MgPlan *to)
     shift.raised.money = mg_sum_get(bought);
     shift.lowered.money = mg_sum_get(released);
     return shift;
+}
+
+MgPlan *mg_shift_revalue(const MgStudy *study, const MgPlan *plan)
+{
+    gsize n_items = study->problem->n_items;
+    if (plan->problem == study->problem || plan->problem->n_items != n_items || !study->curve)
+        return mg_ref(plan);
+    MgPin *pin = mg_plan_to_pin(plan, "");
+    g_autoptr(MgPlan) anew = mg_plan_new_from_pin(study->problem, study->curve->levels, pin, NULL);
+    mg_unref(pin);
+    return mg_ref(anew && memcmp(anew->x, plan->x, n_items * sizeof *plan->x) == 0 ? anew : plan);
 }

@@ -1,7 +1,7 @@
 /* What moves between two plans for the same items. */
 #pragma once
 
-#include "study/mg-plan.h"
+#include "study/mg-study.h"
 
 enum {
     MG_SHIFT_NAMED = 12
@@ -20,3 +20,7 @@ typedef struct {
 } MgShift;
 
 MgShift mg_shift_between(const MgPlan *from, const MgPlan *to);
+
+/* Returns (transfer full) a plan of other inputs as the study values it, so that what moves is told
+ * at one set of prices. Returns the plan itself where that cannot be done. */
+MgPlan *mg_shift_revalue(const MgStudy *study, const MgPlan *plan);

@@ -55,10 +55,19 @@ static void say_entry(GString *text, const MgStudy *study, const MgTrade *trade)
 {
     gsize point = trade->step >= 0 ? (gsize)trade->step + 1 : mg_result_count_steps(study);
     g_autofree char *budget = mg_words_cost(study->project, mg_result_get_point(study, point).g);
-    say(text,
-        trade->step >= 0 ? _("It comes in at a budget of %s.")
-                         : _("It comes in only above a budget of %s."),
-        budget);
+    /* The budget is the curve's, and the best plans leave the curve to use up their money. */
+    if (study->project->exact)
+        say(text,
+            trade->step >= 0
+                ? _("On the curve it comes in at a budget of %s; a best plan may take it sooner.")
+                : _("On the curve it comes in only above a budget of %s; a best plan may take it "
+                    "sooner."),
+            budget);
+    else
+        say(text,
+            trade->step >= 0 ? _("It comes in at a budget of %s.")
+                             : _("It comes in only above a budget of %s."),
+            budget);
 }
 
 /* The item has another level than at the efficient point, because that fits the goal better. */
@@ -205,6 +214,8 @@ static void say_among_rules(GString *text, const MgStudy *study, gsize item)
         say(text,
             mg_rules_follow_budget(study->problem)
                 ? _("With the limits as they are now, it comes in at a budget of %s.")
+            : study->project->exact
+                ? _("On the curve it comes in at a budget of %s; a best plan may take it sooner.")
                 : _("It comes in at a budget of %s."),
             budget);
     gsize n_changes = step >= 0 ? mg_result_get_step(study, (gsize)step).n_changes : 0;

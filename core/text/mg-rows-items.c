@@ -1,5 +1,6 @@
 /* Rows with an item each. */
 #include "project/mg-keys.h"
+#include "project/mg-site-rows.h"
 #include "study/items/mg-item-figures.h"
 #include "text/mg-listing.h"
 #include "text/mg-rows-sites.h"
@@ -21,7 +22,8 @@ enum {
     FIELD_X_NAMED = -9,
     FIELD_DELTA_G = -10,
     FIELD_DELTA_F = -11,
-    FIELD_FIGURE = -12, /* less an MgFigure */
+    FIELD_SITE = -12,
+    FIELD_FIGURE = -13, /* less an MgFigure */
 };
 
 static MgCell get_level(const MgAnswer *answer, gsize item)
@@ -44,6 +46,9 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
     switch (field) {
     case FIELD_X:
         return mg_cell_number((double)plan->x[item]);
+    case FIELD_SITE:
+        return mg_cell_text(mg_table_get_site(plan->problem->items, item,
+                                              mg_table_find_lone_sites(plan->problem->items)));
     case FIELD_OPTION:
         return mg_cell_text(mg_problem_get_option(plan->problem, item, plan->x[item]));
     case FIELD_F:
@@ -91,12 +96,22 @@ static MgRows *new_items(const MgStudy *study, const MgPlan *plan)
     return rows;
 }
 
+static void add_site(MgRows *rows)
+{
+    const MgTable *items = rows->study->problem->items;
+    int column = mg_table_find_lone_sites(items);
+    if (column >= 0)
+        mg_rows_add(rows, FIELD_SITE, MG_STYLE_TEXT, MG_KEY_SITE,
+                    mg_table_get_header(items, column));
+}
+
 static void add_description(MgRows *rows)
 {
     const MgTable *items = rows->study->problem->items;
     int column = mg_terms_find_description(items);
     if (column >= 0)
         mg_rows_add(rows, column, MG_STYLE_TEXT, "description", mg_table_get_header(items, column));
+    add_site(rows);
 }
 
 static void add_names(MgRows *rows)
@@ -140,6 +155,8 @@ MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolea
         mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
     for (MgFigure figure = 0; figure < MG_N_FIGURES; figure++)
         add_figure(rows, figure);
+    if (!with_inputs)
+        add_site(rows);
     return rows;
 }
 

@@ -127,9 +127,22 @@ static gsize count_named(const MgTable *items, const MgShift *shift)
     return shift->raised.count && shift->lowered.count ? 1 : DESCRIBED_IN_MOVE;
 }
 
+/* After a change of prices, what is added and taken away no longer explains the totals. */
+static char *describe_repricing(const MgStudy *study, const MgPlan *revalued, const MgPlan *to)
+{
+    g_autofree char *earlier = mg_words_cost(study->project, revalued->total.g);
+    g_autofree char *now = mg_words_cost(study->project, to->total.g);
+    return g_strdup_printf(mg_headcount_is_cost(study->project)
+                               ? _("The earlier plan would now take %s, and this one takes %s.")
+                               : _("The earlier plan would now cost %s, and this one costs %s."),
+                           earlier, now);
+}
+
 char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
 {
-    MgShift shift = mg_shift_between(from, to);
+    g_autoptr(MgPlan) revalued = mg_shift_revalue(study, from);
+    gboolean is_repriced = fabs(revalued->total.g - from->total.g) > 1e-9 * fabs(from->total.g);
+    MgShift shift = mg_shift_between(revalued, to);
     gsize most = count_named(to->problem->items, &shift);
     g_autofree char *gainers = name_side(&shift.raised, from, to, most);
     g_autofree char *losers = name_side(&shift.lowered, from, to, most);
@@ -146,7 +159,8 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
                                is_all_yes_or_no(to->problem, &shift.lowered) ? _("Out: %s. ")
                                                                              : _("Less for %s. "),
                                losers);
-    g_autofree char *money = describe_money(study, &shift, from, to);
+    g_autofree char *money = is_repriced ? describe_repricing(study, revalued, to)
+                                         : describe_money(study, &shift, from, to);
     g_autofree char *name = mg_words_result_name(study, FALSE);
     g_autofree char *before =
         isinf(from->total.f) ? g_strdup(_("endless")) : mg_terms_result(study, from->total.f);

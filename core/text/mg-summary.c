@@ -181,7 +181,7 @@ static void add_scenario(GArray *facts, const MgProject *project, int index)
     /* A what-if is named after its changes. */
     const char *rest =
         g_str_has_prefix(text->str, scenario->name) ? text->str + strlen(scenario->name) : NULL;
-    if (!rest || (*rest && *rest != ' '))
+    if (!rest || (*rest && *rest != ' ' && *rest != ';'))
         g_string_prepend(g_string_prepend(text, text->len ? ": " : ""), scenario->name);
     add_text(facts, index == project->active_scenario ? _("Scenario used") : _("Other scenario"),
              text->str);

@@ -1,6 +1,7 @@
 #include "text/mg-terms.h"
 
 #include "project/mg-columns.h"
+#include "project/mg-site-rows.h"
 #include "project/mg-time-unit.h"
 #include "text/mg-headcount.h"
 #include "text/mg-words.h"
@@ -112,8 +113,9 @@ int mg_terms_find_description(const MgTable *items)
 {
     gsize n_rows = MIN(mg_table_count_rows(items), ROWS_SAMPLED);
     int wordy = -1;
+    int sites = mg_table_find_lone_sites(items);
     for (int column = 1; column < mg_table_count_columns(items); column++) {
-        if (mg_role_find(mg_table_get_key(items, column)))
+        if (column == sites || mg_role_find(mg_table_get_key(items, column)))
             continue;
         if (is_headed_as_description(items, column))
             return column;
@@ -126,9 +128,10 @@ int mg_terms_find_description(const MgTable *items)
 
 char *mg_terms_describe_item(const MgTable *items, gsize item)
 {
-    g_autofree char *name = mg_words_item(items, item);
+    g_autofree char *name = mg_words_name(items, item);
     const char *description = mg_table_get(items, item, mg_terms_find_description(items)).text;
-    return g_strjoin(" ", name, description, NULL);
+    g_autofree char *both = g_strjoin(" ", name, description, NULL);
+    return mg_words_add_site(items, item, both);
 }
 
 char *mg_terms_lower(const char *name)

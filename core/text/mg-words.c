@@ -1,4 +1,5 @@
 #include "text/mg-words.h"
+#include "project/mg-site-rows.h"
 #include "text/mg-headcount.h"
 
 #include "project/mg-keys.h"
@@ -131,10 +132,22 @@ char *mg_words_goal(const MgStudy *study)
     return g_strdup_printf(_("Budget %s"), mg_format_cost(aim.value).text);
 }
 
-char *mg_words_item(const MgTable *items, gsize item)
+char *mg_words_name(const MgTable *items, gsize item)
 {
     const char *name = mg_table_get_name(items, item);
     return *name ? g_strdup(name) : g_strdup_printf(_("Item %zu"), item + 1);
+}
+
+char *mg_words_add_site(const MgTable *items, gsize item, const char *text)
+{
+    const char *site = mg_table_get_site(items, item, mg_table_find_lone_sites(items));
+    return site ? g_strdup_printf(_("%s at %s"), text, site) : g_strdup(text);
+}
+
+char *mg_words_item(const MgTable *items, gsize item)
+{
+    g_autofree char *name = mg_words_name(items, item);
+    return mg_words_add_site(items, item, name);
 }
 
 const char *mg_words_explain_code(const MgTable *items, gsize item)
@@ -145,9 +158,9 @@ const char *mg_words_explain_code(const MgTable *items, gsize item)
     return mg_table_get(items, item, mg_terms_find_description(items)).text;
 }
 
-char *mg_words_mention(const MgTable *items, gsize item)
+static char *mention_part(const MgTable *items, gsize item)
 {
-    g_autofree char *name = mg_words_item(items, item);
+    g_autofree char *name = mg_words_name(items, item);
     glong length = g_utf8_strlen(name, -1);
     const char *description = length <= MENTIONED_START ? mg_words_explain_code(items, item) : NULL;
     if (description) {
@@ -162,6 +175,12 @@ char *mg_words_mention(const MgTable *items, gsize item)
     g_autofree char *shortened =
         g_strconcat(start, "…", g_utf8_offset_to_pointer(name, length - MENTIONED_END), NULL);
     return mg_text_isolate(shortened);
+}
+
+char *mg_words_mention(const MgTable *items, gsize item)
+{
+    g_autofree char *part = mention_part(items, item);
+    return mg_words_add_site(items, item, part);
 }
 
 char *mg_words_level(const MgProblem *problem, gsize item, gint64 x)

@@ -32,6 +32,12 @@ MgNumberText mg_words_measure(const MgStudy *study, double f);
 char *mg_words_goal(const MgStudy *study);
 
 /* "Pump", or "Item 3" if it has no name. */
+char *mg_words_name(const MgTable *items, gsize item);
+
+/* `text`, or "text at Leeds" where a part has a row for each site. */
+char *mg_words_add_site(const MgTable *items, gsize item, const char *text);
+
+/* The name, with any such site. */
 char *mg_words_item(const MgTable *items, gsize item);
 
 /* The name for use in a sentence: a long one loses its middle. */

@@ -52,3 +52,40 @@ def test_the_assumptions_say_each_thing_once(cli):
     assumptions = text.split("Assumptions")[1]
     assert assumptions.count("+20%") == 1 and "Weighted by" in assumptions
     assert "counts in the answer" not in text and "Convex hull" not in text
+
+
+SITES = """{},Material,Description,Annual usage,Lead time (days),Price,On hand
+{a},P-1,Seal kit,30,30,5,1
+{a},P-2,Gear box,1,30,500,1
+{b},P-1,Seal kit,60,30,5,0
+{b},P-2,Gear box,1,30,500,0
+"""
+
+
+@pytest.mark.parametrize("header, a, b", [("Site", "Leeds", "Hull"), ("Plant", "1000", "2000")])
+def test_sites_planned_alone_are_named_and_changed_apart(cli, header, a, b):
+    (cli.folder / "parts.csv").write_text(SITES.format(header, a=a, b=b))
+    plan = cli.json("solve parts.csv --budget 60")
+    assert [item["site"] for item in plan["items"]] == [a, a, b, b]
+    cli.run("export parts.csv --budget 60 --kind report -o out.pdf")
+    text = " ".join(subprocess.check_output(["pdftotext", cli.folder / "out.pdf", "-"],
+                                            text=True).split())
+    assert f"P-1 Seal kit at {b} (+" in text
+    assert f"Not listed, with nothing today or in this plan: P-2 Gear box at {b}." in text
+
+    cli.run("export parts.csv --budget 60 -o plan.marginal")
+    cli.edit_project("plan.marginal", scenarios=[{"name": "Slow", "changes": [
+        {"kind": "scale", "key": "lead_time", "group": b, "value": 2}]}])
+    slow = cli.json("solve plan.marginal --scenario Slow")["items"]
+    assert [slow[i]["f"] / plan["items"][i]["f"] for i in (1, 3)] == pytest.approx([1, 2])
+
+
+def test_one_plant_on_every_row_is_not_named(cli):
+    rows = SITES.format("Plant", a="Leeds", b="Hull").splitlines()[:3]
+    (cli.folder / "parts.csv").write_text("\n".join(rows))
+    assert "site" not in cli.json("solve parts.csv --budget 60")["items"][0]
+
+
+def test_a_store_that_is_part_of_the_name_is_said_once(cli):
+    (cli.folder / "parts.csv").write_text(SITES.format("Store", a="East", b="West"))
+    assert "More for West P-1 (+" in cli.run("solve parts.csv --budget 60").stdout

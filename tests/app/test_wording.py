@@ -64,7 +64,8 @@ def test_the_report_describes_parts_and_leaves_out_idle_ones(cli, plan):
     text = " ".join(lines)
     assert any(line.startswith("PN-2 Fuel pump 1 ") for line in lines)
     assert not any(line.startswith("PN-3 Tail rotor hub 0 0") for line in lines)
-    for words in ["Nothing goes to: PN-3 Tail rotor hub.", "is expected to be", "one stock point"]:
+    for words in ["with nothing today or in this plan: PN-3 Tail rotor hub.", "is expected to be",
+                  "one stock point"]:
         assert words in text
 
 

@@ -1,4 +1,5 @@
 /* The result interface, and the sentences made from it. */
+#include "document/mg-edit.h"
 #include "fixture.h"
 #include "io/read/mg-open.h"
 #include "study/mg-trade.h"
@@ -131,6 +132,32 @@ static void test_reasons_for_projects(void)
     g_assert_nonnull(strstr(left_out, "good value"));
 }
 
+/* The curve takes Paint last, at 750, but the best plan for 450 has it. */
+static void test_the_budget_of_entry_is_the_curves(void)
+{
+    g_autoptr(MgStudy) richer = solve_text(projects, 450, TRUE);
+    g_assert_cmpint(mg_study_get_chosen(richer)->plan->x[3], ==, 1);
+    g_autoptr(MgStudy) study = solve_text(projects, 300, TRUE);
+    g_autofree char *reason = mg_reason_explain(study, 3);
+    g_assert_true(g_str_has_suffix(reason, "budget of €750; a best plan may take it sooner."));
+}
+
+static void test_a_reload_keeps_each_site_apart(void)
+{
+    g_autoptr(MgStudy) old = solve_text("Part,Plant,Mean,Price\nSeal,10,1,5\nSeal,20,2,5\n"
+                                        "Pump,10,1,9\nPump,20,1,9\n",
+                                        30, FALSE);
+    g_autoptr(MgStudy) newer = solve_text("Part,Plant,Mean,Price\nPump,20,1,9\nSeal,20,3,5\n"
+                                          "Pump,10,1,9\nSeal,10,1,5\n",
+                                          30, FALSE);
+    g_autoptr(MgProject) project = mg_project_copy(old->project);
+    mg_edit_replace_items(project, newer->project);
+    const gsize was[] = {3, 1, 2, 0};
+    for (gsize row = 0; row < G_N_ELEMENTS(was); row++)
+        g_assert_cmpuint(mg_table_get_id(project->items, row), ==,
+                         mg_table_get_id(old->project->items, was[row]));
+}
+
 static void test_reasons_for_parts(void)
 {
     g_autoptr(MgStudy) study = solve_text(parts, 100, FALSE);
@@ -168,10 +195,11 @@ static void test_reasons_under_rules(void)
                 "Funding Panels costs €100k and raises NPV by €500k. A rule stands in the way: "
                 "“Panels” depends on “Roof”. Without that rule, the budget could bring NPV to "
                 "€700k.");
-    assert_says(
-        mg_reason_explain(study, 3),
-        "Funding Hall costs €200k and raises NPV by €450k. It comes in at a budget of €400k. "
-        "Funding Hall in place of Hut costs €150k and raises NPV by €250k.");
+    assert_says(mg_reason_explain(study, 3),
+                "Funding Hall costs €200k and raises NPV by €450k. On the curve it comes in at a "
+                "budget of €400k; a best plan may take it sooner. "
+                "Funding Hall in place of Hut costs €150k and raises NPV by €250k. Adding it to "
+                "this plan would break a rule: “Hut” cannot be combined with “Hall”.");
     assert_says(mg_reason_explain_step(study, 1),
                 "Funding Panels and Roof costs €200k and raises NPV by €510k. That is €2.55 in NPV "
                 "per €. The next best, Fund Hall and Skip Hut, comes to €1.67 in NPV per €.");
@@ -267,6 +295,8 @@ int main(int argc, char **argv)
     g_test_add_func("/results/standing", test_standing);
     g_test_add_func("/reasons/comes-in", test_an_item_comes_in_where_it_is_said_to);
     g_test_add_func("/reasons/projects", test_reasons_for_projects);
+    g_test_add_func("/reasons/entry", test_the_budget_of_entry_is_the_curves);
+    g_test_add_func("/results/reload-sites", test_a_reload_keeps_each_site_apart);
     g_test_add_func("/reasons/rules", test_reasons_under_rules);
     g_test_add_func("/reasons/parts", test_reasons_for_parts);
     g_test_add_func("/results/range", test_the_chart_opens_on_the_decision);

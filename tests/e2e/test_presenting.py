@@ -94,6 +94,16 @@ def test_an_assumption_changes_in_a_scenario(window):
     window.says(r"\+50%")
 
 
+def test_what_is_lost_to_a_price_rise_is_valued_at_the_new_price(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Price,Mean\nSeal,10,12\n")
+    window = present(open_window("parts.csv", "--budget", 130))
+    window.says("^Budget 130$")
+    window.type("a+16%\n")
+    window.says("The earlier plan would now cost 150.80, and this one costs 127.60")
+    window.type("w")
+    window.says("^1 loses: −23.20$")
+
+
 def test_a_doubt_about_the_input_stays_in_sight(open_window, tmp_path):
     (tmp_path / "free.csv").write_text("item,x,f,g\nA,0,9,0\nA,1,5,0\nB,0,9,0\nB,1,2,4\n")
     window = open_window("free.csv")

@@ -179,11 +179,24 @@ static char *describe_unlisted(const MgRows *listing)
                            mg_format((double)listing->study->problem->n_items).text);
 }
 
+/* An item that loses all it has today is listed, though it too gets nothing. */
+static gboolean lists_emptied(const MgStudy *study)
+{
+    const MgPlan *plan = mg_study_get_chosen(study)->plan;
+    for (gsize item = 0; item < study->problem->n_items; item++)
+        if (plan->x[item] == 0 && plan->points[item].g == 0 && mg_listing_has(study, item))
+            return TRUE;
+    return FALSE;
+}
+
 static char *describe_idle(const MgStudy *study, gsize n_idle)
 {
+    gboolean are_more = lists_emptied(study);
     if (n_idle > MOST_IDLE_NAMED)
         return g_strdup_printf(
-            _("%s items get nothing. They are not listed, but count in the total."),
+            are_more ? _("%s items have nothing today and get nothing. They are not listed, but "
+                         "count in the total.")
+                     : _("%s items get nothing. They are not listed, but count in the total."),
             mg_format((double)n_idle).text);
     g_autoptr(GString) names = g_string_new(NULL);
     for (gsize item = 0; item < study->problem->n_items; item++) {
@@ -192,7 +205,9 @@ static char *describe_idle(const MgStudy *study, gsize n_idle)
         g_autofree char *name = mg_terms_describe_item(study->problem->items, item);
         g_string_append_printf(names, "%s%s", names->len ? "; " : "", name);
     }
-    return g_strdup_printf(_("Nothing goes to: %s."), names->str);
+    return g_strdup_printf(are_more ? _("Not listed, with nothing today or in this plan: %s.")
+                                    : _("Nothing goes to: %s."),
+                           names->str);
 }
 
 /* Left blank, these would have the total of the late answers read as that of the agents. */

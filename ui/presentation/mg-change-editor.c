@@ -23,7 +23,9 @@ struct _MgChangeEditor {
 G_DEFINE_FINAL_TYPE(MgChangeEditor, mg_change_editor, GTK_TYPE_BOX)
 
 enum {
-    MOST_LISTED = 300
+    MOST_LISTED = 300,
+    LABEL_START = 20,
+    LABEL_END = 9,
 };
 
 enum {
@@ -88,9 +90,15 @@ static void on_activate(MgChangeEditor *self)
     g_signal_emit(self, signals[ACTIVATE], 0);
 }
 
+/* A long one loses its middle, since an item's site comes last. */
 static void add_label(GtkStringList *labels, const char *text)
 {
-    g_autofree char *shortened = mg_text_clip(text, 28);
+    glong length = g_utf8_strlen(text, -1);
+    g_autofree char *start = g_utf8_substring(text, 0, MIN(length, LABEL_START));
+    g_autofree char *shortened =
+        length > LABEL_START + LABEL_END + 1
+            ? g_strconcat(start, "…", g_utf8_offset_to_pointer(text, length - LABEL_END), NULL)
+            : g_strdup(text);
     gtk_string_list_append(labels, shortened);
 }
 
@@ -100,7 +108,7 @@ static void list_subjects(MgChangeEditor *self, const MgProject *project)
     GtkStringList *labels = gtk_string_list_new(NULL);
     for (int column = 1; column < mg_table_count_columns(items); column++) {
         if (mg_column_holds_text(mg_table_get_key(items, column)) ||
-            mg_table_get(items, 0, column).text)
+            column == mg_table_find_lone_sites(items) || mg_table_get(items, 0, column).text)
             continue;
         add_label(labels, mg_table_get_header(items, column));
         g_ptr_array_add(self->keys, g_strdup(mg_table_get_key(items, column)));
@@ -129,7 +137,7 @@ static void add_groups(MgChangeEditor *self, GtkStringList *labels, const MgTabl
 {
     g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
     for (gsize row = 0; column >= 0 && row < mg_table_count_rows(items); row++) {
-        const char *group = mg_table_get(items, row, column).text;
+        const char *group = mg_table_get_site(items, row, column);
         if (group && g_hash_table_size(groups) < MOST_LISTED &&
             g_hash_table_add(groups, (gpointer)group)) {
             g_autofree char *label = title ? g_strdup_printf("%s: %s", title, group) : NULL;
@@ -144,6 +152,7 @@ static void list_targets(MgChangeEditor *self, const MgTable *items, MgItemId se
     gboolean is_by_site = mg_table_is_by_site(items);
     add_target(self, labels, _("All items"), 0, NULL);
     add_groups(self, labels, items, mg_table_find_column(items, MG_KEY_GROUP), _("Group"));
+    add_groups(self, labels, items, mg_table_find_lone_sites(items), _("Site"));
     if (is_by_site) {
         add_groups(self, labels, items, mg_table_find_column(items, MG_KEY_SITE), _("Site"));
         add_groups(self, labels, items, 0, NULL);
@@ -154,7 +163,7 @@ static void list_targets(MgChangeEditor *self, const MgTable *items, MgItemId se
         if ((is_by_site || mg_table_count_rows(items) > MOST_LISTED) && id != selected)
             continue;
         g_autofree char *name =
-            is_by_site ? mg_table_name_site_row(items, row) : mg_words_item(items, row);
+            is_by_site ? mg_table_name_site_row(items, row) : mg_words_mention(items, row);
         add_target(self, labels, name, id, NULL);
     }
     mg_drop_down_fill(self->whom, labels);

@@ -1,6 +1,7 @@
 #include "presentation/mg-changes-panel.h"
 
 #include "common/mg-widgets.h"
+#include "study/mg-shift.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -10,6 +11,7 @@ struct _MgChangesPanel {
     GtkWidget *choice, *since_today, *nothing, *gains_title, *gains, *losses_title, *losses;
     MgPlan *before;
     MgPlan *from, *to; /* that are listed */
+    MgPlan *revalued;  /* `from` at the prices of `to` */
 };
 
 G_DEFINE_FINAL_TYPE(MgChangesPanel, mg_changes_panel, MG_TYPE_PANE)
@@ -59,9 +61,10 @@ static GtkWidget *show_change(const MgChangesPanel *self, GtkWidget *list, GtkWi
     const MgProblem *problem = self->to->problem;
     /* The room is short, and the end is cut off first. */
     const char *description = mg_words_explain_code(problem->items, change.item);
-    g_autofree char *code = mg_words_item(problem->items, change.item);
-    g_autofree char *name =
-        description ? g_strjoin(" · ", description, code, NULL) : g_strdup(code);
+    g_autofree char *code = mg_words_name(problem->items, change.item);
+    g_autofree char *start =
+        mg_words_add_site(problem->items, change.item, description ? description : code);
+    g_autofree char *name = g_strjoin(" · ", start, description ? code : NULL, NULL);
     g_autofree char *from = mg_words_level(problem, change.item, self->from->x[change.item]);
     g_autofree char *to = mg_words_level(problem, change.item, self->to->x[change.item]);
     g_autofree char *levels = g_strdup_printf(_("%s → %s"), from, to);
@@ -75,7 +78,7 @@ static guint show_side(const MgChangesPanel *self, GtkWidget *title, GtkWidget *
     g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(Change));
     double total = 0;
     for (gsize item = 0; self->from && item < self->to->problem->n_items; item++) {
-        Change change = {item, self->to->points[item].g - self->from->points[item].g};
+        Change change = {item, self->to->points[item].g - self->revalued->points[item].g};
         if (direction * (self->to->x[item] - self->from->x[item]) <= 0)
             continue;
         g_array_append_val(changes, change);
@@ -123,6 +126,8 @@ static void mg_changes_panel_refresh(MgPane *pane)
         return;
     mg_replace(&self->from, from);
     mg_replace(&self->to, to);
+    g_autoptr(MgPlan) revalued = from ? mg_shift_revalue(study, from) : NULL;
+    mg_replace(&self->revalued, revalued);
     guint count = show_side(self, self->gains_title, self->gains, 1);
     count += show_side(self, self->losses_title, self->losses, -1);
     mg_label_set(self->nothing, !from    ? _("Move the budget to see who gains and who loses.")
@@ -137,6 +142,7 @@ static void mg_changes_panel_finalize(GObject *object)
     mg_unref(self->before);
     mg_unref(self->from);
     mg_unref(self->to);
+    mg_unref(self->revalued);
     G_OBJECT_CLASS(mg_changes_panel_parent_class)->finalize(object);
 }
 

@@ -8,6 +8,7 @@
 #include "project/mg-link-cells.h"
 #include "project/mg-roles.h"
 #include "project/mg-rule.h"
+#include "project/mg-site-rows.h"
 #include "study/items/mg-evaluator-private.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/rules/mg-rulebook-private.h"
@@ -55,6 +56,7 @@ static void mark_model(GArray *used, const MgProblem *problem)
         mark(used, inputs[i]);
     if (mg_model_has(problem->model, MG_TRAIT_SITES))
         mark(used, mg_table_find_column(problem->items, MG_KEY_SITE));
+    mark(used, mg_table_find_lone_sites(problem->items));
     mark(used, problem->units->interval_column);
     if (prices_typed_levels(problem->items))
         mark(used, problem->cost_column);
