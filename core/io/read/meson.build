@@ -30,6 +30,7 @@ core_sources += files(
   'mg-header.c',
   'mg-interval.c',
   'mg-layout.c',
+  'mg-link-sheets.c',
   'mg-links.c',
   'mg-measures.c',
   'mg-mentions.c',

@@ -1,5 +1,6 @@
 #include "io/read/mg-build-rule-columns.h"
 
+#include "io/read/mg-link-sheets.h"
 #include "io/read/mg-links.h"
 #include "io/read/mg-mentions.h"
 #include "io/read/mg-musts.h"
@@ -175,4 +176,6 @@ void mg_build_rule_columns(const MgBuilder *builder)
     for (gsize i = 0; i < layout->columns->len; i++)
         if (builder->targets[i].column > 0)
             restate(&(Restating){layout, builder->items, item_of, i}, builder->targets[i].column);
+    g_autoptr(GArray) links = mg_link_sheets_list(layout);
+    add_row_links(&(Restating){layout, builder->items, item_of}, links, -1);
 }

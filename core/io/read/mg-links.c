@@ -1,5 +1,6 @@
 #include "io/read/mg-links.h"
 
+#include "io/read/mg-link-sheets.h"
 #include "io/read/mg-mentions.h"
 #include "io/read/mg-musts.h"
 #include "io/read/mg-role-guess.h"
@@ -300,6 +301,7 @@ void mg_links_find(MgLayout *layout)
     gssize groups = mg_layout_find(layout, MG_KEY_GROUP);
     if (groups >= 0 && mg_model_takes(layout->model, MG_KEY_BENEFIT))
         mg_musts_judge(layout, (gsize)groups);
+    mg_link_sheets_judge(layout);
 }
 
 MgTie mg_links_get_tie(const MgLayout *layout, gsize index)

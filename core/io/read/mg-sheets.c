@@ -67,6 +67,10 @@ MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid)
     g_autofree char *name = mg_column_normalise(grid->name);
     if (mg_name_has(name, "assumption* parameter* params settings targets annahmen hypothèses"))
         return MG_COMPANION_ASSUMPTIONS;
+    if (mg_name_has(name,
+                    "*dependencies dependency prereq* predecessor* alternatives exclusions "
+                    "exclusive conflicts links relations* rules constraints limits mandatory"))
+        return MG_COMPANION_RULES;
     return g_strcmp0(mg_column_role(name, NULL), MG_KEY_SERVICE_TIME) == 0 ||
                    mg_hint_rate(name, MG_KEY_SERVICE_TIME) == MG_HINT_USUAL
                ? MG_COMPANION_HANDLE_TIMES

@@ -32,9 +32,10 @@ typedef enum {
     MG_COMPANION_NONE,
     MG_COMPANION_ASSUMPTIONS,
     MG_COMPANION_HANDLE_TIMES,
+    MG_COMPANION_RULES,
 } MgCompanion;
 
-/* What a sheet adds to a forecast on another, going by its name. */
+/* What a sheet adds to the table on another, going by its name. */
 MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid);
 
 /* Once all are read, gives every other sheet its `companions`. */

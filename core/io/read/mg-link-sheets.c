@@ -1,0 +1,170 @@
+#include "io/read/mg-link-sheets.h"
+
+#include "base/mg-format.h"
+#include "io/read/mg-mentions.h"
+#include "io/read/mg-sheets.h"
+#include "io/read/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    COLUMNS_SEARCHED = 30,
+    MOST_ITEMS = 5000, /* as many as the index holds */
+};
+
+typedef struct {
+    const MgGrid *sheet;
+    GHashTable *names;
+    gssize header; /* the last row before any that names an item, or -1 */
+    GArray *links;
+    gsize n_read, n_unread; /* rows */
+    guint32 first_unread;
+} Reader;
+
+static char *get_header(const Reader *self, gsize column)
+{
+    return mg_name_with_brackets(
+        self->header < 0 ? "" : mg_grid_text(self->sheet, (gsize)self->header, column));
+}
+
+static MgTie read_words(const char *text)
+{
+    g_autofree char *name = mg_name_with_brackets(text);
+    return mg_name_is(name, "alternative alternatives") ? MG_TIE_EXCLUDES
+                                                        : mg_mentions_read_words(name);
+}
+
+/* A column for the kind of link decides, or else the headers, or else the sheet's name. */
+static MgTie find_tie(const Reader *self, gsize row, const gsize *columns)
+{
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
+        g_autofree char *header = get_header(self, i);
+        const char *text = mg_grid_text(self->sheet, row, i);
+        if (*text && i != columns[0] && i != columns[1] &&
+            (mg_name_has(header, "type kind relation* rule link constraint") ||
+             (!*header && i > columns[0] && i < columns[1])))
+            return read_words(text);
+    }
+    g_autofree char *first = get_header(self, columns[0]);
+    g_autofree char *second = get_header(self, columns[1]);
+    if (mg_name_has(first, "predecessor* prereq* enabler"))
+        return MG_TIE_REQUIRED_BY;
+    if (read_words(second))
+        return read_words(second);
+    /* "Dependencies" does not say which depends on which. */
+    return read_words(self->sheet->name) == MG_TIE_EXCLUDES ? MG_TIE_EXCLUDES : MG_TIE_NONE;
+}
+
+static gboolean are_one_item(const GArray *a, const GArray *b)
+{
+    return a->len == 1 && b->len == 1 && g_array_index(a, gsize, 0) == g_array_index(b, gsize, 0);
+}
+
+static void read_row(Reader *self, gsize row)
+{
+    g_autoptr(GPtrArray) lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    gsize columns[COLUMNS_SEARCHED] = {0};
+    gsize n_texts = 0;
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
+        const char *text = mg_grid_text(self->sheet, row, i);
+        g_autoptr(GArray) named = g_array_new(FALSE, FALSE, sizeof(gsize));
+        if (mg_mentions_nothing(text))
+            continue;
+        if (!mg_mentions_list(self->names, text, named) || named->len == 0) {
+            n_texts++;
+        } else if (lists->len == 0 || !are_one_item(named, lists->pdata[lists->len - 1])) {
+            columns[lists->len] = i; /* an ID and then its name count once */
+            g_ptr_array_add(lists, g_steal_pointer(&named));
+        }
+    }
+    if (lists->len == 0 && self->n_read + self->n_unread == 0) {
+        self->header = (gssize)row;
+        return;
+    }
+    if (lists->len < 2 && n_texts == 0)
+        return;
+    MgTie tie = lists->len == 2 ? find_tie(self, row, columns) : MG_TIE_NONE;
+    if (!tie) {
+        if (self->n_unread++ == 0)
+            self->first_unread = mg_grid_row(self->sheet, row)->number;
+        return;
+    }
+    const GArray *items = lists->pdata[0];
+    for (guint i = 0; i < items->len; i++)
+        mg_mentions_add_links(self->links, tie, g_array_index(items, gsize, i), lists->pdata[1]);
+    self->n_read++;
+}
+
+static Reader read_sheet(const MgLayout *layout, const MgGrid *sheet, GArray *links)
+{
+    g_autoptr(GHashTable) names = mg_mentions_index(layout);
+    Reader self = {sheet, names, -1, links};
+    if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL && layout->grid->rows->len <= MOST_ITEMS)
+        for (gsize row = 0; row < sheet->rows->len; row++)
+            read_row(&self, row);
+    self.names = NULL;
+    return self;
+}
+
+static char *name_rule(const MgGrid *sheet)
+{
+    return g_strconcat("rules:", sheet->name, NULL);
+}
+
+static void ask(MgLayout *layout, const MgGrid *sheet)
+{
+    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
+    g_autofree char *name = name_rule(sheet);
+    Reader read = read_sheet(layout, sheet, links);
+    gboolean is_ignored = mg_layout_is_answered(layout, name, "ignore");
+    gboolean is_used = read.n_read > 0 && !is_ignored;
+    MgFinding *finding = mg_layout_conclude(
+        layout, name, MG_FINDING_QUESTION,
+        !is_used ? _("The sheet “%s” looks like rules. The plan takes no account of it, unless you "
+                     "add them.")
+                 : _("The sheet “%s” links items to each other. Must the plan obey it? It was read "
+                     "so."),
+        mg_excerpt(sheet->name).text);
+    if (read.n_read > 0)
+        mg_finding_offer(finding, "use", _("Obey It"), is_used);
+    mg_finding_offer(finding, "ignore", _("Go On Without It"), is_ignored);
+    if (!is_used || read.n_unread == 0)
+        return;
+    g_autofree char *rest = g_strconcat("unread-", name, NULL);
+    mg_layout_conclude(layout, rest, MG_FINDING_NOTICE,
+                       ngettext("On the sheet “%s”, %s row was not understood and plays no part: "
+                                "row %u.",
+                                "On the sheet “%s”, %s rows were not understood and play no part. "
+                                "The first is row %u.",
+                                read.n_unread),
+                       mg_excerpt(sheet->name).text, mg_format((double)read.n_unread).text,
+                       read.first_unread);
+}
+
+void mg_link_sheets_judge(MgLayout *layout)
+{
+    const GPtrArray *sheets = layout->sheet->companions;
+    if (!sheets || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return;
+    for (guint i = 0; i < sheets->len; i++) {
+        const MgGrid *sheet = sheets->pdata[i];
+        /* Marginal's own workbooks report on their rules. */
+        gboolean is_own =
+            g_str_equal(layout->sheet->name, "Inputs") && g_str_equal(sheet->name, _("Rules"));
+        if (mg_sheet_get_companion_kind(sheet) == MG_COMPANION_RULES && sheet->rows->len > 0 &&
+            !is_own)
+            ask(layout, sheet);
+    }
+}
+
+GArray *mg_link_sheets_list(const MgLayout *layout)
+{
+    GArray *links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
+    const GPtrArray *sheets = layout->sheet->companions;
+    for (guint i = 0; sheets && i < sheets->len; i++) {
+        g_autofree char *name = name_rule(sheets->pdata[i]);
+        if (mg_layout_get_finding(layout, name) && !mg_layout_is_answered(layout, name, "ignore"))
+            read_sheet(layout, sheets->pdata[i], links);
+    }
+    return links;
+}

@@ -1,0 +1,44 @@
+"""Rules on a sheet of their own are read or asked about. All data is invented."""
+import pytest
+from probe import Opened, findings, questions
+from test_workbooks import workbook
+
+PROJECTS = [["ID", "Project", "Cost", "NPV"], ["P1", "Roof", 10, 1], ["P2", "Boiler", 11, 20],
+            ["P3", "Fans", 12, 8]]
+
+
+@pytest.fixture
+def book(tmp_path):
+    def save(**sheets):
+        workbook(Projects=PROJECTS, **sheets).save(tmp_path / "plan.xlsx")
+        return tmp_path / "plan.xlsx"
+    return save
+
+
+@pytest.mark.parametrize("rows", [
+    [["Project", "Depends on"], ["P1", None], ["P2", "P1"]],
+    [["What comes first"], ["Predecessor", "Successor"], ["Roof", "Boiler"]],
+    [["ID", "Name", "Needs", "Why"], ["P2", "Boiler", "P1", "It leaks"]],
+    [["From", "Type", "To"], ["P1", "enables", "P2"]],
+    [["P2", "requires", "P1"]]])
+@pytest.mark.parametrize("options", [(), ("sheet=Projects",)])
+def test_a_sheet_of_dependencies(book, rows, options):
+    path = book(Dependencies=rows)
+    assert Opened(path, *options)["requires"] == [None, "Roof", None]
+    assert questions(path, *options) == ["rules:Dependencies"]
+    assert "requires" not in Opened(path, "answer=rules:Dependencies=ignore", *options).columns
+
+
+def test_a_sheet_of_alternatives(book):
+    opened = Opened(book(Alternatives=[["Option A", "Option B"], ["P2", "P3"], ["P1", "P9"]]))
+    assert opened["excludes"] == [None, "Fans", None]
+    assert "plays no part: row 3" in opened.notices
+
+
+@pytest.mark.parametrize("name, rows", [
+    ("Dependencies", [["From", "To"], ["P1", "P2"]]), ("Limits", [["Engineers", 40]]),
+    ("Mandatory", [["P1"]])])
+def test_a_sheet_that_cannot_be_read_is_named(book, name, rows):
+    path = book(**{name: rows})
+    assert findings(path)[f"rules:{name}"].choices == ["ignore"]
+    assert "takes no account" in Opened(path).notices
