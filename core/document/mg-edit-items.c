@@ -1,6 +1,7 @@
 #include "document/mg-edit.h"
 
 #include "io/project/mg-upgrade.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-engine.h"
 #include "project/mg-amount.h"
@@ -111,6 +112,8 @@ void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *tex
                       : mg_cell_from_typing(trimmed);
     if (cell.text && mg_role_find(key) && !mg_column_holds_text(key))
         cell = mg_cell_from_typing(trimmed);
+    if (mg_cell_is_number(cell))
+        cell = mg_cell_number(mg_typed_fit_column(cell.number, trimmed, project->items, column));
     g_autofree char *percentage = NULL;
     gboolean is_bound = mg_key_is_bound(key);
     if (is_bound && mg_cell_is_number(cell) && *trimmed != '=' && g_str_has_suffix(trimmed, "%"))

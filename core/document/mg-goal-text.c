@@ -4,7 +4,6 @@
 #include "document/mg-goals.h"
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
-#include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "study/mg-result.h"
 
@@ -24,17 +23,10 @@ double mg_goal_fit_unit(double number, const char *text, const MgStudy *study, M
     if (!study || (kind != MG_GOAL_BUDGET && kind != MG_GOAL_TARGET))
         return number;
     const char *unit = kind == MG_GOAL_BUDGET ? study->project->g_unit : study->project->f_unit;
-    int power = unit ? mg_header_find_scale(unit) : 0;
-    double amount = NAN;
-    if (power == 0 ||
-        !(mg_number_read_scaled(text, '.', &amount) || mg_number_read_scaled(text, ',', &amount)))
-        return number;
-    /* A bare "1.2k" is short for the 1,200 on the axis, unless that is far beyond the curve. */
     MgPoint first = mg_result_get_point(study, 0);
     MgPoint last = mg_result_get_point(study, mg_result_count_steps(study));
     double reach = kind == MG_GOAL_BUDGET ? last.g : fmax(fabs(first.f), fabs(last.f));
-    return mg_text_has_currency(text) || fabs(number) > 2 * reach ? mg_amount_shift(number, -power)
-                                                                  : number;
+    return mg_typed_fit_unit(number, text, unit, 2 * reach);
 }
 
 const char *mg_goal_read(const char *text, const MgStudy *study, MgGoalKind kind, double budget,

@@ -50,10 +50,26 @@ static void test_cents(void)
     g_assert_cmpfloat(goal.value, ==, 1.9125);
 }
 
+static void test_cells(void)
+{
+    static const struct {
+        const char *text;
+        double wanted;
+    } cases[] = {{"450k", 450}, {"€2k", 2}, {"1.2M", 1200}, {"1.2k", 1200}, {"450000", 450000}};
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(MgProject) project = load_example("portfolio");
+        int column = mg_table_add_column(project->items, "Upkeep (k€)", "upkeep");
+        mg_edit_set_cell(project, 0, column, "300");
+        mg_edit_set_cell(project, 1, column, cases[i].text);
+        g_assert_cmpfloat(mg_table_get(project->items, 1, column).number, ==, cases[i].wanted);
+    }
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
     g_test_add_func("/goal-text/readings", test_readings);
     g_test_add_func("/goal-text/cents", test_cents);
+    g_test_add_func("/goal-text/cells", test_cells);
     return run_tests_in_own_home();
 }

@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "common/mg-widgets.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
@@ -47,6 +48,9 @@ gboolean mg_change_editor_read(MgChangeEditor *self, MgChange *change)
     change->kind = !change->key        ? MG_CHANGE_LOCK
                    : strchr(text, '%') ? MG_CHANGE_SCALE
                                        : MG_CHANGE_SET;
+    if (change->kind == MG_CHANGE_SET)
+        number = mg_typed_fit_column(number, text, self->project->items,
+                                     mg_table_find_column(self->project->items, change->key));
     change->value = change->kind == MG_CHANGE_SCALE ? 1 + number : number;
     if (change->kind == MG_CHANGE_LOCK)
         return number >= 0 && number == floor(number) && !strchr(text, '%');

@@ -1,5 +1,6 @@
 #include "io/read/mg-measures.h"
 
+#include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
@@ -23,6 +24,33 @@ int mg_header_find_scale(const char *header)
         (is_money && mg_name_has(words, "m mm")))
         return 6;
     return mg_name_has(words, "bn billion* mrd") ? 9 : 0;
+}
+
+static gboolean is_short_and_scaled(const char *text, const char *unit)
+{
+    double amount = NAN;
+    return unit &&
+           (mg_number_read_scaled(text, '.', &amount) ||
+            mg_number_read_scaled(text, ',', &amount)) &&
+           mg_header_find_scale(unit);
+}
+
+double mg_typed_fit_unit(double number, const char *text, const char *unit, double most)
+{
+    return is_short_and_scaled(text, unit) && (mg_text_has_currency(text) || fabs(number) > most)
+               ? mg_amount_shift(number, -mg_header_find_scale(unit))
+               : number;
+}
+
+double mg_typed_fit_column(double number, const char *text, const MgTable *items, int column)
+{
+    const char *header = column < 0 ? NULL : mg_table_get_header(items, column);
+    if (!is_short_and_scaled(text, header))
+        return number;
+    double largest = 0;
+    for (gsize row = 0; row < mg_table_count_rows(items); row++)
+        largest = fmax(largest, fabs(mg_table_get(items, row, column).number));
+    return mg_typed_fit_unit(number, text, header, 10 * largest);
 }
 
 /* Returns (transfer none) the column with the role if the model uses it, or NULL. */

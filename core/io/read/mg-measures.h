@@ -11,3 +11,10 @@ void mg_measures_convert(MgLayout *layout);
 
 /* Returns the power of ten in a header such as "Capex (€k)" or "Population (000s)"; 0 for none. */
 int mg_header_find_scale(const char *header);
+
+/* Takes the `number` that was typed as `text` to `unit`, which may be a header or NULL. In £k,
+ * "£450k" is 450 and "3M" is 3,000, but a bare "1.2k" is 1,200 if that is no more than `most`. */
+double mg_typed_fit_unit(double number, const char *text, const char *unit, double most);
+
+/* The same for a column, whose values say how large a number is likely. */
+double mg_typed_fit_column(double number, const char *text, const MgTable *items, int column);
