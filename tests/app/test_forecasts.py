@@ -29,7 +29,8 @@ def text_of(cli, command):
     return " ".join(" ".join(lines_of(cli.folder / "a.pdf")).split())
 
 
-@pytest.mark.parametrize("header", ["Scheduled Agents", "Rostered", "Scheduled", "Sched FTE"])
+@pytest.mark.parametrize("header", ["Scheduled Agents", "Rostered", "Scheduled", "Sched FTE",
+                                    "Sched Open"])
 def test_shrinkage_comes_off_a_roster(cli, header):
     write_day(cli, header, [10, 20, 21.5, 30])
     assert today_of(cli, "--set shrinkage=30%") == [7, 14, 15, 21]

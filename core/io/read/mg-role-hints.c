@@ -139,7 +139,7 @@ static const Hints all_hints[] = {
      "exclu* either conflict* incompatible clash* cannot instead competes", NULL},
     {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
     {MG_KEY_ROSTERED,
-     ANY_NOISE TODAY " # no number total agents agent staff fte ftes heads headcount hc",
+     ANY_NOISE TODAY " # no number total agents agent staff fte ftes heads headcount hc open",
      "rostered roster scheduled sched schedule on_shift on_roster rota"},
     {MG_KEY_SIZE, ANY_NOISE "h total number no",
      "customers n nh population pop pop_size population_n frame frame_size frame_count households "
