@@ -234,6 +234,8 @@ def test_the_calls_of_a_day_are_shared_out(cli, header, shares):
     rows = [("Daily calls", "1,000"), ("AHT (s)", 180), ("", ""), ("Interval", header),
             *zip(TIMES, shares)]
     assert loads_in(cli, rows)[0] == [10, 20, 30, 40]
+    mapped = cli.json(f"solve wide.csv {WITHIN} --each 80% --map", f"{header}=arrival_rate")
+    assert mapped["items"][0]["load"] == pytest.approx(10)
 
 
 def test_a_range_goes_with_the_forecast(cli):

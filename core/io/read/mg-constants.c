@@ -179,9 +179,9 @@ static void search_companion(MgLayout *layout, const MgGrid *grid, const gboolea
 static double find_whole(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    if (!mg_roles_is_spare(layout, index) ||
+    if ((!mg_roles_is_spare(layout, index) && !mg_column_is(column, MG_KEY_ARRIVAL_RATE)) ||
         (!strchr(column->header, '%') &&
-         !mg_name_has(column->name, "share distribution profile pattern curve pct percent")))
+         !mg_name_has(column->own_name, "share distribution profile pattern curve pct percent")))
         return 0;
     double sum = 0;
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
@@ -217,11 +217,13 @@ static void spread_calls_of_day(MgLayout *layout)
 {
     const char *label = NULL;
     double calls = find_calls_of_day(layout, &label);
-    if (isnan(calls) || mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE))
+    /* The user may have given the shares that role. */
+    gssize holder = mg_layout_find(layout, MG_KEY_ARRIVAL_RATE);
+    if (isnan(calls) || (holder < 0 && mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE)))
         return;
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
         double whole = find_whole(layout, i);
-        if (whole == 0)
+        if (whole == 0 || (holder >= 0 && holder != (gssize)i))
             continue;
         gboolean is_used = !mg_layout_is_answered(layout, "profile", "ignore");
         char number[MG_DECIMAL_SIZE];
@@ -233,10 +235,10 @@ static void spread_calls_of_day(MgLayout *layout)
             mg_excerpt(label).text, number, mg_excerpt(mg_layout_column(layout, i)->label).text);
         mg_finding_offer(finding, "use", _("Use It"), is_used);
         mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-        if (is_used) {
+        if (is_used && holder < 0)
             mg_roles_give(layout, i, MG_KEY_ARRIVAL_RATE, TRUE);
+        if (is_used)
             mg_layout_derive(layout, (gssize)i, _("Calls"))->factor = calls / whole;
-        }
         return;
     }
 }
