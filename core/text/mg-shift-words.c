@@ -138,6 +138,18 @@ static char *describe_repricing(const MgStudy *study, const MgPlan *revalued, co
                            earlier, now);
 }
 
+/* A plan from another scenario has its share answered in time out of its own calls. */
+static char *state_own_result(const MgStudy *study, const MgPlan *plan)
+{
+    double f = plan->total.f, scale = plan->problem->measure_scale;
+    if (isinf(f))
+        return g_strdup(_("endless"));
+    if (mg_study_shows_measure(study) && study->measure->scale_key && scale > 0 &&
+        scale != study->measure_scale)
+        f = mg_study_from_measure(study, study->measure->from_f(f, scale));
+    return mg_terms_result(study, f);
+}
+
 char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
 {
     g_autoptr(MgPlan) revalued = mg_shift_revalue(study, from);
@@ -162,8 +174,7 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
     g_autofree char *money = is_repriced ? describe_repricing(study, revalued, to)
                                          : describe_money(study, &shift, from, to);
     g_autofree char *name = mg_words_result_name(study, FALSE);
-    g_autofree char *before =
-        isinf(from->total.f) ? g_strdup(_("endless")) : mg_terms_result(study, from->total.f);
+    g_autofree char *before = state_own_result(study, from);
     g_autofree char *after = mg_terms_result(study, to->total.f);
     g_string_append_printf(text, _("%s %s: from %s to %s."), money, name, before, after);
     return g_string_free(text, FALSE);

@@ -288,6 +288,20 @@ static void test_a_price_names_its_unit(void)
     }
 }
 
+/* One agent, a load of 0.1 or 0.2, and no time to wait: 90% or 80% find the agent free. */
+static void test_a_move_keeps_the_earlier_share(void)
+{
+    g_autoptr(MgStudy) base =
+        solve_text("item,arrival_rate,service_time,answer_within\nDesk,1,0.1,0\n", 1, FALSE);
+    g_autoptr(MgStudy) read =
+        solve_text("item,arrival_rate,service_time,answer_within\nDesk,2,0.1,0\n", 2, FALSE);
+    g_autoptr(MgProject) project = mg_project_copy(read->project);
+    project->view.in_measure = TRUE;
+    g_autoptr(MgStudy) busier = solve(project, 2, FALSE);
+    g_autofree char *move = mg_words_move(busier, base->efficient->plan, busier->efficient->plan);
+    g_assert_nonnull(strstr(move, "from 90.00% to 98.18%"));
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
@@ -300,6 +314,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reasons/rules", test_reasons_under_rules);
     g_test_add_func("/reasons/parts", test_reasons_for_parts);
     g_test_add_func("/results/range", test_the_chart_opens_on_the_decision);
+    g_test_add_func("/reasons/move", test_a_move_keeps_the_earlier_share);
     g_test_add_func("/terms/price", test_a_price_names_its_unit);
     return g_test_run();
 }
