@@ -37,7 +37,8 @@ def test_pins_are_compared_saved_and_undone(open_window, tmp_path):
 
 
 def test_a_scenario_follows_corrections_to_the_base(open_window, tmp_path):
-    (tmp_path / "plans.csv").write_text("item,cost,benefit\nRoof,10,50\nLift,10,30\nYard,10,10\n")
+    (tmp_path / "plans.csv").write_text(
+        "item,floor,cost,benefit\nRoof,7,10,50\nLift,4,10,30\nYard,0,10,10\n")
     window = open_window("plans.csv", "--model", "projects", "--budget", 30)
     expect(lambda: window.levels, [1, 1, 1])
     window.choose("Scenarios", "New Scenario")

@@ -7,6 +7,7 @@
 #include "models/mg-engine.h"
 #include "project/mg-columns.h"
 #include "project/mg-keys.h"
+#include "project/mg-roles.h"
 #include "project/mg-scenario.h"
 #include "project/mg-site-rows.h"
 #include "text/mg-words.h"
@@ -106,6 +107,19 @@ static void add_label(GtkStringList *labels, const char *text)
     gtk_string_list_append(labels, shortened);
 }
 
+/* Starts on a column that counts. Under formulas, any may. */
+static void select_input(MgChangeEditor *self, const MgProject *project)
+{
+    if (mg_settings_have(&project->settings, MG_TRAIT_FORMULAS))
+        return;
+    for (guint i = 0; self->keys->pdata[i]; i++) {
+        if (mg_role_find(self->keys->pdata[i])) {
+            gtk_drop_down_set_selected(GTK_DROP_DOWN(self->what), i);
+            return;
+        }
+    }
+}
+
 static void list_subjects(MgChangeEditor *self, const MgProject *project)
 {
     const MgTable *items = project->items;
@@ -125,6 +139,7 @@ static void list_subjects(MgChangeEditor *self, const MgProject *project)
     add_label(labels, _("Lock at level"));
     g_ptr_array_add(self->keys, NULL);
     mg_drop_down_fill(self->what, labels);
+    select_input(self, project);
 }
 
 static void add_target(MgChangeEditor *self, GtkStringList *labels, const char *label,
