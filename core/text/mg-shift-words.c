@@ -158,9 +158,17 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
     gsize most = count_named(to->problem->items, &shift);
     g_autofree char *gainers = name_side(&shift.raised, from, to, most);
     g_autofree char *losers = name_side(&shift.lowered, from, to, most);
-    gboolean is_moved = (from->held || to->held) && from->total.f != to->total.f;
+    /* Under other inputs the same totals may be best at other sites. */
+    gboolean is_moved = (revalued->held || to->held) &&
+                        fabs(revalued->total.f - to->total.f) > 1e-12 * fabs(to->total.f);
+    g_autofree char *name = mg_words_result_name(study, FALSE);
+    g_autofree char *before = state_own_result(study, from);
+    g_autofree char *after = mg_terms_result(study, to->total.f);
     if (!gainers && !losers && !is_moved)
-        return g_strdup(_("The allocation is the same."));
+        return g_str_equal(before, after)
+                   ? g_strdup(_("The allocation is the same."))
+                   : g_strdup_printf(_("%s %s: from %s to %s."), _("The allocation is the same."),
+                                     name, before, after);
     GString *text = g_string_new(gainers || losers ? "" : _("Stock moves between sites. "));
     if (gainers)
         g_string_append_printf(
@@ -173,9 +181,6 @@ char *mg_words_move(const MgStudy *study, const MgPlan *from, const MgPlan *to)
                                losers);
     g_autofree char *money = is_repriced ? describe_repricing(study, revalued, to)
                                          : describe_money(study, &shift, from, to);
-    g_autofree char *name = mg_words_result_name(study, FALSE);
-    g_autofree char *before = state_own_result(study, from);
-    g_autofree char *after = mg_terms_result(study, to->total.f);
     g_string_append_printf(text, _("%s %s: from %s to %s."), money, name, before, after);
     return g_string_free(text, FALSE);
 }

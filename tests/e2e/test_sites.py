@@ -84,3 +84,24 @@ def test_sites_that_are_there_are_not_asked_for_and_a_part_is_found_once(open_wi
     window.find("Leave", "push button").point()
     window.type("fseal")
     expect(lambda: len(window.find_all("P-2 · Shaft seal", "label")), 1)
+
+
+def test_a_what_if_that_only_moves_stock_says_so_and_where(open_window, tmp_path):
+    """The one pump serves both bases from the depot, until shipping takes too long."""
+    (tmp_path / "sheds.csv").write_text(
+        "Part,Site,Supplied from,Annual demand,Price,Depot time (days),Ship time (days)\n"
+        "Pump,depot,,,900,30,\nPump,North,Hub,1,,,5\nPump,South,Hub,1,,,5\n")
+    window = open_window("sheds.csv", "--budget", "900")
+    expect(lambda: window.sheet("Allocation").column("Item"), ["Pump"])
+    window.key("F5")
+    window.find("Leave", "push button").point()
+    window.type("a+20%\n")
+    window.says(r"^The allocation is the same\. Backorders: from [\d.]+ to [\d.]+\.$")
+    window.type("a")
+    window.key("Up", "Up")
+    window.type("60\n")
+    window.says(r"^Stock moves between sites\. ")
+    window.type("w")
+    window.says("^At each site$")
+    window.says("^1 → 0$")
+    window.says("^0 → 1$")

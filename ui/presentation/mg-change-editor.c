@@ -120,13 +120,24 @@ static void select_input(MgChangeEditor *self, const MgProject *project)
     }
 }
 
+/* Judges by the first cell with something in it, since a depot's row may be blank. */
+static gboolean starts_with_text(const MgTable *items, int column)
+{
+    for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+        MgCell cell = mg_table_get(items, row, column);
+        if (cell.text || !isnan(cell.number))
+            return cell.text != NULL;
+    }
+    return FALSE;
+}
+
 static void list_subjects(MgChangeEditor *self, const MgProject *project)
 {
     const MgTable *items = project->items;
     GtkStringList *labels = gtk_string_list_new(NULL);
     for (int column = 1; column < mg_table_count_columns(items); column++) {
         if (mg_column_holds_text(mg_table_get_key(items, column)) ||
-            column == mg_table_find_lone_sites(items) || mg_table_get(items, 0, column).text)
+            column == mg_table_find_lone_sites(items) || starts_with_text(items, column))
             continue;
         add_label(labels, mg_table_get_header(items, column));
         g_ptr_array_add(self->keys, g_strdup(mg_table_get_key(items, column)));

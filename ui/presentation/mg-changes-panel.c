@@ -2,6 +2,7 @@
 
 #include "common/mg-widgets.h"
 #include "study/mg-shift.h"
+#include "study/sites/mg-stocking.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,9 +10,11 @@
 struct _MgChangesPanel {
     MgPane parent_instance;
     GtkWidget *choice, *since_today, *nothing, *gains_title, *gains, *losses_title, *losses;
+    GtkWidget *sites_title, *sites;
     MgPlan *before;
-    MgPlan *from, *to; /* that are listed */
-    MgPlan *revalued;  /* `from` at the prices of `to` */
+    MgPlan *from, *to;     /* that are listed */
+    MgPlan *revalued;      /* `from` at the prices of `to` */
+    MgStocking *placed[2]; /* `revalued` and `to` as last listed, so that a drag places few parts */
 };
 
 G_DEFINE_FINAL_TYPE(MgChangesPanel, mg_changes_panel, MG_TYPE_PANE)
@@ -107,6 +110,41 @@ static guint show_side(const MgChangesPanel *self, GtkWidget *title, GtkWidget *
     return changes->len;
 }
 
+static MgSiteTotal *sum_sites(MgStocking **placed, const MgPlan *plan)
+{
+    gboolean is_near = *placed && (*placed)->plan->problem == plan->problem;
+    MgStocking *stocking = mg_stocking_new(plan, is_near ? *placed : NULL);
+    mg_unref(*placed);
+    *placed = stocking;
+    return mg_stocking_sum_sites(stocking);
+}
+
+/* Lists the sites whose stock changes in number or value. Returns how many they are. */
+static guint show_sites(MgChangesPanel *self)
+{
+    const MgSites *sites = self->from ? self->to->problem->sites : NULL;
+    GtkWidget *row = gtk_widget_get_first_child(self->sites);
+    guint count = 0;
+    if (sites && self->revalued->problem->sites == sites) {
+        g_autofree MgSiteTotal *before = sum_sites(&self->placed[0], self->revalued);
+        g_autofree MgSiteTotal *after = sum_sites(&self->placed[1], self->to);
+        for (guint site = 0; site <= sites->names->len; site++) {
+            if (before[site].units == after[site].units && before[site].cost == after[site].cost)
+                continue;
+            g_autofree char *units =
+                g_strdup_printf(_("%s → %s"), mg_format(before[site].units).text,
+                                mg_format(after[site].units).text);
+            row = show_row(self->sites, row, site ? sites->names->pdata[site - 1] : _("Depot"),
+                           units, format_change(after[site].cost - before[site].cost).text);
+            count++;
+        }
+    }
+    for (; row; row = gtk_widget_get_next_sibling(row))
+        gtk_widget_hide(row);
+    gtk_widget_set_visible(self->sites_title, count > 0);
+    return count;
+}
+
 static void mg_changes_panel_refresh(MgPane *pane)
 {
     MgChangesPanel *self = MG_CHANGES_PANEL(pane);
@@ -130,6 +168,7 @@ static void mg_changes_panel_refresh(MgPane *pane)
     mg_replace(&self->revalued, revalued);
     guint count = show_side(self, self->gains_title, self->gains, 1);
     count += show_side(self, self->losses_title, self->losses, -1);
+    count += show_sites(self);
     mg_label_set(self->nothing, !from    ? _("Move the budget to see who gains and who loses.")
                                 : !count ? _("Nothing changes.")
                                          : _("Against today’s plan:"));
@@ -143,6 +182,8 @@ static void mg_changes_panel_finalize(GObject *object)
     mg_unref(self->from);
     mg_unref(self->to);
     mg_unref(self->revalued);
+    mg_unref(self->placed[0]);
+    mg_unref(self->placed[1]);
     G_OBJECT_CLASS(mg_changes_panel_parent_class)->finalize(object);
 }
 
@@ -160,6 +201,8 @@ static void mg_changes_panel_class_init(MgChangesPanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgChangesPanel, gains);
     gtk_widget_class_bind_template_child(widget_class, MgChangesPanel, losses_title);
     gtk_widget_class_bind_template_child(widget_class, MgChangesPanel, losses);
+    gtk_widget_class_bind_template_child(widget_class, MgChangesPanel, sites_title);
+    gtk_widget_class_bind_template_child(widget_class, MgChangesPanel, sites);
     gtk_widget_class_bind_template_callback(widget_class, mg_changes_panel_refresh);
 }
 
