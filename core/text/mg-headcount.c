@@ -53,6 +53,16 @@ static double read_clock(const MgTable *items, gsize item)
     return g_ascii_strtod(hours, NULL) * MG_HOUR + g_ascii_strtod(minutes, NULL) * MG_MINUTE;
 }
 
+/* "Interval" 17, or 830, as against "Shift" 2 or "Period" Morning. */
+static gboolean are_numbered_intervals(const MgTable *items)
+{
+    static GRegex *header, *name;
+    return g_regex_match(get_regex(&header, "(\\b|_)(intervall?e?|intvl?|ivl|(time)?slot|"
+                                            "period|bucket|hh(mm)?)(\\b|_)"),
+                         mg_table_get_header(items, 0), 0, NULL) &&
+           g_regex_match(get_regex(&name, "(^| )\\d+$"), mg_table_get_name(items, 0), 0, NULL);
+}
+
 static gboolean are_periods(const MgTable *items)
 {
     static GRegex *header, *name;
@@ -85,11 +95,14 @@ static const Words *find_words(const MgProject *project)
     const MgTable *items = project->items;
     if (!mg_headcount_is_cost(project))
         return NULL;
-    if (mg_table_count_rows(items) < 2 || (isnan(read_clock(items, 0)) && !are_periods(items)))
+    if (mg_table_count_rows(items) < 2 ||
+        (isnan(read_clock(items, 0)) && !are_periods(items) && !are_numbered_intervals(items)))
         return &at_once;
     double gap = find_gap(items);
     double counted =
         mg_column_get_time_unit(items, mg_table_find_column(items, MG_KEY_ARRIVAL_RATE));
+    if (isnan(gap) && counted < MG_HOUR && are_numbered_intervals(items))
+        gap = counted;
     const Words *words = over_time;
     while (words->seconds > 0 && !(words->seconds == gap && counted == gap))
         words++;

@@ -99,7 +99,7 @@ static char *describe_out_of_bounds(const MgStudy *study, gsize item)
         return g_strdup_printf(_("Today’s plan is not allowed: %s is outside its min and max."),
                                name);
     GString *text = g_string_new(NULL);
-    g_string_printf(text, _("Today’s plan is not allowed: %s has %s, and needs at least %s."), name,
+    g_string_printf(text, _("Today’s plan falls short: %s has %s, and needs at least %s."), name,
                     mg_format((double)today).text, mg_format((double)least).text);
     gsize others = 0;
     for (gsize j = item + 1; j < study->problem->n_items; j++)

@@ -278,3 +278,50 @@ def test_handle_times_on_a_sheet_of_their_own(cli, options):
     answer = cli.json(f"solve book.xlsx {WITHIN} --each 80% {options}")
     assert {item["name"]: round(item["load"], 6) for item in answer["items"]} == {
         "Mon 07:00": 1, "Tue 07:00": 2, "Mon 07:30": 3, "Tue 07:30": 4}
+
+
+def write_numbered(cli, header, numbers):
+    cli.write("day.csv", [(header, "Calls", "AHT")] + [(number, 60, 180) for number in numbers])
+    return f"solve day.csv {WITHIN} --each 80%"
+
+
+@pytest.mark.parametrize("header, numbers, load", [
+    ("Interval", range(1, 49), 6), ("Period", range(48), 6), ("Slot no", range(1, 97), 12),
+    ("Interval", range(1, 337), 6)])
+def test_numbered_intervals_fill_a_day(cli, header, numbers, load):
+    command = write_numbered(cli, header, numbers)
+    assert cli.json(command)["items"][0]["load"] == pytest.approx(load)
+    assert f"numbers {len(numbers)} intervals" in cli.run(command).stderr
+    assert cli.json(command + " --answer interval=1h")["items"][0]["load"] == pytest.approx(3)
+
+
+@pytest.mark.parametrize("header, numbers", [
+    ("Team", range(1, 49)), ("Interval", range(1, 25)), ("Interval", range(17, 65))])
+def test_other_numbers_tell_no_length(cli, header, numbers):
+    assert "does not say over how long" in cli.run(write_numbered(cli, header, numbers)).stderr
+
+
+@pytest.mark.parametrize("header, numbers", [
+    ("Interval", range(1, 49)), ("Intvl", [800, 830, 900, 930, 1000])])
+def test_half_hours_without_a_clock_are_no_headcount(cli, header, numbers):
+    assert "Agent half-hours" in cli.run(write_numbered(cli, header, numbers)).stdout
+
+
+@pytest.mark.parametrize("header", ["Agents", "No. of staff", "Heads on phones", "Mitarbeiter"])
+def test_bare_agents_are_asked_about(cli, header):
+    write_day(cli, header, [10, 20, 20, 30])
+    command = f"solve day.csv {WITHIN} --each 80%"
+    assert today_of(cli) == [10, 20, 20, 30]
+    assert "Is that right?" in cli.run(command).stderr
+    assert cli.json(command + " --answer current=none")["items"][0].get("change") is None
+
+
+@pytest.mark.parametrize("header", ["Agents required", "Actual", "Available %"])
+def test_other_counts_are_not_todays_staff(cli, header):
+    write_day(cli, header, [10, 20, 20, 30])
+    assert cli.json(f"solve day.csv {WITHIN} --each 80%")["items"][0].get("change") is None
+
+
+def test_a_roster_under_the_target_falls_short(cli):
+    write_day(cli, "Agents today", [6, 20, 20, 30])
+    assert "falls short: 07:00 has 6" in cli.run(f"check day.csv {WITHIN} --each 80%").stdout

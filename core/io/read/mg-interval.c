@@ -12,13 +12,17 @@ enum {
     MINUTES_A_DAY = 24 * 60,
     COLUMNS_SEARCHED = 40,
     ROWS_SAMPLED = 5000,
+    HALF_HOURS_A_WEEK = 7 * 48,
 };
+
+#define INTERVAL_WORDS "interval intervall intervalle intvl intv ivl slot timeslot"
 
 typedef struct {
     int minutes; /* 0 if the column does not tell */
     gboolean is_sure;
     gboolean has_times;
     gboolean spans_differ;
+    int n_numbered; /* how many intervals there are, if they have numbers and no times */
 } Spacing;
 
 gboolean mg_interval_is_counted(const MgColumn *arrivals)
@@ -122,7 +126,8 @@ static gboolean read_cell(const MgLayout *layout, gsize row, gsize index, int *s
     *end = -1;
     return hour <= 24 && minute < 60 &&
            (n_digits > 2
-                ? minute % 5 == 0 && mg_name_has(name, "start end from to time interval uhrzeit")
+                ? minute % 5 == 0 &&
+                      mg_name_has(name, "start end from to time uhrzeit hhmm " INTERVAL_WORDS)
                 : is_hour(mg_layout_column(layout, index)));
 }
 
@@ -171,6 +176,37 @@ static Spacing measure_column(const MgLayout *layout, gsize index)
     return gaps;
 }
 
+/* Intervals 1 to 48, or 0 to 47, are most likely a day's half hours. No guess is made at 24, which
+ * is as often half of them, or at part of a day. */
+static Spacing measure_numbering(const MgLayout *layout, gsize index)
+{
+    if (!mg_name_has(mg_layout_column(layout, index)->name,
+                     "period periode période bucket hh " INTERVAL_WORDS))
+        return (Spacing){0};
+    guint8 is_seen[HALF_HOURS_A_WEEK + 1] = {0};
+    int count = 0, last = 0;
+    gsize n_rows = 0;
+    for (gsize row = mg_layout_next_row(layout, 0);
+         row < layout->grid->rows->len && n_rows < ROWS_SAMPLED;
+         row = mg_layout_next_row(layout, row + 1), n_rows++) {
+        double number = mg_layout_read_roughly(layout, row, index);
+        if (isnan(number))
+            continue;
+        if (number < 0 || number > HALF_HOURS_A_WEEK || number != floor(number))
+            return (Spacing){0};
+        count += !is_seen[(int)number];
+        is_seen[(int)number] = TRUE;
+        last = MAX(last, (int)number);
+    }
+    int minutes = count == 48 || count == HALF_HOURS_A_WEEK ? 30
+                  : count == 96                             ? 15
+                  : count == 288                            ? 5
+                                                            : 0;
+    return minutes && last + is_seen[0] == count
+               ? (Spacing){.minutes = minutes, .has_times = TRUE, .n_numbered = count}
+               : (Spacing){0};
+}
+
 /* "Interval (30 min)", "Half hour". */
 static int read_header(const MgColumn *column)
 {
@@ -190,7 +226,9 @@ static Spacing find_spacing(const MgLayout *layout, gsize *found)
             mg_name_has(column->name, "asa aht talk wrap hold wait answer acw speed"))
             continue;
         int stated = read_header(column);
-        Spacing spacing = stated ? (Spacing){stated, TRUE, TRUE} : measure_column(layout, i);
+        Spacing spacing = stated ? (Spacing){stated, TRUE, TRUE} : measure_numbering(layout, i);
+        if (!spacing.minutes)
+            spacing = measure_column(layout, i);
         if (spacing.is_sure + !!spacing.minutes + spacing.has_times >
             best.is_sure + !!best.minutes + best.has_times) {
             best = spacing;
@@ -270,6 +308,11 @@ gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals)
     else if (!isnan(answered))
         finding = mg_layout_conclude(layout, "interval", MG_FINDING_PLAIN,
                                      _("“%s” is counted per %s."), label.text, length);
+    else if (spacing.n_numbered)
+        finding = mg_layout_conclude(
+            layout, "interval", MG_FINDING_QUESTION,
+            _("Is “%s” counted per %s? It was read so, as “%s” numbers %d intervals."), label.text,
+            length, mg_excerpt(mg_layout_column(layout, index)->label).text, spacing.n_numbered);
     else if (mg_time_unit_find(arrivals->header, MG_UNIT_RATE) >= MG_DAY &&
              !strchr(arrivals->header, '%'))
         finding = mg_layout_conclude(

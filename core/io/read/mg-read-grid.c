@@ -123,6 +123,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     static const char *const others[] = {MG_KEY_GROUP, MG_KEY_MIN, MG_KEY_MAX, MG_KEY_CURRENT};
     for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
         mg_roles_guess(layout, others[i], MG_HINT_USUAL);
+    mg_roles_guess_staff(layout);
     if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
         mg_shape_settle_levels(layout);
     return mg_roles_settle_rivals(layout, error);
