@@ -202,7 +202,7 @@ GOptionGroup *mg_input_options_new_group(MgInputOptions *options)
         {"budget", 0, raw, call, on_budget, N_("Goal: the best result that costs at most B"), "B"},
         {"model", 0, raw, call, on_text,
          N_("table, spares, depot, staffing, service-level, sampling, redundancy, projects, "
-            "response or formula"),
+            "response, elasticity or formula"),
          N_("NAME")},
         {"f", 0, raw, call, on_text, N_("The result, as a formula in x and the item’s columns"),
          N_("EXPR")},

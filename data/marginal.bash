@@ -29,7 +29,7 @@ _marginal() {
     case $option in
     --model)
         _marginal_words 'table spares depot staffing service-level sampling redundancy projects
-            response formula' "$word"
+            response elasticity formula' "$word"
         ;;
     --pipeline) _marginal_words 'exact metric' "$word" ;;
     --format) _marginal_words 'text csv json' "$word" ;;

@@ -2,6 +2,7 @@ core_sources += files(
   'mg-closed-form.c',
   'mg-erlang.c',
   'mg-model-depot.c',
+  'mg-model-elasticity.c',
   'mg-model-formula.c',
   'mg-model-projects.c',
   'mg-model-redundancy.c',

@@ -2,20 +2,12 @@
 
 extern const MgModel mg_model_table, mg_model_spares, mg_model_depot, mg_model_staffing,
     mg_model_service_level, mg_model_sampling, mg_model_redundancy, mg_model_projects,
-    mg_model_response, mg_model_formula;
+    mg_model_response, mg_model_elasticity, mg_model_formula;
 
 static const MgModel *const models[] = {
-    &mg_model_table,
-    &mg_model_spares,
-    &mg_model_depot,
-    &mg_model_staffing,
-    &mg_model_service_level,
-    &mg_model_sampling,
-    &mg_model_redundancy,
-    &mg_model_projects,
-    &mg_model_response,
-    &mg_model_formula,
-    NULL,
+    &mg_model_table,         &mg_model_spares,     &mg_model_depot,      &mg_model_staffing,
+    &mg_model_service_level, &mg_model_sampling,   &mg_model_redundancy, &mg_model_projects,
+    &mg_model_response,      &mg_model_elasticity, &mg_model_formula,    NULL,
 };
 
 const MgModel *const *mg_model_list(void)

@@ -35,6 +35,7 @@
 #define MG_KEY_CEILING "ceiling"
 #define MG_KEY_HALF "half"
 #define MG_KEY_SHAPE "shape"
+#define MG_KEY_ELASTICITY "elasticity"
 #define MG_KEY_SITE "site"
 #define MG_KEY_SHIP_TIME "ship_time"
 #define MG_KEY_DEPOT_TIME "depot_time"

@@ -78,8 +78,8 @@ def test_todays_budget_beside_amounts_is_no_cost(levels):
     assert answer(text, "--budget", "30000") == [10000, 20000, 65, 30000]
 
 
-@pytest.mark.parametrize("rest", ["Elasticity", "Max revenue,Saturation rate", "Max revenue,Shape",
-                                  "Visits"])
+@pytest.mark.parametrize("rest", ["Max revenue,Elasticity", "Max revenue,Saturation rate",
+                                  "Max revenue,Shape", "Visits"])
 def test_a_curve_that_no_model_has_is_asked_about(rest):
     cells = "900,0.3" if "," in rest else "0.3"
     text = f"Channel,Spend,Revenue,{rest}\nTV,90,140,{cells}\nWeb,42,150,{cells}\n"
@@ -87,7 +87,7 @@ def test_a_curve_that_no_model_has_is_asked_about(rest):
 
 
 @pytest.mark.parametrize("header, cells, best", [
-    ("Current spend,Current revenue,Elasticity", "100,300,0.5", 600),
+    ("Current spend,Current revenue,Exponent", "100,300,0.5", 600),
     ("Last year's spend,Max. revenue (€),Saturation rate", "100,300,0.01", 294.5053)])
 def test_the_advised_formula_works(header, cells, best):
     text = f"Channel,{header}\nTV,{cells}\n"

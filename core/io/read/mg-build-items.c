@@ -361,13 +361,13 @@ MgProject *mg_build_items(MgLayout *layout, GError **error)
     }
     project->f_name = name_of(layout, MG_KEY_F);
     project->g_name = name_of(layout, MG_KEY_G);
-    gboolean is_spending = mg_model_takes(layout->model, MG_KEY_CEILING);
+    gboolean is_spending = mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT);
     project->g_unit = unit_of(layout, mg_layout_has(layout, MG_KEY_G) ? MG_KEY_G
                                       : is_spending && self.g_is_x    ? MG_KEY_CURRENT
                                                                       : MG_KEY_UNIT_COST);
     if (!project->g_unit && self.g_is_x && project->settings.maximize)
         project->g_unit = find_currency_of_levels(layout);
-    project->f_unit = unit_of(layout, is_spending                ? MG_KEY_CEILING
+    project->f_unit = unit_of(layout, is_spending ? mg_spending_find_result_key(layout)
                                       : layout->model->maximizes ? MG_KEY_BENEFIT
                                                                  : MG_KEY_F);
     return g_steal_pointer(&project);

@@ -80,6 +80,8 @@ static MgCell read_text(const MgLayout *layout, const MgColumn *column, gsize ro
     if (mg_column_is(column, MG_KEY_CURRENT_RESULT) && mg_column_is_return(column) &&
         mg_return_read(text, &value))
         return mg_cell_number(value);
+    if (!role && column->is_input && mg_change_read(text, &value))
+        return mg_cell_number(value);
     if (column->takes_scale && mg_number_read_scaled(text, layout->decimal, &value))
         return mg_cell_number(value);
     return mg_cell_text(text);

@@ -106,7 +106,7 @@ void mg_cost_guess(MgLayout *layout)
     take_mapped_total(layout);
     /* Where the level is the spending, a unit does cost 1. */
     if (mg_layout_has(layout, MG_KEY_G) || layout->options->g_formula ||
-        mg_model_takes(layout->model, MG_KEY_CEILING))
+        mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT))
         return;
     MgColumn *likeliest = NULL;
     Likeness best = NOT_A_COST;

@@ -153,6 +153,13 @@ static gboolean is_set_off(const MgLayout *layout, gsize row)
     return follows_gap(layout->grid, row) || layout->is_left_out[row - 1];
 }
 
+/* "Fieldwork budget (£)" or "Revenue target 2031", and its amount. */
+static gboolean states_goal(const MgLayout *layout, gsize row)
+{
+    g_autofree char *name = mg_name_with_brackets(find_label(layout, row));
+    return count_filled(layout, row, 3) == 2 && mg_name_has(name, "budget target");
+}
+
 /* A lone text, a sentence that the separator has cut up, or a figure such as the budget. */
 static gboolean may_be_footnote(const MgLayout *layout, gsize row)
 {
@@ -165,7 +172,7 @@ static gboolean may_be_footnote(const MgLayout *layout, gsize row)
         return TRUE;
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
     return !mg_layout_is_complete(layout, row) &&
-           (mg_label_is_note(label) || g_str_has_suffix(label, ":") ||
+           (mg_label_is_note(label) || g_str_has_suffix(label, ":") || states_goal(layout, row) ||
             (strlen(label) > 30 && !has_numbers(layout->grid, row, 0)) ||
             (names >= 0 && layout->kind != MG_LAYOUT_ROW_PER_LEVEL &&
              !mg_grid_place(layout->grid, row, names)));

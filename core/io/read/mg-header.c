@@ -70,7 +70,8 @@ static gboolean read_spending(const char *text, MgColumn *column)
         !(mg_number_read(text, '.', &amount) | mg_number_read(text, ',', &other)))
         return FALSE;
     amount = fmax(amount, other);
-    if (amount < 0 || amount != round(amount))
+    /* "$000" is a unit. */
+    if (amount < 0 || amount != round(amount) || (amount == 0 && strstr(text, "000")))
         return FALSE;
     column->level = amount;
     column->field = MG_LEVEL_F;

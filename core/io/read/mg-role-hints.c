@@ -53,6 +53,7 @@ static const Hints all_hints[] = {
      "initial_investment investment_cost investment_required initial_cost upfront_cost outlay "
      "initial_outlay project_cost item_cost part_cost spend spending moving_price list_price "
      "cost_price purchase_cost price_each price_unit cost_unit cost_per_interview cost_per_sample "
+     "cost_per_complete cost_per_completed_interview cost_per_response cpi interview_cost "
      "cost_per_respondent cost_per_agent agent_cost c_h sampling_cost preis einzelpreis stückpreis "
      "einkaufspreis ek_preis standardpreis stückkosten kosten investition investitionssumme "
      "investitionskosten prix prix_unitaire coût cout coût_unitaire investissement dépense",
@@ -73,10 +74,14 @@ static const Hints all_hints[] = {
      DERIVED "cost rate per index current max"},
     {MG_KEY_MIN, BOUND_NOISE,
      "min_units min_quantity minimum_quantity minimum_stock min_budget minimum_budget min_sample "
-     "minimum_sample min_n n_min min_seats lower_limit mindestbestand stock_min stock_minimum"},
+     "min_completes minimum_completes min_interviews minimum_interviews min_sample_size "
+     "minimum_sample_size minimum_sample min_n n_min min_seats lower_limit mindestbestand "
+     "stock_min stock_minimum"},
     {MG_KEY_MAX, BOUND_NOISE,
      "max_units max_quantity maximum_quantity maximum_stock max_budget maximum_budget max_sample "
-     "maximum_sample max_n n_max max_seats upper_limit höchstbestand maximalbestand stock_max "
+     "max_completes maximum_completes max_interviews maximum_interviews max_sample_size "
+     "maximum_sample_size maximum_sample max_n n_max max_seats upper_limit höchstbestand "
+     "maximalbestand stock_max "
      "stock_maximum"},
     {MG_KEY_CURRENT, "eur usd gbp",
      "stock inventory soh oh_qty qoh unrestricted unrestricted_stock curbal stock_balance "

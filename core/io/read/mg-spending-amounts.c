@@ -1,6 +1,7 @@
 #include "io/read/mg-spending-amounts.h"
 
 #include "io/read/mg-measures.h"
+#include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-spending.h"
 #include "io/read/mg-words.h"
@@ -57,6 +58,19 @@ gboolean mg_return_read(const char *text, double *value)
            mg_amount_read_plain(number, value);
 }
 
+gboolean mg_change_read(const char *text, double *value)
+{
+    static const char *const signs[] = {"±", "+/-", "+/−", "+-"};
+    for (gsize i = 0; i < G_N_ELEMENTS(signs); i++) {
+        if (!g_str_has_prefix(text, signs[i]))
+            continue;
+        const char *rest = text + strlen(signs[i]);
+        rest += strspn(rest, " ");
+        return mg_number_read(rest, '.', value) || mg_number_read(rest, ',', value);
+    }
+    return FALSE;
+}
+
 /* Returns the column with the role if it holds amounts, and not shares of another; or -1. */
 static gssize find_amounts(const MgLayout *layout, const char *key)
 {
@@ -101,6 +115,25 @@ static int find_scale(const MgColumn *column, int usual)
     return own || mg_text_has_currency(column->header) ? own : usual;
 }
 
+const char *mg_spending_find_result_key(const MgLayout *layout)
+{
+    const MgColumn *result = find_column(layout, MG_KEY_CURRENT_RESULT);
+    return mg_model_takes(layout->model, MG_KEY_CEILING) ? MG_KEY_CEILING
+           : result && mg_column_is_return(result)       ? MG_KEY_CURRENT
+                                                         : MG_KEY_CURRENT_RESULT;
+}
+
+/* What the role's column has been multiplied by so far. */
+static double find_factor(const MgLayout *layout, const char *key)
+{
+    for (guint i = 0; i < layout->derivations->len; i++) {
+        const MgDerivation *derivation = &g_array_index(layout->derivations, MgDerivation, i);
+        if (derivation->terms[0] == mg_layout_find(layout, key))
+            return derivation->factor;
+    }
+    return 1;
+}
+
 static void bring_to_ones(MgLayout *layout, const MgColumn *leader, int power)
 {
     gboolean is_stated = mg_header_find_scale(leader->header) > 0;
@@ -115,9 +148,10 @@ static void bring_to_ones(MgLayout *layout, const MgColumn *leader, int power)
     /* Results may be counts, or money whose scale is not told. */
     const MgColumn *ceiling = find_column(layout, MG_KEY_CEILING);
     const MgColumn *result = find_column(layout, MG_KEY_CURRENT_RESULT);
-    if (!ceiling || !mg_text_has_currency(ceiling->header))
+    const MgColumn *measure = ceiling ? ceiling : result;
+    if (!measure || !mg_text_has_currency(measure->header))
         return;
-    int scale = mg_header_find_scale(ceiling->header);
+    int scale = mg_header_find_scale(measure->header);
     multiply(layout, MG_KEY_CEILING, mg_amount_shift(1, scale));
     if (result)
         multiply(layout, MG_KEY_CURRENT_RESULT, mg_amount_shift(1, find_scale(result, scale)));
@@ -159,7 +193,7 @@ gboolean mg_spending_count_in_ones(MgLayout *layout)
 {
     gssize index = find_amounts(layout, MG_KEY_CURRENT);
     index = index < 0 ? find_amounts(layout, MG_KEY_HALF) : index;
-    if (index < 0 || !mg_model_takes(layout->model, MG_KEY_CEILING) ||
+    if (index < 0 || !mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
         mg_layout_has(layout, MG_KEY_UNIT_COST))
         return FALSE;
     const MgColumn *leader = mg_layout_column(layout, index);
@@ -183,7 +217,9 @@ gboolean mg_spending_is_in_ones(const MgLayout *layout, gssize index)
     const MgFinding *finding = mg_layout_get_finding(layout, "amounts");
     return finding &&
            !g_str_equal(mg_finding_get_choice(finding, (guint)finding->chosen)->value, "whole") &&
-           (!mg_column_is(column, MG_KEY_CEILING) || mg_text_has_currency(column->header));
+           ((!mg_column_is(column, MG_KEY_CEILING) &&
+             !mg_column_is(column, MG_KEY_CURRENT_RESULT)) ||
+            mg_text_has_currency(column->header));
 }
 
 static void multiply_return(MgLayout *layout, gboolean is_in_ones)
@@ -191,16 +227,43 @@ static void multiply_return(MgLayout *layout, gboolean is_in_ones)
     const MgColumn *returns = find_column(layout, MG_KEY_CURRENT_RESULT);
     const MgColumn *spending = find_column(layout, MG_KEY_CURRENT);
     const MgColumn *ceiling = find_column(layout, MG_KEY_CEILING);
-    if (!returns || !spending || !ceiling || !mg_column_is_return(returns))
+    if (!returns || !spending || !mg_column_is_return(returns))
         return;
     mg_layout_conclude(layout, "return", MG_FINDING_NOTICE, _("Today’s result is “%s” times “%s”."),
                        mg_excerpt(returns->label).text, mg_excerpt(spending->label).text);
     MgDerivation *result = mg_layout_derive(layout, mg_layout_find(layout, MG_KEY_CURRENT_RESULT),
                                             _(mg_role_find(MG_KEY_CURRENT_RESULT)->header));
     result->multiplier = mg_layout_find(layout, MG_KEY_CURRENT);
-    int scale = mg_header_find_scale(ceiling->header);
-    if (mg_text_has_currency(ceiling->header))
+    int scale = ceiling ? mg_header_find_scale(ceiling->header) : 0;
+    if (!ceiling)
+        result->factor = find_factor(layout, MG_KEY_CURRENT);
+    else if (mg_text_has_currency(ceiling->header))
         result->factor = mg_amount_shift(1, find_scale(spending, scale) - (is_in_ones ? 0 : scale));
+}
+
+/* Rule "marginal": the elasticity is the marginal return over the mean one. `periods` is how many
+ * of the result's periods the spending covers. */
+static void divide_marginal_return(MgLayout *layout, double periods)
+{
+    const MgColumn *marginal = find_column(layout, MG_KEY_ELASTICITY);
+    const MgColumn *result = find_column(layout, MG_KEY_CURRENT_RESULT);
+    const MgColumn *spending = find_column(layout, MG_KEY_CURRENT);
+    if (!marginal || !result || !spending || !mg_spending_names_marginal(marginal->own_name))
+        return;
+    MgFinding *finding = mg_layout_conclude(
+        layout, "marginal", MG_FINDING_QUESTION,
+        _("Is “%s” what one more unit of money brings in, before that unit is taken off? Each "
+          "channel’s elasticity was worked out so, with “%s”."),
+        mg_excerpt(marginal->label).text, mg_excerpt(result->label).text);
+    mg_finding_offer(finding, "gross", _("Yes"), TRUE);
+    MgDerivation *elasticity = mg_layout_derive(layout, mg_layout_find(layout, MG_KEY_ELASTICITY),
+                                                _(mg_role_find(MG_KEY_ELASTICITY)->header));
+    elasticity->divisor = mg_layout_find(layout, MG_KEY_CURRENT_RESULT);
+    if (mg_column_is_return(result))
+        return;
+    int scale = find_scale(spending, mg_header_find_scale(result->header));
+    elasticity->multiplier = mg_layout_find(layout, MG_KEY_CURRENT);
+    elasticity->factor = mg_amount_shift(1, scale - find_scale(result, scale)) / periods;
 }
 
 /* "Revenue (7-day click)" is no amount per week. Returns seconds, or `usual`. */
@@ -296,13 +359,15 @@ static char *write_bound(const MgLayout *layout, gsize index, gboolean is_down)
     const MgColumn *column = mg_layout_column(layout, index);
     double largest = 0;
     gboolean is_signed = FALSE;
+    gboolean has_values = mg_layout_holds_values(layout, index);
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         double change = mg_layout_read_roughly(layout, row, index);
+        has_values |= mg_change_read(mg_grid_text(layout->grid, row, index), &change);
         largest = fmax(largest, fabs(change));
         is_signed |= change < 0 && !limits_change(column->own_name, FALSE);
     }
     gboolean is_share = largest <= 1 || shows_percent(layout, index);
-    if (!mg_layout_holds_values(layout, index) || !(is_share || strchr(column->header, '%')))
+    if (!has_values || !(is_share || strchr(column->header, '%')))
         return NULL;
     return g_strdup_printf(is_down && !is_signed ? "%s * max(0, 1 - abs(%s)%s)"
                                                  : "%s * max(0, 1 + %s%s)",
@@ -336,10 +401,12 @@ static void bound_change(MgLayout *layout, const char *key, gboolean is_down)
 
 void mg_spending_convert(MgLayout *layout, gboolean is_in_ones)
 {
-    if (!mg_model_takes(layout->model, MG_KEY_CEILING))
+    if (!mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT))
         return;
     multiply_return(layout, is_in_ones);
+    double factor = find_factor(layout, MG_KEY_CURRENT_RESULT);
     match_periods(layout);
+    divide_marginal_return(layout, find_factor(layout, MG_KEY_CURRENT_RESULT) / factor);
     bound_change(layout, MG_KEY_MIN, TRUE);
     bound_change(layout, MG_KEY_MAX, FALSE);
 }

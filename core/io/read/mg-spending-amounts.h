@@ -19,3 +19,9 @@ gboolean mg_spending_is_in_ones(const MgLayout *layout, gssize index);
 
 /* Rules "return", "curve-period" and "change:KEY". `is_in_ones` is what the rule above returned. */
 void mg_spending_convert(MgLayout *layout, gboolean is_in_ones);
+
+/* Returns (transfer none) the role of the column whose unit the channels' results have. */
+const char *mg_spending_find_result_key(const MgLayout *layout);
+
+/* Reads a change that holds both ways: "±20%", "+/- 20%". */
+gboolean mg_change_read(const char *text, double *value);

@@ -23,6 +23,9 @@
     "share pct percent ratio rank change delta diff* vs per rate roi roas index growth low high "  \
     "proposed new next optimal optimi* recommended suggested target marginal lost missed "         \
     "elasticity step"
+#define NOT_THE_ESTIMATE                                                                           \
+    "price cross low high lower upper min max p5 p10 p90 p95 se sd error target hurdle rank "      \
+    "optimal optimi* proposed"
 #define SCENARIOS "scenario szenario scénario level tier case plan"
 #define CHANNELS "channel channels medium media campaign tactic kanal canal"
 
@@ -39,6 +42,8 @@ typedef enum {
     CEILING,
     HALF,
     SHAPE,
+    ELASTICITY,
+    MARGINAL_RETURN,
     OTHER_CURVE, /* an input of a curve that no model has */
 } Meaning;
 
@@ -58,6 +63,12 @@ gboolean mg_spending_names_result(const char *name)
     return mg_name_has(name, RESULTS);
 }
 
+gboolean mg_spending_names_marginal(const char *name)
+{
+    return mg_name_has(name, "mroi mroas miroas") ||
+           (mg_name_has(name, "marginal") && mg_name_has(name, "roi roas iroas romi return"));
+}
+
 gboolean mg_spending_names_today(const char *label)
 {
     g_autofree char *name = mg_name_with_brackets(label);
@@ -75,7 +86,12 @@ static Meaning interpret(const char *name)
         return HALF;
     if (mg_name_has(name, "shape slope steepness hill"))
         return SHAPE;
-    if (mg_name_has(name, "elasticity elastizität élasticité exponent curvature") ||
+    gboolean is_elasticity = mg_name_has(name, "elasticity elasticities *elastizität élasticité");
+    if (is_elasticity || mg_spending_names_marginal(name))
+        return mg_name_has(name, NOT_THE_ESTIMATE) ? OTHER
+               : is_elasticity                     ? ELASTICITY
+                                                   : MARGINAL_RETURN;
+    if (mg_name_has(name, "exponent curvature") ||
         (mg_name_has(name, "rate speed") && mg_name_has(name, "saturation response curve")) ||
         mg_name_is(name, "rate"))
         return OTHER_CURVE;
@@ -98,7 +114,7 @@ static gboolean is_spare_for(const MgLayout *layout, gsize index, Meaning meanin
     const MgColumn *column = mg_layout_column(layout, index);
     return mg_roles_is_spare(layout, index) && interpret(column->name) == meaning &&
            (meaning == LEAST_SPEND || meaning == MOST_SPEND || meaning == OTHER_CURVE ||
-            !strchr(column->header, '%')) &&
+            meaning == MARGINAL_RETURN || !strchr(column->header, '%')) &&
            mg_layout_holds_values(layout, index);
 }
 
@@ -113,7 +129,8 @@ static gssize find_spare(const MgLayout *layout, Meaning meaning)
 /* "Spend FY26" and "Revenue FY26". */
 static gboolean has_partner(const MgLayout *layout, gsize index)
 {
-    const char *nouns = SPENDING " " RESULTS " media ad incremental cost";
+    const char *nouns =
+        SPENDING " " RESULTS " media ad incremental cost actual actuals attributed total";
     const char *name = mg_layout_column(layout, index)->name;
     Meaning wanted = interpret(name) == SPEND ? RESULT : SPEND;
     g_autofree char *period = mg_name_without(name, nouns);
@@ -246,6 +263,9 @@ static void give_commitment(MgLayout *layout)
 
 static void prepare_curves(MgLayout *layout)
 {
+    gssize elasticities = mg_layout_find(layout, MG_KEY_ELASTICITY);
+    if (elasticities >= 0 && mg_layout_column(layout, elasticities)->claim < MG_CLAIM_ANSWERED)
+        mg_layout_column(layout, elasticities)->role = NULL;
     give_commitment(layout);
     give(layout, CEILING, MG_KEY_CEILING);
     give(layout, HALF, MG_KEY_HALF);
@@ -265,6 +285,43 @@ static void prepare_curves(MgLayout *layout)
         ask_about_letter(layout, "cap limit upper_limit", MG_KEY_MAX);
     mg_spending_locks_find(layout);
     choose_curve(layout);
+}
+
+/* The points of a curve may each have a marginal return too. */
+static gboolean has_elasticities(const MgLayout *layout)
+{
+    gssize names = mg_layout_find(layout, MG_KEY_ITEM);
+    if (!(may_have(layout, ELASTICITY, MG_KEY_ELASTICITY) ||
+          find_spare(layout, MARGINAL_RETURN) >= 0) ||
+        !may_have(layout, SPEND, MG_KEY_CURRENT) ||
+        mg_layout_is_answered(layout, MG_KEY_ELASTICITY, "none") ||
+        (mg_layout_has(layout, MG_KEY_BENEFIT) && !lists_channels(layout)))
+        return FALSE;
+    if (names < 0 || mg_names_count_repeats(layout, names).n_repeats == 0)
+        return TRUE;
+    gssize labels = mg_names_find_companion(layout, names);
+    return labels >= 0 && !mg_name_has(mg_layout_column(layout, labels)->name, SCENARIOS);
+}
+
+static void prepare_elasticities(MgLayout *layout)
+{
+    /* "Profit" is a project's benefit elsewhere. */
+    static const char *const idle[] = {MG_KEY_BENEFIT, MG_KEY_CEILING, MG_KEY_HALF, MG_KEY_SHAPE};
+    for (gsize i = 0; i < G_N_ELEMENTS(idle); i++) {
+        gssize index = mg_layout_find(layout, idle[i]);
+        if (index >= 0 && mg_layout_column(layout, index)->claim < MG_CLAIM_ANSWERED)
+            mg_layout_column(layout, index)->role = NULL;
+    }
+    give_commitment(layout);
+    give(layout, ELASTICITY, MG_KEY_ELASTICITY);
+    give(layout, MARGINAL_RETURN, MG_KEY_ELASTICITY);
+    give(layout, SPEND, MG_KEY_CURRENT);
+    give(layout, RESULT, MG_KEY_CURRENT_RESULT);
+    give_return(layout);
+    give_bounds(layout);
+    ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
+    ask_about_letter(layout, "cap limit upper_limit", MG_KEY_MAX);
+    mg_spending_locks_find(layout);
 }
 
 /* Whether the levels are amounts of money in the header: "$10k", or "10000" over channels. */
@@ -354,6 +411,10 @@ static const char *name_input(const MgLayout *layout, Meaning meaning, const cha
     gssize index = mg_layout_find(layout, key);
     for (gsize i = 0; i < count_searched(layout) && index < 0; i++)
         if (mg_layout_column(layout, i)->header &&
+            interpret(mg_layout_column(layout, i)->own_name) == meaning && has_partner(layout, i))
+            index = (gssize)i;
+    for (gsize i = 0; i < count_searched(layout) && index < 0; i++)
+        if (mg_layout_column(layout, i)->header &&
             interpret(mg_layout_column(layout, i)->own_name) == meaning)
             index = (gssize)i;
     return index < 0 ? fallback : mg_layout_column(layout, index)->own_name;
@@ -372,6 +433,10 @@ static MgFinding *conclude_no_curve(MgLayout *layout, char *sentence)
 static char *advise_formula(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
+    if (interpret(column->name) == ELASTICITY)
+        return g_strdup_printf(_("“%s” plays no part. To draw the curves from it, choose the model "
+                                 "“Marketing elasticity”."),
+                               mg_excerpt(column->label).text);
     g_autofree char *formula =
         mg_name_has(column->own_name, "rate speed")
             ? g_strdup_printf("%s*(1-exp(-%s*x))",
@@ -393,8 +458,8 @@ static gboolean check_curve(MgLayout *layout, GError **error)
         mg_layout_has(layout, MG_KEY_CEILING)
             ? mg_layout_has(layout, MG_KEY_HALF) || mg_layout_has(layout, MG_KEY_CURRENT_RESULT)
             : mg_roles_may_have(layout, MG_KEY_BENEFIT) || mg_layout_has(layout, MG_KEY_F);
-    if (idle < 0 || is_whole || mg_layout_get_wanted_model(layout) ||
-        !may_have(layout, SPEND, MG_KEY_CURRENT))
+    if (idle < 0 || is_whole || mg_layout_has(layout, MG_KEY_ELASTICITY) ||
+        mg_layout_get_wanted_model(layout) || !may_have(layout, SPEND, MG_KEY_CURRENT))
         return TRUE;
     MgFinding *question = conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
     return question->chosen >= 0 ||
@@ -413,6 +478,8 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
     }
     if (wanted ? mg_model_takes(wanted, MG_KEY_CEILING) : has_curves(layout))
         prepare_curves(layout);
+    else if (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : has_elasticities(layout))
+        prepare_elasticities(layout);
     else
         prepare_points(layout);
     return check_curve(layout, error);
@@ -583,6 +650,7 @@ static void ask_about_idle_curve(MgLayout *layout)
     if (!is_curved && !(mg_model_takes(layout->model, MG_KEY_BENEFIT) && lists_channels(layout)))
         return;
     gssize idle = MAX(find_spare(layout, OTHER_CURVE), find_spare(layout, SHAPE));
+    idle = idle < 0 ? find_spare(layout, ELASTICITY) : idle;
     gssize shapes = mg_layout_find(layout, MG_KEY_SHAPE);
     if (shapes >= 0 && !mg_layout_has(layout, MG_KEY_HALF))
         idle = shapes;
@@ -598,7 +666,7 @@ static void ask_about_idle_curve(MgLayout *layout)
             layout,
             g_strdup_printf(_("Each channel gets all of its “%s” or nothing. To move part of the "
                               "money, add a column “Max revenue” with the most that each could "
-                              "bring in."),
+                              "bring in, or a column “Elasticity”."),
                             mg_excerpt(mg_layout_column(layout, costs)->label).text));
 }
 

@@ -21,6 +21,7 @@ gboolean mg_spending_may_list_points(const MgLayout *layout, gsize *names);
 /* Each judges a normalised header. */
 gboolean mg_spending_names_spend(const char *name);
 gboolean mg_spending_names_result(const char *name);
+gboolean mg_spending_names_marginal(const char *name);
 
 /* Whether a scenario's label, as typed, says that nothing changes. */
 gboolean mg_spending_names_today(const char *label);
