@@ -164,7 +164,7 @@ static void tell_sample_from_population(MgLayout *layout)
 }
 
 /* "Calls last year" is history, and must not outrank the forecast beside it. */
-static gboolean yields_to_forecast(const MgLayout *layout, const MgColumn *column)
+static gboolean is_superseded(const MgLayout *layout, const MgColumn *column)
 {
     if (!mg_column_is_past(column))
         return FALSE;
@@ -193,7 +193,7 @@ void mg_roles_prepare(MgLayout *layout)
             column->role = NULL;
         if (column->claim == MG_CLAIM_NEW_NAME && column->role) {
             if (mg_options_model_names_column(layout->options, column->name) ||
-                is_share_of(column, column->role) || yields_to_forecast(layout, column))
+                is_share_of(column, column->role) || is_superseded(layout, column))
                 column->role = NULL;
             else if (i < COLUMNS_SEARCHED)
                 withhold_from_text(layout, i);
