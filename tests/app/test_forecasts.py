@@ -325,3 +325,29 @@ def test_other_counts_are_not_todays_staff(cli, header):
 def test_a_roster_under_the_target_falls_short(cli):
     write_day(cli, "Agents today", [6, 20, 20, 30])
     assert "falls short: 07:00 has 6" in cli.run(f"check day.csv {WITHIN} --each 80%").stdout
+
+
+@pytest.mark.parametrize("numbers", [range(1, 49), [800, 830, 900, 930, 1000]])
+def test_days_beside_numbered_intervals(cli, numbers):
+    header = ("Interval", "Mon", "Tue")
+    write_sheets(cli, Volume=[header, (numbers[0], 10)] + [(n, 10, 20) for n in numbers[1:]],
+                 AHT=[header] + [(n, 180, 360) for n in reversed(numbers)])
+    command = f"solve book.xlsx {WITHIN} --each 80%"
+    assert [round(item["load"], 6) for item in cli.json(command)["items"]] == (
+        [1] + [1, 4] * (len(numbers) - 1))
+    assert "Agent half-hours" in cli.run(command).stdout
+
+
+def test_queues_beside_numbered_intervals(cli):
+    cli.write("day.csv", [("Interval", "Sales calls", "Sales AHT", "Care calls", "Care AHT")] +
+              [(number, 10, 180, 20, 360) for number in range(1, 49)])
+    answer = cli.json(f"solve day.csv {WITHIN} --each 80%")
+    assert [round(item["load"], 6) for item in answer["items"]] == [1, 4] * 48
+
+
+@pytest.mark.parametrize("header", ["Interval", "Period"])
+def test_an_interval_number_is_part_of_the_name(cli, header):
+    cli.write("day.csv", [("Day", header, "Calls", "AHT (s)")] +
+              [(day, number, 10, 180) for day in ("Mon", "Tue") for number in range(1, 49)])
+    items = cli.json(f"solve day.csv {WITHIN} --each 80%")["items"]
+    assert (items[0]["name"], items[-1]["name"], items[0]["load"]) == ("Mon 1", "Tue 48", 1)

@@ -207,6 +207,14 @@ static Spacing measure_numbering(const MgLayout *layout, gsize index)
                : (Spacing){0};
 }
 
+gboolean mg_interval_is_numbered(const MgLayout *layout, gsize index)
+{
+    if (index >= layout->columns->len || !mg_layout_column(layout, index)->header ||
+        is_hour(mg_layout_column(layout, index)))
+        return FALSE;
+    return measure_numbering(layout, index).minutes || measure_column(layout, index).is_sure;
+}
+
 /* "Interval (30 min)", "Half hour". */
 static int read_header(const MgColumn *column)
 {

@@ -12,6 +12,9 @@ gboolean mg_interval_is_minute(const MgLayout *layout, gsize index);
 /* Whether the rows are times of day. */
 gboolean mg_interval_is_of_day(const MgLayout *layout);
 
+/* Whether the column holds a day's intervals as plain numbers: 1 to 48, or 800, 830, 900. */
+gboolean mg_interval_is_numbered(const MgLayout *layout, gsize index);
+
 /* Where the rows have no times, "Hours" may give each one's length. */
 void mg_interval_guess_column(MgLayout *layout, const MgColumn *arrivals);
 

@@ -136,6 +136,10 @@ void mg_names_suggest(MgLayout *layout)
 static gboolean is_candidate(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
+    if (mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) && may_name(layout, column) &&
+        (!column->role || mg_column_is(column, MG_KEY_INTERVAL)) &&
+        !mg_name_has(column->name, "end") && mg_interval_is_numbered(layout, index))
+        return TRUE;
     return !column->role && may_name(layout, column) &&
            (mg_interval_is_minute(layout, index) || is_identifier(column) || is_numbering(column) ||
             holds_names(layout, index)) &&

@@ -2,6 +2,7 @@
 
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-grid-copy.h"
+#include "io/read/mg-interval.h"
 #include "io/read/mg-role-hints.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
@@ -242,7 +243,8 @@ static gssize find_times(const MgLayout *layout)
         int balance = 0;
         for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
             balance += has_time(layout->grid, row, i) ? 1 : -1;
-        if (balance > 0 && mg_layout_column(layout, i)->header)
+        if ((balance > 0 || mg_interval_is_numbered(layout, i)) &&
+            mg_layout_column(layout, i)->header)
             return (gssize)i;
     }
     return -1;
@@ -292,7 +294,8 @@ static MgGrid *unfold(const Queues *self, const MgLayout *layout, gsize times)
     add_row(unfolded, self, layout, layout->header_row, -1);
     for (gsize row = mg_layout_next_row(layout, 0); row < grid->rows->len;
          row = mg_layout_next_row(layout, row + 1)) {
-        gboolean is_interval = has_time(grid, row, times);
+        gboolean is_interval =
+            has_time(grid, row, times) || !isnan(mg_layout_read_roughly(layout, row, times));
         const char *label = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
         if (!is_interval && (mg_label_read_wording(label) || mg_label_is_summary(label)))
             continue;

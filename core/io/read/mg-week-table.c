@@ -2,6 +2,7 @@
 
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-grid-copy.h"
+#include "io/read/mg-interval.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
@@ -45,8 +46,9 @@ static gssize find_times(const MgLayout *layout)
         balance += has_time(layout->grid, row, first) ? 1 : -1;
     for (gsize i = first + 1; i < layout->columns->len; i++)
         n_days += is_day(mg_layout_column(layout, i));
-    return balance > 0 && n_days > 1 && mg_layout_column(layout, first)->header ? (gssize)first
-                                                                                : -1;
+    if (n_days < 2 || !mg_layout_column(layout, first)->header)
+        return -1;
+    return balance > 0 || mg_interval_is_numbered(layout, first) ? (gssize)first : -1;
 }
 
 /* Such as the handle time, which holds for each day. */
@@ -71,16 +73,18 @@ static gssize match_day(const MgGrid *other, const MgLayout *layout, gsize day)
     return best;
 }
 
-/* Returns the only row of `other` that starts at the time, or -1. */
+/* Returns the only row of `other` that starts at the time or has its number, or -1. */
 static gssize match_time(const MgGrid *other, const char *time)
 {
     int wanted = 0, start = 0, end = 0;
     gssize found = -1;
-    if (!mg_clock_read(time, &wanted, &end))
+    gboolean is_clock = mg_clock_read(time, &wanted, &end);
+    if (!is_clock && !g_ascii_isdigit(*time))
         return -1;
     for (gsize row = 0; row < MIN(other->rows->len, MOST_ROWS); row++) {
         const char *text = mg_grid_text(other, row, mg_grid_first_filled(other, row));
-        if (!mg_clock_read(text, &start, &end) || start != wanted)
+        if (is_clock ? !mg_clock_read(text, &start, &end) || start != wanted
+                     : !g_str_equal(text, time))
             continue;
         if (found >= 0)
             return -1;
@@ -183,7 +187,9 @@ MgGrid *mg_week_table_unfold(MgLayout *layout)
         const char *label = mg_grid_text(grid, row, (gsize)times);
         if (mg_label_read_wording(label) || mg_label_is_summary(label))
             continue;
-        if (!has_time(grid, row, (gsize)times) && mg_grid_count_filled(grid, row) < 3) {
+        if (!has_time(grid, row, (gsize)times) &&
+            isnan(mg_layout_read_roughly(layout, row, (gsize)times)) &&
+            mg_grid_count_filled(grid, row) < 3) {
             mg_grid_copy_row(unfolded, grid, row);
             continue;
         }
