@@ -122,3 +122,14 @@ def test_other_ways_to_say_mandatory(header, cells):
 
 def test_m_for_medium():
     assert not questions(table(Priority="M|H|L|M"))
+
+
+@pytest.mark.parametrize("header, cells", [
+    ("Non-negotiable", "TRUE|FALSE|FALSE|FALSE"), ("Essential (Y/N)", "Y|N|N|N"),
+    ("Ring-fenced", "x|||"), ("Mandated?", "1|0|0|0"), ("Can defer", "No|Yes|Yes|Yes"),
+    ("Class", "Non-negotiable|Growth|Growth|Run")])
+def test_other_words_for_mandatory(header, cells):
+    text = table(**{header: cells})
+    assert questions(text) == [f"must:{header}"]
+    assert funded(text, 10) == [1, 0, 0, 0]
+    assert funded(text, 10, f"must:{header}=ignore") == [0, 1, 0, 0]

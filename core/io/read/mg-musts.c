@@ -15,8 +15,18 @@ enum {
 
 static gboolean says_optional(const MgColumn *column)
 {
-    return mg_name_is(column->name, "optional discretionary deferrable is_optional "
-                                    "is_discretionary optional_y_n discretionary_y_n");
+    return mg_name_is(column->name,
+                      "optional discretionary deferrable is_optional "
+                      "is_discretionary optional_y_n discretionary_y_n negotiable "
+                      "can_defer can_be_deferred can_wait nice_to_have non_essential");
+}
+
+static gboolean says_essential(const MgColumn *column)
+{
+    g_autofree char *core = mg_name_without(column->name, "is y n yes no flag project");
+    return mg_name_is(core, "non_negotiable nonnegotiable essential mandated unavoidable "
+                            "contractual contracted ring_fenced ringfenced protected pre_approved "
+                            "preapproved already_approved always_include force_in");
 }
 
 /* "M" under "MoSCoW" and "No" under "Optional" mean something by their header alone. */
@@ -24,6 +34,8 @@ static MgForce read_by_header(const MgColumn *column, const char *text)
 {
     if (says_optional(column))
         return mg_name_is(text, "n N no No NO false False FALSE 0") ? MG_FORCE_IN : MG_FORCE_FREE;
+    if (says_essential(column) && mg_name_is(text, "y Y yes Yes YES true True TRUE 1 x X ✓ ✔"))
+        return MG_FORCE_IN;
     if (mg_name_is(text, "M m") && mg_name_has(column->name, MUST " moscow"))
         return MG_FORCE_IN;
     return mg_name_is(text, "W w") && mg_name_has(column->name, "moscow") ? MG_FORCE_OUT
@@ -44,7 +56,7 @@ static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_
     if (mg_name_is(core, "must_not won_t wont will_not never cancelled canceled rejected withdrawn "
                          "ruled_out"))
         return MG_FORCE_OUT;
-    *is_plain = mg_name_is(core, MUST " non_discretionary");
+    *is_plain = mg_name_is(core, MUST " non_discretionary non_negotiable mandated");
     return *is_plain || mg_name_is(core, "committed contracted required regulatory statutory") ||
                    (mg_name_has(core, MUST) && !mg_name_has(core, "not non no t nicht pas"))
                ? MG_FORCE_IN
@@ -120,7 +132,8 @@ static gboolean ask(MgLayout *layout, gsize index, MgForce force)
 gboolean mg_musts_judge(MgLayout *layout, gsize index)
 {
     if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL ||
-        !(mg_layout_holds_text(layout, index) || says_optional(mg_layout_column(layout, index))) ||
+        !(mg_layout_holds_text(layout, index) || says_optional(mg_layout_column(layout, index)) ||
+          says_essential(mg_layout_column(layout, index))) ||
         mg_name_has(mg_layout_column(layout, index)->name, "desc* name title scope"))
         return FALSE;
     gboolean has_musts = ask(layout, index, MG_FORCE_IN);
