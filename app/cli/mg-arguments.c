@@ -42,6 +42,8 @@ static gboolean on_target(const char *option, const char *text, gpointer data, G
     Parse *parse = data;
     MgArguments *arguments = parse->arguments;
     arguments->is_percent = g_str_has_suffix(text, "%");
+    gsize length = 0;
+    arguments->is_short = mg_amount_find_suffix(text, &length) != 0;
     arguments->goal =
         (MgGoal){MG_GOAL_TARGET, 0, arguments->is_percent || g_str_has_suffix(option, "-measure")};
     parse->n_goals++;

@@ -27,6 +27,7 @@ typedef struct {
     MgRiskOptions risk;
     MgGoal goal;         /* a target or a ratio; the budget is among the input options */
     gboolean is_percent; /* of the target */
+    gboolean is_short;   /* the target, as "3M" is */
     gboolean exact, efficient, undominated;
     double seconds;
     MgFormat format;

@@ -22,7 +22,8 @@ double mg_goal_fit_unit(double number, const char *text, const MgStudy *study, M
 {
     if (!study || (kind != MG_GOAL_BUDGET && kind != MG_GOAL_TARGET))
         return number;
-    const char *unit = kind == MG_GOAL_BUDGET ? study->project->g_unit : study->project->f_unit;
+    const char *unit = kind == MG_GOAL_BUDGET ? mg_scale_of_costs(study->project)
+                                              : mg_scale_of_results(study->project);
     MgPoint first = mg_result_get_point(study, 0);
     MgPoint last = mg_result_get_point(study, mg_result_count_steps(study));
     double reach = kind == MG_GOAL_BUDGET ? last.g : fmax(fabs(first.f), fabs(last.f));

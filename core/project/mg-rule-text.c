@@ -6,6 +6,7 @@
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-keys.h"
+#include "project/mg-roles.h"
 #include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
@@ -55,6 +56,19 @@ gboolean mg_group_matches(const char *group, const char *cell)
     return g_strcmp0(first_normal, second_normal) == 0;
 }
 
+/* Returns the header of a column without a role that has the name in a cell, or NULL. */
+static const char *find_other_grouping(const char *name, const MgTable *items)
+{
+    for (int column = 0; column < mg_table_count_columns(items); column++) {
+        if (mg_role_find(mg_table_get_key(items, column)))
+            continue;
+        for (gsize row = 0; row < mg_table_count_rows(items); row++)
+            if (mg_group_matches(name, mg_table_get(items, row, column).text))
+                return mg_table_get_header(items, column);
+    }
+    return NULL;
+}
+
 static gboolean read_group(MgRule *rule, const char *name, const MgTable *items, GError **error)
 {
     int column = mg_table_find_column(items, MG_KEY_GROUP);
@@ -74,6 +88,12 @@ static gboolean read_group(MgRule *rule, const char *name, const MgTable *items,
             !g_ptr_array_find_with_equal_func(known, cell, g_str_equal, NULL))
             g_ptr_array_add(known, (gpointer)cell);
     }
+    const char *other = find_other_grouping(name, items);
+    if (other)
+        return refuse(error,
+                      _("There is no group “%s”, but the column “%s” has it. Group by that with "
+                        "--map '%s=group'."),
+                      name, other, other);
     g_autofree char *list = known->len ? g_strjoinv(", ", (char **)known->pdata) : g_strdup("");
     return refuse(error, _("There is no group “%s”. The groups are: %s%s"), name, list,
                   known->len < MOST_LISTED_GROUPS ? "." : "…");

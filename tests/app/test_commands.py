@@ -270,3 +270,25 @@ def test_a_share_target_reads_as_it_was_asked(cli, target):
 def test_a_short_budget_for_costs_in_thousands(cli, unit, budget, warns):
     cli.write("plan.csv", [("Project", f"Cost ({unit})", "NPV"), ("Roof", 400, 700)])
     assert ("Costs are in £k" in cli.run("solve plan.csv --budget", budget).stderr) == warns
+
+
+@pytest.mark.parametrize("cost, benefit", [("Cost (£k)", "NPV (£k)"), ("Cost £k", "NPV £k")])
+@pytest.mark.parametrize("options, warning", [
+    ("--budget 3M", "budget is read as 3"), ("--target 3M", "target is read as 3"),
+    ("--budget 900 --rule count<=2 --rule g[IT]>=3M", "limit is read as 3"),
+    ("--budget 900 --rule opex<=2M", "limit is read as 2"),
+    ("--budget 900 --rule benefit<=2M", "limit is read as 2"),
+    ("--target 700 --rule hours<=2k --rule g<=3000", None)])
+def test_short_amounts_for_totals_in_thousands(cli, cost, benefit, options, warning):
+    cli.write("plan.csv", [("Project", "Group", cost, benefit, "Opex (£k)", "Hours"),
+                           ("Roof", "IT", 400, 700, 20, 900)])
+    is_out_of_reach = "--target 3M" in options or ">=3M" in options
+    stderr = cli.run(f"solve plan.csv {options}", status=3 if is_out_of_reach else 0).stderr
+    assert warning in stderr if warning else "of those" not in stderr
+
+
+def test_a_group_of_another_column_is_pointed_out(cli):
+    cli.write("plan.csv", [("Project", "Function", "Category", "Cost", "NPV"),
+                           ("Roof", "IT", "Growth", 400, 700)])
+    stderr = cli.run("solve plan.csv --budget 900 --rule g[IT]<=30%", status=2).stderr
+    assert "--map 'Function=group'" in stderr

@@ -1,4 +1,5 @@
 #include "document/mg-goal-text.h"
+#include "io/read/mg-measures.h"
 #include "fixture.h"
 
 static void test_readings(void)
@@ -65,11 +66,22 @@ static void test_cells(void)
     }
 }
 
+static void test_limits(void)
+{
+    g_autoptr(MgProject) project = load_example("portfolio");
+    mg_edit_set_cell(project, 0, mg_table_add_column(project->items, "Upkeep k€", "upkeep"), "900");
+    mg_edit_set_cell(project, 0, mg_table_add_column(project->items, "Hours", "hours"), "900");
+    g_assert_cmpfloat(mg_typed_fit_total(2e6, "2M", project, "upkeep"), ==, 2000);
+    g_assert_cmpfloat(mg_typed_fit_total(1200, "1.2k", project, "upkeep"), ==, 1200);
+    g_assert_cmpfloat(mg_typed_fit_total(2e6, "2M", project, "hours"), ==, 2e6);
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
     g_test_add_func("/goal-text/readings", test_readings);
     g_test_add_func("/goal-text/cents", test_cents);
     g_test_add_func("/goal-text/cells", test_cells);
+    g_test_add_func("/goal-text/limits", test_limits);
     return run_tests_in_own_home();
 }

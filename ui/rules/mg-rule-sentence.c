@@ -4,6 +4,7 @@
 #include "common/mg-item-picker.h"
 #include "common/mg-widgets.h"
 #include "document/mg-goal-text.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "project/mg-keys.h"
 #include "rules/mg-rule-subjects.h"
@@ -148,6 +149,8 @@ static const char *read_limit(const char *text, const MgStudy *study, MgRule *ru
     double typed = mg_cell_from_typing(text).number;
     double number = rule->quantity == MG_QUANTITY_COST
                         ? mg_goal_fit_unit(typed, text, study, MG_GOAL_BUDGET)
+                    : rule->quantity == MG_QUANTITY_COLUMN && study
+                        ? mg_typed_fit_total(typed, text, study->project, rule->key)
                         : typed;
     gboolean is_percent = strchr(text, '%') && *text != '=';
     if (!isfinite(number))

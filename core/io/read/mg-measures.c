@@ -26,6 +26,38 @@ int mg_header_find_scale(const char *header)
     return mg_name_has(words, "bn billion* mrd") ? 9 : 0;
 }
 
+static const char *keep_if_scaled(const char *text)
+{
+    return text && mg_header_find_scale(text) ? text : NULL;
+}
+
+static const char *find_header(const MgProject *project, const char *key)
+{
+    int column = mg_table_find_column(project->items, key);
+    return column < 0 ? NULL : mg_table_get_header(project->items, column);
+}
+
+const char *mg_scale_of_costs(const MgProject *project)
+{
+    return keep_if_scaled(project->g_unit   ? project->g_unit
+                          : project->g_name ? project->g_name
+                                            : find_header(project, MG_KEY_UNIT_COST));
+}
+
+const char *mg_scale_of_results(const MgProject *project)
+{
+    return keep_if_scaled(project->f_unit   ? project->f_unit
+                          : project->f_name ? project->f_name
+                                            : find_header(project, MG_KEY_BENEFIT));
+}
+
+const char *mg_scale_of_column(const MgProject *project, const char *key)
+{
+    return g_str_equal(key, MG_KEY_UNIT_COST) ? mg_scale_of_costs(project)
+           : g_str_equal(key, MG_KEY_BENEFIT) ? mg_scale_of_results(project)
+                                              : keep_if_scaled(find_header(project, key));
+}
+
 static gboolean is_short_and_scaled(const char *text, const char *unit)
 {
     double amount = NAN;
@@ -51,6 +83,17 @@ double mg_typed_fit_column(double number, const char *text, const MgTable *items
     for (gsize row = 0; row < mg_table_count_rows(items); row++)
         largest = fmax(largest, fabs(mg_table_get(items, row, column).number));
     return mg_typed_fit_unit(number, text, header, 10 * largest);
+}
+
+double mg_typed_fit_total(double number, const char *text, const MgProject *project,
+                          const char *key)
+{
+    int column = mg_table_find_column(project->items, key);
+    double total = 0;
+    for (gsize row = 0; column >= 0 && row < mg_table_count_rows(project->items); row++)
+        total += fmax(0, fabs(mg_table_get(project->items, row, column).number));
+    return total > 0 ? mg_typed_fit_unit(number, text, mg_scale_of_column(project, key), 2 * total)
+                     : number;
 }
 
 /* Returns (transfer none) the column with the role if the model uses it, or NULL. */
