@@ -1,6 +1,6 @@
 #include "document/mg-goal-text.h"
-#include "io/read/mg-measures.h"
 #include "fixture.h"
+#include "io/read/mg-measures.h"
 
 static void test_readings(void)
 {

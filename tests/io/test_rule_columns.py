@@ -133,3 +133,18 @@ def test_other_words_for_mandatory(header, cells):
     assert questions(text) == [f"must:{header}"]
     assert funded(text, 10) == [1, 0, 0, 0]
     assert funded(text, 10, f"must:{header}=ignore") == [0, 1, 0, 0]
+
+
+@pytest.mark.parametrize("line, benefit, units", [
+    ("All amounts in $000", "NPV", ("$k", "$k")), ("Capital plan FY31 (€m)", "NPV", ("€m", "€m")),
+    ("Figures in £'000 unless stated", "Score", ("£k", None)),
+    ("In thousands of USD", "NPV", ("USD k", "USD k")), ("Costs in £k", "NPV", ("£k", None)),
+    ("All amounts in $000", "NPV ($m)", ("$k", "$m")), ("Budget: £4,000", "NPV", (None, None)),
+    ("Budget (£m): 4", "NPV", (None, None)), ("We have £4 million", "NPV", (None, None)),
+    ("Costs in £k, benefits in £m", "NPV", (None, None))])
+def test_a_unit_above_the_table(line, benefit, units):
+    text = f'"{line}",,,\n' + table().replace("NPV", benefit)
+    opened = Opened(text)
+    assert (opened.project.get("g_unit"), opened.project.get("f_unit")) == units
+    assert opened["unit_cost"] == [10] * 4
+    assert not Opened(text, "answer=unit-note=ignore").project.get("g_unit")

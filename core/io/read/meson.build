@@ -66,6 +66,7 @@ core_sources += files(
   'mg-table-area.c',
   'mg-times.c',
   'mg-totals.c',
+  'mg-unit-note.c',
   'mg-week-table.c',
   'mg-words.c',
   'mg-workbook.c',

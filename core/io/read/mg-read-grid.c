@@ -24,6 +24,7 @@
 #include "io/read/mg-spending.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"
+#include "io/read/mg-unit-note.h"
 #include "io/read/mg-week-table.h"
 #include "project/mg-columns.h"
 
@@ -196,6 +197,7 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
                              : NULL;
     if (project) {
         mg_depot_rows_build(&layout, project->items);
+        mg_unit_note_apply(&layout, project);
         mg_classes_weigh(&layout, project->items);
         mg_spending_locks_apply(&layout, project->items);
         mg_spending_mark_today(&layout, project->items);

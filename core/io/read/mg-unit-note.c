@@ -1,0 +1,118 @@
+#include "io/read/mg-unit-note.h"
+
+#include "io/read/mg-measures.h"
+#include "io/read/mg-number-reader.h"
+#include "io/read/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    LONGEST_LINE = 200
+};
+
+#define CODES "eur usd gbp chf sek nok dkk pln czk jpy cny inr cad aud nzd brl mxn zar"
+#define COSTS "cost costs capex investment investments"
+#define ALL "amounts figures values numbers money financials"
+#define NOISE                                                                                      \
+    "all are in of the and shown stated expressed unless otherwise noted s us k m mm mn bn 000 "   \
+    "000s thousand* million* billion* euro euros dollars pounds"
+
+/* Returns (transfer full) a unit such as "$k" or "EUR m". */
+static char *write_unit(const char *phrase, const char *words)
+{
+    int power = mg_header_find_scale(phrase);
+    const char *letter = power == 3 ? "k" : power == 6 ? "m" : "bn";
+    for (const char *at = phrase; *at; at = g_utf8_next_char(at))
+        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
+            return g_strdup_printf("%.*s%s", (int)(g_utf8_next_char(at) - at), at, letter);
+    g_auto(GStrv) parts = g_strsplit(words, "_", -1);
+    for (GStrv part = parts; *part; part++)
+        if (mg_name_is(*part, CODES)) {
+            g_autofree char *code = g_ascii_strup(*part, -1);
+            return g_strjoin(" ", code, letter, NULL);
+        }
+    return g_strdup(power == 3 ? "thousands" : power == 6 ? "millions" : "billions");
+}
+
+/* Returns (transfer full) the unit if a phrase of the line says nothing else, or NULL. */
+static char *read_line(const char *line, gboolean *is_for_costs_alone)
+{
+    g_auto(GStrv) phrases = g_strsplit_set(line, "()[];:,.|", -1);
+    char *unit = NULL;
+    for (GStrv phrase = phrases; *phrase; phrase++) {
+        g_autofree char *words = mg_name_with_brackets(*phrase);
+        g_autofree char *rest = mg_name_without(words, NOISE " " CODES " " COSTS " " ALL);
+        /* The "000" of "£4,000" is no unit. */
+        gboolean is_unit = !*rest && mg_header_find_scale(*phrase) &&
+                           (mg_text_has_currency(*phrase) || mg_name_has(words, "in"));
+        /* "Budget (£m): 4" speaks of that figure, and two units leave it open which is whose. */
+        if (unit && (mg_header_find_scale(*phrase) || g_ascii_isdigit(*words))) {
+            g_free(unit);
+            return NULL;
+        }
+        if (is_unit) {
+            unit = write_unit(*phrase, words);
+            *is_for_costs_alone = mg_name_has(words, COSTS) && !mg_name_has(words, ALL);
+        }
+    }
+    return unit;
+}
+
+/* A cell such as "1.2M" has been multiplied out. */
+static gboolean takes_unit(const MgLayout *layout, const char *key, const char *own,
+                           const char *unit)
+{
+    gssize index = mg_layout_find(layout, key);
+    if (index < 0 || (own && !g_str_has_prefix(unit, own)) ||
+        mg_header_find_scale(mg_layout_column(layout, (gsize)index)->header))
+        return FALSE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        const char *text = mg_grid_text(layout->grid, row, (gsize)index);
+        double amount = NAN;
+        if (mg_number_read_scaled(text, '.', &amount) || mg_number_read_scaled(text, ',', &amount))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean is_benefit_money(const MgLayout *layout)
+{
+    const char *name =
+        mg_layout_column(layout, (gsize)mg_layout_find(layout, MG_KEY_BENEFIT))->name;
+    return mg_name_has(name, "npv pv benefit* value return* saving* profit payoff revenue") &&
+           !mg_name_has(name, "score* points index rating strategic");
+}
+
+void mg_unit_note_apply(MgLayout *layout, MgProject *project)
+{
+    if (!mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return;
+    const char *line = NULL;
+    g_autofree char *unit = NULL;
+    gboolean is_for_costs_alone = FALSE;
+    const MgGrid *grid = layout->grid;
+    for (gsize row = layout->header_top; !unit && row-- > 0;) {
+        if (mg_grid_count_filled(grid, row) != 1)
+            continue;
+        line = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
+        unit = strlen(line) <= LONGEST_LINE ? read_line(line, &is_for_costs_alone) : NULL;
+    }
+    if (!unit || !takes_unit(layout, MG_KEY_UNIT_COST, project->g_unit, unit))
+        return;
+    gboolean is_used = !mg_layout_is_answered(layout, "unit-note", "ignore");
+    MgFinding *finding =
+        is_used
+            ? mg_layout_conclude(layout, "unit-note", MG_FINDING_PLAIN,
+                                 _("Costs are in %s, going by “%s”."), unit, mg_excerpt(line).text)
+            : mg_layout_conclude(layout, "unit-note", MG_FINDING_PLAIN, _("“%s” plays no part."),
+                                 mg_excerpt(line).text);
+    mg_finding_offer(finding, "use", _("Use It"), is_used);
+    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    if (!is_used)
+        return;
+    mg_set_text(&project->g_unit, unit);
+    if (!is_for_costs_alone && takes_unit(layout, MG_KEY_BENEFIT, project->f_unit, unit) &&
+        is_benefit_money(layout))
+        mg_set_text(&project->f_unit, unit);
+}
