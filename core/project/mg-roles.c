@@ -31,7 +31,8 @@ static const MgRole roles[] = {
      "current_spend current_spending current_budget spend_today current_agents current_staff"},
     {MG_KEY_STEP, N_("Step"), N_("Levels are multiples of this, such as a pack size"),
      MG_DOMAIN_COUNT, MG_UNIT_LEVEL, MG_ROLE_ANY_MODEL | MG_ROLE_NEW, 1, "",
-     "step_size pack_size pack_qty pack_quantity order_multiple lot_size increment"},
+     "step_size pack_size pack_qty pack_quantity order_multiple lot_size increment "
+     "rounding_value units_per_pack units_per_box qty_per_pack qty_per_box case_pack"},
     {MG_KEY_MANDATORY, N_("Mandatory"), N_("Yes for an item that must be above its lowest level"),
      MG_DOMAIN_ANY, MG_UNIT_NONE, MG_ROLE_TEXT | MG_ROLE_ANY_MODEL | MG_ROLE_NEW, 0, "",
      "is_mandatory compulsory obligatory must_do must_have must_fund"},

@@ -281,3 +281,10 @@ def test_todays_levels():
 def test_a_row_of_dashes_and_a_column_of_names_that_is_empty():
     opened = Opened("ID,Project,Cost,NPV\n,,-,-\nP1,,１２．５,3\nP2,,4,5\n")
     assert (opened["item"], opened["unit_cost"]) == (["P1", "P2"], [12.5, 4])
+
+
+@pytest.mark.parametrize("header, key", [
+    ("Physical inventory", "current"), ("Qty owned", "current"), ("Rounding value", "step"),
+    ("Units per box", "step")])
+def test_stock_and_packs_under_a_stores_headers(header, key):
+    assert Opened(f"{PARTS},Price,{header}\nA,24,21,10,2\nB,5,60,15,5\n")[key] == [2, 5]

@@ -85,7 +85,7 @@ static const Hints all_hints[] = {
      "stock_maximum"},
     {MG_KEY_CURRENT, "eur usd gbp",
      "stock inventory soh oh_qty qoh unrestricted unrestricted_stock curbal stock_balance "
-     "stock_qty on_hand_stock "
+     "stock_qty on_hand_stock physical_inventory physical_stock qty_owned owned_qty spares_owned "
      "frei_verwendbar qty_on_hand on_hand_qty quantity_on_hand current_inventory current_sample "
      "current_seats staffed staffed_agents agents_staffed avg_staffed average_staffed avg_staff "
      "avg_agents avg_agents_staffed avg_pos_staff actual_agents actual_staff agents_at_work "
