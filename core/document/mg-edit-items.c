@@ -113,7 +113,7 @@ void mg_edit_set_cell(MgProject *project, gsize row, int column, const char *tex
     if (cell.text && mg_role_find(key) && !mg_column_holds_text(key))
         cell = mg_cell_from_typing(trimmed);
     if (mg_cell_is_number(cell))
-        cell = mg_cell_number(mg_typed_fit_column(cell.number, trimmed, project->items, column));
+        cell = mg_cell_number(mg_typed_fit_column(cell.number, trimmed, project, column));
     g_autofree char *percentage = NULL;
     gboolean is_bound = mg_key_is_bound(key);
     if (is_bound && mg_cell_is_number(cell) && *trimmed != '=' && g_str_has_suffix(trimmed, "%"))

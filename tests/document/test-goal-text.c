@@ -66,6 +66,16 @@ static void test_cells(void)
     }
 }
 
+static void test_unit_outside_header(void)
+{
+    g_autoptr(MgProject) project = load_example("portfolio");
+    int column = mg_table_find_column(project->items, MG_KEY_UNIT_COST);
+    mg_table_rename_column(project->items, column, "Capex", MG_KEY_UNIT_COST);
+    mg_set_text(&project->g_unit, "$k");
+    mg_edit_set_cell(project, 0, column, "$450k");
+    g_assert_cmpfloat(mg_table_get(project->items, 0, column).number, ==, 450);
+}
+
 static void test_limits(void)
 {
     g_autoptr(MgProject) project = load_example("portfolio");
@@ -83,5 +93,6 @@ int main(int argc, char **argv)
     g_test_add_func("/goal-text/cents", test_cents);
     g_test_add_func("/goal-text/cells", test_cells);
     g_test_add_func("/goal-text/limits", test_limits);
+    g_test_add_func("/goal-text/unit-outside-header", test_unit_outside_header);
     return run_tests_in_own_home();
 }

@@ -50,7 +50,7 @@ gboolean mg_change_editor_read(MgChangeEditor *self, MgChange *change)
                    : strchr(text, '%') ? MG_CHANGE_SCALE
                                        : MG_CHANGE_SET;
     if (change->kind == MG_CHANGE_SET)
-        number = mg_typed_fit_column(number, text, self->project->items,
+        number = mg_typed_fit_column(number, text, self->project,
                                      mg_table_find_column(self->project->items, change->key));
     change->value = change->kind == MG_CHANGE_SCALE ? 1 + number : number;
     if (change->kind == MG_CHANGE_LOCK)

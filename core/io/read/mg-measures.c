@@ -53,9 +53,11 @@ const char *mg_scale_of_results(const MgProject *project)
 
 const char *mg_scale_of_column(const MgProject *project, const char *key)
 {
-    return g_str_equal(key, MG_KEY_UNIT_COST) ? mg_scale_of_costs(project)
-           : g_str_equal(key, MG_KEY_BENEFIT) ? mg_scale_of_results(project)
-                                              : keep_if_scaled(find_header(project, key));
+    const char *own = keep_if_scaled(find_header(project, key));
+    return own                                  ? own
+           : g_str_equal(key, MG_KEY_UNIT_COST) ? mg_scale_of_costs(project)
+           : g_str_equal(key, MG_KEY_BENEFIT)   ? mg_scale_of_results(project)
+                                                : NULL;
 }
 
 static gboolean is_short_and_scaled(const char *text, const char *unit)
@@ -74,15 +76,17 @@ double mg_typed_fit_unit(double number, const char *text, const char *unit, doub
                : number;
 }
 
-double mg_typed_fit_column(double number, const char *text, const MgTable *items, int column)
+double mg_typed_fit_column(double number, const char *text, const MgProject *project, int column)
 {
-    const char *header = column < 0 ? NULL : mg_table_get_header(items, column);
-    if (!is_short_and_scaled(text, header))
+    const MgTable *items = project->items;
+    const char *unit =
+        column < 0 ? NULL : mg_scale_of_column(project, mg_table_get_key(items, column));
+    if (!is_short_and_scaled(text, unit))
         return number;
     double largest = 0;
     for (gsize row = 0; row < mg_table_count_rows(items); row++)
         largest = fmax(largest, fabs(mg_table_get(items, row, column).number));
-    return mg_typed_fit_unit(number, text, header, 10 * largest);
+    return mg_typed_fit_unit(number, text, unit, 10 * largest);
 }
 
 double mg_typed_fit_total(double number, const char *text, const MgProject *project,

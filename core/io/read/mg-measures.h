@@ -23,7 +23,7 @@ const char *mg_scale_of_column(const MgProject *project, const char *key);
 double mg_typed_fit_unit(double number, const char *text, const char *unit, double most);
 
 /* The same for a column, whose values say how large a number is likely. */
-double mg_typed_fit_column(double number, const char *text, const MgTable *items, int column);
+double mg_typed_fit_column(double number, const char *text, const MgProject *project, int column);
 
 /* The same for a limit on the total of the column with that key. */
 double mg_typed_fit_total(double number, const char *text, const MgProject *project,
