@@ -288,3 +288,27 @@ def test_a_row_of_dashes_and_a_column_of_names_that_is_empty():
     ("Units per box", "step")])
 def test_stock_and_packs_under_a_stores_headers(header, key):
     assert Opened(f"{PARTS},Price,{header}\nA,24,21,10,2\nB,5,60,15,5\n")[key] == [2, 5]
+
+
+@pytest.mark.parametrize("header, first, second", [
+    ("MTBUR (FH),QPA,Fleet size,FH per aircraft per year", "3000,2,12,3000", "7200,1,12,3000"),
+    ("MTBF [h],Installed qty,Operating hours/month", "500,10,100", "1200,5,100"),
+    ("MTBF,Qty per machine,Fleet hours per year", "1000,2,12000", "2400,1,12000"),
+    ("MTBF (h),Installed,QPA,Fleet size", "4380,12,2,6", "10512,6,1,6"),
+    ("Mean time between failures (years),Installed,Hours per year", "0.5,12,99", "2,10,99")])
+def test_demand_from_the_time_between_failures(header, first, second):
+    text = f"Part,{header},Lead time (days),Price\nA,{first},21,10\nB,{second},60,15\n"
+    assert_alike(text, PARTS + ",Price\nA,24,21,10\nB,5,60,15\n", "--budget", "60")
+    assert questions(text) == ["mtbf"]
+    assert refusal(text, "answer=mtbf=ignore")
+
+
+@pytest.mark.parametrize("header", [
+    "MTBUR (FH),Installed", "MTBF (cycles),Hours per year", "MTBF (h),QPA", "MTBF (h),MTBUR (h)"])
+def test_a_time_between_failures_that_does_not_give_the_demand(header):
+    assert refusal(f"Part,{header},Lead time (days),Price\nA,900,2,21,10\nB,500,4,60,15\n")
+
+
+def test_a_time_between_failures_chosen_as_the_demand():
+    opened = Opened("Part,MTBF,Lead time,Price\nA,9,2,10\nB,5,6,15\n", "answer=demand_rate=MTBF")
+    assert "looks like a time between failures" in opened.notices

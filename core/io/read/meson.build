@@ -23,6 +23,7 @@ core_sources += files(
   'mg-depot-rows.c',
   'mg-derivations.c',
   'mg-duration-reader.c',
+  'mg-failures.c',
   'mg-finding.c',
   'mg-grid-copy.c',
   'mg-grid.c',

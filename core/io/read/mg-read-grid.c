@@ -9,6 +9,7 @@
 #include "io/read/mg-decimal-mark.h"
 #include "io/read/mg-depot-rows.h"
 #include "io/read/mg-derivations.h"
+#include "io/read/mg-failures.h"
 #include "io/read/mg-header-rows.h"
 #include "io/read/mg-links.h"
 #include "io/read/mg-measures.h"
@@ -116,6 +117,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     mg_times_add_target(layout);
     mg_derive_handle_time(layout);
     mg_constants_find(layout);
+    mg_failures_derive_demand(layout);
     if (!mg_model_choose(layout, error) || !mg_site_roles_settle(layout, error))
         return FALSE;
     drop_idle_roles(layout);

@@ -97,7 +97,7 @@ static const Hints all_hints[] = {
      "failures removals demands verbrauch bedarf jahresverbrauch "
      "jahresbedarf monatsverbrauch monatsbedarf consommation demande",
      "demand usage consumption failures removals *verbrauch *bedarf consommation",
-     DERIVED "value cost sd std stdev deviation variance cv max peak"},
+     DERIVED "value cost sd std stdev deviation variance cv max peak between"},
     {MG_KEY_LEAD_TIME, TIME_NOISE,
      "procurement_lead_time vendor_lead_time pdt planned_deliv_time repair_tat lead lt "
      "delivery_time deliv_time replenishment_time "
