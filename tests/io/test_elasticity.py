@@ -1,6 +1,6 @@
 """Channels with an elasticity or a marginal return. All data is invented."""
 import pytest
-from probe import Opened, questions
+from probe import Opened, questions, refusal
 from test_meanings import answer
 
 # With elasticities of a half, the best spending is in proportion to result² / spending: 9 to 1.
@@ -57,3 +57,58 @@ def test_strata_in_a_fieldwork_agencys_words():
     opened = Opened("Stratum,Population,SD,CPI,Min completes\nA,900,4,20,50\nB,500,9,35,30\n\n"
                     "Fieldwork budget,9000\n")
     assert (opened["unit_cost"], opened["min"]) == ([20, 35], [50, 30])
+
+
+@pytest.mark.parametrize("rows", ["{web}{tv}{sum}", "{web}{sum}{tv}", "{tv}{sum}{web}"])
+@pytest.mark.parametrize("elasticity", ["", "0.45"])
+def test_a_subtotal_of_round_figures_under_any_label(rows, elasticity):
+    text = "Channel,Budget,Revenue,Elasticity\n" + rows.format(
+        web="Web,700,1100,0.3\n", tv="TV,200,500,0.5\nRadio,100,400,0.4\n",
+        sum=f"Offline,300,900,{elasticity}\n")
+    assert questions(text) == ["total:Offline"]
+    assert ("Offline" in Opened(text)["item"]) == bool(elasticity)
+    assert "Offline" not in Opened(text, "answer=total:Offline=leave-out")["item"]
+
+
+@pytest.mark.parametrize("header, first, second", [
+    ("Month", "2030-01", "2030-02"), ("Week", "1", "2"), ("When", "Jan 2030", "Feb 2030"),
+    ("Week commencing", "07/01/2030", "14/01/2030"), ("Fiscal year", "2030", "2031"),
+    ("Market", "UK", "DE")])
+def test_records_are_no_options(header, first, second):
+    text = (f"{header},Channel,Spend,Revenue\n{first},TV,100,300\n{first},Web,50,90\n"
+            f"{second},TV,130,320\n{second},Web,70,95\n")
+    message = refusal(text)
+    assert "not amounts to choose from" in message and "“Elasticity”" in message
+    assert ("no curve is fitted to history" in message) == (header != "Market")
+    assert Opened(text, "answer=no-curve=accept").model
+
+
+@pytest.mark.parametrize("text", [
+    "Month,TV spend,TV revenue,Web spend,Web revenue\nJan,5,9,2,7\nFeb,6,11,3,8\n",
+    "Month,Spend,Revenue\nJan,5,9\nFeb,6,11\n"])
+def test_history_with_a_row_for_each_month(text):
+    assert "no curve is fitted to history" in refusal(text)
+
+
+def test_points_for_one_year_and_market_stay_points():
+    text = ("Year,Market,Channel,Spend,Revenue\n2030,UK,TV,2000,3000\n2030,UK,TV,2020,3100\n"
+            "2030,DE,Web,2000,2500\n2030,DE,Web,2030,2900\n")
+    assert Opened(text).model == "table"
+
+
+def test_a_plan_without_curves_is_told_what_would_do():
+    message = refusal("Channel,Q1 spend,Q2 spend,FY spend,FY revenue\nTV,4,5,9,30\nWeb,1,2,3,8\n")
+    assert "“Marginal ROI”" in message and "Usage" not in message
+
+
+def test_todays_plan_among_amounts_that_are_not_whole():
+    text = "Channel,Current spend,50%,100%,125%\nTV,250,900,1400,1600\nWeb,4.2,5,9,12\n"
+    assert Opened(text)["current"] == [100, 100]
+    assert answer(text, "--budget", "900") == [125, 125, 1612, 317.75]
+    assert answer(text, "--budget", "900", "--set", "max=110%") == [100, 100, 1409, 254.2]
+
+
+@pytest.mark.parametrize("header", ["Response rate", "Expected non-response (%)", "Design effect"])
+def test_what_a_sample_leaves_out_is_warned_of(header):
+    text = f"Stratum,Population,SD,CPI,{header}\nA,900,4,20,0.5\nB,500,9,35,0.8\n"
+    assert f"“{header}” plays no part" in Opened(text).notices

@@ -35,7 +35,7 @@ def test_a_total_is_known_by_being_one(label, values, is_on_top):
 
 
 @pytest.mark.parametrize("last", ["Total knee clinic,120,30", "All-weather pitch,50,20",
-                                  "Summer camp,380,117"])
+                                  "Summer camp,380,101"])
 def test_an_item_with_such_a_word_stays_in_silence(last):
     opened = Opened(PROJECTS + last)
     assert (len(opened["item"]), opened.notices) == (4, "")

@@ -62,7 +62,7 @@ def test_a_result_that_rises_with_its_cost_is_asked_about():
 
 
 def test_weeks_of_spending_are_not_taken_for_a_curve_unasked():
-    assert "rows" in questions("Channel,Week,Spend,Sales\nTV,W1,5,9\nTV,W2,3,4\nTV,W3,6,9\n")
+    assert "no-curve" in questions("Channel,Week,Spend,Sales\nTV,W1,5,9\nTV,W2,3,4\nTV,W3,6,9\n")
 
 
 def test_bounds_on_points_are_money():

@@ -1,9 +1,11 @@
 """Spending on channels, against dynamic programming on curves worked out in 50 digits."""
 import json
 import random
+import subprocess
 
 import mpmath
 import pytest
+from conftest import PROGRAM
 
 mpmath.mp.dps = 50
 TODAY = {"Current spend": [800000, 300000.4, 40000], "Current revenue": [1900000, 950000, 310000],
@@ -101,3 +103,48 @@ def test_a_draw_that_passes_the_ceiling_is_not_the_worst_case(cli, column):
     spread = 950 * 0.3 * (1 - 0.2 ** 0.5) if column == "current_result" else 0
     assert [risk["f"]["p10"], risk["f"]["p90"]] == pytest.approx([950 - spread, 950 + spread],
                                                                  rel=0.03)
+
+
+def power(x, spend, result, elasticity):
+    return result * (mpmath.mpf(x) / spend) ** elasticity
+
+
+ELASTIC = {"Spend": [100, 100], "Revenue": [300, 100], "Elasticity": [0.5, 0.5]}
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_constant_elasticities(cli, seed):
+    draw = random.Random(seed)
+    channels = [(draw.randint(2, 300) * 1001, draw.randint(1, 90) * 10007,
+                 draw.choice([0.05, 0.3, 0.5, 0.8, 0.97])) for _ in range(4)]
+    budget = draw.randint(1, 150) * 5000 + 17
+    table = dict(zip(ELASTIC, zip(*channels)))
+    answer = json.loads(cli.run("solve", table, "--step", 5000, "--budget", budget).stdout)
+    assert answer["model"] == "elasticity" and answer["optimal"]
+    assert answer["f"] == pytest.approx(best_result(power, channels, 5000, budget), rel=1e-12)
+
+
+def test_a_range_on_an_elasticity(cli):
+    """Twice today's spending brings 2^e times the result."""
+    table = {"Spend": [100], "Revenue": [300], "Elasticity": [0.5]}
+    risk = json.loads(cli.run("risk", table, "--budget", 200, "--vary", "elasticity=30%").stdout)
+    spread = 0.5 * 0.3 * (1 - 0.2 ** 0.5)
+    assert [risk["f"]["p10"], risk["f"]["p90"]] == pytest.approx(
+        [300 * 2 ** (0.5 - spread), 300 * 2 ** (0.5 + spread)], rel=0.01)
+    assert "Narrow the range" in cli.run("risk", {**table, "Elasticity": [0.9]}, "--budget", 200,
+                                         "--vary", "elasticity=30%").stderr
+
+
+def test_elasticities_in_a_saved_project_and_its_scenario(cli, tmp_path):
+    """With elasticities of a half, spending goes by result² / today's spending."""
+    table, saved = tmp_path / "plan.csv", tmp_path / "plan.marginal"
+    table.write_text("Channel,Spend,Revenue,Elasticity\nTV,100,300,0.5\nWeb,100,100,0.5\n")
+    subprocess.run([PROGRAM, "export", table, "--budget", "200", "-o", saved], check=True)
+    project = json.loads(saved.read_text())
+    project["scenarios"] = [{"name": "Weak TV", "changes": [
+        {"kind": "set", "key": "current_result", "value": 50, "item": 1}]}]
+    saved.write_text(json.dumps(project))
+    for scenario, best in ("base", [180, 20]), ("Weak TV", [40, 160]):
+        answer = json.loads(subprocess.check_output(
+            [PROGRAM, "solve", saved, "--scenario", scenario, "--format", "json"]))
+        assert [item["x"] for item in answer["items"]] == best

@@ -338,6 +338,33 @@ void mg_derive_cost_of_years(MgLayout *layout)
         g_array_append_val(layout->derivations, sum);
 }
 
+/* Rule "fieldwork": the sampling model takes each unit drawn for a usable, independent answer. */
+static void warn_of_fieldwork(MgLayout *layout)
+{
+    for (gsize i = 0; mg_model_takes(layout->model, MG_KEY_SD) && i < count_searched(layout); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (!mg_roles_is_spare(layout, i) ||
+            mg_options_name_column(layout->options, column->name) ||
+            !mg_layout_holds_values(layout, i))
+            continue;
+        g_autofree char *rule = g_strconcat("fieldwork:", column->name, NULL);
+        if (mg_name_has(column->name, "deff deft") ||
+            (mg_name_has(column->name, "design") && mg_name_has(column->name, "effect factor")))
+            mg_layout_conclude(layout, rule, MG_FINDING_NOTICE,
+                               _("“%s” plays no part: the standard errors are those of simple "
+                                 "random samples."),
+                               mg_excerpt(column->label).text);
+        else if (mg_name_has(column->name, "response nonresponse rr completion cooperation refusal "
+                                           "participation incidence eligibility attrition "
+                                           "rücklauf* ausschöpfung* réponse"))
+            mg_layout_conclude(layout, rule, MG_FINDING_NOTICE,
+                               _("“%s” plays no part. The sample counts completed interviews, so "
+                                 "more must be approached, and the cost must be that of a "
+                                 "completed one."),
+                               mg_excerpt(column->label).text);
+    }
+}
+
 void mg_derive_from_values(MgLayout *layout)
 {
     gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
@@ -348,4 +375,5 @@ void mg_derive_from_values(MgLayout *layout)
     }
     divide_total_time(layout);
     divide_by_concurrency(layout);
+    warn_of_fieldwork(layout);
 }

@@ -2,6 +2,7 @@
 
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-spending.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
 
@@ -243,6 +244,15 @@ static gboolean fail_unknown(MgLayout *layout, GError **error)
     enum {
         LISTED = 8
     };
+    const char *advice = mg_spending_advise(layout);
+    if (advice)
+        return mg_layout_fail_on(
+            mg_layout_conclude(layout, "model", MG_FINDING_QUESTION,
+                               _("No column says what more or less spending would bring in. %s"),
+                               advice),
+            _("If one does, name it, as in --map THEIRS=elasticity, or give a formula with "
+              "--maximize --f."),
+            error);
     g_autoptr(GString) found = g_string_new(NULL);
     int count = 0;
     for (gsize i = 0; i < layout->columns->len && count <= LISTED; i++) {

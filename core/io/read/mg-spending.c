@@ -27,6 +27,8 @@
     "price cross low high lower upper min max p5 p10 p90 p95 se sd error target hurdle rank "      \
     "optimal optimi* proposed"
 #define SCENARIOS "scenario szenario scénario level tier case plan"
+#define PERIODS "date day week month quarter year period fy datum woche monat jahr mois semaine"
+#define MARKETS "market region country territory geo brand product segment audience markt land pays"
 #define CHANNELS "channel channels medium media campaign tactic kanal canal"
 
 enum {
@@ -450,6 +452,114 @@ static char *advise_formula(const MgLayout *layout, gsize index)
                            mg_excerpt(column->label).text, formula);
 }
 
+static gboolean has_header_for(const MgLayout *layout, Meaning meaning)
+{
+    for (gsize i = 0; i < count_searched(layout); i++)
+        if (mg_layout_column(layout, i)->header &&
+            interpret(mg_layout_column(layout, i)->own_name) == meaning)
+            return TRUE;
+    return FALSE;
+}
+
+static const char *describe_curve_columns(void)
+{
+    return _("Give each channel one row with “Spend”, “Revenue” and one of “Elasticity”, "
+             "“Marginal ROI” or “Max revenue”.");
+}
+
+const char *mg_spending_advise(const MgLayout *layout)
+{
+    return has_header_for(layout, SPEND) &&
+                   (lists_channels(layout) || has_header_for(layout, RESULT))
+               ? describe_curve_columns()
+               : NULL;
+}
+
+static gboolean holds_periods(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    if (!column->header || interpret(column->own_name) != OTHER)
+        return FALSE;
+    g_autofree char *rest = mg_name_without(
+        column->own_name, "fiscal calendar reporting start starting end ending commencing of no");
+    if (mg_name_is(rest, PERIODS))
+        return TRUE;
+    /* An amount such as 2000 looks like a year. */
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        if (*text && !mg_text_is_period(text))
+            return FALSE;
+    }
+    return mg_layout_holds_text(layout, index);
+}
+
+/* Whether two rows of one name differ in the column. Without `names`, whether any two do. */
+static gboolean varies_within_name(const MgLayout *layout, gssize names, gsize index)
+{
+    g_autoptr(GHashTable) firsts = g_hash_table_new(g_str_hash, g_str_equal);
+    const char *name = "", *text = "";
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        if (names >= 0 && *mg_grid_text(layout->grid, row, names))
+            name = mg_grid_text(layout->grid, row, names);
+        if (*mg_grid_text(layout->grid, row, index))
+            text = mg_grid_text(layout->grid, row, index);
+        const char *first = g_hash_table_lookup(firsts, name);
+        if (first && !g_str_equal(first, text))
+            return TRUE;
+        g_hash_table_insert(firsts, (gpointer)name, (gpointer)text);
+    }
+    return FALSE;
+}
+
+/* Returns (transfer full) why a channel's rows are no alternatives, or NULL if they may be. */
+static char *describe_records(const MgLayout *layout)
+{
+    gssize channels = -1;
+    for (gsize i = count_searched(layout); i-- > 0;)
+        if (mg_layout_column(layout, i)->header &&
+            mg_name_has(mg_layout_column(layout, i)->own_name, CHANNELS) &&
+            mg_layout_holds_text(layout, i))
+            channels = (gssize)i;
+    gssize names = channels >= 0 ? channels : mg_layout_find(layout, MG_KEY_ITEM);
+    gboolean is_spent = channels >= 0;
+    for (gsize i = 0; i < count_searched(layout); i++)
+        is_spent |=
+            mg_layout_column(layout, i)->header &&
+            mg_name_has(mg_layout_column(layout, i)->own_name, "spend spends spent spending");
+    for (gsize i = 0; is_spent && i < count_searched(layout); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (!column->header || (column->role && column->claim >= MG_CLAIM_ANSWERED))
+            continue;
+        if (holds_periods(layout, i) &&
+            varies_within_name(layout, names == (gssize)i ? -1 : names, i))
+            return g_strdup_printf(_("The rows are a history by “%s”, not amounts to choose from, "
+                                     "and no curve is fitted to history. %s"),
+                                   mg_excerpt(column->label).text, describe_curve_columns());
+        if (channels >= 0 && channels != (gssize)i && mg_name_has(column->own_name, MARKETS) &&
+            mg_layout_holds_text(layout, i) && varies_within_name(layout, channels, i) &&
+            mg_names_find_companion(layout, channels) == (gssize)i)
+            return g_strdup_printf(_("A channel has a row for each “%s”. These are not amounts to "
+                                     "choose from, and they give no curve. Add a column "
+                                     "“Elasticity”, “Marginal ROI” or “Max revenue”."),
+                                   mg_excerpt(column->label).text);
+    }
+    return NULL;
+}
+
+/* What was spent in each month or market would pass for the points of a curve. */
+static gboolean check_records(MgLayout *layout, GError **error)
+{
+    if (mg_layout_get_wanted_model(layout) || mg_layout_has(layout, MG_KEY_X) ||
+        mg_read_options_get_answer(&layout->options->read, "model") ||
+        !has_header_for(layout, SPEND) || !has_header_for(layout, RESULT))
+        return TRUE;
+    char *sentence = describe_records(layout);
+    MgFinding *question = sentence ? conclude_no_curve(layout, sentence) : NULL;
+    return !question || question->chosen >= 0 ||
+           mg_layout_fail_on(question, _("To go on as it is, add --answer no-curve=accept."),
+                             error);
+}
+
 /* Asking for the inputs of a built-in curve would not help whoever has another. */
 static gboolean check_curve(MgLayout *layout, GError **error)
 {
@@ -459,7 +569,8 @@ static gboolean check_curve(MgLayout *layout, GError **error)
             ? mg_layout_has(layout, MG_KEY_HALF) || mg_layout_has(layout, MG_KEY_CURRENT_RESULT)
             : mg_roles_may_have(layout, MG_KEY_BENEFIT) || mg_layout_has(layout, MG_KEY_F);
     if (idle < 0 || is_whole || mg_layout_has(layout, MG_KEY_ELASTICITY) ||
-        mg_layout_get_wanted_model(layout) || !may_have(layout, SPEND, MG_KEY_CURRENT))
+        mg_layout_get_wanted_model(layout) || !may_have(layout, SPEND, MG_KEY_CURRENT) ||
+        mg_layout_get_finding(layout, "no-curve"))
         return TRUE;
     MgFinding *question = conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
     return question->chosen >= 0 ||
@@ -480,8 +591,10 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
         prepare_curves(layout);
     else if (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : has_elasticities(layout))
         prepare_elasticities(layout);
-    else
+    else if (check_records(layout, error))
         prepare_points(layout);
+    else
+        return FALSE;
     return check_curve(layout, error);
 }
 
@@ -686,19 +799,60 @@ static const MgCell *find_todays_level(const MgTable *items, gsize item)
     return found;
 }
 
+/* Returns (transfer full) the item's levels, each numbered by its cost as a percentage of today's;
+ * or NULL if that does not tell them apart. */
+static MgLevelTable *number_in_percent(const MgTable *items, gsize item)
+{
+    const MgLevelTable *typed = mg_table_get_levels(items, item);
+    double today = find_todays_level(items, item)[MG_LEVEL_G].number;
+    g_autoptr(MgLevelTable) levels = mg_level_table_splice(typed, 0, 0, 0);
+    for (gsize i = 0; i < levels->n_rows; i++) {
+        double percent = round(100 * levels->rows[i].cells[MG_LEVEL_G].number / today);
+        if (!(percent >= 0 && percent < 1e6))
+            return NULL;
+        for (gsize k = 0; k < i; k++)
+            if (levels->rows[k].cells[MG_LEVEL_X].number == percent)
+                return NULL;
+        mg_level_table_set(levels, i, MG_LEVEL_X, mg_cell_number(percent));
+    }
+    return g_steal_pointer(&levels);
+}
+
+/* Bounds such as 70% must not be shares of a row's number, and 312.50 cannot be a level. */
+static gboolean count_levels_in_percent(const MgLayout *layout, MgTable *items)
+{
+    if (mg_layout_find(layout, MG_KEY_MIN) >= 0 || mg_layout_find(layout, MG_KEY_MAX) >= 0)
+        return FALSE;
+    g_autoptr(GPtrArray) tables = g_ptr_array_new_with_free_func((GDestroyNotify)mg_unref);
+    for (gsize item = 0; item < mg_table_count_rows(items); item++) {
+        MgLevelTable *levels = number_in_percent(items, item);
+        if (!levels)
+            return FALSE;
+        g_ptr_array_add(tables, levels);
+    }
+    for (guint item = 0; item < tables->len; item++)
+        mg_table_set_levels(items, item, tables->pdata[item]);
+    return TRUE;
+}
+
 void mg_spending_mark_today(MgLayout *layout, MgTable *items)
 {
-    /* Bounds such as 70% would be shares of a row's number, unless the levels are money. */
     if (!mg_layout_get_finding(layout, "between") || !count_todays(layout) ||
-        mg_layout_find(layout, MG_KEY_X) < 0 || mg_table_find_column(items, MG_KEY_CURRENT) >= 0)
+        mg_table_find_column(items, MG_KEY_CURRENT) >= 0)
         return;
     for (gsize item = 0; item < mg_table_count_rows(items); item++)
         if (!find_todays_level(items, item))
             return;
     gboolean is_used = !mg_layout_is_answered(layout, "today", "ignore");
+    gboolean is_in_percent = mg_layout_find(layout, MG_KEY_X) < 0;
+    if (is_used && is_in_percent && !count_levels_in_percent(layout, items))
+        return;
     MgFinding *finding = mg_layout_conclude(
         layout, "today", is_used ? MG_FINDING_NOTICE : MG_FINDING_PLAIN,
-        is_used ? _("“%s” is taken as today’s plan.") : _("“%s” is not taken as today’s plan."),
+        is_used && is_in_percent
+            ? _("“%s” is taken as today’s plan. Levels are percentages of today’s spending.")
+        : is_used ? _("“%s” is taken as today’s plan.")
+                  : _("“%s” is not taken as today’s plan."),
         mg_excerpt(find_todays_level(items, 0)[MG_LEVEL_OPTION].text).text);
     mg_finding_offer(finding, "use", _("Today’s Plan"), is_used);
     mg_finding_offer(finding, "ignore", _("Just a Scenario"), !is_used);

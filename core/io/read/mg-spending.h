@@ -8,6 +8,9 @@
  * applies the rule "curve". Fails if only a formula can draw the curves. */
 gboolean mg_spending_prepare(MgLayout *layout, GError **error);
 
+/* Returns (transfer none) the columns that would do, if the sheet is one of spending; or NULL. */
+const char *mg_spending_advise(const MgLayout *layout);
+
 /* Whether the rows of each name are the points of a curve beyond doubt: amounts that are spent,
  * which rise or are named as scenarios. */
 gboolean mg_spending_has_points(const MgLayout *layout, gssize names);

@@ -2,12 +2,14 @@
 
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-row-list.h"
+#include "io/read/mg-spending.h"
 #include "io/read/mg-sums.h"
 
 #include <glib/gi18n-lib.h>
 
 enum {
     SMALL_TABLE = 2000, /* up to here, every row is tested and not only the likely ones */
+    SHORT_LIST = 100,   /* and up to here, against every run of its neighbours */
     N_MARKS = 32,
     MOST_QUESTIONS = 5,
     STEPS_PER_ROW = 8, /* bounds the search for the rows under a total */
@@ -313,6 +315,52 @@ static void find_totals_below_items(Search *self)
     }
 }
 
+/* Compares `row` with each unbroken run of rows that starts next to it, on the side `way`. */
+static MgAgreement compare_beside(const Search *self, gsize row, int way)
+{
+    MgSums own = mg_summed_read(&self->summed, row);
+    MgSums run = {0};
+    MgAgreement best = {.chance = 1};
+    for (gsize other = row + (gsize)way;
+         other >= self->first && other <= self->last && self->verdicts[other] < IS_LIKELY_TOTAL &&
+         !mg_summed_are_past(&self->summed, &own, &run);
+         other += (gsize)way) {
+        if (self->layout->is_left_out[other])
+            continue;
+        MgSums more = mg_summed_read(&self->summed, other);
+        mg_sums_add(&run, &more, 1);
+        MgAgreement agreement = mg_summed_compare(&self->summed, &own, &run, FALSE);
+        if (agreement.chance < best.chance && agreement.n_sums > 1)
+            best = agreement;
+    }
+    return best;
+}
+
+/* Budgets are round figures, whose sums have too few digits to convince by themselves. */
+static void find_round_subtotals(Search *self)
+{
+    gsize n_rows = self->last - self->first + 1;
+    if (self->layout->kind != MG_LAYOUT_INPUTS || n_rows > SHORT_LIST)
+        return;
+    gboolean has_budgets = FALSE;
+    for (gsize i = 0; i < self->summed.count; i++)
+        has_budgets |= mg_spending_names_spend(
+            mg_layout_column(self->layout, self->summed.columns[i])->own_name);
+    for (gsize row = self->first; row <= self->last; row++) {
+        if (!counts(self, row) || !is_worth_testing(self, row))
+            continue;
+        MgAgreement above = compare_beside(self, row, -1);
+        MgAgreement below = compare_beside(self, row, 1);
+        MgAgreement best = above.chance <= below.chance ? above : below;
+        if (best.n_sums < 2)
+            continue;
+        if (best.is_all && !mg_layout_is_complete(self->layout, row))
+            self->verdicts[row] = IS_LIKELY_TOTAL;
+        else if (has_budgets || (best.is_all && best.chance * (double)n_rows < DOUBTFUL))
+            self->verdicts[row] = MAY_BE_TOTAL;
+    }
+}
+
 static gboolean has_number(const Search *self, gsize row)
 {
     for (gsize i = 0; i < self->summed.count; i++)
@@ -453,5 +501,6 @@ void mg_totals_leave_out(MgLayout *layout)
     find_outline(&self);
     find_totals_above_items(&self);
     find_totals_below_items(&self);
+    find_round_subtotals(&self);
     conclude(&self);
 }
