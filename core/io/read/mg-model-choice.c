@@ -2,7 +2,7 @@
 
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
-#include "io/read/mg-spending.h"
+#include "io/read/mg-spending-advice.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
 

@@ -3,7 +3,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
-#include "io/read/mg-spending.h"
+#include "io/read/mg-spending-headers.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-time-unit.h"

@@ -2,7 +2,7 @@
 
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-row-list.h"
-#include "io/read/mg-spending.h"
+#include "io/read/mg-spending-headers.h"
 #include "io/read/mg-sums.h"
 
 #include <glib/gi18n-lib.h>

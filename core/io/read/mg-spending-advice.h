@@ -1,0 +1,16 @@
+/* Rule "no-curve": what to tell whoever has a sheet of spending that gives no curves. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+/* Fails if the rows are what was spent in each period or market, which would pass for points. */
+gboolean mg_spending_check_records(MgLayout *layout, GError **error);
+
+/* Fails if only a formula can draw the curves. */
+gboolean mg_spending_check_curve(MgLayout *layout, GError **error);
+
+/* Once the model is known, asks if it leaves a curve's input idle or funds channels whole. */
+void mg_spending_ask_about_idle_curve(MgLayout *layout);
+
+/* Returns (transfer none) the columns that would do, if the sheet is one of spending; or NULL. */
+const char *mg_spending_advise(const MgLayout *layout);
