@@ -114,3 +114,10 @@ def test_a_column_that_was_restated_as_rules_is_not_called_idle(cli):
     cli.write("k.csv", [("Project", "Cost", "NPV", "Priority", "Either/or group", "Owner"),
                         ("Roof", 5, 1, "Must do", "A", "Ann"), ("Fans", 4, 5, "Low", "A", "Bo")])
     assert "played no part: “Owner”." in cli.run("solve k.csv --budget 9").stdout
+
+
+def test_a_link_between_codes_has_their_titles(cli):
+    cli.write("coded.csv", [("Code", "Title", "Cost", "NPV", "Depends on"),
+                            ("P-1", "New roof", 5, 1, ""), ("P-2", "Solar panels", 4, 9, "P-1")])
+    assert ("“P-2 Solar panels” depends on “P-1 New roof”"
+            in cli.run("solve coded.csv --budget 9 --exact").stdout)
