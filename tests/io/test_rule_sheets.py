@@ -42,3 +42,31 @@ def test_a_sheet_that_cannot_be_read_is_named(book, name, rows):
     path = book(**{name: rows})
     assert findings(path)[f"rules:{name}"].choices == ["ignore"]
     assert "takes no account" in Opened(path).notices
+
+
+@pytest.mark.parametrize("name", ["Budget", "Dept budgets FY31", "Capacity", "Resources"])
+def test_a_sheet_of_budgets_is_named(book, name):
+    path = book(**{name: [["Department", "Cap"], ["IT", 12]]})
+    assert f"“{name}” was not read" in Opened(path).notices
+
+
+def test_projects_on_a_sheet_called_budget_keep_their_links(tmp_path):
+    workbook(Budget=PROJECTS, Dependencies=[["P2", "requires", "P1"]]).save(tmp_path / "a.xlsx")
+    opened = Opened(tmp_path / "a.xlsx")
+    assert opened["requires"] == [None, "Roof", None] and "was not read" not in opened.notices
+
+
+@pytest.mark.parametrize("line, is_limit", [
+    ("Budget (k€),4000", True), ("Engineers,40", True), ("Budget: $4.0m", True),
+    ("IT gets at most 30%", True), ("Capital budget 2031", False), ("Budget year,2031", False),
+    ("Budget round: FY31", False)])
+def test_a_limit_above_the_projects_is_pointed_out(line, is_limit):
+    text = "\n".join([line, ""] + [",".join(map(str, row)) for row in PROJECTS])
+    assert ("Row 1: a budget or a limit" in Opened(text).notices) == is_limit
+
+
+def test_departments_are_offered_beside_a_category():
+    text = "Project,Business unit,Cost,NPV,Category\nRoof,Site,1,2,Run\nPortal,IT,2,3,Grow\n"
+    assert "limits by “Business unit”" in Opened(text).notices
+    opened = Opened(text, "answer=group=Business unit")
+    assert opened["group"] == ["Site", "IT"] and not opened.notices

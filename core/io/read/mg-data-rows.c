@@ -271,10 +271,53 @@ static gboolean check_lengths(const MgLayout *layout, GError **error)
         rows);
 }
 
+/* "Budget (k€)" beside 4000, or "IT gets at most 30%"; but not the title "Budget 2031". */
+static gboolean states_limit(const MgGrid *grid, gsize row)
+{
+    for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++) {
+        const char *text = mg_grid_text(grid, row, i);
+        if (!*text)
+            continue;
+        g_autofree char *name = mg_name_with_brackets(text);
+        gboolean is_bound = mg_name_has(name, "max maximum cap capped limit ceiling available") ||
+                            strstr(name, "at_most") || strstr(name, "at_least") ||
+                            strstr(name, "more_than");
+        if (!is_bound && !mg_name_has(name, "budget envelope capacity engineers fte* headcount"))
+            continue;
+        if (mg_grid_may_be_number(grid, row, i + 1) && !mg_name_has(name, "year version round"))
+            return TRUE;
+        const char *colon = strchr(text, ':');
+        if (is_bound ? strpbrk(text, G_CSET_DIGITS) != NULL
+                     : colon && strpbrk(colon, G_CSET_DIGITS) && !strpbrk(colon, "Ff/"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Whoever wrote a limit over the projects may take it that the plan obeys it. */
+static void mention_limits_above(MgLayout *layout)
+{
+    if (!mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return;
+    MgRowList limits = {0};
+    for (gsize row = 0; row < layout->header_top; row++)
+        if (states_limit(layout->grid, row))
+            mg_row_list_add(&limits, layout->grid, row);
+    g_autofree char *rows = mg_row_list_describe(&limits);
+    if (limits.count > 0)
+        mg_layout_conclude(
+            layout, "limits-above", MG_FINDING_NOTICE,
+            ngettext("Row %s: a budget or a limit, which counts only if you enter it.",
+                     "Rows %s: budgets or limits, which count only if you enter them.",
+                     limits.count),
+            rows);
+}
+
 gboolean mg_data_rows_choose(MgLayout *layout, GError **error)
 {
     mg_totals_leave_out(layout);
     leave_out_footnotes(layout);
     leave_out_headings(layout);
+    mention_limits_above(layout);
     return check_lengths(layout, error);
 }

@@ -141,6 +141,15 @@ static void ask(MgLayout *layout, const MgGrid *sheet)
                        read.first_unread);
 }
 
+static void mention_budget(MgLayout *layout, const MgGrid *sheet)
+{
+    g_autofree char *name = g_strconcat("limits:", sheet->name, NULL);
+    mg_layout_conclude(layout, name, MG_FINDING_NOTICE,
+                       _("The sheet “%s” was not read. A budget or a limit on it counts only if "
+                         "you enter it."),
+                       mg_excerpt(sheet->name).text);
+}
+
 void mg_link_sheets_judge(MgLayout *layout)
 {
     const GPtrArray *sheets = layout->sheet->companions;
@@ -151,9 +160,13 @@ void mg_link_sheets_judge(MgLayout *layout)
         /* Marginal's own workbooks report on their rules. */
         gboolean is_own =
             g_str_equal(layout->sheet->name, "Inputs") && g_str_equal(sheet->name, _("Rules"));
-        if (mg_sheet_get_companion_kind(sheet) == MG_COMPANION_RULES && sheet->rows->len > 0 &&
-            !is_own)
+        MgCompanion kind = mg_sheet_get_companion_kind(sheet);
+        if (is_own || sheet->rows->len == 0 || g_str_equal(sheet->name, layout->sheet->name))
+            continue;
+        if (kind == MG_COMPANION_RULES)
             ask(layout, sheet);
+        else if (kind == MG_COMPANION_BUDGET)
+            mention_budget(layout, sheet);
     }
 }
 

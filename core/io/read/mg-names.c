@@ -294,6 +294,31 @@ static void group_intervals(MgLayout *layout)
     mg_finding_offer(finding, "none", _("No Column"), group < 0);
 }
 
+/* Rule "group", for projects: limits are mostly on departments, but a category comes first. */
+static void offer_departments(MgLayout *layout)
+{
+    gssize group = mg_layout_find(layout, MG_KEY_GROUP);
+    if (group < 0 || !mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
+        mg_layout_column(layout, (gsize)group)->claim != MG_CLAIM_OTHER_NAME ||
+        mg_layout_get_finding(layout, MG_KEY_GROUP))
+        return;
+    const MgColumn *own = mg_layout_column(layout, (gsize)group);
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *other = mg_layout_column(layout, i);
+        if (!mg_roles_is_spare(layout, i) || !mg_layout_holds_text(layout, i) ||
+            !(mg_name_has(other->name, "department dept division directorate") ||
+              mg_name_is(other->name, "business_unit business_area cost_centre cost_center")))
+            continue;
+        MgFinding *finding = mg_layout_conclude(
+            layout, MG_KEY_GROUP, MG_FINDING_NOTICE,
+            _("“%s” groups the items. For totals and limits by “%s”, make that the group."),
+            mg_excerpt(own->label).text, mg_excerpt(other->label).text);
+        mg_roles_offer_column(finding, own, TRUE);
+        mg_roles_offer_column(finding, other, FALSE);
+        return;
+    }
+}
+
 void mg_names_settle(MgLayout *layout)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
@@ -302,6 +327,7 @@ void mg_names_settle(MgLayout *layout)
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
         tell_rows_apart(layout, names);
     group_intervals(layout);
+    offer_departments(layout);
     names = mg_layout_find(layout, MG_KEY_ITEM);
     g_autoptr(GString) labels = g_string_new(NULL);
     for (int i = 0; i + 1 < layout->n_name_parts; i++)

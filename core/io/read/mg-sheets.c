@@ -71,6 +71,12 @@ MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid)
                     "*dependencies dependency prereq* predecessor* alternatives exclusions "
                     "exclusive conflicts links relations* rules constraints limits mandatory"))
         return MG_COMPANION_RULES;
+    g_autofree char *subject = mg_name_without(
+        name, "# fy* total annual available by per and dept depts department* division* team* "
+              "staff resource spending funding capex capital");
+    if (mg_name_is(subject, "budget budgets caps budget_caps ceilings envelope envelopes capacity "
+                            "capacities resources budget_capacity budget_resources"))
+        return MG_COMPANION_BUDGET;
     return g_strcmp0(mg_column_role(name, NULL), MG_KEY_SERVICE_TIME) == 0 ||
                    mg_hint_rate(name, MG_KEY_SERVICE_TIME) == MG_HINT_USUAL
                ? MG_COMPANION_HANDLE_TIMES
@@ -83,9 +89,11 @@ void mg_sheets_share_companions(MgSheets *sheets)
     g_autoptr(GPtrArray) copies = g_ptr_array_new_with_free_func((GDestroyNotify)mg_grid_free);
     for (guint i = 0; i < sheets->grids->len; i++) {
         MgGrid *grid = sheets->grids->pdata[i];
-        if (!mg_sheet_get_companion_kind(grid)) {
+        MgCompanion kind = mg_sheet_get_companion_kind(grid);
+        if (!kind || kind == MG_COMPANION_BUDGET)
             grid->companions = g_ptr_array_ref(copies);
-        } else if (copies->len < MOST_COMPANIONS && mg_grid_measure(grid) <= MOST_COMPANION_BYTES) {
+        if (kind && copies->len < MOST_COMPANIONS &&
+            mg_grid_measure(grid) <= MOST_COMPANION_BYTES) {
             MgGrid *copy = mg_grid_new(grid->name);
             for (gsize row = 0; row < grid->rows->len; row++)
                 mg_grid_copy_row(copy, grid, row);

@@ -33,6 +33,7 @@ typedef enum {
     MG_COMPANION_ASSUMPTIONS,
     MG_COMPANION_HANDLE_TIMES,
     MG_COMPANION_RULES,
+    MG_COMPANION_BUDGET, /* or the table itself, which may well be called so */
 } MgCompanion;
 
 /* What a sheet adds to the table on another, going by its name. */
