@@ -30,7 +30,7 @@ def text_of(cli, command):
 
 
 @pytest.mark.parametrize("header", ["Scheduled Agents", "Rostered", "Scheduled", "Sched FTE",
-                                    "Sched Open"])
+                                    "Sched Open", "On rota"])
 def test_shrinkage_comes_off_a_roster(cli, header):
     write_day(cli, header, [10, 20, 21.5, 30])
     assert today_of(cli, "--set shrinkage=30%") == [7, 14, 15, 21]
@@ -351,3 +351,63 @@ def test_an_interval_number_is_part_of_the_name(cli, header):
               [(day, number, 10, 180) for day in ("Mon", "Tue") for number in range(1, 49)])
     items = cli.json(f"solve day.csv {WITHIN} --each 80%")["items"]
     assert (items[0]["name"], items[-1]["name"], items[0]["load"]) == ("Mon 1", "Tue 48", 1)
+
+
+def write_under(cli, *pairs, aht=True):
+    table = [("Interval", "Calls", "AHT (s)")] + [(t, n, 240) for t, n in zip(TIMES, CALLS)]
+    cli.write("day.csv", [*pairs, ()] + [row if aht else row[:2] for row in table])
+    return f"solve day.csv {WITHIN} --each 80%"
+
+
+PLANNED, UNPLANNED = ("Planned shrinkage", "20%"), ("Unplanned shrinkage", "10%")
+
+
+@pytest.mark.parametrize("pairs, options, share", [
+    ([PLANNED], "", "20%"),
+    ([PLANNED, UNPLANNED], "", "30%"),
+    ([PLANNED, UNPLANNED], "--answer constant:shrinkage=compound", "28%"),
+    ([PLANNED, UNPLANNED], "--answer constant:shrinkage=ignore", "0"),
+    ([PLANNED, UNPLANNED, ("Total shrinkage", "35%")], "", "35%"),
+    ([("Annual leave", "12%"), ("Training", "8%"), PLANNED, UNPLANNED], "", "30%"),
+    ([("Holidays", "12%"), ("Sickness", "0.05"), ("Breaks (%)", 8), ("Lunch", 30)], "", "25%"),
+    ([("Off-phone time", "25%")], "", "25%"),
+])
+def test_parts_of_shrinkage_above_the_table(cli, pairs, options, share):
+    expected = cli.json(f"{write_under(cli)} --set shrinkage={share}")["g"]
+    assert cli.json(f"{write_under(cli, *pairs)} {options}")["g"] == expected
+
+
+def test_parts_of_a_call_above_the_table(cli):
+    command = write_under(cli, ("Avg talk time", "3:00"), ("Hold (s)", 30), ("Wrap-up (min)", 1.5),
+                          aht=False)
+    assert cli.json(command)["items"][3]["load"] == pytest.approx(20)
+
+
+@pytest.mark.parametrize("label, words", [("Volume uplift", "is not applied"),
+                                          ("Absence", "is taken to be in the shrinkage")])
+def test_a_share_that_is_not_used_is_named(cli, label, words):
+    command = write_under(cli, ("Shrinkage", "30%"), (label, "10%"))
+    assert f"“{label}” {words}" in cli.run(command).stderr
+
+
+@pytest.mark.parametrize("headers", [("yhat_lower", "yhat_upper", "yhat"),
+                                     ("Base forecast", "Adjustment", "Final forecast")])
+def test_the_forecast_among_its_neighbours(cli, headers):
+    cli.write("day.csv", [("Time", *headers, "AHT (s)")] + [(t, 10, 50, 30, 180) for t in TIMES])
+    items = cli.json(f"solve day.csv {WITHIN} --each 80%")["items"]
+    assert [item["load"] for item in items] == pytest.approx([3] * 4)
+
+
+@pytest.mark.parametrize("parts, options, share", [
+    ([PLANNED, UNPLANNED], "", "30%"),
+    ([PLANNED, UNPLANNED], "--answer shrinkage-parts=first", "20%"),
+    ([("Internal shrinkage (%)", 20), ("External shrinkage (%)", 10)], "", "30%"),
+    ([PLANNED, UNPLANNED, ("Total shrinkage", "35%")], "", "35%"),
+])
+def test_parts_of_shrinkage_in_columns(cli, parts, options, share):
+    command = write_under(cli)
+    expected = cli.json(f"{command} --set shrinkage={share}")["g"]
+    headers, cells = zip(*parts)
+    cli.write("day.csv", [("Interval", "Calls", "AHT (s)", *headers)] +
+              [(t, n, 240, *cells) for t, n in zip(TIMES, CALLS)])
+    assert cli.json(f"{command} {options}")["g"] == expected

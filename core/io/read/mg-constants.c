@@ -43,6 +43,31 @@ typedef struct {
     gboolean is_assumed;
 } Value;
 
+/* A pair that means something only once the others are known. */
+typedef struct {
+    enum {
+        LOOSE_SHRINKAGE,
+        LOOSE_TALK,
+        LOOSE_AFTER_TALK,
+        LOOSE_UPLIFT
+    } kind;
+    char label[LONGEST_LABEL + 1];
+    Value value;
+} Loose;
+
+typedef struct {
+    gboolean is_wanted[G_N_ELEMENTS(constants)];
+    GArray *loose; /* of Loose */
+} Search;
+
+static gsize find_constant(const char *key)
+{
+    gsize i = 0;
+    while (!g_str_equal(constants[i].key, key))
+        i++;
+    return i;
+}
+
 static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant, Value *value)
 {
     const char *key = constants[constant].key;
@@ -115,10 +140,41 @@ static const char *find_time_of_service_level(const char *text)
     return rest - text == 2 && time && *rest && strchr("/% ", *rest) ? time : NULL;
 }
 
+static gboolean keep_if_loose(const MgLayout *layout, Pair pair, const char *name, Search *search)
+{
+    Loose loose = {LOOSE_SHRINKAGE};
+    g_autofree char *core = mg_name_without(
+        name, "avg average mean time call work up s sec secs seconds min mins minutes");
+    if (mg_name_is(core, "talk att"))
+        loose.kind = LOOSE_TALK;
+    else if (mg_name_is(core, "hold wrap wrapup acw after"))
+        loose.kind = LOOSE_AFTER_TALK;
+    else if (mg_name_has(name, "uplift growth buffer contingency increase"))
+        loose.kind = LOOSE_UPLIFT;
+    else if (!mg_hint_is_part_of_shrinkage(name))
+        return FALSE;
+    gboolean is_time = loose.kind == LOOSE_TALK || loose.kind == LOOSE_AFTER_TALK;
+    gsize constant = find_constant(is_time ? MG_KEY_SERVICE_TIME : MG_KEY_SHRINKAGE);
+    if ((loose.kind != LOOSE_UPLIFT && !search->is_wanted[constant]) ||
+        !read_value(layout, pair, constant, &loose.value) || loose.value.number == 0)
+        return FALSE;
+    /* "Lunch | 30" may be minutes. */
+    if (loose.kind == LOOSE_SHRINKAGE && !mg_name_has(name, "shrinkage shrink pct percent") &&
+        !strchr(pair.label, '%') && !strchr(pair.value, '%') && *pair.value != '0')
+        return FALSE;
+    g_strlcpy(loose.label, pair.label, sizeof loose.label);
+    g_array_append_val(search->loose, loose);
+    return TRUE;
+}
+
 /* Returns whether the pair is a constant. */
-static gboolean judge(MgLayout *layout, Pair pair, const gboolean *is_wanted)
+static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search *search)
 {
     g_autofree char *name = mg_column_normalise(pair.label);
+    /* In the table, "Training" may be a queue. */
+    if ((!is_in_table || mg_name_has(name, "shrinkage")) &&
+        keep_if_loose(layout, pair, name, search))
+        return TRUE;
     const char *role = mg_column_role(name, NULL);
     const char *time =
         mg_name_has(name, "sl sla level") ? find_time_of_service_level(pair.value) : NULL;
@@ -133,7 +189,7 @@ static gboolean judge(MgLayout *layout, Pair pair, const gboolean *is_wanted)
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         const char *key = constants[i].key;
         Value value = {0};
-        if (is_wanted[i] && !mg_layout_has(layout, key) &&
+        if (search->is_wanted[i] && !mg_layout_has(layout, key) &&
             (!pair.companion || g_str_equal(constants[i].company, MG_KEY_ARRIVAL_RATE)) &&
             (g_strcmp0(role, key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL) &&
             read_value(layout, pair, i, &value)) {
@@ -145,7 +201,7 @@ static gboolean judge(MgLayout *layout, Pair pair, const gboolean *is_wanted)
     return FALSE;
 }
 
-static void search_row(MgLayout *layout, gsize row, const gboolean *is_wanted)
+static void search_row(MgLayout *layout, gsize row, Search *search)
 {
     const MgGrid *grid = layout->grid;
     for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
@@ -158,12 +214,12 @@ static void search_row(MgLayout *layout, gsize row, const gboolean *is_wanted)
         g_autofree char *label = g_strndup(text, colon ? (gsize)(colon - text) : strlen(text));
         Pair pair = {label, colon ? colon + 2 : mg_grid_text(grid, row, i + 1),
                      mg_grid_text(grid, row, i + 2), row};
-        if (judge(layout, pair, is_wanted) && is_in_table)
+        if (judge(layout, pair, is_in_table, search) && is_in_table)
             layout->is_left_out[row] = TRUE;
     }
 }
 
-static void search_companion(MgLayout *layout, const MgGrid *grid, const gboolean *is_wanted)
+static void search_companion(MgLayout *layout, const MgGrid *grid, Search *search)
 {
     for (gsize row = 0; row < MIN(grid->rows->len, 2 * (gsize)ROWS_SEARCHED); row++)
         for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
@@ -171,8 +227,112 @@ static void search_companion(MgLayout *layout, const MgGrid *grid, const gboolea
                          mg_grid_text(grid, row, i + 2), row, grid};
             if (g_unichar_isalpha(g_utf8_get_char(pair.label)) &&
                 strlen(pair.label) <= LONGEST_LABEL)
-                judge(layout, pair, is_wanted);
+                judge(layout, pair, FALSE, search);
         }
+}
+
+static void append_term(GString *terms, const Loose *part)
+{
+    g_string_append_printf(terms, "%s“%s”", terms->len ? " + " : "", mg_excerpt(part->label).text);
+}
+
+static void add_up_handle_time(MgLayout *layout, const GArray *loose)
+{
+    g_autoptr(GString) terms = g_string_new(NULL);
+    double seconds = 0;
+    int n_talks = 0;
+    gboolean is_assumed = FALSE;
+    for (guint i = 0; i < loose->len; i++) {
+        const Loose *part = &g_array_index(loose, Loose, i);
+        if (part->kind != LOOSE_TALK && part->kind != LOOSE_AFTER_TALK)
+            continue;
+        append_term(terms, part);
+        seconds += part->value.number * part->value.unit;
+        n_talks += part->kind == LOOSE_TALK;
+        is_assumed |= part->value.is_assumed;
+    }
+    /* Two talk times are those of two queues. */
+    if (n_talks != 1 || mg_layout_has(layout, MG_KEY_SERVICE_TIME))
+        return;
+    const char *name = "constant:" MG_KEY_SERVICE_TIME;
+    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
+    char number[MG_DECIMAL_SIZE];
+    mg_decimal_write(round(seconds * 1e6) / 1e6, number);
+    MgFinding *finding =
+        mg_layout_conclude(layout, name, is_assumed ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
+                           is_used ? _("%s was read as a handle time of %s s for every item.")
+                                   : _("%s was read as a handle time of %s s, but is not used."),
+                           terms->str, number);
+    mg_finding_offer(finding, "use", _("Use It"), is_used);
+    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    if (is_used)
+        mg_layout_add_column(layout, MG_KEY_SERVICE_TIME, number, 1);
+}
+
+static gboolean is_called_shrinkage(const Loose *part)
+{
+    g_autofree char *name = mg_column_normalise(part->label);
+    return part->kind == LOOSE_SHRINKAGE && mg_name_has(name, "shrinkage shrink");
+}
+
+/* A stated whole outranks its parts, and "Planned" with "Unplanned shrinkage" outrank theirs. */
+static void add_up_shrinkage(MgLayout *layout, const GArray *loose)
+{
+    const char *name = "constant:" MG_KEY_SHRINKAGE;
+    int n_called = 0, n_terms = 0;
+    for (guint i = 0; i < loose->len; i++)
+        n_called += is_called_shrinkage(&g_array_index(loose, Loose, i));
+    g_autoptr(GString) terms = g_string_new(NULL);
+    double sum = 0, left = 1;
+    for (guint i = 0; i < loose->len; i++) {
+        const Loose *part = &g_array_index(loose, Loose, i);
+        if (part->kind != LOOSE_SHRINKAGE || (n_called > 1 && !is_called_shrinkage(part)))
+            continue;
+        append_term(terms, part);
+        n_terms++;
+        sum += part->value.number;
+        left *= 1 - part->value.number;
+    }
+    if (n_terms == 0)
+        return;
+    if (mg_layout_get_finding(layout, name)) {
+        mg_layout_conclude(layout, "shrinkage-within", MG_FINDING_NOTICE,
+                           _("%s is taken to be in the shrinkage already, and is not added to it."),
+                           terms->str);
+        return;
+    }
+    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
+    gboolean compounds = mg_layout_is_answered(layout, name, "compound");
+    double share = round((compounds ? 1 - left : sum) * 1e9) / 1e9;
+    g_autofree char *shown = mg_percentage_to_text(share);
+    MgFinding *finding = mg_layout_conclude(
+        layout, name, n_terms == 1 && n_called == 1 ? MG_FINDING_NOTICE : MG_FINDING_QUESTION,
+        !is_used    ? _("%s was read as a shrinkage of %s, but is not used.")
+        : compounds ? _("%s, each taken off what the others leave, is a shrinkage of %s.")
+                    : _("%s was read as a shrinkage of %s for every item."),
+        terms->str, shown);
+    mg_finding_offer(finding, "use", _("Use It"), is_used && !compounds);
+    if (n_terms > 1 || compounds)
+        mg_finding_offer(finding, "compound", _("One After Another"), compounds);
+    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    char number[MG_DECIMAL_SIZE];
+    mg_decimal_write(share, number);
+    if (is_used)
+        mg_layout_add_column(layout, MG_KEY_SHRINKAGE, number, NAN);
+}
+
+/* The sheet's own formulas may have put it into the calls already. */
+static void mention_uplifts(MgLayout *layout, const GArray *loose)
+{
+    for (guint i = 0; i < loose->len; i++) {
+        const Loose *uplift = &g_array_index(loose, Loose, i);
+        g_autofree char *name = g_strconcat("uplift:", uplift->label, NULL);
+        if (uplift->kind == LOOSE_UPLIFT && !mg_layout_get_finding(layout, name))
+            mg_layout_conclude(layout, name, MG_FINDING_NOTICE,
+                               _("“%s” is not applied: the calls are read as they stand. A "
+                                 "scenario can raise them."),
+                               mg_excerpt(uplift->label).text);
+    }
 }
 
 /* Returns what the column's shares of the day are out of, 1 or 100; or 0. */
@@ -246,24 +406,31 @@ static void spread_calls_of_day(MgLayout *layout)
 void mg_constants_find(MgLayout *layout)
 {
     spread_calls_of_day(layout);
-    gboolean is_wanted[G_N_ELEMENTS(constants)];
+    g_autoptr(GArray) loose = g_array_new(FALSE, FALSE, sizeof(Loose));
+    Search search = {.loose = loose};
     gboolean any_is_wanted = FALSE;
     const MgModel *model = mg_layout_get_wanted_model(layout);
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
-        is_wanted[i] = (!model || mg_model_takes(model, constants[i].company)) &&
-                       mg_roles_may_have(layout, constants[i].company) &&
-                       !mg_roles_may_have(layout, constants[i].key);
-        any_is_wanted |= is_wanted[i];
+        search.is_wanted[i] = (!model || mg_model_takes(model, constants[i].company)) &&
+                              mg_roles_may_have(layout, constants[i].company) &&
+                              !mg_roles_may_have(layout, constants[i].key);
+        any_is_wanted |= search.is_wanted[i];
     }
     gsize n_rows = layout->grid->rows->len;
     for (gsize row = layout->header_top - MIN(layout->header_top, ROWS_SEARCHED);
          any_is_wanted && row < n_rows; row++) {
         if (row == layout->header_row + ROWS_SEARCHED)
             row = MAX(row, n_rows - ROWS_SEARCHED);
-        search_row(layout, row, is_wanted);
+        search_row(layout, row, &search);
     }
     const GPtrArray *companions = layout->sheet->companions;
     for (guint i = 0; any_is_wanted && companions && i < companions->len; i++)
         if (mg_sheet_get_companion_kind(companions->pdata[i]) == MG_COMPANION_ASSUMPTIONS)
-            search_companion(layout, companions->pdata[i], is_wanted);
+            search_companion(layout, companions->pdata[i], &search);
+    add_up_handle_time(layout, loose);
+    if (!mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE) ||
+        !mg_roles_may_have(layout, MG_KEY_SERVICE_TIME))
+        return;
+    add_up_shrinkage(layout, loose);
+    mention_uplifts(layout, loose);
 }

@@ -22,7 +22,8 @@ enum {
 #define NO_QUEUE                                                                                   \
     "forecast forecasted fcst fcast fc reforecast actual actuals act plan planned budget target "  \
     "last prior previous ly py offered answered handled abandoned aban lost missed total all "     \
-    "avg average min max low high base best worst original revised adjusted expected variance"
+    "avg average min max low high base best worst original revised adjusted expected variance "    \
+    "lower upper lo hi final baseline predicted"
 
 #define GAPS " -_:/"
 

@@ -180,6 +180,59 @@ static gboolean is_superseded(const MgLayout *layout, const MgColumn *column)
     return FALSE;
 }
 
+static gboolean is_part_of_shrinkage(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return (mg_roles_is_spare(layout, index) ||
+            (mg_column_is(column, MG_KEY_SHRINKAGE) && column->claim < MG_CLAIM_ANSWERED)) &&
+           mg_name_has(column->name, "shrinkage shrink") &&
+           mg_hint_is_part_of_shrinkage(column->name) && mg_layout_holds_values(layout, index);
+}
+
+/* Rule "shrinkage-parts": "Planned shrinkage" is not the whole, beside "Unplanned shrinkage". */
+static void add_up_shrinkage(MgLayout *layout)
+{
+    if (!mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE) ||
+        mg_read_options_get_answer(&layout->options->read, MG_KEY_SHRINKAGE) ||
+        mg_options_want_formula(layout->options))
+        return;
+    MgDerivation sum = {_("Whole shrinkage"), {-1}, 0, -1, -1, 1};
+    gssize whole = -1;
+    for (gsize i = 0; i < count_searched(layout) && sum.n_terms < MG_MAX_TERMS; i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (is_part_of_shrinkage(layout, i))
+            sum.terms[sum.n_terms++] = (gssize)i;
+        else if (mg_column_is(column, MG_KEY_SHRINKAGE) ||
+                 (whole < 0 && mg_roles_is_spare(layout, i) && mg_layout_holds_values(layout, i) &&
+                  mg_hint_rate(column->name, MG_KEY_SHRINKAGE) == MG_HINT_USUAL))
+            whole = (gssize)i;
+    }
+    for (int i = 0; whole >= 0 && i < sum.n_terms; i++)
+        mg_layout_column(layout, sum.terms[i])->role = NULL;
+    if (whole >= 0 && sum.n_terms > 0 && !mg_layout_has(layout, MG_KEY_SHRINKAGE))
+        mg_roles_give(layout, (gsize)whole, MG_KEY_SHRINKAGE, TRUE);
+    if (whole >= 0 || sum.n_terms < 2)
+        return;
+    gboolean adds = !mg_layout_is_answered(layout, "shrinkage-parts", "first");
+    g_autoptr(GString) terms = g_string_new(NULL);
+    for (int i = 0; i < sum.n_terms; i++) {
+        MgColumn *column = mg_layout_column(layout, sum.terms[i]);
+        column->role = i ? NULL : MG_KEY_SHRINKAGE;
+        if (i && !adds)
+            continue;
+        g_string_append_printf(terms, "%s“%s”", i ? " + " : "", mg_excerpt(column->label).text);
+        column->claim = MG_CLAIM_OTHER_NAME;
+        column->base = i ? sum.terms[0] : -1;
+        column->blank_is_zero = column->is_input = TRUE;
+    }
+    MgFinding *finding = mg_layout_conclude(layout, "shrinkage-parts", MG_FINDING_NOTICE,
+                                            _("The shrinkage is %s."), terms->str);
+    mg_finding_offer(finding, "sum", _("Add the Parts"), adds);
+    mg_finding_offer(finding, "first", _("The First Alone"), !adds);
+    if (adds)
+        g_array_append_val(layout->derivations, sum);
+}
+
 void mg_roles_prepare(MgLayout *layout)
 {
     mg_range_ends_find(layout);
@@ -209,6 +262,7 @@ void mg_roles_prepare(MgLayout *layout)
     tell_rate_from_mean(layout);
     tell_sample_from_population(layout);
     take_root_of_variance(layout);
+    add_up_shrinkage(layout);
 }
 
 gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
@@ -307,6 +361,13 @@ void mg_roles_give(MgLayout *layout, gsize index, const char *key, gboolean is_s
             g_strdup_printf(_("Confirm it, or name another column, with --map THEIRS=%s."), key);
 }
 
+/* "Final forecast" stands to the right of the one that it corrects. */
+static gboolean is_final_forecast(const MgColumn *column, const char *key)
+{
+    return g_str_equal(key, MG_KEY_ARRIVAL_RATE) && !mg_column_is_past(column) &&
+           mg_name_has(column->name, "final adjusted revised latest");
+}
+
 void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
 {
     MgHint best = mg_layout_has(layout, key) ? MG_HINT_NONE : mg_roles_rate_vacant(layout, key);
@@ -318,7 +379,8 @@ void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
     int count = 0;
     for (gsize i = 0; i < count_searched(layout); i++)
         if (rate(layout, i, key) == best &&
-            (count++ == 0 || mg_column_is_past(mg_layout_column(layout, chosen))))
+            (count++ == 0 || mg_column_is_past(mg_layout_column(layout, chosen)) ||
+             is_final_forecast(mg_layout_column(layout, i), key)))
             chosen = i;
     mg_roles_give(layout, chosen, key,
                   best == MG_HINT_USUAL && (count == 1 || mg_role_is(key, MG_ROLE_TEXT)));
@@ -419,7 +481,9 @@ static gboolean is_new_kind_of_table(const MgLayout *layout)
 /* Whether a role that version 1 did not have changes the answer that it gave. */
 static gboolean is_news(const MgLayout *layout, const MgColumn *column)
 {
-    if (is_new_kind_of_table(layout) || mg_column_is(column, MG_KEY_ROSTERED))
+    if (is_new_kind_of_table(layout) || mg_column_is(column, MG_KEY_ROSTERED) ||
+        (mg_column_is(column, MG_KEY_SHRINKAGE) &&
+         mg_layout_get_finding(layout, "shrinkage-parts")))
         return FALSE;
     return mg_role_is(column->role, MG_ROLE_NEW) && column->claim < MG_CLAIM_ANSWERED &&
            (mg_role_is(column->role, MG_ROLE_ANY_MODEL) ||

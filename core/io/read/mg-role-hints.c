@@ -107,7 +107,8 @@ static const Hints all_hints[] = {
      "lead leadtime turnaround tat delivery replenishment *lieferzeit délai",
      DERIVED "demand cost sd std stdev deviation variance date"},
     {MG_KEY_ARRIVAL_RATE, TIME_NOISE "total number no fc",
-     "nco vol call_vol offered_vol contact_vol calls_presented calls calls_offered offered "
+     "yhat predicted_calls nco vol call_vol offered_vol contact_vol calls_presented calls "
+     "calls_offered offered "
      "offered_calls volume call_volume contacts contacts_offered "
      "contact_volume offered_volume incoming_calls inbound_calls calls_received chats tickets "
      "transactions customers anrufe anrufvolumen appels appels_offerts",
@@ -145,7 +146,7 @@ static const Hints all_hints[] = {
     {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
     {MG_KEY_ROSTERED,
      ANY_NOISE TODAY " # no number total agents agent staff fte ftes heads headcount hc open",
-     "rostered roster scheduled sched schedule on_shift on_roster rota"},
+     "rostered roster scheduled sched schedule on_shift on_roster rota on_rota on_schedule"},
     {MG_KEY_SIZE, ANY_NOISE "h total number no",
      "customers n nh population pop pop_size population_n frame frame_size frame_count households "
      "establishments count umfang grundgesamtheit anzahl effectif taille",
@@ -206,6 +207,23 @@ static MgHint rate(const char *name, const Hints *hints)
         return MG_HINT_USUAL;
     return mg_name_has(name, hints->words) && !mg_name_has(name, hints->unless) ? MG_HINT_WORD
                                                                                 : MG_HINT_NONE;
+}
+
+gboolean mg_hint_is_part_of_shrinkage(const char *name)
+{
+    g_autofree char *rest =
+        mg_name_without(name, "shrinkage shrink pct percent rate time allowance avg average and");
+    if (mg_name_has(name, "shrinkage shrink") &&
+        mg_name_is(rest, "planned unplanned scheduled unscheduled internal external in_office "
+                         "out_of_office in_centre out_of_centre in_center out_of_center paid "
+                         "unpaid other"))
+        return TRUE;
+    g_autofree char *other = mg_name_without(
+        rest, "absence absences absenteeism sick sickness holiday holidays vacation leave pto "
+              "training coaching meeting meetings break breaks lunch lateness aux offline");
+    return mg_name_is(rest, "off_phone off_phones non_productive") ||
+           (!g_str_equal(other, rest) &&
+            (!*other || mg_name_is(other, "annual team paid planned unplanned")));
 }
 
 MgHint mg_hint_rate(const char *name, const char *key)

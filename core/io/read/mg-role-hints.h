@@ -20,3 +20,6 @@ MgHint mg_hint_rate_any(const char *name);
 
 /* Whether that hint is MG_HINT_USUAL. It is quick to deny, for every cell that may be a header. */
 gboolean mg_hint_is_usual(const char *name);
+
+/* Whether the name is like "unplanned_shrinkage" or "sickness", and not that of the whole. */
+gboolean mg_hint_is_part_of_shrinkage(const char *name);
