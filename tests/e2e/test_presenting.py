@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from driver import xdotool
 from portfolio import CSV, PROJECTS, best, cost, expect_funded, value
 
 
@@ -123,3 +124,19 @@ def test_how_sure_it_is_can_be_shown_without_a_range_set_before(window):
                                         abs=0.2 * spread)
     window.key("ctrl+z")
     window.says("^Every input is taken as exact")
+
+
+def test_every_button_fits_on_the_screen(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Price,Mean,Current\nSeal,10,12,9\nHose,20,3,2\n")
+    window = open_window("parts.csv", "--rule", "count<=2", "--budget", 130)
+    window.says("^Proved optimal")
+    window.key("ctrl+k")
+    entry = window.find("Pin Allocation", "text")
+    window.wait_for(lambda: entry.has_state("focused"), "the pin's name")
+    window.type("Agreed\n")
+    present(window)
+    for name in "Walk Pins", "Rules", "Today’s Budget":
+        window.find(name).point()
+    width = int(xdotool("getdisplaygeometry").split()[0])
+    left, _, size, _ = window.find("Leave", "push button").box
+    assert left + size <= width
