@@ -9,6 +9,7 @@
 #include "study/risk/mg-tally.h"
 
 #include <glib/gi18n-lib.h>
+#include <pthread.h>
 #include <string.h>
 
 enum {
@@ -42,8 +43,8 @@ typedef struct {
 typedef struct {
     const MgWork *work;
     Risk *risk;
-    gint64 deadline; /* of the searches */
-    GMutex lock;     /* of the fault */
+    gint64 deadline;      /* of the searches */
+    pthread_mutex_t lock; /* of the fault */
 } Drawing;
 
 static void release_draws(Risk *risk)
@@ -143,13 +144,14 @@ static gboolean take_shortcut(const Drawing *drawing, gsize number, MgOwnAnswer 
 
 static void note_fault(Drawing *drawing, gsize number, const GError *fault)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&drawing->lock);
+    pthread_mutex_lock(&drawing->lock);
     Risk *risk = drawing->risk;
     if (!risk->fault || number < risk->faulty_draw) {
         g_free(risk->fault);
         risk->fault = g_strndup(fault->message, strcspn(fault->message, "\n"));
         risk->faulty_draw = number;
     }
+    pthread_mutex_unlock(&drawing->lock);
 }
 
 static void solve_draws(gsize first, gsize end, gpointer data)
@@ -194,10 +196,10 @@ static gboolean make_draws(Risk *risk, MgWork *work)
         return TRUE;
     if (shown->is_timed)
         drawing.deadline = start + (gint64)((work->seconds - risk->seconds_spent) * G_USEC_PER_SEC);
-    g_mutex_init(&drawing.lock);
+    pthread_mutex_init(&drawing.lock, NULL);
     gboolean is_done = mg_draws_run(work, _("Solving the draws"), pause, &risk->n_tried,
                                     shown->n_draws, solve_draws, &drawing);
-    g_mutex_clear(&drawing.lock);
+    pthread_mutex_destroy(&drawing.lock);
     risk->seconds_spent += (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     return is_done;
 }

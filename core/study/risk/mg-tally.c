@@ -1,5 +1,6 @@
 #include "study/risk/mg-tally.h"
 
+#include <pthread.h>
 #include <string.h>
 
 typedef struct {
@@ -17,7 +18,7 @@ struct MgTally {
     const MgPlan *plan;
     gsize n_items, n_answers;
     Others *others;
-    GMutex lock;
+    pthread_mutex_t lock; /* ThreadSanitizer cannot see a GMutex */
 };
 
 MgTally *mg_tally_new(const MgPlan *plan)
@@ -26,7 +27,7 @@ MgTally *mg_tally_new(const MgPlan *plan)
     tally->plan = plan;
     tally->n_items = plan->problem->n_items;
     tally->others = g_new0(Others, tally->n_items);
-    g_mutex_init(&tally->lock);
+    pthread_mutex_init(&tally->lock, NULL);
     return tally;
 }
 
@@ -49,7 +50,7 @@ void mg_tally_free(MgTally *tally)
     for (gsize item = 0; item < tally->n_items; item++)
         g_free(tally->others[item].levels);
     g_free(tally->others);
-    g_mutex_clear(&tally->lock);
+    pthread_mutex_destroy(&tally->lock);
     g_free(tally);
 }
 
@@ -74,7 +75,7 @@ static void count_level(Others *others, gint64 x)
 
 gboolean mg_tally_add(MgTally *tally, const gint64 *x)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&tally->lock);
+    pthread_mutex_lock(&tally->lock);
     gboolean differs = FALSE;
     tally->n_answers++;
     for (gsize item = 0; item < tally->n_items; item++)
@@ -82,6 +83,7 @@ gboolean mg_tally_add(MgTally *tally, const gint64 *x)
             count_level(&tally->others[item], x[item]);
             differs = TRUE;
         }
+    pthread_mutex_unlock(&tally->lock);
     return differs;
 }
 
