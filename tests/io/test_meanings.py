@@ -285,7 +285,7 @@ def test_a_row_of_dashes_and_a_column_of_names_that_is_empty():
 
 @pytest.mark.parametrize("header, key", [
     ("Physical inventory", "current"), ("Qty owned", "current"), ("Rounding value", "step"),
-    ("Units per box", "step")])
+    ("Bin qty", "current"), ("Owned", "current"), ("Units per box", "step")])
 def test_stock_and_packs_under_a_stores_headers(header, key):
     assert Opened(f"{PARTS},Price,{header}\nA,24,21,10,2\nB,5,60,15,5\n")[key] == [2, 5]
 
@@ -312,3 +312,14 @@ def test_a_time_between_failures_that_does_not_give_the_demand(header):
 def test_a_time_between_failures_chosen_as_the_demand():
     opened = Opened("Part,MTBF,Lead time,Price\nA,9,2,10\nB,5,6,15\n", "answer=demand_rate=MTBF")
     assert "looks like a time between failures" in opened.notices
+
+
+@pytest.mark.parametrize("header, asks", [
+    ("Min,Max,Qty on hand", True), ("Min stock,Max stock,On order", True),
+    ("Min,Max,Current", False), ("Lower bound,Upper bound,On hand", False)])
+def test_a_storerooms_min_and_max_may_be_reorder_levels(header, asks):
+    text = f"{PARTS},Price,{header}\nA,240,21,10,1,4,2\nB,1,6,90,1,4,3\n"
+    assert questions(text) == ["min-max"] * asks
+    assert answer(text, "--budget", "130")[:2] == [4, 1]
+    ignored = answer(text, "--budget", "130", "--answer", "min-max=ignore") if asks else None
+    assert not asks or ignored[:2] == [13, 0]

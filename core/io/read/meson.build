@@ -49,6 +49,7 @@ core_sources += files(
   'mg-range-ends.c',
   'mg-read-grid.c',
   'mg-reading.c',
+  'mg-reorder-levels.c',
   'mg-report.c',
   'mg-role-guess.c',
   'mg-role-hints.c',

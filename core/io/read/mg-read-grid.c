@@ -16,6 +16,7 @@
 #include "io/read/mg-model-choice.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-queue-table.h"
+#include "io/read/mg-reorder-levels.h"
 #include "io/read/mg-report.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-scenario-table.h"
@@ -127,6 +128,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
         mg_roles_guess(layout, others[i], MG_HINT_USUAL);
     mg_roles_guess_staff(layout);
+    mg_reorder_levels_ask(layout);
     if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
         mg_shape_settle_levels(layout);
     return mg_roles_settle_rivals(layout, error);

@@ -86,6 +86,7 @@ static const Hints all_hints[] = {
     {MG_KEY_CURRENT, "eur usd gbp",
      "stock inventory soh oh_qty qoh unrestricted unrestricted_stock curbal stock_balance "
      "stock_qty on_hand_stock physical_inventory physical_stock qty_owned owned_qty spares_owned "
+     "owned bin_qty bin_quantity shelf_qty qty_in_stock quantity_in_stock units_in_stock "
      "frei_verwendbar qty_on_hand on_hand_qty quantity_on_hand current_inventory current_sample "
      "current_seats staffed staffed_agents agents_staffed avg_staffed average_staffed avg_staff "
      "avg_agents avg_agents_staffed avg_pos_staff actual_agents actual_staff agents_at_work "
