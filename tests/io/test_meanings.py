@@ -323,3 +323,11 @@ def test_a_storerooms_min_and_max_may_be_reorder_levels(header, asks):
     assert answer(text, "--budget", "130")[:2] == [4, 1]
     ignored = answer(text, "--budget", "130", "--answer", "min-max=ignore") if asks else None
     assert not asks or ignored[:2] == [13, 0]
+
+
+def test_a_time_between_failures_says_what_it_lacks():
+    header = "Part,MTBUR (FH),QPA,TAT (days),Price"
+    message = refusal(f"{header}\nA,900,2,21,10\nB,500,4,60,15\n")
+    assert "“Fleet size” and “Hours per year”" in message
+    assert questions(f"{header},Fleet size,Hours per year\n"
+                     "A,900,2,21,10,8,3000\nB,500,4,60,15,8,3000\n") == ["mtbf"]

@@ -177,3 +177,15 @@ void mg_failures_derive_demand(MgLayout *layout)
     g_autofree char *formula = write_quotient(factors, TRUE);
     mg_layout_add_column(layout, MG_KEY_DEMAND_RATE, formula, unit);
 }
+
+void mg_failures_advise(MgLayout *layout, MgFinding *question)
+{
+    MgColumn *factors[N_FACTORS] = {0};
+    if (!g_str_equal(question->name, MG_KEY_DEMAND_RATE) || mg_layout_get_finding(layout, "mtbf") ||
+        !find_factors(layout, factors) || (factors[FACTOR_RUNNING] && factors[FACTOR_FLEET]))
+        return;
+    g_autofree char *asked = question->sentence;
+    question->sentence = g_strdup_printf(
+        _("%s With “%s” in hours, the columns “Fleet size” and “Hours per year” would give it."),
+        asked, mg_excerpt(factors[FACTOR_MTBF]->label).text);
+}

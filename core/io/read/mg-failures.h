@@ -5,3 +5,6 @@
 
 /* Rule "mtbf". It works the demand out only for a table that has a lead time and no demand. */
 void mg_failures_derive_demand(MgLayout *layout);
+
+/* To a question for the demand, adds what a time between failures needs beside it. */
+void mg_failures_advise(MgLayout *layout, MgFinding *question);

@@ -1,5 +1,6 @@
 #include "io/read/mg-model-choice.h"
 
+#include "io/read/mg-failures.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-spending-advice.h"
@@ -405,7 +406,9 @@ gboolean mg_model_choose(MgLayout *layout, GError **error)
             _("Name it with --map THEIRS=%s, give it with --set, or choose another model with "
               "--model or --f."),
             fit.missing);
-        return mg_layout_fail_on(mg_roles_ask_for(layout, fit.missing), hint, error);
+        MgFinding *question = mg_roles_ask_for(layout, fit.missing);
+        mg_failures_advise(layout, question);
+        return mg_layout_fail_on(question, hint, error);
     }
     if (fit.kind == MG_LAYOUT_INPUTS)
         leave_out_results(layout);
