@@ -100,19 +100,35 @@ void mg_widget_set_class(GtkWidget *widget, const char *class, gboolean is_set)
     (is_set ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, class);
 }
 
+static const char *get_text(GtkWidget *label)
+{
+    return GTK_IS_INSCRIPTION(label) ? gtk_inscription_get_text(GTK_INSCRIPTION(label))
+                                     : gtk_label_get_text(GTK_LABEL(label));
+}
+
+static gboolean show_whole_text(GtkWidget *label, int x, int y, gboolean by_key,
+                                GtkTooltip *tooltip)
+{
+    const char *text = get_text(label);
+    gtk_tooltip_set_text(tooltip, text);
+    return text && *text;
+}
+
 void mg_label_set(GtkWidget *label, const char *text)
 {
     text = text ? text : "";
     gboolean is_caption = GTK_IS_INSCRIPTION(label);
-    if (g_strcmp0(is_caption ? gtk_inscription_get_text(GTK_INSCRIPTION(label))
-                             : gtk_label_get_text(GTK_LABEL(label)),
-                  text) == 0)
+    if (g_strcmp0(get_text(label), text) == 0)
         return;
     g_object_set(label, is_caption ? "text" : "label", text, NULL);
     if (is_caption)
         mg_widget_set_name(label, text);
-    if (is_caption || gtk_label_get_ellipsize(GTK_LABEL(label)) != PANGO_ELLIPSIZE_NONE)
-        gtk_widget_set_tooltip_text(label, text);
+    /* Setting a tooltip's text asks the display where the pointer is, which slows a drag. */
+    if (!gtk_widget_get_has_tooltip(label) &&
+        (is_caption || gtk_label_get_ellipsize(GTK_LABEL(label)) != PANGO_ELLIPSIZE_NONE)) {
+        gtk_widget_set_has_tooltip(label, TRUE);
+        g_signal_connect(label, "query-tooltip", G_CALLBACK(show_whole_text), NULL);
+    }
 }
 
 void mg_entry_set(GtkWidget *entry, const char *text)

@@ -9,7 +9,8 @@ struct _MgWorkspace {
     MgDocument *document;
     MgItemList *list;
     MgItemId selected;
-    MgStocking *stocking; /* the last that was asked for */
+    MgStocking *stocking;     /* the last that was asked for */
+    MgStocking *row_stocking; /* only the parts whose rows were asked for, as a drag cannot wait */
     MgPlan *inspected;
     char *inspected_note;
     guint generation;
@@ -115,6 +116,7 @@ static void mg_workspace_finalize(GObject *object)
     g_object_unref(self->list);
     g_object_unref(self->document);
     mg_unref(self->stocking);
+    mg_unref(self->row_stocking);
     mg_unref(self->inspected);
     g_free(self->inspected_note);
     G_OBJECT_CLASS(mg_workspace_parent_class)->finalize(object);
@@ -308,10 +310,15 @@ gint64 mg_workspace_get_chosen_x(MgWorkspace *self, gsize row)
     return item >= 0 ? chosen->plan->x[item] : -1;
 }
 
-const MgStocking *mg_workspace_get_stocking(MgWorkspace *self)
+static const MgAnswer *get_chosen_at_sites(MgWorkspace *self)
 {
     const MgStudy *study = mg_document_get_study(self->document);
-    const MgAnswer *chosen = study && study->problem->sites ? mg_study_get_chosen(study) : NULL;
+    return study && study->problem->sites ? mg_study_get_chosen(study) : NULL;
+}
+
+const MgStocking *mg_workspace_get_stocking(MgWorkspace *self)
+{
+    const MgAnswer *chosen = get_chosen_at_sites(self);
     if (chosen && (!self->stocking || self->stocking->plan != chosen->plan)) {
         g_autoptr(MgStocking) near = self->stocking;
         self->stocking = mg_stocking_new(chosen->plan, near);
@@ -321,13 +328,20 @@ const MgStocking *mg_workspace_get_stocking(MgWorkspace *self)
 
 gint64 mg_workspace_get_row_x(MgWorkspace *self, gsize row)
 {
-    const MgStocking *stocking = mg_workspace_get_stocking(self);
-    if (!stocking)
+    const MgAnswer *chosen = get_chosen_at_sites(self);
+    if (!chosen)
         return mg_workspace_get_chosen_x(self, row);
-    const MgSites *sites = stocking->plan->problem->sites;
+    const MgSites *sites = chosen->plan->problem->sites;
     MgItemId id = mg_table_get_id(mg_document_get_project(self->document)->items, row);
     gssize own = mg_table_find_id(sites->rows, id, row);
-    return own < 0 ? -1 : mg_stocking_get(stocking, sites->part_of[own], sites->base_of[own]).units;
+    if (own < 0)
+        return -1;
+    if (!self->row_stocking || self->row_stocking->plan != chosen->plan) {
+        mg_unref(self->row_stocking);
+        self->row_stocking = mg_stocking_new_unplaced(chosen->plan);
+    }
+    mg_stocking_place(self->row_stocking, sites->part_of[own]);
+    return mg_stocking_get(self->row_stocking, sites->part_of[own], sites->base_of[own]).units;
 }
 
 MgSheetSort mg_workspace_get_sort(const MgWorkspace *self, gconstpointer table, int column)

@@ -21,6 +21,7 @@ static void clear_stocking(gpointer data)
     mg_unref(stocking->plan);
     g_free(stocking->stock);
     g_free(stocking->backorders);
+    g_free(stocking->is_placed);
 }
 
 static gint64 leave_at_depot(const MgPart *part, gint64 total, const gint64 *stock)
@@ -48,6 +49,7 @@ static void place(const Placing *work, gsize index)
     } else {
         mg_part_place(part, plan->x[index], stock, backorders);
     }
+    work->stocking->is_placed[index] = true;
 }
 
 static void place_chunk(gsize chunk, gpointer data)
@@ -58,13 +60,25 @@ static void place_chunk(gsize chunk, gpointer data)
         place(work, part);
 }
 
-MgStocking *mg_stocking_new(const MgPlan *plan, const MgStocking *near)
+MgStocking *mg_stocking_new_unplaced(const MgPlan *plan)
 {
     const MgSites *sites = plan->problem->sites;
     MgStocking *stocking = mg_shared_new(MgStocking, clear_stocking);
-    *stocking =
-        (MgStocking){mg_ref(plan), g_new0(gint64, sites->n_bases), g_new0(double, sites->n_bases)};
-    mg_parallel_for(mg_count_chunks(sites->n_parts, CHUNK_PARTS), place_chunk,
+    *stocking = (MgStocking){mg_ref(plan), g_new0(gint64, sites->n_bases),
+                             g_new0(double, sites->n_bases), g_new0(bool, sites->n_parts)};
+    return stocking;
+}
+
+void mg_stocking_place(MgStocking *stocking, gsize part)
+{
+    if (!stocking->is_placed[part])
+        place(&(Placing){stocking, NULL}, part);
+}
+
+MgStocking *mg_stocking_new(const MgPlan *plan, const MgStocking *near)
+{
+    MgStocking *stocking = mg_stocking_new_unplaced(plan);
+    mg_parallel_for(mg_count_chunks(plan->problem->sites->n_parts, CHUNK_PARTS), place_chunk,
                     &(Placing){stocking, near});
     return stocking;
 }

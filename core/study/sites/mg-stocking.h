@@ -4,15 +4,23 @@
 #include "study/mg-plan.h"
 #include "study/sites/mg-sites.h"
 
+#include <stdbool.h>
+
 typedef struct {
     MgPlan *plan;
     gint64 *stock;      /* for each of the sites' bases */
     double *backorders; /* the same */
+    bool *is_placed;    /* for each part */
 } MgStocking;
 
 /* Returns (transfer full) the stocking of a plan whose problem has sites. Parts that `near`
  * (optional) has alike are not placed again. */
 MgStocking *mg_stocking_new(const MgPlan *plan, const MgStocking *near);
+
+/* For a view of a few parts. Returns (transfer full) a stocking that must not be shared, and in
+ * which a part can be read only after mg_stocking_place(). */
+MgStocking *mg_stocking_new_unplaced(const MgPlan *plan);
+void mg_stocking_place(MgStocking *stocking, gsize part);
 
 gint64 mg_stocking_get_depot(const MgStocking *stocking, gsize part);
 
