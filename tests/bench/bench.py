@@ -63,7 +63,10 @@ def prepare(name, maker, *sizes):
 
 
 def solve(arguments, command="solve"):
-    """Returns the median seconds from start to exit, and the peak memory in MB."""
+    """Returns the median seconds from start to exit, and the peak memory in MB.
+
+    A child's peak starts at this script's own, so it means something only well above that.
+    """
     times = []
     for _ in range(RUNS):
         with open(OUTPUT, "w") as output:
@@ -203,7 +206,7 @@ def large():
     arguments = prepare("spares-100000", inputs.spares, 100_000)[1]
     seconds, _, note = solve_exactly(arguments)
     show("Optimum, 100,000 parts", seconds, note)
-    smaller, memory = solve([*arguments, "--format", "csv"])
+    smaller, _ = solve([*arguments, "--format", "csv"])
     show("Efficient point to CSV, 100,000 parts", smaller)
     arguments = prepare("spares-1000000", inputs.spares, 1_000_000)[1]
     seconds, memory = solve([*arguments, "--format", "csv"])
@@ -215,19 +218,19 @@ def large():
 def risk():
     for count in (10_000, 50):
         arguments = prepare(f"spares-{count}", inputs.spares, count)[1]
-        seconds, memory = solve([*arguments, "--vary", "mean=30%", "--format", "json"], "risk")
+        seconds, _ = solve([*arguments, "--vary", "mean=30%", "--format", "json"], "risk")
         assert json.loads(OUTPUT.read_text())["solved"] == 1000
-        show(f"Risk, 1,000 draws on {count:,} parts, each solved", seconds, f"{memory:.0f} MB")
+        show(f"Risk, 1,000 draws on {count:,} parts, each solved", seconds)
 
 
 @section
 def workbook():
     arguments = prepare("spares-100000", inputs.spares, 100_000)[1]
-    seconds, memory = solve([*arguments, "-o", INPUTS / "plan.xlsx"], "export")
+    seconds, _ = solve([*arguments, "-o", INPUTS / "plan.xlsx"], "export")
     with zipfile.ZipFile(INPUTS / "plan.xlsx") as book:
         rows = sum(book.read(name).count(b"</row>") for name in book.namelist())
     assert rows > 200_000
-    show("Workbook, 100,000 parts", seconds, f"{memory:.0f} MB, {rows:,} rows")
+    show("Workbook, 100,000 parts", seconds, f"{rows:,} rows")
 
 
 @section
