@@ -362,7 +362,7 @@ void mg_roles_give(MgLayout *layout, gsize index, const char *key, gboolean is_s
 }
 
 /* "Final forecast" stands to the right of the one that it corrects. */
-static gboolean is_final_forecast(const MgColumn *column, const char *key)
+static gboolean is_final_estimate(const MgColumn *column, const char *key)
 {
     return g_str_equal(key, MG_KEY_ARRIVAL_RATE) && !mg_column_is_past(column) &&
            mg_name_has(column->name, "final adjusted revised latest");
@@ -380,7 +380,7 @@ void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
     for (gsize i = 0; i < count_searched(layout); i++)
         if (rate(layout, i, key) == best &&
             (count++ == 0 || mg_column_is_past(mg_layout_column(layout, chosen)) ||
-             is_final_forecast(mg_layout_column(layout, i), key)))
+             is_final_estimate(mg_layout_column(layout, i), key)))
             chosen = i;
     mg_roles_give(layout, chosen, key,
                   best == MG_HINT_USUAL && (count == 1 || mg_role_is(key, MG_ROLE_TEXT)));
