@@ -156,9 +156,11 @@ int mg_cell_read_yes_or_no(MgCell cell)
     if (!cell.text)
         return cell.number == 1 ? 1 : cell.number == 0 || isnan(cell.number) ? 0 : -1;
     g_autofree char *word = g_strstrip(g_ascii_strdown(cell.text, -1));
+    if (g_strv_contains(yes, word))
+        return 1;
     /* "Yes (legal)" gives a reason, and "Yes, if funded" a condition. */
     if (g_str_has_prefix(word, "yes") &&
         g_regex_match_simple("^yes *[-–(,:](?!.*\\b(if|unless|but|no)\\b)", word, 0, 0))
         return 1;
-    return g_strv_contains(yes, word) ? 1 : g_strv_contains(no, word) ? 0 : -1;
+    return g_strv_contains(no, word) ? 0 : -1;
 }
