@@ -241,10 +241,8 @@ void mg_depot_rows_find(MgLayout *layout)
 /* Returns (transfer none) what the rule chose, unless that is "none". */
 static const char *get_choice(const MgLayout *layout, const char *rule)
 {
-    const MgFinding *finding = mg_layout_get_finding(layout, rule);
-    const char *value =
-        finding ? mg_finding_get_choice(finding, (guint)finding->chosen)->value : "none";
-    return g_str_equal(value, "none") ? NULL : value;
+    const char *value = mg_layout_get_choice(layout, rule);
+    return g_strcmp0(value, "none") == 0 ? NULL : value;
 }
 
 gboolean mg_depot_rows_are_named(const MgLayout *layout)

@@ -226,6 +226,14 @@ MgFinding *mg_layout_get_finding(const MgLayout *layout, const char *name)
     return NULL;
 }
 
+const char *mg_layout_get_choice(const MgLayout *layout, const char *name)
+{
+    const MgFinding *finding = mg_layout_get_finding(layout, name);
+    return finding && finding->chosen >= 0
+               ? mg_finding_get_choice(finding, (guint)finding->chosen)->value
+               : NULL;
+}
+
 gboolean mg_layout_is_answered(const MgLayout *layout, const char *name, const char *value)
 {
     return g_strcmp0(mg_read_options_get_answer(&layout->options->read, name), value) == 0;

@@ -121,6 +121,9 @@ MgFinding *mg_layout_conclude(MgLayout *layout, const char *name, MgFindingWeigh
 /* Returns (transfer none) the finding of that name, or NULL. */
 MgFinding *mg_layout_get_finding(const MgLayout *layout, const char *name);
 
+/* Returns (transfer none) the value of the choice that the rule made, or NULL if it made none. */
+const char *mg_layout_get_choice(const MgLayout *layout, const char *name);
+
 /* Whether the user's answer to the finding `name` is `value`. */
 gboolean mg_layout_is_answered(const MgLayout *layout, const char *name, const char *value);
 

@@ -310,10 +310,9 @@ MgTie mg_links_get_tie(const MgLayout *layout, gsize index)
     if (layout->exclusive_sets == (gssize)index)
         return MG_TIE_ONE_OF;
     g_autofree char *name = name_rule(column);
-    const MgFinding *finding = column->role ? NULL : mg_layout_get_finding(layout, name);
-    for (MgTie tie = 0; finding && finding->chosen >= 0 && tie < G_N_ELEMENTS(ties); tie++)
-        if (g_str_equal(mg_finding_get_choice(finding, (guint)finding->chosen)->value,
-                        ties[tie].value))
+    const char *choice = column->role ? NULL : mg_layout_get_choice(layout, name);
+    for (MgTie tie = 0; choice && tie < G_N_ELEMENTS(ties); tie++)
+        if (g_str_equal(choice, ties[tie].value))
             return tie;
     return MG_TIE_NONE;
 }

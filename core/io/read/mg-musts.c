@@ -143,6 +143,5 @@ gboolean mg_musts_judge(MgLayout *layout, gsize index)
 gboolean mg_musts_are_used(const MgLayout *layout, gsize index, MgForce force)
 {
     g_autofree char *name = name_rule(layout, index, force);
-    const MgFinding *finding = mg_layout_get_finding(layout, name);
-    return finding && finding->chosen == 0;
+    return g_strcmp0(mg_layout_get_choice(layout, name), "use") == 0;
 }

@@ -23,6 +23,7 @@
 #include "io/read/mg-shape.h"
 #include "io/read/mg-site-roles.h"
 #include "io/read/mg-spending-locks.h"
+#include "io/read/mg-spending-points.h"
 #include "io/read/mg-spending.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"

@@ -214,9 +214,8 @@ gboolean mg_spending_count_in_ones(MgLayout *layout)
 gboolean mg_spending_is_in_ones(const MgLayout *layout, gssize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    const MgFinding *finding = mg_layout_get_finding(layout, "amounts");
-    return finding &&
-           !g_str_equal(mg_finding_get_choice(finding, (guint)finding->chosen)->value, "whole") &&
+    const char *choice = mg_layout_get_choice(layout, "amounts");
+    return choice && !g_str_equal(choice, "whole") &&
            ((!mg_column_is(column, MG_KEY_CEILING) &&
              !mg_column_is(column, MG_KEY_CURRENT_RESULT)) ||
             mg_text_has_currency(column->header));

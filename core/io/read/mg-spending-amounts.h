@@ -1,5 +1,5 @@
 /* Brings the amounts in a sheet of channels to one footing. Each rule does nothing under a model
- * without a ceiling. */
+ * that is not for channels. */
 #pragma once
 
 #include "io/read/mg-layout.h"

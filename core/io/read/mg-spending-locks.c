@@ -69,9 +69,7 @@ static void hold_bound(MgTable *items, gsize item, const char *key)
 
 void mg_spending_locks_apply(const MgLayout *layout, MgTable *items)
 {
-    const MgFinding *finding = mg_layout_get_finding(layout, "locked");
-    if (!finding ||
-        !g_str_equal(mg_finding_get_choice(finding, (guint)finding->chosen)->value, "use"))
+    if (g_strcmp0(mg_layout_get_choice(layout, "locked"), "use") != 0)
         return;
     gssize index = find_locks(layout);
     int locks = index < 0 ? -1 : mg_column_find(items, mg_layout_column(layout, index)->header);
