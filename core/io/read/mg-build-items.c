@@ -265,11 +265,10 @@ static gboolean add_item_for_each_row(MgBuilder *self, GError **error)
 /* Returns (transfer full) the "€" of "Spend in €", or NULL. */
 static char *copy_currency_sign(const char *text)
 {
-    for (const char *at = text; *at; at = g_utf8_next_char(at))
-        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL &&
-            (at == text || !g_ascii_isalpha(at[-1])))
-            return g_utf8_substring(at, 0, 1);
-    return NULL;
+    const char *sign = mg_text_find_currency_sign(text);
+    /* The "$" of "A$" is another currency's. */
+    return sign && (sign == text || !g_ascii_isalpha(sign[-1])) ? g_utf8_substring(sign, 0, 1)
+                                                                : NULL;
 }
 
 /* Returns (transfer full) the "€" of "€m" or the "EUR" of "kEUR", or NULL. */
@@ -281,10 +280,7 @@ static char *copy_bare_currency(const char *header)
         if (code && mg_text_has_currency(code))
             return g_steal_pointer(&code);
     }
-    for (const char *at = header; *at; at = g_utf8_next_char(at))
-        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
-            return g_utf8_substring(at, 0, 1);
-    return NULL;
+    return mg_text_copy_currency_sign(header);
 }
 
 static char *unit_of(const MgLayout *layout, const char *role)

@@ -23,9 +23,9 @@ static char *write_unit(const char *phrase, const char *words)
 {
     int power = mg_header_find_scale(phrase);
     const char *letter = power == 3 ? "k" : power == 6 ? "m" : "bn";
-    for (const char *at = phrase; *at; at = g_utf8_next_char(at))
-        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
-            return g_strdup_printf("%.*s%s", (int)(g_utf8_next_char(at) - at), at, letter);
+    g_autofree char *sign = mg_text_copy_currency_sign(phrase);
+    if (sign)
+        return g_strconcat(sign, letter, NULL);
     g_auto(GStrv) parts = g_strsplit(words, "_", -1);
     for (GStrv part = parts; *part; part++)
         if (mg_name_is(*part, CODES)) {

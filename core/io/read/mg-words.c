@@ -89,15 +89,26 @@ gboolean mg_text_means_none(const char *text)
            mg_name_is(name, "na n_a nan null none nil k_a n_d keine kein aucun aucune");
 }
 
+const char *mg_text_find_currency_sign(const char *text)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
+            return at;
+    return NULL;
+}
+
+char *mg_text_copy_currency_sign(const char *text)
+{
+    const char *sign = mg_text_find_currency_sign(text);
+    return sign ? g_utf8_substring(sign, 0, 1) : NULL;
+}
+
 gboolean mg_text_has_currency(const char *text)
 {
-    gboolean has_letter = FALSE;
-    for (const char *at = text; *at; at = g_utf8_next_char(at)) {
-        if (g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_CURRENCY_SYMBOL)
-            return TRUE;
-        has_letter |= g_ascii_isalpha(*at);
-    }
-    g_autofree char *name = has_letter ? mg_name_with_brackets(text) : NULL;
+    if (mg_text_find_currency_sign(text))
+        return TRUE;
+    g_autofree char *name =
+        strpbrk(text, G_CSET_a_2_z G_CSET_A_2_Z) ? mg_name_with_brackets(text) : NULL;
     return name && mg_name_has(name, CURRENCIES);
 }
 

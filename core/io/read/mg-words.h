@@ -31,6 +31,12 @@ gboolean mg_text_is_dash(const char *text);
 /* Whether the text has a currency's sign or code in it. */
 gboolean mg_text_has_currency(const char *text);
 
+/* Returns (transfer none) where the text's first currency sign stands, or NULL. */
+const char *mg_text_find_currency_sign(const char *text);
+
+/* Returns (transfer full) that sign, or NULL. */
+char *mg_text_copy_currency_sign(const char *text);
+
 /* Whether the text is only a unit: "days", "per year", "EUR", "[pcs]", "%". */
 gboolean mg_text_is_unit(const char *text);
 
