@@ -79,7 +79,7 @@ def test_records_are_no_options(header, first, second):
             f"{second},TV,130,320\n{second},Web,70,95\n")
     message = refusal(text)
     assert "not amounts to choose from" in message and "“Elasticity”" in message
-    assert ("no curve is fitted to history" in message) == (header != "Market")
+    assert ("No curve fits any channel" in message) == (header != "Market")
     assert Opened(text, "answer=no-curve=accept").model
 
 
@@ -87,7 +87,7 @@ def test_records_are_no_options(header, first, second):
     "Month,TV spend,TV revenue,Web spend,Web revenue\nJan,5,9,2,7\nFeb,6,11,3,8\n",
     "Month,Spend,Revenue\nJan,5,9\nFeb,6,11\n"])
 def test_history_with_a_row_for_each_month(text):
-    assert "no curve is fitted to history" in refusal(text)
+    assert "not amounts to choose from" in refusal(text)
 
 
 def test_points_for_one_year_and_market_stay_points():

@@ -202,6 +202,8 @@ char *mg_cost_find_currency(const MgLayout *layout, gsize index)
 void mg_cost_check_currencies(MgLayout *layout)
 {
     gssize costs = MAX(mg_layout_find(layout, MG_KEY_UNIT_COST), mg_layout_find(layout, MG_KEY_G));
+    if (costs < 0 && mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT))
+        costs = mg_layout_find(layout, MG_KEY_CURRENT);
     gsize first = mg_layout_next_sample(layout, 0);
     /* A cost whose header states a currency has been converted. */
     if (costs < 0 || !first || mg_text_has_currency(mg_layout_column(layout, costs)->header))

@@ -8,7 +8,6 @@
 #include <glib/gi18n-lib.h>
 
 #define PERIODS "date day week month quarter year period fy datum woche monat jahr mois semaine"
-#define MARKETS "market region country territory geo brand product segment audience markt land pays"
 
 /* The header of the column that has the role or would suit it, or else `fallback`. */
 static const char *name_input(const MgLayout *layout, MgMeaning meaning, const char *key,
@@ -27,7 +26,7 @@ static const char *name_input(const MgLayout *layout, MgMeaning meaning, const c
     return index < 0 ? fallback : mg_layout_column(layout, index)->own_name;
 }
 
-static MgFinding *conclude_no_curve(MgLayout *layout, char *sentence)
+MgFinding *mg_spending_conclude_no_curve(MgLayout *layout, char *sentence)
 {
     g_autofree char *owned = sentence;
     MgFinding *finding = mg_layout_conclude(layout, "no-curve", MG_FINDING_QUESTION, "%s", owned);
@@ -67,7 +66,13 @@ static gboolean has_header_for(const MgLayout *layout, MgMeaning meaning)
     return FALSE;
 }
 
-static const char *describe_curve_columns(void)
+const char *mg_spending_describe_shared_result(void)
+{
+    return _("A curve is fitted only where each of several channels has a result of its own: a "
+             "total cannot be split among them.");
+}
+
+const char *mg_spending_describe_curve_columns(void)
 {
     return _("Give each channel one row with “Spend”, “Revenue” and one of “Elasticity”, "
              "“Marginal ROI” or “Max revenue”.");
@@ -77,11 +82,11 @@ const char *mg_spending_advise(const MgLayout *layout)
 {
     return has_header_for(layout, MG_MEANS_SPEND) &&
                    (mg_spending_lists_channels(layout) || has_header_for(layout, MG_MEANS_RESULT))
-               ? describe_curve_columns()
+               ? mg_spending_describe_curve_columns()
                : NULL;
 }
 
-static gboolean holds_periods(const MgLayout *layout, gsize index)
+gboolean mg_spending_holds_periods(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
     if (!column->header || mg_spending_interpret(column->own_name) != MG_MEANS_OTHER)
@@ -136,13 +141,15 @@ static char *describe_records(const MgLayout *layout)
         const MgColumn *column = mg_layout_column(layout, i);
         if (!column->header || (column->role && column->claim >= MG_CLAIM_ANSWERED))
             continue;
-        if (holds_periods(layout, i) &&
+        if (mg_spending_holds_periods(layout, i) &&
             varies_within_name(layout, names == (gssize)i ? -1 : names, i))
-            return g_strdup_printf(_("The rows are a history by “%s”, not amounts to choose from, "
-                                     "and no curve is fitted to history. %s"),
-                                   mg_excerpt(column->label).text, describe_curve_columns());
-        if (channels >= 0 && channels != (gssize)i && mg_name_has(column->own_name, MARKETS) &&
-            mg_layout_holds_text(layout, i) && varies_within_name(layout, channels, i) &&
+            return g_strdup_printf(
+                _("The rows are a history by “%s”, not amounts to choose from. %s %s"),
+                mg_excerpt(column->label).text, mg_spending_describe_shared_result(),
+                mg_spending_describe_curve_columns());
+        if (channels >= 0 && channels != (gssize)i &&
+            mg_name_has(column->own_name, MG_MARKET_WORDS) && mg_layout_holds_text(layout, i) &&
+            varies_within_name(layout, channels, i) &&
             mg_names_find_companion(layout, channels) == (gssize)i)
             return g_strdup_printf(_("A channel has a row for each “%s”. These are not amounts to "
                                      "choose from, and they give no curve. Add a column "
@@ -152,6 +159,21 @@ static char *describe_records(const MgLayout *layout)
     return NULL;
 }
 
+static gboolean fail_without_curve(MgFinding *question, GError **error)
+{
+    return mg_layout_fail_on(question, _("To go on as it is, add --answer no-curve=accept."),
+                             error);
+}
+
+gboolean mg_spending_check_history(MgLayout *layout, GError **error)
+{
+    MgFinding *question = mg_layout_get_finding(layout, "decimal");
+    if (question && question->chosen < 0)
+        return mg_reading_fail(error, MG_ERROR_AMBIGUOUS, question->hint, "%s", question->sentence);
+    question = mg_layout_get_finding(layout, "no-curve");
+    return !question || fail_without_curve(question, error);
+}
+
 gboolean mg_spending_check_records(MgLayout *layout, GError **error)
 {
     if (mg_layout_get_wanted_model(layout) || mg_layout_has(layout, MG_KEY_X) ||
@@ -159,10 +181,8 @@ gboolean mg_spending_check_records(MgLayout *layout, GError **error)
         !has_header_for(layout, MG_MEANS_SPEND) || !has_header_for(layout, MG_MEANS_RESULT))
         return TRUE;
     char *sentence = describe_records(layout);
-    MgFinding *question = sentence ? conclude_no_curve(layout, sentence) : NULL;
-    return !question || question->chosen >= 0 ||
-           mg_layout_fail_on(question, _("To go on as it is, add --answer no-curve=accept."),
-                             error);
+    MgFinding *question = sentence ? mg_spending_conclude_no_curve(layout, sentence) : NULL;
+    return !question || question->chosen >= 0 || fail_without_curve(question, error);
 }
 
 gboolean mg_spending_check_curve(MgLayout *layout, GError **error)
@@ -179,7 +199,8 @@ gboolean mg_spending_check_curve(MgLayout *layout, GError **error)
         !mg_spending_may_have(layout, MG_MEANS_SPEND, MG_KEY_CURRENT) ||
         mg_layout_get_finding(layout, "no-curve"))
         return TRUE;
-    MgFinding *question = conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
+    MgFinding *question =
+        mg_spending_conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
     return question->chosen >= 0 ||
            mg_layout_fail_on(question, _("Give it with --maximize --f FORMULA."), error);
 }
@@ -201,10 +222,10 @@ void mg_spending_ask_about_idle_curve(MgLayout *layout)
         return;
     if (idle >= 0 && !mg_layout_is_answered(layout, MG_KEY_SHAPE, "none") &&
         !mg_layout_get_finding(layout, "curve"))
-        conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
+        mg_spending_conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
     else if (!is_curved && costs >= 0 && !mg_layout_get_wanted_model(layout) &&
              mg_spending_names_spend(mg_layout_column(layout, costs)->own_name))
-        conclude_no_curve(
+        mg_spending_conclude_no_curve(
             layout,
             g_strdup_printf(_("Each channel gets all of its “%s” or nothing. To move part of the "
                               "money, add a column “Max revenue” with the most that each could "

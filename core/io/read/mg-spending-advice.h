@@ -3,6 +3,19 @@
 
 #include "io/read/mg-layout.h"
 
+/* Returns (transfer none) the question. Takes over `sentence`. */
+MgFinding *mg_spending_conclude_no_curve(MgLayout *layout, char *sentence);
+
+/* Both return (transfer none) a sentence of advice. */
+const char *mg_spending_describe_curve_columns(void);
+const char *mg_spending_describe_shared_result(void);
+
+/* Whether the column says which period a row is for. */
+gboolean mg_spending_holds_periods(const MgLayout *layout, gsize index);
+
+/* Fails on the question that kept a history from being fitted. */
+gboolean mg_spending_check_history(MgLayout *layout, GError **error);
+
 /* Fails if the rows are what was spent in each period or market, which would pass for points. */
 gboolean mg_spending_check_records(MgLayout *layout, GError **error);
 

@@ -5,6 +5,8 @@
 
 #define MG_TODAY_WORDS "today current currently now actual existing aktuell* actuel*"
 #define MG_SCENARIO_WORDS "scenario szenario scénario level tier case plan"
+#define MG_MARKET_WORDS                                                                            \
+    "market region country territory geo brand product segment audience markt land pays"
 #define MG_CHANNEL_WORDS "channel channels medium media campaign tactic kanal canal"
 
 typedef enum {

@@ -233,6 +233,8 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
     if (mg_options_want_formula(layout->options))
         return TRUE;
+    if (!mg_spending_check_history(layout, error))
+        return FALSE;
     if (mg_spending_heads_levels(layout)) {
         give(layout, MG_MEANS_SPEND, MG_KEY_CURRENT);
         give_bounds(layout);
