@@ -6,6 +6,7 @@
     <file>fleet-spares.marginal</file>
     <file>help-desks.marginal</file>
     <file>marketing-mix.marginal</file>
+    <file>media-budget.marginal</file>
     <file>portfolio.marginal</file>
     <file>power-supply.marginal</file>
     <file>survey.marginal</file>

@@ -36,7 +36,7 @@ def test_each_model_has_one_in_the_resource():
     assert sorted(file.text for file in listed) == [path.name for path in PROJECTS]
     assert {json.loads(path.read_text())["model"] for path in PROJECTS} == {
         "table", "spares", "staffing", "service-level", "sampling", "redundancy", "projects",
-        "response", "formula", "depot"}
+        "response", "elasticity", "formula", "depot"}
 
 
 def test_workshop_optimum_beats_the_efficient_point():

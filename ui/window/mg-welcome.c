@@ -13,7 +13,7 @@ struct _MgWelcome {
 G_DEFINE_FINAL_TYPE(MgWelcome, mg_welcome, ADW_TYPE_BIN)
 
 enum {
-    N_COLUMNS = 5
+    N_COLUMNS = 4
 };
 
 static const struct {
@@ -28,6 +28,7 @@ static const struct {
     {"power-supply", N_("Power supply"), N_("Redundancy")},
     {"portfolio", N_("Portfolio"), N_("Projects to fund")},
     {"marketing-mix", N_("Marketing mix"), N_("Spend by channel")},
+    {"media-budget", N_("Media budget"), N_("Elasticities")},
     {"advertising", N_("Advertising"), N_("Your own formula")},
 };
 
