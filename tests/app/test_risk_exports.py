@@ -135,3 +135,12 @@ def test_a_decimal_comma_stays_out_of_the_xml(works, german):
     rows = rows_of(path, "Risk")
     assert any("12,5%" in (row[0] or "") for row in rows)
     assert rows[-1][1:] == pytest.approx((-8.75, 8.75))
+
+
+@pytest.mark.parametrize("ranges", ["", "--vary elasticity=20%"])
+def test_a_slide_has_the_split_by_channel(cli, ranges):
+    cli.write("media.csv", [("Channel", "Spend", "Revenue", "Elasticity"), ("TV", 100, 300, 0.5),
+                            ("Web", 100, 100, 0.5)])
+    slide = cli.export(f"media.csv --budget 200 --kind chart {ranges}", "slide.pdf")
+    text = subprocess.run(["pdftotext", slide, "-"], capture_output=True, text=True).stdout
+    assert "TV 180 (+80) · Web 20 (−80)" in " ".join(text.split())
