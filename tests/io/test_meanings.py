@@ -331,3 +331,11 @@ def test_a_time_between_failures_says_what_it_lacks():
     assert "“Fleet size” and “Hours per year”" in message
     assert questions(f"{header},Fleet size,Hours per year\n"
                      "A,900,2,21,10,8,3000\nB,500,4,60,15,8,3000\n") == ["mtbf"]
+
+
+@pytest.mark.parametrize("header, unit, differ", [
+    ("Price (€)", "$", True), ("Price in GBP", "(EUR)", True), ("Price (€)", "EUR", False),
+    ("Price", "$", False)])
+def test_a_header_and_its_unit_in_two_currencies(header, unit, differ):
+    text = f"Part,Mean,{header}\n,pcs,{unit}\nPump,2,40\nSeal,3,5\n"
+    assert ("header-currencies" in questions(text)) == differ

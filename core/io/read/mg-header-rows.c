@@ -308,6 +308,26 @@ static void conclude(MgLayout *layout)
     }
 }
 
+/* Rule "header-currencies". */
+static void check_currencies(MgLayout *layout)
+{
+    const MgGrid *grid = layout->grid;
+    for (gsize i = 0; layout->header_top < layout->header_row && i < layout->columns->len; i++) {
+        const char *upper = mg_grid_text(grid, layout->header_row - 1, i);
+        const char *lower = mg_grid_text(grid, layout->header_row, i);
+        const char *one = mg_text_name_currency(upper), *other = mg_text_name_currency(lower);
+        if (!one || !other || one == other)
+            continue;
+        MgFinding *finding =
+            mg_layout_conclude(layout, "header-currencies", MG_FINDING_QUESTION,
+                               _("“%s” stands over “%s”, which is another currency. Nothing was "
+                                 "converted, and the results may show the wrong one."),
+                               mg_excerpt(upper).text, mg_excerpt(lower).text);
+        mg_finding_offer(finding, "accept", _("Go On As It Is"), TRUE);
+        return;
+    }
+}
+
 gboolean mg_header_rows_read(MgLayout *layout, GError **error)
 {
     const MgReadOptions *read = &layout->options->read;
@@ -330,5 +350,6 @@ gboolean mg_header_rows_read(MgLayout *layout, GError **error)
         layout->n_known = count_known(layout, headers);
     layout->columns = mg_header_read(layout->grid, layout->header_row, headers);
     conclude(layout);
+    check_currencies(layout);
     return TRUE;
 }

@@ -112,6 +112,28 @@ gboolean mg_text_has_currency(const char *text)
     return name && mg_name_has(name, CURRENCIES);
 }
 
+const char *mg_text_name_currency(const char *text)
+{
+    static const char *const known[][2] = {{"€", "eur euro euros keur teur meur"},
+                                           {"$", "usd dollars kusd musd cad aud nzd mxn brl"},
+                                           {"£", "gbp"},
+                                           {"¥", "jpy cny"},
+                                           {"₹", "inr"},
+                                           {"SEK", "sek ksek msek"},
+                                           {"CHF", "chf"},
+                                           {"NOK", "nok"},
+                                           {"DKK", "dkk"},
+                                           {"PLN", "pln"},
+                                           {"CZK", "czk"},
+                                           {"ZAR", "zar"}};
+    g_autofree char *sign = mg_text_copy_currency_sign(text);
+    g_autofree char *name = sign ? NULL : mg_name_with_brackets(text);
+    for (gsize i = 0; name && i < G_N_ELEMENTS(known); i++)
+        if (mg_name_has(name, known[i][1]))
+            return g_intern_static_string(known[i][0]);
+    return g_intern_string(sign);
+}
+
 gboolean mg_text_is_unit(const char *text)
 {
     static const char units[] = CURRENCIES

@@ -37,6 +37,10 @@ const char *mg_text_find_currency_sign(const char *text);
 /* Returns (transfer full) that sign, or NULL. */
 char *mg_text_copy_currency_sign(const char *text);
 
+/* Returns (transfer none) an interned text that is the same for "€" and "EUR", and differs for
+ * another currency; or NULL if the text names none. Dollars are not told apart. */
+const char *mg_text_name_currency(const char *text);
+
 /* Whether the text is only a unit: "days", "per year", "EUR", "[pcs]", "%". */
 gboolean mg_text_is_unit(const char *text);
 
