@@ -1,4 +1,5 @@
 /* marginal: the window. */
+#include "common/mg-dialogs.h"
 #include "mg-input-options.h"
 #include "window/mg-window.h"
 
@@ -13,11 +14,21 @@ enum {
 typedef struct {
     MgInputOptions *options;
     const char *path;
+    MgWindow *window;
 } Start;
 
-static gboolean apply_options(MgProject *project, gpointer options, GError **error)
+static gboolean apply_options(MgProject *project, gpointer data, GError **error)
 {
-    return mg_input_options_apply(options, project, error);
+    const Start *start = data;
+    if (!mg_input_options_apply(start->options, project, error))
+        return FALSE;
+    g_autoptr(GPtrArray) doubts = mg_input_options_doubt_scale(start->options, project);
+    if (doubts->len > 0) {
+        g_ptr_array_add(doubts, NULL);
+        g_autofree char *text = g_strjoinv("\n\n", (char **)doubts->pdata);
+        mg_dialog_tell(GTK_WIDGET(start->window), _("Check the Amount"), text);
+    }
+    return TRUE;
 }
 
 /* Asked to end, as at a log-out, the program keeps unsaved work as a draft. */
@@ -31,13 +42,14 @@ static gboolean on_signal(gpointer application)
     return G_SOURCE_CONTINUE;
 }
 
-static void on_activate(GtkApplication *application, const Start *start)
+static void on_activate(GtkApplication *application, Start *start)
 {
     MgOpenOptions options = mg_input_options_get_open(start->options);
     gtk_window_set_default_icon_name(MG_APP_ID);
     MgWindow *window = mg_window_new(application);
+    start->window = window;
     if (start->path)
-        mg_window_open(window, start->path, &options, apply_options, start->options);
+        mg_window_open(window, start->path, &options, apply_options, start);
     gtk_window_present(GTK_WINDOW(window));
     mg_window_offer_recovery(window);
     g_unix_signal_add(SIGTERM, on_signal, application);

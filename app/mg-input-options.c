@@ -1,8 +1,10 @@
 #include "mg-input-options.h"
 
 #include "base/mg-decimal.h"
+#include "base/mg-format.h"
 #include "document/mg-edit.h"
 #include "io/project/mg-project-words.h"
+#include "io/read/mg-measures.h"
 #include "project/mg-amount.h"
 #include "project/mg-rule-text.h"
 #include "study/items/mg-item-figures.h"
@@ -344,4 +346,39 @@ gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *projec
         return FALSE;
     return (!options->scenario || choose_scenario(project, options->scenario, error)) &&
            (!options->rules || mg_project_add_rule_texts(project, options->rules, error));
+}
+
+static char *doubt_limit(const MgProject *project, const MgRule *rule, const char *text)
+{
+    g_autofree char *typed = g_strstrip(g_strdup(text));
+    gsize length = 0;
+    const char *scale = rule->quantity == MG_QUANTITY_COST ? mg_scale_of_costs(project)
+                        : rule->quantity == MG_QUANTITY_COLUMN
+                            ? mg_scale_of_column(project, rule->key)
+                            : NULL;
+    return scale && mg_amount_find_suffix(typed, &length)
+               ? g_strdup_printf(
+                     _("The total in “%s” is in %s, so its limit is read as %s of those."), typed,
+                     scale, mg_format(rule->value).text)
+               : NULL;
+}
+
+GPtrArray *mg_input_options_doubt_scale(const MgInputOptions *options, const MgProject *project)
+{
+    GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
+    const char *costs = mg_scale_of_costs(project);
+    if (options->budget_is_short && costs)
+        g_ptr_array_add(lines,
+                        g_strdup_printf(_("Costs are in %s, so the budget is read as %s of those."),
+                                        costs, mg_format(options->budget).text));
+    /* The options' rules are the project's last, in their order. */
+    guint count = options->rules ? g_strv_length(options->rules) : 0;
+    for (guint i = 0; i < count; i++) {
+        const MgRule *rule =
+            &g_array_index(project->rules, MgRule, project->rules->len - count + i);
+        char *line = doubt_limit(project, rule, options->rules[i]);
+        if (line)
+            g_ptr_array_add(lines, line);
+    }
+    return lines;
 }

@@ -37,6 +37,10 @@ MgOpenOptions mg_input_options_get_open(const MgInputOptions *options);
 /* Puts the other options into a project that was just opened. Fails with MG_ERROR_USAGE. */
 gboolean mg_input_options_apply(const MgInputOptions *options, MgProject *project, GError **error);
 
+/* A script's "3M" is 3,000,000 whatever the table, which may not be what was meant. Returns
+ * (transfer full) the warnings of that, for a project to which the options have been applied. */
+GPtrArray *mg_input_options_doubt_scale(const MgInputOptions *options, const MgProject *project);
+
 /* For callbacks of options that have G_OPTION_FLAG_FILENAME, so that the text arrives as typed. */
 
 /* Reads a finite number with a decimal point, whatever the locale. */

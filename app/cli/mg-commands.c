@@ -7,7 +7,6 @@
 #include "io/write/mg-json-write.h"
 #include "io/write/mg-risk-write.h"
 #include "io/write/mg-text-write.h"
-#include "project/mg-amount.h"
 #include "study/mg-result-risk.h"
 #include "study/mg-result-rules.h"
 #include "text/mg-risk-words.h"
@@ -35,45 +34,14 @@ static void name_file(GError **error, const char *path)
     g_prefix_error(error, "%s: ", name);
 }
 
-static char *doubt_limit(const MgProject *project, const MgRule *rule, const char *text)
-{
-    g_autofree char *typed = g_strstrip(g_strdup(text));
-    gsize length = 0;
-    const char *scale = rule->quantity == MG_QUANTITY_COST ? mg_scale_of_costs(project)
-                        : rule->quantity == MG_QUANTITY_COLUMN
-                            ? mg_scale_of_column(project, rule->key)
-                            : NULL;
-    return scale && mg_amount_find_suffix(typed, &length)
-               ? g_strdup_printf(
-                     _("The total in “%s” is in %s, so its limit is read as %s of those."), typed,
-                     scale, mg_format(rule->value).text)
-               : NULL;
-}
-
-/* A script's "3M" is 3,000,000 whatever the table, which may not be what was meant. */
 static void warn_of_scale(const MgArguments *arguments, const MgProject *project)
 {
-    const MgInputOptions *input = arguments->input;
-    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
-    const char *costs = mg_scale_of_costs(project);
+    g_autoptr(GPtrArray) lines = mg_input_options_doubt_scale(arguments->input, project);
     const char *results = mg_scale_of_results(project);
-    if (input->budget_is_short && costs)
-        g_ptr_array_add(lines,
-                        g_strdup_printf(_("Costs are in %s, so the budget is read as %s of those."),
-                                        costs, mg_format(input->budget).text));
     if (arguments->is_short && !arguments->goal.in_measure && results)
         g_ptr_array_add(
             lines, g_strdup_printf(_("Results are in %s, so the target is read as %s of those."),
                                    results, mg_format(arguments->goal.value).text));
-    /* The options' rules are the project's last, in their order. */
-    guint count = input->rules ? g_strv_length(input->rules) : 0;
-    for (guint i = 0; i < count; i++) {
-        const MgRule *rule =
-            &g_array_index(project->rules, MgRule, project->rules->len - count + i);
-        char *line = doubt_limit(project, rule, input->rules[i]);
-        if (line)
-            g_ptr_array_add(lines, line);
-    }
     warn(lines);
 }
 

@@ -146,3 +146,13 @@ def test_a_bad_cell_and_a_low_budget_lose_nothing(open_window):
     window.set_goal("=-1")
     window.press("Use the Cheapest")
     window.expect_chosen(efficient()[0])
+
+
+def test_a_short_budget_against_costs_in_thousands_is_doubted(open_window, tmp_path):
+    (tmp_path / "plan.csv").write_text("Project,Cost (£k),NPV\nRoof,400,700\nLift,300,500\n")
+    open_window("plan.csv", "--budget", "3M").says("^Costs are in £k, so the budget is read as")
+
+
+def test_the_cheapest_cost_is_rounded_up_for_reading(open_window, tmp_path):
+    (tmp_path / "plan.csv").write_text("item,mean,unit_cost,min\nPump,2,28679.4,1\n")
+    open_window("plan.csv", "--budget", "9").says("the cheapest costs 28,680.$")
