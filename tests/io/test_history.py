@@ -1,7 +1,9 @@
 """Curves fitted to a history of spending and results. All data is invented."""
+import subprocess
+
 import numpy
 import pytest
-from probe import Opened, findings, questions, refusal
+from probe import BUILD, Opened, findings, questions, refusal
 from scipy import optimize, stats
 from test_meanings import answer
 
@@ -110,6 +112,14 @@ def test_a_channel_without_a_curve_is_named_and_held(spend, result, reason):
     assert reason in notices
     for budget in "11000", "30000":
         assert answer(text, "--budget", budget)[3] == pytest.approx(spend.sum() / 24, abs=0.5)
+
+
+@pytest.mark.parametrize("options", [[], ["--set", "min=70%"]])
+def test_a_held_channel_that_is_let_go_is_warned_of(options):
+    done = subprocess.run([BUILD / "app/marginal-cli", "solve", "-", "--budget", "15000", *options],
+                          input=long({**CHANNELS, "Print": (SPEND, 3 * SPEND)}), text=True,
+                          capture_output=True, check=True)
+    assert ("as if nothing were lost" in done.stderr) == bool(options)
 
 
 def test_a_channel_that_pauses_is_averaged_over_all_periods():

@@ -4,6 +4,7 @@
 #include "models/mg-model-extras.h"
 #include "project/mg-amount.h"
 #include "project/mg-force.h"
+#include "project/mg-keys.h"
 #include "project/mg-roles.h"
 #include "study/items/mg-item-figures.h"
 #include "study/items/mg-problem-reading.h"
@@ -225,6 +226,22 @@ static void settle(const Bounds *bounds)
                   (bounds->states_max && bounds->max < span.highest ? MG_HELD_BY_MAX : 0);
 }
 
+/* A channel without a fitted curve has such an elasticity, and only its bounds hold it. */
+static void doubt_free_cut(const Bounds *bounds)
+{
+    MgProblem *problem = bounds->reading->problem;
+    if (!mg_model_get_extras(problem->model)->x_is_money ||
+        bounds->spec->lowest >= bounds->spec->current ||
+        mg_table_find_column(problem->items, MG_KEY_CEILING) >= 0)
+        return;
+    int column = mg_table_find_column(problem->items, MG_KEY_ELASTICITY);
+    if (get_cell(bounds, column).number == 0 &&
+        get_cell(bounds, mg_table_find_column(problem->items, MG_KEY_CURRENT_RESULT)).number > 0)
+        mg_faults_add(&problem->warnings, bounds->reading->item, -1, -1,
+                      _("with an elasticity of 0 it is cut as if nothing were lost; enter an "
+                        "estimate, or give it a min of 100%%"));
+}
+
 gboolean mg_item_reading_bound(MgItemReading *reading, MgSpan span, gboolean is_computed,
                                MgItemSpec *spec)
 {
@@ -248,5 +265,7 @@ gboolean mg_item_reading_bound(MgItemReading *reading, MgSpan span, gboolean is_
         keep_current(&bounds);
     if (faults->count == n_faults)
         settle(&bounds);
+    if (faults->count == n_faults)
+        doubt_free_cut(&bounds);
     return faults->count == n_faults;
 }
