@@ -4,6 +4,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "models/mg-engine.h"
+#include "models/mg-model-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
@@ -43,7 +44,8 @@ void mg_edit_set_model(MgProject *project, const char *model, gboolean drops_lev
     mg_set_text(&project->settings.model, model);
     project->settings.maximize &= !mg_model_has(chosen, MG_TRAIT_BUILT_IN);
     project->settings.each = NAN;
-    project->view.zoomed = project->view.in_measure = FALSE;
+    project->view.zoomed = FALSE;
+    project->view.in_measure = mg_model_leads_with_measure(chosen);
     if (project->goal.kind != MG_GOAL_BUDGET)
         project->goal = (MgGoal){MG_GOAL_NONE};
     if (!mg_model_has(mg_model_find(model), MG_TRAIT_TYPED) && mg_table_count_rows(items) == 0)

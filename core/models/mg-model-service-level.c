@@ -41,8 +41,8 @@ static double late_arrivals(double share, double arrivals)
     return (1 - share) * arrivals;
 }
 
-static const MgMeasure measure = {N_("Answered in time"), TRUE,         MG_KEY_ARRIVAL_RATE, TRUE,
-                                  share_in_time,          late_arrivals};
+static const MgMeasure measure = {N_("Service level"), TRUE,         MG_KEY_ARRIVAL_RATE, TRUE,
+                                  share_in_time,       late_arrivals};
 
 /* The queue grows without end, so in the long run every answer is late. */
 static double overloaded(const double *values)
@@ -60,7 +60,7 @@ static double own_share(const double *values, gint64 x)
     return share_in_time(late, values[ARRIVAL_RATE]);
 }
 
-static const MgItemMeasure item_measure = {N_("Answered in time"), TRUE, FALSE, own_share};
+static const MgItemMeasure item_measure = {N_("Service level"), TRUE, FALSE, own_share};
 
 static const MgModelExtras extras = {
     .item_measure = &item_measure,
@@ -72,7 +72,9 @@ static const MgModelWords words = {
     MG_QUEUE_WORDS,
     .f_one = N_("late answer"),
     .f_many = N_("late answers"),
-    .measure = N_("the share answered in time"),
+    .measure = N_("the service level"),
+    .measure_in_json = "Answered in time",
+    .leads_with_measure = TRUE,
 };
 
 const MgModel mg_model_service_level = {

@@ -44,11 +44,19 @@ static void say_elsewhere(GString *text, const MgStudy *study, const MgTrade *tr
     if (isnan(trade->gain_elsewhere))
         say(text, _("That is more than the other items could give up."));
     else if (trade->gain_elsewhere <= 0)
-        say(text, _("The money would gain nothing elsewhere."));
+        say(text,
+            mg_headcount_or_money(study->project, _("As many agents would gain nothing elsewhere."),
+                                  _("The money would gain nothing elsewhere.")));
     else if (trade->is_at_most)
-        say(text, _("Elsewhere the same money %s at most."), effect);
+        say(text,
+            mg_headcount_or_money(study->project, _("Elsewhere the same staffing %s at most."),
+                                  _("Elsewhere the same money %s at most.")),
+            effect);
     else
-        say(text, _("The same money %s elsewhere."), effect);
+        say(text,
+            mg_headcount_or_money(study->project, _("The same staffing %s elsewhere."),
+                                  _("The same money %s elsewhere.")),
+            effect);
 }
 
 static void say_entry(GString *text, const MgStudy *study, const MgTrade *trade)
@@ -85,14 +93,25 @@ static void say_fit(GString *text, const MgStudy *study, gsize item)
         say_purchase(text, study, subject, high->points[item].g - low->points[item].g, gain);
     gboolean is_target = study->aim.kind == MG_GOAL_TARGET;
     if (!is_dearer)
-        say(text, is_target ? _("That is good value, but the target is met for less without it.")
-                            : _("That is good value, but its money does more in a combination "
-                                "that fits the budget better."));
+        say(text, is_target
+                      ? _("That is good value, but the target is met for less without it.")
+                      : mg_headcount_or_money(study->project,
+                                              _("That is good value, but its agents do more in a "
+                                                "combination that fits the budget better."),
+                                              _("That is good value, but its money does more in a "
+                                                "combination that fits the budget better.")));
     else
-        say(text, is_target ? _("Others give more for the money, but this is the cheapest way to "
-                                "close the gap to the target.")
-                            : _("Others give more for the money, but this makes the best use of "
-                                "what is left of the budget."));
+        say(text, is_target
+                      ? mg_headcount_or_money(study->project,
+                                              _("Others give more per agent, but this closes the "
+                                                "gap to the target with the fewest."),
+                                              _("Others give more for the money, but this is the "
+                                                "cheapest way to close the gap to the target."))
+                      : mg_headcount_or_money(study->project,
+                                              _("Others give more per agent, but this makes the "
+                                                "best use of what is left of the budget."),
+                                              _("Others give more for the money, but this makes "
+                                                "the best use of what is left of the budget.")));
 }
 
 static void say_no_step(GString *text, const MgStudy *study, gsize item, MgHold hold)
@@ -112,7 +131,11 @@ static void say_no_step(GString *text, const MgStudy *study, gsize item, MgHold 
     else if (hold & MG_HELD_BY_MAX)
         say(text, _("%s is at its maximum, %s."), name, level);
     else
-        say(text, _("%s stays at %s: spending more on it gains nothing."), name, level);
+        say(text,
+            mg_headcount_or_money(study->project,
+                                  _("%s stays at %s: more agents gain nothing there."),
+                                  _("%s stays at %s: spending more on it gains nothing.")),
+            name, level);
 }
 
 static void say_efficient(GString *text, const MgStudy *study, gsize item)
@@ -133,8 +156,10 @@ static void say_efficient(GString *text, const MgStudy *study, gsize item)
     if (has_next || mg_terms_is_yes_or_no(study->problem, item))
         say_entry(text, study, &trade);
     else
-        say(text, hold & MG_HELD_BY_MAX ? _("That is its maximum.")
-                                        : _("Spending more on it gains nothing."));
+        say(text, hold & MG_HELD_BY_MAX
+                      ? _("That is its maximum.")
+                      : mg_headcount_or_money(study->project, _("More agents gain nothing there."),
+                                              _("Spending more on it gains nothing.")));
 }
 
 /* What the item's own next level buys, or its last one if `way` is -1. FALSE if it has none. */
@@ -206,9 +231,16 @@ static void say_among_rules(GString *text, const MgStudy *study, gsize item)
     if (step < 0 && is_top)
         say(text, _("Even the cheapest plan that obeys the rules has it."));
     else if (step < 0 && mg_result_is_whole(study))
-        say(text, _("Under the rules, others give more for the money all along the curve."));
+        say(text, mg_headcount_or_money(
+                      study->project,
+                      _("Under the rules, others give more per agent all along the curve."),
+                      _("Under the rules, others give more for the money all along the curve.")));
     else if (step < 0)
-        say(text, _("Under the rules, others give more for the money up to a budget of %s."),
+        say(text,
+            mg_headcount_or_money(
+                study->project,
+                _("Under the rules, others give more per agent up to a budget of %s."),
+                _("Under the rules, others give more for the money up to a budget of %s.")),
             budget);
     else
         say(text,
@@ -285,7 +317,9 @@ char *mg_reason_explain_step(const MgStudy *study, gsize step)
             say(text, _("The next best, %s, comes to %s."), name, other_rate);
     }
     if (taken.skips_levels)
-        say(text, _("Stopping on the way would gain less for the money."));
+        say(text, mg_headcount_or_money(study->project,
+                                        _("Stopping on the way would gain less per agent."),
+                                        _("Stopping on the way would gain less for the money.")));
     return g_string_free(text, FALSE);
 }
 
@@ -310,7 +344,9 @@ char *mg_reason_state_forcing(const MgStudy *before, const MgStudy *after, MgFor
                                cost, old_result, old_cost);
     if (after->aim.kind == MG_GOAL_TARGET)
         return g_strdup_printf(
-            _("%s: the cost goes from %s to %s (%s)."), deed, old_cost, cost,
+            mg_headcount_or_money(after->project, _("%s: the total goes from %s to %s (%s)."),
+                                  _("%s: the cost goes from %s to %s (%s).")),
+            deed, old_cost, cost,
             mg_format_signed(to.g - from.g, mg_format_cost(fabs(to.g - from.g))).text);
     if (mg_study_shows_measure(after))
         return g_strdup_printf(_("%s: %s goes from %s to %s."), deed, name, old_result, result);

@@ -4,6 +4,7 @@
 #include "project/mg-roles.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/risk/mg-range-text.h"
+#include "text/mg-headcount.h"
 #include "text/mg-risk-digits.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -282,8 +283,15 @@ static char *describe_worth(const MgStudy *study, const MgRisk *risk)
     gboolean is_money = risk->goal_kind == MG_GOAL_TARGET;
     if (!(regret->mean > 0))
         return g_strdup(_("gain nothing"));
-    g_autofree char *amount = mg_spread_format(
-        regret, regret->mean, is_money ? (MgSpreadUnit){study->project->g_unit} : unit_of_f(study));
+    g_autofree char *points =
+        risk->goal_kind == MG_GOAL_BUDGET ? mg_terms_points(study, regret->mean) : NULL;
+    g_autofree char *measure = mg_terms_mention_result(study);
+    if (points)
+        return g_strdup_printf(_("raise %s by about %s on average"), measure, points);
+    const char *agents = mg_headcount_get_unit(study->project, 0);
+    MgSpreadUnit unit_of_g = {agents ? agents : study->project->g_unit};
+    g_autofree char *amount =
+        mg_spread_format(regret, regret->mean, is_money ? unit_of_g : unit_of_f(study));
     g_autofree char *name = mg_words_f_name(study->project, FALSE);
     g_autofree char *lower = mg_terms_lower(name);
     if (is_money)
@@ -322,9 +330,17 @@ char *mg_risk_sure_plan(const MgStudy *study, double confidence)
     g_autofree char *cost = mg_words_cost(study->project, plan.total.g);
     g_autofree char *difference = mg_words_cost(study->project, fabs(more));
     if (plan.total.g == risk->answer->plan->total.g)
-        return g_strdup_printf(_("This plan is the cheapest efficient one that is %s%% sure to "
-                                 "meet the target."),
-                               asked.text);
+        return g_strdup_printf(
+            mg_headcount_or_money(
+                study->project,
+                _("This plan is the leanest efficient one that is %s%% sure to meet the target."),
+                _("This plan is the cheapest efficient one that is %s%% sure to meet the target.")),
+            asked.text);
+    if (mg_headcount_is_cost(study->project))
+        return g_strdup_printf(
+            more > 0 ? _("To be %s%% sure to meet the target takes %s, which is %s more.")
+                     : _("To be %s%% sure to meet the target takes %s, which is %s fewer."),
+            asked.text, cost, mg_format_cost(fabs(more)).text);
     return g_strdup_printf(more > 0 ? _("The cheapest efficient plan that is %s%% sure to meet the "
                                         "target costs %s, which is %s more.")
                                     : _("The cheapest efficient plan that is %s%% sure to meet the "

@@ -1,3 +1,4 @@
+#include "text/mg-headcount.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -34,7 +35,9 @@ static char *spell(const MgRows *rows, gsize point, int field)
 {
     if (field != FIELD_STEP)
         return NULL;
-    return point ? mg_words_step(rows->study, point - 1) : g_strdup(_("The cheapest allocation"));
+    return point ? mg_words_step(rows->study, point - 1)
+                 : g_strdup(mg_headcount_or_money(rows->study->project, _("The least staffing"),
+                                                  _("The cheapest allocation")));
 }
 
 const char *mg_rows_quotient_symbol(const MgStudy *study)
@@ -49,7 +52,8 @@ MgRows *mg_rows_new_ranking(const MgStudy *study)
     rows->spell = spell;
     mg_rows_add(rows, FIELD_RANK, MG_STYLE_COUNT, "rank", _("Step"));
     mg_rows_add(rows, FIELD_STEP, MG_STYLE_TEXT, "change", _("Change"));
-    mg_rows_add_signed(rows, FIELD_ADDED_COST, MG_STYLE_COST, "delta_g", _("Costs"));
+    mg_rows_add_signed(rows, FIELD_ADDED_COST, MG_STYLE_COST, "delta_g",
+                       mg_headcount_or_money(study->project, _("Takes"), _("Costs")));
     mg_rows_last(rows)->symbol = "Δg";
     mg_rows_add_signed(rows, FIELD_ADDED_RESULT, MG_STYLE_FIGURE, "delta_f", _("Effect"));
     mg_rows_last(rows)->symbol = "Δf";

@@ -405,19 +405,35 @@ static char *describe_optimum(const MgStudy *study, const MgAnswer *answer)
     g_autofree char *cost = mg_words_cost(study->project, best.g);
     g_autofree char *name = mg_terms_mention_result(study);
     g_autofree char *result = mg_terms_result(study, best.f);
-    const char *lead = mg_rules_vouch_for_point(study, answer->choice.point)
-                           ? _("Nothing does better for what this plan spends.")
-                           : _("This plan is not the best.");
+    const char *lead =
+        mg_rules_vouch_for_point(study, answer->choice.point)
+            ? mg_headcount_or_money(study->project, _("Nothing does better with as many agents."),
+                                    _("Nothing does better for what this plan spends."))
+            : _("This plan is not the best.");
     if (answer->goal.kind == MG_GOAL_TARGET)
         return g_strdup_printf(
             study->optimum->proof
-                ? _("%s The cheapest plan that meets the target costs %s, and brings %s to %s.")
-                : _("%s A cheaper plan meets the target too: it costs %s, and brings %s to %s."),
+                ? mg_headcount_or_money(
+                      study->project,
+                      _("%s The leanest plan that meets the target takes %s, and brings %s to %s."),
+                      _("%s The cheapest plan that meets the target costs %s, and brings %s to "
+                        "%s."))
+                : mg_headcount_or_money(
+                      study->project,
+                      _("%s A leaner plan meets the target too: it takes %s, and brings %s to %s."),
+                      _("%s A cheaper plan meets the target too: it costs %s, and brings %s to "
+                        "%s.")),
             lead, cost, name, result);
     return g_strdup_printf(
         study->optimum->proof
-            ? _("%s The best plan within the budget costs %s, and brings %s to %s.")
-            : _("%s A better plan fits the budget too: it costs %s, and brings %s to %s."),
+            ? mg_headcount_or_money(
+                  study->project,
+                  _("%s The best plan within the budget takes %s, and brings %s to %s."),
+                  _("%s The best plan within the budget costs %s, and brings %s to %s."))
+            : mg_headcount_or_money(
+                  study->project,
+                  _("%s A better plan fits the budget too: it takes %s, and brings %s to %s."),
+                  _("%s A better plan fits the budget too: it costs %s, and brings %s to %s.")),
         lead, cost, name, result);
 }
 

@@ -212,9 +212,23 @@ char *mg_terms_result(const MgStudy *study, double f)
     return mg_terms_amount(mg_words_result(study, f), unit);
 }
 
+char *mg_terms_points(const MgStudy *study, double gain)
+{
+    if (!mg_study_shows_measure(study) || !mg_terms_of(study->problem)->leads_with_measure)
+        return NULL;
+    double points = 100 * (mg_study_to_measure(study, 0) - mg_study_to_measure(study, gain));
+    MgNumberText number = mg_format_digits(points, 2);
+    return g_strdup_printf(g_str_equal(number.text, "1") ? _("%s point") : _("%s points"),
+                           number.text);
+}
+
 char *mg_terms_gain(const MgStudy *study, double gain, gboolean is_again)
 {
     const MgModelWords *words = mg_terms_of(study->problem);
+    g_autofree char *points = mg_terms_points(study, gain);
+    if (points)
+        return g_strdup_printf(_("raises %s by %s"), is_again ? _("it") : _(words->measure),
+                               points);
     MgNumberText number = mg_format_digits(gain, gain < 1 ? 2 : 3);
     if (mg_terms_counts_results(study) && is_again)
         return g_strdup_printf(_("removes %s"), number.text);

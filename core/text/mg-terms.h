@@ -60,6 +60,10 @@ char *mg_terms_result(const MgStudy *study, double f);
  * just been named, `is_again` gives "removes 12" or "raises it by €300". */
 char *mg_terms_gain(const MgStudy *study, double gain, gboolean is_again);
 
+/* Returns (transfer full) a gain in f as "0.4 points" of the measure, where the trade speaks so and
+ * the measure is shown; otherwise NULL. */
+char *mg_terms_points(const MgStudy *study, double gain);
+
 /* Whether the ratio reads better as the cost of a unit of result than as the result of a unit of
  * cost. It does not change with the goal. */
 gboolean mg_terms_ratio_is_price(const MgStudy *study);

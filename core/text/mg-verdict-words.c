@@ -42,16 +42,22 @@ static char *describe_fault(const MgStudy *study)
                                lacking);
     if (wasteful && certificate->ratio_high <= 0)
         return g_strdup_printf(
-            _("Today’s plan is not efficient. %s costs money and gains nothing."), wasteful);
+            mg_headcount_or_money(
+                study->project, _("Today’s plan is not efficient. %s gains nothing."),
+                _("Today’s plan is not efficient. %s costs money and gains nothing.")),
+            wasteful);
     if (!lacking || !wasteful)
         return g_strdup(_("Today’s plan is not efficient."));
     g_autofree char *better = mg_terms_rate(study, certificate->ratio_low);
     g_autofree char *worse = mg_terms_rate(study, certificate->ratio_high);
     wasteful[0] = g_ascii_tolower(wasteful[0]);
     lacking[0] = g_ascii_tolower(lacking[0]);
-    return g_strdup_printf(_("Today’s plan is not efficient. It pays for %s, at %s, and passes up "
-                             "%s, at %s."),
-                           wasteful, worse, lacking, better);
+    return g_strdup_printf(
+        mg_headcount_or_money(
+            study->project,
+            _("Today’s plan is not efficient. It has %s, at %s, and passes up %s, at %s."),
+            _("Today’s plan is not efficient. It pays for %s, at %s, and passes up %s, at %s.")),
+        wasteful, worse, lacking, better);
 }
 
 static void append_others(GString *text, const MgProblem *problem, gsize first, gsize count)
@@ -145,6 +151,8 @@ static void append_same_result(GString *text, const MgStudy *study)
     const MgPlan *plan = study->verdict->same_result->plan;
     g_autofree char *before = mg_words_cost(study->project, study->today->total.g);
     g_autofree char *after = mg_words_cost(study->project, plan->total.g);
+    if (text->len > 0 && g_str_equal(before, after) && mg_headcount_is_cost(study->project))
+        return;
     g_string_append(text, text->len ? " " : "");
     g_string_append_printf(text,
                            mg_headcount_is_cost(study->project)

@@ -103,6 +103,22 @@ def test_intervals_add_up_to_time_and_not_to_people(cli):
     assert "Cost" in text_of(cli, command + " --set unit_cost=12")
 
 
+def test_a_planner_reads_of_the_service_level_and_of_agents(cli):
+    write_day(cli, "Rostered", [8, 11, 15, 19])
+    command = f"day.csv {WITHIN} --budget 60"
+    answer = cli.json("solve " + command)
+    share = f"{100 * (1 - answer['f'] / sum(CALLS)):.2f}%"
+    assert answer["measure_name"] == "Answered in time"
+    assert f"raises the service level to {share}" in text_of(cli, command + " --kind chart")
+    report = text_of(cli, command)
+    assert f"The service level is expected to be {share}" in report
+    assert not {"money", "costs", "spends", "pays"} & set(report.split())
+    more = cli.json(f"solve day.csv {WITHIN} --budget 61")
+    assert f"by {100 * (answer['f'] - more['f']) / sum(CALLS):.2g} points" in report
+    risk = cli.run(f"risk {command} --vary Calls=10% --draws 100").stdout
+    assert "Service level" in risk and "late answers" not in risk.lower()
+
+
 def test_a_budget_that_the_target_for_each_rules_out(cli):
     write_day(cli)
     done = cli.run(f"solve day.csv {WITHIN} --each 80% --budget 47", status=3)

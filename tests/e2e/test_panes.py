@@ -271,7 +271,7 @@ def test_a_pooled_target_becomes_one_for_each_interval(forecast):
     wanted = [fewest_agents(calls, lambda c, x: answered_in_time(c, x) >= 0.8)
               for calls in CALLS.values()]
     expect(lambda: forecast.levels, wanted)
-    assert [number(text) for text in column(forecast, "Answered in time")] == pytest.approx(
+    assert [number(text) for text in column(forecast, "Service level")] == pytest.approx(
         [100 * answered_in_time(*pair) for pair in zip(CALLS.values(), wanted)], abs=0.006)
 
     forecast.sheet("Items").click(0, 1)

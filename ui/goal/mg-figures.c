@@ -5,6 +5,7 @@
 #include "inputs/mg-each.h"
 #include "study/items/mg-item-figures.h"
 #include "text/mg-each-words.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rows.h"
 #include "text/mg-words.h"
 
@@ -140,7 +141,7 @@ static void add_all(MgFigures *self, const MgStudy *study, const MgPlan *plan)
     add_fill_rate(self, study, plan);
     double unspent = study->aim.value - total.g;
     if (is_budget)
-        add(self, REMAINDER, _("Unspent"),
+        add(self, REMAINDER, mg_headcount_or_money(study->project, _("Left over"), _("Unspent")),
             mg_format_cost(unspent > 1e-11 * fabs(total.g) ? unspent : 0), NULL);
 }
 

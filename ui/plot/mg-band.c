@@ -2,6 +2,7 @@
 
 #include "plot/mg-marks.h"
 #include "text/mg-band-figures.h"
+#include "text/mg-headcount.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -124,7 +125,10 @@ const char *mg_band_name(const MgStudy *study)
 {
     if (!mg_project_has_ranges(study->project) || mg_result_get_risk_error(study))
         return NULL;
-    return mg_band_is_of_costs(study) ? _("Cost in 8 cases of 10") : _("8 cases of 10");
+    return mg_band_is_of_costs(study)
+               ? mg_headcount_or_money(study->project, _("Staffing in 8 cases of 10"),
+                                       _("Cost in 8 cases of 10"))
+               : _("8 cases of 10");
 }
 
 void mg_band_draw_symbol(cairo_t *cr, const MgStudy *study, const MgTheme *theme, double x,

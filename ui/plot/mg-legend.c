@@ -4,6 +4,7 @@
 #include "plot/mg-band.h"
 #include "plot/mg-marks.h"
 #include "study/mg-result-rules.h"
+#include "text/mg-headcount.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -128,7 +129,10 @@ static void add_highlight(Flow *flow, const MgStudy *study, gsize item)
 
 const char *mg_legend_optimum_name(const MgStudy *study)
 {
-    return study->aim.kind == MG_GOAL_TARGET ? _("Cheapest on target") : _("Best within budget");
+    return study->aim.kind == MG_GOAL_TARGET
+               ? mg_headcount_or_money(study->project, _("Leanest on target"),
+                                       _("Cheapest on target"))
+               : _("Best within budget");
 }
 
 double mg_legend_draw(cairo_t *cr, const MgStudy *study, const MgTheme *theme, MgBox box,

@@ -10,6 +10,9 @@
 #include "results/mg-sites-page.h"
 #include "results/mg-spending-page.h"
 #include "results/mg-steps-page.h"
+#include "text/mg-headcount.h"
+
+#include <glib/gi18n-lib.h>
 
 enum {
     PROP_EXPANDED = 1
@@ -24,6 +27,16 @@ struct _MgDetails {
 
 G_DEFINE_FINAL_TYPE(MgDetails, mg_details, MG_TYPE_PANE)
 
+static void name_spending(MgDetails *self)
+{
+    GtkWidget *child = gtk_stack_get_child_by_name(self->stack, "spending");
+    GtkStackPage *page = gtk_stack_get_page(self->stack, child);
+    const char *title =
+        mg_headcount_or_money(mg_pane_get_project(self), _("Staff S_plit"), _("S_pending"));
+    if (!g_str_equal(title, gtk_stack_page_get_title(page)))
+        gtk_stack_page_set_title(page, title);
+}
+
 static void refresh(MgPane *pane)
 {
     MgDetails *self = MG_DETAILS(pane);
@@ -31,6 +44,7 @@ static void refresh(MgPane *pane)
     /* What is wrong is said over the chart. */
     if (!study || study->refusal || mg_document_get_error(mg_pane_get_document(self)))
         gtk_toggle_button_set_active(self->expand, FALSE);
+    name_spending(self);
     for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->stack)); page;
          page = gtk_widget_get_next_sibling(page)) {
         gboolean applies = mg_page_applies(MG_PAGE(page));

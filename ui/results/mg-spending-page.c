@@ -3,11 +3,14 @@
 #include "common/mg-widgets.h"
 #include "plot/mg-spending.h"
 #include "project/mg-keys.h"
+#include "text/mg-headcount.h"
 #include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
 
 struct _MgSpendingPage {
     MgPage parent_instance;
-    GtkWidget *area, *by_item;
+    GtkWidget *area, *note, *by_item;
     MgMix *mix;
 };
 
@@ -57,6 +60,12 @@ static void refresh(MgPane *pane)
     MgSpendingPage *self = MG_SPENDING_PAGE(pane);
     const MgProject *project = mg_pane_get_project(self);
     gtk_widget_set_visible(self->by_item, mg_table_find_column(project->items, MG_KEY_GROUP) >= 0);
+    gtk_label_set_text(
+        GTK_LABEL(self->note),
+        mg_headcount_or_money(
+            project, _("Left: where the agents go. Right: how the mix shifts as the budget grows."),
+            _("Left: what the chosen allocation spends. Right: how the mix shifts as the budget "
+              "grows.")));
     gtk_widget_set_opacity(self->area,
                            mg_document_get_error(mg_pane_get_document(self)) ? 0.35 : 1);
     gtk_widget_queue_draw(self->area);
@@ -78,6 +87,7 @@ static void mg_spending_page_class_init(MgSpendingPageClass *class)
     gtk_widget_class_set_template_from_resource(
         widget_class, "/org/marginal/Marginal/results/mg-spending-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MgSpendingPage, area);
+    gtk_widget_class_bind_template_child(widget_class, MgSpendingPage, note);
     gtk_widget_class_bind_template_child(widget_class, MgSpendingPage, by_item);
     gtk_widget_class_bind_template_callback(widget_class, refresh);
 }

@@ -3,6 +3,7 @@
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
+#include "text/mg-headcount.h"
 #include "text/mg-reason.h"
 #include "text/mg-words.h"
 
@@ -57,8 +58,12 @@ static void decorate(const MgRows *rows, gsize point, const MgRowsColumn *column
 static char *explain(const MgStudy *study, gsize point)
 {
     if (point == 0)
-        return g_strdup(_("Each item starts at its cheapest level. Every step then takes the "
-                          "largest gain for each unit of cost that is left."));
+        return g_strdup(
+            mg_headcount_or_money(study->project,
+                                  _("Each item starts with its fewest agents. Every step then "
+                                    "takes the largest gain per agent that is left."),
+                                  _("Each item starts at its cheapest level. Every step then takes "
+                                    "the largest gain for each unit of cost that is left.")));
     return mg_reason_explain_step(study, point - 1);
 }
 

@@ -11,6 +11,7 @@
 #include "study/mg-shift.h"
 #include "text/mg-doubts.h"
 #include "text/mg-summary.h"
+#include "text/mg-terms.h"
 
 static void append_key(GString *json, const char *key)
 {
@@ -106,13 +107,19 @@ static gboolean finish_object(FILE *stream, GString *json, const char *key, Obje
     return TRUE;
 }
 
+static const char *name_measure(const MgStudy *study)
+{
+    const char *name = mg_terms_of(study->problem)->measure_in_json;
+    return name ? name : study->measure->name;
+}
+
 static void append_totals(GString *json, const MgStudy *study, MgPoint total)
 {
     append_number(json, "g", total.g);
     append_number(json, "f", total.f);
     if (study->measure) {
         append_number(json, "measure", mg_study_to_measure(study, total.f));
-        append_text(json, "measure_name", study->measure->name);
+        append_text(json, "measure_name", name_measure(study));
     }
 }
 
