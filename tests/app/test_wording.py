@@ -133,5 +133,5 @@ def test_agents_without_a_price_are_counted_and_today_stays_in_view(cli):
                             ("Sales", 200, 240, 20, 15), ("Help", 120, 300, 20, 11)])
     agents = sum(item["x"] for item in cli.json("solve lines.csv --each 80%")["items"])
     lines = lines_of(cli.export("lines.csv --each 80% --kind chart", "a.pdf"))
-    assert agents > 26 and lines[0].startswith(f"A total of {agents} agents lowers")
+    assert agents > 26 and lines[0].startswith(f"A total of {agents} agents raises")
     assert any("Today" in line for line in lines)

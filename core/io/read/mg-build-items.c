@@ -7,6 +7,7 @@
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
+#include "models/mg-model-words.h"
 #include "project/mg-columns.h"
 #include "project/mg-time-unit.h"
 
@@ -343,6 +344,7 @@ MgProject *mg_build_items(MgLayout *layout, GError **error)
     };
     mg_set_text(&project->settings.model, layout->model->name);
     project->settings.maximize = layout->maximize || layout->model->maximizes;
+    project->view.in_measure = mg_model_leads_with_measure(layout->model);
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM) {
         if (!mg_build_items_by_column(layout, project->items, error))
             return NULL;
