@@ -5,9 +5,11 @@ import os
 import pathlib
 import random
 import subprocess
+import sys
 
 import pytest
 
+sys.path.append(str(pathlib.Path(__file__).resolve().parents[1] / "io"))
 BUILD = pathlib.Path(os.environ.get("MARGINAL_BUILD", pathlib.Path(__file__).parents[2] / "build"))
 os.environ["LSAN_OPTIONS"] = (
     f"print_suppressions=0:suppressions={pathlib.Path(__file__).resolve().with_name('leaks.supp')}")

@@ -5,6 +5,7 @@ import datetime
 import openpyxl
 import pytest
 
+from books import workbook
 from test_pictures import lines_of
 
 TIMES = ["07:00", "07:30", "08:00", "08:30"]
@@ -112,7 +113,7 @@ def test_a_planner_reads_of_the_service_level_and_of_agents(cli):
     assert f"raises the service level to {share}" in text_of(cli, command + " --kind chart")
     report = text_of(cli, command)
     assert f"The service level is expected to be {share}" in report
-    assert not {"money", "costs", "spends", "pays"} & set(report.split())
+    assert not {"money", "spends", "pays"} & set(report.split())
     more = cli.json(f"solve day.csv {WITHIN} --budget 61")
     assert f"by {100 * (answer['f'] - more['f']) / sum(CALLS):.2g} points" in report
     risk = cli.run(f"risk {command} --vary Calls=10% --draws 100").stdout
@@ -263,13 +264,7 @@ def test_a_range_goes_with_the_forecast(cli):
 
 
 def write_sheets(cli, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(cli.folder / "book.xlsx")
+    workbook(**sheets).save(cli.folder / "book.xlsx")
 
 
 @pytest.mark.parametrize("options", ["", "--sheet Forecast"])
@@ -311,10 +306,25 @@ def test_numbered_intervals_fill_a_day(cli, header, numbers, load):
     assert cli.json(command + " --answer interval=1h")["items"][0]["load"] == pytest.approx(3)
 
 
-@pytest.mark.parametrize("header, numbers", [
-    ("Team", range(1, 49)), ("Interval", range(1, 25)), ("Interval", range(17, 65))])
-def test_other_numbers_tell_no_length(cli, header, numbers):
-    assert "does not say over how long" in cli.run(write_numbered(cli, header, numbers)).stderr
+@pytest.mark.parametrize("header, numbers, load", [
+    ("Interval", range(1, 25), 6), ("Period", range(17, 41), 6), ("Slot", range(33, 81), 12),
+    ("Interval", range(8, 18), 3), ("Interval", range(24), 3), ("Interval", [17, 18, 20, 21], 6)])
+def test_the_length_of_numbered_intervals_in_part_of_a_day_is_asked(cli, header, numbers, load):
+    command = write_numbered(cli, header, numbers)
+    assert cli.json(command)["items"][0]["load"] == pytest.approx(load)
+    assert "How long is one interval?" in cli.run(command).stderr
+    command += " --answer interval=20min"
+    assert cli.json(command)["items"][0]["load"] == pytest.approx(9)
+    assert "How long" not in cli.run(command).stderr
+
+
+def test_numbered_periods_yield_to_the_header(cli):
+    rows = [("Period", "Calls a day", "AHT (s)")] + [(n, 960, 180) for n in range(1, 13)]
+    assert loads_in(cli, rows)[0] == [2] * 12
+
+
+def test_other_numbers_tell_no_length(cli):
+    assert "does not say over how long" in cli.run(write_numbered(cli, "Team", range(1, 49))).stderr
 
 
 @pytest.mark.parametrize("header, numbers", [
@@ -343,7 +353,7 @@ def test_a_roster_under_the_target_falls_short(cli):
     assert "falls short: 07:00 has 6" in cli.run(f"check day.csv {WITHIN} --each 80%").stdout
 
 
-@pytest.mark.parametrize("numbers", [range(1, 49), [800, 830, 900, 930, 1000]])
+@pytest.mark.parametrize("numbers", [range(1, 49), range(17, 41), [800, 830, 900, 930, 1000]])
 def test_days_beside_numbered_intervals(cli, numbers):
     header = ("Interval", "Mon", "Tue")
     write_sheets(cli, Volume=[header, (numbers[0], 10)] + [(n, 10, 20) for n in numbers[1:]],

@@ -170,7 +170,7 @@ def test_units_and_percentages_in_formats(tmp_path):
     ("Time", "08:00-08:29", 30, True), ("Half hour", "first second", 30, True),
     ("Time", "2031-03-03T08:00:00-05:00 2031-03-03T08:30:00-05:00", 30, True),
     ("Shift", "06:00 14:00 22:00", 480, False), ("Time", "08:00 08:20 09:10", 20, False),
-    ("Time", "08:00", None, False), ("Interval", "1 2 3", None, False)])
+    ("Time", "08:00", None, False), ("Interval", "1 2 3", 30, False)])
 def test_the_interval_from_the_rows(header, times, minutes, is_sure):
     text = f"{header},Calls,AHT (s)\n" + "".join(f"{time},50,200\n" for time in times.split())
     assert Opened(text).units.get("arrival_rate") == (minutes and 60 * minutes)

@@ -3,8 +3,8 @@ import datetime
 import subprocess
 import zipfile
 
-import openpyxl
 import pytest
+from books import workbook
 from openpyxl.comments import Comment
 from probe import Opened, refusal
 
@@ -24,16 +24,6 @@ def save(request, tmp_path):
         return tmp_path / request.param
     write.calculates = request.param != "openpyxl"
     return write
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    return book
 
 
 def test_stored_values_from_the_sheet_that_holds_the_table(save):

@@ -22,7 +22,8 @@ typedef struct {
     gboolean is_sure;
     gboolean has_times;
     gboolean spans_differ;
-    int n_numbered; /* how many intervals there are, if they have numbers and no times */
+    int n_numbered;          /* how many intervals there are, if they have numbers and no times */
+    gboolean is_part_of_day; /* and so the numbers only hint at a length */
 } Spacing;
 
 gboolean mg_interval_is_counted(const MgColumn *arrivals)
@@ -176,15 +177,23 @@ static Spacing measure_column(const MgLayout *layout, gsize index)
     return gaps;
 }
 
-/* Intervals 1 to 48, or 0 to 47, are most likely a day's half hours. No guess is made at 24, which
- * is as often half of them, or at part of a day. */
+/* Of part of a day, for a question to suggest. 8 to 17 are opening hours, 17 to 40 the same in half
+ * hours, and 33 to 80 in quarters. */
+static int suggest_minutes(int first, int last)
+{
+    if ((first == 0 && last == 23) || (first >= 5 && first <= 12 && last <= 24))
+        return 60;
+    return last > 48 && last <= 96 ? 15 : 30;
+}
+
+/* Intervals 1 to 48, or 0 to 47, are most likely a day's half hours. */
 static Spacing measure_numbering(const MgLayout *layout, gsize index)
 {
     if (!mg_name_has(mg_layout_column(layout, index)->name,
                      "period periode période bucket hh " INTERVAL_WORDS))
         return (Spacing){0};
     guint8 is_seen[HALF_HOURS_A_WEEK + 1] = {0};
-    int count = 0, last = 0;
+    int count = 0, first = HALF_HOURS_A_WEEK, last = 0;
     gsize n_rows = 0;
     for (gsize row = mg_layout_next_row(layout, 0);
          row < layout->grid->rows->len && n_rows < ROWS_SAMPLED;
@@ -196,15 +205,20 @@ static Spacing measure_numbering(const MgLayout *layout, gsize index)
             return (Spacing){0};
         count += !is_seen[(int)number];
         is_seen[(int)number] = TRUE;
+        first = MIN(first, (int)number);
         last = MAX(last, (int)number);
     }
     int minutes = count == 48 || count == HALF_HOURS_A_WEEK ? 30
                   : count == 96                             ? 15
                   : count == 288                            ? 5
                                                             : 0;
-    return minutes && last + is_seen[0] == count
-               ? (Spacing){.minutes = minutes, .has_times = TRUE, .n_numbered = count}
-               : (Spacing){0};
+    if (minutes && last + is_seen[0] == count)
+        return (Spacing){.minutes = minutes, .has_times = TRUE, .n_numbered = count};
+    /* A break may be left out. */
+    if (count < 2 || 4 * count < 3 * (last - first + 1))
+        return (Spacing){0};
+    return (Spacing){
+        .minutes = suggest_minutes(first, last), .n_numbered = count, .is_part_of_day = TRUE};
 }
 
 gboolean mg_interval_is_numbered(const MgLayout *layout, gsize index)
@@ -212,7 +226,11 @@ gboolean mg_interval_is_numbered(const MgLayout *layout, gsize index)
     if (index >= layout->columns->len || !mg_layout_column(layout, index)->header ||
         is_hour(mg_layout_column(layout, index)))
         return FALSE;
-    return measure_numbering(layout, index).minutes || measure_column(layout, index).is_sure;
+    Spacing numbering = measure_numbering(layout, index);
+    /* Periods 1 to 12 are as likely months. */
+    if (numbering.is_part_of_day)
+        return mg_name_has(mg_layout_column(layout, index)->name, INTERVAL_WORDS);
+    return numbering.minutes || measure_column(layout, index).is_sure;
 }
 
 /* "Interval (30 min)", "Half hour". */
@@ -278,7 +296,7 @@ gboolean mg_interval_is_of_day(const MgLayout *layout)
 {
     gsize index = 0;
     Spacing spacing = find_spacing(layout, &index);
-    return spacing.minutes > 0 && spacing.minutes < MINUTES_A_DAY;
+    return spacing.minutes > 0 && spacing.minutes < MINUTES_A_DAY && !spacing.is_part_of_day;
 }
 
 void mg_interval_guess_column(MgLayout *layout, const MgColumn *arrivals)
@@ -316,6 +334,11 @@ gboolean mg_interval_decide(MgLayout *layout, MgColumn *arrivals)
     else if (!isnan(answered))
         finding = mg_layout_conclude(layout, "interval", MG_FINDING_PLAIN,
                                      _("“%s” is counted per %s."), label.text, length);
+    else if (spacing.is_part_of_day)
+        finding = mg_layout_conclude(
+            layout, "interval", MG_FINDING_QUESTION,
+            _("How long is one interval? “%s” only numbers them, so “%s” was taken to be per %s."),
+            mg_excerpt(mg_layout_column(layout, index)->label).text, label.text, length);
     else if (spacing.n_numbered)
         finding = mg_layout_conclude(
             layout, "interval", MG_FINDING_QUESTION,
