@@ -222,8 +222,10 @@ char *mg_time_unit_to_text(double seconds)
         i++;
     char count[MG_DECIMAL_SIZE];
     mg_decimal_write(seconds / units[i].seconds, count);
+    /* The shorter units are symbols, which have no plural. */
     return seconds == units[i].seconds ? g_strdup(units[i].text)
-                                       : g_strconcat(count, " ", units[i].text, NULL);
+                                       : g_strconcat(count, " ", units[i].text,
+                                                     units[i].seconds >= MG_DAY ? "s" : "", NULL);
 }
 
 double mg_column_get_time_unit(const MgTable *table, int column)

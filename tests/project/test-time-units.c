@@ -70,6 +70,10 @@ static void test_stated_units(void)
         g_autofree char *text = mg_time_unit_to_text(cases[i].seconds);
         assert_unit(text, mg_time_unit_read(text), cases[i].seconds);
     }
+    g_autofree char *years = mg_time_unit_to_text(mg_time_unit_read("24 months"));
+    g_autofree char *minutes = mg_time_unit_to_text(1800);
+    g_assert_cmpstr(years, ==, "2 years");
+    g_assert_cmpstr(minutes, ==, "30 min");
 }
 
 static void test_periods(void)
