@@ -32,6 +32,7 @@ void mg_preview_free(MgPreview *preview)
     g_strfreev(preview->sheets);
     g_free(preview->sheet);
     g_free(preview->encoding);
+    g_free(preview->history);
     g_array_unref(preview->columns);
     g_ptr_array_unref(preview->findings);
     g_array_unref(preview->rows);

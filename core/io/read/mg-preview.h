@@ -33,6 +33,7 @@ typedef struct {
     GArray *rows;        /* of MgPreviewRow: the first few hundred and the last few */
     MgCellRange table;   /* header included; first_row is 0 if none was found */
     int header_rows;
+    char *history; /* "FIRST:LAST", if the reader found the periods by itself; or NULL */
 } MgPreview;
 
 /* Returns (transfer full) an empty preview. */

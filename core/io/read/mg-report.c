@@ -154,6 +154,11 @@ void mg_report_preview(MgLayout *layout, MgPreview *preview)
     show_rows(layout, preview);
     if (!layout->columns)
         return;
+    if (layout->first_period >= 0) {
+        g_free(preview->history);
+        preview->history = g_strconcat(mg_layout_column(layout, layout->first_period)->label, ":",
+                                       mg_layout_column(layout, layout->last_period)->label, NULL);
+    }
     preview->table = mg_table_area_get_range(layout);
     preview->header_rows = layout->is_sideways
                                ? 1

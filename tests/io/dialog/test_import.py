@@ -160,6 +160,15 @@ def test_history_columns_are_chosen(start):
     assert (project["model"], project["history"]) == ("spares", ["ash", "elm", "oak"])
 
 
+def test_a_history_that_was_found_is_shown_and_may_be_declined(start):
+    app = start("Part,Price,Lead time (days),Usage 2029,Usage 2030,Usage 2031\nSeal,5,2,9,1,4\n",
+                "ask")
+    app.find("First period: Usage 2029")
+    app.find("Last period: Usage 2031")
+    choose(app, "First period", "None")
+    app.find(re.compile("“Usage 2029” to “Usage 2031” play no part"), "label")
+
+
 def test_a_role_does_not_change_the_model_unasked(start):
     app = start("item,arrival_rate,service_time,Wish\nDesk,2,3,0.5\n", "ask")
     app.find("Model: Staffing")

@@ -2,6 +2,7 @@
 
 #include "dialogs/import/mg-choice.h"
 #include "dialogs/import/mg-import-template.h"
+#include "io/read/mg-finding.h"
 #include "io/read/mg-layout.h"
 #include "project/mg-columns.h"
 
@@ -28,6 +29,7 @@ struct _MgImportColumns {
     GArray *columns;   /* of MgPreviewColumn */
     GArray *shown;     /* of guint: each grid column's place among them */
     guint first, last; /* the places of the history's ends; `last` is 0 if there is none */
+    gboolean is_found; /* by the reader, which would find it again unless told not to */
 };
 
 G_DEFINE_FINAL_TYPE(MgImportColumns, mg_import_columns, GTK_TYPE_BOX)
@@ -184,6 +186,8 @@ static guint find_label(const MgImportColumns *self, const char *label)
 
 static void set_history(MgImportColumns *self, guint first, guint last)
 {
+    if (self->is_found || last > first)
+        mg_read_options_answer(self->options, "periods", last > first ? NULL : "other");
     g_free(self->options->history);
     self->options->history = last > first ? g_strconcat(column_at(self, first)->label, ":",
                                                         column_at(self, last)->label, NULL)
@@ -253,7 +257,8 @@ void mg_import_columns_show(MgImportColumns *self, const MgPreview *preview, MgR
     self->options = options;
     g_clear_pointer(&self->columns, g_array_unref);
     self->columns = g_array_ref(preview->columns);
-    find_history(self, history);
+    self->is_found = preview->history != NULL;
+    find_history(self, self->is_found ? preview->history : history);
     show_grid(self, mg_model_find(preview->model));
     show_history(self, mg_model_find(preview->model));
 }
