@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "project/mg-roles.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -65,7 +66,7 @@ static gboolean is_key_of_sites(const char *key)
     return FALSE;
 }
 
-int mg_table_find_lone_sites(const MgTable *table)
+static int search_lone_sites(const MgTable *table)
 {
     if (mg_table_is_by_site(table) || (mg_table_find_column(table, MG_KEY_LEAD_TIME) < 0 &&
                                        mg_table_find_column(table, MG_KEY_MEAN) < 0))
@@ -74,6 +75,11 @@ int mg_table_find_lone_sites(const MgTable *table)
         if (is_key_of_sites(mg_table_get_key(table, column)) && holds_sites(table, column))
             return column;
     return -1;
+}
+
+int mg_table_find_lone_sites(const MgTable *table)
+{
+    return mg_table_recall(table, MG_FACT_LONE_SITES, search_lone_sites);
 }
 
 const char *mg_table_get_site(const MgTable *table, gsize row, int column)

@@ -7,6 +7,21 @@
 double mg_table_get_time_unit(const MgTable *table, int column);
 void mg_table_set_time_unit(MgTable *table, int column, double seconds);
 
+/* What is worked out from a whole table, and wanted for each of its cells. */
+typedef enum {
+    MG_FACT_LONE_SITES,
+    MG_FACT_DESCRIPTION,
+    MG_FACT_HEADCOUNT_WORDS,
+    MG_N_TABLE_FACTS,
+} MgTableFact;
+
+/* Returns what `work_out` gives, which must be -1 or more. It is called again only after the
+ * columns or cells have changed. Threads that only read the table may share it. */
+int mg_table_recall(const MgTable *table, MgTableFact fact, int (*work_out)(const MgTable *table));
+
+/* Returns the column of today's levels, or else that of today's roster, or -1. */
+int mg_table_find_today(const MgTable *table);
+
 /* Puts the last column right after the names. */
 void mg_table_move_last_column_first(MgTable *table);
 

@@ -11,6 +11,10 @@ enum {
     PAGE_ROWS = 256
 };
 
+enum {
+    FIRST_FACT = 1
+};
+
 /* `shared` is a cell's text or an item's levels. */
 typedef struct {
     double number;
@@ -35,6 +39,7 @@ struct MgTable {
     Column *identities; /* the id, and the typed levels */
     Column *source_rows;
     char *level_headers[MG_LEVEL_N_FIELDS]; /* shared */
+    int *facts; /* atomic; FIRST_FACT stands for -1, and 0 for not known */
 };
 
 static const Slot blank_slot = {NAN, NULL};
@@ -128,9 +133,25 @@ static Column *any_column(const MgTable *table, int index)
                          : table->identities;
 }
 
+static void forget_facts(MgTable *table)
+{
+    memset(table->facts, 0, MG_N_TABLE_FACTS * sizeof *table->facts);
+}
+
+int mg_table_recall(const MgTable *table, MgTableFact fact, int (*work_out)(const MgTable *table))
+{
+    int kept = g_atomic_int_get(&table->facts[fact]);
+    if (!kept) {
+        kept = work_out(table) + 1 + FIRST_FACT;
+        g_atomic_int_set(&table->facts[fact], kept);
+    }
+    return kept - 1 - FIRST_FACT;
+}
+
 MgTable *mg_table_new(void)
 {
     MgTable *table = g_new0(MgTable, 1);
+    table->facts = g_new0(int, MG_N_TABLE_FACTS);
     table->columns = g_ptr_array_new_with_free_func(column_free);
     table->identities = column_new(NULL, NULL);
     table->source_rows = column_new(NULL, NULL);
@@ -141,6 +162,7 @@ MgTable *mg_table_new(void)
 MgTable *mg_table_copy(const MgTable *table)
 {
     MgTable *copy = g_memdup2(table, sizeof *table);
+    copy->facts = g_new0(int, MG_N_TABLE_FACTS);
     copy->columns = g_ptr_array_copy(table->columns, column_copy, NULL);
     copy->identities = column_copy(table->identities, NULL);
     copy->source_rows = column_copy(table->source_rows, NULL);
@@ -158,6 +180,7 @@ void mg_table_free(MgTable *table)
     column_free(table->source_rows);
     for (int field = 0; field < MG_LEVEL_N_FIELDS; field++)
         mg_unref(table->level_headers[field]);
+    g_free(table->facts);
     g_free(table);
 }
 
@@ -228,6 +251,7 @@ double mg_table_get_time_unit(const MgTable *table, int column)
 
 void mg_table_set_time_unit(MgTable *table, int column, double seconds)
 {
+    forget_facts(table);
     column_at(table, column)->time_unit = seconds > 0 ? seconds : 0;
 }
 
@@ -251,8 +275,15 @@ int mg_table_find_column(const MgTable *table, const char *key)
     return -1;
 }
 
+int mg_table_find_today(const MgTable *table)
+{
+    int column = mg_table_find_column(table, MG_KEY_CURRENT);
+    return column >= 0 ? column : mg_table_find_column(table, MG_KEY_ROSTERED);
+}
+
 int mg_table_add_column(MgTable *table, const char *header, const char *key)
 {
+    forget_facts(table);
     g_ptr_array_add(table->columns, column_new(header, key));
     return mg_table_count_columns(table) - 1;
 }
@@ -262,6 +293,7 @@ void mg_table_rename_column(MgTable *table, int column, const char *header, cons
     Column *renamed = column_at(table, column);
     g_autofree char *old_header = renamed->header;
     g_autofree char *old_key = renamed->key;
+    forget_facts(table);
     renamed->header = g_strdup(header);
     renamed->key = g_strdup(key);
 }
@@ -269,12 +301,14 @@ void mg_table_rename_column(MgTable *table, int column, const char *header, cons
 void mg_table_remove_column(MgTable *table, int column)
 {
     g_return_if_fail(column > 0);
+    forget_facts(table);
     g_ptr_array_remove_index(table->columns, (guint)column);
 }
 
 void mg_table_move_last_column_first(MgTable *table)
 {
     g_return_if_fail(table->columns->len > 1);
+    forget_facts(table);
     g_ptr_array_insert(table->columns, 1,
                        g_ptr_array_steal_index(table->columns, table->columns->len - 1));
 }
@@ -288,6 +322,7 @@ MgCell mg_table_get(const MgTable *table, gsize row, int column)
 void mg_table_set(MgTable *table, gsize row, int column, MgCell cell)
 {
     g_return_if_fail(row < table->n_rows && column >= 0);
+    forget_facts(table);
     column_take(column_at(table, column), row, (Slot){cell.number, mg_shared_string(cell.text)});
 }
 
@@ -308,6 +343,7 @@ void mg_table_insert_rows(MgTable *table, gsize at, gsize count)
             column_take(column, row, blank_slot);
         }
     }
+    forget_facts(table);
     table->n_rows += count;
     for (gsize row = at; row < at + count; row++)
         column_take(table->identities, row, (Slot){++table->last_id, NULL});
@@ -325,6 +361,7 @@ void mg_table_remove_rows(MgTable *table, const gboolean *doomed)
         for (gsize row = kept; row < table->n_rows; row++)
             column_take(column, row, blank_slot);
     }
+    forget_facts(table);
     table->n_rows = kept;
 }
 

@@ -3,6 +3,7 @@
 #include "models/mg-model-extras.h"
 #include "project/mg-columns.h"
 #include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 #include "project/mg-time-unit.h"
 
 #include <glib/gi18n-lib.h>
@@ -89,15 +90,13 @@ static double find_gap(const MgTable *items)
     return NAN;
 }
 
-/* "Calls per hour" may stand beside half hours, so a length is named only if the times agree. */
-static const Words *find_words(const MgProject *project)
+/* Returns a place in `over_time`, or -1 if the items are at one time. "Calls per hour" may stand
+ * beside half hours, so a length is named only if the times agree. */
+static int choose_words(const MgTable *items)
 {
-    const MgTable *items = project->items;
-    if (!mg_headcount_is_cost(project))
-        return NULL;
     if (mg_table_count_rows(items) < 2 ||
         (isnan(read_clock(items, 0)) && !are_periods(items) && !are_numbered_intervals(items)))
-        return &at_once;
+        return -1;
     double gap = find_gap(items);
     double counted =
         mg_column_get_time_unit(items, mg_table_find_column(items, MG_KEY_ARRIVAL_RATE));
@@ -106,7 +105,15 @@ static const Words *find_words(const MgProject *project)
     const Words *words = over_time;
     while (words->seconds > 0 && !(words->seconds == gap && counted == gap))
         words++;
-    return words;
+    return (int)(words - over_time);
+}
+
+static const Words *find_words(const MgProject *project)
+{
+    if (!mg_headcount_is_cost(project))
+        return NULL;
+    int place = mg_table_recall(project->items, MG_FACT_HEADCOUNT_WORDS, choose_words);
+    return place < 0 ? &at_once : &over_time[place];
 }
 
 const char *mg_headcount_get_unit(const MgProject *project, double amount)

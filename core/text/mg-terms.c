@@ -2,6 +2,7 @@
 
 #include "project/mg-columns.h"
 #include "project/mg-site-rows.h"
+#include "project/mg-table-extras.h"
 #include "project/mg-time-unit.h"
 #include "text/mg-headcount.h"
 #include "text/mg-words.h"
@@ -109,7 +110,7 @@ static gboolean is_headed_as_description(const MgTable *items, int column)
     return FALSE;
 }
 
-int mg_terms_find_description(const MgTable *items)
+static int search_description(const MgTable *items)
 {
     gsize n_rows = MIN(mg_table_count_rows(items), ROWS_SAMPLED);
     int wordy = -1;
@@ -124,6 +125,11 @@ int mg_terms_find_description(const MgTable *items)
     }
     /* Names that are words themselves need no column of remarks beside them. */
     return 2 * count_phrases(items, 0, n_rows) > n_rows ? -1 : wordy;
+}
+
+int mg_terms_find_description(const MgTable *items)
+{
+    return mg_table_recall(items, MG_FACT_DESCRIPTION, search_description);
 }
 
 char *mg_terms_describe_item(const MgTable *items, gsize item)

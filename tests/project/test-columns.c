@@ -4,6 +4,7 @@
 #include "io/read/mg-open.h"
 #include "project/mg-computed.h"
 #include "project/mg-project-columns.h"
+#include "project/mg-site-rows.h"
 
 #include <string.h>
 
@@ -87,11 +88,27 @@ static void test_newer_table(void)
     }
 }
 
+static void test_facts_follow_edits(void)
+{
+    g_autoptr(MgProject) project =
+        read_parts("Part,Plant,Mean\nSeal,East,1\nPump,East,1\nValve,West,2\n", NULL);
+    MgTable *items = project->items;
+    int plant = mg_table_find_column(items, "plant");
+    g_assert_cmpint(mg_table_find_lone_sites(items), ==, plant);
+    g_autoptr(MgTable) copy = mg_table_copy(items);
+    mg_table_set(items, 2, plant, mg_cell_text("East"));
+    g_assert_cmpint(mg_table_find_lone_sites(items), ==, -1);
+    g_assert_cmpint(mg_table_find_lone_sites(copy), ==, plant);
+    mg_table_rename_column(copy, plant, "Maker", "maker");
+    g_assert_cmpint(mg_table_find_lone_sites(copy), ==, -1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/columns/edits", test_edits);
     g_test_add_func("/columns/scenarios", test_scenarios);
     g_test_add_func("/columns/newer-table", test_newer_table);
+    g_test_add_func("/columns/facts-follow-edits", test_facts_follow_edits);
     return g_test_run();
 }

@@ -7,6 +7,7 @@
 #include "project/mg-amount.h"
 #include "project/mg-computed.h"
 #include "project/mg-roles.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -65,8 +66,7 @@ static gboolean apply_bound(MgProject *project, const char *key, const char *tex
     gboolean is_share = strchr(text, '%') != NULL;
     if (!mg_cell_is_number(cell) || g_str_equal(text, mg_form_get_filling(project, key)))
         return mg_form_fill_column(project, key, text, error);
-    if (is_share && mg_table_find_column(project->items, MG_KEY_CURRENT) < 0 &&
-        mg_table_find_column(project->items, MG_KEY_ROSTERED) < 0) {
+    if (is_share && mg_table_find_today(project->items) < 0) {
         g_set_error_literal(error, MG_ERROR, MG_ERROR_USAGE,
                             _("A percentage needs a column with today’s levels."));
         return FALSE;

@@ -6,6 +6,7 @@
 #include "inputs/mg-cells.h"
 #include "project/mg-amount.h"
 #include "project/mg-roles.h"
+#include "project/mg-table-extras.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -32,15 +33,9 @@ static gboolean apply_share(MgProject *project, const char *key, GtkWidget *entr
     return mg_form_fill_column(project, key, constant, error);
 }
 
-static int find_today(const MgTable *items)
-{
-    int column = mg_table_find_column(items, MG_KEY_CURRENT);
-    return column >= 0 ? column : mg_table_find_column(items, MG_KEY_ROSTERED);
-}
-
 static void apply_roster(MgStaffingForm *self, MgProject *project)
 {
-    int column = find_today(project->items);
+    int column = mg_table_find_today(project->items);
     const char *key = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->is_roster))
                           ? MG_KEY_ROSTERED
                           : MG_KEY_CURRENT;
@@ -81,7 +76,7 @@ void mg_staffing_form_ask(MgPane *near)
         g_object_new(MG_TYPE_STAFFING_FORM, "workspace", mg_pane_get_workspace(near), NULL);
     mg_entry_set(self->shrinkage, mg_form_get_filling(project, MG_KEY_SHRINKAGE));
     mg_entry_set(self->occupancy, mg_form_get_filling(project, MG_KEY_MAX_OCCUPANCY));
-    int today = find_today(project->items);
+    int today = mg_table_find_today(project->items);
     gtk_widget_set_visible(self->is_roster, today >= 0);
     gtk_check_button_set_active(
         GTK_CHECK_BUTTON(self->is_roster),

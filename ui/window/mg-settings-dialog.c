@@ -2,7 +2,7 @@
 #include "common/mg-dialog.h"
 #include "common/mg-widgets.h"
 #include "io/read/mg-number-reader.h"
-#include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 #include "text/mg-words.h"
 #include "window/mg-project-dialogs.h"
 
@@ -110,9 +110,7 @@ void mg_settings_dialog_show(GtkWindow *parent, MgWorkspace *workspace)
     mg_entry_set(self->max, mg_format_fixed(settings->default_max, 0).text);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->from_current), settings->from_current);
     gtk_widget_set_sensitive(self->from_current,
-                             settings->from_current ||
-                                 mg_table_find_column(project->items, MG_KEY_CURRENT) >= 0 ||
-                                 mg_table_find_column(project->items, MG_KEY_ROSTERED) >= 0);
+                             settings->from_current || mg_table_find_today(project->items) >= 0);
     gtk_window_present(GTK_WINDOW(self));
     gtk_widget_grab_focus(self->title);
 }

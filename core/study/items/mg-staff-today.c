@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "models/mg-erlang.h"
 #include "project/mg-keys.h"
+#include "project/mg-table-extras.h"
 #include "study/items/mg-item-figures.h"
 #include "study/items/mg-problem-private.h"
 
@@ -15,10 +16,9 @@ static gboolean has_staff(const MgProblem *problem)
 
 int mg_staff_today_find_column(const MgProblem *problem)
 {
-    int column = mg_table_find_column(problem->items, MG_KEY_CURRENT);
-    return column < 0 && problem->model && has_staff(problem)
-               ? mg_table_find_column(problem->items, MG_KEY_ROSTERED)
-               : column;
+    return problem->model && has_staff(problem)
+               ? mg_table_find_today(problem->items)
+               : mg_table_find_column(problem->items, MG_KEY_CURRENT);
 }
 
 /* NaN unless today's column is a roster. */
