@@ -139,3 +139,15 @@ def test_a_value_above_the_table_is_read_anew(open_window, tmp_path):
     window.choose("Open", "Reload Items")
     close_notices(window)
     expect(lambda: window.levels, [needed("06:00")])
+
+
+def test_a_notice_beside_a_question_is_not_repeated(open_window, tmp_path):
+    (tmp_path / "calls.csv").write_text(
+        "SL goal,20 s\nShrinkage,30%\n\nInterval,Calls,AHT\n"
+        "08:00,22,280\n08:30,35,285\nTotal,57,\n")
+    window = open_window("calls.csv")
+    notice = re.compile("totals, so left out")
+    window.find(notice)
+    window.press("Import")
+    window.chart.point()
+    assert not window.find_all(notice)

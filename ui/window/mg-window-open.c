@@ -42,6 +42,16 @@ static const char *find_role_told(const MgProject *project, const char *notice)
     return NULL;
 }
 
+static gboolean is_doubt(const MgProject *project, const char *notice)
+{
+    for (guint i = 0; i < project->remarks->len; i++) {
+        const MgRemark *remark = &g_array_index(project->remarks, MgRemark, i);
+        if (remark->is_doubt && g_str_has_prefix(notice, remark->sentence))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* A notice's second line is about the command line's options. */
 static void show_notices(MgWindow *self, const GPtrArray *notices)
 {
@@ -49,8 +59,9 @@ static void show_notices(MgWindow *self, const GPtrArray *notices)
     g_autoptr(GString) headers = g_string_new(NULL);
     for (guint i = 0; notices && i < notices->len; i++) {
         const char *notice = notices->pdata[i];
-        /* The strip above the chart makes that offer, with a button. */
-        if (strstr(notice, "--upgrade"))
+        /* The strip above the chart has these, with their buttons. */
+        if (strstr(notice, "--upgrade") ||
+            is_doubt(mg_document_get_project(self->document), notice))
             continue;
         const char *header = find_role_told(mg_document_get_project(self->document), notice);
         if (header)
@@ -142,12 +153,10 @@ static void on_opened(const MgImportResult *result, gpointer window)
     project->exact |= !result->is_project;
     if (amend && !amend(project, self->amend_data, &error) && report_failure(self, result, error))
         return;
-    receive(
-        self,
-        (MgArrival){g_steal_pointer(&project), g_strdup(result->path), result->is_project,
-                    !result->path, result->stamp,
-                    result->notices && !result->was_shown ? g_ptr_array_ref(result->notices) : NULL,
-                    .pasted = ref_pasted(result)});
+    receive(self, (MgArrival){g_steal_pointer(&project), g_strdup(result->path), result->is_project,
+                              !result->path, result->stamp,
+                              result->notices ? g_ptr_array_ref(result->notices) : NULL,
+                              .pasted = ref_pasted(result)});
 }
 
 static void on_items_read(const MgImportResult *result, gpointer window)
@@ -167,7 +176,7 @@ static void on_items_read(const MgImportResult *result, gpointer window)
     if (!was_empty)
         mg_workspace_toast(self->workspace, ngettext("Read %zu item", "Read %zu items", count),
                            count);
-    show_notices(self, result->was_shown ? NULL : result->notices);
+    show_notices(self, result->notices);
 }
 
 void mg_window_open(MgWindow *self, const char *path, const MgOpenOptions *options,

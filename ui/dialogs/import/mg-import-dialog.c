@@ -207,12 +207,27 @@ static gboolean is_listed(const GPtrArray *findings, const char *notice)
     return FALSE;
 }
 
+/* Returns the next row. Each sentence is shown once. */
+static GtkWidget *show_notices(MgImportDialog *self, GtkWidget *row, const MgImportReading *reading)
+{
+    g_autoptr(GHashTable) shown = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < reading->notices->len; i++) {
+        g_autoptr(MgFinding) notice =
+            mg_finding_new("notice", copy_first_line(reading->notices->pdata[i]));
+        notice->weight = MG_FINDING_NOTICE;
+        if (!is_listed(reading->preview->findings, notice->sentence) &&
+            g_hash_table_add(shown, g_strdup(notice->sentence)))
+            row = show_finding(self, row, notice);
+    }
+    return row;
+}
+
 static void show_findings(MgImportDialog *self, const MgImportReading *reading,
                           const MgFinding *asked)
 {
     const GPtrArray *findings = reading->preview->findings;
     GtkWidget *row = gtk_widget_get_first_child(self->findings);
-    for (int is_notable = TRUE; is_notable >= FALSE; is_notable--)
+    for (int is_notable = TRUE; is_notable >= FALSE; is_notable--) {
         for (guint i = 0; i < findings->len; i++) {
             const MgFinding *finding = findings->pdata[i];
             if (finding->weight != MG_FINDING_PLAIN)
@@ -221,12 +236,8 @@ static void show_findings(MgImportDialog *self, const MgImportReading *reading,
                 (finding != asked || asked->choices->len > MOST_BUTTONS))
                 row = show_finding(self, row, finding);
         }
-    for (guint i = 0; i < reading->notices->len; i++) {
-        g_autoptr(MgFinding) notice =
-            mg_finding_new("notice", copy_first_line(reading->notices->pdata[i]));
-        notice->weight = MG_FINDING_NOTICE;
-        if (!is_listed(findings, notice->sentence))
-            row = show_finding(self, row, notice);
+        if (is_notable)
+            row = show_notices(self, row, reading);
     }
     while (row) {
         GtkWidget *next = gtk_widget_get_next_sibling(row);

@@ -37,6 +37,7 @@ struct _MgImport {
 
     Attempt *request; /* never run: the source, and the options that the dialog edits */
     Attempt *latest;
+    GPtrArray *seen; /* the notices that the dialog showed last, or NULL */
     char *source_name;
     GtkWindow *window; /* the progress, or the dialog */
     guint timer;
@@ -112,13 +113,25 @@ static void end(MgImport *self, const MgImportResult *result)
     g_object_unref(self);
 }
 
+static gboolean is_among(GPtrArray *notices, const char *notice)
+{
+    return notices && g_ptr_array_find_with_equal_func(notices, notice, g_str_equal, NULL);
+}
+
 static void deliver(MgImport *self)
 {
     const Attempt *attempt = self->latest;
-    end(self, &(MgImportResult){attempt->reading.project, attempt->reading.error,
-                                attempt->reading.notices, attempt->path,
-                                attempt->reading.project && !attempt->reading.preview->is_table,
-                                attempt->stamp, attempt->bytes, !self->only_answers});
+    /* The last answer ends the dialog, and may bring notices that it never showed. */
+    g_autoptr(GPtrArray) unseen = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < attempt->reading.notices->len; i++) {
+        const char *notice = attempt->reading.notices->pdata[i];
+        if (!is_among(self->seen, notice) && !is_among(unseen, notice))
+            g_ptr_array_add(unseen, g_strdup(notice));
+    }
+    end(self,
+        &(MgImportResult){attempt->reading.project, attempt->reading.error, unseen, attempt->path,
+                          attempt->reading.project && !attempt->reading.preview->is_table,
+                          attempt->stamp, attempt->bytes});
 }
 
 static void on_parent_closed(MgImport *self)
@@ -179,6 +192,8 @@ static void on_attempt_done(GObject *source, GAsyncResult *result, gpointer unus
     }
     if (!is_open)
         open_dialog(self);
+    g_clear_pointer(&self->seen, g_ptr_array_unref);
+    self->seen = g_ptr_array_ref(reading->notices);
     mg_import_dialog_show(MG_IMPORT_DIALOG(self->window), reading);
     /* Unless that began another reading. */
     if (attempt == self->latest && !gtk_widget_get_visible(GTK_WIDGET(self->window)))
@@ -213,6 +228,7 @@ static void mg_import_finalize(GObject *object)
     MgImport *self = MG_IMPORT(object);
     mg_unref(self->request);
     mg_unref(self->latest);
+    g_clear_pointer(&self->seen, g_ptr_array_unref);
     g_free(self->source_name);
     G_OBJECT_CLASS(mg_import_parent_class)->finalize(object);
 }

@@ -11,12 +11,11 @@
 typedef struct {
     MgProject *project;  /* NULL if there is an error */
     const GError *error; /* not yet shown; G_IO_ERROR_CANCELLED if the user gave up */
-    GPtrArray *notices;  /* of sentences to show */
+    GPtrArray *notices;  /* of sentences that the dialog has not shown */
     const char *path;    /* NULL for pasted text */
     gboolean is_project; /* a .marginal file, which Save may replace; not a table */
     MgFileStamp stamp;   /* of `path`, for mg_project_save() */
     GBytes *bytes;       /* what was read */
-    gboolean was_shown;  /* the user has seen the notices in the dialog */
 } MgImportResult;
 
 /* Called once, from the main loop; never if `parent` is closed first. */
