@@ -64,8 +64,11 @@ static char *write_note(const MgStudy *study, const MgPlan *plan, gsize item)
 
 static char *spell(const MgRows *rows, gsize item, int field)
 {
-    if (field == MG_OVERVIEW_NAME)
-        return mg_words_item(rows->study->problem->items, item);
+    if (field == MG_OVERVIEW_NAME) {
+        /* The description has a column of its own. */
+        g_autofree char *name = mg_words_name(rows->study->problem->items, item);
+        return mg_words_add_site(rows->study->problem->items, item, name);
+    }
     const MgPlan *plan = rows->source;
     if ((field == MG_OVERVIEW_LEVEL || field == MG_OVERVIEW_TODAY) &&
         mg_terms_is_yes_or_no(plan->problem, item))

@@ -2,6 +2,7 @@
 #include "project/mg-keys.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -86,8 +87,10 @@ static MgCell get_level(const MgRows *rows, gsize item, int field)
 
 static char *spell_level(const MgRows *rows, gsize item, int field)
 {
-    const MgPlan *plan = field == FIELD_NAME ? NULL : plan_at(rows, (gsize)field).plan;
-    return plan ? g_strdup(mg_terms_get_label(plan->problem, item, plan->x[item])) : NULL;
+    if (field == FIELD_NAME)
+        return mg_words_item(rows->study->problem->items, item);
+    const MgPlan *plan = plan_at(rows, (gsize)field).plan;
+    return g_strdup(mg_terms_get_label(plan->problem, item, plan->x[item]));
 }
 
 MgRows *mg_rows_new_differences(const MgStudy *study)

@@ -62,6 +62,8 @@ static char *spell_call(const MgRows *rows, gsize item, int field)
 {
     const MgRisk *risk = rows->source;
     const MgProblem *problem = rows->study->problem;
+    if (field == FIELD_NAME)
+        return mg_words_item(problem->items, item);
     if (field == FIELD_LEVEL)
         return mg_words_level(problem, item, risk->answer->plan->x[item]);
     if (!risk->items || (field != FIELD_SAME && field != FIELD_SPAN))

@@ -16,6 +16,7 @@ enum {
     MENTIONED_START = 24,
     MENTIONED_END = 12,
     MENTIONED_DESCRIPTION = 28,
+    LISTED_DESCRIPTION = 40,
 };
 
 char *mg_words_title(const MgProject *project)
@@ -144,12 +145,6 @@ char *mg_words_add_site(const MgTable *items, gsize item, const char *text)
     return site ? g_strdup_printf(_("%s at %s"), text, site) : g_strdup(text);
 }
 
-char *mg_words_item(const MgTable *items, gsize item)
-{
-    g_autofree char *name = mg_words_name(items, item);
-    return mg_words_add_site(items, item, name);
-}
-
 const char *mg_words_explain_code(const MgTable *items, gsize item)
 {
     const char *name = mg_table_get_name(items, item);
@@ -158,15 +153,29 @@ const char *mg_words_explain_code(const MgTable *items, gsize item)
     return mg_table_get(items, item, mg_terms_find_description(items)).text;
 }
 
+static char *join_description(const char *name, const char *description, int most)
+{
+    g_autofree char *start = mg_text_clip(description, most);
+    gboolean is_cut = strlen(start) < strlen(description) && !g_str_has_suffix(start, "…");
+    return g_strconcat(name, " ", start, is_cut ? "…" : "", NULL);
+}
+
+char *mg_words_item(const MgTable *items, gsize item)
+{
+    g_autofree char *name = mg_words_name(items, item);
+    const char *description = mg_words_explain_code(items, item);
+    g_autofree char *both =
+        description ? join_description(name, description, LISTED_DESCRIPTION) : NULL;
+    return mg_words_add_site(items, item, both ? both : name);
+}
+
 static char *mention_part(const MgTable *items, gsize item)
 {
     g_autofree char *name = mg_words_name(items, item);
     glong length = g_utf8_strlen(name, -1);
     const char *description = length <= MENTIONED_START ? mg_words_explain_code(items, item) : NULL;
     if (description) {
-        g_autofree char *start = mg_text_clip(description, MENTIONED_DESCRIPTION);
-        gboolean is_cut = strlen(start) < strlen(description) && !g_str_has_suffix(start, "…");
-        g_autofree char *both = g_strconcat(name, " ", start, is_cut ? "…" : "", NULL);
+        g_autofree char *both = join_description(name, description, MENTIONED_DESCRIPTION);
         return mg_text_isolate(both);
     }
     if (length <= MENTIONED_START + MENTIONED_END + 4)

@@ -37,7 +37,7 @@ char *mg_words_name(const MgTable *items, gsize item);
 /* `text`, or "text at Leeds" where a part has a row for each site. */
 char *mg_words_add_site(const MgTable *items, gsize item, const char *text);
 
-/* The name, with any such site. */
+/* The name, with the description of a code and any such site. */
 char *mg_words_item(const MgTable *items, gsize item);
 
 /* The name for use in a sentence: a long one loses its middle. */

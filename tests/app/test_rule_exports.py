@@ -27,7 +27,7 @@ def total(x, column, department=None):
 
 
 RULES = {"Spending on IT is at most 50% of the budget": lambda x: total(x, 2, "IT") <= BUDGET / 2,
-         "The total of Engineers is at most 30": lambda x: total(x, 4) <= 30,
+         "Total “Engineers” is at most 30": lambda x: total(x, 4) <= 30,
          "“Portal” depends on “Ledger”": lambda x: x[1] <= x[0],
          "“Panels” depends on “Roof”": lambda x: x[4] <= x[5]}
 

@@ -48,8 +48,7 @@ static char *name_quantity(const MgTable *items, MgQuantity quantity, const char
                         : quantity == MG_QUANTITY_COUNT ? _("The number of items chosen")
                                                         : _("The number of units"));
     int column = mg_table_find_column(items, key);
-    return g_strdup_printf(_("The total of %s"),
-                           column < 0 ? key : mg_table_get_header(items, column));
+    return g_strdup_printf(_("Total “%s”"), column < 0 ? key : mg_table_get_header(items, column));
 }
 
 static char *name_item(const MgTable *items, MgItemId item)

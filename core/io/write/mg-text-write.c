@@ -8,6 +8,7 @@
 #include "text/mg-rows-sites.h"
 #include "text/mg-site-words.h"
 #include "text/mg-summary.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -139,6 +140,18 @@ static char *describe_change(const MgStudy *study)
     return g_strdup_printf(_("Change from today. %s"), move);
 }
 
+/* Puts it after the names. `field` gives it, or is -1 where the fields are the items' columns. */
+static void insert_description(MgRows *rows, int field)
+{
+    const MgTable *items = rows->study->problem->items;
+    int column = mg_terms_find_description(items);
+    if (column < 0)
+        return;
+    MgRowsColumn added = {g_strdup("description"), g_strdup(mg_table_get_header(items, column)),
+                          MG_STYLE_TEXT, .field = field < 0 ? column : field, .decimals = -1};
+    g_array_insert_val(rows->columns, 1, added);
+}
+
 gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
 {
     const MgAnswer *answer = mg_study_get_chosen(study);
@@ -146,6 +159,7 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
         study->problem->sites ? mg_stocking_new(answer->plan, NULL) : NULL;
     g_autoptr(MgRows) rows = stocking ? mg_rows_new_site_grid(study, stocking)
                                       : mg_rows_new_allocation(study, answer->plan, FALSE);
+    insert_description(rows, stocking ? MG_GRID_DESCRIPTION : -1);
     if (!mg_text_write_rows(stream, rows, job, error))
         return FALSE;
     fputc('\n', stream);
@@ -180,6 +194,7 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
 gboolean mg_text_write_verdict(FILE *stream, const MgStudy *study, MgJob *job, GError **error)
 {
     g_autoptr(MgRows) rows = mg_rows_new_verdict(study);
+    insert_description(rows, -1);
     if (!mg_text_write_rows(stream, rows, job, error))
         return FALSE;
     fputc('\n', stream);

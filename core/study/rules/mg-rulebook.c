@@ -151,8 +151,8 @@ static char *describe_total(const MgProblem *problem, const MgBookEntry *limit)
     default: {
         g_autofree char *header = mg_text_isolate(
             limit->column < 0 ? rule->key : mg_table_get_header(problem->items, limit->column));
-        return group ? g_strdup_printf(_("The total of %s in %s"), header, group)
-                     : g_strdup_printf(_("The total of %s"), header);
+        return group ? g_strdup_printf(_("Total “%s” in %s"), header, group)
+                     : g_strdup_printf(_("Total “%s”"), header);
     }
     }
 }
