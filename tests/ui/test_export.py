@@ -131,3 +131,19 @@ def test_closing_the_window_under_the_chooser(start):
     ask(app, "report")
     app.find("leave", "push button").activate()
     assert app.wait_for_exit() == 0 and "done" not in app.output
+
+
+def test_progress_shows_until_the_file_is_written(start, tmp_path):
+    # The export cannot end before the pipe is read.
+    os.mkfifo(tmp_path / "plan.json")
+    app = start()
+    ask(app, "json").click()
+    app.key("ctrl+a")
+    app.type("plan\n")
+    app.find("Replace", "label").click()
+    app.find("Exporting", "label")
+    app.find("Progress", "progress bar")
+    assert "done" not in app.output
+    assert "Pump" in (tmp_path / "plan.json").read_text()
+    expect_output(app, "done: Exported “plan.json”")
+    app.wait_for(lambda: not app.find_all("Exporting"), "the progress to go")
