@@ -23,7 +23,8 @@ enum {
     FIELD_DELTA_G = -10,
     FIELD_DELTA_F = -11,
     FIELD_SITE = -12,
-    FIELD_FIGURE = -13, /* less an MgFigure */
+    FIELD_MOVE = -13,
+    FIELD_FIGURE = -14, /* less an MgFigure */
 };
 
 static MgCell get_level(const MgAnswer *answer, gsize item)
@@ -40,6 +41,7 @@ MgCell mg_rows_name_level(const MgPlan *plan, gsize item)
 static MgCell get_item(const MgRows *rows, gsize item, int field)
 {
     const MgPlan *plan = rows->source;
+    const MgPlan *from = rows->state ? rows->state : rows->study->origin;
     if (field <= FIELD_FIGURE)
         return mg_cell_number(
             mg_problem_get_figure(plan->problem, FIELD_FIGURE - field, item, plan->x[item]));
@@ -58,20 +60,22 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
     case FIELD_CHANGE:
         return mg_cell_number(
             (double)(plan->x[item] - mg_problem_get_current(plan->problem, item)));
+    case FIELD_MOVE:
+        return mg_cell_number((double)(plan->x[item] - from->x[item]));
     case FIELD_SAME_COST:
         return get_level(rows->study->verdict->same_cost, item);
     case FIELD_SAME_RESULT:
         return get_level(rows->study->verdict->same_result, item);
     case FIELD_TODAY_NAMED:
-        return mg_rows_name_level(rows->study->origin, item);
+        return mg_rows_name_level(from, item);
     case FIELD_X_NAMED:
         return mg_rows_name_level(plan, item);
     case FIELD_DELTA_G:
-        return mg_cell_number(plan->points[item].g - rows->study->origin->points[item].g);
+        return mg_cell_number(plan->points[item].g - from->points[item].g);
     case FIELD_DELTA_F:
-        return isinf(rows->study->origin->points[item].f)
+        return isinf(from->points[item].f)
                    ? mg_cell_blank()
-                   : mg_cell_number(plan->points[item].f - rows->study->origin->points[item].f);
+                   : mg_cell_number(plan->points[item].f - from->points[item].f);
     default:
         return mg_table_get(plan->problem->items, item, field);
     }
@@ -202,14 +206,13 @@ MgRows *mg_rows_new_verdict(const MgStudy *study)
 }
 
 /* The library's callers may count on the columns that are there without `has_details`. */
-static MgRows *new_changes(const MgStudy *study, gboolean has_details)
+static MgRows *new_moves(const MgStudy *study, const MgPlan *from, const char *from_title,
+                         gboolean has_details)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    if (plan->problem->sites) {
-        g_autoptr(MgStocking) stocking = mg_stocking_new(plan, NULL);
-        return mg_rows_new_restocking(study, stocking);
-    }
     MgRows *rows = new_items(study, plan);
+    rows->state = mg_ref(from);
+    rows->free_state = mg_unref;
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
     g_autofree char *g_name = mg_words_g_name(study->project, TRUE);
     g_autofree char *f_change = g_strdup_printf(_("%s, change"), f_name);
@@ -217,20 +220,34 @@ static MgRows *new_changes(const MgStudy *study, gboolean has_details)
     add_names(rows);
     if (has_details)
         add_description(rows);
-    mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", _("Today"));
+    mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", from_title);
     mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
     if (has_details)
-        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
+        mg_rows_add_signed(rows, from == study->origin ? FIELD_CHANGE : FIELD_MOVE, MG_STYLE_COUNT,
+                           "change", _("Change"));
     mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_change);
     mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_change);
 
     GArray *changed = g_array_new(FALSE, FALSE, sizeof(gsize));
     for (gsize item = 0; item < rows->n_rows; item++)
-        if (plan->x[item] != study->origin->x[item])
+        if (plan->x[item] != from->x[item])
             g_array_append_val(changed, item);
     mg_rows_select(rows, changed);
     mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);
     return rows;
+}
+
+static MgRows *new_changes(const MgStudy *study, gboolean has_details)
+{
+    if (!study->problem->sites)
+        return new_moves(study, study->origin, _("Today"), has_details);
+    g_autoptr(MgStocking) stocking = mg_stocking_new(mg_study_get_chosen(study)->plan, NULL);
+    return mg_rows_new_restocking(study, stocking);
+}
+
+MgRows *mg_rows_new_move_list(const MgStudy *study, const MgPlan *from)
+{
+    return new_moves(study, from, _("Before"), TRUE);
 }
 
 MgRows *mg_rows_new_changes(const MgStudy *study)

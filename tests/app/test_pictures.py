@@ -140,3 +140,26 @@ def test_report_judges_a_queue_without_end(cli):
                             ("Tax", 2, 3, 5), ("Post", 1, 1, 9)])
     cli.run("export desks.csv --budget 14 -o a.pdf")
     assert "Tax has 5 for an offered load of 6" in " ".join(lines_of(cli.folder / "a.pdf"))
+
+
+def test_the_report_is_headed_by_its_conclusion(cli):
+    path = cli.export("table.csv --budget 5", "a.pdf")
+    conclusion = "Spending 5 lowers loss to 8, from 12 today"
+    assert lines_of(path)[0] == conclusion and conclusion in read("pdfinfo", path)
+
+
+def test_codes_have_their_titles_where_people_read_them(cli):
+    cli.write("capital.csv", [("Code", "Title", "Cost", "Benefit", "Current"),
+                              ("P-1", "New roof", 3, 9, 0), ("P-2", "Goods lift", 3, 8, 1)])
+    for command in "solve capital.csv --budget 3", "check capital.csv":
+        assert re.search(r"^P-2 +Goods lift ", cli.run(command).stdout, re.M)
+    assert "Goods lift" not in str(cli.json("solve capital.csv --budget 3")["items"])
+    text = cli.run("risk capital.csv --budget 3 --vary benefit=90%").stdout
+    assert re.search(r"^P-1 New roof +Fund +Skip or Fund", text, re.M)
+
+
+def test_a_level_that_is_money_is_listed_once(cli):
+    cli.write("media.csv", [("Channel", "Ceiling", "Half spend"), ("Radio", 900, 100),
+                            ("Search", 900, 100)])
+    lines = lines_of(cli.export("media.csv --model response --budget 200", "a.pdf"))
+    assert "Radio 100 450" in lines

@@ -1,6 +1,7 @@
 """The room's questions, each answered on full screen with real keys."""
 import math
 import re
+import subprocess
 
 import pytest
 
@@ -68,6 +69,8 @@ def test_an_item_is_found_explained_priced_and_forced(window):
     expect_funded(window, forced)
     window.says("^Forced in: P-202 Roof repair$")
     window.find("Release", "push button")
+    window.says("^The price of forcing it in")
+    assert len(window.find_all(re.compile(r"^In: .* Out: "))) == 1
     window.key("Return")
     expect_funded(window, best(1000))
 
@@ -140,3 +143,42 @@ def test_every_button_fits_on_the_screen(open_window, tmp_path):
     width = int(xdotool("getdisplaygeometry").split()[0])
     left, _, size, _ = window.find("Leave", "push button").box
     assert left + size <= width
+
+
+def test_how_sure_opens_on_what_the_room_changed(window):
+    window.type("a+10%\n")
+    window.says("^Agreed plan")
+    window.key("h")
+    window.says("^Every input is taken as exact")
+    window.key("Return")
+    window.says("Cost.*20%")
+    assert not window.find_all(re.compile("Benefit.*20%"))
+
+
+def report(window, path):
+    window.save_to(path)
+    return " ".join(subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True).split())
+
+
+def test_the_report_tells_what_the_room_saw(window, tmp_path):
+    def rows(before, after):
+        return [f"{name} {PROJECTS[name][1]} " + ("Fund Skip" if name in before else "Skip Fund")
+                for name in before ^ after]
+    window.type("700\n")
+    expect_funded(window, best(700))
+    window.type("400\n")
+    expect_funded(window, best(400))
+    window.press("Report")
+    text = report(window, tmp_path / "cut.pdf")
+    whole, last = text.split("Who gains and who loses")[1].split("The last move")
+    assert f"first presented, at {cost(best(1000)):,}." in whole
+    assert all(row in whole for row in rows(best(1000), best(400)))
+    assert all(row in last for row in rows(best(700), best(400)))
+
+    window.press("Leave")
+    window.choose("Export", "Report")
+    assert report(window, tmp_path / "later.pdf") == text
+    window.set_goal(500)
+    expect_funded(window, best(500))
+    window.choose("Export", "Report")
+    assert "Who gains" not in report(window, tmp_path / "other.pdf")

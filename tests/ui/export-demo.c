@@ -15,7 +15,7 @@ static void on_done(const char *message, const char *path, const GError *error, 
 static void on_clicked(GtkButton *button)
 {
     mg_export_ui_run(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(button))), study,
-                     gtk_button_get_label(button), on_done, NULL);
+                     (MgEarlierPlans){0}, gtk_button_get_label(button), on_done, NULL);
 }
 
 static void on_activate(GtkApplication *application)

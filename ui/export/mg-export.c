@@ -170,7 +170,7 @@ static gboolean write_stream(FILE *stream, const MgStudy *study, const MgExportO
     if (options->kind == MG_EXPORT_JSON)
         return mg_json_write_answer(stream, study, mg_study_get_chosen(study), job, error);
     if (options->kind == MG_EXPORT_REPORT)
-        return mg_report_write(stream, study, options->paper, note, job, error);
+        return mg_report_write(stream, study, options, note, job, error);
     if (!mg_export_is_chart(options->kind))
         return write_csv(stream, study, options, job, error);
     mg_job_report(job, _("Drawing the chart"), -1);

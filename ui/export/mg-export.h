@@ -27,13 +27,21 @@ typedef struct {
 #define MG_PAPER_A4 ((MgExportSize){595.28, 841.89})
 #define MG_PAPER_LETTER ((MgExportSize){612, 792})
 
+/* What a meeting saw before the chosen plan. Both are for the same items, and either may be NULL.
+ */
+typedef struct {
+    MgPlan *opening;
+    MgPlan *previous; /* before the last move */
+} MgEarlierPlans;
+
 /* Zero gives the usual for each. */
 typedef struct {
     MgExportKind kind;
     MgCsvDialect csv;
-    MgExportSize slide; /* in pixels; a PDF has two to a point */
-    gboolean is_dark;   /* of a slide */
-    MgExportSize paper; /* in points; the locale's unless set */
+    MgExportSize slide;     /* in pixels; a PDF has two to a point */
+    gboolean is_dark;       /* of a slide */
+    MgExportSize paper;     /* in points; the locale's unless set */
+    MgEarlierPlans earlier; /* borrowed; the report compares with them */
 } MgExportOptions;
 
 /* Finds the kind by its name ("curve", "chart"), by the path's extension, or by both; either may be

@@ -5,6 +5,8 @@
 #include "export/mg-slide.h"
 #include "plot/mg-spending.h"
 #include "study/items/mg-item-figures.h"
+#include "study/mg-shift.h"
+#include "text/mg-conclusion.h"
 #include "text/mg-doubts.h"
 #include "text/mg-headcount.h"
 #include "text/mg-listing.h"
@@ -18,6 +20,7 @@
 #include <cairo-pdf.h>
 #include <glib/gi18n-lib.h>
 #include <langinfo.h>
+#include <string.h>
 
 enum {
     FEW_ITEMS = 60, /* a longer allocation goes last, so that it does not bury the rest */
@@ -29,6 +32,8 @@ enum {
     MOST_BARS = 10,
     LEAST_BARS = 3,
     TABLE_START = 110, /* the room that a sentence and the first rows of a table need */
+    SHORT_TABLE = 12,  /* rows */
+    ROW_HEIGHT = 17,
     LETTER_WIDTH_MM = 216,
 };
 
@@ -54,6 +59,31 @@ static void add_caption(MgPages *pages, char *text)
     mg_pages_add_text(pages, text, note_type, pages->palette->dim_text);
     mg_pages_skip(pages, 2);
     g_free(text);
+}
+
+/* The room that a table needs where it starts. A short one stays on one page. */
+static double find_table_room(const MgRows *rows, double lines_a_row)
+{
+    double whole = 60 + ROW_HEIGHT * lines_a_row * (double)rows->n_rows;
+    return MAX(TABLE_START + 4, rows->n_rows <= SHORT_TABLE ? whole : 0);
+}
+
+/* Where a level is the money itself, one column says it, in the level's place and under the title
+ * that has the currency. */
+static void merge_amounts(MgRows *rows, const char *level_key, const char *cost_key)
+{
+    gssize level = mg_rows_find(rows, level_key);
+    gssize cost = mg_rows_find(rows, cost_key);
+    if (level < 0 || cost < level || !mg_terms_of(rows->study->problem)->x_is_amount)
+        return;
+    for (gsize row = 0; row < rows->n_rows; row++)
+        if (mg_rows_get(rows, row, (gsize)level).number !=
+            mg_rows_get(rows, row, (gsize)cost).number)
+            return;
+    MgRowsColumn spare = *mg_rows_column(rows, (gsize)level);
+    *mg_rows_column(rows, (gsize)level) = *mg_rows_column(rows, (gsize)cost);
+    *mg_rows_column(rows, (gsize)cost) = spare;
+    g_array_remove_index(rows->columns, (guint)cost);
 }
 
 static void draw_figures(const MgPages *pages, const MgBlock *block, cairo_t *cr)
@@ -107,19 +137,68 @@ static const char *explain_curve(const MgStudy *study)
                    "beat the dotted bound. The grey line ignores the rules.");
 }
 
-static void add_decision(MgPages *pages, const MgStudy *study, const char *title)
+/* A title of the user's own stands above the conclusion. A file's name is left to the footer. */
+static void add_title(MgPages *pages, const MgStudy *study)
 {
+    g_autofree char *conclusion = mg_conclusion_state(study);
     g_autofree char *context = mg_summary_state_context(study);
-    g_autofree char *decision = mg_summary_state_decision(study);
-    MgTextStyle heading = {24, TRUE, .max_lines = 3};
-    double fit = pages->body.width / mg_page_text_measure(pages->context, title, heading);
-    heading.size = CLAMP(23.5 * fit, 18, 24);
-    mg_pages_add_text(pages, title, heading, pages->palette->text);
-    mg_pages_skip(pages, 2);
+    if (study->project->title) {
+        mg_pages_add_text(pages, study->project->title, (MgTextStyle){12, TRUE, .max_lines = 3},
+                          pages->palette->curve);
+        mg_pages_skip(pages, 3);
+    }
+    MgTextStyle heading = {20, TRUE, .max_lines = 3};
+    double fit = pages->body.width / mg_page_text_measure(pages->context, conclusion, heading);
+    if (fit > 0.85)
+        heading.size = MIN(19.5 * fit, 20);
+    mg_pages_add_text(pages, conclusion, heading, pages->palette->text);
+    mg_pages_skip(pages, 3);
     mg_pages_add_text(pages, context, body_type, pages->palette->dim_text);
-    mg_pages_skip(pages, 18);
-    mg_pages_add_text(pages, decision, (MgTextStyle){13}, pages->palette->text);
+}
+
+static gboolean is_other_plan(const MgPlan *plan, const MgPlan *other)
+{
+    gsize n_items = other->problem->n_items;
+    return plan && plan->problem->n_items == n_items &&
+           (memcmp(plan->x, other->x, n_items * sizeof *plan->x) != 0 ||
+            fabs(plan->total.f - other->total.f) > 1e-9 * fabs(other->total.f) ||
+            fabs(plan->total.g - other->total.g) > 1e-9 * fabs(other->total.g));
+}
+
+/* Leaves out those that would say nothing new. */
+static MgEarlierPlans sift_earlier(const MgStudy *study, MgEarlierPlans earlier)
+{
+    const MgPlan *chosen = mg_study_get_chosen(study)->plan;
+    if (!is_other_plan(earlier.opening, chosen))
+        earlier.opening = NULL;
+    if (!is_other_plan(earlier.previous, chosen) ||
+        (earlier.opening && !is_other_plan(earlier.previous, earlier.opening)))
+        earlier.previous = NULL;
+    return earlier;
+}
+
+static char *describe_move(const MgStudy *study, const MgPlan *from, gboolean is_opening)
+{
+    g_autofree char *cost = mg_words_cost(study->project, from->total.g);
+    g_autofree char *move = mg_words_move(study, from, mg_study_get_chosen(study)->plan);
+    return g_strdup_printf(is_opening ? _("Against the plan first presented, at %s. %s")
+                                      : _("Against the plan before the last move, at %s. %s"),
+                           cost, move);
+}
+
+static void add_decision(MgPages *pages, const MgStudy *study, MgEarlierPlans earlier)
+{
+    g_autofree char *decision = mg_summary_state_decision(study);
+    add_title(pages, study);
+    mg_pages_skip(pages, 14);
+    mg_pages_add_text(pages, decision, (MgTextStyle){11.5}, pages->palette->text);
     mg_report_add_risk_headline(pages, study);
+    const MgPlan *from = earlier.opening ? earlier.opening : earlier.previous;
+    if (from) {
+        g_autofree char *move = describe_move(study, from, earlier.opening != NULL);
+        mg_pages_skip(pages, 4);
+        mg_pages_add_text(pages, move, body_type, pages->palette->text);
+    }
     g_autofree char *change = mg_summary_state_change(study);
     if (change) {
         mg_pages_skip(pages, 4);
@@ -231,6 +310,7 @@ static void add_allocation(MgPages *pages, MgRows *rows)
 {
     const MgPlan *plan = mg_study_get_chosen(rows->study)->plan;
     gsize n_idle = plan->problem->n_items - rows->n_rows;
+    merge_amounts(rows, "x", "g");
     g_autofree MgCell *total = g_new(MgCell, rows->columns->len);
     for (gsize i = 0; i < rows->columns->len; i++)
         total[i] = i ? mg_cell_blank() : mg_cell_text(_("Total"));
@@ -239,7 +319,7 @@ static void add_allocation(MgPages *pages, MgRows *rows)
     if (mg_problem_has_figure(plan->problem, MG_FIGURE_LOAD))
         add_up_staff(rows, plan, total);
 
-    mg_pages_add_heading(pages, _("Allocation"), TABLE_START + 4);
+    mg_pages_add_heading(pages, _("Allocation"), find_table_room(rows, 1));
     char *unlisted = describe_unlisted(rows);
     if (unlisted) {
         mg_rows_select_largest(rows, (gsize)mg_rows_find(rows, "g"), MOST_ITEMS);
@@ -258,17 +338,21 @@ static void keep_first(MgRows *rows, gsize count)
     mg_rows_select(rows, first);
 }
 
-static void add_changes(MgPages *pages, const MgStudy *study)
+static gboolean is_all_yes_or_no(const MgProblem *problem)
 {
-    mg_pages_add_heading(pages, _("Change from today"), 60);
-    if (study->origin)
-        add_paragraph(pages, mg_words_change_from_today(study));
-    add_paragraph(pages, mg_words_verdict(study));
-    add_paragraph(pages, mg_words_alternatives(study));
-    g_autoptr(MgRows) rows = study->origin ? mg_rows_new_change_list(study) : NULL;
-    if (!rows || rows->n_rows == 0)
+    for (gsize item = 0; item < problem->n_items; item++)
+        if (!mg_terms_is_yes_or_no(problem, item))
+            return FALSE;
+    return TRUE;
+}
+
+/* Takes the rows. */
+static void add_change_list(MgPages *pages, MgRows *taken)
+{
+    g_autoptr(MgRows) rows = taken;
+    if (rows->n_rows == 0)
         return;
-    gboolean is_headcount = mg_headcount_is_cost(study->project);
+    gboolean is_headcount = mg_headcount_is_cost(rows->study->project);
     add_caption(pages,
                 rows->n_rows <= MOST_CHANGES
                     ? g_strdup(is_headcount ? _("The items that change, by how many agents move.")
@@ -277,9 +361,39 @@ static void add_changes(MgPages *pages, const MgStudy *study)
                                           ? _("The %d changes of %s that move the most agents.")
                                           : _("The %d changes of %s that move the most money."),
                                       MOST_CHANGES, mg_format((double)rows->n_rows).text));
+    merge_amounts(rows, "change", "delta_g");
+    /* "Skip" beside "Fund" needs no "+1". */
+    if (is_all_yes_or_no(rows->study->problem) && mg_rows_find(rows, "change") >= 0)
+        g_array_remove_index(rows->columns, (guint)mg_rows_find(rows, "change"));
     keep_first(rows, MOST_CHANGES);
-    mg_report_narrow_orders(rows);
     mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
+}
+
+static void add_changes(MgPages *pages, const MgStudy *study)
+{
+    mg_pages_add_heading(pages, _("Change from today"), 60);
+    if (study->origin)
+        add_paragraph(pages, mg_words_change_from_today(study));
+    add_paragraph(pages, mg_words_verdict(study));
+    add_paragraph(pages, mg_words_alternatives(study));
+    if (!study->origin)
+        return;
+    MgRows *rows = mg_rows_new_change_list(study);
+    mg_report_narrow_orders(rows);
+    add_change_list(pages, rows);
+}
+
+/* As on full screen, the amounts are at the prices of the chosen plan. */
+static void add_move(MgPages *pages, const MgStudy *study, const MgPlan *from, gboolean is_opening)
+{
+    if (!from)
+        return;
+    g_autoptr(MgPlan) revalued = mg_shift_revalue(study, from);
+    MgRows *rows = mg_rows_new_move_list(study, revalued);
+    mg_pages_add_heading(pages, is_opening ? _("Who gains and who loses") : _("The last move"),
+                         40 + find_table_room(rows, 1));
+    add_paragraph(pages, describe_move(study, from, is_opening));
+    add_change_list(pages, rows);
 }
 
 static void add_pins(MgPages *pages, const MgStudy *study)
@@ -318,7 +432,7 @@ static void add_rules(MgPages *pages, const MgStudy *study)
 {
     g_autoptr(MgRows) rows = mg_rows_new_rules(study);
     gsize n_idle = rows->n_rows > FEW_RULES ? mg_rows_drop_idle_links(rows) : 0;
-    mg_pages_add_heading(pages, _("Rules"), TABLE_START + 4);
+    mg_pages_add_heading(pages, _("Rules"), find_table_room(rows, 1.4));
     GString *caption = g_string_new(_("The plan obeys every rule. One binds if it is used to the "
                                       "full, or if the best plan would be better without it."));
     if (n_idle > 0)
@@ -335,9 +449,11 @@ static void add_basis(MgPages *pages, const MgStudy *study)
 {
     g_autoptr(GArray) facts = mg_summary_list_basis(study);
     mg_pages_add_heading(pages, _("Assumptions"), 16.0 * MIN(facts->len, 6));
-    for (guint i = 0; i < facts->len; i++)
-        mg_pages_add_pair(pages, g_array_index(facts, MgFact, i).name,
-                          g_array_index(facts, MgFact, i).text);
+    for (guint i = 0; i < facts->len; i++) {
+        const MgFact *fact = &g_array_index(facts, MgFact, i);
+        gboolean is_more = i > 0 && g_str_equal(fact->name, fact[-1].name);
+        mg_pages_add_pair(pages, is_more ? "" : fact->name, fact->text);
+    }
 }
 
 static MgExportSize find_usual_paper(void)
@@ -350,9 +466,10 @@ static MgExportSize find_usual_paper(void)
     return width.millimetres == LETTER_WIDTH_MM ? MG_PAPER_LETTER : MG_PAPER_A4;
 }
 
-MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
+MgPages *mg_report_new(const MgStudy *study, const MgExportOptions *options)
 {
-    paper = paper.width > 0 ? paper : find_usual_paper();
+    MgExportSize paper = options->paper.width > 0 ? options->paper : find_usual_paper();
+    MgEarlierPlans earlier = sift_earlier(study, options->earlier);
     g_autofree char *title = mg_words_title(study->project);
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     g_autofree char *date = g_date_time_format(now, _("%-d %B %Y"));
@@ -360,7 +477,9 @@ MgPages *mg_report_new(const MgStudy *study, MgExportSize paper)
     MgPages *pages = mg_pages_new(paper.width, paper.height, footer);
     MgRows *listing = mg_rows_new_listing(study);
     gboolean is_short = listing->n_rows <= FEW_ITEMS;
-    add_decision(pages, study, title);
+    add_decision(pages, study, earlier);
+    add_move(pages, study, earlier.opening, TRUE);
+    add_move(pages, study, earlier.previous, FALSE);
     if (mg_problem_has_rules(study->problem))
         add_rules(pages, study);
     mg_report_add_risk(pages, study);
@@ -389,12 +508,13 @@ static cairo_status_t write_bytes(void *stream, const unsigned char *data, unsig
     return CAIRO_STATUS_SUCCESS;
 }
 
-gboolean mg_report_write(FILE *stream, const MgStudy *study, MgExportSize paper, char **note,
-                         MgJob *job, GError **error)
+gboolean mg_report_write(FILE *stream, const MgStudy *study, const MgExportOptions *options,
+                         char **note, MgJob *job, GError **error)
 {
     mg_job_report(job, _("Setting the report"), 0);
-    g_autoptr(MgPages) pages = mg_report_new(study, paper);
-    g_autofree char *title = mg_words_title(study->project);
+    g_autoptr(MgPages) pages = mg_report_new(study, options);
+    g_autofree char *title =
+        study->project->title ? g_strdup(study->project->title) : mg_conclusion_state(study);
     cairo_surface_t *surface =
         cairo_pdf_surface_create_for_stream(write_bytes, stream, pages->width, pages->height);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);

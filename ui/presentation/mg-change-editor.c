@@ -257,7 +257,6 @@ void mg_change_editor_stack(MgChangeEditor *self)
 {
     gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_parent(self->what)),
                                    GTK_ORIENTATION_VERTICAL);
-    g_object_set(self->hint, "min-lines", 2, "nat-lines", 2, NULL);
 }
 
 gboolean mg_change_editor_is_blank(MgChangeEditor *self)

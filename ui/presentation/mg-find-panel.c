@@ -19,6 +19,7 @@ struct _MgFindPanel {
     MgForce wanted; /* by the button */
     gboolean is_forced_in;
     guint pause;
+    char *caption;
 };
 
 G_DEFINE_FINAL_TYPE(MgFindPanel, mg_find_panel, MG_TYPE_PANE)
@@ -71,6 +72,12 @@ static char *describe_price(const MgFindPanel *self, const MgStudy *study, const
                            name, amount.text);
 }
 
+static void show_consequence(MgFindPanel *self, const char *text)
+{
+    mg_label_set(self->consequence, text);
+    gtk_widget_set_visible(self->consequence, g_strcmp0(text, self->caption) != 0);
+}
+
 static void show_price(MgFindPanel *self)
 {
     if (self->pause || !self->item || !gtk_widget_get_sensitive(self->button) ||
@@ -81,7 +88,7 @@ static void show_price(MgFindPanel *self)
     const GError *error = tried ? tried->refusal : mg_document_get_error(self->trial);
     if (error || !tried || !study || !study->efficient) {
         mg_label_set(self->price, error ? _("That would leave no plan") : NULL);
-        mg_label_set(self->consequence, error ? error->message : NULL);
+        show_consequence(self, error ? error->message : NULL);
         return;
     }
     const MgPlan *now = mg_study_get_chosen(study)->plan;
@@ -91,7 +98,7 @@ static void show_price(MgFindPanel *self)
     g_autofree char *price = describe_price(self, study, free, forced);
     g_autofree char *move = mg_words_move(study, free, forced);
     mg_label_set(self->price, price);
-    mg_label_set(self->consequence, move);
+    show_consequence(self, move);
 }
 
 static void start_trial(gpointer data)
@@ -182,6 +189,7 @@ static gboolean mg_find_panel_grab_focus(GtkWidget *widget)
 static void mg_find_panel_finalize(GObject *object)
 {
     g_object_unref(MG_FIND_PANEL(object)->trial);
+    g_free(MG_FIND_PANEL(object)->caption);
     G_OBJECT_CLASS(mg_find_panel_parent_class)->finalize(object);
 }
 
@@ -210,4 +218,9 @@ static void mg_find_panel_init(MgFindPanel *self)
     mg_widget_init_template(self);
     self->trial = mg_document_new();
     g_signal_connect_object(self->trial, "solved", G_CALLBACK(show_price), self, G_CONNECT_SWAPPED);
+}
+
+void mg_find_panel_set_caption(MgFindPanel *self, const char *caption)
+{
+    mg_set_text(&self->caption, caption);
 }

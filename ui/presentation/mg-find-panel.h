@@ -5,3 +5,6 @@
 
 #define MG_TYPE_FIND_PANEL (mg_find_panel_get_type())
 G_DECLARE_FINAL_TYPE(MgFindPanel, mg_find_panel, MG, FIND_PANEL, MgPane)
+
+/* What the screen says already, which the panel then leaves out. */
+void mg_find_panel_set_caption(MgFindPanel *self, const char *caption);

@@ -175,9 +175,13 @@ static void toggle_play(MgPresentation *self)
 
 void mg_presentation_leave(MgPresentation *self)
 {
+    /* Leaving is no move: the report still tells of the last one. */
+    g_autoptr(MgPlan) before = self->is_mid_play ? NULL : mg_ref(self->before);
     if (self->is_mid_play)
         mg_document_set_goal(mg_pane_get_document(self), self->goal_after_play, TRUE);
     mg_presentation_begin_move(self);
+    mg_replace(&self->before, before);
+    mg_replace(&self->last_project, mg_pane_get_project(self));
     g_clear_pointer(&self->shown_project, mg_unref);
 }
 

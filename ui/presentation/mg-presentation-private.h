@@ -1,6 +1,7 @@
 #pragma once
 
 #include "presentation/mg-changes-panel.h"
+#include "presentation/mg-find-panel.h"
 #include "presentation/mg-goal-prompt.h"
 #include "presentation/mg-presentation.h"
 
@@ -10,11 +11,14 @@ struct _MgPresentation {
         *walks_pins;
     GtkStack *panels;
     MgChangesPanel *changes;
+    MgFindPanel *find;
     MgGoalPrompt *prompt;
     GtkCssProvider *text_size;
     MgPlan *before; /* the plan before the last move */
     MgPlan *shown;
     MgProject *shown_project;
+    MgPlan *opening;                         /* the plan for `first_project` */
+    MgProject *first_project, *last_project; /* as it began, and as it was left */
     guint timer;
     gsize played, last_to_play;
     MgGoal goal_after_play;

@@ -2,7 +2,6 @@
 #include "common/mg-widgets.h"
 #include "goal/mg-figures.h"
 #include "goal/mg-warnings.h"
-#include "presentation/mg-find-panel.h"
 #include "presentation/mg-presentation-private.h"
 #include "presentation/mg-sure-panel.h"
 #include "presentation/mg-what-if-panel.h"
@@ -69,14 +68,19 @@ void mg_presentation_toggle_panel(MgPresentation *self, const char *name)
         gtk_widget_grab_focus(gtk_stack_get_visible_child(self->panels));
 }
 
+static gboolean asks_the_same(const MgProject *project, const MgProject *other)
+{
+    return other && mg_goal_equal(project->goal, other->goal) &&
+           mg_project_same_inputs(project, other);
+}
+
 /* Whatever makes an edit, be it a panel or Undo, the caption tells what it did. */
 static void on_edited(MgPresentation *self, MgDocument *document)
 {
     const MgProject *project = mg_document_get_project(document);
     if (!self->shown_project || mg_document_is_in_gesture(document))
         return;
-    if (!mg_goal_equal(project->goal, self->shown_project->goal) ||
-        !mg_project_same_inputs(project, self->shown_project))
+    if (!asks_the_same(project, self->shown_project))
         mg_replace(&self->before, self->shown);
 }
 
@@ -142,7 +146,11 @@ static void mg_presentation_refresh(MgPane *pane)
     mg_replace(&self->shown_project, mg_pane_get_project(self));
     if (study->efficient)
         mg_replace(&self->shown, mg_workspace_get_plan(mg_pane_get_workspace(self), study));
+    /* The optimum may come in after the presentation has begun. */
+    if (study->efficient && asks_the_same(study->project, self->first_project))
+        mg_replace(&self->opening, mg_study_get_chosen(study)->plan);
     mg_changes_panel_set_before(self->changes, self->before);
+    mg_find_panel_set_caption(self->find, caption);
 }
 
 static void mg_presentation_finalize(GObject *object)
@@ -152,6 +160,9 @@ static void mg_presentation_finalize(GObject *object)
     mg_unref(self->before);
     mg_unref(self->shown);
     mg_unref(self->shown_project);
+    mg_unref(self->opening);
+    mg_unref(self->first_project);
+    mg_unref(self->last_project);
     G_OBJECT_CLASS(mg_presentation_parent_class)->finalize(object);
 }
 
@@ -185,6 +196,7 @@ static void mg_presentation_class_init(MgPresentationClass *class)
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, side);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, panels);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, changes);
+    gtk_widget_class_bind_template_child(widget_class, MgPresentation, find);
     gtk_widget_class_bind_template_child(widget_class, MgPresentation, prompt);
     gtk_widget_class_bind_template_callback(widget_class, mg_presentation_dismiss);
     gtk_widget_class_bind_template_callback(widget_class, focus_chart);
@@ -214,6 +226,8 @@ void mg_presentation_begin(MgPresentation *self)
         g_strdup_printf("* { font-size: %dpx; }", MIN(screen.height / 36, screen.width / 64));
     gtk_css_provider_load_from_data(self->text_size, css, -1);
     g_clear_pointer(&self->before, mg_unref);
+    g_clear_pointer(&self->opening, mg_unref);
+    mg_replace(&self->first_project, mg_pane_get_project(self));
     gtk_widget_hide(self->side);
     gtk_widget_hide(GTK_WIDGET(self->prompt));
     gtk_widget_set_size_request(self->side, screen.width * 35 / 100, -1);
@@ -230,6 +244,13 @@ void mg_presentation_focus(MgPresentation *self, const char *place)
         mg_presentation_press(self, GDK_KEY_b);
     else if (g_str_equal(place, "rules"))
         mg_presentation_press(self, GDK_KEY_r);
+}
+
+MgEarlierPlans mg_presentation_get_earlier(MgPresentation *self)
+{
+    gboolean holds = gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+                     asks_the_same(mg_pane_get_project(self), self->last_project);
+    return holds ? (MgEarlierPlans){self->opening, self->before} : (MgEarlierPlans){0};
 }
 
 MgChart *mg_presentation_get_chart(MgPresentation *self)

@@ -3,6 +3,7 @@
 
 #include "chart/mg-chart.h"
 #include "common/mg-pane.h"
+#include "export/mg-export.h"
 
 /* It leaves by the window's action "win.present". */
 #define MG_TYPE_PRESENTATION (mg_presentation_get_type())
@@ -13,6 +14,10 @@ void mg_presentation_begin(MgPresentation *self);
 
 /* Of the window's places, it has "search" and "goal". */
 void mg_presentation_focus(MgPresentation *self, const char *place);
+
+/* Returns (transfer none) the plans that the room saw earlier. After it has been left, they last
+ * until the goal or the inputs change. */
+MgEarlierPlans mg_presentation_get_earlier(MgPresentation *self);
 
 /* Returns (transfer none) its chart. */
 MgChart *mg_presentation_get_chart(MgPresentation *self);

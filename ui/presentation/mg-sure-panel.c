@@ -42,6 +42,24 @@ static gboolean is_estimate(const MgProblem *problem, int column)
            !mg_domain_complain(role->domain, 1.5);
 }
 
+static gboolean select_input(MgSurePanel *self, const char *key)
+{
+    guint index = 0;
+    if (!key || !g_ptr_array_find_with_equal_func(self->keys, key, g_str_equal, &index))
+        return FALSE;
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(self->input), index);
+    return TRUE;
+}
+
+/* The room has just doubted the input that its what-if changed last. */
+static void select_doubted(MgSurePanel *self, const MgProject *project)
+{
+    const MgScenario *scenario = mg_project_get_scenario(project, project->active_scenario);
+    for (guint i = scenario ? scenario->changes->len : 0; i-- > 0;)
+        if (select_input(self, g_array_index(scenario->changes, MgChange, i).key))
+            return;
+}
+
 static void list_inputs(MgSurePanel *self, const MgStudy *study)
 {
     const MgTable *items = study->project->items;
@@ -60,6 +78,7 @@ static void list_inputs(MgSurePanel *self, const MgStudy *study)
     for (guint i = 0; i < self->keys->len; i++)
         gtk_string_list_take(names, mg_risk_name_input(study, self->keys->pdata[i]));
     mg_drop_down_fill(self->input, names);
+    select_doubted(self, mg_pane_get_project(self));
     gtk_widget_set_visible(gtk_widget_get_parent(self->ranges), self->keys->len > 0);
 }
 

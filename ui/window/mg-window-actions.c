@@ -63,7 +63,10 @@ static void export(GSimpleAction *action, GVariant *what, gpointer window)
     g_autoptr(MgProject) project = begin(window);
     g_autoptr(MgStudy) study =
         mg_study_new(project, mg_document_get_study(get_document(window)), NULL);
-    mg_export_ui_run(window, study, g_variant_get_string(what, NULL), on_exported, window);
+    MgPresentation *presentation = MG_WINDOW(window)->presentation;
+    MgEarlierPlans earlier =
+        presentation ? mg_presentation_get_earlier(presentation) : (MgEarlierPlans){0};
+    mg_export_ui_run(window, study, earlier, g_variant_get_string(what, NULL), on_exported, window);
 }
 
 static void present(GSimpleAction *action, GVariant *unused, gpointer window)

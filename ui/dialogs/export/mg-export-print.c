@@ -29,8 +29,8 @@ static void on_begin(GtkPrintOperation *operation, GtkPrintContext *context, Pri
     double height = gtk_print_context_get_height(context);
     double growth = MAX(1, least_side / MIN(width, height));
     g_clear_pointer(&printing->pages, mg_pages_free);
-    printing->pages =
-        mg_report_new(printing->run->study, (MgExportSize){growth * width, growth * height});
+    printing->run->options.paper = (MgExportSize){growth * width, growth * height};
+    printing->pages = mg_report_new(printing->run->study, &printing->run->options);
     gtk_print_operation_set_n_pages(operation, printing->pages->n_pages);
 }
 

@@ -52,6 +52,8 @@ void mg_export_run_end(MgExportRun *run, const char *message, const GError *erro
     g_object_unref(run->parent);
     g_clear_object(&run->picture);
     mg_unref(run->study);
+    mg_unref(run->options.earlier.opening);
+    mg_unref(run->options.earlier.previous);
     mg_unref(run->job);
     g_free(run->path);
     g_free(run->note);

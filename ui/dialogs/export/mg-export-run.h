@@ -10,8 +10,8 @@
 typedef struct MgExportRun MgExportRun;
 struct MgExportRun {
     GtkWindow *parent;
-    MgStudy *study; /* prepared, once the work is done */
-    MgExportOptions options;
+    MgStudy *study;          /* prepared, once the work is done */
+    MgExportOptions options; /* the run owns its earlier plans */
     char *path;
     char *note;
     GdkTexture *picture;

@@ -42,8 +42,8 @@ static void tell_of_refusal(gpointer data)
     mg_export_run_end(run, NULL, run->study->refusal);
 }
 
-void mg_export_ui_run(GtkWindow *parent, const MgStudy *study, const char *what, MgExportDone done,
-                      gpointer data)
+void mg_export_ui_run(GtkWindow *parent, const MgStudy *study, MgEarlierPlans earlier,
+                      const char *what, MgExportDone done, gpointer data)
 {
     gboolean prints = g_str_equal(what, "print");
     gboolean copies = g_str_equal(what, "copy-chart");
@@ -53,6 +53,7 @@ void mg_export_ui_run(GtkWindow *parent, const MgStudy *study, const char *what,
 
     MgExportRun *run = mg_export_run_new(parent, study, done, data);
     run->options.kind = kind;
+    run->options.earlier = (MgEarlierPlans){mg_ref(earlier.opening), mg_ref(earlier.previous)};
     if (prints)
         mg_export_run_start(run, NULL, mg_export_print);
     else if (copies)
