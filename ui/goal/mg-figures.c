@@ -7,6 +7,7 @@
 #include "text/mg-each-words.h"
 #include "text/mg-headcount.h"
 #include "text/mg-rows.h"
+#include "text/mg-terms.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -131,13 +132,17 @@ static void add_all(MgFigures *self, const MgStudy *study, const MgPlan *plan)
             compare_with_today(study->aim.value, today.g));
     add(self, is_budget ? CONDITION : ANSWER, g_name, mg_format_cost(total.g),
         compare_with_today(total.g, today.g));
-    add(self, shows_measure ? DETAIL : of_result, f_name, mg_format(total.f),
-        compare_with_today(total.f, today.f));
+    gboolean measure_leads = shows_measure && mg_terms_of(study->problem)->leads_with_measure;
+    if (!measure_leads)
+        add(self, shows_measure ? DETAIL : of_result, f_name, mg_format(total.f),
+            compare_with_today(total.f, today.f));
     if (study->measure)
         add(self, shows_measure ? of_result : DETAIL, measure_name,
             mg_words_measure(study, total.f),
             study->today ? g_strdup_printf(_("today %s"), mg_words_measure(study, today.f).text)
                          : NULL);
+    if (measure_leads)
+        add(self, DETAIL, f_name, mg_format(total.f), compare_with_today(total.f, today.f));
     add_fill_rate(self, study, plan);
     double unspent = study->aim.value - total.g;
     if (is_budget)
