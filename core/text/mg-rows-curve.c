@@ -1,5 +1,6 @@
 /* Rows with a point or a step each. */
 #include "project/mg-keys.h"
+#include "project/mg-site-rows.h"
 #include "study/mg-result-rules.h"
 #include "text/mg-headcount.h"
 #include "text/mg-rows.h"
@@ -16,6 +17,7 @@ enum {
     /* From here on they are of the step that leads to the point. */
     FIELD_RANK,
     FIELD_ITEM,
+    FIELD_SITE,
     FIELD_FROM,
     FIELD_TO,
     FIELD_OPTION,
@@ -54,6 +56,9 @@ static MgCell get_point(const MgRows *rows, gsize point, int field)
         return mg_cell_number((double)point);
     case FIELD_ITEM:
         return mg_cell_text(mg_table_get_name(problem->items, step.first.item));
+    case FIELD_SITE:
+        return mg_cell_text(mg_table_get_site(problem->items, step.first.item,
+                                              mg_table_find_lone_sites(problem->items)));
     case FIELD_FROM:
         return mg_cell_number((double)step.first.from);
     case FIELD_TO:
@@ -153,6 +158,7 @@ MgRows *mg_rows_new_curve(const MgStudy *study, gsize n_points)
     mg_rows_add(rows, FIELD_QUOTIENT, MG_STYLE_QUOTIENT, "quotient", name_quotient(study));
     mg_rows_add_measure(rows, FIELD_MEASURE);
     add_rules(rows, n_points);
+    mg_rows_add_site(rows, FIELD_SITE);
     return rows;
 }
 
@@ -172,6 +178,7 @@ MgRows *mg_rows_new_steps(const MgStudy *study, gsize n_points)
     mg_rows_add_measure(rows, FIELD_MEASURE);
     mg_rows_add(rows, FIELD_TAKEN, MG_STYLE_COUNT, "taken", _("Taken"));
     add_rules(rows, n_points);
+    mg_rows_add_site(rows, FIELD_SITE);
     return rows;
 }
 

@@ -1,5 +1,7 @@
 #include "text/mg-rows.h"
 
+#include "project/mg-keys.h"
+#include "project/mg-site-rows.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-words.h"
 
@@ -50,6 +52,14 @@ void mg_rows_add_g(MgRows *rows, int field)
     g_autofree char *title = mg_words_g_name(rows->study->project, TRUE);
     mg_rows_add(rows, field, MG_STYLE_COST, "g", title);
     mg_rows_last(rows)->symbol = "g";
+}
+
+void mg_rows_add_site(MgRows *rows, int field)
+{
+    const MgTable *items = rows->study->problem->items;
+    int column = mg_table_find_lone_sites(items);
+    if (column >= 0)
+        mg_rows_add(rows, field, MG_STYLE_TEXT, MG_KEY_SITE, mg_table_get_header(items, column));
 }
 
 void mg_rows_add_measure(MgRows *rows, int field)
