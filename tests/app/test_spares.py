@@ -89,3 +89,39 @@ def test_one_plant_on_every_row_is_not_named(cli):
 def test_a_store_that_is_part_of_the_name_is_said_once(cli):
     (cli.folder / "parts.csv").write_text(SITES.format("Store", a="East", b="West"))
     assert "More for West P-1 (+" in cli.run("solve parts.csv --budget 60").stdout
+
+
+def stock_today(cli, name, options=""):
+    items = cli.json(f"solve {name} --budget 900 {options}")["items"]
+    return [item["x"] - item["change"] for item in items]
+
+
+@pytest.mark.parametrize("header", ["On order", "Qty on order", "Open PO qty", "Due in"])
+def test_stock_on_order_counts_once_accepted(cli, header):
+    cli.write("parts.csv", [("Part", "Mean", "Price", "On hand", header), ("Pump", 1, 90, 1, 2),
+                            ("Seal", 2, 40, 3, ""), ("Motor", 1, 60, "", 1)])
+    assert "on-order=add" in cli.run("solve parts.csv --budget 900").stderr
+    assert stock_today(cli, "parts.csv") == [1, 3, 0]
+    assert stock_today(cli, "parts.csv", "--answer on-order=add") == [3, 3, 1]
+    assert "today’s stock?" not in cli.run("check parts.csv --answer on-order=ignore").stderr
+    for name in ("a.marginal", "a.csv", "a.xlsx"):
+        cli.run(f"export parts.csv --budget 900 --answer on-order=add -o {name}")
+        assert stock_today(cli, name) == [3, 3, 1]
+
+
+@pytest.mark.parametrize("header, cell", [("On order", 0), ("On order (€)", 180),
+                                          ("On order value", 180), ("Order qty", 2)])
+def test_other_columns_are_no_stock_on_order(cli, header, cell):
+    cli.write("parts.csv", [("Part", "Mean", "Price", "On hand", header), ("Pump", 1, 90, 1, cell)])
+    assert "on-order" not in cli.run("solve parts.csv --budget 900").stderr
+
+
+def test_steps_and_risk_name_the_site(cli):
+    cli.write("parts.csv", [("Part", "Site", "Mean", "Price"), ("Pump", "East", 1, 90),
+                            ("Pump", "West", 3, 90), ("Seal", "East", 2, 40),
+                            ("Seal", "West", 1, 40)])
+    for command in ["curve"]:
+        lines = cli.run(f"{command} parts.csv --budget 900").stdout.splitlines()
+        assert any(line.split()[-1:] == ["West"] and "Pump" in line for line in lines)
+    cli.run("export parts.csv --budget 900 --kind steps -o steps.csv")
+    assert (cli.folder / "steps.csv").read_text().splitlines()[1].endswith("East")

@@ -7,11 +7,15 @@
 /* Rule "handle-parts", before the model is chosen: talk, hold and wrap-up make a handle time. */
 void mg_derive_handle_time(MgLayout *layout);
 
+/* Rule "shrinkage-parts": "Planned shrinkage" is not the whole, beside "Unplanned shrinkage". */
+void mg_derive_shrinkage(MgLayout *layout);
+
 /* Whether the column says for how many units the price is: 1, 100, 1000. */
 gboolean mg_derive_is_price_base(const MgLayout *layout, gsize index);
 
 /* Rule "cost-years": a capital plan may spread each project's cost over years, with no total. */
 void mg_derive_cost_of_years(MgLayout *layout);
 
-/* Rules "price-base", "outlays" and "handle-total", once the units of time are known. */
+/* Rules "price-base", "outlays", "on-order" and "handle-total", once the units of time are known.
+ */
 void mg_derive_from_values(MgLayout *layout);

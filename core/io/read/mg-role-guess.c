@@ -1,5 +1,6 @@
 #include "io/read/mg-role-guess.h"
 
+#include "io/read/mg-derivations.h"
 #include "io/read/mg-interval.h"
 #include "io/read/mg-range-ends.h"
 #include "io/read/mg-words.h"
@@ -180,59 +181,6 @@ static gboolean is_superseded(const MgLayout *layout, const MgColumn *column)
     return FALSE;
 }
 
-static gboolean is_part_of_shrinkage(const MgLayout *layout, gsize index)
-{
-    const MgColumn *column = mg_layout_column(layout, index);
-    return (mg_roles_is_spare(layout, index) ||
-            (mg_column_is(column, MG_KEY_SHRINKAGE) && column->claim < MG_CLAIM_ANSWERED)) &&
-           mg_name_has(column->name, "shrinkage shrink") &&
-           mg_hint_is_part_of_shrinkage(column->name) && mg_layout_holds_values(layout, index);
-}
-
-/* Rule "shrinkage-parts": "Planned shrinkage" is not the whole, beside "Unplanned shrinkage". */
-static void add_up_shrinkage(MgLayout *layout)
-{
-    if (!mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE) ||
-        mg_read_options_get_answer(&layout->options->read, MG_KEY_SHRINKAGE) ||
-        mg_options_want_formula(layout->options))
-        return;
-    MgDerivation sum = {_("Whole shrinkage"), {-1}, 0, -1, -1, 1};
-    gssize whole = -1;
-    for (gsize i = 0; i < count_searched(layout) && sum.n_terms < MG_MAX_TERMS; i++) {
-        const MgColumn *column = mg_layout_column(layout, i);
-        if (is_part_of_shrinkage(layout, i))
-            sum.terms[sum.n_terms++] = (gssize)i;
-        else if (mg_column_is(column, MG_KEY_SHRINKAGE) ||
-                 (whole < 0 && mg_roles_is_spare(layout, i) && mg_layout_holds_values(layout, i) &&
-                  mg_hint_rate(column->name, MG_KEY_SHRINKAGE) == MG_HINT_USUAL))
-            whole = (gssize)i;
-    }
-    for (int i = 0; whole >= 0 && i < sum.n_terms; i++)
-        mg_layout_column(layout, sum.terms[i])->role = NULL;
-    if (whole >= 0 && sum.n_terms > 0 && !mg_layout_has(layout, MG_KEY_SHRINKAGE))
-        mg_roles_give(layout, (gsize)whole, MG_KEY_SHRINKAGE, TRUE);
-    if (whole >= 0 || sum.n_terms < 2)
-        return;
-    gboolean adds = !mg_layout_is_answered(layout, "shrinkage-parts", "first");
-    g_autoptr(GString) terms = g_string_new(NULL);
-    for (int i = 0; i < sum.n_terms; i++) {
-        MgColumn *column = mg_layout_column(layout, sum.terms[i]);
-        column->role = i ? NULL : MG_KEY_SHRINKAGE;
-        if (i && !adds)
-            continue;
-        g_string_append_printf(terms, "%s“%s”", i ? " + " : "", mg_excerpt(column->label).text);
-        column->claim = MG_CLAIM_OTHER_NAME;
-        column->base = i ? sum.terms[0] : -1;
-        column->blank_is_zero = column->is_input = TRUE;
-    }
-    MgFinding *finding = mg_layout_conclude(layout, "shrinkage-parts", MG_FINDING_NOTICE,
-                                            _("The shrinkage is %s."), terms->str);
-    mg_finding_offer(finding, "sum", _("Add the Parts"), adds);
-    mg_finding_offer(finding, "first", _("The First Alone"), !adds);
-    if (adds)
-        g_array_append_val(layout->derivations, sum);
-}
-
 void mg_roles_prepare(MgLayout *layout)
 {
     mg_range_ends_find(layout);
@@ -262,7 +210,7 @@ void mg_roles_prepare(MgLayout *layout)
     tell_rate_from_mean(layout);
     tell_sample_from_population(layout);
     take_root_of_variance(layout);
-    add_up_shrinkage(layout);
+    mg_derive_shrinkage(layout);
 }
 
 gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
