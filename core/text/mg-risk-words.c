@@ -1,5 +1,6 @@
 #include "text/mg-risk-words.h"
 
+#include "models/mg-model-extras.h"
 #include "project/mg-entries.h"
 #include "project/mg-roles.h"
 #include "study/risk/mg-range-ends.h"
@@ -234,15 +235,40 @@ char *mg_risk_basis(const MgStudy *study)
     return g_string_free(text, FALSE);
 }
 
+static gboolean counts_money(const MgRisk *risk)
+{
+    return mg_model_get_extras(risk->answer->plan->problem->model)->x_is_money;
+}
+
+/* How far the draws' levels stray from the plan's, as a share of it. */
+static double measure_stray(const MgRisk *risk, gsize item)
+{
+    gint64 x = risk->answer->plan->x[item];
+    return (double)MAX(x - risk->items[item].p10, risk->items[item].p90 - x) / (double)MAX(x, 1);
+}
+
+gboolean mg_risk_is_firm(const MgRisk *risk, gsize item)
+{
+    return risk->items[item].same >= 0.8 ||
+           (counts_money(risk) && measure_stray(risk, item) <= 0.1);
+}
+
+double mg_risk_rate_firmness(const MgRisk *risk, gsize item)
+{
+    return counts_money(risk) ? -measure_stray(risk, item) : risk->items[item].same;
+}
+
 /* Keeps the items with the least firm levels, those first. */
 static gsize find_closest_calls(const MgRisk *risk, gsize n_items, gsize closest[CALLS_NAMED + 1])
 {
     gsize n_close = 0;
     for (gsize item = 0; item < n_items; item++) {
-        if (mg_firmness_is_firm(risk->items[item]))
+        if (mg_risk_is_firm(risk, item))
             continue;
         gsize at = MIN(n_close, CALLS_NAMED);
-        for (; at > 0 && risk->items[closest[at - 1]].same > risk->items[item].same; at--)
+        for (; at > 0 &&
+               mg_risk_rate_firmness(risk, closest[at - 1]) > mg_risk_rate_firmness(risk, item);
+             at--)
             closest[at] = closest[at - 1];
         closest[at] = item;
         n_close++;
@@ -259,7 +285,9 @@ char *mg_risk_firmness(const MgStudy *study)
     gsize closest[CALLS_NAMED + 1] = {0};
     gsize n_close = find_closest_calls(risk, n_items, closest);
     if (n_close == 0)
-        return g_strdup(_("Every level is firm: the same in at least 8 draws of 10."));
+        return g_strdup(counts_money(risk)
+                            ? _("Every amount is firm: within 10% in at least 8 draws of 10.")
+                            : _("Every level is firm: the same in at least 8 draws of 10."));
     g_autoptr(GString) names = g_string_new(NULL);
     for (gsize i = 0; i < MIN(n_close, CALLS_NAMED); i++) {
         g_autofree char *name = mg_words_mention(study->problem->items, closest[i]);

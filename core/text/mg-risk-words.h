@@ -38,8 +38,9 @@ double mg_spread_round(const MgSpread *spread, double value);
 /* A share of so many draws: "71%", or "over 99%". */
 MgNumberText mg_risk_format_chance(double share, gsize n_draws);
 
-/* Whether an item's level is the same in enough of the draws' own answers to be called firm. */
-static inline gboolean mg_firmness_is_firm(MgFirmness firmness)
-{
-    return firmness.same >= 0.8;
-}
+/* Whether an item's level is the same in enough of the draws' own answers to be called firm, or,
+ * if it is money, near enough. A draw must have been solved. */
+gboolean mg_risk_is_firm(const MgRisk *risk, gsize item);
+
+/* A figure to sort by, which is lowest for the closest call. */
+double mg_risk_rate_firmness(const MgRisk *risk, gsize item);

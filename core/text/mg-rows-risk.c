@@ -1,5 +1,6 @@
 #include "text/mg-rows-risk.h"
 
+#include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
 #include "solver/mg-tolerance.h"
 #include "text/mg-risk-words.h"
@@ -40,7 +41,7 @@ static MgCell get_firmness(const MgRows *rows, gsize item, int field)
     case FIELD_SPAN:
         return mg_cell_number((double)(firmness.p90 - firmness.p10));
     case FIELD_CALL:
-        return mg_cell_text(mg_firmness_is_firm(firmness) ? _("Firm") : _("Close call"));
+        return mg_cell_text(mg_risk_is_firm(risk, item) ? _("Firm") : _("Close call"));
     default:
         return mg_cell_number(firmness.same);
     }
@@ -79,10 +80,10 @@ static char *spell_call(const MgRows *rows, gsize item, int field)
                            high);
 }
 
-static int compare_calls(gconstpointer a, gconstpointer b, gpointer items)
+static int compare_calls(gconstpointer a, gconstpointer b, gpointer risk)
 {
-    const MgFirmness *firmness = items;
-    return mg_compare(firmness[*(const gsize *)a].same, firmness[*(const gsize *)b].same);
+    return mg_compare(mg_risk_rate_firmness(risk, *(const gsize *)a),
+                      mg_risk_rate_firmness(risk, *(const gsize *)b));
 }
 
 MgRows *mg_rows_new_calls(const MgStudy *study, gboolean is_sorted)
@@ -95,15 +96,22 @@ MgRows *mg_rows_new_calls(const MgStudy *study, gboolean is_sorted)
     mg_rows_add(rows, FIELD_LEVEL, MG_STYLE_COUNT, MG_KEY_X, mg_terms_x_name(study->problem));
     mg_rows_add(rows, FIELD_SPAN, MG_STYLE_COUNT, "span", _("In hindsight"));
     mg_rows_last(rows)->help = _("Its best level in 8 draws of 10, had the inputs been known");
-    mg_rows_add(rows, FIELD_SAME, MG_STYLE_SHARE, "same", _("Same"));
-    mg_rows_last(rows)->help = _("The share of the draws whose best plan has this very level");
+    /* In fine steps, the very same amount hardly ever comes up. */
+    gboolean is_money = mg_model_get_extras(study->problem->model)->x_is_money;
+    if (!is_money) {
+        mg_rows_add(rows, FIELD_SAME, MG_STYLE_SHARE, "same", _("Same"));
+        mg_rows_last(rows)->help = _("The share of the draws whose best plan has this very level");
+    }
     mg_rows_add(rows, FIELD_CALL, MG_STYLE_TEXT, "call", _("Call"));
-    mg_rows_last(rows)->help = _("A level is firm if it is the same in at least 8 draws of 10");
+    mg_rows_last(rows)->help =
+        is_money
+            ? _("An amount is firm if the best one is within 10% of it in at least 8 draws of 10")
+            : _("A level is firm if it is the same in at least 8 draws of 10");
     if (is_sorted && risk->items) {
         GArray *order = g_array_new(FALSE, FALSE, sizeof(gsize));
         for (gsize item = 0; item < rows->n_rows; item++)
             g_array_append_val(order, item);
-        g_array_sort_with_data(order, compare_calls, risk->items);
+        g_array_sort_with_data(order, compare_calls, (gpointer)risk);
         mg_rows_select(rows, order);
     }
     return rows;

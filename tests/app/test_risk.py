@@ -283,3 +283,13 @@ def test_the_agreed_plan_under_a_scenario(cli, meeting):
             "Chosen anew: 14 for 4."
             in cli.run("solve meeting.marginal --scenario Dear").stdout)
     assert "agreed" not in cli.json("solve meeting.marginal")
+
+
+@pytest.mark.parametrize("spread, words", [
+    ("2%", "Every amount is firm"), ("40%", "1 of 2 levels is firm. A close call: Web.")])
+def test_money_is_firm_if_it_stays_near(cli, spread, words):
+    cli.write("media.csv", [("Channel", "Spend", "Revenue", "Elasticity"),
+                            ("TV", 10000, 30000, 0.5), ("Web", 10000, 10000, 0.5)])
+    command = f"risk media.csv --budget 20000 --draws 200 --vary current_result={spread}"
+    assert words in cli.run(command).stdout
+    assert all(item["same"] < 0.2 for item in cli.json(command)["items"])

@@ -57,8 +57,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
 static void decorate(const MgRows *rows, gsize row, const MgRowsColumn *column, MgSheetCell *cell,
                      gpointer self)
 {
-    const MgFirmness *items = mg_result_get_risk(rows->study)->items;
-    if (items && column == mg_rows_last(rows) && !mg_firmness_is_firm(items[row]))
+    const MgRisk *risk = mg_result_get_risk(rows->study);
+    if (risk->items && column == mg_rows_last(rows) && !mg_risk_is_firm(risk, row))
         cell->style = MG_SHEET_STRONG;
 }
 
