@@ -178,9 +178,9 @@ typedef struct {
     GHashTable *channels; /* by name, in any case */
     GHashTable *periods;  /* their numbers from 1, by label */
     GHashTable *seen;     /* of channel and period */
-} Gathering;
+} Index;
 
-static void add_outcome(Gathering *self, const char *name, const char *label, gsize row,
+static void add_outcome(Index *self, const char *name, const char *label, gsize row,
                         const MgAmountPair *pair, MgOutcome outcome)
 {
     g_autofree char *key = g_utf8_casefold(name, -1);
@@ -205,14 +205,14 @@ static void add_outcome(Gathering *self, const char *name, const char *label, gs
     g_array_append_val(channel->periods, period);
 }
 
-void mg_history_gather(MgHistory *self, const MgLayout *layout, const MgHistoryColumns *columns)
+void mg_history_read(MgHistory *self, const MgLayout *layout, const MgHistoryColumns *columns)
 {
     *self = (MgHistory){.channels = g_ptr_array_new_with_free_func(free_channel),
                         .periods_a_year = count_periods_a_year(layout, columns)};
     g_autoptr(GHashTable) channels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) periods = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Gathering gathering = {self, channels, periods, seen};
+    Index index = {self, channels, periods, seen};
     g_autofree const char **names = g_new0(const char *, columns->names->len + 1);
     g_autofree const char **labels = g_new0(const char *, columns->periods->len + 1);
     gboolean has_periods_across = columns->shape == MG_HISTORY_PERIODS_ACROSS;
@@ -232,7 +232,7 @@ void mg_history_gather(MgHistory *self, const MgLayout *layout, const MgHistoryC
                                  read_amount(layout, row, pair->result)};
             if (!mg_grid_place(layout->grid, row, pair->spend->index) && !(outcome.result > 0))
                 outcome = (MgOutcome){0, 0};
-            add_outcome(&gathering, name, label, row, pair, outcome);
+            add_outcome(&index, name, label, row, pair, outcome);
         }
     }
 }

@@ -23,7 +23,7 @@ typedef struct {
 void mg_history_leave_out_totals(MgLayout *layout, const MgHistoryColumns *columns);
 
 /* `columns` must outlive the history. */
-void mg_history_gather(MgHistory *self, const MgLayout *layout, const MgHistoryColumns *columns);
+void mg_history_read(MgHistory *self, const MgLayout *layout, const MgHistoryColumns *columns);
 void mg_history_clear(MgHistory *self);
 
 /* Whether the results are those of all channels together, given once or repeated for each. */

@@ -338,7 +338,7 @@ static MgGrid *refuse(MgLayout *layout, const char *cause, const char *advice)
 static MgGrid *fold(MgLayout *layout, const MgHistoryColumns *columns)
 {
     g_auto(MgHistory) history;
-    mg_history_gather(&history, layout, columns);
+    mg_history_read(&history, layout, columns);
     gboolean has_series = FALSE;
     for (guint i = 0; i < history.channels->len; i++) {
         const GArray *own = ((MgChannelHistory *)history.channels->pdata[i])->periods;
