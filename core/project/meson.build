@@ -3,6 +3,7 @@ core_sources += files(
   'mg-amount.c',
   'mg-columns.c',
   'mg-computed.c',
+  'mg-description.c',
   'mg-entries.c',
   'mg-faults.c',
   'mg-force.c',

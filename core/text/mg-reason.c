@@ -185,7 +185,7 @@ static gboolean say_rule(GString *text, const MgStudy *study, gsize item)
     gssize rule = barring >= 0 ? barring : mg_result_find_forcing_rule(study, item);
     if (rule < 0)
         return FALSE;
-    g_autofree char *words = mg_rules_describe(study->problem, (gsize)rule);
+    g_autofree char *words = mg_problem_describe_rule(study->problem, (gsize)rule);
     g_autofree char *price = mg_rules_state_price(study, (gsize)rule);
     say_own_level(text, study, item, barring >= 0 ? 1 : -1);
     say(text, barring >= 0 ? _("A rule stands in the way: %s.") : _("A rule calls for it: %s."),
@@ -282,7 +282,8 @@ char *mg_reason_explain(const MgStudy *study, gsize item)
     else
         say_efficient(text, study, item);
     gssize ahead = has_rules ? mg_result_find_rule_ahead(study, item) : -1;
-    g_autofree char *rule = ahead >= 0 ? mg_rules_describe(study->problem, (gsize)ahead) : NULL;
+    g_autofree char *rule =
+        ahead >= 0 ? mg_problem_describe_rule(study->problem, (gsize)ahead) : NULL;
     if (rule)
         say(text, _("Adding it to this plan would break a rule: %s."), rule);
     return g_string_free(text, FALSE);

@@ -108,8 +108,8 @@ MgRows *mg_rows_new_rules(const MgStudy *study)
         const MgRuleEntry *rule = mg_problem_get_rule(study->problem, number);
         if (!rule->is_in_force)
             continue;
-        Entry entry = {mg_rules_describe(study->problem, number), mg_rule_is_link(&rule->rule),
-                       mg_result_get_rule(study, number)};
+        Entry entry = {mg_problem_describe_rule(study->problem, number),
+                       mg_rule_is_link(&rule->rule), mg_result_get_rule(study, number)};
         has_limits |= !entry.is_link;
         has_prices |= entry.result.price > 0;
         g_array_append_val(entries, entry);

@@ -5,11 +5,9 @@
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 enum {
     BROKEN_NAMED = 3,
-    LONGEST_TITLE = 50,
 };
 
 static const double rounding = 1e-12;
@@ -38,33 +36,6 @@ char *mg_rules_state_bound(const MgStudy *study, gsize point)
     return g_strdup_printf(_("Nothing that obeys the rules can beat %s at this cost."), best);
 }
 
-static char *name_linked(const MgTable *items, gsize item, int titles)
-{
-    const char *name = mg_table_get_name(items, item);
-    const char *title = mg_table_get(items, item, titles).text;
-    /* A name in words needs no title, and a paragraph is none. */
-    if (!strpbrk(name, G_CSET_DIGITS) || (title && g_utf8_strlen(title, -1) > LONGEST_TITLE))
-        title = NULL;
-    g_autofree char *both = g_strjoin(" ", name, title, NULL);
-    g_autofree char *isolated = mg_text_isolate(both);
-    return g_strdup_printf(_("“%s”"), isolated);
-}
-
-char *mg_rules_describe(const MgProblem *problem, gsize rule)
-{
-    const MgRuleEntry *entry = mg_problem_get_rule(problem, rule);
-    int titles = mg_rule_is_link(&entry->rule) && entry->item >= 0 && entry->other >= 0
-                     ? mg_terms_find_description(problem->items)
-                     : -1;
-    if (titles < 0)
-        return mg_problem_describe_rule(problem, rule);
-    g_autofree char *item = name_linked(problem->items, (gsize)entry->item, titles);
-    g_autofree char *other = name_linked(problem->items, (gsize)entry->other, titles);
-    return g_strdup_printf(entry->rule.kind == MG_RULE_NEEDS ? _("%s depends on %s")
-                                                             : _("%s cannot be combined with %s"),
-                           item, other);
-}
-
 char *mg_rules_state_broken(const MgStudy *study, const MgPlan *plan)
 {
     g_autoptr(GArray) broken = mg_plan_list_broken_rules(plan, mg_result_get_rules_budget(study));
@@ -74,7 +45,8 @@ char *mg_rules_state_broken(const MgStudy *study, const MgPlan *plan)
     g_string_printf(text, ngettext("breaks %u rule: ", "breaks %u rules: ", broken->len),
                     broken->len);
     for (guint i = 0; i < MIN(broken->len, BROKEN_NAMED); i++) {
-        g_autofree char *rule = mg_rules_describe(study->problem, g_array_index(broken, gsize, i));
+        g_autofree char *rule =
+            mg_problem_describe_rule(study->problem, g_array_index(broken, gsize, i));
         g_string_append_printf(text, "%s%s", i ? "; " : "", rule);
     }
     if (broken->len > BROKEN_NAMED)

@@ -11,9 +11,6 @@ gboolean mg_rules_vouch_for_point(const MgStudy *study, gsize point);
  * for. */
 char *mg_rules_state_bound(const MgStudy *study, gsize point);
 
-/* As mg_problem_describe_rule(), but a link's codes have their titles after them. */
-char *mg_rules_describe(const MgProblem *problem, gsize rule);
-
 /* "breaks a rule: …", to follow the plan's name; NULL if it breaks none. */
 char *mg_rules_state_broken(const MgStudy *study, const MgPlan *plan);
 

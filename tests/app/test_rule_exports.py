@@ -121,3 +121,12 @@ def test_a_link_between_codes_has_their_titles(cli):
                             ("P-1", "New roof", 5, 1, ""), ("P-2", "Solar panels", 4, 9, "P-1")])
     assert ("“P-2 Solar panels” depends on “P-1 New roof”"
             in cli.run("solve coded.csv --budget 9 --exact").stdout)
+
+
+def test_rules_that_clash_name_codes_with_their_titles(cli):
+    cli.write("clash.csv", [("Code", "Title", "Cost", "Benefit", "Mandatory", "Excludes"),
+                            ("P-1", "New roof", 3, 9, "Yes", "P-2"),
+                            ("P-2", "Goods lift", 3, 4, "Yes", "")])
+    error = cli.run("solve clash.csv --budget 9", status=3).stderr
+    assert "“P-1 New roof” cannot be combined with “P-2 Goods lift”" in error
+    assert "“P-2 Goods lift” is mandatory" in error

@@ -5,7 +5,7 @@
 #include "document/mg-edit.h"
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
-#include "text/mg-rule-words.h"
+#include "study/rules/mg-rulebook.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -36,7 +36,7 @@ static void decorate(const MgRows *rows, gsize row, const MgRowsColumn *column, 
     const GArray *broken = mg_rows_get_broken_rules(rows, row, column);
     for (guint i = 0; broken && i < MIN(broken->len, MOST_LISTED); i++) {
         g_autofree char *rule =
-            mg_rules_describe(rows->study->problem, g_array_index(broken, gsize, i));
+            mg_problem_describe_rule(rows->study->problem, g_array_index(broken, gsize, i));
         g_string_append_printf(cell->tooltip, "%s%s", i ? "\n" : "", rule);
         cell->style |= MG_SHEET_WARNING;
     }

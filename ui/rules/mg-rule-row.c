@@ -146,7 +146,7 @@ void mg_rule_row_set_line(MgRuleRow *self, const MgRuleLine *line, const MgProbl
         return;
     gboolean is_editable = !self->is_presenting && !line->is_in_column;
     g_autofree char *sentence =
-        line->number >= 0 ? mg_rules_describe(problem, (gsize)line->number) : NULL;
+        line->number >= 0 ? mg_problem_describe_rule(problem, (gsize)line->number) : NULL;
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->check), !line->rule.is_off);
     gtk_widget_set_sensitive(self->check, !is_draft(line));
     mg_widget_set_name(self->check, sentence ? sentence : _("New rule"));

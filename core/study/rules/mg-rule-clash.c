@@ -2,6 +2,7 @@
 
 #include "base/mg-error-numbers.h"
 #include "base/mg-format.h"
+#include "project/mg-description.h"
 #include "project/mg-force.h"
 #include "study/items/mg-problem-private.h"
 #include "study/rules/mg-rulebook-private.h"
@@ -30,16 +31,16 @@ static char *describe_hold(const MgProblem *problem, gsize item, MgHold holds)
 {
     const MgItemSpec *spec = &problem->specs[item];
     MgForce force = mg_table_get_force(problem->items, item);
-    g_autofree char *name = mg_text_isolate(mg_table_get_name(problem->items, item));
+    g_autofree char *name = mg_table_quote_item(problem->items, item);
     if ((holds & MG_HELD_BY_MIN) && force == MG_FORCE_IN)
-        return g_strdup_printf(_("“%s” is mandatory"), name);
+        return g_strdup_printf(_("%s is mandatory"), name);
     if ((holds & MG_HELD_BY_MAX) && force == MG_FORCE_OUT)
-        return g_strdup_printf(_("“%s” is forced out"), name);
+        return g_strdup_printf(_("%s is forced out"), name);
     if ((holds & spec->holds & MG_HELD_BY_MIN) && spec->lowest > 0)
-        return g_strdup_printf(_("“%s” cannot go below %s"), name,
+        return g_strdup_printf(_("%s cannot go below %s"), name,
                                mg_format((double)spec->lowest).text);
     if (holds & spec->holds & MG_HELD_BY_MAX)
-        return g_strdup_printf(_("“%s” cannot go above %s"), name,
+        return g_strdup_printf(_("%s cannot go above %s"), name,
                                mg_format((double)spec->highest).text);
     return NULL;
 }

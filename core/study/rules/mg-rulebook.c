@@ -1,5 +1,6 @@
 /* What each rule counts, and how it is said. */
 #include "base/mg-format.h"
+#include "project/mg-description.h"
 #include "project/mg-table-extras.h"
 #include "study/items/mg-problem-private.h"
 #include "study/rules/mg-rulebook-private.h"
@@ -131,8 +132,7 @@ static char *name_linked(const MgProblem *problem, gssize item)
 {
     if (item < 0)
         return g_strdup(_("a removed item"));
-    g_autofree char *name = mg_text_isolate(mg_table_get_name(problem->items, (gsize)item));
-    return g_strdup_printf(_("“%s”"), name);
+    return mg_table_quote_item(problem->items, (gsize)item);
 }
 
 static char *describe_total(const MgProblem *problem, const MgBookEntry *limit)
