@@ -100,22 +100,13 @@ static MgRows *new_items(const MgStudy *study, const MgPlan *plan)
     return rows;
 }
 
-static void add_site(MgRows *rows)
-{
-    const MgTable *items = rows->study->problem->items;
-    int column = mg_table_find_lone_sites(items);
-    if (column >= 0)
-        mg_rows_add(rows, FIELD_SITE, MG_STYLE_TEXT, MG_KEY_SITE,
-                    mg_table_get_header(items, column));
-}
-
 static void add_description(MgRows *rows)
 {
     const MgTable *items = rows->study->problem->items;
     int column = mg_terms_find_description(items);
     if (column >= 0)
         mg_rows_add(rows, column, MG_STYLE_TEXT, "description", mg_table_get_header(items, column));
-    add_site(rows);
+    mg_rows_add_site(rows, FIELD_SITE);
 }
 
 static void add_names(MgRows *rows)
@@ -160,7 +151,7 @@ MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolea
     for (MgFigure figure = 0; figure < MG_N_FIGURES; figure++)
         add_figure(rows, figure);
     if (!with_inputs)
-        add_site(rows);
+        mg_rows_add_site(rows, FIELD_SITE);
     return rows;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
+#include "project/mg-site-rows.h"
 #include "solver/mg-tolerance.h"
 #include "text/mg-risk-words.h"
 #include "text/mg-rows-pages.h"
@@ -12,6 +13,7 @@
 
 enum {
     FIELD_NAME,
+    FIELD_SITE,
     FIELD_X,
     FIELD_P10,
     FIELD_P90,
@@ -26,6 +28,10 @@ static MgCell get_firmness(const MgRows *rows, gsize item, int field)
     const MgRisk *risk = rows->source;
     if (field == FIELD_NAME)
         return mg_cell_text(mg_table_get_name(rows->study->problem->items, item));
+    if (field == FIELD_SITE) {
+        const MgTable *items = rows->study->problem->items;
+        return mg_cell_text(mg_table_get_site(items, item, mg_table_find_lone_sites(items)));
+    }
     if (field == FIELD_X)
         return mg_cell_number((double)risk->answer->plan->x[item]);
     if (field == FIELD_LEVEL)
@@ -56,6 +62,7 @@ MgRows *mg_rows_new_firmness(const MgStudy *study)
     mg_rows_add(rows, FIELD_P10, MG_STYLE_COUNT, "p10", _("10th percentile"));
     mg_rows_add(rows, FIELD_P90, MG_STYLE_COUNT, "p90", _("90th percentile"));
     mg_rows_add(rows, FIELD_SAME, MG_STYLE_SHARE, "same", _("Same"));
+    mg_rows_add_site(rows, FIELD_SITE);
     return rows;
 }
 
@@ -64,6 +71,8 @@ static char *spell_call(const MgRows *rows, gsize item, int field)
     const MgRisk *risk = rows->source;
     const MgProblem *problem = rows->study->problem;
     if (field == FIELD_NAME)
+        return mg_words_item(problem->items, item);
+    if (field == FIELD_NAME && mg_table_find_lone_sites(problem->items) >= 0)
         return mg_words_item(problem->items, item);
     if (field == FIELD_LEVEL)
         return mg_words_level(problem, item, risk->answer->plan->x[item]);

@@ -120,8 +120,10 @@ def test_steps_and_risk_name_the_site(cli):
     cli.write("parts.csv", [("Part", "Site", "Mean", "Price"), ("Pump", "East", 1, 90),
                             ("Pump", "West", 3, 90), ("Seal", "East", 2, 40),
                             ("Seal", "West", 1, 40)])
-    for command in ["curve"]:
-        lines = cli.run(f"{command} parts.csv --budget 900").stdout.splitlines()
-        assert any(line.split()[-1:] == ["West"] and "Pump" in line for line in lines)
+    curve = cli.run("curve parts.csv --budget 900").stdout.splitlines()
+    assert any("Pump" in line and line.endswith("West") for line in curve)
+    risk = "risk parts.csv --budget 900 --vary Mean=30% --draws 50"
+    assert "\nPump at West " in cli.run(risk).stdout
+    assert [item["site"] for item in cli.json(risk)["items"]] == ["East", "West"] * 2
     cli.run("export parts.csv --budget 900 --kind steps -o steps.csv")
     assert (cli.folder / "steps.csv").read_text().splitlines()[1].endswith("East")
