@@ -1,5 +1,6 @@
 /* The chosen allocation beside today's plan and the pins. */
 #include "project/mg-keys.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -72,7 +73,8 @@ MgRows *mg_rows_new_plans(const MgStudy *study)
     mg_rows_add_g(rows, FIELD_G);
     mg_rows_add_f(rows, FIELD_F);
     mg_rows_add_measure(rows, FIELD_MEASURE);
-    mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", _("Extra cost"));
+    mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g",
+                       mg_headcount_or_money(study->project, _("Extra staffing"), _("Extra cost")));
     mg_rows_add(rows, FIELD_DIFFERENT, MG_STYLE_COUNT, "different", _("Items that differ"));
     return rows;
 }

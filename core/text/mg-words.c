@@ -231,16 +231,23 @@ static char *describe_gap(const MgStudy *study, const MgAnswer *answer)
     g_autofree char *gap =
         is_measure ? g_strdup("")
                    : g_strdup_printf(_(", a gap of %s"), mg_format_digits(standing.gap, 3).text);
-    return g_strdup_printf(is_target ? _("%s, not proved optimal: nothing can cost less than %s%s.")
-                                     : _("%s, not proved optimal: nothing can beat %s%s."),
-                           what, bound.text, gap);
+    return g_strdup_printf(
+        is_target
+            ? mg_headcount_or_money(study->project,
+                                    _("%s, not proved optimal: nothing can take less than %s%s."),
+                                    _("%s, not proved optimal: nothing can cost less than %s%s."))
+            : _("%s, not proved optimal: nothing can beat %s%s."),
+        what, bound.text, gap);
 }
 
 char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
 {
     MgProof proof = mg_result_get_standing(study, answer).proof;
     if (proof && mg_each_is_the_goal(study) && mg_goal_equal(answer->goal, study->aim))
-        return g_strdup(_("Proved optimal: nothing cheaper brings every item to its target."));
+        return g_strdup(mg_headcount_or_money(
+            study->project,
+            _("Proved optimal: fewer agents cannot bring every item to its target."),
+            _("Proved optimal: nothing cheaper brings every item to its target.")));
     switch (proof) {
     case MG_PROOF_ON_GOAL:
         return g_strdup(
@@ -250,14 +257,21 @@ char *mg_words_proof(const MgStudy *study, const MgAnswer *answer)
                        : _("Proved optimal: an efficient point that spends the whole budget."))
                 : _("Proved optimal: an efficient point that is exactly on target."));
     case MG_PROOF_EQUAL_STEPS:
-        return g_strdup(
-            _("Proved optimal: every step costs the same, and it takes the best ones."));
+        return g_strdup(mg_headcount_or_money(
+            study->project,
+            _("Proved optimal: every step adds as many agents, and it takes the best ones."),
+            _("Proved optimal: every step costs the same, and it takes the best ones.")));
     case MG_PROOF_CURVE_END:
-        return g_strdup(mg_problem_has_rules(study->problem)
-                            ? _("Proved optimal: nothing that obeys the rules does better.")
-                            : _("Proved optimal: more money would buy nothing."));
+        return g_strdup(
+            mg_problem_has_rules(study->problem)
+                ? _("Proved optimal: nothing that obeys the rules does better.")
+                : mg_headcount_or_money(study->project,
+                                        _("Proved optimal: more agents would gain nothing."),
+                                        _("Proved optimal: more money would buy nothing.")));
     case MG_PROOF_CHEAPEST:
-        return g_strdup(_("Proved optimal: the cheapest allocation already meets the target."));
+        return g_strdup(mg_headcount_or_money(
+            study->project, _("Proved optimal: the least staffing already meets the target."),
+            _("Proved optimal: the cheapest allocation already meets the target.")));
     case MG_PROOF_RATIO:
         return g_strdup(
             _("Proved optimal: it takes every step that is worth its cost, and no other."));
@@ -272,11 +286,15 @@ char *mg_words_next_step(const MgStudy *study)
 {
     MgChoice choice = study->efficient->choice;
     if (mg_study_is_off_curve(study))
-        return g_strdup(study->aim.kind == MG_GOAL_TARGET
-                            ? _("To meet the target more cheaply, this plan mixes the items "
-                                "differently from the curve’s points.")
-                            : _("To get more from the budget, this plan mixes the items "
-                                "differently from the curve’s points."));
+        return g_strdup(
+            study->aim.kind == MG_GOAL_TARGET
+                ? mg_headcount_or_money(study->project,
+                                        _("To meet the target with fewer agents, this plan mixes "
+                                          "the items differently from the curve’s points."),
+                                        _("To meet the target more cheaply, this plan mixes the "
+                                          "items differently from the curve’s points."))
+                : _("To get more from the budget, this plan mixes the items "
+                    "differently from the curve’s points."));
     if (choice.point >= mg_result_count_steps(study))
         return g_strdup(mg_problem_has_rules(study->problem)
                             ? _("No further step is known that obeys the rules and gains anything.")

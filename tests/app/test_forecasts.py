@@ -113,7 +113,7 @@ def test_a_planner_reads_of_the_service_level_and_of_agents(cli):
     assert f"raises the service level to {share}" in text_of(cli, command + " --kind chart")
     report = text_of(cli, command)
     assert f"The service level is expected to be {share}" in report
-    assert not {"money", "spends", "pays"} & set(report.split())
+    assert not {"money", "costs", "spends", "pays"} & set(report.split())
     more = cli.json(f"solve day.csv {WITHIN} --budget 61")
     assert f"by {100 * (answer['f'] - more['f']) / sum(CALLS):.2g} points" in report
     risk = cli.run(f"risk {command} --vary Calls=10% --draws 100").stdout

@@ -126,9 +126,11 @@ static void add_picture(MgPages *pages, const MgStudy *study, double height,
 static const char *explain_curve(const MgStudy *study)
 {
     if (!mg_problem_has_rules(study->problem))
-        return _(
-            "Each point on the curve is an efficient allocation: none that costs no more gives "
-            "a better result.");
+        return mg_headcount_or_money(study->project,
+                                     _("Each point on the curve is an efficient allocation: none "
+                                       "with as few agents gives a better result."),
+                                     _("Each point on the curve is an efficient allocation: none "
+                                       "that costs no more gives a better result."));
     return mg_result_is_exact_hull(study)
                ? _("Each point on the curve obeys the rules, and no allocation that does so gives "
                    "a "

@@ -69,13 +69,22 @@ static void mg_staffing_form_init(MgStaffingForm *self)
     mg_widget_init_template(self);
 }
 
+/* An empty field must not suggest that the table's own column is not used. */
+static void show_share(GtkWidget *entry, const MgProject *project, const char *key)
+{
+    const char *filling = mg_form_get_filling(project, key);
+    mg_entry_set(entry, filling);
+    if (!*filling && mg_table_find_column(project->items, key) >= 0)
+        g_object_set(entry, "placeholder-text", _("as in the table"), NULL);
+}
+
 void mg_staffing_form_ask(MgPane *near)
 {
     const MgProject *project = mg_pane_get_project(near);
     MgStaffingForm *self =
         g_object_new(MG_TYPE_STAFFING_FORM, "workspace", mg_pane_get_workspace(near), NULL);
-    mg_entry_set(self->shrinkage, mg_form_get_filling(project, MG_KEY_SHRINKAGE));
-    mg_entry_set(self->occupancy, mg_form_get_filling(project, MG_KEY_MAX_OCCUPANCY));
+    show_share(self->shrinkage, project, MG_KEY_SHRINKAGE);
+    show_share(self->occupancy, project, MG_KEY_MAX_OCCUPANCY);
     int today = mg_table_find_today(project->items);
     gtk_widget_set_visible(self->is_roster, today >= 0);
     gtk_check_button_set_active(

@@ -1,6 +1,7 @@
 #include "plot/mg-hit.h"
 
 #include "plot/mg-legend.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-words.h"
 
@@ -112,7 +113,9 @@ static char *name_hit(MgHit hit, const MgStudy *study)
     const char *kind =
         mg_rules_vouch_for_point(study, hit.index) ? _("Efficient point") : _("Best found");
     if (hit.index == 0)
-        return g_strdup_printf(_("%s: the cheapest allocation"), kind);
+        return g_strdup_printf(mg_headcount_or_money(study->project, _("%s: the least staffing"),
+                                                     _("%s: the cheapest allocation")),
+                               kind);
     g_autofree char *step = mg_words_step(study, hit.index - 1);
     return g_strdup_printf(_("%s, step %s: %s"), kind, mg_format((double)hit.index).text, step);
 }

@@ -7,6 +7,7 @@
 #include "presentation/mg-what-if-panel.h"
 #include "rules/mg-rule-list.h"
 #include "study/rules/mg-rulebook.h"
+#include "text/mg-headcount.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-summary.h"
 #include "text/mg-words.h"
@@ -106,7 +107,8 @@ static char *write_caption(MgPresentation *self, const MgStudy *study)
     if (is_broken)
         return g_steal_pointer(&lag);
     if (self->timer && self->played == 0)
-        return g_strdup(_("Start with the cheapest allocation."));
+        return g_strdup(mg_headcount_or_money(study->project, _("Start with the least staffing."),
+                                              _("Start with the cheapest allocation.")));
     if (self->before && self->before->problem->n_items == study->problem->n_items) {
         g_autofree char *move = mg_words_move(
             study, self->before, mg_workspace_get_plan(mg_pane_get_workspace(self), study));

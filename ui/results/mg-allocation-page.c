@@ -6,6 +6,7 @@
 #include "inputs/mg-forcing.h"
 #include "results/mg-rows-view.h"
 #include "study/items/mg-item-figures.h"
+#include "text/mg-headcount.h"
 #include "text/mg-shift-words.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -144,7 +145,15 @@ static void show_foot(MgAllocationPage *self, const MgStudy *study)
     MgWorkspace *workspace = mg_pane_get_workspace(self);
     gboolean is_inspecting = mg_workspace_get_inspected(workspace) != NULL;
     gboolean has_changes = study && study->origin && !is_inspecting;
-    gboolean is_from_today = mg_pane_get_project(self)->settings.from_current;
+    const MgProject *shown = mg_pane_get_project(self);
+    gboolean is_from_today = shown->settings.from_current;
+    gtk_check_button_set_label(
+        GTK_CHECK_BUTTON(self->from_today),
+        mg_headcount_or_money(shown, _("Added agents only"), _("New spending only")));
+    gtk_widget_set_tooltip_text(
+        GTK_WIDGET(self->from_today),
+        mg_headcount_or_money(shown, _("Keep today’s agents, and plan only those that are added"),
+                              _("Keep all that is held today, and plan only what is bought")));
     g_autofree char *shortfall = study && !is_inspecting
                                      ? describe_shortfall(study, mg_study_get_chosen(study)->plan)
                                      : NULL;

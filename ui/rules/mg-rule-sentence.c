@@ -8,6 +8,7 @@
 #include "io/read/mg-number-reader.h"
 #include "project/mg-keys.h"
 #include "rules/mg-rule-subjects.h"
+#include "text/mg-headcount.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -41,8 +42,11 @@ static const MgTable *get_items(MgRuleSentence *self)
     return mg_pane_get_project(self)->items;
 }
 
-static char *name_quantity(const MgTable *items, MgQuantity quantity, const char *key)
+static char *name_quantity(const MgProject *project, MgQuantity quantity, const char *key)
 {
+    const MgTable *items = project->items;
+    if (quantity == MG_QUANTITY_COST && mg_headcount_is_cost(project))
+        return g_strdup(_("Staffing"));
     if (quantity != MG_QUANTITY_COLUMN)
         return g_strdup(quantity == MG_QUANTITY_COST    ? _("Spending")
                         : quantity == MG_QUANTITY_COUNT ? _("The number of items chosen")
@@ -89,11 +93,12 @@ static void show_value(MgRuleSentence *self)
 
 static void show_limit(MgRuleSentence *self, const MgRule *rule)
 {
-    const MgTable *items = get_items(self);
-    g_autofree char *quantity = name_quantity(items, rule->quantity, rule->key);
+    const MgProject *project = mg_pane_get_project(self);
+    const MgTable *items = project->items;
+    g_autofree char *quantity = name_quantity(project, rule->quantity, rule->key);
     gboolean is_cost = rule->quantity == MG_QUANTITY_COST;
     show_word(self->quantity, quantity);
-    mg_label_set(self->preposition, is_cost ? _("on") : _("in"));
+    mg_label_set(self->preposition, is_cost && !mg_headcount_is_cost(project) ? _("on") : _("in"));
     show_word(self->group, rule->group ? rule->group : _("all groups"));
     gtk_widget_set_visible(self->group,
                            rule->group || mg_table_find_column(items, MG_KEY_GROUP) >= 0);
@@ -155,7 +160,9 @@ static const char *read_limit(const char *text, const MgStudy *study, MgRule *ru
     if (!isfinite(number))
         return _("Type the limit as a number, such as 40, 450k or 30%");
     if (is_percent && rule->quantity != MG_QUANTITY_COST)
-        return _("Only spending can be a share of the budget");
+        return study && mg_headcount_is_cost(study->project)
+                   ? _("Only staffing can be a share of the budget")
+                   : _("Only spending can be a share of the budget");
     rule->is_share = is_percent || (rule->is_share && typed <= 100);
     rule->value =
         rule->is_share && !is_percent ? mg_decimal_tidy(number / 100, fabs(number) / 100) : number;
@@ -247,9 +254,10 @@ static void choose_unit(GtkWidget *widget, const char *action, GVariant *is_shar
     change(self, rule);
 }
 
-static void offer_quantity(GMenu *menu, const MgTable *items, MgQuantity quantity, const char *key)
+static void offer_quantity(GMenu *menu, const MgProject *project, MgQuantity quantity,
+                           const char *key)
 {
-    g_autofree char *name = name_quantity(items, quantity, key);
+    g_autofree char *name = name_quantity(project, quantity, key);
     mg_menu_add_text(menu, name, "sentence.quantity", g_variant_new("(is)", quantity, key));
 }
 
@@ -262,16 +270,17 @@ static gboolean has_units(const MgProblem *problem)
     return !problem;
 }
 
-static void offer_quantities(GMenu *menu, const MgTable *items, const MgProblem *problem)
+static void offer_quantities(GMenu *menu, const MgProject *project, const MgProblem *problem)
 {
-    offer_quantity(menu, items, MG_QUANTITY_COST, "");
-    offer_quantity(menu, items, MG_QUANTITY_COUNT, "");
+    const MgTable *items = project->items;
+    offer_quantity(menu, project, MG_QUANTITY_COST, "");
+    offer_quantity(menu, project, MG_QUANTITY_COUNT, "");
     if (has_units(problem))
-        offer_quantity(menu, items, MG_QUANTITY_LEVELS, "");
+        offer_quantity(menu, project, MG_QUANTITY_LEVELS, "");
     GMenu *columns = mg_menu_add_section(menu, NULL);
     for (int column = 1; column < mg_table_count_columns(items); column++)
         if (mg_rule_can_total(items, column))
-            offer_quantity(columns, items, MG_QUANTITY_COLUMN, mg_table_get_key(items, column));
+            offer_quantity(columns, project, MG_QUANTITY_COLUMN, mg_table_get_key(items, column));
 }
 
 static void offer_groups(GMenu *menu, const MgTable *items)
@@ -297,7 +306,7 @@ static void fill_menu(GtkMenuButton *button, gpointer data)
     GtkWidget *word = GTK_WIDGET(button);
     g_autoptr(GMenu) menu = g_menu_new();
     if (word == self->quantity)
-        offer_quantities(menu, get_items(self),
+        offer_quantities(menu, mg_pane_get_project(self),
                          mg_document_get_problem(mg_pane_get_document(self)));
     else if (word == self->group)
         offer_groups(menu, get_items(self));
