@@ -1,5 +1,7 @@
 #include "document/mg-edit.h"
 
+#include "document/mg-edit-rules.h"
+#include "document/mg-goals.h"
 #include "io/project/mg-upgrade.h"
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
@@ -274,6 +276,8 @@ void mg_edit_replace_items(MgProject *project, const MgProject *newer)
     for (gsize row = 0; row < mg_table_count_rows(items); row++)
         mg_table_set_id(items, row, found[row] ? found[row] : next++);
     mg_table_reserve_id(items, next - 1);
+    mg_edit_renew_rules(project, newer);
+    gboolean has_new_goal = mg_goal_is_restated(project, newer);
     replace_additions(project, newer);
     project->settings.is_version_1 &=
         newer->source_path && g_strcmp0(newer->source_path, project->source_path) == 0;
@@ -282,6 +286,12 @@ void mg_edit_replace_items(MgProject *project, const MgProject *newer)
     if (!g_str_equal(project->settings.model, newer->settings.model)) {
         project->settings.maximize = FALSE;
         project->settings.each = NAN;
+    }
+    if (has_new_goal) {
+        project->goal = newer->goal;
+        project->settings.each = newer->settings.each;
+        project->settings.from_current = newer->settings.from_current;
+        project->view.in_measure |= newer->view.in_measure;
     }
     project->settings.maximize |= newer->settings.maximize;
     mg_set_text(&project->settings.model, newer->settings.model);

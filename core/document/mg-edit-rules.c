@@ -48,7 +48,11 @@ static gboolean is_last_of_subject(const GArray *rules, guint index)
 void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule)
 {
     if (project->active_scenario < 0) {
-        mg_rules_set(project->rules, index, rule);
+        /* A limit that the user has changed is theirs; one that is only switched is not. */
+        MgRule old = g_array_index(project->rules, MgRule, index), changed = *rule;
+        old.is_off = rule->is_off;
+        changed.is_from_source = old.is_from_source && mg_rule_equal(&old, rule);
+        mg_rules_set(project->rules, index, &changed);
         return;
     }
     guint own = take_over(project, index);
@@ -77,4 +81,20 @@ void mg_edit_remove_rule(MgProject *project, guint index)
         g_array_remove_index(own_rules(project), own);
     else
         g_array_index(own_rules(project), MgRule, own).is_off = TRUE;
+}
+
+void mg_edit_renew_rules(MgProject *project, const MgProject *newer)
+{
+    g_autoptr(GArray) old = project->rules;
+    project->rules = mg_rules_new();
+    for (guint i = 0; i < old->len; i++)
+        if (!g_array_index(old, MgRule, i).is_from_source)
+            mg_rules_add(project->rules, &g_array_index(old, MgRule, i));
+    for (guint i = 0; i < newer->rules->len; i++) {
+        MgRule rule = g_array_index(newer->rules, MgRule, i);
+        int earlier = mg_rules_find(old, &rule);
+        rule.is_off = earlier >= 0 && g_array_index(old, MgRule, earlier).is_off;
+        if (rule.is_from_source && mg_rules_find(project->rules, &rule) < 0)
+            mg_rules_add(project->rules, &rule);
+    }
 }

@@ -12,3 +12,7 @@ void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule);
 
 /* Under a scenario, the base's rule is only switched off; the scenario's own gives way to it. */
 void mg_edit_remove_rule(MgProject *project, guint index);
+
+/* Replaces the limits that were read from the source by those of a newer reading. The user's own
+ * limit on the same total wins. */
+void mg_edit_renew_rules(MgProject *project, const MgProject *newer);

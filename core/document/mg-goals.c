@@ -1,6 +1,8 @@
 #include "document/mg-goals.h"
 
 #include "base/mg-decimal.h"
+#include "io/read/mg-finding.h"
+#include "project/mg-entries.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -140,4 +142,24 @@ void mg_document_aim_at(MgDocument *document, MgPoint total)
     project->goal = (MgGoal){MG_GOAL_BUDGET, tidy(total.g)};
     project->exact |= !study || !mg_result_has_point_at(study, total.g);
     mg_document_commit(document, project, _("Change Goal"));
+}
+
+/* Returns (transfer full) what the reader said of the goal, and what the user answered. */
+static char *describe_stated_goal(const MgProject *project)
+{
+    GString *text =
+        g_string_new(mg_read_options_get_answer(&project->source_options, MG_FINDING_GOAL));
+    for (guint i = 0; i < project->remarks->len; i++) {
+        const MgRemark *remark = &g_array_index(project->remarks, MgRemark, i);
+        if (g_str_equal(remark->name, MG_FINDING_GOAL))
+            g_string_append(text, remark->sentence);
+    }
+    return g_string_free(text, FALSE);
+}
+
+gboolean mg_goal_is_restated(const MgProject *project, const MgProject *newer)
+{
+    g_autofree char *before = describe_stated_goal(project);
+    g_autofree char *now = describe_stated_goal(newer);
+    return (newer->goal.kind || !isnan(newer->settings.each)) && !g_str_equal(before, now);
 }

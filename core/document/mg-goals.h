@@ -30,3 +30,6 @@ void mg_document_set_goal(MgDocument *document, MgGoal goal, gboolean is_gesture
 /* Sets the goal that leads to a plan with these totals, or to a better one: its cost as the budget,
  * and the exact optimum unless the curve has a point there. */
 void mg_document_aim_at(MgDocument *document, MgPoint total);
+
+/* Whether a newer reading of the source found a goal there that the last one did not. */
+gboolean mg_goal_is_restated(const MgProject *project, const MgProject *newer);

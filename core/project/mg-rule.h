@@ -24,9 +24,10 @@ typedef struct {
     char *key;   /* for MG_QUANTITY_COLUMN */
     char *group; /* NULL for all items */
     double value;
-    gboolean is_share;    /* `value` is a share of the budget: 0.3 for 30% */
-    MgItemId item, other; /* either may have been removed since */
-    gboolean is_off;      /* a link that is off also switches off the same link in a column */
+    gboolean is_share;       /* `value` is a share of the budget: 0.3 for 30% */
+    MgItemId item, other;    /* either may have been removed since */
+    gboolean is_off;         /* a link that is off also switches off the same link in a column */
+    gboolean is_from_source; /* the reader made it, and the next reading decides afresh */
 } MgRule;
 
 static inline gboolean mg_rule_is_link(const MgRule *rule)

@@ -2,7 +2,10 @@
 #include "document/mg-edit-rules.h"
 #include "document/mg-rule-lines.h"
 #include "fixture.h"
+#include "io/read/mg-open.h"
 #include "study/mg-result-rules.h"
+
+#include <string.h>
 
 enum {
     LIMITS = 3, /* of the example, whose first is a share of the budget */
@@ -114,6 +117,44 @@ static void test_a_drag_keeps_the_curve_until_it_ends(void)
     }
 }
 
+static MgProject *read_plan(const char *above)
+{
+    g_autofree char *text = g_strconcat(
+        above, "\nProject,Department,Cost,NPV\nRoof,Site,10,9\nPortal,IT,11,20\nFans,IT,12,8\n",
+        NULL);
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    return mg_open_bytes(bytes, &(MgOpenOptions){.takes_goal = TRUE}, NULL, NULL, NULL);
+}
+
+static void read_again(MgProject *project, const char *above)
+{
+    g_autoptr(MgProject) newer = read_plan(above);
+    mg_edit_replace_items(project, newer);
+}
+
+static void test_a_new_reading_renews_what_the_sheet_states(void)
+{
+    g_autoptr(MgProject) project = read_plan("Budget,25\nIT cap,12\n");
+    g_assert_cmpfloat(project->goal.value, ==, 25);
+    project->goal.value = 22;
+    read_again(project, "Budget,25\nIT cap,20\n");
+    g_assert_cmpfloat(project->goal.value, ==, 22);
+    g_assert_cmpuint(project->rules->len, ==, 1);
+    MgRule rule = g_array_index(project->rules, MgRule, 0);
+    g_assert_cmpfloat(rule.value, ==, 20);
+    read_again(project, "Budget,30\n");
+    g_assert_cmpfloat(project->goal.value, ==, 30);
+    g_assert_cmpuint(project->rules->len, ==, 0);
+
+    read_again(project, "IT cap,20\n");
+    rule = g_array_index(project->rules, MgRule, 0);
+    rule.value = 15;
+    mg_edit_set_rule(project, 0, &rule);
+    read_again(project, "IT cap,21\n");
+    g_assert_cmpuint(project->rules->len, ==, 1);
+    g_assert_cmpfloat(g_array_index(project->rules, MgRule, 0).value, ==, 15);
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
@@ -121,5 +162,6 @@ int main(int argc, char **argv)
     g_test_add_func("/rules/moving", test_a_rule_moves_to_a_scenario_and_back);
     g_test_add_func("/rules/renaming", test_a_new_name_keeps_its_links);
     g_test_add_func("/rules/dragging", test_a_drag_keeps_the_curve_until_it_ends);
+    g_test_add_func("/rules/reading-again", test_a_new_reading_renews_what_the_sheet_states);
     return run_tests_in_own_home();
 }

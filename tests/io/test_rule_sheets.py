@@ -32,11 +32,11 @@ def test_a_sheet_of_dependencies(book, rows, options):
 def test_a_sheet_of_alternatives(book):
     opened = Opened(book(Alternatives=[["Option A", "Option B"], ["P2", "P3"], ["P1", "P9"]]))
     assert opened["excludes"] == [None, "Fans", None]
-    assert "plays no part: row 3" in opened.notices
+    assert "no account of “P1 P9” in row 3" in opened.notices
 
 
 @pytest.mark.parametrize("name, rows", [
-    ("Dependencies", [["From", "To"], ["P1", "P2"]]), ("Limits", [["Engineers", 40]]),
+    ("Dependencies", [["From", "To"], ["P1", "P2"]]), ("Limits", [["Vans", 40]]),
     ("Mandatory", [["P1"]])])
 def test_a_sheet_that_cannot_be_read_is_named(book, name, rows):
     path = book(**{name: rows})
@@ -44,25 +44,10 @@ def test_a_sheet_that_cannot_be_read_is_named(book, name, rows):
     assert "takes no account" in Opened(path).notices
 
 
-@pytest.mark.parametrize("name", ["Budget", "Dept budgets FY31", "Capacity", "Resources"])
-def test_a_sheet_of_budgets_is_named(book, name):
-    path = book(**{name: [["Department", "Cap"], ["IT", 12]]})
-    assert f"“{name}” was not read" in Opened(path).notices
-
-
 def test_projects_on_a_sheet_called_budget_keep_their_links(tmp_path):
     workbook(Budget=PROJECTS, Dependencies=[["P2", "requires", "P1"]]).save(tmp_path / "a.xlsx")
     opened = Opened(tmp_path / "a.xlsx")
     assert opened["requires"] == [None, "Roof", None] and "was not read" not in opened.notices
-
-
-@pytest.mark.parametrize("line, is_limit", [
-    ("Budget (k€),4000", True), ("Engineers,40", True), ("Budget: $4.0m", True),
-    ("IT gets at most 30%", True), ("Capital budget 2031", False), ("Budget year,2031", False),
-    ("Budget round: FY31", False)])
-def test_a_limit_above_the_projects_is_pointed_out(line, is_limit):
-    text = "\n".join([line, ""] + [",".join(map(str, row)) for row in PROJECTS])
-    assert ("Row 1: a budget or a limit" in Opened(text).notices) == is_limit
 
 
 def test_departments_are_offered_beside_a_category():

@@ -22,6 +22,7 @@ static void write_rule(MgMemberWriter *writer, gconstpointer entry)
         mg_put_flag(writer, "share", rule->is_share);
     }
     mg_put_flag(writer, "off", rule->is_off);
+    mg_put_flag(writer, "from_source", rule->is_from_source);
 }
 
 static void write_computed(MgMemberWriter *writer, gconstpointer entry)
@@ -95,7 +96,8 @@ void mg_project_read_rules(MgMembers members, GArray *rules, MgTable *items)
     for (guint i = 0; i < mg_members_count(members, "rules"); i++) {
         MgMembers entry = mg_members_object_at(members, "rules", i);
         MgRule rule = {.kind = mg_members_word(entry, "kind", rule_words),
-                       .is_off = mg_members_flag(entry, "off")};
+                       .is_off = mg_members_flag(entry, "off"),
+                       .is_from_source = mg_members_flag(entry, "from_source")};
         mg_members_require(entry, "kind", mg_members_text(entry, "kind") != NULL);
         if (mg_rule_is_link(&rule)) {
             rule.item = read_linked(entry, "item", items);

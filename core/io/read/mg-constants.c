@@ -1,6 +1,7 @@
 #include "io/read/mg-constants.h"
 
 #include "base/mg-decimal.h"
+#include "io/read/mg-constant-parts.h"
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
@@ -16,7 +17,6 @@
 enum {
     ROWS_SEARCHED = 30, /* above the table, and at each of its ends */
     COLUMNS_SEARCHED = 60,
-    LONGEST_LABEL = 60,
 };
 
 static const struct {
@@ -39,25 +39,8 @@ typedef struct {
 } Pair;
 
 typedef struct {
-    double number, unit;
-    gboolean is_assumed;
-} Value;
-
-/* A pair that means something only once the others are known. */
-typedef struct {
-    enum {
-        LOOSE_SHRINKAGE,
-        LOOSE_TALK,
-        LOOSE_AFTER_TALK,
-        LOOSE_UPLIFT
-    } kind;
-    char label[LONGEST_LABEL + 1];
-    Value value;
-} Loose;
-
-typedef struct {
     gboolean is_wanted[G_N_ELEMENTS(constants)];
-    GArray *loose; /* of Loose */
+    GArray *loose; /* of MgConstantPart */
 } Search;
 
 static gsize find_constant(const char *key)
@@ -68,14 +51,15 @@ static gsize find_constant(const char *key)
     return i;
 }
 
-static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant, Value *value)
+static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant,
+                           MgConstantValue *value)
 {
     const char *key = constants[constant].key;
     char decimal = strchr(pair.value, ',') && layout->grid->delimiter != ',' ? ',' : '.';
     gboolean is_number = mg_number_read(pair.value, decimal, &value->number);
     if (isnan(constants[constant].usual_unit)) {
-        *value =
-            (Value){value->number > 1 ? mg_amount_shift(value->number, -2) : value->number, NAN};
+        *value = (MgConstantValue){
+            value->number > 1 ? mg_amount_shift(value->number, -2) : value->number, NAN};
         return is_number && !mg_domain_complain(mg_role_find(key)->domain, value->number);
     }
     MgDuration duration = {0};
@@ -98,11 +82,12 @@ static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant, Va
         duration.seconds >= (g_str_equal(key, MG_KEY_SERVICE_TIME) ? MG_HOUR : 600);
     double unit =
         duration.form == MG_DURATION_WORDED ? duration.unit : constants[constant].usual_unit;
-    *value = (Value){duration.seconds / (is_shifted ? MG_MINUTE : 1) / unit, unit, is_shifted};
+    *value =
+        (MgConstantValue){duration.seconds / (is_shifted ? MG_MINUTE : 1) / unit, unit, is_shifted};
     return value->number > 0;
 }
 
-static void take(MgLayout *layout, Pair pair, const char *key, Value value)
+static void take(MgLayout *layout, Pair pair, const char *key, MgConstantValue value)
 {
     g_autofree char *name = g_strconcat("constant:", key, NULL);
     gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
@@ -142,24 +127,24 @@ static const char *find_time_of_service_level(const char *text)
 
 static gboolean keep_if_loose(const MgLayout *layout, Pair pair, const char *name, Search *search)
 {
-    Loose loose = {LOOSE_SHRINKAGE};
+    MgConstantPart loose = {MG_PART_OF_SHRINKAGE};
     g_autofree char *core = mg_name_without(
         name, "avg average mean time call work up s sec secs seconds min mins minutes");
     if (mg_name_is(core, "talk att"))
-        loose.kind = LOOSE_TALK;
+        loose.kind = MG_PART_OF_TALK;
     else if (mg_name_is(core, "hold wrap wrapup acw after"))
-        loose.kind = LOOSE_AFTER_TALK;
+        loose.kind = MG_PART_OF_AFTER_TALK;
     else if (mg_name_has(name, "uplift growth buffer contingency increase"))
-        loose.kind = LOOSE_UPLIFT;
+        loose.kind = MG_PART_OF_GROWTH;
     else if (!mg_hint_is_part_of_shrinkage(name))
         return FALSE;
-    gboolean is_time = loose.kind == LOOSE_TALK || loose.kind == LOOSE_AFTER_TALK;
+    gboolean is_time = loose.kind == MG_PART_OF_TALK || loose.kind == MG_PART_OF_AFTER_TALK;
     gsize constant = find_constant(is_time ? MG_KEY_SERVICE_TIME : MG_KEY_SHRINKAGE);
-    if ((loose.kind != LOOSE_UPLIFT && !search->is_wanted[constant]) ||
+    if ((loose.kind != MG_PART_OF_GROWTH && !search->is_wanted[constant]) ||
         !read_value(layout, pair, constant, &loose.value) || loose.value.number == 0)
         return FALSE;
     /* "Lunch | 30" may be minutes. */
-    if (loose.kind == LOOSE_SHRINKAGE && !mg_name_has(name, "shrinkage shrink pct percent") &&
+    if (loose.kind == MG_PART_OF_SHRINKAGE && !mg_name_has(name, "shrinkage shrink pct percent") &&
         !strchr(pair.label, '%') && !strchr(pair.value, '%') && *pair.value != '0')
         return FALSE;
     g_strlcpy(loose.label, pair.label, sizeof loose.label);
@@ -188,7 +173,7 @@ static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search 
     }
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         const char *key = constants[i].key;
-        Value value = {0};
+        MgConstantValue value = {0};
         if (search->is_wanted[i] && !mg_layout_has(layout, key) &&
             (!pair.companion || g_str_equal(constants[i].company, MG_KEY_ARRIVAL_RATE)) &&
             (g_strcmp0(role, key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL) &&
@@ -207,15 +192,17 @@ static void search_row(MgLayout *layout, gsize row, Search *search)
     for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
         const char *text = mg_grid_text(grid, row, i);
         gboolean is_in_table = mg_layout_column(layout, i)->header && row >= layout->header_top;
-        if (!g_unichar_isalpha(g_utf8_get_char(text)) || strlen(text) > LONGEST_LABEL ||
+        if (!g_unichar_isalpha(g_utf8_get_char(text)) || strlen(text) > MG_LONGEST_LABEL ||
             (is_in_table && (row <= layout->header_row || i != mg_grid_first_filled(grid, row))))
             continue;
         const char *colon = strstr(text, ": ");
         g_autofree char *label = g_strndup(text, colon ? (gsize)(colon - text) : strlen(text));
         Pair pair = {label, colon ? colon + 2 : mg_grid_text(grid, row, i + 1),
                      mg_grid_text(grid, row, i + 2), row};
-        if (judge(layout, pair, is_in_table, search) && is_in_table)
-            layout->is_left_out[row] = TRUE;
+        if (!judge(layout, pair, is_in_table, search))
+            continue;
+        mg_layout_use(layout, text);
+        layout->is_left_out[row] |= is_in_table;
     }
 }
 
@@ -226,187 +213,14 @@ static void search_companion(MgLayout *layout, const MgGrid *grid, Search *searc
             Pair pair = {mg_grid_text(grid, row, i), mg_grid_text(grid, row, i + 1),
                          mg_grid_text(grid, row, i + 2), row, grid};
             if (g_unichar_isalpha(g_utf8_get_char(pair.label)) &&
-                strlen(pair.label) <= LONGEST_LABEL)
-                judge(layout, pair, FALSE, search);
+                strlen(pair.label) <= MG_LONGEST_LABEL && judge(layout, pair, FALSE, search))
+                mg_layout_use(layout, pair.label);
         }
-}
-
-static void append_term(GString *terms, const Loose *part)
-{
-    g_string_append_printf(terms, "%s“%s”", terms->len ? " + " : "", mg_excerpt(part->label).text);
-}
-
-static void add_up_handle_time(MgLayout *layout, const GArray *loose)
-{
-    g_autoptr(GString) terms = g_string_new(NULL);
-    double seconds = 0;
-    int n_talks = 0;
-    gboolean is_assumed = FALSE;
-    for (guint i = 0; i < loose->len; i++) {
-        const Loose *part = &g_array_index(loose, Loose, i);
-        if (part->kind != LOOSE_TALK && part->kind != LOOSE_AFTER_TALK)
-            continue;
-        append_term(terms, part);
-        seconds += part->value.number * part->value.unit;
-        n_talks += part->kind == LOOSE_TALK;
-        is_assumed |= part->value.is_assumed;
-    }
-    /* Two talk times are those of two queues. */
-    if (n_talks != 1 || mg_layout_has(layout, MG_KEY_SERVICE_TIME))
-        return;
-    const char *name = "constant:" MG_KEY_SERVICE_TIME;
-    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
-    char number[MG_DECIMAL_SIZE];
-    mg_decimal_write(round(seconds * 1e6) / 1e6, number);
-    MgFinding *finding =
-        mg_layout_conclude(layout, name, is_assumed ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
-                           is_used ? _("%s was read as a handle time of %s s for every item.")
-                                   : _("%s was read as a handle time of %s s, but is not used."),
-                           terms->str, number);
-    mg_finding_offer(finding, "use", _("Use It"), is_used);
-    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-    if (is_used)
-        mg_layout_add_column(layout, MG_KEY_SERVICE_TIME, number, 1);
-}
-
-static gboolean is_called_shrinkage(const Loose *part)
-{
-    g_autofree char *name = mg_column_normalise(part->label);
-    return part->kind == LOOSE_SHRINKAGE && mg_name_has(name, "shrinkage shrink");
-}
-
-/* A stated whole outranks its parts, and "Planned" with "Unplanned shrinkage" outrank theirs. */
-static void add_up_shrinkage(MgLayout *layout, const GArray *loose)
-{
-    const char *name = "constant:" MG_KEY_SHRINKAGE;
-    int n_called = 0, n_terms = 0;
-    for (guint i = 0; i < loose->len; i++)
-        n_called += is_called_shrinkage(&g_array_index(loose, Loose, i));
-    g_autoptr(GString) terms = g_string_new(NULL);
-    double sum = 0, left = 1;
-    for (guint i = 0; i < loose->len; i++) {
-        const Loose *part = &g_array_index(loose, Loose, i);
-        if (part->kind != LOOSE_SHRINKAGE || (n_called > 1 && !is_called_shrinkage(part)))
-            continue;
-        append_term(terms, part);
-        n_terms++;
-        sum += part->value.number;
-        left *= 1 - part->value.number;
-    }
-    if (n_terms == 0)
-        return;
-    if (mg_layout_get_finding(layout, name)) {
-        mg_layout_conclude(layout, "shrinkage-within", MG_FINDING_NOTICE,
-                           _("%s is taken to be in the shrinkage already, and is not added to it."),
-                           terms->str);
-        return;
-    }
-    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
-    gboolean compounds = mg_layout_is_answered(layout, name, "compound");
-    double share = round((compounds ? 1 - left : sum) * 1e9) / 1e9;
-    g_autofree char *shown = mg_percentage_to_text(share);
-    MgFinding *finding = mg_layout_conclude(
-        layout, name, n_terms == 1 && n_called == 1 ? MG_FINDING_NOTICE : MG_FINDING_QUESTION,
-        !is_used    ? _("%s was read as a shrinkage of %s, but is not used.")
-        : compounds ? _("%s, each taken off what the others leave, is a shrinkage of %s.")
-                    : _("%s was read as a shrinkage of %s for every item."),
-        terms->str, shown);
-    mg_finding_offer(finding, "use", _("Use It"), is_used && !compounds);
-    if (n_terms > 1 || compounds)
-        mg_finding_offer(finding, "compound", _("One After Another"), compounds);
-    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-    char number[MG_DECIMAL_SIZE];
-    mg_decimal_write(share, number);
-    if (is_used)
-        mg_layout_add_column(layout, MG_KEY_SHRINKAGE, number, NAN);
-}
-
-/* The sheet's own formulas may have put it into the calls already. */
-static void mention_uplifts(MgLayout *layout, const GArray *loose)
-{
-    for (guint i = 0; i < loose->len; i++) {
-        const Loose *uplift = &g_array_index(loose, Loose, i);
-        g_autofree char *name = g_strconcat("uplift:", uplift->label, NULL);
-        if (uplift->kind == LOOSE_UPLIFT && !mg_layout_get_finding(layout, name))
-            mg_layout_conclude(layout, name, MG_FINDING_NOTICE,
-                               _("“%s” is not applied: the calls are read as they stand. A "
-                                 "scenario can raise them."),
-                               mg_excerpt(uplift->label).text);
-    }
-}
-
-/* Returns what the column's shares of the day are out of, 1 or 100; or 0. */
-static double find_whole(const MgLayout *layout, gsize index)
-{
-    const MgColumn *column = mg_layout_column(layout, index);
-    if ((!mg_roles_is_spare(layout, index) && !mg_column_is(column, MG_KEY_ARRIVAL_RATE)) ||
-        (!strchr(column->header, '%') &&
-         !mg_name_has(column->own_name, "share distribution profile pattern curve pct percent")))
-        return 0;
-    double sum = 0;
-    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
-        int start = 0, end = 0;
-        if (mg_clock_read(mg_grid_text(layout->grid, row, mg_grid_first_filled(layout->grid, row)),
-                          &start, &end))
-            sum += fmax(0, mg_layout_read_roughly(layout, row, index));
-    }
-    return fabs(sum - 1) < 0.02 ? 1 : fabs(sum - 100) < 2 ? 100 : 0;
-}
-
-/* Returns the number after a label such as "Daily calls" above the table, or NaN. */
-static double find_calls_of_day(const MgLayout *layout, const char **label)
-{
-    const MgGrid *grid = layout->grid;
-    for (gsize row = 0; row < MIN(layout->header_top, ROWS_SEARCHED); row++)
-        for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
-            *label = mg_grid_text(grid, row, i);
-            g_autofree char *name = mg_column_normalise(*label);
-            /* Only 2,500 and 2.500 fit both decimal marks, and no day has two calls and a half. */
-            double calls = fmax(mg_grid_read(grid, row, i + 1, '.').number,
-                                mg_grid_read(grid, row, i + 1, ',').number);
-            if (calls > 0 && mg_hint_rate(name, MG_KEY_ARRIVAL_RATE) == MG_HINT_USUAL &&
-                (isnan(mg_time_unit_find(*label, MG_UNIT_RATE)) ||
-                 mg_time_unit_find(*label, MG_UNIT_RATE) == MG_DAY))
-                return calls;
-        }
-    return NAN;
-}
-
-/* Rule "profile": the day's calls stand above the table, and each row has its share of them. */
-static void spread_calls_of_day(MgLayout *layout)
-{
-    const char *label = NULL;
-    double calls = find_calls_of_day(layout, &label);
-    /* The user may have given the shares that role. */
-    gssize holder = mg_layout_find(layout, MG_KEY_ARRIVAL_RATE);
-    if (isnan(calls) || (holder < 0 && mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE)))
-        return;
-    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
-        double whole = find_whole(layout, i);
-        if (whole == 0 || (holder >= 0 && holder != (gssize)i))
-            continue;
-        gboolean is_used = !mg_layout_is_answered(layout, "profile", "ignore");
-        char number[MG_DECIMAL_SIZE];
-        mg_decimal_write(calls, number);
-        MgFinding *finding = mg_layout_conclude(
-            layout, "profile", MG_FINDING_NOTICE,
-            is_used ? _("“%s” was read as %s, and is shared out as “%s” says.")
-                    : _("“%s” was read as %s, but is not shared out as “%s” says."),
-            mg_excerpt(label).text, number, mg_excerpt(mg_layout_column(layout, i)->label).text);
-        mg_finding_offer(finding, "use", _("Use It"), is_used);
-        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-        if (is_used && holder < 0)
-            mg_roles_give(layout, i, MG_KEY_ARRIVAL_RATE, TRUE);
-        if (is_used)
-            mg_layout_derive(layout, (gssize)i, _("Calls"))->factor = calls / whole;
-        return;
-    }
 }
 
 void mg_constants_find(MgLayout *layout)
 {
-    spread_calls_of_day(layout);
-    g_autoptr(GArray) loose = g_array_new(FALSE, FALSE, sizeof(Loose));
+    g_autoptr(GArray) loose = g_array_new(FALSE, FALSE, sizeof(MgConstantPart));
     Search search = {.loose = loose};
     gboolean any_is_wanted = FALSE;
     const MgModel *model = mg_layout_get_wanted_model(layout);
@@ -427,10 +241,5 @@ void mg_constants_find(MgLayout *layout)
     for (guint i = 0; any_is_wanted && companions && i < companions->len; i++)
         if (mg_sheet_get_companion_kind(companions->pdata[i]) == MG_COMPANION_ASSUMPTIONS)
             search_companion(layout, companions->pdata[i], &search);
-    add_up_handle_time(layout, loose);
-    if (!mg_roles_may_have(layout, MG_KEY_ARRIVAL_RATE) ||
-        !mg_roles_may_have(layout, MG_KEY_SERVICE_TIME))
-        return;
-    add_up_shrinkage(layout, loose);
-    mention_uplifts(layout, loose);
+    mg_constant_parts_add_up(layout, loose);
 }

@@ -178,11 +178,32 @@ static gboolean may_be_footnote(const MgLayout *layout, gsize row)
              !mg_grid_place(layout->grid, row, names)));
 }
 
+/* "Department caps", or "Engineers" under a column of that name. */
+static gboolean heads_limits(const MgLayout *layout, gsize row)
+{
+    g_autofree char *name = mg_name_with_brackets(find_label(layout, row));
+    gboolean is_limit = mg_name_has(name, "budget* cap caps limit* constraint* rule* max maximum "
+                                          "min minimum available capacity assumption*");
+    for (gsize i = 0; i < layout->columns->len && !is_limit; i++)
+        is_limit = g_strcmp0(mg_layout_column(layout, i)->name, name) == 0;
+    return is_limit && follows_gap(layout->grid, row);
+}
+
+/* Returns the first of the last rows, if they are set off as limits and none could be an item. */
+static gsize find_limits_below(const MgLayout *layout)
+{
+    gsize start = layout->grid->rows->len;
+    for (gsize row = start; layout->kind == MG_LAYOUT_INPUTS && row-- > layout->header_row + 2 &&
+                            (layout->is_left_out[row] || !mg_layout_is_complete(layout, row));)
+        start = heads_limits(layout, row) ? row : start;
+    return start;
+}
+
 /* Rule "notes": such rows at the foot, once they are set off by a blank row or a total. */
 static void leave_out_footnotes(MgLayout *layout)
 {
     const MgGrid *grid = layout->grid;
-    gsize start = grid->rows->len;
+    gsize start = find_limits_below(layout);
     while (start > layout->header_row + 2 && may_be_footnote(layout, start - 1))
         start--;
     if (count_filled(layout, start - 1, 2) < 2)
@@ -271,53 +292,10 @@ static gboolean check_lengths(const MgLayout *layout, GError **error)
         rows);
 }
 
-/* "Budget (k€)" beside 4000, or "IT gets at most 30%"; but not the title "Budget 2031". */
-static gboolean states_limit(const MgGrid *grid, gsize row)
-{
-    for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++) {
-        const char *text = mg_grid_text(grid, row, i);
-        if (!*text)
-            continue;
-        g_autofree char *name = mg_name_with_brackets(text);
-        gboolean is_bound = mg_name_has(name, "max maximum cap capped limit ceiling available") ||
-                            strstr(name, "at_most") || strstr(name, "at_least") ||
-                            strstr(name, "more_than");
-        if (!is_bound && !mg_name_has(name, "budget envelope capacity engineers fte* headcount"))
-            continue;
-        if (mg_grid_may_be_number(grid, row, i + 1) && !mg_name_has(name, "year version round"))
-            return TRUE;
-        const char *colon = strchr(text, ':');
-        if (is_bound ? strpbrk(text, G_CSET_DIGITS) != NULL
-                     : colon && strpbrk(colon, G_CSET_DIGITS) && !strpbrk(colon, "Ff/"))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* Whoever wrote a limit over the projects may take it that the plan obeys it. */
-static void mention_limits_above(MgLayout *layout)
-{
-    if (!mg_model_takes(layout->model, MG_KEY_BENEFIT))
-        return;
-    MgRowList limits = {0};
-    for (gsize row = 0; row < layout->header_top; row++)
-        if (states_limit(layout->grid, row))
-            mg_row_list_add(&limits, layout->grid, row);
-    g_autofree char *rows = mg_row_list_describe(&limits);
-    if (limits.count > 0)
-        mg_layout_conclude(
-            layout, "limits-above", MG_FINDING_NOTICE,
-            ngettext("Row %s: a budget or a limit, which counts only if you enter it.",
-                     "Rows %s: budgets or limits, which count only if you enter them.",
-                     limits.count),
-            rows);
-}
-
 gboolean mg_data_rows_choose(MgLayout *layout, GError **error)
 {
     mg_totals_leave_out(layout);
     leave_out_footnotes(layout);
     leave_out_headings(layout);
-    mention_limits_above(layout);
     return check_lengths(layout, error);
 }

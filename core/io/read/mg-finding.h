@@ -5,6 +5,9 @@
 #include "io/read/mg-cell-range.h"
 #include "project/mg-project.h"
 
+/* The rule that takes a budget or a target from around the table. */
+#define MG_FINDING_GOAL "goal"
+
 typedef enum {
     MG_FINDING_PLAIN,    /* only listed: nobody would be surprised */
     MG_FINDING_NOTICE,   /* also among the notices */

@@ -74,6 +74,7 @@ void mg_grid_free(MgGrid *grid)
     if (!grid->is_view) {
         g_free(grid->name);
         g_clear_pointer(&grid->companions, g_ptr_array_unref);
+        g_clear_pointer(&grid->neighbours, g_ptr_array_unref);
         g_array_unref(grid->merges);
         g_array_unref(grid->tables);
         g_string_chunk_free(grid->units);

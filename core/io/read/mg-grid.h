@@ -47,7 +47,8 @@ typedef struct {
     gboolean results_are_zero; /* it has several formulas, and each is said to give 0 */
     GArray *merges;            /* of MgCellRange; the value is in the first cell alone */
     GArray *tables;            /* of MgGridTable */
-    GPtrArray *companions;     /* of MgGrid: other sheets that add to this one; or NULL */
+    GPtrArray *companions;     /* of MgGrid: sheets that may add to this one; or NULL */
+    GPtrArray *neighbours;     /* the names of the workbook's visible sheets; or NULL */
     GStringChunk *units;
     gsize n_columns;
     GArray *rows;  /* of MgGridRow */

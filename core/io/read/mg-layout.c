@@ -33,6 +33,7 @@ void mg_layout_init(MgLayout *layout, const MgGrid *sheet, const MgReading *read
         .added = g_array_new(FALSE, FALSE, sizeof(MgAddedColumn)),
         .derivations = g_array_new(FALSE, FALSE, sizeof(MgDerivation)),
         .exclusive_sets = -1,
+        .used = g_hash_table_new(NULL, NULL),
     };
     g_array_set_clear_func(layout->added, clear_added);
 }
@@ -47,6 +48,7 @@ void mg_layout_clear(MgLayout *layout)
     g_clear_pointer(&layout->added, g_array_unref);
     g_clear_pointer(&layout->derivations, g_array_unref);
     g_clear_pointer(&layout->interval_lengths, g_free);
+    g_clear_pointer(&layout->used, g_hash_table_unref);
 }
 
 gssize mg_layout_find(const MgLayout *layout, const char *role)
@@ -237,6 +239,16 @@ const char *mg_layout_get_choice(const MgLayout *layout, const char *name)
 gboolean mg_layout_is_answered(const MgLayout *layout, const char *name, const char *value)
 {
     return g_strcmp0(mg_read_options_get_answer(&layout->options->read, name), value) == 0;
+}
+
+void mg_layout_use(const MgLayout *layout, const char *text)
+{
+    g_hash_table_add(layout->used, (gpointer)text);
+}
+
+gboolean mg_layout_is_used(const MgLayout *layout, const char *text)
+{
+    return g_hash_table_contains(layout->used, text);
 }
 
 gboolean mg_layout_fail_on(MgFinding *question, const char *hint, GError **error)

@@ -64,6 +64,7 @@ typedef struct {
     GArray *derivations;              /* of MgDerivation */
     gssize exclusive_sets;            /* a column whose equal cells mark alternatives, or -1 */
     double *interval_lengths;         /* in minutes, for each row of the grid, if they differ */
+    GHashTable *used; /* of texts outside the table that a rule has dealt with, by address */
 } MgLayout;
 
 /* `sheet` and `reading` must outlive the layout. */
@@ -126,6 +127,11 @@ const char *mg_layout_get_choice(const MgLayout *layout, const char *name);
 
 /* Whether the user's answer to the finding `name` is `value`. */
 gboolean mg_layout_is_answered(const MgLayout *layout, const char *name, const char *value);
+
+/* `text` is (transfer none) that of a cell outside the table, or a companion's name for all of its
+ * cells. What no rule has dealt with is pointed out. */
+void mg_layout_use(const MgLayout *layout, const char *text);
+gboolean mg_layout_is_used(const MgLayout *layout, const char *text);
 
 /* Fails with MG_ERROR_AMBIGUOUS, for a question without which there is no result. */
 gboolean mg_layout_fail_on(MgFinding *question, const char *hint, GError **error);

@@ -1,6 +1,5 @@
 #include "io/read/mg-link-sheets.h"
 
-#include "base/mg-format.h"
 #include "io/read/mg-mentions.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
@@ -13,12 +12,13 @@ enum {
 };
 
 typedef struct {
+    const MgLayout *layout;
     const MgGrid *sheet;
     GHashTable *names;
     gssize header; /* the last row before any that names an item, or -1 */
     GArray *links;
+    GArray *understood;     /* of gsize: rows with a link, or with just an item */
     gsize n_read, n_unread; /* rows */
-    guint32 first_unread;
 } Reader;
 
 static char *get_header(const Reader *self, gsize column)
@@ -60,6 +60,13 @@ static gboolean are_one_item(const GArray *a, const GArray *b)
     return a->len == 1 && b->len == 1 && g_array_index(a, gsize, 0) == g_array_index(b, gsize, 0);
 }
 
+static void use_row(const Reader *self, gsize row)
+{
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++)
+        if (mg_grid_place(self->sheet, row, i))
+            mg_layout_use(self->layout, mg_grid_text(self->sheet, row, i));
+}
+
 static void read_row(Reader *self, gsize row)
 {
     g_autoptr(GPtrArray) lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
@@ -81,28 +88,36 @@ static void read_row(Reader *self, gsize row)
         self->header = (gssize)row;
         return;
     }
-    if (lists->len < 2 && n_texts == 0)
+    if (lists->len < 2 && n_texts == 0) {
+        g_array_append_val(self->understood, row);
         return;
+    }
     MgTie tie = lists->len == 2 ? find_tie(self, row, columns) : MG_TIE_NONE;
     if (!tie) {
-        if (self->n_unread++ == 0)
-            self->first_unread = mg_grid_row(self->sheet, row)->number;
+        self->n_unread++;
         return;
     }
     const GArray *items = lists->pdata[0];
     for (guint i = 0; i < items->len; i++)
         mg_mentions_add_links(self->links, tie, g_array_index(items, gsize, i), lists->pdata[1]);
     self->n_read++;
+    g_array_append_val(self->understood, row);
 }
 
 static Reader read_sheet(const MgLayout *layout, const MgGrid *sheet, GArray *links)
 {
     g_autoptr(GHashTable) names = mg_mentions_index(layout);
-    Reader self = {sheet, names, -1, links};
+    g_autoptr(GArray) understood = g_array_new(FALSE, FALSE, sizeof(gsize));
+    Reader self = {layout, sheet, names, -1, links, understood};
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL && layout->grid->rows->len <= MOST_ITEMS)
         for (gsize row = 0; row < sheet->rows->len; row++)
             read_row(&self, row);
+    for (guint i = 0; self.n_read > 0 && i < understood->len; i++)
+        use_row(&self, g_array_index(understood, gsize, i));
+    if (self.n_read > 0 && self.header >= 0)
+        use_row(&self, (gsize)self.header);
     self.names = NULL;
+    self.understood = NULL;
     return self;
 }
 
@@ -128,45 +143,19 @@ static void ask(MgLayout *layout, const MgGrid *sheet)
     if (read.n_read > 0)
         mg_finding_offer(finding, "use", _("Obey It"), is_used);
     mg_finding_offer(finding, "ignore", _("Go On Without It"), is_ignored);
-    if (!is_used || read.n_unread == 0)
-        return;
-    g_autofree char *rest = g_strconcat("unread-", name, NULL);
-    mg_layout_conclude(layout, rest, MG_FINDING_NOTICE,
-                       ngettext("On the sheet “%s”, %s row was not understood and plays no part: "
-                                "row %u.",
-                                "On the sheet “%s”, %s rows were not understood and play no part. "
-                                "The first is row %u.",
-                                read.n_unread),
-                       mg_excerpt(sheet->name).text, mg_format((double)read.n_unread).text,
-                       read.first_unread);
-}
-
-static void mention_budget(MgLayout *layout, const MgGrid *sheet)
-{
-    g_autofree char *name = g_strconcat("limits:", sheet->name, NULL);
-    mg_layout_conclude(layout, name, MG_FINDING_NOTICE,
-                       _("The sheet “%s” was not read. A budget or a limit on it counts only if "
-                         "you enter it."),
-                       mg_excerpt(sheet->name).text);
 }
 
 void mg_link_sheets_judge(MgLayout *layout)
 {
     const GPtrArray *sheets = layout->sheet->companions;
-    if (!sheets || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+    if (!sheets || !mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
+        mg_sheet_is_own_export(layout->sheet))
         return;
     for (guint i = 0; i < sheets->len; i++) {
         const MgGrid *sheet = sheets->pdata[i];
-        /* Marginal's own workbooks report on their rules. */
-        gboolean is_own =
-            g_str_equal(layout->sheet->name, "Inputs") && g_str_equal(sheet->name, _("Rules"));
-        MgCompanion kind = mg_sheet_get_companion_kind(sheet);
-        if (is_own || sheet->rows->len == 0 || g_str_equal(sheet->name, layout->sheet->name))
-            continue;
-        if (kind == MG_COMPANION_RULES)
+        if (mg_sheet_get_companion_kind(sheet) == MG_COMPANION_RULES && sheet->rows->len > 0 &&
+            !g_str_equal(sheet->name, layout->sheet->name))
             ask(layout, sheet);
-        else if (kind == MG_COMPANION_BUDGET)
-            mention_budget(layout, sheet);
     }
 }
 

@@ -16,7 +16,8 @@ typedef struct {
     const char *model;     /* NULL: the one that uses most columns */
     const char *f_formula; /* either formula implies the model "formula" */
     const char *g_formula;
-    gboolean upgrades; /* a project from version 1 takes units of time and newer roles */
+    gboolean upgrades;   /* a project from version 1 takes units of time and newer roles */
+    gboolean takes_goal; /* a budget or a target that stands around a table becomes the goal */
 } MgOpenOptions;
 
 /* Returns (transfer full) the project in the file; "-" is standard input. A table's project gets

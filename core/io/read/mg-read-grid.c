@@ -6,6 +6,7 @@
 #include "io/read/mg-constants.h"
 #include "io/read/mg-cost-guess.h"
 #include "io/read/mg-data-rows.h"
+#include "io/read/mg-day-profile.h"
 #include "io/read/mg-decimal-mark.h"
 #include "io/read/mg-depot-rows.h"
 #include "io/read/mg-derivations.h"
@@ -25,6 +26,7 @@
 #include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending-points.h"
 #include "io/read/mg-spending.h"
+#include "io/read/mg-surroundings.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"
 #include "io/read/mg-unit-note.h"
@@ -118,6 +120,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
         return FALSE;
     mg_times_add_target(layout);
     mg_derive_handle_time(layout);
+    mg_day_profile_spread(layout);
     mg_constants_find(layout);
     mg_failures_derive_demand(layout);
     if (!mg_model_choose(layout, error) || !mg_site_roles_settle(layout, error))
@@ -206,6 +209,7 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
         mg_classes_weigh(&layout, project->items);
         mg_spending_locks_apply(&layout, project->items);
         mg_spending_mark_today(&layout, project->items);
+        mg_surroundings_apply(&layout, project);
     }
     mg_report_findings(&layout, project);
     mg_report_preview(&layout, preview);

@@ -11,7 +11,8 @@
 
 enum {
     SHEET_BYTES = 65536, /* what a sheet counts as, however empty it is */
-    MOST_COMPANIONS = 8,
+    MOST_COMPANIONS = 8, /* by their names, and as many by their size */
+    MOST_SMALL_ROWS = 60,
     MOST_COMPANION_BYTES = 4000000,
 };
 
@@ -83,22 +84,45 @@ MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid)
                : MG_COMPANION_NONE;
 }
 
+static gboolean has_neighbour(const MgGrid *grid, const char *name)
+{
+    return grid->neighbours &&
+           g_ptr_array_find_with_equal_func(grid->neighbours, name, g_str_equal, NULL);
+}
+
+gboolean mg_sheet_is_own_export(const MgGrid *grid)
+{
+    return has_neighbour(grid, "Inputs") && has_neighbour(grid, "Summary") &&
+           has_neighbour(grid, "Allocation");
+}
+
+static MgGrid *copy_sheet(const MgGrid *grid)
+{
+    MgGrid *copy = mg_grid_new(grid->name);
+    for (gsize row = 0; row < grid->rows->len; row++)
+        mg_grid_copy_row(copy, grid, row);
+    return copy;
+}
+
 void mg_sheets_share_companions(MgSheets *sheets)
 {
     /* Copies, since only the chosen sheet outlives the workbook. */
     g_autoptr(GPtrArray) copies = g_ptr_array_new_with_free_func((GDestroyNotify)mg_grid_free);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    guint n_named = 0, n_small = 0;
     for (guint i = 0; i < sheets->grids->len; i++) {
         MgGrid *grid = sheets->grids->pdata[i];
         MgCompanion kind = mg_sheet_get_companion_kind(grid);
+        grid->neighbours = g_ptr_array_ref(names);
         if (!kind || kind == MG_COMPANION_BUDGET)
             grid->companions = g_ptr_array_ref(copies);
-        if (kind && copies->len < MOST_COMPANIONS &&
-            mg_grid_measure(grid) <= MOST_COMPANION_BYTES) {
-            MgGrid *copy = mg_grid_new(grid->name);
-            for (gsize row = 0; row < grid->rows->len; row++)
-                mg_grid_copy_row(copy, grid, row);
-            g_ptr_array_add(copies, copy);
-        }
+        if (grid->is_hidden || (grid->rows->len == 0 && mg_sheets_is_wanted(sheets, i)))
+            continue;
+        g_ptr_array_add(names, g_strdup(grid->name));
+        if (mg_grid_measure(grid) <= MOST_COMPANION_BYTES &&
+            (kind ? n_named++ < MOST_COMPANIONS
+                  : grid->rows->len <= MOST_SMALL_ROWS && n_small++ < MOST_COMPANIONS))
+            g_ptr_array_add(copies, copy_sheet(grid));
     }
 }
 

@@ -39,7 +39,11 @@ typedef enum {
 /* What a sheet adds to the table on another, going by its name. */
 MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid);
 
-/* Once all are read, gives every other sheet its `companions`. */
+/* Whether the sheet is in a workbook that Marginal wrote. */
+gboolean mg_sheet_is_own_export(const MgGrid *grid);
+
+/* Once all are read, gives each its `neighbours`, and as `companions` those that are of such a kind
+ * or small. */
 void mg_sheets_share_companions(MgSheets *sheets);
 
 /* Whether the sheet's cells are needed: the options name it or none, or it is a companion. */

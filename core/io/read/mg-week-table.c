@@ -106,6 +106,7 @@ static const MgGrid *find_handle_times(MgLayout *layout)
         if (mg_sheet_get_companion_kind(other) != MG_COMPANION_HANDLE_TIMES ||
             mg_layout_has(layout, MG_KEY_SERVICE_TIME) || match_day(other, layout, day) < 0)
             continue;
+        mg_layout_use(layout, other->name);
         gboolean is_used = !mg_layout_is_answered(layout, "handle-sheet", "ignore");
         MgFinding *finding = mg_layout_conclude(
             layout, "handle-sheet", MG_FINDING_NOTICE,

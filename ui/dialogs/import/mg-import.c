@@ -69,6 +69,7 @@ static Attempt *attempt_new(const char *path, GBytes *bytes, const MgOpenOptions
     attempt->bytes = bytes ? g_bytes_ref(bytes) : NULL;
     attempt->reading.preview = mg_preview_new();
     attempt->reading.notices = g_ptr_array_new_with_free_func(g_free);
+    attempt->options.takes_goal = TRUE;
     if (options) {
         mg_read_options_copy(&attempt->options.read, &options->read);
         attempt->options.model = attempt->model = g_strdup(options->model);

@@ -1,0 +1,152 @@
+#include "io/read/mg-leftovers.h"
+
+#include "io/read/mg-sheets.h"
+#include "io/read/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    MOST_CITED = 4,
+    MOST_SHEETS = 6,
+};
+
+#define BOUNDS                                                                                     \
+    "max min cap caps capped limit limits limited ceiling floor available capacity budget "        \
+    "budgets envelope target"
+#define DEMANDS                                                                                    \
+    "must cannot mandatory compulsory either exclusive depends requires prerequisite locked "      \
+    "fixed frozen committed contracted contractual only"
+#define PAPERWORK "version rev revision round page ref id code phone tel printed exported records"
+#define DATES_AND_PLACES "# year fy* week wk month date no number plant site store rows"
+
+typedef enum {
+    IDLE,
+    FIGURE,
+    RULE,
+} Kind;
+
+static MgFinding *find_question(const MgLayout *layout, const char *sheet)
+{
+    g_autofree char *name = g_strconcat("rules:", sheet, NULL);
+    return mg_layout_get_finding(layout, name);
+}
+
+static gboolean is_drawn_on(const GArray *statements, const char *sheet)
+{
+    for (guint i = 0; i < statements->len; i++) {
+        const MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        if (statement->place == MG_PLACE_SHEET && g_strcmp0(statement->sheet, sheet) == 0 &&
+            statement->is_used)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static Kind judge(const MgStatement *statement, gboolean is_near, gboolean is_among_rules)
+{
+    g_autofree char *words = mg_statement_read_words(statement->quote);
+    g_autofree char *subject = mg_name_without(words, DATES_AND_PLACES);
+    gboolean has_amount = !isnan(statement->number);
+    gboolean is_priced = strchr(statement->quote, '%') || statement->is_short ||
+                         mg_text_has_currency(statement->amount);
+    gboolean is_worded = statement->is_sentence && strchr(words, '_') != strrchr(words, '_');
+    gboolean is_year =
+        statement->number > 1990 && statement->number < 2100 && mg_name_has(words, "year fy");
+    has_amount &= is_priced || !(is_year || mg_name_has(words, PAPERWORK));
+    if (mg_name_has(words, BOUNDS) && (has_amount || is_priced))
+        return RULE;
+    if (is_among_rules && (strpbrk(words, G_CSET_DIGITS) || (is_worded && statement->row > 1)))
+        return RULE;
+    if (is_worded && (mg_name_has(words, DEMANDS) || strstr(words, "do_not_")))
+        return FIGURE;
+    /* A title may well have a number in it. */
+    gboolean is_labelled = !statement->is_sentence || is_priced || strchr(statement->quote, ':');
+    return is_near && has_amount && is_labelled && *subject ? FIGURE : IDLE;
+}
+
+static char *cite(const GPtrArray *statements)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(statements->len, MOST_CITED); i++) {
+        g_autofree char *cited = mg_statement_cite(statements->pdata[i]);
+        g_string_append(g_string_append(text, i ? "; " : ""), cited);
+    }
+    if (statements->len > MOST_CITED)
+        g_string_append_printf(text, _("; and %u more"), statements->len - MOST_CITED);
+    return g_string_free(text, FALSE);
+}
+
+static void conclude(MgLayout *layout, const GPtrArray *rules, const GPtrArray *figures)
+{
+    g_autofree char *cited_rules = cite(rules);
+    g_autofree char *cited_figures = cite(figures);
+    if (rules->len > 0)
+        mg_finding_offer(
+            mg_layout_conclude(layout, "unused-rules", MG_FINDING_QUESTION,
+                               ngettext("The plan takes no account of %s, unless you enter it.",
+                                        "The plan takes no account of these, unless you enter "
+                                        "them: %s.",
+                                        rules->len),
+                               cited_rules),
+            "ignore", _("Go On"), mg_layout_is_answered(layout, "unused-rules", "ignore"));
+    if (figures->len > 0)
+        mg_layout_conclude(layout, "unused-figures", MG_FINDING_NOTICE,
+                           ngettext("%s plays no part.", "These play no part: %s.", figures->len),
+                           cited_figures);
+}
+
+static gboolean is_front_matter(const char *sheet)
+{
+    g_autofree char *name = mg_name_with_brackets(sheet);
+    return mg_name_is(name, "cover title about contents index readme read_me instructions help");
+}
+
+static void mention_sheets(MgLayout *layout, const GArray *statements)
+{
+    const GPtrArray *all = layout->sheet->neighbours;
+    g_autoptr(GString) names = g_string_new(NULL);
+    guint count = 0;
+    for (guint i = 0; all && i < all->len; i++) {
+        const char *name = all->pdata[i];
+        if (g_str_equal(name, layout->sheet->name) || is_front_matter(name) ||
+            find_question(layout, name) || is_drawn_on(statements, name))
+            continue;
+        if (count++ < MOST_SHEETS)
+            g_string_append_printf(names, "%s“%s”", count > 1 ? ", " : "", mg_excerpt(name).text);
+    }
+    if (count > MOST_SHEETS)
+        g_string_append_printf(names, _(" and %u more"), count - MOST_SHEETS);
+    if (count > 0)
+        mg_layout_conclude(
+            layout, "other-sheets", MG_FINDING_NOTICE,
+            ngettext("The sheet %s was not read.", "The sheets %s were not read.", count),
+            names->str);
+}
+
+void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
+{
+    g_autoptr(GPtrArray) rules = g_ptr_array_new();
+    g_autoptr(GPtrArray) figures = g_ptr_array_new();
+    const char *sheet = NULL;
+    gboolean is_read = FALSE, is_rules = FALSE;
+    for (guint i = 0; i < statements->len; i++) {
+        MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        if (statement->place == MG_PLACE_SHEET && statement->sheet != sheet) {
+            sheet = statement->sheet;
+            MgFinding *question = find_question(layout, sheet);
+            is_read = is_drawn_on(statements, sheet);
+            is_rules = question != NULL;
+            /* It has no links, and the question says that all of it is ignored. */
+            if (question && is_read && question->choices->len == 1)
+                g_ptr_array_remove(layout->findings, question);
+        }
+        if (statement->is_used || (is_rules && !is_read))
+            continue;
+        Kind kind = judge(statement, statement->place == MG_PLACE_ABOVE || is_read, is_rules);
+        if (kind != IDLE)
+            g_ptr_array_add(kind == RULE ? rules : figures, statement);
+    }
+    conclude(layout, rules, figures);
+    mention_sheets(layout, statements);
+}

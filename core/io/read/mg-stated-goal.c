@@ -1,0 +1,160 @@
+#include "io/read/mg-stated-goal.h"
+
+#include "io/read/mg-words.h"
+#include "project/mg-amount.h"
+#include "project/mg-entries.h"
+#include "text/mg-words.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    MOST_BUDGETS = 4
+};
+
+/* Returns (transfer none) the answer, or else `usual` if the options take a goal from the sheet. */
+static const char *choose(const MgLayout *layout, const char *usual)
+{
+    const char *answer = mg_read_options_get_answer(&layout->options->read, MG_FINDING_GOAL);
+    return answer ? answer : layout->options->takes_goal ? usual : "ignore";
+}
+
+static MgFindingWeight weigh(const MgLayout *layout, gboolean is_in_doubt)
+{
+    return !layout->options->takes_goal ? MG_FINDING_PLAIN
+           : is_in_doubt                ? MG_FINDING_QUESTION
+                                        : MG_FINDING_NOTICE;
+}
+
+static gboolean offer(MgFinding *finding, const char *value, const char *label, const char *chosen)
+{
+    mg_finding_offer(finding, value, label, g_str_equal(value, chosen));
+    return g_str_equal(value, chosen);
+}
+
+static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimit *budget)
+{
+    g_autofree char *cited = mg_statement_cite(budget->statement);
+    g_autofree char *amount = mg_words_cost(project, budget->rule.value);
+    gboolean has_stock = mg_model_takes(layout->model, MG_KEY_DEMAND_RATE) &&
+                         mg_table_find_column(project->items, MG_KEY_CURRENT) >= 0;
+    const char *chosen = choose(layout, has_stock ? "new" : "use");
+    MgFinding *finding = mg_layout_conclude(
+        layout, MG_FINDING_GOAL, weigh(layout, has_stock || budget->is_surprising),
+        has_stock ? _("%s is a budget of %s. Is it for purchases on top of today’s stock?")
+                  : _("%s was read as a budget of %s."),
+        cited, amount);
+    project->settings.from_current = has_stock && offer(finding, "new", _("For Purchases"), chosen);
+    if (offer(finding, "use", has_stock ? _("For All the Stock") : _("Use It"), chosen) ||
+        project->settings.from_current)
+        project->goal = (MgGoal){MG_GOAL_BUDGET, budget->rule.value};
+    if (!offer(finding, "ignore", _("Ignore It"), chosen) &&
+        mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
+        /* A settled finding leaves no remark, but the next reading must see a changed amount. */
+        g_autofree char *remark =
+            g_strdup_printf(_("%s was read as a budget of %s."), cited, amount);
+        mg_project_add_remark(project, MG_FINDING_GOAL, remark, FALSE);
+    }
+}
+
+static void ask_which(MgLayout *layout, MgProject *project, const GPtrArray *budgets)
+{
+    const char *chosen = choose(layout, "ignore");
+    MgFinding *finding = mg_layout_conclude(layout, MG_FINDING_GOAL, weigh(layout, TRUE),
+                                            _("Several budgets are stated. Which is this plan’s?"));
+    for (guint i = 0; i < budgets->len; i++) {
+        const MgStatedLimit *budget = budgets->pdata[i];
+        g_autofree char *cell = g_strdup_printf(
+            "%s%s%s%u", budget->statement->place == MG_PLACE_SHEET ? budget->statement->sheet : "",
+            budget->statement->place == MG_PLACE_SHEET ? "!" : "",
+            mg_column_letters(budget->statement->column).text, budget->statement->row);
+        if (offer(finding, cell, mg_excerpt(budget->statement->quote).text, chosen))
+            project->goal = (MgGoal){MG_GOAL_BUDGET, budget->rule.value};
+    }
+    mg_finding_offer(finding, "ignore", _("None of Them"),
+                     mg_layout_is_answered(layout, MG_FINDING_GOAL, "ignore"));
+}
+
+static gboolean is_same_amount(gconstpointer a, gconstpointer b)
+{
+    return ((const MgStatedLimit *)a)->rule.value == ((const MgStatedLimit *)b)->rule.value;
+}
+
+static void find_budget(MgLayout *layout, MgProject *project, const GArray *limits)
+{
+    g_autoptr(GPtrArray) budgets = g_ptr_array_new();
+    for (guint i = 0; i < limits->len && budgets->len < MOST_BUDGETS; i++) {
+        MgStatedLimit *limit = &g_array_index(limits, MgStatedLimit, i);
+        if (!mg_stated_limit_is_budget(limit))
+            continue;
+        limit->statement->is_used = TRUE;
+        if (!g_ptr_array_find_with_equal_func(budgets, limit, is_same_amount, NULL))
+            g_ptr_array_add(budgets, limit);
+    }
+    if (budgets->len == 1)
+        take_budget(layout, project, budgets->pdata[0]);
+    else if (budgets->len > 1)
+        ask_which(layout, project, budgets);
+}
+
+/* Returns 0.8 for "Service level | 80%", "SLA: 80/20" and "SL target 80% in 20 s"; or NaN. */
+static double read_service_level(const MgStatement *statement)
+{
+    g_autofree char *words = mg_statement_read_words(statement->quote);
+    g_autofree char *unless_target = mg_name_without(words, "# target");
+    if ((!mg_name_has(words, "sl sla gos") && (*unless_target || !mg_name_has(words, "target")) &&
+         !strstr(words, "service_level") && !strstr(words, "service_target")) ||
+        mg_name_has(words, "time threshold actual achieved last previous current"))
+        return NAN;
+    if (!statement->is_sentence) {
+        gboolean is_time = mg_name_has(words, "s sec secs seconds") || statement->number < 0.5;
+        double share = statement->number > 1 ? statement->number / 100 : statement->number;
+        return !is_time && share >= 0.5 && share < 1 ? share : NAN;
+    }
+    const char *digits = statement->quote + strcspn(statement->quote, G_CSET_DIGITS);
+    char *end = NULL;
+    double percent = g_ascii_strtod(digits, &end);
+    end += *end == ' ';
+    return percent >= 50 && percent < 100 && (*end == '%' || *end == '/')
+               ? mg_amount_shift(percent, -2)
+               : NAN;
+}
+
+static void find_service_level(MgLayout *layout, MgProject *project, GArray *statements)
+{
+    MgStatement *found = NULL;
+    for (guint i = 0; i < statements->len; i++) {
+        MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        if (isnan(read_service_level(statement)))
+            continue;
+        /* They are those of different queues. */
+        if (found && read_service_level(found) != read_service_level(statement))
+            return;
+        found = found ? found : statement;
+    }
+    if (!found)
+        return;
+    found->is_used = TRUE;
+    double share = read_service_level(found);
+    g_autofree char *cited = mg_statement_cite(found);
+    g_autofree char *shown = mg_percentage_to_text(share);
+    const char *chosen = choose(layout, "each");
+    MgFinding *finding = mg_layout_conclude(
+        layout, MG_FINDING_GOAL, weigh(layout, TRUE),
+        _("%s is a target of %s. Must each interval reach it, or only all calls together?"), cited,
+        shown);
+    if (offer(finding, "each", _("Each Interval"), chosen))
+        project->settings.each = share;
+    if (offer(finding, "use", _("All Calls Together"), chosen))
+        project->goal = (MgGoal){MG_GOAL_TARGET, share, TRUE};
+    project->view.in_measure |= !offer(finding, "ignore", _("Ignore It"), chosen);
+}
+
+void mg_stated_goal_apply(MgLayout *layout, MgProject *project, GArray *statements,
+                          const GArray *limits)
+{
+    if (mg_model_takes(layout->model, MG_KEY_ANSWER_WITHIN))
+        find_service_level(layout, project, statements);
+    else
+        find_budget(layout, project, limits);
+}

@@ -1,0 +1,269 @@
+#include "io/read/mg-stated-limit.h"
+
+#include "io/read/mg-measures.h"
+#include "io/read/mg-words.h"
+#include "project/mg-amount.h"
+#include "project/mg-rule-text.h"
+
+#include <string.h>
+
+enum {
+    MOST_GROUPS = 200,
+    COLUMNS_SEARCHED = 60,
+    FAR = 20, /* times a total */
+};
+
+#define BUDGET "budget budgets envelope envelopes funds funding"
+#define AT_MOST                                                                                    \
+    BUDGET " max cap caps capped limit limits limited ceiling ceilings available capacity only"
+#define AT_LEAST "min floor floors ringfenced ring fenced"
+#define FILLER                                                                                     \
+    "a an the of for in on is are be to at by from we have has gets get receives receive may can " \
+    "must should shall will total overall all approved agreed authorised authorized amount value " \
+    "values this plan portfolio programme program needed required pct percent share s "            \
+    "department departments departmental dept division unit group note notes nb"
+#define UNITS                                                                                      \
+    "k m mm mn bn 000 000s thousand* million* billion* eur euro euros usd gbp chf dollars pounds " \
+    "keur teur meur kusd musd"
+#define MONEY                                                                                      \
+    "spend spending cost costs capex capital investment investments money marketing media spares " \
+    "stock inventory purchasing purchase fieldwork annual"
+#define COUNT "projects project items initiatives number count funded fund"
+#define YEARS "fy* cy* #"
+/* A limit on one of these is for each item, not for their sum. */
+#define NOT_ADDED                                                                                  \
+    "score* rating risk payback irr roi priority rank duration months weeks days per rate ratio "  \
+    "probability year pct percent"
+
+typedef struct {
+    const MgLayout *layout;
+    const MgProject *project;
+    GPtrArray *groups;
+} Reader;
+
+static GPtrArray *list_groups(const MgTable *items)
+{
+    GPtrArray *groups = g_ptr_array_new();
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    int column = mg_table_find_column(items, MG_KEY_GROUP);
+    for (gsize row = 0;
+         column >= 0 && row < mg_table_count_rows(items) && groups->len < MOST_GROUPS; row++) {
+        const char *group = mg_table_get(items, row, column).text;
+        if (group && g_hash_table_add(seen, (gpointer)group))
+            g_ptr_array_add(groups, (gpointer)group);
+    }
+    return groups;
+}
+
+/* Takes the longest group's name out of `words`, which has "_" at both ends. */
+static const char *take_group(const Reader *self, const char *text, GString *words)
+{
+    const char *found = NULL;
+    g_autofree char *longest = NULL;
+    for (guint i = 0; i < self->groups->len; i++) {
+        const char *group = self->groups->pdata[i];
+        g_autofree char *name = mg_statement_read_words(group);
+        g_autofree char *phrase = g_strconcat("_", name, "_", NULL);
+        /* "It" is not IT. */
+        if (*name && strstr(words->str, phrase) && (strlen(name) > 2 || strstr(text, group)) &&
+            (!longest || strlen(phrase) > strlen(longest))) {
+            found = group;
+            g_free(longest);
+            longest = g_steal_pointer(&phrase);
+        }
+    }
+    if (longest)
+        g_string_replace(words, longest, "_", 1);
+    return found;
+}
+
+static gboolean has_all(const char *header, const char *words)
+{
+    g_auto(GStrv) parts = g_strsplit(words, "_", -1);
+    for (GStrv part = parts; *part; part++) {
+        g_autofree char *forms = g_strdup_printf(
+            "%s %ss %.*s", *part, *part, (int)strlen(*part) - g_str_has_suffix(*part, "s"), *part);
+        if (!mg_name_has(header, forms))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean is_project_list(const Reader *self)
+{
+    return mg_model_takes(self->layout->model, MG_KEY_BENEFIT);
+}
+
+static gboolean is_stock_list(const Reader *self)
+{
+    return mg_model_takes(self->layout->model, MG_KEY_DEMAND_RATE);
+}
+
+/* Returns the one column of costs or of spare numbers whose header has all the words; else -1. */
+static int find_column(const Reader *self, const char *words)
+{
+    const MgTable *items = self->project->items;
+    int found = -1;
+    for (int column = 1; column < MIN(mg_table_count_columns(items), COLUMNS_SEARCHED); column++) {
+        const char *key = mg_table_get_key(items, column);
+        g_autofree char *header = mg_name_with_brackets(mg_table_get_header(items, column));
+        if ((mg_role_find(key) && !g_str_equal(key, MG_KEY_UNIT_COST)) || !has_all(header, words))
+            continue;
+        if (found >= 0 || mg_name_has(header, NOT_ADDED) ||
+            strchr(mg_table_get_header(items, column), '%'))
+            return -1;
+        found = column;
+    }
+    return found;
+}
+
+/* Of the rule's items; NaN if a cell is a text. */
+static double add_up(const MgTable *items, const char *key, const char *group, double *largest)
+{
+    int column = mg_table_find_column(items, key);
+    int groups = mg_table_find_column(items, MG_KEY_GROUP);
+    double total = 0;
+    for (gsize row = 0; column >= 0 && row < mg_table_count_rows(items); row++) {
+        MgCell cell = mg_table_get(items, row, column);
+        if (mg_cell_is_blank(cell) ||
+            (group && !mg_group_matches(group, mg_table_get(items, row, groups).text)))
+            continue;
+        total += cell.number;
+        *largest = fmax(*largest, cell.number);
+    }
+    return total;
+}
+
+static gboolean read_quantity(const Reader *self, const char *subject, MgRule *rule)
+{
+    g_autofree char *timeless = mg_name_without(subject, YEARS);
+    g_autofree char *unless_money = mg_name_without(timeless, MONEY);
+    g_autofree char *unless_count = mg_name_without(timeless, COUNT);
+    int column = -1;
+    if (*subject && (is_project_list(self) || is_stock_list(self)))
+        column = find_column(self, subject);
+    if (column < 0 && *unless_money && (is_project_list(self) || is_stock_list(self)))
+        column = find_column(self, timeless);
+    const char *key = column < 0 ? NULL : mg_table_get_key(self->project->items, column);
+    if (key && !g_str_equal(key, MG_KEY_UNIT_COST)) {
+        rule->quantity = MG_QUANTITY_COLUMN;
+        rule->key = (char *)key;
+        return TRUE;
+    }
+    gboolean is_cost = key || !*unless_money;
+    rule->quantity = is_cost ? MG_QUANTITY_COST : MG_QUANTITY_COUNT;
+    return is_cost || (!*unless_count && is_project_list(self));
+}
+
+static gboolean read_subject(const Reader *self, const char *text, MgRule *rule)
+{
+    g_autofree char *name = mg_statement_read_words(text);
+    g_autoptr(GString) words = g_string_new(NULL);
+    g_string_printf(words, "_%s_", name);
+    *rule = (MgRule){.group = (char *)take_group(self, text, words), .is_from_source = TRUE};
+    gboolean is_floor = mg_name_has(words->str, AT_LEAST);
+    g_autofree char *unless_budget = mg_name_without(words->str, BUDGET);
+    gboolean is_cap = mg_name_has(is_floor ? unless_budget : words->str, AT_MOST);
+    g_autofree char *subject =
+        mg_name_without(words->str, AT_MOST " " AT_LEAST " " FILLER " " UNITS);
+    rule->kind = is_floor ? MG_RULE_AT_LEAST : MG_RULE_AT_MOST;
+    if ((is_floor && is_cap) || !read_quantity(self, subject, rule))
+        return FALSE;
+    if (rule->quantity == MG_QUANTITY_COLUMN)
+        /* "Engineers | 40" over a list of projects is what there is. */
+        return is_cap || (is_project_list(self) && !is_floor && !rule->group &&
+                          !mg_name_has(words->str, "total needed required"));
+    /* "Max spend" may be each item's. */
+    if (rule->quantity == MG_QUANTITY_COST && !rule->group)
+        return is_cap && mg_name_has(words->str, BUDGET " total overall available");
+    return is_cap || is_floor;
+}
+
+static gboolean read_wording(const Reader *self, const MgStatement *statement, MgRule *rule)
+{
+    g_autofree char *headed = g_strjoin(" ", statement->label, statement->header, NULL);
+    g_autofree char *placed = g_strjoin(" ", headed, statement->context, NULL);
+    g_autofree char *own = mg_statement_read_words(statement->label);
+    /* What stands over a label that says it all may be no header: "Prepared by | Finance". */
+    return read_subject(self, headed, rule) ||
+           (!statement->is_sentence && *headed != ' ' && read_subject(self, placed, rule)) ||
+           (mg_name_has(own, AT_MOST) && read_subject(self, statement->label, rule));
+}
+
+static gboolean is_in_other_currency(const MgProject *project, const char *text)
+{
+    const char *own = project->g_unit ? mg_text_find_currency_sign(project->g_unit) : NULL;
+    const char *stated = mg_text_find_currency_sign(text);
+    return own && stated && g_utf8_get_char(own) != g_utf8_get_char(stated);
+}
+
+/* Takes the amount to the scale of what it limits. */
+static gboolean fit_amount(const Reader *self, MgStatedLimit *limit, const char *text)
+{
+    const MgStatement *statement = limit->statement;
+    const MgProject *project = self->project;
+    MgRule *rule = &limit->rule;
+    const char *unit =
+        rule->key ? mg_scale_of_column(project, rule->key) : mg_scale_of_costs(project);
+    int own_power = unit ? mg_header_find_scale(unit) : 0;
+    int power = statement->is_short ? 0 : mg_header_find_scale(text);
+    const char *key = rule->key               ? rule->key
+                      : is_project_list(self) ? MG_KEY_UNIT_COST
+                      : mg_model_takes(self->layout->model, MG_KEY_CURRENT_RESULT) ? MG_KEY_CURRENT
+                                                                                   : NULL;
+    double largest = 0;
+    double total = key ? add_up(project->items, key, rule->group, &largest) : 0;
+    gboolean is_in_ones = own_power > 0 && total > 0 && rule->value > FAR * total;
+    limit->is_surprising = !power && !statement->is_short && is_in_ones;
+    if (power || statement->is_short || is_in_ones)
+        rule->value = mg_amount_shift(rule->value, power - own_power);
+    limit->is_surprising |= total > 0 && (rule->value > 2 * total || rule->value * FAR < total);
+    g_autofree char *words = mg_statement_read_words(text);
+    /* Under a column's largest value it is each item's limit, and at its sum it is that sum. */
+    if (rule->key && (isnan(total) || rule->value < largest ||
+                      (rule->value >= total && !mg_name_has(words, AT_MOST))))
+        return FALSE;
+    return !is_in_other_currency(project, text);
+}
+
+static gboolean read_limit(const Reader *self, MgStatedLimit *limit)
+{
+    const MgStatement *statement = limit->statement;
+    MgRule *rule = &limit->rule;
+    if (!(statement->number > 0) || statement->is_used || !read_wording(self, statement, rule))
+        return FALSE;
+    /* The "000" of 1,300,000 is no scale. */
+    g_autofree char *unit = g_strdelimit(g_strdup(statement->amount), G_CSET_DIGITS, ' ');
+    g_autofree char *text = g_strjoin(" ", statement->label, statement->header,
+                                      statement->is_short ? "" : statement->context, unit, NULL);
+    g_autofree char *words = mg_statement_read_words(text);
+    rule->value = statement->number;
+    rule->is_share = strchr(text, '%') || mg_name_has(words, "share pct percent");
+    if (rule->is_share && !strchr(statement->amount, '%') && rule->value > 1)
+        rule->value = mg_amount_shift(rule->value, -2);
+    if (rule->is_share)
+        return rule->quantity == MG_QUANTITY_COST && rule->group && rule->value <= 1 &&
+               /* Of a channel, it may be a share of today's spending. */
+               (is_project_list(self) || mg_name_has(words, "share " BUDGET " total"));
+    if (rule->quantity == MG_QUANTITY_COUNT)
+        return !mg_text_has_currency(text) && !mg_name_has(words, BUDGET) &&
+               rule->value == floor(rule->value) &&
+               rule->value <= (double)mg_table_count_rows(self->project->items);
+    return fit_amount(self, limit, text);
+}
+
+GArray *mg_stated_limits_read(const MgLayout *layout, const MgProject *project, GArray *statements)
+{
+    GArray *limits = g_array_new(FALSE, FALSE, sizeof(MgStatedLimit));
+    /* A forecast's cost is in agents, and its limits are mostly each interval's. */
+    if (statements->len == 0 || mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE))
+        return limits;
+    g_autoptr(GPtrArray) groups = list_groups(project->items);
+    Reader self = {layout, project, groups};
+    for (guint i = 0; i < statements->len; i++) {
+        MgStatedLimit limit = {&g_array_index(statements, MgStatement, i)};
+        if (read_limit(&self, &limit))
+            g_array_append_val(limits, limit);
+    }
+    return limits;
+}

@@ -1,0 +1,306 @@
+#include "io/read/mg-statements.h"
+
+#include "base/mg-format.h"
+#include "io/read/mg-number-reader.h"
+#include "io/read/mg-row-labels.h"
+#include "io/read/mg-words.h"
+#include "project/mg-amount.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    ROWS_SEARCHED = 60, /* above the table, at each of its ends, and of another sheet */
+    COLUMNS_SEARCHED = 60,
+    LONGEST_TEXT = 400,
+    MOST_STATEMENTS = 1000,
+};
+
+/* Not a part of a code, a date or a time. */
+#define AMOUNT                                                                                     \
+    "(?<![\\w/.,:#'’-])(?:\\p{Sc} ?)?\\d+(?:[.,'’]\\d+|[ \\x{a0}\\x{202f}]\\d{3}\\b)*+"        \
+    "(?: ?%| ?(?:k|m|mn|bn|thousand|million|billion)\\b)?+(?: ?\\p{Sc})?+(?![\\w/-]|:\\d)"
+
+typedef struct {
+    const MgLayout *layout;
+    const MgGrid *grid;
+    gsize end_of_items; /* the first row under them */
+    GRegex *amounts;
+    GArray *found;
+} Search;
+
+static void clear_statement(gpointer data)
+{
+    MgStatement *statement = data;
+    g_free(statement->quote);
+    g_free(statement->label);
+    g_free(statement->amount);
+}
+
+static MgPlace find_place(const Search *self, gsize row)
+{
+    return self->grid != self->layout->grid ? MG_PLACE_SHEET
+           : row < self->layout->header_top ? MG_PLACE_ABOVE
+                                            : MG_PLACE_LEFT_OUT;
+}
+
+/* "" for the table's own cells. */
+static const char *get_text(const Search *self, gsize row, gsize column)
+{
+    const MgLayout *layout = self->layout;
+    gboolean is_in_table = find_place(self, row) == MG_PLACE_LEFT_OUT && row < self->end_of_items &&
+                           column < layout->columns->len &&
+                           mg_layout_column(layout, column)->header;
+    return is_in_table ? "" : mg_grid_text(self->grid, row, column);
+}
+
+static gboolean read_amount(const Search *self, const char *text, MgStatement *statement)
+{
+    double with_point = NAN, with_comma = NAN, number = NAN;
+    if (mg_number_read(text, '.', &number))
+        with_point = number;
+    if (mg_number_read(text, ',', &number))
+        with_comma = number;
+    char mark = self->layout->decimal;
+    statement->number = mark == '.' ? with_point : mark == ',' ? with_comma : NAN;
+    /* Where only the mark would tell, 4.000 is four thousand. */
+    if (isnan(statement->number))
+        statement->number = fmax(with_point, with_comma);
+    statement->is_short = isnan(statement->number) && mg_number_read_scaled(text, 0, &number);
+    if (statement->is_short)
+        statement->number = number;
+    return !isnan(statement->number);
+}
+
+static gboolean is_value(const Search *self, gsize row, gsize column)
+{
+    const char *text = get_text(self, row, column);
+    return *text && (mg_grid_is_stored(self->grid, row, column) ||
+                     read_amount(self, text, &(MgStatement){0}));
+}
+
+static gboolean is_year(const char *text)
+{
+    return strlen(text) == 4 && strspn(text, G_CSET_DIGITS) == 4 &&
+           (g_str_has_prefix(text, "19") || g_str_has_prefix(text, "20")) &&
+           !g_str_has_suffix(text, "00");
+}
+
+/* Returns how many texts the row has, or 0 if it also has a value that is no year. */
+static gsize count_headers(const Search *self, gsize row)
+{
+    gsize count = 0;
+    for (gsize i = 0; i < MIN(mg_grid_row(self->grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
+        const char *text = get_text(self, row, i);
+        gboolean is_time = g_ascii_isdigit(*text) && !text[strspn(text, G_CSET_DIGITS ":")];
+        if ((is_time || is_value(self, row, i)) && !is_year(text))
+            return 0;
+        count += *text != '\0';
+    }
+    return count;
+}
+
+static gboolean touches_row_above(const MgGrid *grid, gsize row)
+{
+    return row > 0 && mg_grid_row(grid, row)->number == mg_grid_row(grid, row - 1)->number + 1;
+}
+
+static void find_headings(const Search *self, gsize row, MgStatement *statement)
+{
+    const MgGrid *grid = self->grid;
+    while (touches_row_above(grid, row) && count_headers(self, row - 1) == 0)
+        row--;
+    if (touches_row_above(grid, row) && count_headers(self, row - 1) > 1)
+        statement->header = get_text(self, --row, statement->column);
+    if (row == 0 || count_headers(self, row - 1) != 1)
+        return;
+    for (gsize i = 0; i <= statement->column; i++)
+        if (*get_text(self, row - 1, i))
+            statement->context = get_text(self, row - 1, i);
+}
+
+static MgStatement begin(const Search *self, gsize row, gsize column, const char *cell)
+{
+    MgPlace place = find_place(self, row);
+    return (MgStatement){place,
+                         place == MG_PLACE_SHEET ? self->grid->name : self->layout->sheet->name,
+                         mg_grid_row(self->grid, row)->number,
+                         (guint32)column,
+                         .header = "",
+                         .context = place == MG_PLACE_SHEET ? self->grid->name : "",
+                         .number = NAN,
+                         .is_used = mg_layout_is_used(self->layout, cell) ||
+                                    mg_layout_is_used(self->layout, self->grid->name)};
+}
+
+static void add_clause(Search *self, MgStatement statement, const char *clause)
+{
+    g_autoptr(GMatchInfo) match = NULL;
+    int count = 0, start = 0, end = 0;
+    if (!self->amounts && strpbrk(clause, G_CSET_DIGITS))
+        self->amounts = g_regex_new(AMOUNT, G_REGEX_CASELESS, 0, NULL);
+    if (self->amounts)
+        g_regex_match(self->amounts, clause, 0, &match);
+    for (; match && g_match_info_matches(match); g_match_info_next(match, NULL)) {
+        g_autofree char *text = g_match_info_fetch(match, 0);
+        /* "$000" is a unit. */
+        if (!is_year(text) && text[strcspn(text, "123456789")] && count++ == 0)
+            g_match_info_fetch_pos(match, 0, &start, &end);
+    }
+    statement.amount = g_strndup(clause + start, count == 1 ? (gsize)(end - start) : 0);
+    statement.label = count == 1 && read_amount(self, statement.amount, &statement)
+                          ? g_strdup_printf("%.*s %s", start, clause, clause + end)
+                          : g_strdup(clause);
+    statement.quote = g_strdup(clause);
+    statement.is_sentence = TRUE;
+    g_array_append_val(self->found, statement);
+}
+
+static void add_sentences(Search *self, MgStatement statement, const char *text)
+{
+    g_autoptr(GString) marked = g_string_new(text);
+    static const char *const ends[] = {". ", " | ", " · ", " – ", " — "};
+    for (gsize i = 0; i < G_N_ELEMENTS(ends); i++)
+        g_string_replace(marked, ends[i], ";", 0);
+    /* These end no sentence. */
+    g_string_replace(marked, "Max;", "Max. ", 0);
+    g_string_replace(marked, "max;", "max. ", 0);
+    g_string_replace(marked, "Min;", "Min. ", 0);
+    g_auto(GStrv) clauses = g_strsplit_set(marked->str, ";\n", -1);
+    for (GStrv clause = clauses; *clause; clause++)
+        if (*g_strstrip(*clause))
+            add_clause(self, statement, *clause);
+}
+
+static void add_figure(Search *self, gsize row, gsize column, const char *cell, const char *label)
+{
+    const char *text = get_text(self, row, column);
+    const char *unit = mg_grid_get_note(self->grid, row, column).unit;
+    const char *after = get_text(self, row, column + 1);
+    MgStatement statement = begin(self, row, column, cell ? cell : text);
+    find_headings(self, row, &statement);
+    if (mg_grid_is_stored(self->grid, row, column)) {
+        statement.number = g_ascii_strtod(text, NULL);
+        statement.amount =
+            g_strcmp0(unit, "%") == 0
+                ? mg_percentage_to_text(statement.number)
+                : g_strjoin(" ", mg_format_digits(statement.number, 10).text, unit, NULL);
+    } else {
+        read_amount(self, text, &statement);
+        statement.amount = g_strdup(text);
+    }
+    gboolean has_unit = *after && !is_value(self, row, column + 1) && mg_text_is_unit(after);
+    statement.label = g_strjoin(" ", label, has_unit ? after : NULL, NULL);
+    g_autofree char *subject = g_strstrip(g_strjoin(" ", label, statement.header, NULL));
+    if (g_str_has_suffix(subject, ":"))
+        subject[strlen(subject) - 1] = '\0';
+    statement.quote = g_strdup_printf("%s%s%s%s%s", subject, *subject ? ": " : "", statement.amount,
+                                      has_unit ? " " : "", has_unit ? after : "");
+    g_array_append_val(self->found, statement);
+}
+
+/* Texts in a row run together, and label the values after them. */
+static void search_row(Search *self, gsize row)
+{
+    g_autoptr(GString) label = g_string_new(NULL);
+    const char *cell = NULL;
+    gsize start = 0;
+    gboolean has_value = FALSE, is_header = count_headers(self, row) > 2;
+    for (gsize i = 0; i < MIN(mg_grid_row(self->grid, row)->n_cells, COLUMNS_SEARCHED) &&
+                      self->found->len < MOST_STATEMENTS;
+         i++) {
+        const char *text = get_text(self, row, i);
+        if (!*text || mg_grid_get_note(self->grid, row, i).kind == MG_GRID_DATE)
+            continue;
+        if (!is_header && is_value(self, row, i)) {
+            add_figure(self, row, i, cell, label->str);
+            has_value = TRUE;
+            continue;
+        }
+        if (has_value && mg_text_is_unit(text))
+            continue;
+        if (has_value || !cell) {
+            g_string_truncate(label, 0);
+            cell = text;
+            start = i;
+            has_value = FALSE;
+        }
+        g_autofree char *clipped = mg_text_clip(text, LONGEST_TEXT);
+        if (label->len < LONGEST_TEXT)
+            g_string_append(g_string_append(label, label->len ? " " : ""), clipped);
+    }
+    if (cell && !has_value)
+        add_sentences(self, begin(self, row, start, cell), label->str);
+}
+
+/* The table's own totals follow its items at once. */
+static gboolean is_total(const Search *self, gsize row)
+{
+    const MgGrid *grid = self->grid;
+    const char *label = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
+    return row == self->end_of_items && mg_label_read_wording(label) == MG_JUST_TOTAL;
+}
+
+static void search_own_sheet(Search *self)
+{
+    const MgLayout *layout = self->layout;
+    gsize n_rows = self->grid->rows->len;
+    self->end_of_items = n_rows;
+    while (self->end_of_items > layout->header_row + 1 &&
+           layout->is_left_out[self->end_of_items - 1])
+        self->end_of_items--;
+    for (gsize row = 0; row < MIN(n_rows, self->end_of_items + ROWS_SEARCHED); row++) {
+        if (row == layout->header_row + ROWS_SEARCHED)
+            row = MAX(row, MIN(self->end_of_items, n_rows - 1));
+        if (!is_total(self, row))
+            search_row(self, row);
+    }
+}
+
+GArray *mg_statements_list(const MgLayout *layout)
+{
+    Search self = {layout, layout->grid, .found = g_array_new(FALSE, FALSE, sizeof(MgStatement))};
+    g_array_set_clear_func(self.found, clear_statement);
+    if (!layout->is_sideways)
+        search_own_sheet(&self);
+    const GPtrArray *sheets = layout->sheet->companions;
+    for (guint i = 0; sheets && i < sheets->len; i++) {
+        self.grid = sheets->pdata[i];
+        if (g_str_equal(self.grid->name, layout->sheet->name))
+            continue;
+        for (gsize row = 0; row < MIN(self.grid->rows->len, ROWS_SEARCHED); row++)
+            search_row(&self, row);
+    }
+    g_clear_pointer(&self.amounts, g_regex_unref);
+    return self.found;
+}
+
+char *mg_statement_cite(const MgStatement *statement)
+{
+    return statement->place == MG_PLACE_SHEET
+               ? g_strdup_printf(_("“%s” in row %u of the sheet “%s”"),
+                                 mg_excerpt(statement->quote).text, statement->row,
+                                 mg_excerpt(statement->sheet).text)
+               : g_strdup_printf(_("“%s” in row %u"), mg_excerpt(statement->quote).text,
+                                 statement->row);
+}
+
+char *mg_statement_read_words(const char *text)
+{
+    static const char *const signs[][2] = {
+        {"<=", " max "}, {"≤", " max "}, {">=", " min "}, {"≥", " min "}};
+    static const char *const phrases[][2] = {
+        {"_at_most_", "_max_"},       {"_no_more_than_", "_max_"},  {"_not_more_than_", "_max_"},
+        {"_not_to_exceed_", "_max_"}, {"_not_exceed_", "_max_"},    {"_cannot_exceed_", "_max_"},
+        {"_up_to_", "_max_"},         {"_maximum_", "_max_"},       {"_at_least_", "_min_"},
+        {"_no_less_than_", "_min_"},  {"_no_fewer_than_", "_min_"}, {"_minimum_", "_min_"},
+    };
+    g_autoptr(GString) plain = g_string_new(text);
+    for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)
+        g_string_replace(plain, signs[i][0], signs[i][1], 0);
+    g_autofree char *name = mg_name_with_brackets(plain->str);
+    g_string_printf(plain, "_%s_", name);
+    for (gsize i = 0; i < G_N_ELEMENTS(phrases); i++)
+        g_string_replace(plain, phrases[i][0], phrases[i][1], 0);
+    return g_strndup(plain->str + 1, plain->len - 2);
+}

@@ -1,0 +1,35 @@
+/* What a workbook or a text says around its table: figures with their labels, and sentences. */
+#pragma once
+
+#include "io/read/mg-layout.h"
+
+typedef enum {
+    MG_PLACE_ABOVE,
+    MG_PLACE_LEFT_OUT, /* under or beside the table, where a notice has said so */
+    MG_PLACE_SHEET,    /* on another sheet */
+} MgPlace;
+
+typedef struct {
+    MgPlace place;
+    const char *sheet;   /* its name; NULL in a text file */
+    guint32 row, column; /* the row as a spreadsheet numbers it */
+    char *quote;         /* all of it, for a message */
+
+    char *label;         /* the words in its row, without the amount; may be "" */
+    const char *header;  /* over the amount in a small table, or "" */
+    const char *context; /* that table's caption, or else the sheet's name, or "" */
+    char *amount;        /* as it is shown, with its currency; "" if there is not just one */
+    double number;       /* NaN if there is not just one; 0.3 for 30% */
+    gboolean is_short;   /* such as 1.2M, which `number` has multiplied out */
+    gboolean is_sentence;
+    gboolean is_used;
+} MgStatement;
+
+/* Returns (transfer full) an array of MgStatement, which borrow from the layout's grids. */
+GArray *mg_statements_list(const MgLayout *layout);
+
+/* Returns (transfer full) its quote and its place: “Budget: 4000” in row 2. */
+char *mg_statement_cite(const MgStatement *statement);
+
+/* Returns (transfer full) the text normalised, with "max" or "min" for every way to say a bound. */
+char *mg_statement_read_words(const char *text);

@@ -1,0 +1,127 @@
+"""Budgets, limits and remarks around a table are used or pointed out. All data is invented."""
+import itertools
+import json
+
+import openpyxl
+import pytest
+
+HEADER = ["Project", "Department", "Capex (£k)", "NPV (£k)", "Engineers", "Risk score"]
+PROJECTS = [["Portal", "IT", 400, 900, 9, 2], ["Data lake", "IT", 350, 700, 8, 3],
+            ["Roof", "Estates", 300, 310, 1, 1], ["Boiler", "Estates", 150, 260, 2, 1],
+            ["Press", "Plant", 500, 820, 6, 2], ["Crane", "Plant", 250, 240, 3, 4]]
+
+
+def save(cli, above=(), below=(), beside=(), **sheets):
+    book = openpyxl.Workbook()
+    book.active.title = "Projects"
+    table = [list(row) for row in [HEADER, *PROJECTS]]
+    for row, note in zip(table, beside):
+        row += [None, *note]
+    for row in [*above, [], *table, [], *below]:
+        book.active.append(row)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(cli.folder / "plan.xlsx")
+
+
+def solve(cli, options):
+    done = cli.run(f"solve plan.xlsx --exact --format json {options}")
+    return json.loads(done.stdout), done.stderr
+
+
+def total(plan, column, group=None):
+    return sum(row[column] for row in plan if group in (None, row[1]))
+
+
+def best(obeys):
+    plans = itertools.chain.from_iterable(itertools.combinations(PROJECTS, n) for n in range(7))
+    return max(total(plan, 3) for plan in plans if total(plan, 2) <= 1300 and obeys(plan))
+
+
+@pytest.mark.parametrize("where", [
+    dict(above=[["Budget (£k)", 1300]]), dict(above=[["Capital plan 2031"], ["Budget: £1.3m"]]),
+    dict(above=[["Prepared by", "Finance"], ["Total budget FY31", 1.3, "£m"]]),
+    dict(above=[["Available funding", 1300000]]), dict(below=[["Budget", None, 1300]]),
+    dict(beside=[["Budget", 1300]]), dict(Notes=[["The budget is £1,300,000."]]),
+    dict(above=[["Budget", "Engineers"], [1300, 29]]),
+    dict(Assumptions=[["Parameter", "Value"], ["Capex envelope (£m)", 1.3]])])
+def test_a_budget(cli, where):
+    save(cli, **where)
+    assert solve(cli, "--answer goal=use")[0]["budget"] == 1300
+    assert "Give a goal" in cli.run("solve plan.xlsx", status=2).stderr
+
+
+def test_several_budgets_are_told_apart_by_their_cells(cli):
+    save(cli, above=[["Budget FY30", 1100], ["Budget FY31", 1300]])
+    assert solve(cli, "--answer goal=B2")[0]["budget"] == 1300
+    cli.run("solve plan.xlsx --answer goal=use", status=2)
+
+
+@pytest.mark.parametrize("where, obeys", [
+    (dict(above=[["Engineers", 14]]), lambda plan: total(plan, 4) <= 14),
+    (dict(below=[["Note: we have only 14 engineers."]]), lambda plan: total(plan, 4) <= 14),
+    (dict(Limits=[["Engineers available", 14]]), lambda plan: total(plan, 4) <= 14),
+    (dict(above=[["IT gets at most 30% of the budget"]]), lambda plan: total(plan, 2, "IT") <= 390),
+    (dict(above=[["No more than 2 projects"]]), lambda plan: len(plan) <= 2),
+    (dict(Budget=[["Department", "Amount (£k)"], ["IT", 380], ["Plant", 600]]),
+     lambda plan: total(plan, 2, "IT") <= 380 and total(plan, 2, "Plant") <= 600),
+    (dict(Sheet2=[["Department", "Min (£m)", "Max engineers"], ["Estates", 0.3, 3],
+                  ["IT", None, 9]]),
+     lambda plan: total(plan, 2, "Estates") >= 300 and total(plan, 4, "IT") <= 9),
+    (dict(below=[["Department caps"], ["IT", "£400k"]]), lambda plan: total(plan, 2, "IT") <= 400)])
+def test_limits(cli, where, obeys):
+    save(cli, **where)
+    answer, warnings = solve(cli, "--budget 1300")
+    assert answer["f"] == best(obeys) < best(lambda plan: True)
+    assert "Must the plan obey" in warnings and "no account" not in warnings
+    assert solve(cli, "--budget 1300 --answer limits=ignore")[0]["f"] == best(lambda plan: True)
+
+
+@pytest.mark.parametrize("line", [
+    ["Last year's IT budget", 300], ["Max risk score", 4], ["Max cost per project", 450],
+    ["IT cap ($k)", 300], ["Max engineers", 5], ["Discount rate", "8%"], ["Total engineers", 29],
+    ["Portal and Press must not both go ahead"], ["IT at most 30% or 300, whichever is more"]])
+def test_what_is_not_understood_is_quoted(cli, line):
+    save(cli, above=[line])
+    answer, warnings = solve(cli, "--budget 1300")
+    assert answer["f"] == best(lambda plan: True)
+    assert f"“{line[0]}" in warnings and "in row 1" in warnings
+
+
+def test_two_amounts_for_one_total_are_not_chosen_between(cli):
+    save(cli, Caps=[["Department", "Cap FY30", "Cap FY31"], ["IT", 300, 400]])
+    answer, warnings = solve(cli, "--budget 1300")
+    assert answer["f"] == best(lambda plan: True) and "“IT Cap FY31: 400”" in warnings
+
+
+@pytest.mark.parametrize("line", [["Capital budget 2031"], ["Budget year", 2031], ["Version", 3],
+                                  ["Budget round: FY31"], ["Printed 04/03/2031 09:15"]])
+def test_titles_pass_without_a_word(cli, line):
+    save(cli, above=[line])
+    assert solve(cli, "--budget 1300")[1] == ""
+
+
+def test_other_sheets_are_named(cli):
+    save(cli, Workings=[["a", "b"]] * 80, Empty=[])
+    assert "The sheet “Workings” was not read" in solve(cli, "--budget 1300")[1]
+
+
+@pytest.mark.parametrize("lines", [
+    [["Service level", "80/20"]], [["SLA: 80% in 20 s"]],
+    [["Service level target", "80%"], ["Target answer time (s)", 20]]])
+def test_a_service_level(cli, lines):
+    cli.write("day.csv", [*lines, [], ["Interval", "Calls", "AHT (s)"], ["08:00", 40, 240],
+                          ["08:30", 95, 240], ["09:00", 160, 240]])
+    for answer, option in [("each", "--each 80%"), ("use", "--target 80%")]:
+        assert cli.json(f"solve day.csv --answer goal={answer}") == cli.json(
+            f"solve day.csv {option}")
+
+
+def test_a_stores_budget_may_be_for_purchases(cli):
+    cli.write("store.csv", [["Budget (€)", 900], [],
+                            ["Part", "Annual usage", "Lead time (days)", "Price (€)", "On hand"],
+                            ["Pump", 12, 60, 200, 1], ["Valve", 30, 45, 50, 2]])
+    assert cli.json("solve store.csv --answer goal=new") == cli.json(
+        "solve store.csv --budget 900 --from-current")
