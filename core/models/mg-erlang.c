@@ -1,6 +1,7 @@
 #include "models/mg-erlang.h"
 
 #include "base/mg-error.h"
+#include "project/mg-keys.h"
 #include "solver/mg-tolerance.h"
 
 #include <float.h>
@@ -36,6 +37,13 @@ double mg_erlang_schedule(gint64 x, double shrinkage)
 {
     return shrinkage > 0 ? fmax((double)x, ceil((double)x / (1 - shrinkage) * (1 - share_rounding)))
                          : (double)x;
+}
+
+gboolean mg_queues_are_unpriced(const MgProject *project)
+{
+    const MgModel *model = mg_model_find(project->settings.model);
+    return model && mg_model_get_extras(model)->paid_units && !project->g_unit &&
+           !project->g_name && mg_table_find_column(project->items, MG_KEY_UNIT_COST) < 0;
 }
 
 double mg_erlang_count_at_work(double rostered, double shrinkage)

@@ -3,6 +3,7 @@
 
 #include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
+#include "project/mg-project.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -49,6 +50,9 @@ double mg_erlang_schedule(gint64 x, double shrinkage);
 
 /* The most at work that such a roster pays for: the inverse of mg_erlang_schedule(). */
 double mg_erlang_count_at_work(double rostered, double shrinkage);
+
+/* Whether the items are queues whose agents have no price, so that g counts them. */
+gboolean mg_queues_are_unpriced(const MgProject *project);
 
 /* Writes Erlang C, the chance of having to wait, for `count` staff levels from `first`. */
 void mg_erlang_fill(double load, gint64 first, gsize count, double *waiting);

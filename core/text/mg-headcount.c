@@ -1,6 +1,6 @@
 #include "text/mg-headcount.h"
 
-#include "models/mg-model-extras.h"
+#include "models/mg-erlang.h"
 #include "project/mg-columns.h"
 #include "project/mg-keys.h"
 #include "project/mg-table-extras.h"
@@ -28,9 +28,7 @@ static const Words over_time[] = {
 
 gboolean mg_headcount_is_cost(const MgProject *project)
 {
-    const MgModel *model = mg_model_find(project->settings.model);
-    return model && mg_model_get_extras(model)->paid_units && !project->g_unit &&
-           !project->g_name && mg_table_find_column(project->items, MG_KEY_UNIT_COST) < 0;
+    return mg_queues_are_unpriced(project);
 }
 
 static const GRegex *get_regex(GRegex **regex, const char *pattern)

@@ -120,6 +120,14 @@ def test_a_planner_reads_of_the_service_level_and_of_agents(cli):
     assert "Service level" in risk and "late answers" not in risk.lower()
 
 
+def test_a_rule_on_agents_speaks_of_staffing(cli):
+    cli.write("day.csv", [("Interval", "Group", "Calls", "AHT (s)")] +
+              [(time, "Early" if time < "08" else "Late", 60, 180) for time in TIMES])
+    command = f"day.csv {WITHIN} --budget 40 --rule g[Early]<=15"
+    assert "Staffing in Early is at most 15" in text_of(cli, command)
+    assert "Spending on Early" in text_of(cli, command + " --set unit_cost=1")
+
+
 def test_a_budget_that_the_target_for_each_rules_out(cli):
     write_day(cli)
     done = cli.run(f"solve day.csv {WITHIN} --each 80% --budget 47", status=3)

@@ -324,7 +324,7 @@ def test_today_is_judged_although_it_is_understaffed(open_table):
     window = open_table("Desk,Arrival rate,Service time,Current\nA,3,2,5\nB,1,2,9\n")
     window.key("alt+c")
     window.says("understaffed: A has 5")
-    window.press("Same Money")
+    window.press("Same Agents")
     expect(window.goal, "14")
 
 

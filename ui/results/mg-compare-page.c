@@ -6,6 +6,7 @@
 #include "document/mg-goals.h"
 #include "results/mg-rows-view.h"
 #include "study/rules/mg-rulebook.h"
+#include "text/mg-headcount.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
 
@@ -72,6 +73,9 @@ static void refresh(MgPane *pane)
                       study ? mg_rows_new_comparison(study, mg_rows_view_get_rows(self->view))
                             : NULL);
     enable_actions(self);
+    gtk_button_set_label(
+        GTK_BUTTON(self->same_cost),
+        mg_headcount_or_money(mg_pane_get_project(self), _("Same Agents"), _("Same Money")));
     gtk_widget_set_visible(self->same_cost, can_improve && verdict->same_cost);
     gtk_widget_set_visible(self->same_result, can_improve && verdict->same_result);
     guint lines = verdict || (study && (study->today || study->today_error)) ? 3 : 1;

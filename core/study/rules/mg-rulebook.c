@@ -1,5 +1,6 @@
 /* What each rule counts, and how it is said. */
 #include "base/mg-format.h"
+#include "models/mg-erlang.h"
 #include "project/mg-description.h"
 #include "project/mg-table-extras.h"
 #include "study/items/mg-problem-private.h"
@@ -141,6 +142,8 @@ static char *describe_total(const MgProblem *problem, const MgBookEntry *limit)
     g_autofree char *group = rule->group ? mg_text_isolate(rule->group) : NULL;
     switch (rule->quantity) {
     case MG_QUANTITY_COST:
+        if (mg_queues_are_unpriced(problem->project))
+            return group ? g_strdup_printf(_("Staffing in %s"), group) : g_strdup(_("Staffing"));
         return group ? g_strdup_printf(_("Spending on %s"), group) : g_strdup(_("Spending"));
     case MG_QUANTITY_LEVELS:
         return group ? g_strdup_printf(_("The number of units in %s"), group)
