@@ -4,6 +4,7 @@
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
 #include "study/sites/mg-sites.h"
+#include "text/mg-headcount.h"
 
 #include <string.h>
 
@@ -75,7 +76,8 @@ static MgRule begin_for_column(const MgProject *project, const char *key)
     if (column >= 0 && mg_rule_can_total(project->items, column))
         return (MgRule){MG_RULE_AT_MOST, MG_QUANTITY_COLUMN, (char *)key, .value = NAN};
     /* A group that the user did not choose would narrow the limit unnoticed. */
-    if (column != 0 && mg_table_find_column(project->items, MG_KEY_GROUP) >= 0)
+    if ((column != 0 && mg_table_find_column(project->items, MG_KEY_GROUP) >= 0) ||
+        mg_headcount_is_cost(project))
         return begin_spending(project, NULL);
     return (MgRule){MG_RULE_AT_MOST, MG_QUANTITY_COUNT, .value = NAN};
 }
