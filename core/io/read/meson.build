@@ -5,6 +5,7 @@ core_libraries += [
   dependency('uchardet', include_type: 'system'),
 ]
 core_sources += files(
+  'mg-answer-time.c',
   'mg-biff.c',
   'mg-build-added-columns.c',
   'mg-build-items-by-column.c',
@@ -49,6 +50,7 @@ core_sources += files(
   'mg-ods.c',
   'mg-open.c',
   'mg-package.c',
+  'mg-parts.c',
   'mg-placeholders.c',
   'mg-preview.c',
   'mg-queue-table.c',
@@ -74,9 +76,12 @@ core_sources += files(
   'mg-spending-points.c',
   'mg-spending.c',
   'mg-split.c',
+  'mg-staff-guess.c',
   'mg-stated-goal.c',
   'mg-stated-limit.c',
+  'mg-stated-unit.c',
   'mg-statements.c',
+  'mg-strata-roles.c',
   'mg-sums.c',
   'mg-surroundings.c',
   'mg-table-area.c',

@@ -4,12 +4,6 @@
 
 #include "io/read/mg-layout.h"
 
-/* Rule "handle-parts", before the model is chosen: talk, hold and wrap-up make a handle time. */
-void mg_derive_handle_time(MgLayout *layout);
-
-/* Rule "shrinkage-parts": "Planned shrinkage" is not the whole, beside "Unplanned shrinkage". */
-void mg_derive_shrinkage(MgLayout *layout);
-
 /* Whether the column says for how many units the price is: 1, 100, 1000. */
 gboolean mg_derive_is_price_base(const MgLayout *layout, gsize index);
 

@@ -1,5 +1,6 @@
 #include "io/read/mg-read-grid.h"
 
+#include "io/read/mg-answer-time.h"
 #include "io/read/mg-build-items.h"
 #include "io/read/mg-cell-reading.h"
 #include "io/read/mg-classes.h"
@@ -16,6 +17,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-model-choice.h"
 #include "io/read/mg-names.h"
+#include "io/read/mg-parts.h"
 #include "io/read/mg-queue-table.h"
 #include "io/read/mg-reorder-levels.h"
 #include "io/read/mg-report.h"
@@ -26,6 +28,7 @@
 #include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending-points.h"
 #include "io/read/mg-spending.h"
+#include "io/read/mg-staff-guess.h"
 #include "io/read/mg-surroundings.h"
 #include "io/read/mg-table-area.h"
 #include "io/read/mg-times.h"
@@ -118,8 +121,8 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     mg_names_suggest(layout);
     if (!mg_spending_prepare(layout, error))
         return FALSE;
-    mg_times_add_target(layout);
-    mg_derive_handle_time(layout);
+    mg_answer_time_add(layout);
+    mg_parts_add_handle_time(layout);
     mg_day_profile_spread(layout);
     mg_constants_find(layout);
     mg_failures_derive_demand(layout);
@@ -131,7 +134,7 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     static const char *const others[] = {MG_KEY_GROUP, MG_KEY_MIN, MG_KEY_MAX, MG_KEY_CURRENT};
     for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
         mg_roles_guess(layout, others[i], MG_HINT_USUAL);
-    mg_roles_guess_staff(layout);
+    mg_staff_guess(layout);
     mg_reorder_levels_ask(layout);
     if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
         mg_shape_settle_levels(layout);

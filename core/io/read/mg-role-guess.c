@@ -1,8 +1,9 @@
 #include "io/read/mg-role-guess.h"
 
-#include "io/read/mg-derivations.h"
 #include "io/read/mg-interval.h"
+#include "io/read/mg-parts.h"
 #include "io/read/mg-range-ends.h"
+#include "io/read/mg-strata-roles.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
@@ -97,73 +98,6 @@ static void tell_rate_from_mean(MgLayout *layout)
     column->claim = MG_CLAIM_GUESSED;
 }
 
-static gboolean holds_shares(const MgLayout *layout, gsize index)
-{
-    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
-        if (mg_layout_read_roughly(layout, row, index) > 1)
-            return FALSE;
-    return g_ascii_isalpha(*mg_layout_column(layout, index)->name) &&
-           mg_layout_holds_values(layout, index);
-}
-
-/* Rule "variance": strata often come with that, or a proportion, in place of their standard
- * deviation. */
-static void take_root_of_variance(MgLayout *layout)
-{
-    if (mg_layout_has(layout, MG_KEY_SD) || mg_options_want_formula(layout->options))
-        return;
-    for (gsize i = 0; i < count_searched(layout); i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if (!mg_roles_is_spare(layout, i))
-            continue;
-        gboolean is_share =
-            mg_name_has(column->name, "proportion prevalence") && holds_shares(layout, i);
-        if ((!is_share &&
-             !mg_name_is(column->name, "variance var stratum_variance varianz s2 s2_h")) ||
-            mg_roles_rate_vacant(layout, MG_KEY_SD) || mg_layout_has(layout, MG_KEY_BENEFIT) ||
-            mg_layout_has(layout, MG_KEY_LEAD_TIME) ||
-            (!mg_layout_has(layout, MG_KEY_SIZE) &&
-             mg_roles_rate_vacant(layout, MG_KEY_SIZE) < MG_HINT_USUAL))
-            continue;
-        gboolean is_used = !mg_layout_is_answered(layout, "variance", "ignore");
-        MgFinding *finding = mg_layout_conclude(
-            layout, "variance", is_share ? MG_FINDING_QUESTION : MG_FINDING_PLAIN,
-            !is_used   ? _("“%s” plays no part.")
-            : is_share ? _("Is “%s” the share that the survey is to estimate? The standard "
-                           "deviation was worked out from it.")
-                       : _("The standard deviation is the square root of “%s”."),
-            mg_excerpt(column->label).text);
-        mg_finding_offer(finding, "use", _("Use It"), is_used);
-        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
-        g_autofree char *formula =
-            is_share ? g_strdup_printf("sqrt(%s*(1-%s))", column->name, column->name)
-                     : g_strdup_printf("sqrt(%s)", column->name);
-        column->is_input = is_used;
-        if (is_used)
-            mg_layout_add_column(layout, MG_KEY_SD, formula, NAN);
-        return;
-    }
-}
-
-/* In a table of strata, N is the population and n the sample. */
-static void tell_sample_from_population(MgLayout *layout)
-{
-    MgColumn *sample = NULL;
-    gboolean has_population = FALSE;
-    for (gsize i = 0; i < count_searched(layout); i++) {
-        MgColumn *column = mg_layout_column(layout, i);
-        if (!mg_roles_is_spare(layout, i) || !mg_name_is(column->name, "n nh n_h"))
-            continue;
-        sample = *column->header == 'n' ? column : sample;
-        has_population |= *column->header == 'N';
-    }
-    if (sample && has_population && !mg_layout_has(layout, MG_KEY_CURRENT) &&
-        !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none")) {
-        sample->role = MG_KEY_CURRENT;
-        sample->claim = MG_CLAIM_GUESSED;
-    }
-}
-
 /* "Calls last year" is history, and must not outrank the forecast beside it. */
 static gboolean is_superseded(const MgLayout *layout, const MgColumn *column)
 {
@@ -208,9 +142,8 @@ void mg_roles_prepare(MgLayout *layout)
             mg_layout_add_column(layout, role->key, NULL, NAN);
     }
     tell_rate_from_mean(layout);
-    tell_sample_from_population(layout);
-    take_root_of_variance(layout);
-    mg_derive_shrinkage(layout);
+    mg_strata_roles_prepare(layout);
+    mg_parts_add_shrinkage(layout);
 }
 
 gboolean mg_roles_is_spare(const MgLayout *layout, gsize index)
@@ -332,37 +265,6 @@ void mg_roles_guess(MgLayout *layout, const char *key, MgHint least)
             chosen = i;
     mg_roles_give(layout, chosen, key,
                   best == MG_HINT_USUAL && (count == 1 || mg_role_is(key, MG_ROLE_TEXT)));
-}
-
-static gboolean may_be_staff(const MgColumn *column)
-{
-    g_autofree char *rest = mg_name_without(column->name, "# no number of the total");
-    g_autofree char *state = mg_name_without(
-        rest, "agents staff staffing fte ftes heads headcount hc people advisors advisers csrs "
-              "reps operators mitarbeiter agenten");
-    return *rest &&
-           (!*state || mg_name_is(state, "on_phones on_phone logged_in logged_on "
-                                         "on_duty available working actual planned")) &&
-           !mg_name_is(rest, "actual planned");
-}
-
-void mg_roles_guess_staff(MgLayout *layout)
-{
-    if (layout->kind != MG_LAYOUT_INPUTS || !mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) ||
-        mg_layout_has(layout, MG_KEY_CURRENT) || mg_layout_has(layout, MG_KEY_ROSTERED))
-        return;
-    gssize found = -1;
-    for (gsize i = 0; i < count_searched(layout); i++) {
-        const MgColumn *column = mg_layout_column(layout, i);
-        /* In an exported allocation, the agents are the answer. */
-        if (column->header && mg_name_is(column->name, "offered_load"))
-            return;
-        if (found < 0 && mg_roles_is_spare(layout, i) && may_be_staff(column) &&
-            !strchr(column->header, '%') && mg_layout_holds_values(layout, i))
-            found = (gssize)i;
-    }
-    if (found >= 0 && !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none"))
-        mg_roles_give(layout, (gsize)found, MG_KEY_CURRENT, FALSE);
 }
 
 MgFinding *mg_roles_ask_for(MgLayout *layout, const char *key)

@@ -17,9 +17,6 @@ gboolean mg_roles_may_have(const MgLayout *layout, const char *key);
 /* Gives a vacant role to the column that suggests it most, if one does at least as `least`. */
 void mg_roles_guess(MgLayout *layout, const char *key, MgHint least);
 
-/* Takes a bare "Agents" beside a queue's inputs for today's staff, with a question. */
-void mg_roles_guess_staff(MgLayout *layout);
-
 /* Gives the role to a column without one; with a question, unless that is sure. */
 void mg_roles_give(MgLayout *layout, gsize index, const char *key, gboolean is_sure);
 
