@@ -3,6 +3,7 @@
 #include "project/mg-site-rows.h"
 #include "study/mg-result-rules.h"
 #include "text/mg-headcount.h"
+#include "text/mg-rows-pages.h"
 #include "text/mg-rows.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"

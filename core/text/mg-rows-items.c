@@ -3,6 +3,7 @@
 #include "project/mg-site-rows.h"
 #include "study/items/mg-item-figures.h"
 #include "text/mg-listing.h"
+#include "text/mg-rows-pages.h"
 #include "text/mg-rows-sites.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"

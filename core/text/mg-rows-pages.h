@@ -70,3 +70,6 @@ int mg_rows_find_compared(const MgRowsColumn *column);
 
 /* Returns (transfer none) that plan, or NULL for a pin that cannot be valued. */
 const MgPlan *mg_rows_get_compared(const MgStudy *study, int plan);
+
+/* Adds a column of sites if parts are planned alone at each of several sites. */
+void mg_rows_add_site(MgRows *rows, int field);

@@ -88,9 +88,6 @@ void mg_rows_add_g(MgRows *rows, int field);
 
 void mg_rows_add_measure(MgRows *rows, int field); /* if the study has one */
 
-/* Adds nothing unless parts are planned alone at each of several sites. */
-void mg_rows_add_site(MgRows *rows, int field);
-
 /* Adds the items' columns, as fields from 0, under keys that the importer gives the same roles. */
 void mg_rows_add_inputs(MgRows *rows, gboolean has_levels);
 

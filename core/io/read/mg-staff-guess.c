@@ -29,8 +29,10 @@ void mg_staff_guess(MgLayout *layout)
     gssize found = -1;
     for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
         const MgColumn *column = mg_layout_column(layout, i);
+        if (!column->header)
+            continue;
         /* In an exported allocation, the agents are the answer. */
-        if (column->header && mg_name_is(column->name, "offered_load"))
+        if (mg_name_is(column->name, "offered_load"))
             return;
         if (found < 0 && mg_roles_is_spare(layout, i) && may_be_staff(column) &&
             !strchr(column->header, '%') && mg_layout_holds_values(layout, i))
