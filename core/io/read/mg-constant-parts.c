@@ -40,8 +40,7 @@ static void add_up_handle_time(MgLayout *layout, const GArray *loose)
                            is_used ? _("%s was read as a handle time of %s s for every item.")
                                    : _("%s was read as a handle time of %s s, but is not used."),
                            terms->str, number);
-    mg_finding_offer(finding, "use", _("Use It"), is_used);
-    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    mg_finding_offer_use(finding, is_used);
     if (is_used)
         mg_layout_add_column(layout, MG_KEY_SERVICE_TIME, number, 1);
 }

@@ -109,8 +109,7 @@ static void take(MgLayout *layout, Pair pair, const char *key, MgConstantValue v
                   is_used ? _("“%s” in row %u was read as %s, and is used for every item.")
                           : _("“%s” in row %u was read as %s, but is not used."),
                   mg_excerpt(pair.label).text, mg_grid_row(layout->grid, pair.row)->number, shown);
-    mg_finding_offer(finding, "use", _("Use It"), is_used);
-    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    mg_finding_offer_use(finding, is_used);
     if (!pair.companion && pair.row < layout->header_top)
         g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, "above"));
     if (is_used)

@@ -73,8 +73,7 @@ void mg_day_profile_spread(MgLayout *layout)
             is_used ? _("“%s” was read as %s, and is shared out as “%s” says.")
                     : _("“%s” was read as %s, but is not shared out as “%s” says."),
             mg_excerpt(label).text, number, mg_excerpt(mg_layout_column(layout, i)->label).text);
-        mg_finding_offer(finding, "use", _("Use It"), is_used);
-        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        mg_finding_offer_use(finding, is_used);
         if (is_used && holder < 0)
             mg_roles_give(layout, i, MG_KEY_ARRIVAL_RATE, TRUE);
         if (is_used)

@@ -167,8 +167,7 @@ void mg_failures_derive_demand(MgLayout *layout)
         : unit == MG_HOUR ? _("Do the units run round the clock? The demand was worked out as %s.")
                           : _("Is the demand %s? It was worked out so."),
         shown);
-    mg_finding_offer(finding, "use", _("Use It"), is_used);
-    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    mg_finding_offer_use(finding, is_used);
     if (!is_used)
         return;
     for (int i = 0; i < N_FACTORS; i++)

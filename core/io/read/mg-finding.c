@@ -1,5 +1,6 @@
 #include "io/read/mg-finding.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 static void clear_choice(gpointer data)
@@ -65,4 +66,10 @@ const char *mg_read_options_get_answer(const MgReadOptions *options, const char 
         if (is_about(*entry, name))
             answer = *entry + strlen(name) + 1;
     return answer;
+}
+
+void mg_finding_offer_use(MgFinding *finding, gboolean is_used)
+{
+    mg_finding_offer(finding, "use", _("Use It"), is_used);
+    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
 }

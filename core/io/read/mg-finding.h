@@ -42,6 +42,9 @@ void mg_finding_free(MgFinding *finding);
 
 void mg_finding_offer(MgFinding *finding, const char *value, const char *label, gboolean is_chosen);
 
+/* The choices "use" and "ignore". */
+void mg_finding_offer_use(MgFinding *finding, gboolean is_used);
+
 static inline const MgAlternative *mg_finding_get_choice(const MgFinding *finding, guint index)
 {
     return &g_array_index(finding->choices, MgAlternative, index);

@@ -25,6 +25,7 @@
 #include "io/read/mg-scenario-table.h"
 #include "io/read/mg-shape.h"
 #include "io/read/mg-site-roles.h"
+#include "io/read/mg-spending-history.h"
 #include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending-points.h"
 #include "io/read/mg-spending.h"
@@ -42,6 +43,7 @@ static void unfold(MgLayout *layout)
 {
     MgGrid *unfolded = mg_week_table_unfold(layout);
     unfolded = unfolded ? unfolded : mg_queue_table_unfold(layout);
+    unfolded = unfolded ? unfolded : mg_spending_history_fold(layout);
     unfolded = unfolded ? unfolded : mg_scenario_table_unfold(layout);
     if (!unfolded)
         return;

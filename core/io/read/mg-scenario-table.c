@@ -4,7 +4,6 @@
 #include "io/read/mg-grid-copy.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-spending-headers.h"
-#include "io/read/mg-spending-history.h"
 #include "io/read/mg-spending-points.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
@@ -246,9 +245,6 @@ static MgGrid *unfold(Table *table)
 
 MgGrid *mg_scenario_table_unfold(MgLayout *layout)
 {
-    MgGrid *fitted = mg_spending_history_fold(layout);
-    if (fitted)
-        return fitted;
     g_autoptr(GArray) scenarios = g_array_new(FALSE, FALSE, sizeof(Scenario));
     g_array_set_clear_func(scenarios, clear_scenario);
     Table table = {layout, 0, scenarios};

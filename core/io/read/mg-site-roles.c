@@ -63,8 +63,7 @@ static void take_share_sent_away(MgLayout *layout)
             is_used ? _("“%s” is read as the share that a base sends to the depot.")
                     : _("“%s” plays no part."),
             mg_excerpt(column->label).text);
-        mg_finding_offer(finding, "use", _("Use It"), is_used);
-        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        mg_finding_offer_use(finding, is_used);
         if (!is_used)
             return;
         column->role = MG_KEY_LOCAL_SHARE;

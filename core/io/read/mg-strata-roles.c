@@ -50,8 +50,7 @@ static void take_root_of_variance(MgLayout *layout)
                            "deviation was worked out from it.")
                        : _("The standard deviation is the square root of “%s”."),
             mg_excerpt(column->label).text);
-        mg_finding_offer(finding, "use", _("Use It"), is_used);
-        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        mg_finding_offer_use(finding, is_used);
         g_autofree char *formula =
             is_share ? g_strdup_printf("sqrt(%s*(1-%s))", column->name, column->name)
                      : g_strdup_printf("sqrt(%s)", column->name);

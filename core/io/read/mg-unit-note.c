@@ -107,8 +107,7 @@ void mg_unit_note_apply(MgLayout *layout, MgProject *project)
                                  _("Costs are in %s, going by “%s”."), unit, mg_excerpt(line).text)
             : mg_layout_conclude(layout, "unit-note", MG_FINDING_PLAIN, _("“%s” plays no part."),
                                  mg_excerpt(line).text);
-    mg_finding_offer(finding, "use", _("Use It"), is_used);
-    mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+    mg_finding_offer_use(finding, is_used);
     if (!is_used)
         return;
     mg_set_text(&project->g_unit, unit);

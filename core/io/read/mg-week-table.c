@@ -113,8 +113,7 @@ static const MgGrid *find_handle_times(MgLayout *layout)
             is_used ? _("The handle times are those of the same day and time on the sheet “%s”.")
                     : _("The sheet “%s” plays no part."),
             mg_excerpt(other->name).text);
-        mg_finding_offer(finding, "use", _("Use It"), is_used);
-        mg_finding_offer(finding, "ignore", _("Ignore It"), !is_used);
+        mg_finding_offer_use(finding, is_used);
         return is_used ? other : NULL;
     }
     return NULL;
