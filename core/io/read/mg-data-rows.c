@@ -167,7 +167,7 @@ static gboolean may_be_footnote(const MgLayout *layout, gsize row)
     if (layout->is_left_out[row] || is_lone_text(layout, row))
         return TRUE;
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM)
-        return FALSE;
+        return states_goal(layout, row);
     if (mg_label_is_summary(label))
         return TRUE;
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
@@ -186,7 +186,7 @@ static gboolean heads_limits(const MgLayout *layout, gsize row)
                                           "min minimum available capacity assumption*");
     for (gsize i = 0; i < layout->columns->len && !is_limit; i++)
         is_limit = g_strcmp0(mg_layout_column(layout, i)->name, name) == 0;
-    return is_limit && follows_gap(layout->grid, row);
+    return is_limit && is_set_off(layout, row);
 }
 
 /* Returns the first of the last rows, if they are set off as limits and none could be an item. */
