@@ -129,8 +129,9 @@ def test_a_stores_budget_may_be_for_purchases(cli):
 
 def test_figures_under_a_table_with_a_column_for_each_day_or_item(cli):
     cli.write("week.csv", [["AHT (s)", 240], [], ["Time", "Mon", "Tue"], ["08:00", 20, 30],
-                           ["08:30", 30, 40], [], ["Service level", "80/20"], ["Max agents", 12]])
-    assert "no account of “Max agents" in cli.run("solve week.csv --each 80%").stderr
+                           ["08:30", 30, 40], ["09:00", 50, 60], [],
+                           ["Service level", "80/20"], ["Max agents", 12]])
+    assert "no account of “Max agents: 12" in cli.run("solve week.csv --each 80%").stderr
     cli.write("media.csv", [["Spend", "TV", "Search"], [0, 0, 0], [10000, 30000, 40000],
                             [20000, 50000, 61000], [], ["Budget", 30000]])
     assert cli.json("solve media.csv --answer goal=use")["f"] == 91000

@@ -92,7 +92,7 @@ static gsize count_headers(const Search *self, gsize row)
     gsize count = 0;
     for (gsize i = 0; i < MIN(mg_grid_row(self->grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
         const char *text = get_text(self, row, i);
-        gboolean is_time = g_ascii_isdigit(*text) && !text[strspn(text, G_CSET_DIGITS ":")];
+        gboolean is_time = g_ascii_isdigit(*text) && !text[strspn(text, G_CSET_DIGITS ":/")];
         if ((is_time || is_value(self, row, i)) && !is_year(text))
             return 0;
         count += *text != '\0';
