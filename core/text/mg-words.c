@@ -312,3 +312,20 @@ char *mg_words_next_step(const MgStudy *study)
     }
     return g_string_free(text, FALSE);
 }
+
+char *mg_words_refusal(const MgStudy *study)
+{
+    const char *message = study->refusal->message;
+    g_autoptr(GRegex) pattern = g_regex_new("(?<= )-?\\d{4,}([.,]\\d+)?(?=\\.( |$))", 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    int start = 0, end = 0;
+    if (study->refusal->code != MG_ERROR_INFEASIBLE ||
+        !g_regex_match(pattern, message, 0, &match) ||
+        !g_match_info_fetch_pos(match, 0, &start, &end))
+        return g_strdup(message);
+    double value = strtod(message + start, NULL);
+    /* Towards the side on which the goal can be met. */
+    gboolean is_down = study->aim.kind != MG_GOAL_BUDGET && study->problem->maximizes;
+    return g_strdup_printf("%.*s%s%s", start, message,
+                           mg_format(is_down ? floor(value) : ceil(value)).text, message + end);
+}

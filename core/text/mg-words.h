@@ -70,3 +70,7 @@ char *mg_words_alternatives(const MgStudy *study);
 
 /* A percentage, with enough decimals that a share short of all never reads as 100%. */
 MgNumberText mg_words_share(double share);
+
+/* Returns (transfer full) the study's refusal with its figure rounded for reading. The message
+ * itself has every digit, for scripts to pass back. */
+char *mg_words_refusal(const MgStudy *study);

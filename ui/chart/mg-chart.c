@@ -138,7 +138,7 @@ static char *describe(const MgStudy *study)
 {
     const MgAnswer *chosen = mg_study_get_chosen(study);
     if (!chosen)
-        return g_strdup(study->refusal->message);
+        return mg_words_refusal(study);
     g_autofree char *goal = mg_words_goal(study);
     g_autofree char *g_name = mg_words_g_name(study->project, FALSE);
     g_autofree char *f_name = mg_words_result_name(study, FALSE);

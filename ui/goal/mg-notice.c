@@ -101,25 +101,6 @@ static gboolean find_staircase_end(const MgStudy *study, MgPoint *end)
     return end->g < study->g_high && end->g > mg_result_get_point(study, 0).g;
 }
 
-/* Returns (transfer full) the refusal with its figure rounded for reading. The message has every
- * digit, for scripts to pass back; here a button does that. */
-static char *round_refusal(const MgStudy *study)
-{
-    const char *message = study->refusal->message;
-    g_autoptr(GRegex) pattern = g_regex_new("(?<= )-?\\d{4,}([.,]\\d+)?(?=\\.( |$))", 0, 0, NULL);
-    g_autoptr(GMatchInfo) match = NULL;
-    int start = 0, end = 0;
-    if (study->refusal->code != MG_ERROR_INFEASIBLE ||
-        !g_regex_match(pattern, message, 0, &match) ||
-        !g_match_info_fetch_pos(match, 0, &start, &end))
-        return g_strdup(message);
-    double value = strtod(message + start, NULL);
-    /* Towards the side on which the goal can be met. */
-    gboolean is_down = study->aim.kind != MG_GOAL_BUDGET && study->problem->maximizes;
-    return g_strdup_printf("%.*s%s%s", start, message,
-                           mg_format(is_down ? floor(value) : ceil(value)).text, message + end);
-}
-
 static void refresh(MgPane *pane)
 {
     MgNotice *self = MG_NOTICE(pane);
@@ -145,7 +126,7 @@ static void refresh(MgPane *pane)
              mg_document_get_undo_label(document) ? _("Undo") : NULL);
     } else if (study && study->refusal) {
         gboolean is_budget = study->aim.kind == MG_GOAL_BUDGET;
-        g_autofree char *text = round_refusal(study);
+        g_autofree char *text = mg_words_refusal(study);
         show(self, TRUE, text, MEET_GOAL,
              is_budget                   ? _("Use the Cheapest")
              : mg_result_is_whole(study) ? _("Use the Best")

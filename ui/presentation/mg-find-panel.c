@@ -138,7 +138,7 @@ static char *explain(MgFindPanel *self, const MgStudy *study, gint64 *x)
 {
     gssize item = find_item(self, study->problem);
     if (item < 0 || !study->efficient)
-        return study->refusal ? g_strdup(study->refusal->message) : NULL;
+        return study->refusal ? mg_words_refusal(study) : NULL;
     *x = mg_study_get_chosen(study)->plan->x[item];
     return mg_reason_explain(study, (gsize)item);
 }

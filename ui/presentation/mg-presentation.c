@@ -101,7 +101,7 @@ static char *write_caption(MgPresentation *self, const MgStudy *study)
 {
     const MgAnswer *chosen = mg_study_get_chosen(study);
     if (!chosen)
-        return g_strdup(study->refusal->message);
+        return mg_words_refusal(study);
     gboolean is_broken = FALSE;
     g_autofree char *lag = mg_rules_state_lag(study, &is_broken);
     if (is_broken)
