@@ -241,9 +241,10 @@ static void add_remarks(GArray *facts, const GArray *remarks)
         g_autofree char *line = g_strndup(remark->sentence, strcspn(remark->sentence, "\n"));
         const MgRole *role = mg_role_find(remark->name);
         gboolean is_of_column = role && strstr(line, _(role->help));
-        gboolean is_of_rules = g_strv_contains(
-            (const char *const[]){MG_KEY_MANDATORY, MG_KEY_REQUIRES, MG_KEY_EXCLUDES, NULL},
-            remark->name);
+        gboolean is_of_rules =
+            g_strv_contains((const char *const[]){MG_KEY_MANDATORY, MG_KEY_REQUIRES,
+                                                  MG_KEY_EXCLUDES, "limits", NULL},
+                            remark->name);
         if (!remark->is_doubt && !is_of_column && !is_of_rules)
             add_text(facts, _("Reading"), line);
     }

@@ -217,6 +217,12 @@ def test_a_scale_in_the_header_is_not_applied_twice():
     assert Opened("Project,Cost (€k),NPV\nA,400k,1\nB,250,2\n")["unit_cost"] == ["400k", 250]
 
 
+def test_a_total_beside_yearly_costs_is_asked_about():
+    text = "Project,NPV,Capex 2031,Capex 2032,Total capex\nA,9,2,3,5\nB,8,4,5,9\n"
+    assert Opened(text)["unit_cost"] == [5, 9] and questions(text) == ["unit_cost"]
+    assert Opened(text, "answer=unit_cost=Capex 2031")["unit_cost"] == [2, 4]
+
+
 @pytest.mark.parametrize("header, cost, asks", [
     ("Capex,Life", [2, 4], False), ("Life,Investment (€)", [3, 5], False),
     ("Capex Y1,Total cost", [3, 5], False), ("Capex,Total cost", [3, 5], True),

@@ -34,7 +34,9 @@ def test_all_kinds_in_one_table():
 @pytest.mark.parametrize("cell, is_forced, asks", [
     ("Must do", 1, True), ("1 - Must have", 1, True), ("MANDATORY", 1, True),
     ("Committed", 0, True), ("Must be done by May", 0, True), ("Not mandatory", 0, False),
-    ("Urgent", 0, False)])
+    ("Required by the insurer", 0, True), ("Legal requirement", 0, True),
+    ("Permit required", 0, False), ("Required by March", 0, False),
+    ("Not required by law", 0, False), ("Urgent", 0, False)])
 def test_a_priority_that_says_must(cell, is_forced, asks):
     text = table(Priority=f"{cell}|High|Low|Low")
     assert (funded(text, 10)[0], bool(questions(text))) == (is_forced, asks)

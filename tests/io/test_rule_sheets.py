@@ -44,6 +44,28 @@ def test_a_sheet_that_cannot_be_read_is_named(book, name, rows):
     assert "takes no account" in Opened(path).notices
 
 
+SENTENCES = ["Roof must be funded", "Fans go with the boiler", "Roof comes before Fans",
+             "The chair has a veto", "Boiler waits for summer"]
+
+
+@pytest.mark.parametrize("row", [
+    lambda n, text: [n, text], lambda n, text: [f"{n}.", text], lambda n, text: [f"{n}. {text}"]])
+def test_a_numbered_list_is_quoted_whole_and_without_its_numbers(book, row):
+    rows = [row(n, text) for n, text in enumerate(["The budget is 25", *SENTENCES], 1)]
+    notices = Opened(book(Rules=[["#", "Rule"], *rows])).notices
+    assert "them: " + "; ".join(f"“{text}”" for text in SENTENCES) + " (on the sheet" in notices
+
+
+@pytest.mark.parametrize("header, label, is_read", [
+    ("Eng. hrs", "Engineering hours available", True),
+    ("Engineering hours", "Max eng hrs", True),
+    ("Eng. hours", "Engineers available", False)])
+def test_a_limit_on_an_abbreviated_column(tmp_path, header, label, is_read):
+    rows = [[*row, cell] for row, cell in zip(PROJECTS, [header, 20, 30, 40])]
+    workbook(Projects=[[label, 60], [], *rows]).save(tmp_path / "a.xlsx")
+    assert questions(tmp_path / "a.xlsx") == ["limits" if is_read else "unused-rules"]
+
+
 def test_projects_on_a_sheet_called_budget_keep_their_links(tmp_path):
     workbook(Budget=PROJECTS, Dependencies=[["P2", "requires", "P1"]]).save(tmp_path / "a.xlsx")
     opened = Opened(tmp_path / "a.xlsx")

@@ -45,6 +45,16 @@ static void settle(GtkWidget *pane, const char *action, GVariant *name)
     mg_document_commit(mg_pane_get_document(pane), project, _("Answer Question"));
 }
 
+/* A settled remark stays in the report, where this one would no longer be true. */
+static void drop_unused_rules(GtkWidget *pane, const char *action, GVariant *unused)
+{
+    g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(pane));
+    for (guint i = project->remarks->len; i-- > 0;)
+        if (g_str_equal(g_array_index(project->remarks, MgRemark, i).name, "unused-rules"))
+            g_array_remove_index(project->remarks, i);
+    mg_document_commit(mg_pane_get_document(pane), project, _("Answer Question"));
+}
+
 static void set_step(GtkWidget *pane, const char *action, GVariant *step)
 {
     g_autoptr(MgProject) project = mg_document_begin(mg_pane_get_document(pane));
@@ -65,6 +75,7 @@ void mg_advice_install_actions(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "advice.role", "(is)", set_role);
     gtk_widget_class_install_action(class, "advice.unpriced", NULL, leave_unpriced);
     gtk_widget_class_install_action(class, "advice.settle", "s", settle);
+    gtk_widget_class_install_action(class, "advice.entered", NULL, drop_unused_rules);
     gtk_widget_class_install_action(class, "advice.step", "d", set_step);
     gtk_widget_class_install_action(class, "advice.upgrade", NULL, upgrade);
 }

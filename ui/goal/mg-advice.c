@@ -84,6 +84,12 @@ static void offer_answers(GMenu *choices, const MgTable *items, const MgRemark *
         offer_units(choices, items, timed);
         return;
     }
+    if (g_str_equal(remark->name, "unused-rules")) {
+        g_menu_append(choices, _("Now Entered"), "advice.entered");
+        mg_menu_add_text(choices, _("Leave Out"), "advice.settle",
+                         g_variant_new_string(remark->name));
+        return;
+    }
     if (candidate > 0)
         offer_role(choices, candidate, remark->name);
     else

@@ -6,6 +6,7 @@
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum {
     COLUMNS_SEARCHED = 300
@@ -110,7 +111,7 @@ void mg_cost_guess(MgLayout *layout)
         return;
     MgColumn *likeliest = NULL;
     Likeness best = NOT_A_COST;
-    int n_usual = 0;
+    int n_usual = 0, n_yearly = 0;
     for (gsize i = 0; i < layout->columns->len; i++) {
         MgColumn *column = mg_layout_column(layout, i);
         if (!isnan(column->level) &&
@@ -118,6 +119,7 @@ void mg_cost_guess(MgLayout *layout)
             return;
         Likeness likeness = i < COLUMNS_SEARCHED ? rate(layout, i) : NOT_A_COST;
         n_usual += likeness >= USUAL_COST;
+        n_yearly += likeness >= LIKELY_COST && strpbrk(column->name, "123456789");
         likeliest = likeness > best ? column : likeliest;
         best = MAX(best, likeness);
     }
@@ -133,7 +135,8 @@ void mg_cost_guess(MgLayout *layout)
     if (best >= LIKELY_COST && !is_declined) {
         likeliest->role = MG_KEY_UNIT_COST;
         likeliest->claim = MG_CLAIM_GUESSED;
-        conclude_taken(layout, likeliest, n_usual == 1);
+        /* Beside a cost for each year, the budget may be for one of them. */
+        conclude_taken(layout, likeliest, n_usual == 1 && (best != WHOLE_COST || n_yearly < 2));
         return;
     }
     offer(layout,

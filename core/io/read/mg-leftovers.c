@@ -8,6 +8,7 @@
 
 enum {
     MOST_CITED = 4,
+    MOST_QUOTED = 12,
     MOST_SHEETS = 6,
 };
 
@@ -77,9 +78,28 @@ static char *cite(const GPtrArray *statements)
     return g_string_free(text, FALSE);
 }
 
+/* Rules are to be entered one by one, so a long list gives up their rows to name more of them. */
+static char *quote(const GPtrArray *statements)
+{
+    GString *text = g_string_new(NULL);
+    guint count = MIN(statements->len, MOST_QUOTED);
+    for (guint i = 0; i < count; i++) {
+        const MgStatement *statement = statements->pdata[i];
+        const MgStatement *next = statements->pdata[MIN(i + 1, count - 1)];
+        g_string_append(text, i ? "; " : "");
+        g_string_append_printf(text, _("“%s”"), mg_excerpt(statement->quote).text);
+        if (statement->sheet && (i + 1 == count || g_strcmp0(next->sheet, statement->sheet) != 0))
+            g_string_append_printf(text, _(" (on the sheet “%s”)"),
+                                   mg_excerpt(statement->sheet).text);
+    }
+    if (statements->len > count)
+        g_string_append_printf(text, _("; and %u more"), statements->len - count);
+    return g_string_free(text, FALSE);
+}
+
 static void conclude(MgLayout *layout, const GPtrArray *rules, const GPtrArray *figures)
 {
-    g_autofree char *cited_rules = cite(rules);
+    g_autofree char *cited_rules = rules->len > MOST_CITED ? quote(rules) : cite(rules);
     g_autofree char *cited_figures = cite(figures);
     if (rules->len > 0)
         mg_finding_offer(

@@ -12,6 +12,9 @@ enum {
 
 #define NOISE "# p0 p1 priority do have fund project"
 #define MUST "must mandatory compulsory obligatory pflicht muss obligatoire"
+#define AUTHORITY                                                                                  \
+    "law legal legislation regulat* statut* insur* contract contractual permit licence license "   \
+    "lease audit* compliance"
 
 static gboolean says_optional(const MgColumn *column)
 {
@@ -42,6 +45,17 @@ static MgForce read_by_header(const MgColumn *column, const char *text)
                                                                           : MG_FORCE_FREE;
 }
 
+/* "Required by the insurer" and "Legal requirement", but not "Permit required" or "Required by
+ * March". */
+static gboolean is_imposed(const char *words)
+{
+    g_autofree char *rest = mg_name_without(words, AUTHORITY " a an the our is");
+    return mg_name_is(rest, "legally_required") ||
+           (mg_name_has(words, AUTHORITY) &&
+            mg_name_is(rest, "required_by required_under required_for mandated_by requirement "
+                             "obligation"));
+}
+
 /* `is_plain` gets whether the cell says that it is mandatory, and nothing else. */
 static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_plain)
 {
@@ -58,6 +72,7 @@ static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_
         return MG_FORCE_OUT;
     *is_plain = mg_name_is(core, MUST " non_discretionary non_negotiable mandated");
     return *is_plain || mg_name_is(core, "committed contracted required regulatory statutory") ||
+                   is_imposed(core) ||
                    (mg_name_has(core, MUST) && !mg_name_has(core, "not non no t nicht pas"))
                ? MG_FORCE_IN
                : MG_FORCE_FREE;

@@ -10,6 +10,7 @@
 enum {
     MOST_GROUPS = 200,
     COLUMNS_SEARCHED = 60,
+    SHORTEST_STEM = 3,
     FAR = 20, /* times a total */
 };
 
@@ -18,7 +19,8 @@ enum {
     BUDGET " max cap caps capped limit limits limited ceiling ceilings available capacity only"
 #define AT_LEAST "min floor floors ringfenced ring fenced"
 #define FILLER                                                                                     \
-    "a an the of for in on is are be to at by from we have has gets get receives receive may can " \
+    "a an the of for in on is are be to at by from we have has gets get goes go receives receive " \
+    "may can "                                                                                     \
     "must should shall will total overall all approved agreed authorised authorized amount value " \
     "values this plan portfolio programme program needed required pct percent share s "            \
     "department departments departmental dept division unit group note notes nb"
@@ -89,6 +91,24 @@ static gboolean has_all(const char *header, const char *words)
     return TRUE;
 }
 
+static gboolean is_short_for(const char *word, const char *whole)
+{
+    return (strlen(word) >= SHORTEST_STEM && g_str_has_prefix(whole, word)) ||
+           (mg_name_is(word, "hrs hr") && g_str_equal(whole, "hours"));
+}
+
+/* "Eng. hrs" is "engineering hours". Every word must have its match, as it is not "engineers". */
+static gboolean abbreviates(const char *header, const char *words)
+{
+    g_auto(GStrv) ours = g_strsplit(header, "_", -1);
+    g_auto(GStrv) theirs = g_strsplit(words, "_", -1);
+    guint count = g_strv_length(ours);
+    gboolean is_same = count > 1 && count == g_strv_length(theirs);
+    for (guint i = 0; is_same && i < count; i++)
+        is_same = is_short_for(ours[i], theirs[i]) || is_short_for(theirs[i], ours[i]);
+    return is_same;
+}
+
 static gboolean is_project_list(const Reader *self)
 {
     return mg_model_takes(self->layout->model, MG_KEY_BENEFIT);
@@ -107,7 +127,8 @@ static int find_column(const Reader *self, const char *words)
     for (int column = 1; column < MIN(mg_table_count_columns(items), COLUMNS_SEARCHED); column++) {
         const char *key = mg_table_get_key(items, column);
         g_autofree char *header = mg_name_with_brackets(mg_table_get_header(items, column));
-        if ((mg_role_find(key) && !g_str_equal(key, MG_KEY_UNIT_COST)) || !has_all(header, words))
+        if ((mg_role_find(key) && !g_str_equal(key, MG_KEY_UNIT_COST)) ||
+            !(has_all(header, words) || abbreviates(header, words)))
             continue;
         if (found >= 0 || mg_name_has(header, NOT_ADDED) ||
             strchr(mg_table_get_header(items, column), '%'))

@@ -158,7 +158,11 @@ static void add_clause(Search *self, MgStatement statement, const char *clause)
 
 static void add_sentences(Search *self, MgStatement statement, const char *text)
 {
-    g_autoptr(GString) marked = g_string_new(text);
+    /* "2. " and "2) " number a list. */
+    const char *mark = text + strspn(text, G_CSET_DIGITS);
+    gboolean is_numbered = mark > text && mark <= text + 2 &&
+                           (g_str_has_prefix(mark, ". ") || g_str_has_prefix(mark, ") "));
+    g_autoptr(GString) marked = g_string_new(is_numbered ? mark + 2 : text);
     static const char *const ends[] = {". ", " | ", " · ", " – ", " — "};
     for (gsize i = 0; i < G_N_ELEMENTS(ends); i++)
         g_string_replace(marked, ends[i], ";", 0);
@@ -191,12 +195,36 @@ static void add_figure(Search *self, gsize row, gsize column, const char *cell, 
     }
     gboolean has_unit = *after && !is_value(self, row, column + 1) && mg_text_is_unit(after);
     statement.label = g_strjoin(" ", label, has_unit ? after : NULL, NULL);
-    g_autofree char *subject = g_strstrip(g_strjoin(" ", label, statement.header, NULL));
+    gboolean is_header_idle = *label && g_ascii_strcasecmp(statement.header, "value") == 0;
+    g_autofree char *subject =
+        g_strstrip(g_strjoin(" ", label, is_header_idle ? NULL : statement.header, NULL));
     if (g_str_has_suffix(subject, ":"))
         subject[strlen(subject) - 1] = '\0';
     statement.quote = g_strdup_printf("%s%s%s%s%s", subject, *subject ? ": " : "", statement.amount,
                                       has_unit ? " " : "", has_unit ? after : "");
     g_array_append_val(self->found, statement);
+}
+
+/* NaN unless the cell opens its row with a number, and a text comes next. */
+static double read_serial(const Search *self, gsize row, gsize column)
+{
+    if (row >= self->grid->rows->len || mg_grid_first_filled(self->grid, row) != column ||
+        !*get_text(self, row, column + 1) || is_value(self, row, column + 1))
+        return NAN;
+    const char *text = get_text(self, row, column);
+    return g_ascii_isdigit(*text) && !text[strspn(text, G_CSET_DIGITS ".)")]
+               ? g_ascii_strtod(text, NULL)
+               : NAN;
+}
+
+/* Whether the cell only numbers its row, in a list that counts from 1. */
+static gboolean is_serial(const Search *self, gsize row, gsize column)
+{
+    double number = read_serial(self, row, column);
+    if (number == 1)
+        return read_serial(self, row + 1, column) == 2;
+    return number > 1 && number <= (double)row + 1 &&
+           read_serial(self, row - 1, column) == number - 1 && is_serial(self, row - 1, column);
 }
 
 /* Texts in a row run together, and label the values after them. */
@@ -210,7 +238,8 @@ static void search_row(Search *self, gsize row)
                       self->found->len < MOST_STATEMENTS;
          i++) {
         const char *text = get_text(self, row, i);
-        if (!*text || mg_grid_get_note(self->grid, row, i).kind == MG_GRID_DATE)
+        if (!*text || mg_grid_get_note(self->grid, row, i).kind == MG_GRID_DATE ||
+            is_serial(self, row, i))
             continue;
         if (!is_header && is_value(self, row, i)) {
             add_figure(self, row, i, cell, label->str);
