@@ -39,19 +39,19 @@ static double walk(const MgStudy *study, gsize item, gboolean is_forward, double
     return gain;
 }
 
-static void weigh(const MgStudy *study, gsize item, gboolean is_taken, MgTrade *trade)
+static void weigh_on_curve(const MgStudy *study, gsize item, gboolean is_taken, double money,
+                           MgTrade *trade)
 {
     const MgCurve *curve = study->curve;
     double here = study->efficient->plan->total.g;
-    double low = is_taken ? here : here - trade->cost;
-    double high = low + trade->cost;
+    double low = is_taken ? here : here - money;
+    double high = low + money;
     if (low >= curve->points[0].g && high <= curve->points[curve->n_steps].g &&
         mg_result_find_step(study, item, mg_result_find_cost(study, low),
                             mg_result_count_within(study, high)) < 0) {
         trade->gain_elsewhere = get_gain(study, low, high);
         return;
     }
-    double money = trade->cost;
     trade->gain_elsewhere = walk(study, item, is_taken, &money);
     if (money <= MG_FIT * trade->cost)
         return;
@@ -60,6 +60,28 @@ static void weigh(const MgStudy *study, gsize item, gboolean is_taken, MgTrade *
         trade->gain_elsewhere += money * curve->steps[curve->n_steps - 1].quotient;
     else if (!is_taken)
         trade->gain_elsewhere = NAN;
+}
+
+/* The chosen plan may cost more or less than the efficient point. No plan beats the curve, so the
+ * way from that plan to the curve is a bound on what the others gain or lose. */
+static void weigh(const MgStudy *study, gsize item, gboolean is_taken, MgTrade *trade)
+{
+    MgPoint efficient = study->efficient->plan->total;
+    MgPoint chosen = mg_study_get_chosen(study)->plan->total;
+    double extra = chosen.g - efficient.g;
+    if (fabs(extra) <= MG_FIT * trade->cost) {
+        weigh_on_curve(study, item, is_taken, trade->cost, trade);
+        return;
+    }
+    double money = trade->cost + (is_taken ? extra : -extra);
+    double lead = mg_result_get_gain(study, efficient.f, chosen.f);
+    if (money > 0)
+        weigh_on_curve(study, item, is_taken, money, trade);
+    trade->gain_elsewhere += is_taken ? -lead : lead;
+    trade->is_at_most = is_taken;
+    trade->is_at_least = !is_taken;
+    trade->is_unsettled = money <= 0 || (is_taken ? trade->gain_elsewhere > trade->gain
+                                                  : trade->gain_elsewhere < trade->gain);
 }
 
 static gboolean get_level(const MgStudy *study, gsize item, gint64 x, MgPoint *point)

@@ -11,9 +11,14 @@ typedef struct {
     /* For a step that is left out, what the others would lose to pay for it; for one that is taken,
      * what they would gain from its money. NaN if they cannot pay. */
     double gain_elsewhere;
-    gboolean is_at_most; /* the curve is not worked out far enough to say exactly */
+
+    /* It is a bound if the chosen plan is off the curve, or the curve is not worked out far enough.
+     */
+    gboolean is_at_most, is_at_least;
+    gboolean is_unsettled; /* the bound does not tell which use of the money is better */
 } MgTrade;
 
-/* Each is about the study's efficient point, and returns FALSE if the item has no such step. */
+/* Each is about a step from the study's efficient point, and returns FALSE if the item has no such
+ * step. */
 gboolean mg_trade_find_next(const MgStudy *study, gsize item, MgTrade *trade);
 gboolean mg_trade_find_last(const MgStudy *study, gsize item, MgTrade *trade);

@@ -39,7 +39,7 @@ static void say_purchase(GString *text, const MgStudy *study, const char *subjec
 static void say_elsewhere(GString *text, const MgStudy *study, const MgTrade *trade)
 {
     g_autofree char *effect = mg_terms_gain(study, trade->gain_elsewhere, TRUE);
-    if (study->problem->n_items == 1)
+    if (study->problem->n_items == 1 || trade->is_unsettled)
         return;
     if (isnan(trade->gain_elsewhere))
         say(text, _("That is more than the other items could give up."));
@@ -47,6 +47,11 @@ static void say_elsewhere(GString *text, const MgStudy *study, const MgTrade *tr
         say(text,
             mg_headcount_or_money(study->project, _("As many agents would gain nothing elsewhere."),
                                   _("The money would gain nothing elsewhere.")));
+    else if (trade->is_at_least)
+        say(text,
+            mg_headcount_or_money(study->project, _("Elsewhere the same staffing %s at least."),
+                                  _("Elsewhere the same money %s at least.")),
+            effect);
     else if (trade->is_at_most)
         say(text,
             mg_headcount_or_money(study->project, _("Elsewhere the same staffing %s at most."),

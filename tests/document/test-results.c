@@ -95,6 +95,7 @@ static void test_an_item_comes_in_where_it_is_said_to(void)
     for (const char *const *name = examples; *name; name++) {
         g_autoptr(MgProject) project = load_example(*name);
         fix_shares(project);
+        project->exact = FALSE;
         g_autoptr(MgStudy) study = solve_afresh(project, NULL);
         for (gsize item = 0; item < MIN(study->problem->n_items, 8); item++) {
             MgTrade next;
@@ -180,6 +181,20 @@ static void test_reasons_for_parts(void)
     MgTrade seal;
     g_assert_true(mg_trade_find_next(richer, 1, &seal));
     assert_close(seal.gain_elsewhere, (1 - exp(-1)) / 10, 1);
+}
+
+/* The efficient point costs 100, and the best plan 190: enough to give up for the press. */
+static void test_reasons_start_from_the_chosen_plan(void)
+{
+    const char *text = "Project,Cost (€),NPV (€)\n"
+                       "Lift,100,1000\n"
+                       "Press,150,300\n"
+                       "Paint,90,90\n";
+    g_autoptr(MgStudy) study = solve_text(text, 200, TRUE);
+    g_autofree char *press = mg_reason_explain(study, 1);
+    g_assert_nonnull(strstr(press, "Elsewhere the same money raises it by €690 at least."));
+    g_autofree char *lift = mg_reason_explain(study, 0);
+    g_assert_nonnull(strstr(lift, "Elsewhere the same money raises it by €250 at most."));
 }
 
 static void test_reasons_under_rules(void)
@@ -308,6 +323,7 @@ int main(int argc, char **argv)
     g_test_add_func("/results/steps", test_steps_lead_from_plan_to_plan);
     g_test_add_func("/results/standing", test_standing);
     g_test_add_func("/reasons/comes-in", test_an_item_comes_in_where_it_is_said_to);
+    g_test_add_func("/reasons/chosen-plan", test_reasons_start_from_the_chosen_plan);
     g_test_add_func("/reasons/projects", test_reasons_for_projects);
     g_test_add_func("/reasons/entry", test_the_budget_of_entry_is_the_curves);
     g_test_add_func("/results/reload-sites", test_a_reload_keeps_each_site_apart);
