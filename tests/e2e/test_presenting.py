@@ -182,3 +182,24 @@ def test_the_report_tells_what_the_room_saw(window, tmp_path):
     expect_funded(window, best(500))
     window.choose("Export", "Report")
     assert "Who gains" not in report(window, tmp_path / "other.pdf")
+
+
+def test_an_item_beyond_the_budget_is_priced_in_money(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Price,Mean\nSeal,10,12\nGearbox,500,0.1\n")
+    window = present(open_window("parts.csv", "--budget", 130))
+    window.type("fgear")
+    window.says("^Adding it to this plan takes a budget of 630$")
+    window.says("^The cheapest plan with it takes 500.$")
+
+
+def test_the_report_parts_a_change_of_inputs_from_a_change_of_plan(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Mean,Price\nSeal,3,10\n")
+    window = present(open_window("parts.csv", "--budget", 10))
+    window.type("20\n")
+    window.says("^Budget 20$")
+    window.type("a+1/3\n")
+    window.says("^Agreed plan")
+    window.press("Report")
+    one_unit = 4 - 1 + math.exp(-4)
+    text = report(window, tmp_path / "longer.pdf")
+    assert f"the earlier plan has backorders at {one_unit:.3f}" in text

@@ -52,6 +52,8 @@ static void search(MgItemPicker *self)
     if (!self->list)
         return;
     mg_item_list_search_parts(self->list, text);
+    mg_widget_set_class(GTK_WIDGET(self), "settled",
+                        g_list_model_get_n_items(G_LIST_MODEL(self->selection)) <= 1);
     select_match(self, mg_item_list_find_best(self->list, text));
 }
 

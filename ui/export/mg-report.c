@@ -183,9 +183,23 @@ static char *describe_move(const MgStudy *study, const MgPlan *from, gboolean is
 {
     g_autofree char *cost = mg_words_cost(study->project, from->total.g);
     g_autofree char *move = mg_words_move(study, from, mg_study_get_chosen(study)->plan);
-    return g_strdup_printf(is_opening ? _("Against the plan first presented, at %s. %s")
-                                      : _("Against the plan before the last move, at %s. %s"),
-                           cost, move);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text,
+                    is_opening ? _("Against the plan first presented, at %s. %s")
+                               : _("Against the plan before the last move, at %s. %s"),
+                    cost, move);
+    /* Or the items' changes, which are under the new inputs, would not add up to the move. */
+    g_autoptr(MgPlan) revalued = mg_shift_revalue(study, from);
+    if (fabs(revalued->total.f - from->total.f) > 1e-9 * fabs(from->total.f)) {
+        g_autofree char *name = mg_terms_mention_result(study);
+        g_autofree char *result = mg_terms_result(study, revalued->total.f);
+        g_string_append_printf(
+            text,
+            _(" The inputs changed too. With the new ones the earlier plan has %s at %s, "
+              "and each item’s change is counted from there."),
+            name, result);
+    }
+    return g_string_free(text, FALSE);
 }
 
 static void add_decision(MgPages *pages, const MgStudy *study, MgEarlierPlans earlier)

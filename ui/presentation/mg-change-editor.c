@@ -38,23 +38,34 @@ enum {
 
 static guint signals[N_SIGNALS];
 
-/* "+20%" and "-10%" scale; a plain number is the new value. */
+/* The share that a signed fraction such as "+1/3" stands for, or NaN. */
+static double read_fraction(const char *text)
+{
+    g_auto(GStrv) parts =
+        g_regex_split_simple("^ *([-+−]) *([0-9]+) */ *([1-9][0-9]*) *$", text, 0, 0);
+    if (g_strv_length(parts) < 4)
+        return NAN;
+    double share = g_ascii_strtod(parts[2], NULL) / g_ascii_strtod(parts[3], NULL);
+    return *parts[1] == '+' ? share : -share;
+}
+
+/* "+20%", "-10%" and "+1/3" scale; a plain number is the new value. */
 gboolean mg_change_editor_read(MgChangeEditor *self, MgChange *change)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(self->value));
-    double number = mg_cell_from_typing(text).number;
+    double fraction = read_fraction(text);
+    gboolean is_share = !isnan(fraction) || strchr(text, '%');
+    double number = isnan(fraction) ? mg_cell_from_typing(text).number : fraction;
     *change = g_array_index(self->targets, MgChange,
                             gtk_drop_down_get_selected(GTK_DROP_DOWN(self->whom)));
     change->key = self->keys->pdata[gtk_drop_down_get_selected(GTK_DROP_DOWN(self->what))];
-    change->kind = !change->key        ? MG_CHANGE_LOCK
-                   : strchr(text, '%') ? MG_CHANGE_SCALE
-                                       : MG_CHANGE_SET;
+    change->kind = !change->key ? MG_CHANGE_LOCK : is_share ? MG_CHANGE_SCALE : MG_CHANGE_SET;
     if (change->kind == MG_CHANGE_SET)
         number = mg_typed_fit_column(number, text, self->project,
                                      mg_table_find_column(self->project->items, change->key));
     change->value = change->kind == MG_CHANGE_SCALE ? 1 + number : number;
     if (change->kind == MG_CHANGE_LOCK)
-        return number >= 0 && number == floor(number) && !strchr(text, '%');
+        return number >= 0 && number == floor(number) && !is_share;
     /* "+20" and "20%" could each mean more than one thing. */
     return !isnan(number) &&
            (change->kind == MG_CHANGE_SCALE ? number < 0 || strchr(text, '+') : !strchr(text, '+'));

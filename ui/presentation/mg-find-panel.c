@@ -4,6 +4,7 @@
 #include "common/mg-widgets.h"
 #include "document/mg-goals.h"
 #include "project/mg-force.h"
+#include "study/rules/mg-rulebook.h"
 #include "text/mg-reason.h"
 #include "text/mg-terms.h"
 #include "text/mg-words.h"
@@ -78,6 +79,30 @@ static void show_consequence(MgFindPanel *self, const char *text)
     gtk_widget_set_visible(self->consequence, g_strcmp0(text, self->caption) != 0);
 }
 
+/* If the budget is too small to force the item in, says what would do. Under rules the item may
+ * bring others with it, so the sum is not known. */
+static gboolean show_budget_needed(MgFindPanel *self, const MgStudy *study, const MgStudy *tried)
+{
+    if (self->wanted != MG_FORCE_IN || !study || !study->efficient || !tried || !tried->curve ||
+        !g_error_matches(tried->refusal, MG_ERROR, MG_ERROR_INFEASIBLE) ||
+        tried->aim.kind != MG_GOAL_BUDGET || mg_problem_has_rules(tried->problem))
+        return FALSE;
+    gssize item = find_item(self, study->problem);
+    if (item < 0 || item != find_item(self, tried->problem))
+        return FALSE;
+    const MgPlan *now = mg_study_get_chosen(study)->plan;
+    g_autoptr(MgPlan) cheapest = mg_result_new_plan(tried, 0);
+    g_autofree char *least = mg_words_cost(study->project, cheapest->total.g);
+    g_autofree char *whole = mg_words_cost(study->project, now->total.g + cheapest->points[item].g -
+                                                               now->points[item].g);
+    g_autofree char *price =
+        g_strdup_printf(_("Adding it to this plan takes a budget of %s"), whole);
+    g_autofree char *remark = g_strdup_printf(_("The cheapest plan with it takes %s."), least);
+    mg_label_set(self->price, price);
+    show_consequence(self, remark);
+    return TRUE;
+}
+
 static void show_price(MgFindPanel *self)
 {
     if (self->pause || !self->item || !gtk_widget_get_sensitive(self->button) ||
@@ -86,6 +111,8 @@ static void show_price(MgFindPanel *self)
     const MgStudy *study = mg_pane_get_study(self);
     const MgStudy *tried = mg_document_get_study(self->trial);
     const GError *error = tried ? tried->refusal : mg_document_get_error(self->trial);
+    if (show_budget_needed(self, study, tried))
+        return;
     if (error || !tried || !study || !study->efficient) {
         mg_label_set(self->price, error ? _("That would leave no plan") : NULL);
         show_consequence(self, error ? error->message : NULL);
