@@ -190,3 +190,15 @@ def test_a_rule_is_switched_on_full_screen(open_window, tmp_path):
     expect_funded(window, best(1000))
     window.key("ctrl+z", "ctrl+z")
     expect_funded(window, best(1000, lambda names: has_its_roof(names) and it_within(300)(names)))
+
+
+def test_a_rule_that_has_been_entered_loses_its_warning(open_window, tmp_path):
+    (tmp_path / "plan.csv").write_text(
+        "Vans available,40\n\nProject,Cost,NPV\nRoof,10,12\nFans,8,9\nPump,5,7\n")
+    window = open_window("plan.csv")
+    window.press("Import")
+    window.says("takes no account of “Vans available")
+    window.press("Now Entered")
+    window.wait_for(lambda: not window.find_all(re.compile("no account")), "the warning to go")
+    window.key("ctrl+z")
+    window.says("takes no account of “Vans available")
