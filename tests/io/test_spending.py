@@ -233,3 +233,58 @@ def test_locked_channels_keep_todays_spending(header, tv, web):
     text = f"{CURVES},{header}\nTV,1000,1100,3800,{tv}\nWeb,1000,1900,3800,{web}\n"
     assert not questions(text) and answer(text, "--budget", "1800")[:2] == [1000, 800]
     assert answer(text, "--budget", "1800", "--answer", "locked=ignore")[0] < 1000
+
+
+def two_channels(header, tv, web):
+    return f"{CURVES},{header}\nTV,1000,1100,3800,{tv}\nWeb,1000,1900,3800,{web}\n"
+
+
+@pytest.mark.parametrize("header, tv, web", [
+    ("Notes", "Upfront contract - locked", "not locked"), ("Status", "Fixed", "Open"),
+    ("Contract", "Committed thru Dec 2027", "None"), ("Under contract?", "Y", "N"),
+    ("Flexible", "no", "yes"), ("Max change,Comment", "50%,Non-cancellable", "50%,Frozen foods")])
+def test_a_lock_in_words(header, tv, web):
+    text = two_channels(header, tv, web)
+    assert questions(text) == ["remarks"]
+    assert answer(text, "--budget", "1800")[:2] == [1000, 800]
+    assert answer(text, "--budget", "1800", "--answer", "remarks=ignore")[0] < 1000
+
+
+@pytest.mark.parametrize("header, cell, least, most", [
+    ("Flex", "±20%", 800, 1200), ("Can move by", "20%", 800, 1200),
+    ("Max change", "-10% / +40%", 900, 1400), ("Guardrail", "0 to +100%", 1000, 2000),
+    ("Allowed move", "up to +50%; down 10%", 900, 1500)])
+def test_a_move_in_words(header, cell, least, most):
+    text = two_channels(header, cell, "+/- 10%")
+    assert questions(text) == ["moves"]
+    assert answer(text, "--target", "1")[:2] == [least, 900]
+    assert answer(text, "--budget", "9000")[:2] == [most, 1100]
+
+
+@pytest.mark.parametrize("header, tv, web", [
+    ("Notes", "50% committed", ""), ("Notes", "CPM locked", ""), ("Flex", "±$300", ""),
+    ("Notes", "contract to Dec", "no contract"), ("Flex", "±20% after June", ""),
+    ("Min,Flex", "500,±20%", ",")])
+def test_a_remark_that_is_not_taken_is_quoted(header, tv, web):
+    text = two_channels(header, tv, web)
+    assert questions(text) == ["unused-remarks"]
+    assert answer(text, "--target", "1")[0] <= 500
+
+
+def test_results_at_shares_of_todays_spending_with_a_lock():
+    text = ("Channel,Current spend,Rev @ -50%,Rev @ current,Revenue at +50% spend,Locked?\n"
+            "TV,1000,900,1400,1600,Y\nWeb,400,500,900,1250,N\n")
+    assert answer(text, "--budget", "9000") == [1000, 600, 2650, 1600]
+
+
+def test_notes_under_scenarios_are_not_lost():
+    text = ("Channel,Current spend,-50%,Current,+50%\nTV,1000,900,1400,1600\nWeb,400,500,900,1250\n"
+            "\nNo channel may move more than 30% either way\nTotal budget,1100\n")
+    assert "30%" in Opened(text).notices
+    assert answer(text, "--budget", "1100", "--exact") == [500, 600, 2150, 1100]
+
+
+def test_a_limit_on_change_that_is_declined_is_no_remark():
+    text = two_channels("Max change", "10%", "10%")
+    declined = "--answer", "change:min=ignore", "--answer", "change:max=ignore"
+    assert answer(text, "--target", "1", *declined)[0] == 0

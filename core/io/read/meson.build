@@ -74,6 +74,7 @@ core_sources += files(
   'mg-spending-history.c',
   'mg-spending-locks.c',
   'mg-spending-points.c',
+  'mg-spending-remarks.c',
   'mg-spending.c',
   'mg-split.c',
   'mg-staff-guess.c',

@@ -28,6 +28,7 @@
 #include "io/read/mg-spending-history.h"
 #include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending-points.h"
+#include "io/read/mg-spending-remarks.h"
 #include "io/read/mg-spending.h"
 #include "io/read/mg-staff-guess.h"
 #include "io/read/mg-surroundings.h"
@@ -214,6 +215,7 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
         mg_classes_weigh(&layout, project->items);
         mg_spending_locks_apply(&layout, project->items);
         mg_spending_mark_today(&layout, project->items);
+        mg_spending_remarks_apply(&layout, project->items);
         mg_surroundings_apply(&layout, project);
     }
     mg_report_findings(&layout, project);

@@ -2,6 +2,7 @@
 
 #include "base/mg-decimal.h"
 #include "io/read/mg-grid-copy.h"
+#include "io/read/mg-number-reader.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-spending-headers.h"
 #include "io/read/mg-spending-points.h"
@@ -110,9 +111,27 @@ static gboolean find_pairs(Table *table)
     return is_named && agrees && table->scenarios->len > 1;
 }
 
+/* Returns (transfer full) "-25%" for "Revenue at -25%", or NULL unless a result's header says for
+ * which spending it is. */
+static char *read_case(const MgColumn *column)
+{
+    g_autoptr(GRegex) form = g_regex_new("^(.+?) *(?:@| at ) *(.+?)(?: spend(?:ing)?| budget)?$",
+                                         G_REGEX_CASELESS, 0, NULL);
+    g_auto(GStrv) parts = g_regex_split(form, column->header ? column->header : "", 0);
+    if (g_strv_length(parts) < 3)
+        return NULL;
+    g_autofree char *name = mg_column_normalise(parts[1]);
+    return mg_spending_names_result(name) || mg_name_has(name, "rev") ? g_strdup(parts[2]) : NULL;
+}
+
 static double read_share(const MgLayout *layout, gsize index)
 {
     const char *header = mg_layout_column(layout, index)->header;
+    g_autofree char *label = read_case(mg_layout_column(layout, index));
+    if (label) {
+        double share = NAN;
+        return g_str_has_suffix(label, "%") && mg_number_read(label, '.', &share) ? share : NAN;
+    }
     gboolean is_percent =
         header &&
         (strchr(header, '%') ||
@@ -143,8 +162,9 @@ static gboolean find_shares(Table *table)
         const MgColumn *column = mg_layout_column(layout, i);
         double share = read_share(layout, i);
         n_shares += !isnan(share);
-        are_changes |= share < 0 || (share > 0 && *column->header == '+');
-        if (column->header && mg_spending_names_spend(column->name) &&
+        g_autofree char *label = read_case(column);
+        are_changes |= share < 0 || (share > 0 && *(label ? label : column->header) == '+');
+        if (column->header && !label && mg_spending_names_spend(column->name) &&
             !mg_name_has(column->name, "min minimum max maximum") && n_spends++ == 0)
             spend = i;
     }
@@ -153,7 +173,8 @@ static gboolean find_shares(Table *table)
     for (gsize i = 0; i < layout->columns->len; i++) {
         const char *header = mg_layout_column(layout, i)->header;
         double share = read_share(layout, i) + are_changes;
-        if (i != spend && header && mg_spending_names_today(header))
+        g_autofree char *label = read_case(mg_layout_column(layout, i));
+        if (i != spend && header && mg_spending_names_today(label ? label : header))
             share = 1;
         if (!(share >= 0))
             continue;
@@ -210,6 +231,17 @@ static void add_header(MgGrid *unfolded, const Table *table)
     end_row(unfolded, table, layout->header_row);
 }
 
+/* Returns the first row under the last with a result. A budget or a rule may be written there. */
+static gsize find_notes(const Table *table)
+{
+    const MgGrid *grid = table->layout->grid;
+    for (gsize row = grid->rows->len; row-- > table->layout->header_row;)
+        for (guint i = 0; i < table->scenarios->len; i++)
+            if (mg_grid_place(grid, row, scenario_at(table, i)->result))
+                return row + 1;
+    return grid->rows->len;
+}
+
 static MgGrid *unfold(Table *table)
 {
     const MgLayout *layout = table->layout;
@@ -223,7 +255,8 @@ static MgGrid *unfold(Table *table)
     for (gsize row = 0; row < layout->header_top; row++)
         mg_grid_copy_row(unfolded, grid, row);
     add_header(unfolded, table);
-    for (gsize row = mg_layout_next_row(layout, 0); row < grid->rows->len;
+    gsize end = find_notes(table);
+    for (gsize row = mg_layout_next_row(layout, 0); row < end;
          row = mg_layout_next_row(layout, row + 1)) {
         const char *name = mg_grid_text(grid, row, table->names);
         if (!*name || mg_label_read_wording(name) || mg_label_is_summary(name))
@@ -240,6 +273,8 @@ static MgGrid *unfold(Table *table)
             end_row(unfolded, table, row);
         }
     }
+    for (gsize row = end; row < grid->rows->len; row++)
+        mg_grid_copy_row(unfolded, grid, row);
     return unfolded;
 }
 

@@ -11,7 +11,7 @@
 
 #define LOCKED "locked lock fixed frozen"
 
-static gboolean says_locked(MgCell cell)
+gboolean mg_spending_says_locked(MgCell cell)
 {
     g_autofree char *word = mg_column_normalise(cell.text ? cell.text : "");
     return mg_cell_read_yes_or_no(cell) > 0 || mg_name_is(word, LOCKED);
@@ -25,7 +25,7 @@ static gssize find_locks(const MgLayout *layout)
             continue;
         g_autofree char *rest = mg_name_without(column->own_name, LOCKED " is y n yes no");
         for (gsize row = 0; !*rest && (row = mg_layout_next_sample(layout, row));)
-            if (says_locked(mg_grid_read(layout->grid, row, i, '.')))
+            if (mg_spending_says_locked(mg_grid_read(layout->grid, row, i, '.')))
                 return (gssize)i;
     }
     return -1;
@@ -59,6 +59,11 @@ void mg_spending_locks_find(MgLayout *layout)
     mg_finding_offer(finding, "ignore", _("Not Used"), !is_used);
 }
 
+gboolean mg_spending_locks_reads(const MgLayout *layout, gsize index)
+{
+    return mg_layout_get_finding(layout, "locked") && find_locks(layout) == (gssize)index;
+}
+
 static void hold_bound(MgTable *items, gsize item, const char *key)
 {
     int column = mg_table_find_column(items, key);
@@ -78,7 +83,7 @@ void mg_spending_locks_apply(const MgLayout *layout, MgTable *items)
     g_autofree char *key = mg_column_plain_key(items, MG_KEY_RULE_SOURCE, locks);
     mg_table_rename_column(items, locks, mg_layout_column(layout, index)->header, key);
     for (gsize item = 0; item < mg_table_count_rows(items); item++) {
-        if (!says_locked(mg_table_get(items, item, locks)))
+        if (!mg_spending_says_locked(mg_table_get(items, item, locks)))
             continue;
         hold_bound(items, item, MG_KEY_MIN);
         hold_bound(items, item, MG_KEY_MAX);

@@ -6,6 +6,7 @@
 #include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-spending-headers.h"
 #include "io/read/mg-spending-locks.h"
+#include "io/read/mg-spending-remarks.h"
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -140,6 +141,7 @@ static void prepare_curves(MgLayout *layout)
     if (mg_layout_has(layout, MG_KEY_CEILING))
         ask_about_letter(layout, "cap limit upper_limit", MG_KEY_MAX);
     mg_spending_locks_find(layout);
+    mg_spending_remarks_find(layout);
     choose_curve(layout);
 }
 
@@ -178,6 +180,7 @@ static void prepare_elasticities(MgLayout *layout)
     ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
     ask_about_letter(layout, "cap limit upper_limit", MG_KEY_MAX);
     mg_spending_locks_find(layout);
+    mg_spending_remarks_find(layout);
 }
 
 /* A row for each amount that a channel might get. */
@@ -197,6 +200,8 @@ static void prepare_points(MgLayout *layout)
     if (!mg_roles_may_have(layout, MG_KEY_BENEFIT))
         return;
     give_bounds(layout);
+    if (mg_spending_lists_channels(layout))
+        mg_spending_remarks_find(layout);
     for (gsize i = 0;
          i < mg_spending_count_searched(layout) && !mg_layout_has(layout, MG_KEY_OPTION); i++)
         if (mg_spending_lists_channels(layout) && mg_roles_is_spare(layout, i) &&

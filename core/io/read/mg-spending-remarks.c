@@ -1,0 +1,324 @@
+#include "io/read/mg-spending-remarks.h"
+
+#include "base/mg-format.h"
+#include "io/read/mg-role-guess.h"
+#include "io/read/mg-sheets.h"
+#include "io/read/mg-spending-amounts.h"
+#include "io/read/mg-spending-headers.h"
+#include "io/read/mg-spending-locks.h"
+#include "io/read/mg-statements.h"
+#include "io/read/mg-words.h"
+#include "project/mg-amount.h"
+#include "project/mg-columns.h"
+#include "project/mg-link-cells.h"
+#include "project/mg-project-columns.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define LOCKS "locked lock committed contracted noncancel* uncancel* ringfenced"
+#define CONTRACTS "contract contracts contractual* commitment* signed upfront"
+/* A fee may be fixed and a food frozen, so these lock only alone or with a contract. */
+#define STATES "fixed frozen"
+#define DENIALS "not no non never none un t"
+#define HEDGES                                                                                     \
+    "part partly partial* half some mostly was were previously if unless may maybe min max "       \
+    "rate rates price prices cpm cpc cpa fee fees"
+#define DEMANDS "must cannot min max cap capped floor limit limited protect* keep hold"
+
+enum {
+    MOST_CITED = 4,
+    MOST_ITEMS = 5000,
+    LONGEST_REMARK = 400,
+};
+
+typedef enum {
+    IDLE = -1,
+    LOCK,
+    MOVE,
+    UNREAD,
+    N_KINDS,
+} Kind;
+
+static const char *const rule_names[N_KINDS] = {"remarks", "moves", "unused-remarks"};
+
+typedef struct {
+    Kind kind;
+    gsize item;
+    int column;
+    double down, up; /* shares of today's spending; NaN for no limit */
+} Remark;
+
+/* "Flex" or "Can move by": any share under it is a limit both ways. */
+static gboolean heads_moves(const char *name)
+{
+    return !mg_spending_names_result(name) && !mg_spending_names_marginal(name) &&
+           !mg_name_has(name, "decrease cut reduction down drop increase up growth rise min "
+                              "minimum lower upper roas roi elasticity") &&
+           (mg_name_has(name, "flex flexibility leeway") ||
+            (mg_name_has(name, "move movement change shift swing vary variation deviation") &&
+             mg_name_has(name, "can may allowed permitted max maximum limit limits cap")));
+}
+
+/* Under these only a signed share is a move: "20%" may be one of the budget. */
+static gboolean heads_limits(const char *name)
+{
+    return mg_name_has(name, "constraint* guardrail* restriction* rule rules limit limits bounds "
+                             "corridor tolerance allowed");
+}
+
+static double fetch_share(const GMatchInfo *match, const char *name)
+{
+    g_autofree char *digits = g_match_info_fetch_named(match, name);
+    return digits ? g_ascii_strtod(digits, NULL) / 100 : 0;
+}
+
+/* The whole text must be the limit, so that no condition on it is lost. */
+static gboolean read_move(const char *text, gboolean needs_sign, Remark *remark)
+{
+    static const char *const spellings[][2] = {
+        {"−", "-"},    {"–", "-"},  {"+/-", "±"}, {"+-", "±"},   {"up to", ""}, {"either way", ""},
+        {"down", "-"}, {"up", "+"}, {"max", ""},  {" to ", "/"}, {"and", "/"},  {" ", ""}};
+    static const char *const forms[] = {
+        "^(?:-(?<down>\\d+(?:\\.\\d+)?)%?|0%?)[/,;]?\\+(?<up>\\d+(?:\\.\\d+)?)%$",
+        "^\\+(?<up>\\d+(?:\\.\\d+)?)%?[/,;]?-(?<down>\\d+(?:\\.\\d+)?)%$",
+        "^±(?<down>(?<up>\\d+(?:\\.\\d+)?))%$", "^(?<down>(?<up>\\d+(?:\\.\\d+)?))%$"};
+    g_autofree char *lower = g_ascii_strdown(text, -1);
+    g_autoptr(GString) plain = g_string_new(lower);
+    for (gsize i = 0; i < G_N_ELEMENTS(spellings); i++)
+        g_string_replace(plain, spellings[i][0], spellings[i][1], 0);
+    for (gsize i = 0; strchr(text, '%') && i < G_N_ELEMENTS(forms) - (needs_sign != 0); i++) {
+        g_autoptr(GRegex) form = g_regex_new(forms[i], 0, 0, NULL);
+        g_autoptr(GMatchInfo) match = NULL;
+        if (!g_regex_match(form, plain->str, 0, &match))
+            continue;
+        remark->down = fetch_share(match, "down");
+        remark->up = fetch_share(match, "up");
+        return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean has_amount(const char *text)
+{
+    return mg_text_has_currency(text) ||
+           g_regex_match_simple("%|\\d ?[km]\\b|\\b(?!20[2-9]\\d\\b)\\d{3}", text, G_REGEX_CASELESS,
+                                0);
+}
+
+static Kind judge_words(const char *text, Remark *remark)
+{
+    g_autofree char *words = mg_statement_read_words(text);
+    g_autofree char *core = mg_name_without(words, "do be spend budget allowed");
+    if (mg_name_is(core, "no_cut no_cuts not_cut cannot_cut no_decrease no_reduction not_reduce")) {
+        remark->up = NAN;
+        return MOVE;
+    }
+    if (mg_name_is(core, "no_increase not_increase cannot_increase")) {
+        remark->down = NAN;
+        return MOVE;
+    }
+    if (mg_name_is(core, STATES " not_change not_touch not_move cannot_change cannot_move") ||
+        g_str_has_prefix(core, "non_cancel"))
+        return has_amount(text) ? UNREAD : LOCK;
+    gboolean is_denied = mg_name_has(words, DENIALS);
+    gboolean has_contract = mg_name_has(words, CONTRACTS);
+    if (mg_name_has(words, LOCKS) || (has_contract && mg_name_has(words, STATES))) {
+        g_autofree char *rest = mg_name_without(words, LOCKS " " DENIALS " yet");
+        if (is_denied && !*rest)
+            return IDLE;
+        return is_denied || has_amount(text) || mg_name_has(words, HEDGES) ? UNREAD : LOCK;
+    }
+    return (has_contract && !is_denied) || mg_name_has(words, DEMANDS) ||
+                   strstr(words, "do_not_") ||
+                   (mg_name_has(words, STATES) && strpbrk(text, G_CSET_DIGITS))
+               ? UNREAD
+               : IDLE;
+}
+
+static Kind judge(const MgColumn *column, MgCell cell, Remark *remark)
+{
+    const char *name = column->own_name;
+    gboolean is_move = heads_moves(name), is_limit = is_move || heads_limits(name);
+    if (!cell.text) {
+        double share = cell.number / (strchr(column->header, '%') && cell.number > 1 ? 100 : 1);
+        remark->down = remark->up = share;
+        return !is_move || isnan(share) ? IDLE : share >= 0 && share <= 1 ? MOVE : UNREAD;
+    }
+    if (strlen(cell.text) > LONGEST_REMARK || mg_text_means_none(cell.text))
+        return IDLE;
+    int answer = mg_cell_read_yes_or_no(cell);
+    if (answer > 0 && mg_name_has(name, LOCKS " " CONTRACTS " " STATES))
+        return mg_name_has(name, HEDGES " " DENIALS) ? UNREAD : LOCK;
+    if (answer >= 0)
+        return answer == 0 && (is_move || mg_name_is(name, "flexible adjustable movable can_move"))
+                   ? LOCK
+                   : IDLE;
+    if (is_limit && read_move(cell.text, !is_move, remark))
+        return MOVE;
+    Kind kind = judge_words(cell.text, remark);
+    gboolean is_signed = strstr(cell.text, "±") || strstr(cell.text, "+/-");
+    gboolean matters = is_limit || mg_name_has(name, LOCKS) ||
+                       (is_signed && mg_name_has(name, "note* comment* remark*"));
+    return kind == IDLE && matters ? UNREAD : kind;
+}
+
+void mg_spending_remarks_find(MgLayout *layout)
+{
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (!mg_roles_is_spare(layout, i))
+            continue;
+        /* Elsewhere "Locked" says that a project must be funded. */
+        if (mg_name_has(column->own_name, "locked") && mg_spending_lists_channels(layout) &&
+            mg_layout_holds_text(layout, i))
+            column->claim = MG_CLAIM_ANSWERED;
+        for (gsize row = 0;
+             heads_moves(column->own_name) && (row = mg_layout_next_sample(layout, row));) {
+            const char *text = mg_grid_text(layout->grid, row, i);
+            double change = mg_layout_read_roughly(layout, row, i);
+            if (*text && isnan(change) && !mg_text_means_none(text) &&
+                !mg_change_read(text, &change))
+                column->claim = MG_CLAIM_ANSWERED;
+        }
+    }
+}
+
+static gboolean has_bound(const MgTable *items, gsize item, const char *key)
+{
+    MgCell cell = mg_table_get(items, item, mg_table_find_column(items, key));
+    return cell.text ? !mg_bound_text_means_none(cell.text) : !isnan(cell.number);
+}
+
+/* A lock outranks the channel's other bounds, and a move does not. */
+static gboolean can_take(const MgLayout *layout, const MgTable *items, const Remark *remark)
+{
+    const MgReadOptions *options = &layout->options->read;
+    if (mg_table_find_column(items, MG_KEY_CURRENT) < 0 ||
+        mg_read_options_supply(options, MG_KEY_MIN) || mg_read_options_supply(options, MG_KEY_MAX))
+        return FALSE;
+    return remark->kind == LOCK ||
+           ((isnan(remark->down) || !has_bound(items, remark->item, MG_KEY_MIN)) &&
+            (isnan(remark->up) || !has_bound(items, remark->item, MG_KEY_MAX)));
+}
+
+/* Rule "change" has taken a plain "Max change", or has said that it does not. */
+static gboolean is_left_to_change_rule(const MgLayout *layout, gsize index)
+{
+    const char *name = mg_layout_column(layout, index)->own_name;
+    return mg_layout_get_finding(layout, "change:max") && mg_roles_is_spare(layout, index) &&
+           heads_moves(name) && mg_name_has(name, "max maximum limit cap allowed");
+}
+
+/* Returns (transfer full) an array of Remark. */
+static GArray *list_remarks(const MgLayout *layout, const MgTable *items)
+{
+    GArray *remarks = g_array_new(FALSE, FALSE, sizeof(Remark));
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        int at = column->header && !column->role && !column->is_input
+                     ? mg_column_find(items, column->header)
+                     : -1;
+        if (at <= 0 || is_left_to_change_rule(layout, i))
+            continue;
+        gboolean has_own_rule = mg_spending_locks_reads(layout, i);
+        for (gsize item = 0; item < MIN(mg_table_count_rows(items), MOST_ITEMS); item++) {
+            Remark remark = {IDLE, item, at, 0, 0};
+            remark.kind = judge(column, mg_table_get(items, item, at), &remark);
+            if (remark.kind == LOCK)
+                remark.down = remark.up = 0;
+            if (remark.kind != IDLE &&
+                !(has_own_rule && mg_spending_says_locked(mg_table_get(items, item, at))))
+                g_array_append_val(remarks, remark);
+        }
+    }
+    return remarks;
+}
+
+static void set_bound(MgTable *items, gsize item, const char *key, double share)
+{
+    if (isnan(share))
+        return;
+    int column = mg_table_find_column(items, key);
+    if (column < 0)
+        column = mg_table_add_column(items, _(mg_role_find(key)->header), key);
+    g_autofree char *text = mg_percentage_to_text(share < 0 ? 0 : share);
+    mg_table_set(items, item, column, mg_cell_text(text));
+}
+
+static void take(MgTable *items, const Remark *remark)
+{
+    set_bound(items, remark->item, MG_KEY_MIN, 1 - remark->down);
+    set_bound(items, remark->item, MG_KEY_MAX, 1 + remark->up);
+    if (g_str_has_prefix(mg_table_get_key(items, remark->column), MG_KEY_RULE_SOURCE))
+        return;
+    g_autofree char *key = mg_column_plain_key(items, MG_KEY_RULE_SOURCE, remark->column);
+    g_autofree char *header = g_strdup(mg_table_get_header(items, remark->column));
+    mg_table_rename_column(items, remark->column, header, key);
+}
+
+/* Returns (transfer full) the remarks of that kind, or NULL if there are none. */
+static char *cite(const MgTable *items, const GArray *remarks, Kind kind)
+{
+    GString *text = g_string_new(NULL);
+    guint count = 0;
+    for (guint i = 0; i < remarks->len; i++) {
+        const Remark *remark = &g_array_index(remarks, Remark, i);
+        if (remark->kind != kind || count++ >= MOST_CITED)
+            continue;
+        MgCell cell = mg_table_get(items, remark->item, remark->column);
+        g_autofree char *shown = cell.text      ? g_strdup(cell.text)
+                                 : kind == MOVE ? mg_percentage_to_text(remark->up)
+                                                : g_strdup(mg_format(cell.number).text);
+        g_string_append(text, count > 1 ? "; " : "");
+        g_string_append_printf(
+            text, _("%s (“%s: %s”)"), mg_excerpt(mg_table_get_name(items, remark->item)).text,
+            mg_excerpt(mg_table_get_header(items, remark->column)).text, mg_excerpt(shown).text);
+    }
+    if (count > MOST_CITED)
+        g_string_append_printf(text, _("; and %u more"), count - MOST_CITED);
+    return g_string_free(text, count == 0);
+}
+
+static void conclude(MgLayout *layout, Kind kind, const char *cited)
+{
+    gboolean is_ignored = mg_layout_is_answered(layout, rule_names[kind], "ignore");
+    MgFinding *finding = mg_layout_conclude(
+        layout, rule_names[kind], MG_FINDING_QUESTION,
+        kind == UNREAD ? _("The plan takes no account of this, unless you enter it under Min and "
+                           "Max: %s.")
+        : is_ignored   ? _("This plays no part: %s.")
+        : kind == LOCK ? _("Must today’s spending be kept for %s? It was read so.")
+                       : _("Are these limits on the move from today’s spending? They were read "
+                           "so: %s."),
+        cited);
+    if (kind != UNREAD)
+        mg_finding_offer(finding, "use", kind == LOCK ? _("Keep Today’s Spending") : _("Obey Them"),
+                         !is_ignored);
+    mg_finding_offer(finding, "ignore", kind == UNREAD ? _("Go On") : _("Not Used"), is_ignored);
+}
+
+void mg_spending_remarks_apply(MgLayout *layout, MgTable *items)
+{
+    if (mg_sheet_is_own_export(layout->sheet) ||
+        !(mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
+          mg_layout_get_finding(layout, "between")))
+        return;
+    g_autoptr(GArray) remarks = list_remarks(layout, items);
+    /* Locks come last, to replace the moves. */
+    for (int kind = MOVE; kind >= LOCK; kind--)
+        for (guint i = 0; i < remarks->len; i++) {
+            Remark *remark = &g_array_index(remarks, Remark, i);
+            if (remark->kind != kind || mg_layout_is_answered(layout, rule_names[kind], "ignore"))
+                continue;
+            if (can_take(layout, items, remark))
+                take(items, remark);
+            else
+                remark->kind = UNREAD;
+        }
+    for (Kind kind = LOCK; kind < N_KINDS; kind++) {
+        g_autofree char *cited = cite(items, remarks, kind);
+        if (cited)
+            conclude(layout, kind, cited);
+    }
+}
