@@ -145,6 +145,17 @@ def test_one_click_forces_an_item_and_another_frees_it(portfolio):
     expect(lambda: portfolio.levels, best_portfolio(70_000))
 
 
+def test_a_channel_is_locked_at_todays_level(open_table):
+    window = open_table("Channel,Budget,Revenue,Elasticity,Min,Max\nTV,100,100,0.2,,\n"
+                        "Web,100,900,0.8,,\nRadio,50,60,0.2,100%,100%\n", "--budget", 250)
+    items = window.sheet("Items")
+    expect(lambda: window.levels[0] < 100, True)
+    assert items.cell(2, "Spend").description == "Locked"
+    items.click(0, 0, button=3)
+    window.find(re.compile("Lock at Today"), "menu item").activate()
+    expect(lambda: list(window.levels), [100, 100, 50])
+
+
 def test_a_unit_of_time_is_set_from_the_header(open_table):
     window = open_table("Part,Usage (per year),Lead time (days),Price\nSeal,73,10,5\n",
                         "--budget", 10)

@@ -1,6 +1,7 @@
 #include "inputs/mg-forcing.h"
 
 #include "document/mg-edit.h"
+#include "project/mg-amount.h"
 #include "project/mg-keys.h"
 #include "study/mg-result.h"
 #include "text/mg-reason.h"
@@ -18,8 +19,9 @@ typedef enum {
 
 gboolean mg_forcing_is_locked(const MgTable *items, gsize row)
 {
-    return mg_table_get(items, row, mg_table_find_column(items, MG_KEY_MIN)).number ==
-           mg_table_get(items, row, mg_table_find_column(items, MG_KEY_MAX)).number;
+    MgCell min = mg_table_get(items, row, mg_table_find_column(items, MG_KEY_MIN));
+    MgCell max = mg_table_get(items, row, mg_table_find_column(items, MG_KEY_MAX));
+    return min.number == max.number || mg_percentage_read(min.text) == mg_percentage_read(max.text);
 }
 
 static State find_state(MgWorkspace *workspace, const MgTable *items, gsize row)

@@ -2,8 +2,10 @@
 #include "document/mg-edit.h"
 #include "inputs/mg-forcing.h"
 #include "inputs/mg-items-private.h"
+#include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 MgProject *mg_items_pane_begin(MgItemsPane *self)
 {
@@ -70,18 +72,27 @@ static void delete_items(GtkWidget *widget, const char *action, GVariant *unused
                         row < 0 ? 0 : mg_table_get_id(project->items, (gsize)row));
 }
 
+/* Returns today's level, or -1 if the item has none that is whole. */
+static gint64 get_todays_x(const MgTable *items, gsize row)
+{
+    double x = mg_table_get(items, row, mg_table_find_column(items, MG_KEY_CURRENT)).number;
+    return x >= 0 && x < 1e15 && x == floor(x) ? (gint64)x : -1;
+}
+
 static void hold_items(GtkWidget *widget, const char *action, GVariant *unused)
 {
     MgItemsPane *self = MG_ITEMS_PANE(widget);
     g_autoptr(MgProject) project = mg_items_pane_begin(self);
     g_autofree gboolean *flags = flag_selected(self, project);
-    gboolean locks = g_str_equal(action, "items.lock");
+    gboolean keeps = g_str_equal(action, "items.keep");
+    gboolean locks = keeps || g_str_equal(action, "items.lock");
     MgForce force = g_str_equal(action, "items.force-in")    ? MG_FORCE_IN
                     : g_str_equal(action, "items.force-out") ? MG_FORCE_OUT
                                                              : MG_FORCE_FREE;
     for (gsize row = 0; row < mg_table_count_rows(project->items); row++) {
-        gint64 chosen =
-            locks && flags[row] ? mg_workspace_get_chosen_x(mg_pane_get_workspace(self), row) : -1;
+        gint64 chosen = !locks || !flags[row] ? -1
+                        : keeps               ? get_todays_x(self->shown, row)
+                                : mg_workspace_get_chosen_x(mg_pane_get_workspace(self), row);
         if (!flags[row] || (locks && chosen < 0))
             continue;
         if (locks || mg_forcing_is_locked(self->shown, row))
@@ -111,6 +122,14 @@ void mg_items_pane_enable_item_actions(MgItemsPane *self)
                                           "items.add-rule"};
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
         gtk_widget_action_set_enabled(widget, actions[i], has_rows);
+    /* A part is locked as a whole, and today's stock is a site's. */
+    gsize first = mg_sheet_get_selection(self->sheet).row;
+    gssize row = has_rows ? mg_item_list_get_row(mg_items_pane_get_list(self), first) : -1;
+    gtk_widget_action_set_enabled(widget, "items.keep",
+                                  row >= 0 && self->shown &&
+                                      (gsize)row < mg_table_count_rows(self->shown) &&
+                                      get_todays_x(self->shown, (gsize)row) >= 0 &&
+                                      mg_table_find_column(self->shown, MG_KEY_SITE) < 0);
 }
 
 void mg_items_pane_install_item_actions(GtkWidgetClass *class)
@@ -122,6 +141,7 @@ void mg_items_pane_install_item_actions(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "items.force-in", NULL, hold_items);
     gtk_widget_class_install_action(class, "items.force-out", NULL, hold_items);
     gtk_widget_class_install_action(class, "items.lock", NULL, hold_items);
+    gtk_widget_class_install_action(class, "items.keep", NULL, hold_items);
     gtk_widget_class_install_action(class, "items.free", NULL, hold_items);
     gtk_widget_class_install_action(class, "items.add-rule", NULL, add_rule);
 }
