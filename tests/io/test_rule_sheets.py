@@ -77,3 +77,40 @@ def test_departments_are_offered_beside_a_category():
     assert "limits by “Business unit”" in Opened(text).notices
     opened = Opened(text, "answer=group=Business unit")
     assert opened["group"] == ["Site", "IT"] and not opened.notices
+
+
+def test_numbered_rules_are_not_taken_for_the_table(tmp_path):
+    items = [["No.", "Title", "Capex k€", "NPV k€"],
+             *[[n, *row[1:]] for n, row in enumerate(PROJECTS[1:], 1)]]
+    rules = [["Rule", "Type", "Project A", "Project B"], ["R1", "Must do", 1],
+             ["R2", "Must do", 2], ["R3", "Mutually exclusive", 1, 3],
+             ["R4", "Mutually exclusive", 2, 3], ["R5", "A requires B", 2, 1],
+             ["R6", "A requires B", 3, 1]]
+    workbook(Proposals=items, Rules=rules).save(tmp_path / "a.xlsx")
+    opened = Opened(tmp_path / "a.xlsx")
+    assert opened["requires"] == [None, "Roof", "Roof"]
+    assert opened["excludes"] == ["Fans", "Fans", None]
+    assert "R2 Must do" in opened.notices
+
+
+def test_worded_cells_under_a_links_own_header():
+    text = "Project,Cost,NPV,Dependencies\nRoof,1,2,none\nFans,2,3,requires Roof\n" \
+           "Pump,2,3,excludes Fans\n"
+    assert questions(text) == ["links:Dependencies"]
+    opened = Opened(text)
+    assert opened["requires"] == [None, "Roof", None] and opened["excludes"][2] == "Fans"
+
+
+def test_a_commitment_with_more_words_is_asked_about():
+    text = "Project,Cost,NPV,Notes\nRoof,1,2,Committed last year\nFans,2,3,Not yet committed\n"
+    assert "“Committed last year” for 1 item" in Opened(text).notices
+
+
+def test_an_unread_figure_for_a_column_is_a_question():
+    assert questions("Risk,7\n\nProject,Cost,NPV,Risk\nRoof,1,2,5\nFans,2,3,4\n") == [
+        "unused-rules"]
+
+
+def test_every_sentence_under_a_heading_of_rules_is_quoted():
+    text = "Project,Cost,NPV\nRoof,1,2\nFans,2,3\n\nCommittee rules\nThe chair has a veto\n"
+    assert "no account of “The chair has a veto”" in Opened(text).notices

@@ -10,6 +10,8 @@ enum {
     MOST_CITED = 4,
     MOST_QUOTED = 12,
     MOST_SHEETS = 6,
+    COLUMNS_SEARCHED = 60,
+    LONGEST_HEADING = 3, /* words */
 };
 
 #define BOUNDS                                                                                     \
@@ -64,6 +66,35 @@ static Kind judge(const MgStatement *statement, gboolean is_near, gboolean is_am
     /* A title may well have a number in it. */
     gboolean is_labelled = !statement->is_sentence || is_priced || strchr(statement->quote, ':');
     return is_near && has_amount && is_labelled && *subject ? FIGURE : IDLE;
+}
+
+/* "Committee rules" makes a rule of each sentence under it. */
+static gboolean heads_rules(const MgStatement *statement)
+{
+    g_autofree char *words = mg_statement_read_words(statement->quote);
+    g_auto(GStrv) parts = g_strsplit(words, "_", -1);
+    return statement->is_sentence && g_strv_length(parts) <= LONGEST_HEADING &&
+           mg_name_has(words, "rules constraints restrictions") && !mg_name_has(words, "no see");
+}
+
+static gboolean stands_under(const MgStatement *statement, const MgStatement *above)
+{
+    return above && statement->sheet == above->sheet && statement->place == above->place &&
+           statement->row <= above->row + 1;
+}
+
+/* "Build days: 900" by a list of projects with such a column may well be all that there is. */
+static gboolean names_column(const MgLayout *layout, const MgStatement *statement)
+{
+    if (isnan(statement->number) || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        return FALSE;
+    g_autofree char *words = mg_name_with_brackets(statement->label);
+    for (gsize i = 0; *words && i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (column->header && !column->role && g_strcmp0(column->name, words) == 0)
+            return TRUE;
+    }
+    return FALSE;
 }
 
 static char *cite(const GPtrArray *statements)
@@ -149,6 +180,7 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
     g_autoptr(GPtrArray) rules = g_ptr_array_new();
     g_autoptr(GPtrArray) figures = g_ptr_array_new();
     const char *sheet = NULL;
+    const MgStatement *listed = NULL; /* the last one so far in a list of rules */
     gboolean is_read = FALSE, is_rules = FALSE;
     for (guint i = 0; i < statements->len; i++) {
         MgStatement *statement = &g_array_index(statements, MgStatement, i);
@@ -161,9 +193,14 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
             if (question && is_read && question->choices->len == 1)
                 g_ptr_array_remove(layout->findings, question);
         }
+        gboolean is_listed = stands_under(statement, listed);
+        listed = is_listed || heads_rules(statement) ? statement : NULL;
         if (statement->is_used || (is_rules && !is_read))
             continue;
-        Kind kind = judge(statement, statement->place == MG_PLACE_ABOVE || is_read, is_rules);
+        Kind kind =
+            judge(statement, statement->place == MG_PLACE_ABOVE || is_read, is_rules || is_listed);
+        if (kind == FIGURE && names_column(layout, statement))
+            kind = RULE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);
     }

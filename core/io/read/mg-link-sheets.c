@@ -30,6 +30,11 @@ static char *get_header(const Reader *self, gsize column)
 static MgTie read_words(const char *text)
 {
     g_autofree char *name = mg_name_with_brackets(text);
+    /* "A requires B" has the items in the order of their columns. */
+    if (g_str_has_prefix(name, "a_") && g_str_has_suffix(name, "_b") && strlen(name) > 4) {
+        name[strlen(name) - 2] = '\0';
+        return mg_mentions_read_words(name + 2);
+    }
     return mg_name_is(name, "alternative alternatives") ? MG_TIE_EXCLUDES
                                                         : mg_mentions_read_words(name);
 }
@@ -40,7 +45,10 @@ static MgTie find_tie(const Reader *self, gsize row, const gsize *columns)
     for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
         g_autofree char *header = get_header(self, i);
         const char *text = mg_grid_text(self->sheet, row, i);
-        if (*text && i != columns[0] && i != columns[1] &&
+        /* "R4" under "Rule" only numbers the row. */
+        gboolean is_number = mg_name_has(header, "rule link constraint") && !strchr(text, ' ') &&
+                             strpbrk(text, G_CSET_DIGITS) && !mg_name_has(header, "type kind");
+        if (*text && !is_number && i != columns[0] && i != columns[1] &&
             (mg_name_has(header, "type kind relation* rule link constraint") ||
              (!*header && i > columns[0] && i < columns[1])))
             return read_words(text);

@@ -261,10 +261,13 @@ static gboolean is_declined(const MgLayout *layout, const MgColumn *column, MgTi
 
 static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
 {
-    const MgColumn *column = mg_layout_column(layout, index);
+    MgColumn *column = mg_layout_column(layout, index);
     Contents contents = describe(layout, index, names);
     MgTie guessed = guess_tie(column, contents);
     const char *key = ties[guessed].role;
+    /* Under "Dependencies", "requires P2; excludes P7" is no list of items. */
+    if (guessed == MG_TIE_AS_WORDED && can_tie(layout, index, contents, guessed))
+        column->role = NULL;
     if (contents.n_filled == 0 || take_sets(layout, index, contents) || column->role ||
         is_declined(layout, column, guessed))
         return;
@@ -282,7 +285,7 @@ static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
 static gboolean may_hold_links(const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
-    if (mg_column_is(column, MG_KEY_EXCLUDES))
+    if (mg_column_is(column, MG_KEY_EXCLUDES) || mg_column_is(column, MG_KEY_REQUIRES))
         return column->claim < MG_CLAIM_ANSWERED;
     return mg_roles_is_spare(layout, index) && !column->is_input &&
            (mg_model_takes(layout->model, MG_KEY_BENEFIT) || has_role_hint(column));

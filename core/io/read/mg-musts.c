@@ -56,6 +56,13 @@ static gboolean is_imposed(const char *words)
                              "obligation"));
 }
 
+/* "Committed last year" and "Already contracted", but not "Not yet committed". */
+static gboolean is_committed(const char *words)
+{
+    g_autofree char *rest = mg_name_without(words, "already contractually legally");
+    return mg_words_hold("committed contracted", rest, strcspn(rest, "_"));
+}
+
 /* `is_plain` gets whether the cell says that it is mandatory, and nothing else. */
 static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_plain)
 {
@@ -71,7 +78,7 @@ static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_
                          "ruled_out"))
         return MG_FORCE_OUT;
     *is_plain = mg_name_is(core, MUST " non_discretionary non_negotiable mandated");
-    return *is_plain || mg_name_is(core, "committed contracted required regulatory statutory") ||
+    return *is_plain || mg_name_is(core, "required regulatory statutory") || is_committed(core) ||
                    is_imposed(core) ||
                    (mg_name_has(core, MUST) && !mg_name_has(core, "not non no t nicht pas"))
                ? MG_FORCE_IN

@@ -1,5 +1,6 @@
 /* Which of a workbook's sheets holds the table. */
 #include "io/read/mg-read-grid.h"
+#include "io/read/mg-sheets.h"
 #include "io/read/mg-workbook.h"
 
 #include <glib/gi18n-lib.h>
@@ -16,6 +17,7 @@ typedef struct {
     gboolean is_understood;
     gboolean is_own;
     gboolean is_visible;
+    gboolean is_rules;
     gboolean is_guessed; /* no header has one of its model’s roles outright */
     int n_known;
     gsize n_rows;
@@ -43,11 +45,15 @@ static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
     mg_layout_init(&layout, sheet, &silent);
     gboolean is_understood = mg_layout_recognise(&layout, NULL);
     gsize n_rows = layout.columns ? layout.grid->rows->len - layout.header_row - 1 : 0;
+    /* Rules that name their items by number pass for a table of levels. */
+    gboolean is_rules =
+        layout.kind != MG_LAYOUT_INPUTS && mg_sheet_get_companion_kind(sheet) == MG_COMPANION_RULES;
     /* A formula suits any header, but a page of notes has no second column. */
     return (Rating){is_understood && n_rows > 0 &&
                         mg_grid_count_filled(layout.grid, layout.header_row) > 1,
                     g_str_equal(sheet->name, OWN_SHEET) && layout.n_known > 0,
                     !sheet->is_hidden,
+                    is_rules,
                     is_understood && rests_on_guesses(&layout),
                     layout.n_known,
                     n_rows};
@@ -62,6 +68,8 @@ static int compare_ratings(Rating a, Rating b)
         return a.is_understood - b.is_understood;
     if (a.is_visible != b.is_visible)
         return a.is_visible - b.is_visible;
+    if (a.is_understood && a.is_rules != b.is_rules && (a.is_guessed || b.is_guessed))
+        return b.is_rules - a.is_rules;
     if (a.is_understood)
         return b.is_guessed - a.is_guessed;
     return a.n_known != b.n_known ? a.n_known - b.n_known : a.n_rows > b.n_rows ? 1 : -1;
