@@ -445,3 +445,82 @@ def test_parts_of_shrinkage_in_columns(cli, parts, options, share):
     cli.write("day.csv", [("Interval", "Calls", "AHT (s)", *headers)] +
               [(t, n, 240, *cells) for t, n in zip(TIMES, CALLS)])
     assert cli.json(f"{command} {options}")["g"] == expected
+
+
+DAY = [["Time", "Calls", "AHT (s)"], *([time, count, 240] for time, count in zip(TIMES, CALLS))]
+ACROSS = [list(row) for row in zip(*DAY)]
+SETTINGS = [["Service level", "80/20"], ["Shrinkage", "30%"], ["Max occupancy", "75%"]]
+
+
+def save_sheets(cli, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(cli.folder / "plan.xlsx")
+
+
+def beside(notes):
+    return [row + [None, *note] for row, note in zip(DAY, notes + [[], []])]
+
+
+@pytest.mark.parametrize("sheets", [
+    {"Forecast": [*ACROSS, [], *SETTINGS]},
+    {"Forecast": [*ACROSS, *SETTINGS]},
+    {"Forecast": [["Monday"], *SETTINGS, [], *ACROSS]},
+    {"Forecast": beside(SETTINGS)},
+    {"Forecast": beside([["Setting", "Value"], *SETTINGS])},
+    {"Forecast": [["Service level", "Answer time (s)", "Shrinkage", "Max occupancy"],
+                  [0.8, 20, 0.3, 0.75], [], *DAY]},
+    {"Forecast": DAY, "Inputs": SETTINGS},
+])
+def test_settings_hold_for_every_interval_wherever_they_stand(cli, sheets):
+    write_day(cli)
+    typed = cli.json(f"solve day.csv {WITHIN} --each 80% --set shrinkage=30% "
+                     "--set max_occupancy=75%")
+    save_sheets(cli, **sheets)
+    read = cli.json("solve plan.xlsx --answer goal=each")
+    assert (read["f"], read["g"]) == (typed["f"], typed["g"])
+    assert "no account" not in cli.run("solve plan.xlsx --answer goal=each").stderr
+
+
+def test_a_rule_under_times_across_is_pointed_out(cli):
+    cli.write("day.csv", [*ACROSS, [], ["No more than 20 agents at once"]])
+    assert "no account of “No more than 20" in cli.run(f"solve day.csv {WITHIN} --each 80%").stderr
+
+
+def rostered(cli, options=""):
+    items = cli.json(f"solve plan.xlsx {WITHIN} --each 80% {options}")["items"]
+    return [item["x"] - item["change"] for item in items if "change" in item]
+
+
+@pytest.mark.parametrize("roster, staff", [
+    ([["Time", "Agents"], ["08:30", 4], ["08:00", 3], ["07:30", 2], ["07:00", 1]], [1, 2, 3, 4]),
+    ([["Shift", "Start", "End", "Hours", "Agents"], ["Night", "23:30", "07:30", 8, 3],
+      ["Early", "07:00", "15:00", 8, 10], ["Day", "08:30", "16:30", 8, 5]], [13, 10, 10, 15]),
+    ([["Shift", "Heads"], ["07:30-08:30", 6], ["08:00-16:00", 4], ["Total", 10]], [0, 6, 10, 4]),
+    ([["Time", "Agents"], ["07:00", 1], ["08:00", 3]], []),
+    ([["Day", "Shift", "Agents"], ["Mon", "07:00-15:00", 6], ["Tue", "07:00-15:00", 4]], []),
+    ([["Shift", "Agents required"], ["07:00-15:00", 6]], []),
+])
+def test_todays_roster_on_its_own_sheet(cli, roster, staff):
+    save_sheets(cli, Forecast=DAY, Roster=roster)
+    assert rostered(cli) == staff
+    assert rostered(cli, "--answer roster-sheet=ignore") == []
+
+
+def test_a_weeks_roster_is_matched_by_day(cli):
+    week = [["AHT (s)", 240], [], ["Time", "Mon", "Tue"], ["07:00", 40, 50], ["07:30", 60, 70]]
+    save_sheets(cli, Week=week, Rota=[["Time", "Tue", "Mon"], ["07:00", 20, 10], ["07:30", 40, 30]])
+    assert rostered(cli, "--set shrinkage=30%") == [7, 14, 21, 28]
+    save_sheets(cli, Week=week, Rota=[["Time", "Agents"], ["07:00", 10], ["07:30", 30]])
+    assert rostered(cli) == []
+
+
+@pytest.mark.parametrize("last, differs", [(30, False), (31, True)])
+def test_a_rosters_total_is_restated_only_if_rounding_changes_it(cli, last, differs):
+    write_day(cli, "Rostered", [10, 20, 20, last])
+    said = cli.run(f"check day.csv {WITHIN} --set shrinkage=30%").stderr
+    assert "is the roster" in said and ("counts as the 80" in said) == differs

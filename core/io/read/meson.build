@@ -61,6 +61,7 @@ core_sources += files(
   'mg-report.c',
   'mg-role-guess.c',
   'mg-role-hints.c',
+  'mg-roster-sheet.c',
   'mg-row-labels.c',
   'mg-row-list.c',
   'mg-scenario-table.c',

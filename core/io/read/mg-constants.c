@@ -6,6 +6,7 @@
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-sheets.h"
+#include "io/read/mg-table-area.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
@@ -17,6 +18,7 @@
 enum {
     ROWS_SEARCHED = 30, /* above the table, and at each of its ends */
     COLUMNS_SEARCHED = 60,
+    MOST_LIST_COLUMNS = 4,
 };
 
 static const struct {
@@ -34,13 +36,15 @@ static const struct {
 
 typedef struct {
     const char *label, *value, *after;
-    gsize row;
+    gboolean is_above;
     const MgGrid *companion; /* that has the row; NULL for the table's own sheet */
+    guint32 number;          /* of the row */
 } Pair;
 
 typedef struct {
     gboolean is_wanted[G_N_ELEMENTS(constants)];
-    GArray *loose; /* of MgConstantPart */
+    GArray *loose;        /* of MgConstantPart */
+    gboolean is_in_doubt; /* the sheet's name does not say that it holds settings */
 } Search;
 
 static gsize find_constant(const char *key)
@@ -108,9 +112,9 @@ static void take(MgLayout *layout, Pair pair, const char *key, MgConstantValue v
                   layout, name, weight,
                   is_used ? _("“%s” in row %u was read as %s, and is used for every item.")
                           : _("“%s” in row %u was read as %s, but is not used."),
-                  mg_excerpt(pair.label).text, mg_grid_row(layout->grid, pair.row)->number, shown);
+                  mg_excerpt(pair.label).text, pair.number, shown);
     mg_finding_offer_use(finding, is_used);
-    if (!pair.companion && pair.row < layout->header_top)
+    if (pair.is_above)
         g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, "above"));
     if (is_used)
         mg_layout_add_column(layout, key, number, value.unit);
@@ -151,6 +155,38 @@ static gboolean keep_if_loose(const MgLayout *layout, Pair pair, const char *nam
     return TRUE;
 }
 
+static const char *find_role(const char *name)
+{
+    return mg_name_has(name, "occupancy") && mg_name_has(name, "cap max maximum limit ceiling")
+               ? MG_KEY_MAX_OCCUPANCY
+               : mg_column_role(name, NULL);
+}
+
+/* It may be a target or what was achieved. */
+static gboolean is_answer_time(const char *name)
+{
+    g_autofree char *core = mg_name_without(name, "s sec secs seconds in");
+    return mg_name_is(core, "answer_time time_to_answer");
+}
+
+static gboolean names_constant(const char *name, const char *key)
+{
+    return g_strcmp0(find_role(name), key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL ||
+           (g_str_equal(key, MG_KEY_ANSWER_WITHIN) && is_answer_time(name));
+}
+
+gboolean mg_constants_is_setting(const char *label, const char *value)
+{
+    if (!g_ascii_isdigit(*value) || strlen(label) > MG_LONGEST_LABEL)
+        return FALSE;
+    g_autofree char *name = mg_column_normalise(label);
+    gboolean is_setting = mg_name_has(name, "sl sla") || strstr(name, "service_level");
+    for (gsize i = 0; i < G_N_ELEMENTS(constants) && !is_setting; i++)
+        is_setting = g_str_equal(constants[i].company, MG_KEY_ARRIVAL_RATE) &&
+                     names_constant(name, constants[i].key);
+    return is_setting;
+}
+
 /* Returns whether the pair is a constant. */
 static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search *search)
 {
@@ -159,25 +195,20 @@ static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search 
     if ((!is_in_table || mg_name_has(name, "shrinkage")) &&
         keep_if_loose(layout, pair, name, search))
         return TRUE;
-    const char *role = mg_column_role(name, NULL);
     const char *time =
         mg_name_has(name, "sl sla level") ? find_time_of_service_level(pair.value) : NULL;
     /* A second value may be another queue's. */
     gboolean has_rival = pair.companion && g_ascii_isdigit(*pair.after);
-    if (mg_name_has(name, "occupancy") && mg_name_has(name, "cap max maximum limit ceiling"))
-        role = MG_KEY_MAX_OCCUPANCY;
-    if (time) {
-        role = MG_KEY_ANSWER_WITHIN;
-        pair = (Pair){pair.label, time, "s", pair.row, pair.companion};
-    }
+    if (time)
+        pair = (Pair){pair.label, time, "s", pair.is_above, pair.companion, pair.number};
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         const char *key = constants[i].key;
         MgConstantValue value = {0};
         if (search->is_wanted[i] && !mg_layout_has(layout, key) &&
             (!pair.companion || g_str_equal(constants[i].company, MG_KEY_ARRIVAL_RATE)) &&
-            (g_strcmp0(role, key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL) &&
+            (time ? g_str_equal(key, MG_KEY_ANSWER_WITHIN) : names_constant(name, key)) &&
             read_value(layout, pair, i, &value)) {
-            value.is_assumed |= has_rival;
+            value.is_assumed |= has_rival || search->is_in_doubt || is_answer_time(name);
             take(layout, pair, key, value);
             return TRUE;
         }
@@ -185,9 +216,27 @@ static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search 
     return FALSE;
 }
 
+static gboolean is_all(const MgGrid *grid, gsize row, gboolean figures)
+{
+    for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++)
+        if (mg_grid_place(grid, row, i) && g_ascii_isdigit(*mg_grid_text(grid, row, i)) != figures)
+            return FALSE;
+    return TRUE;
+}
+
+/* Whether the row has labels, and the next one, alone of those before `end`, their values. */
+static gboolean has_values_under(const MgGrid *grid, gsize row, gsize end)
+{
+    return row + 1 < end && mg_grid_count_filled(grid, row) > 1 && is_all(grid, row, FALSE) &&
+           is_all(grid, row + 1, TRUE) &&
+           (row + 2 == end ||
+            !g_ascii_isdigit(*mg_grid_text(grid, row + 2, mg_grid_first_filled(grid, row + 1))));
+}
+
 static void search_row(MgLayout *layout, gsize row, Search *search)
 {
     const MgGrid *grid = layout->grid;
+    gboolean is_over_values = has_values_under(grid, row, layout->header_top);
     for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
         const char *text = mg_grid_text(grid, row, i);
         gboolean is_in_table = mg_layout_column(layout, i)->header && row >= layout->header_top;
@@ -196,10 +245,20 @@ static void search_row(MgLayout *layout, gsize row, Search *search)
             continue;
         const char *colon = strstr(text, ": ");
         g_autofree char *label = g_strndup(text, colon ? (gsize)(colon - text) : strlen(text));
-        Pair pair = {label, colon ? colon + 2 : mg_grid_text(grid, row, i + 1),
-                     mg_grid_text(grid, row, i + 2), row};
+        Pair pair = {label,
+                     colon ? colon + 2 : mg_grid_text(grid, row, i + 1),
+                     mg_grid_text(grid, row, i + 2),
+                     row < layout->header_top,
+                     NULL,
+                     mg_grid_row(grid, row)->number};
+        if (is_over_values && !colon) {
+            pair.value = mg_grid_text(grid, row + 1, i);
+            pair.after = "";
+        }
         if (!judge(layout, pair, is_in_table, search))
             continue;
+        if (is_over_values)
+            mg_layout_use(layout, pair.value);
         mg_layout_use(layout, text);
         layout->is_left_out[row] |= is_in_table;
     }
@@ -210,11 +269,41 @@ static void search_companion(MgLayout *layout, const MgGrid *grid, Search *searc
     for (gsize row = 0; row < MIN(grid->rows->len, 2 * (gsize)ROWS_SEARCHED); row++)
         for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
             Pair pair = {mg_grid_text(grid, row, i), mg_grid_text(grid, row, i + 1),
-                         mg_grid_text(grid, row, i + 2), row, grid};
+                         mg_grid_text(grid, row, i + 2), FALSE, grid};
             if (g_unichar_isalpha(g_utf8_get_char(pair.label)) &&
                 strlen(pair.label) <= MG_LONGEST_LABEL && judge(layout, pair, FALSE, search))
                 mg_layout_use(layout, pair.label);
         }
+}
+
+/* Whatever it is called, such as "Inputs". */
+static gboolean lists_settings(const MgGrid *grid)
+{
+    int count = 0;
+    for (gsize row = 0; row < grid->rows->len; row++) {
+        gsize first = mg_grid_first_filled(grid, row);
+        count += mg_constants_is_setting(mg_grid_text(grid, row, first),
+                                         mg_grid_text(grid, row, first + 1)) &&
+                 !g_ascii_isdigit(*mg_grid_text(grid, row, first + 2));
+    }
+    return count > 1;
+}
+
+/* They stand above or under a table that was turned. */
+static void search_notes(MgLayout *layout, Search *search)
+{
+    const MgGrid *sheet = layout->sheet;
+    for (gsize row = 0; row < sheet->rows->len; row++) {
+        if (!mg_table_area_is_note(layout, row))
+            continue;
+        gsize i = mg_grid_first_filled(sheet, row);
+        const char *text = mg_grid_text(sheet, row, i), *colon = strstr(text, ": ");
+        g_autofree char *label = g_strndup(text, colon ? (gsize)(colon - text) : strlen(text));
+        Pair pair = {label, colon ? colon + 2 : mg_grid_text(sheet, row, i + 1),
+                     mg_grid_text(sheet, row, i + 2), .number = mg_grid_row(sheet, row)->number};
+        if (strlen(text) <= MG_LONGEST_LABEL && judge(layout, pair, FALSE, search))
+            mg_layout_use(layout, text);
+    }
 }
 
 void mg_constants_find(MgLayout *layout)
@@ -236,9 +325,19 @@ void mg_constants_find(MgLayout *layout)
             row = MAX(row, n_rows - ROWS_SEARCHED);
         search_row(layout, row, &search);
     }
+    if (any_is_wanted && layout->is_sideways)
+        search_notes(layout, &search);
     const GPtrArray *companions = layout->sheet->companions;
     for (guint i = 0; any_is_wanted && companions && i < companions->len; i++)
         if (mg_sheet_get_companion_kind(companions->pdata[i]) == MG_COMPANION_ASSUMPTIONS)
             search_companion(layout, companions->pdata[i], &search);
+    search.is_in_doubt = TRUE;
+    for (guint i = 0; any_is_wanted && companions && i < companions->len; i++) {
+        const MgGrid *other = companions->pdata[i];
+        if (!mg_sheet_get_companion_kind(other) && !mg_sheet_is_own_export(layout->sheet) &&
+            other->n_columns <= MOST_LIST_COLUMNS &&
+            !g_str_equal(other->name, layout->sheet->name) && lists_settings(other))
+            search_companion(layout, other, &search);
+    }
     mg_constant_parts_add_up(layout, loose);
 }

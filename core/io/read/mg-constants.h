@@ -5,3 +5,6 @@
 
 /* Rule "constant:KEY". Adds a constant column for each, if no column has that role. */
 void mg_constants_find(MgLayout *layout);
+
+/* Whether the texts are a label and a value that a call forecast states once for all its rows. */
+gboolean mg_constants_is_setting(const char *label, const char *value);

@@ -1,4 +1,5 @@
 #include "io/read/mg-header.h"
+#include "io/read/mg-constants.h"
 #include "io/read/mg-duration-reader.h"
 #include "models/mg-engine.h"
 
@@ -196,12 +197,27 @@ static gboolean is_better(Rating a, Rating b)
     return a.n_filled > b.n_filled || (a.n_filled == b.n_filled && a.n_known > b.n_known);
 }
 
+/* "Shrinkage | Max occupancy" over "30% | 85%", and then a blank row. */
+static gboolean heads_settings(const MgGrid *grid, gsize row)
+{
+    if (row + 3 >= grid->rows->len ||
+        mg_grid_row(grid, row + 2)->number == mg_grid_row(grid, row + 1)->number + 1)
+        return FALSE;
+    for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++)
+        if (mg_grid_place(grid, row, i) &&
+            !mg_constants_is_setting(mg_grid_text(grid, row, i), mg_grid_text(grid, row + 1, i)))
+            return FALSE;
+    return TRUE;
+}
+
 gssize mg_header_find(const MgGrid *grid, const MgOpenOptions *options, int *n_known)
 {
     gssize best_row = -1;
     Rating best = {0};
     int n_data_rows = 0;
     for (gsize row = 0; row < MIN(grid->rows->len, ROWS_SEARCHED); row++) {
+        if (heads_settings(grid, row))
+            continue;
         Rating rating = rate_row(grid, row, options);
         /* Below rows of numbers, only clear words make a header. */
         if (rating.may_be_header && is_better(rating, best) &&

@@ -78,6 +78,8 @@ MgCompanion mg_sheet_get_companion_kind(const MgGrid *grid)
     if (mg_name_is(subject, "budget budgets caps budget_caps ceilings envelope envelopes capacity "
                             "capacities resources budget_capacity budget_resources"))
         return MG_COMPANION_BUDGET;
+    if (mg_name_has(name, "roster* rota rotas schedule schedules shift shifts staffing dienstplan"))
+        return MG_COMPANION_ROSTER;
     return g_strcmp0(mg_column_role(name, NULL), MG_KEY_SERVICE_TIME) == 0 ||
                    mg_hint_rate(name, MG_KEY_SERVICE_TIME) == MG_HINT_USUAL
                ? MG_COMPANION_HANDLE_TIMES
@@ -114,7 +116,7 @@ void mg_sheets_share_companions(MgSheets *sheets)
         MgGrid *grid = sheets->grids->pdata[i];
         MgCompanion kind = mg_sheet_get_companion_kind(grid);
         grid->neighbours = g_ptr_array_ref(names);
-        if (!kind || kind == MG_COMPANION_BUDGET)
+        if (!kind || kind == MG_COMPANION_BUDGET || kind == MG_COMPANION_ROSTER)
             grid->companions = g_ptr_array_ref(copies);
         if (grid->is_hidden || (grid->rows->len == 0 && mg_sheets_is_wanted(sheets, i)))
             continue;

@@ -34,6 +34,7 @@ typedef enum {
     MG_COMPANION_HANDLE_TIMES,
     MG_COMPANION_RULES,
     MG_COMPANION_BUDGET, /* or the table itself, which may well be called so */
+    MG_COMPANION_ROSTER, /* likewise */
 } MgCompanion;
 
 /* What a sheet adds to the table on another, going by its name. */

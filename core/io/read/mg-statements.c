@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-row-labels.h"
+#include "io/read/mg-table-area.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 
@@ -39,6 +40,8 @@ static void clear_statement(gpointer data)
 
 static MgPlace find_place(const Search *self, gsize row)
 {
+    if (self->layout->is_sideways && self->grid == self->layout->sheet)
+        return MG_PLACE_ABOVE;
     return self->grid != self->layout->grid ? MG_PLACE_SHEET
            : row < self->layout->header_top ? MG_PLACE_ABOVE
                                             : MG_PLACE_LEFT_OUT;
@@ -292,6 +295,10 @@ GArray *mg_statements_list(const MgLayout *layout)
     g_array_set_clear_func(self.found, clear_statement);
     if (!layout->is_sideways)
         search_own_sheet(&self);
+    self.grid = layout->sheet;
+    for (gsize row = 0; layout->is_sideways && row < self.grid->rows->len; row++)
+        if (mg_table_area_is_note(layout, row))
+            search_row(&self, row);
     const GPtrArray *sheets = layout->sheet->companions;
     for (guint i = 0; sheets && i < sheets->len; i++) {
         self.grid = sheets->pdata[i];

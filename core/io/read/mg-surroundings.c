@@ -2,6 +2,7 @@
 
 #include "base/mg-format.h"
 #include "io/read/mg-leftovers.h"
+#include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-stated-goal.h"
 #include "project/mg-amount.h"
@@ -100,6 +101,7 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     /* The other sheets of Marginal's own workbooks are results. */
     if (mg_sheet_is_own_export(layout->sheet))
         return;
+    mg_roster_sheet_join(layout, project->items);
     g_autoptr(GArray) statements = mg_statements_list(layout);
     g_autoptr(GArray) limits = mg_stated_limits_read(layout, project, statements);
     mg_stated_goal_apply(layout, project, statements, limits);

@@ -4,5 +4,5 @@
 
 #include "io/read/mg-layout.h"
 
-/* Rules "goal", "limits", "unused-rules", "unused-figures" and "other-sheets". */
+/* Rules "roster-sheet", "goal", "limits", "unused-rules", "unused-figures" and "other-sheets". */
 void mg_surroundings_apply(MgLayout *layout, MgProject *project);

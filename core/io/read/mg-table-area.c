@@ -1,5 +1,7 @@
 #include "io/read/mg-table-area.h"
 
+#include "io/read/mg-constants.h"
+#include "io/read/mg-duration-reader.h"
 #include "io/read/mg-role-hints.h"
 
 #include <glib/gi18n-lib.h>
@@ -8,6 +10,7 @@ enum {
     MAX_MERGED_CELLS = 20000000, /* merged ranges may overlap in a damaged workbook */
     ROWS_SAMPLED = 100,
     MOST_ROWS_TURNED = 60,
+    MOST_NOTE_CELLS = 3, /* a label, its value and a unit */
 };
 
 /* The part of a merged range that the sheet has cells for. Ends are outside. */
@@ -164,14 +167,66 @@ gboolean mg_table_area_crop(MgLayout *layout, GError **error)
     return TRUE;
 }
 
+static gboolean has_times_across(const MgGrid *grid)
+{
+    for (gsize row = 0; row < grid->rows->len; row++) {
+        int count = 0, start = 0, end = 0;
+        for (gsize i = 0; i < MIN(grid->n_columns, ROWS_SAMPLED); i++)
+            count += mg_clock_read(mg_grid_text(grid, row, i), &start, &end);
+        if (count > MOST_NOTE_CELLS)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Whether a long row can be reached from `row` without crossing a blank one. */
+static gboolean reaches_table(const MgGrid *grid, gsize row, int step)
+{
+    for (;; row += (gsize)step) {
+        gsize next = row + (gsize)step;
+        if (mg_grid_count_filled(grid, row) > MOST_NOTE_CELLS)
+            return TRUE;
+        if (next >= grid->rows->len ||
+            mg_grid_row(grid, next)->number != mg_grid_row(grid, row)->number + (guint32)step)
+            return FALSE;
+    }
+}
+
+gboolean mg_table_area_is_note(const MgLayout *layout, gsize row)
+{
+    const MgGrid *sheet = layout->sheet;
+    if (!layout->is_sideways || layout->options->read.range ||
+        mg_grid_count_filled(sheet, row) > MOST_NOTE_CELLS || !has_times_across(sheet))
+        return FALSE;
+    gsize first = mg_grid_first_filled(sheet, row);
+    if (g_ascii_isdigit(*mg_grid_text(sheet, row, first + 2)) ||
+        g_ascii_isdigit(*mg_grid_text(sheet, row, first)))
+        return FALSE;
+    return (!reaches_table(sheet, row, -1) && !reaches_table(sheet, row, 1)) ||
+           mg_constants_is_setting(mg_grid_text(sheet, row, first),
+                                   mg_grid_text(sheet, row, first + 1));
+}
+
+/* Turned with the table, "Shrinkage | 30%" would hold for the first interval alone. */
+static MgGrid *turn_without_notes(const MgLayout *layout)
+{
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(MgGridRow));
+    for (gsize row = 0; row < layout->grid->rows->len; row++)
+        if (!mg_table_area_is_note(layout, row))
+            g_array_append_vals(rows, mg_grid_row(layout->grid, row), 1);
+    MgGrid table = *layout->grid;
+    table.rows = rows;
+    return mg_grid_new_turned(&table);
+}
+
 gboolean mg_table_area_turn(MgLayout *layout)
 {
     if (layout->grid->rows->len > MOST_ROWS_TURNED || layout->grid->n_columns < 3)
         return FALSE;
-    MgGrid *turned = mg_grid_new_turned(layout->grid);
+    layout->is_sideways = TRUE;
+    MgGrid *turned = turn_without_notes(layout);
     mg_grid_free(layout->view);
     layout->grid = layout->view = turned;
-    layout->is_sideways = TRUE;
     MgFinding *finding = mg_layout_conclude(
         layout, "sideways", MG_FINDING_NOTICE,
         _("Each column is read as an item. Where a message says row 2, it means column B."));
@@ -215,6 +270,17 @@ static Block measure_block(const MgLayout *layout, gsize first)
     return block;
 }
 
+static gboolean lists_settings(const MgLayout *layout, Block block)
+{
+    const MgGrid *grid = layout->grid;
+    for (gsize row = layout->header_row;
+         row < MIN(grid->rows->len, layout->header_row + ROWS_SAMPLED); row++)
+        if (mg_constants_is_setting(mg_grid_text(grid, row, block.first),
+                                    mg_grid_text(grid, row, block.first + 1)))
+            return TRUE;
+    return FALSE;
+}
+
 /* A list of labels and values has a label over text and nothing, or a value, over the numbers. */
 static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
 {
@@ -222,6 +288,8 @@ static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
         return FALSE;
     gboolean is_list = block.end - block.first >= 2 && mg_layout_holds_text(layout, block.first) &&
                        mg_layout_column(layout, block.first + 1)->is_unnamed;
+    is_list |= block.end - block.first <= MOST_NOTE_CELLS && block.n_filled < main.n_filled &&
+               lists_settings(layout, block);
     return block.has_odd_header || is_list || (!block.n_known && block.n_filled > main.n_filled);
 }
 

@@ -17,3 +17,7 @@ MgCellRange mg_table_area_get_range(const MgLayout *layout);
 
 /* Asks where an amount is merged over several items, for it may be theirs together. */
 void mg_table_area_check_merges(MgLayout *layout);
+
+/* Whether a row of the sheet is a note above or under a forecast with its times across. The turned
+ * grid lacks such rows. */
+gboolean mg_table_area_is_note(const MgLayout *layout, gsize row);

@@ -77,7 +77,12 @@ void mg_staff_today_explain(MgProblem *problem)
     }
     if (!shrinks)
         warn_if_roster(problem, header);
-    if (shrinks)
+    if (shrinks && needed == given)
+        mg_faults_add(&problem->warnings, -1, -1, -1,
+                      _("“%s” is the roster: of its %s, shrinkage leaves %s whole agents at work."
+                        "\nIf all are at work, add --map \"%s=current\"."),
+                      header, mg_format(given).text, mg_format(at_work).text, header);
+    else if (shrinks)
         mg_faults_add(&problem->warnings, -1, -1, -1,
                       _("“%s” is the roster: of its %s, shrinkage leaves %s whole agents at work. "
                         "Today’s plan counts as the %s that those take.\nIf all are at work, add "
