@@ -288,3 +288,8 @@ def test_a_limit_on_change_that_is_declined_is_no_remark():
     text = two_channels("Max change", "10%", "10%")
     declined = "--answer", "change:min=ignore", "--answer", "change:max=ignore"
     assert answer(text, "--target", "1", *declined)[0] == 0
+
+
+def test_a_setting_in_words_does_not_head_the_next_figure():
+    text = two_channels("Owner", "Ann", "Bo") + "\nMax move,25%\nLocked,TV\nBudget cut,10%\n"
+    assert "“Budget cut: 10%”" in Opened(text).notices

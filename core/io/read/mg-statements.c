@@ -108,12 +108,23 @@ static gboolean touches_row_above(const MgGrid *grid, gsize row)
     return row > 0 && mg_grid_row(grid, row)->number == mg_grid_row(grid, row - 1)->number + 1;
 }
 
+/* Among figures with their labels, "Locked | TV, Radio" is one more setting. */
+static gboolean heads_column(const Search *self, gsize row, gsize column)
+{
+    gsize count = count_headers(self, row);
+    if (count != 2 || !touches_row_above(self->grid, row) || !is_value(self, row - 1, column))
+        return count > 1;
+    g_autofree char *label =
+        mg_name_with_brackets(get_text(self, row, mg_grid_first_filled(self->grid, row)));
+    return !mg_name_has(label, "locked fixed frozen committed mandatory excluded currency");
+}
+
 static void find_headings(const Search *self, gsize row, MgStatement *statement)
 {
     const MgGrid *grid = self->grid;
     while (touches_row_above(grid, row) && count_headers(self, row - 1) == 0)
         row--;
-    if (touches_row_above(grid, row) && count_headers(self, row - 1) > 1)
+    if (touches_row_above(grid, row) && heads_column(self, row - 1, statement->column))
         statement->header = get_text(self, --row, statement->column);
     if (row == 0 || count_headers(self, row - 1) != 1)
         return;
