@@ -143,6 +143,7 @@ static guint list_parts(const MgArguments *arguments, const MgStudy *study)
                                                          : MG_PART_WHOLE_CURVE);
     default:
         return MG_PART_CURVE | MG_PART_ANSWER | MG_PART_RULES | MG_PART_AGREED |
+               (arguments->format == MG_FORMAT_TEXT ? MG_PART_FORCED : 0) |
                (project->exact ? MG_PART_OPTIMUM : 0);
     }
 }

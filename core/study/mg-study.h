@@ -24,6 +24,7 @@ typedef enum {
     MG_PART_BAND = 1 << 11, /* what the ranges do to the efficient plans, and to the chosen one */
     MG_PART_RISK = 1 << 12,
     MG_PART_AGREED = 1 << 13, /* what a scenario does to the base's chosen plan */
+    MG_PART_FORCED = 1 << 14, /* what it costs to force items in or out */
 } MgParts;
 
 typedef struct MgBand MgBand;
@@ -76,6 +77,7 @@ typedef struct {
     MgRisk *risk;
     GError *risk_error;
     MgAgreed *agreed;
+    struct MgForced *forced;
 } MgStudy;
 
 /* Each returns (transfer full) a study; release it with mg_unref(). */

@@ -4,6 +4,7 @@ core_sources += files(
   'mg-conclusion.c',
   'mg-doubts.c',
   'mg-each-words.c',
+  'mg-forced-words.c',
   'mg-headcount.c',
   'mg-leeway-words.c',
   'mg-reason.c',

@@ -137,6 +137,8 @@ char *mg_words_verdict(const MgStudy *study)
                           "have no max."));
     if (!certificate->is_efficient)
         return describe_fault(study);
+    if (isinf(certificate->ratio_high) && study->project->settings.from_current)
+        return g_strdup(_("Today’s plan is the starting point: it needs no new spending."));
     if (isinf(certificate->ratio_high))
         return g_strdup_printf(_("Today’s plan is efficient: nothing is cheaper (α/β from %s up)."),
                                mg_format(certificate->ratio_low).text);

@@ -130,3 +130,26 @@ def test_rules_that_clash_name_codes_with_their_titles(cli):
     error = cli.run("solve clash.csv --budget 9", status=3).stderr
     assert "“P-1 New roof” cannot be combined with “P-2 Goods lift”" in error
     assert "“P-2 Goods lift” is mandatory" in error
+
+
+def test_forced_items_have_their_prices(cli):
+    must = {"Doors": 3, "Roof": 5, "Robots": 6}
+    cli.write("must.csv", [HEADER[:4] + ("Mandatory",)] + [
+        row[:4] + ("yes" * (row[0] in must),) for row in PROJECTS])
+
+    def best_with(forced):
+        return max(total(x, 3) for x in itertools.product((0, 1), repeat=len(PROJECTS))
+                   if total(x, 2) <= 1900 and all(x[item] for item in forced))
+
+    held = best_with(must.values())
+    alone = {name: best_with(set(must.values()) - {item}) - held for name, item in must.items()}
+    assert alone["Roof"] > alone["Doors"] > alone["Robots"] == 0
+    sentence = (f"Making 3 items mandatory lowers NPV (€k) by {best_with([]) - held:,}. "
+                "Freeing one alone wins back: "
+                f"Roof {alone['Roof']}; Doors {alone['Doors']}; any other, nothing.")
+    assert sentence in " ".join(cli.run("solve must.csv --budget 1900").stdout.split())
+    for name in ("a.pdf", "a.xlsx"):
+        cli.run(f"export must.csv --budget 1900 -o {name}")
+    assert sentence in " ".join(lines_of(cli.folder / "a.pdf"))
+    summary = openpyxl.load_workbook(cli.folder / "a.xlsx")["Summary"]
+    assert sentence in [row[1] for row in summary.values]

@@ -92,10 +92,10 @@ static guint list_parts(const MgProject *project, MgExportKind kind)
         return MG_PART_CURVE | MG_PART_PINS | curve;
     case MG_EXPORT_WORKBOOK:
         return answer | MG_PART_PINS | MG_PART_RULES | MG_PART_BAND | MG_PART_RISK |
-               MG_PART_AGREED | curve;
+               MG_PART_AGREED | MG_PART_FORCED | curve;
     case MG_EXPORT_REPORT:
         return mg_project_chart_parts(project) | MG_PART_VERDICT | MG_PART_RISK | MG_PART_RULES |
-               MG_PART_AGREED;
+               MG_PART_AGREED | MG_PART_FORCED;
     default:
         return mg_project_chart_parts(project) | MG_PART_RISK;
     }

@@ -8,6 +8,7 @@
 #include "study/mg-shift.h"
 #include "text/mg-conclusion.h"
 #include "text/mg-doubts.h"
+#include "text/mg-forced-words.h"
 #include "text/mg-headcount.h"
 #include "text/mg-listing.h"
 #include "text/mg-rows-rules.h"
@@ -498,6 +499,11 @@ MgPages *mg_report_new(const MgStudy *study, const MgExportOptions *options)
     add_move(pages, study, earlier.previous, FALSE);
     if (mg_problem_has_rules(study->problem))
         add_rules(pages, study);
+    char *forced = mg_words_forced(study);
+    if (forced && !mg_problem_has_rules(study->problem))
+        mg_pages_add_heading(pages, _("Rules"), 30);
+    if (forced)
+        add_caption(pages, forced);
     mg_report_add_risk(pages, study);
     add_spending(pages, study);
     mg_report_add_site_totals(pages, study);

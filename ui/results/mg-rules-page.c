@@ -2,13 +2,14 @@
 
 #include "common/mg-widgets.h"
 #include "rules/mg-rule-list.h"
+#include "text/mg-forced-words.h"
 
 #include <glib/gi18n-lib.h>
 
 struct _MgRulesPage {
     MgPage parent_instance;
     MgRuleList *list;
-    GtkWidget *note;
+    GtkWidget *forced, *note;
 };
 
 G_DEFINE_FINAL_TYPE(MgRulesPage, mg_rules_page, MG_TYPE_PAGE)
@@ -21,6 +22,11 @@ static void refresh(MgPane *pane)
         scenario ? g_strdup_printf(_("Changes here belong to the scenario “%s”."), scenario->name)
                  : NULL;
     mg_label_set(MG_RULES_PAGE(pane)->note, note);
+    const MgStudy *study = mg_pane_get_study(pane);
+    g_autofree char *forced =
+        study && mg_document_is_current(mg_pane_get_document(pane)) ? mg_words_forced(study) : NULL;
+    gtk_label_set_text(GTK_LABEL(MG_RULES_PAGE(pane)->forced), forced ? forced : "");
+    gtk_widget_set_visible(MG_RULES_PAGE(pane)->forced, forced != NULL);
 }
 
 static void mg_rules_page_class_init(MgRulesPageClass *class)
@@ -32,6 +38,7 @@ static void mg_rules_page_class_init(MgRulesPageClass *class)
                                                 "/org/marginal/Marginal/results/mg-rules-page.ui");
     gtk_widget_class_bind_template_child(widget_class, MgRulesPage, list);
     gtk_widget_class_bind_template_child(widget_class, MgRulesPage, note);
+    gtk_widget_class_bind_template_child(widget_class, MgRulesPage, forced);
 }
 
 static void mg_rules_page_init(MgRulesPage *self)

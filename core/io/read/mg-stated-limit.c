@@ -29,7 +29,7 @@ enum {
     "keur teur meur kusd musd"
 #define MONEY                                                                                      \
     "spend spending cost costs capex capital investment investments money marketing media spares " \
-    "stock inventory purchasing purchase fieldwork annual"
+    "stock inventory purchas* fieldwork annual"
 #define COUNT "projects project items initiatives number count funded fund"
 #define YEARS "fy* cy* #"
 /* A limit on one of these is for each item, not for their sum. */

@@ -2,6 +2,7 @@
 
 #include "study/items/mg-item-figures.h"
 #include "text/mg-each-words.h"
+#include "text/mg-forced-words.h"
 #include "text/mg-headcount.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-rows-rules.h"
@@ -182,6 +183,9 @@ gboolean mg_text_write_answer(FILE *stream, const MgStudy *study, MgJob *job, GE
     g_autoptr(GPtrArray) proof = mg_summary_list_proof(study);
     for (guint i = 0; i < proof->len; i++)
         mg_text_write_line(stream, proof->pdata[i]);
+    char *forced = mg_words_forced(study);
+    if (forced)
+        write_sentence(stream, forced);
     g_autofree char *unused = mg_summary_name_unused(study);
     if (unused)
         write_sentence(stream, g_strdup_printf(_("Columns that played no part: %s."), unused));

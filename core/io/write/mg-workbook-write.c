@@ -5,6 +5,7 @@
 #include "io/write/mg-book-risk.h"
 #include "io/write/mg-zip-writer.h"
 #include "text/mg-doubts.h"
+#include "text/mg-forced-words.h"
 #include "text/mg-listing.h"
 #include "text/mg-risk-words.h"
 #include "text/mg-rows-rules.h"
@@ -35,7 +36,7 @@ typedef struct {
     MgRows *changes; /* NULL without a plan for today */
     MgRows *rules;
     MgBookRisk *risk; /* NULL without ranges, as is the next */
-    char *sureness;
+    char *sureness, *forced;
 } Content;
 
 typedef struct {
@@ -63,6 +64,7 @@ static void clear_content(Content *content)
     g_clear_pointer(&content->changes, mg_rows_free);
     g_clear_pointer(&content->risk, mg_book_risk_free);
     g_free(content->sureness);
+    g_free(content->forced);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Content, clear_content)
@@ -106,6 +108,7 @@ static Content list_content(const MgStudy *study, gsize n_points)
     mg_book_restore_headers(content.inputs);
     content.rules = mg_rows_new_rules(study);
     content.risk = mg_book_risk_new(study);
+    content.forced = mg_words_forced(study);
     content.sureness = mg_risk_headline(study);
     if (n_points > MG_BOOK_MAX_ROWS)
         thin_curve(&content);
@@ -201,6 +204,8 @@ static void write_summary(MgBook *book, lxw_worksheet *sheet, const Content *con
         write_words(&summary, i ? "" : _("Proof"), content->proof->pdata[i]);
     if (content->move)
         write_words(&summary, _("Change from today"), content->move);
+    if (content->forced)
+        write_words(&summary, _("Forced items"), content->forced);
     write_heading(&summary, _("Assumptions"));
     write_facts(&summary, content->basis);
     if (content->note->len)

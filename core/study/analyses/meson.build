@@ -3,6 +3,7 @@ core_sources += files(
   'mg-analysis-answer.c',
   'mg-analysis-cloud.c',
   'mg-analysis-curve.c',
+  'mg-analysis-forced.c',
   'mg-analysis-optimum.c',
   'mg-analysis-overlays.c',
   'mg-analysis-pins.c',

@@ -12,16 +12,16 @@ extern const MgAnalysis mg_rules_analysis;
 extern const MgAnalysis mg_verdict_analysis;
 extern const MgAnalysis mg_staircase_analysis;
 extern const MgAnalysis mg_agreed_analysis;
+extern const MgAnalysis mg_forced_analysis;
 extern const MgAnalysis mg_band_analysis;
 extern const MgAnalysis mg_risk_analysis;
 
 /* Each stands after those that it needs. */
 static const MgAnalysis *const analyses[] = {
-    &mg_curve_analysis,   &mg_whole_curve_analysis, &mg_answer_analysis,
-    &mg_pins_analysis,    &mg_range_analysis,       &mg_overlays_analysis,
-    &mg_cloud_analysis,   &mg_optimum_analysis,     &mg_rules_analysis,
-    &mg_agreed_analysis,  &mg_band_analysis,        &mg_risk_analysis,
-    &mg_verdict_analysis, &mg_staircase_analysis,   NULL,
+    &mg_curve_analysis, &mg_whole_curve_analysis, &mg_answer_analysis,    &mg_pins_analysis,
+    &mg_range_analysis, &mg_overlays_analysis,    &mg_cloud_analysis,     &mg_optimum_analysis,
+    &mg_rules_analysis, &mg_agreed_analysis,      &mg_forced_analysis,    &mg_band_analysis,
+    &mg_risk_analysis,  &mg_verdict_analysis,     &mg_staircase_analysis, NULL,
 };
 
 const MgAnalysis *const *mg_analysis_list(void)
