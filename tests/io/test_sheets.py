@@ -46,7 +46,8 @@ EXPECTED = {
         "item": ["Data platform", "Customer app", "Boiler", "Roof"],
         "group": ["IT", "IT", "Plant", "Plant"], "unit_cost": [200, 510, 250, 400],
         "benefit": [-35, 850, 70, 90], "requires": [None, "1", None, None]}, []),
-    "capital-years.csv": ("projects", {"unit_cost": [400, 250, 100], "benefit": [90, 70, 45]}, []),
+    "capital-years.csv": ("projects", {
+        "unit_cost": [400, 250, 100], "benefit": [90, 70, 45]}, ["unit_cost"]),
     "capital-total-on-top.csv": ("projects", {"unit_cost": [415, 262, 118, 592]}, []),
     "capital-french.csv": ("projects", {
         "unit_cost": [400.5, 250, 100], "benefit": [90, 70.5, 45]}, []),
