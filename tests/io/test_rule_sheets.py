@@ -90,7 +90,13 @@ def test_numbered_rules_are_not_taken_for_the_table(tmp_path):
     opened = Opened(tmp_path / "a.xlsx")
     assert opened["requires"] == [None, "Roof", "Roof"]
     assert opened["excludes"] == ["Fans", "Fans", None]
-    assert "R2 Must do" in opened.notices
+    assert opened["mandatory"] == ["yes", "yes", None]
+
+
+def test_a_must_with_a_condition_is_only_quoted(book):
+    opened = Opened(book(Rules=[["Type", "Project", "Note"], ["Must do", "P1", None],
+                                ["Must do", "P2", "if the grant comes"]]))
+    assert opened["mandatory"] == ["yes", None, None] and "Must do P2 if" in opened.notices
 
 
 def test_worded_cells_under_a_links_own_header():

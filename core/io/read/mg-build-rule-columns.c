@@ -105,6 +105,12 @@ static void add_row_links(Restating *self, const GArray *links, int source)
 {
     for (guint i = 0; i < links->len; i++) {
         MgRowLink link = g_array_index(links, MgRowLink, i);
+        if (link.tie == MG_TIE_MANDATORY) {
+            aim_at(self, MG_KEY_MANDATORY, source);
+            mg_table_set(self->items, self->item_of[link.row], self->column,
+                         mg_cell_text(mg_force_to_text(MG_FORCE_IN)));
+            continue;
+        }
         aim_at(self, link.tie == MG_TIE_EXCLUDES ? MG_KEY_EXCLUDES : MG_KEY_REQUIRES, source);
         add_link(self, link.row, link.other);
     }

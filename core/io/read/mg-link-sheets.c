@@ -19,6 +19,7 @@ typedef struct {
     GArray *links;
     GArray *understood;     /* of gsize: rows with a link, or with just an item */
     gsize n_read, n_unread; /* rows */
+    gboolean has_musts;
 } Reader;
 
 static char *get_header(const Reader *self, gsize column)
@@ -39,16 +40,37 @@ static MgTie read_words(const char *text)
                                                         : mg_mentions_read_words(name);
 }
 
+/* "R4" under "Rule" only numbers the row. */
+static gboolean is_number(const char *header, const char *text)
+{
+    return mg_name_has(header, "rule link constraint") && !mg_name_has(header, "type kind") &&
+           !strchr(text, ' ') && strpbrk(text, G_CSET_DIGITS);
+}
+
+/* Whether the row says that the items in `column` are mandatory, and nothing that may limit it. */
+static gboolean says_must(const Reader *self, gsize row, gsize column)
+{
+    gboolean is_said = FALSE;
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
+        g_autofree char *header = get_header(self, i);
+        const char *text = mg_grid_text(self->sheet, row, i);
+        g_autofree char *name = mg_name_with_brackets(text);
+        if (mg_name_is(name, "must must_do must_fund must_be_funded mandatory compulsory"))
+            is_said = TRUE;
+        else if (*text && i != column && !mg_text_means_none(text) && !is_number(header, text) &&
+                 !mg_name_is(header, "reason why rationale"))
+            return FALSE;
+    }
+    return is_said;
+}
+
 /* A column for the kind of link decides, or else the headers, or else the sheet's name. */
 static MgTie find_tie(const Reader *self, gsize row, const gsize *columns)
 {
     for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
         g_autofree char *header = get_header(self, i);
         const char *text = mg_grid_text(self->sheet, row, i);
-        /* "R4" under "Rule" only numbers the row. */
-        gboolean is_number = mg_name_has(header, "rule link constraint") && !strchr(text, ' ') &&
-                             strpbrk(text, G_CSET_DIGITS) && !mg_name_has(header, "type kind");
-        if (*text && !is_number && i != columns[0] && i != columns[1] &&
+        if (*text && !is_number(header, text) && i != columns[0] && i != columns[1] &&
             (mg_name_has(header, "type kind relation* rule link constraint") ||
              (!*header && i > columns[0] && i < columns[1])))
             return read_words(text);
@@ -101,13 +123,21 @@ static void read_row(Reader *self, gsize row)
         return;
     }
     MgTie tie = lists->len == 2 ? find_tie(self, row, columns) : MG_TIE_NONE;
+    if (lists->len == 1 && says_must(self, row, columns[0]))
+        tie = MG_TIE_MANDATORY;
     if (!tie) {
         self->n_unread++;
         return;
     }
     const GArray *items = lists->pdata[0];
-    for (guint i = 0; i < items->len; i++)
-        mg_mentions_add_links(self->links, tie, g_array_index(items, gsize, i), lists->pdata[1]);
+    for (guint i = 0; i < items->len; i++) {
+        gsize item = g_array_index(items, gsize, i);
+        if (tie == MG_TIE_MANDATORY)
+            g_array_append_vals(self->links, &(MgRowLink){tie, item, item}, 1);
+        else
+            mg_mentions_add_links(self->links, tie, item, lists->pdata[1]);
+    }
+    self->has_musts |= tie == MG_TIE_MANDATORY;
     self->n_read++;
     g_array_append_val(self->understood, row);
 }
@@ -145,8 +175,11 @@ static void ask(MgLayout *layout, const MgGrid *sheet)
         layout, name, MG_FINDING_QUESTION,
         !is_used ? _("The sheet “%s” looks like rules. The plan takes no account of it, unless you "
                      "add them.")
-                 : _("The sheet “%s” links items to each other. Must the plan obey it? It was read "
-                     "so."),
+        : read.has_musts
+            ? _("The sheet “%s” has rules for items, and makes some mandatory. Must the plan obey "
+                "it? It was read so.")
+            : _("The sheet “%s” links items to each other. Must the plan obey it? It was read "
+                "so."),
         mg_excerpt(sheet->name).text);
     if (read.n_read > 0)
         mg_finding_offer(finding, "use", _("Obey It"), is_used);

@@ -14,7 +14,7 @@ typedef enum {
     MG_TIE_MANDATORY,
 } MgTie;
 
-/* That `row` of the grid requires or excludes `other`. */
+/* That `row` of the grid requires or excludes `other`, or is mandatory. */
 typedef struct {
     MgTie tie;
     gsize row, other;
