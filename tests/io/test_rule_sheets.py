@@ -59,6 +59,8 @@ def test_a_numbered_list_is_quoted_whole_and_without_its_numbers(book, row):
 @pytest.mark.parametrize("header, label, is_read", [
     ("Eng. hrs", "Engineering hours available", True),
     ("Engineering hours", "Max eng hrs", True),
+    ("PM days", "PM days available", True),
+    ("Build days", "Max build days", False),
     ("Eng. hours", "Engineers available", False)])
 def test_a_limit_on_an_abbreviated_column(tmp_path, header, label, is_read):
     rows = [[*row, cell] for row, cell in zip(PROJECTS, [header, 20, 30, 40])]
@@ -120,3 +122,25 @@ def test_an_unread_figure_for_a_column_is_a_question():
 def test_every_sentence_under_a_heading_of_rules_is_quoted():
     text = "Project,Cost,NPV\nRoof,1,2\nFans,2,3\n\nCommittee rules\nThe chair has a veto\n"
     assert "no account of “The chair has a veto”" in Opened(text).notices
+
+
+def test_rules_beside_the_table_are_not_remarks_on_its_rows():
+    text = ("Project,Cost,NPV,,Committee rules\nRoof,1,2,,Pump must go ahead\n"
+            "Fans,2,3,,The chair has a veto\nPump,2,3,,\n")
+    assert questions(text) == ["unused-rules"]
+    assert "“Pump must go ahead” in row 2; “The chair has a veto”" in Opened(text).notices
+
+
+def test_a_row_of_limits_under_their_columns():
+    text = "Project,Cost,NPV,Crew\nRoof,10,2,5\nFans,20,3,4\nPump,25,3,3\n\nAvailable,40,,8\n"
+    assert "at most 8 in the total of “Crew”" in Opened(text).notices
+
+
+def test_a_figure_under_another_column_is_no_second_budget():
+    text = "Project,Cost,NPV,Days\nRoof,10,2,5\nFans,20,3,4\nPump,25,3,3\n\nBudget,40,,8\n"
+    assert "no account of “Budget Days: 8”" in Opened(text).notices
+
+
+def test_a_limit_in_millions_on_costs_in_bare_thousands():
+    text = "IT gets at most 1.5m\n\nProject,Group,Cost (k),NPV\nRoof,IT,900,2\nFans,IT,800,3\n"
+    assert "at most 1,500\xa0k for IT" in Opened(text).notices

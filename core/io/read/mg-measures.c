@@ -39,6 +39,9 @@ static const char *find_header(const MgProject *project, const char *key)
 
 const char *mg_scale_of_costs(const MgProject *project)
 {
+    /* Of costs, a bare "k" is no kelvin. */
+    if (project->g_unit && g_ascii_strcasecmp(project->g_unit, "k") == 0)
+        return "thousands";
     return keep_if_scaled(project->g_unit   ? project->g_unit
                           : project->g_name ? project->g_name
                                             : find_header(project, MG_KEY_UNIT_COST));

@@ -34,8 +34,12 @@ enum {
 #define YEARS "fy* cy* #"
 /* A limit on one of these is for each item, not for their sum. */
 #define NOT_ADDED                                                                                  \
-    "score* rating risk payback irr roi priority rank duration months weeks days per rate ratio "  \
+    "score* rating risk payback irr roi priority rank duration per rate ratio "                    \
     "probability year pct percent"
+/* Time adds up if it is somebody's. */
+#define TIME "months weeks days"
+#define WORKERS                                                                                    \
+    "person man staff eng engineer* pm dev developer* labour labor crew team effort fte resource"
 
 typedef struct {
     const MgLayout *layout;
@@ -131,6 +135,7 @@ static int find_column(const Reader *self, const char *words)
             !(has_all(header, words) || abbreviates(header, words)))
             continue;
         if (found >= 0 || mg_name_has(header, NOT_ADDED) ||
+            (mg_name_has(header, TIME) && !mg_name_has(header, WORKERS)) ||
             strchr(mg_table_get_header(items, column), '%'))
             return -1;
         found = column;

@@ -133,6 +133,23 @@ static void find_headings(const Search *self, gsize row, MgStatement *statement)
             statement->context = get_text(self, row - 1, i);
 }
 
+/* "Available | 600 | 40" under a list of projects has a figure for the cost and for each resource.
+ * Returns the header over such a figure, or "". */
+static const char *find_column_header(const Search *self, gsize row, gsize column)
+{
+    const MgLayout *layout = self->layout;
+    gssize cost = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (find_place(self, row) != MG_PLACE_LEFT_OUT || row < self->end_of_items || cost < 0 ||
+        column == (gsize)cost || column >= layout->columns->len ||
+        !mg_model_takes(layout->model, MG_KEY_BENEFIT) || !is_value(self, row, (gsize)cost) ||
+        !mg_layout_column(layout, column)->header)
+        return "";
+    for (gsize i = MIN(column, (gsize)cost); i < MAX(column, (gsize)cost); i++)
+        if (*get_text(self, row, i) && !is_value(self, row, i))
+            return "";
+    return mg_layout_column(layout, column)->header;
+}
+
 static MgStatement begin(const Search *self, gsize row, gsize column, const char *cell)
 {
     MgPlace place = find_place(self, row);
@@ -197,6 +214,9 @@ static void add_figure(Search *self, gsize row, gsize column, const char *cell, 
     const char *after = get_text(self, row, column + 1);
     MgStatement statement = begin(self, row, column, cell ? cell : text);
     find_headings(self, row, &statement);
+    const char *over = *statement.header ? "" : find_column_header(self, row, column);
+    g_autofree char *named = *over ? g_strjoin(" ", label, over, NULL) : NULL;
+    label = named ? named : label;
     if (mg_grid_is_stored(self->grid, row, column)) {
         statement.number = g_ascii_strtod(text, NULL);
         statement.amount =

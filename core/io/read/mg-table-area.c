@@ -3,6 +3,7 @@
 #include "io/read/mg-constants.h"
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-role-hints.h"
+#include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -281,6 +282,18 @@ static gboolean lists_settings(const MgLayout *layout, Block block)
     return FALSE;
 }
 
+/* Sentences one under another from the top, which say nothing of the rows that they stand on. */
+static gboolean lists_rules(const MgLayout *layout, Block block)
+{
+    if (block.n_known > 0 || block.end - block.first > 1 ||
+        !mg_name_has(mg_layout_column(layout, block.first)->name, "rules constraints restrictions"))
+        return FALSE;
+    for (gsize i = 1; i <= block.n_filled; i++)
+        if (!strchr(mg_grid_text(layout->grid, layout->header_row + i, block.first), ' '))
+            return FALSE;
+    return block.n_filled > 1;
+}
+
 /* A list of labels and values has a label over text and nothing, or a value, over the numbers. */
 static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
 {
@@ -290,6 +303,7 @@ static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
                        mg_layout_column(layout, block.first + 1)->is_unnamed;
     is_list |= block.end - block.first <= MOST_NOTE_CELLS && block.n_filled < main.n_filled &&
                lists_settings(layout, block);
+    is_list |= block.n_filled < main.n_filled && lists_rules(layout, block);
     return block.has_odd_header || is_list || (!block.n_known && block.n_filled > main.n_filled);
 }
 
