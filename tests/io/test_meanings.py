@@ -316,6 +316,7 @@ def test_a_time_between_failures_chosen_as_the_demand():
 
 @pytest.mark.parametrize("header, asks", [
     ("Min,Max,Qty on hand", True), ("Min stock,Max stock,On order", True),
+    ("Min,Max,In store today", True), ("Min,Max,Current balance", True),
     ("Min,Max,Current", False), ("Lower bound,Upper bound,On hand", False)])
 def test_a_storerooms_min_and_max_may_be_reorder_levels(header, asks):
     text = f"{PARTS},Price,{header}\nA,240,21,10,1,4,2\nB,1,6,90,1,4,3\n"
@@ -323,6 +324,29 @@ def test_a_storerooms_min_and_max_may_be_reorder_levels(header, asks):
     assert answer(text, "--budget", "130")[:2] == [4, 1]
     ignored = answer(text, "--budget", "130", "--answer", "min-max=ignore") if asks else None
     assert not asks or ignored[:2] == [13, 0]
+
+
+def test_a_storerooms_plain_words():
+    theirs = "Part,Used in 24 months,Replenishment days,Price,In store today\n"
+    opened = Opened(theirs + "A,48,21,10,3\nB,10,60,15,1\n")
+    assert opened["current"] == [3, 1]
+    assert_alike(theirs + "A,48,21,10,3\nB,10,60,15,1\n",
+                 PARTS + ",Price\nA,24,21,10\nB,5,60,15\n", "--budget", "60")
+
+
+@pytest.mark.parametrize("header", ["Days used,Lead time (days)", "Used hours,Lead time (days)"])
+def test_words_that_only_resemble_a_storerooms(header):
+    assert refusal(f"Part,{header},Price\nA,900,21,10\nB,300,60,15\n")
+    assert "lead_time" in questions("Part,Annual usage,Replenishment qty,Price\nA,9,21,10\n")
+
+
+def test_a_part_whose_issues_happen_to_be_a_sum_stays():
+    issues = [(24, 31, 17), (9, 12, 6), (60, 78, 42), (14, 18, 10), (2, 3, 1), (1, 1, 1),
+              (2, 2, 1), (11, 14, 8), (30, 39, 21), (2, 3, 2)]
+    text = "Item,Price,Lead time (days),Issues 2028,Issues 2029,Issues 2030\n" + "".join(
+        f"30-22{i}0,{31 + 7 * i},{20 + i},{a},{b},{c}\n" for i, (a, b, c) in enumerate(issues))
+    assert len(Opened(text)["unit_cost"]) == len(issues)
+    assert "total:30-2220" in questions(text)
 
 
 def test_a_time_between_failures_says_what_it_lacks():

@@ -11,6 +11,8 @@ static gboolean is_from_storeroom(const MgLayout *layout)
         const MgColumn *column = mg_layout_column(layout, i);
         if (column->header &&
             (strstr(column->name, "on_hand") || strstr(column->name, "on_order") ||
+             strstr(column->name, "in_stock") ||
+             mg_name_has(column->name, "store stores storeroom shelf balance inventory") ||
              mg_name_has(column->name, "soh qoh onhand unrestricted curbal reorder rop eoq bin")))
             return TRUE;
     }

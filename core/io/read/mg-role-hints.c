@@ -101,7 +101,7 @@ static const Hints all_hints[] = {
      DERIVED "value cost sd std stdev deviation variance cv max peak between"},
     {MG_KEY_LEAD_TIME, TIME_NOISE,
      "procurement_lead_time vendor_lead_time pdt planned_deliv_time repair_tat lead lt "
-     "delivery_time deliv_time replenishment_time "
+     "delivery_time deliv_time replenishment_time replenishment_days replenishment_weeks "
      "procurement_time supplier_lead_time "
      "purchase_lead_time replenishment_lead_time repair_turnaround lieferzeit wbz planlieferzeit "
      "wiederbeschaffungszeit délai delai délai_de_livraison délai_d_approvisionnement",
@@ -186,7 +186,7 @@ static gboolean is_usual(const char *name, const Hints *hints)
     return mg_name_is(name, hints->usual) || (role && g_str_equal(role->key, hints->key));
 }
 
-/* "Agents today", "Currently funded". */
+/* "Agents today", "Currently funded", "In store today". */
 static gboolean is_level_today(const char *name)
 {
     if (!mg_name_has(name, TODAY))
@@ -195,13 +195,24 @@ static gboolean is_level_today(const char *name)
     return mg_name_is(rest,
                       "agents staff staffing fte headcount servers seats funded selected approved "
                       "spend budget sample sample_size stock spares qty quantity units level "
-                      "plan allocation holding s_plan s_stock s_spend");
+                      "plan allocation holding s_plan s_stock s_spend in_stock in_store in_stores "
+                      "on_hand on_shelf stock_on_hand stock_balance");
+}
+
+/* "Used in 24 months", "Qty consumed per year"; but "Days used" is no demand. */
+static gboolean is_used_in_period(const char *name)
+{
+    g_autofree char *core = mg_name_without(name, TIME_NOISE);
+    g_autofree char *rest = mg_name_without(name, "qty quantity units");
+    return mg_name_is(core, "used consumed") && g_str_has_prefix(rest, core) &&
+           mg_name_has(name, "in per");
 }
 
 static MgHint rate(const char *name, const Hints *hints)
 {
     if (mg_name_is(name, hints->usual) ||
-        (g_str_equal(hints->key, MG_KEY_CURRENT) && is_level_today(name)))
+        (g_str_equal(hints->key, MG_KEY_CURRENT) && is_level_today(name)) ||
+        (g_str_equal(hints->key, MG_KEY_DEMAND_RATE) && is_used_in_period(name)))
         return MG_HINT_USUAL;
     g_autofree char *core = mg_name_without(name, hints->noise);
     if (*core && !g_str_equal(core, name) && is_usual(core, hints))

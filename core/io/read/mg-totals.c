@@ -121,6 +121,28 @@ static MgAgreement better(MgAgreement a, MgAgreement b)
     return best;
 }
 
+/* Whether two labels are codes of one pattern, as "30-2210" and "20-1007" are. */
+static gboolean are_codes_alike(const char *a, const char *b)
+{
+    gboolean has_digit = FALSE;
+    for (; *a && *b; a++, b++) {
+        has_digit |= g_ascii_isdigit(*a);
+        if (*a != *b && !(g_ascii_isdigit(*a) && g_ascii_isdigit(*b)) &&
+            !(g_ascii_isupper(*a) && g_ascii_isupper(*b)))
+            return FALSE;
+    }
+    return has_digit && !*a && !*b;
+}
+
+/* A spare part's row: numbered like the next one, and with as many cells filled. */
+static gboolean is_numbered_part(const Search *self, gsize row)
+{
+    gsize other = row < self->last ? row + 1 : row - 1;
+    return mg_model_takes(self->layout->model, MG_KEY_LEAD_TIME) &&
+           are_codes_alike(find_label(self, row), find_label(self, other)) &&
+           mg_grid_count_filled(self->grid, row) >= mg_grid_count_filled(self->grid, other);
+}
+
 static Verdict judge_sums(const Search *self, gsize row, MgAgreement agreement, gboolean is_of_all)
 {
     if (self->wordings[row] == MG_JUST_TOTAL && !has_level(self, row))
@@ -131,6 +153,9 @@ static Verdict judge_sums(const Search *self, gsize row, MgAgreement agreement, 
     /* Among many rows and runs of rows, some coincidence is to be expected. */
     double chance =
         agreement.chance * (is_of_all ? 1 : 50.0 * (double)(self->last - self->first + 1));
+    /* A part's issues are alike from year to year, so one coincidence brings the next. */
+    if (!agreement.is_all && chance < DOUBTFUL && is_numbered_part(self, row))
+        return MAY_BE_TOTAL;
     return chance < CERTAIN    ? IS_TOTAL
            : chance < LIKELY   ? IS_LIKELY_TOTAL
            : chance < DOUBTFUL ? MAY_BE_TOTAL
