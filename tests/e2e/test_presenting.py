@@ -108,6 +108,16 @@ def test_what_is_lost_to_a_price_rise_is_valued_at_the_new_price(open_window, tm
     window.says("^1 loses: −23.20$")
 
 
+def test_a_what_if_offers_the_inputs_before_todays_stock(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,On hand,Price,Reserved,Mean\nSeal,3,10,1,12\n")
+    window = present(open_window("parts.csv", "--budget", 130))
+    window.says("^Budget 130$")
+    window.type("a+10%")
+    for column in ["Price", "Mean", "On hand", "Reserved"]:
+        window.says(rf"^{column} \+10%")
+        window.key("Down")
+
+
 def test_a_doubt_about_the_input_stays_in_sight(open_window, tmp_path):
     (tmp_path / "free.csv").write_text("item,x,f,g\nA,0,9,0\nA,1,5,0\nB,0,9,0\nB,1,2,4\n")
     window = open_window("free.csv")

@@ -118,17 +118,20 @@ static void add_label(GtkStringList *labels, const char *text)
     gtk_string_list_append(labels, shortened);
 }
 
-/* Starts on a column that counts. Under formulas, any may. */
-static void select_input(MgChangeEditor *self, const MgProject *project)
+/* The order of the list, which starts on what a what-if is most often about. */
+typedef enum {
+    RANK_INPUT,
+    RANK_BOUND, /* today's level, min, max and the like */
+    RANK_OTHER,
+} Rank;
+
+/* Under formulas, any column may be an input. */
+static Rank rank_column(const MgProject *project, const char *key)
 {
-    if (mg_settings_have(&project->settings, MG_TRAIT_FORMULAS))
-        return;
-    for (guint i = 0; self->keys->pdata[i]; i++) {
-        if (mg_role_find(self->keys->pdata[i])) {
-            gtk_drop_down_set_selected(GTK_DROP_DOWN(self->what), i);
-            return;
-        }
-    }
+    if (!mg_role_find(key))
+        return mg_settings_have(&project->settings, MG_TRAIT_FORMULAS) ? RANK_INPUT : RANK_OTHER;
+    return mg_role_is(key, MG_ROLE_ANY_MODEL) && !g_str_equal(key, MG_KEY_UNIT_COST) ? RANK_BOUND
+                                                                                     : RANK_INPUT;
 }
 
 /* Judges by the first cell with something in it, since a depot's row may be blank. */
@@ -142,26 +145,34 @@ static gboolean starts_with_text(const MgTable *items, int column)
     return FALSE;
 }
 
-static void list_subjects(MgChangeEditor *self, const MgProject *project)
+static void add_columns(MgChangeEditor *self, GtkStringList *labels, const MgProject *project,
+                        Rank rank)
 {
     const MgTable *items = project->items;
-    GtkStringList *labels = gtk_string_list_new(NULL);
     for (int column = 1; column < mg_table_count_columns(items); column++) {
-        if (mg_column_holds_text(mg_table_get_key(items, column)) ||
+        if (rank_column(project, mg_table_get_key(items, column)) != rank ||
+            mg_column_holds_text(mg_table_get_key(items, column)) ||
             column == mg_table_find_lone_sites(items) || starts_with_text(items, column))
             continue;
         add_label(labels, mg_table_get_header(items, column));
         g_ptr_array_add(self->keys, g_strdup(mg_table_get_key(items, column)));
     }
+}
+
+static void list_subjects(MgChangeEditor *self, const MgProject *project)
+{
+    GtkStringList *labels = gtk_string_list_new(NULL);
+    add_columns(self, labels, project, RANK_INPUT);
     for (int i = 0; i < 2 && mg_settings_have(&project->settings, MG_TRAIT_TYPED); i++) {
         g_autofree char *name = (i ? mg_words_g_name : mg_words_f_name)(project, FALSE);
         add_label(labels, name);
         g_ptr_array_add(self->keys, g_strdup(i ? "g" : "f"));
     }
+    add_columns(self, labels, project, RANK_BOUND);
+    add_columns(self, labels, project, RANK_OTHER);
     add_label(labels, _("Lock at level"));
     g_ptr_array_add(self->keys, NULL);
     mg_drop_down_fill(self->what, labels);
-    select_input(self, project);
 }
 
 static void add_target(MgChangeEditor *self, GtkStringList *labels, const char *label,
