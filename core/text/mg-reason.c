@@ -42,7 +42,7 @@ static void say_elsewhere(GString *text, const MgStudy *study, const MgTrade *tr
     if (study->problem->n_items == 1 || trade->is_unsettled)
         return;
     if (isnan(trade->gain_elsewhere))
-        say(text, _("That is more than the other items could give up."));
+        say(text, _("The other items cannot give up enough to pay for it."));
     else if (trade->gain_elsewhere <= 0)
         say(text,
             mg_headcount_or_money(study->project, _("As many agents would gain nothing elsewhere."),

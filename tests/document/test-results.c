@@ -163,8 +163,8 @@ static void test_reasons_for_parts(void)
 {
     g_autoptr(MgStudy) study = solve_text(parts, 100, FALSE);
     assert_says(mg_reason_explain(study, 0),
-                "One Gearbox costs €100 and removes 0.63 backorders. That is more than the other "
-                "items could give up. It comes in at a budget of €130.");
+                "One Gearbox costs €100 and removes 0.63 backorders. The other items cannot give "
+                "up enough to pay for it. It comes in at a budget of €130.");
     assert_says(mg_words_money_moved(study, study->today, study->efficient->plan),
                 "It takes €30 of purchases, and releases €100 of stock that is already owned.");
     assert_says(mg_words_gainers(study->today, study->efficient->plan, 3), "Seal (+3)");
