@@ -124,7 +124,8 @@ def test_headers_of_rules(header, cells, role, asks):
     rows = zip(["P1,Roof,9,5", "P2,Boiler,7,4", "P3,Fans,4,3"], cells.split())
     text = "\n".join([f"ID,Project,Cost,NPV,{header}"] + [",".join(row) for row in rows])
     found = {"mandatory", "requires", "excludes"} & set(Opened(text).columns)
-    assert (found, bool(questions(text))) == ({role} - {None}, asks)
+    asked = questions(text, "answer=unused-columns=ignore")
+    assert (found, bool(asked)) == ({role} - {None}, asks)
 
 
 def test_links_under_an_unknown_header_take_the_answer():

@@ -68,17 +68,17 @@ def test_what_looks_like_a_rule_is_asked_about(header, cells, choice, plan):
     assert funded(text, 20, f"links:{header}={choice}") == plan
 
 
-def test_other_columns_raise_no_question():
+def test_other_columns_are_not_taken_for_rules():
     assert not questions(table(Engineers_required="2|1|13|2", Cost_before_tax="9|9|8|7",
                                Notes="Not urgent|2 weeks or more||", Owner="Ann|Bo|Ann|Bo"),
-                         "answer=unit_cost=Cost")
+                         "answer=unit_cost=Cost", "answer=unused-columns=ignore")
 
 
 def test_a_table_that_has_its_rules_restated_gains_none():
     text = table(Either_or_group="|A||A", Cannot_be_combined_with="|Pump||Boiler",
                  Priority="Must do|||", Mandatory="yes|||")
     assert Opened(text)["excludes"] == [None, "Pump", None, "Boiler"]
-    assert not questions(text)
+    assert not questions(text, "answer=unused-columns=ignore")
 
 
 @pytest.mark.parametrize("header, cells", [

@@ -23,7 +23,8 @@ EXPECTED = {
     "parts-german.csv": ("spares", {"item": ["100234", "100235", "100377"], **PARTS}, []),
     "parts-french.csv": ("spares", {"item": ["JT-01", "RL-07", "PM-02"], **PARTS}, []),
     "parts-two-header-rows.csv": ("spares", {
-        "demand_rate": [10, 4, 0.5], "lead_time": [30, 60, 90], "unit_cost": [12.5, 80, 640]}, []),
+        "demand_rate": [10, 4, 0.5], "lead_time": [30, 60, 90], "unit_cost": [12.5, 80, 640]},
+        ["unused-columns"]),
     "parts-banner.csv": ("spares", {"mean": [3.5, 1.25, 6], "current": [4, 1, 9]}, []),
     "parts-units-in-cells.csv": ("spares", {"lead_time": [10, 42, 14]}, []),
     "parts-history.csv": ("spares", {"jan_30": [3, 1, 4], "lead_time": [30, 90, 14]}, []),

@@ -35,6 +35,7 @@ core_sources += files(
   'mg-header.c',
   'mg-history-columns.c',
   'mg-history-rows.c',
+  'mg-idle-columns.c',
   'mg-interval.c',
   'mg-layout.c',
   'mg-leftovers.c',

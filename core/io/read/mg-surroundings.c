@@ -1,6 +1,7 @@
 #include "io/read/mg-surroundings.h"
 
 #include "base/mg-format.h"
+#include "io/read/mg-idle-columns.h"
 #include "io/read/mg-leftovers.h"
 #include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
@@ -107,4 +108,5 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);
     mg_leftovers_mention(layout, statements);
+    mg_idle_columns_ask(layout, project);
 }
