@@ -44,6 +44,7 @@ def best(obeys):
     dict(above=[["Budget (£k)", 1300]]), dict(above=[["Capital plan 2031"], ["Budget: £1.3m"]]),
     dict(above=[["Prepared by", "Finance"], ["Total budget FY31", 1.3, "£m"]]),
     dict(above=[["Available funding", 1300000]]), dict(below=[["Budget", None, 1300]]),
+    dict(above=[["Spend no more than 1,300k"]]),
     dict(beside=[["Budget", 1300]]), dict(Notes=[["The budget is £1,300,000."]]),
     dict(above=[["Budget", "Engineers"], [1300, 29]]),
     dict(Assumptions=[["Parameter", "Value"], ["Capex envelope (£m)", 1.3]])])
@@ -51,6 +52,12 @@ def test_a_budget(cli, where):
     save(cli, **where)
     assert solve(cli, "--answer goal=use")[0]["budget"] == 1300
     assert "Give a goal" in cli.run("solve plan.xlsx", status=2).stderr
+
+
+def test_a_scale_without_a_currency(cli):
+    cli.write("a.csv", [["Budget (k)", 1300], [], ["Project", "Cost (m)", "NPV (m)"],
+                        ["Portal", 0.9, 2], ["Roof", 0.5, 1]])
+    assert cli.json("solve a.csv --answer goal=use")["budget"] == 1.3
 
 
 def test_several_budgets_are_told_apart_by_their_cells(cli):
@@ -64,6 +71,8 @@ def test_several_budgets_are_told_apart_by_their_cells(cli):
     (dict(below=[["Note: we have only 14 engineers."]]), lambda plan: total(plan, 4) <= 14),
     (dict(Limits=[["Engineers available", 14]]), lambda plan: total(plan, 4) <= 14),
     (dict(above=[["IT gets at most 30% of the budget"]]), lambda plan: total(plan, 2, "IT") <= 390),
+    (dict(Notes=[["No department may take more than 40%"]]),
+     lambda plan: all(total(plan, 2, row[1]) <= 520 for row in plan)),
     (dict(above=[["No more than 2 projects"]]), lambda plan: len(plan) <= 2),
     (dict(Budget=[["Department", "Amount (£k)"], ["IT", 380], ["Plant", 600]]),
      lambda plan: total(plan, 2, "IT") <= 380 and total(plan, 2, "Plant") <= 600),
@@ -88,6 +97,11 @@ def test_what_is_not_understood_is_quoted(cli, line):
     answer, warnings = solve(cli, "--budget 1300")
     assert answer["f"] == best(lambda plan: True)
     assert f"“{line[0]}" in warnings and "in row 1" in warnings
+
+
+def test_a_figure_beside_the_table_is_quoted(cli):
+    save(cli, beside=[["Crews", 3]])
+    assert "“Crews: 3” in row 2 plays no part" in solve(cli, "--budget 1300")[1]
 
 
 def test_two_amounts_for_one_total_are_not_chosen_between(cli):

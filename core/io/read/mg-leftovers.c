@@ -1,6 +1,6 @@
 #include "io/read/mg-leftovers.h"
 
-#include "io/read/mg-sheets.h"
+#include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,7 +46,7 @@ static gboolean is_drawn_on(const GArray *statements, const char *sheet)
     return FALSE;
 }
 
-static Kind judge(const MgStatement *statement, gboolean is_near, gboolean is_among_rules)
+static Kind judge(const MgStatement *statement, gboolean counts_figures, gboolean is_among_rules)
 {
     g_autofree char *words = mg_statement_read_words(statement->quote);
     g_autofree char *subject = mg_name_without(words, DATES_AND_PLACES);
@@ -57,7 +57,9 @@ static Kind judge(const MgStatement *statement, gboolean is_near, gboolean is_am
     gboolean is_year =
         statement->number > 1990 && statement->number < 2100 && mg_name_has(words, "year fy");
     has_amount &= is_priced || !(is_year || mg_name_has(words, PAPERWORK));
-    if (mg_name_has(words, BOUNDS) && (has_amount || is_priced))
+    /* An amount that cannot be read, or several. */
+    gboolean is_bounded = mg_name_has(words, "max min") && strpbrk(words, G_CSET_DIGITS);
+    if (is_bounded || (mg_name_has(words, BOUNDS) && (has_amount || is_priced)))
         return RULE;
     if (is_among_rules && (strpbrk(words, G_CSET_DIGITS) || (is_worded && statement->row > 1)))
         return RULE;
@@ -65,7 +67,20 @@ static Kind judge(const MgStatement *statement, gboolean is_near, gboolean is_am
         return FIGURE;
     /* A title may well have a number in it. */
     gboolean is_labelled = !statement->is_sentence || is_priced || strchr(statement->quote, ':');
-    return is_near && has_amount && is_labelled && *subject ? FIGURE : IDLE;
+    return counts_figures && has_amount && is_labelled && *subject ? FIGURE : IDLE;
+}
+
+/* Under the table, its own totals and another table have been pointed out. */
+static gboolean is_near(const MgLayout *layout, const MgStatement *statement)
+{
+    if (statement->place != MG_PLACE_LEFT_OUT)
+        return statement->place == MG_PLACE_ABOVE;
+    g_autofree char *words = mg_name_with_brackets(statement->label);
+    return *words && !mg_layout_get_finding(layout, "second-table") &&
+           (mg_layout_get_finding(layout, "notes") ||
+            mg_layout_get_finding(layout, "side-notes")) &&
+           !mg_label_read_wording(statement->label) &&
+           !mg_name_has(words, "average avg mean median count remaining unspent balance");
 }
 
 /* "Committee rules" makes a rule of each sentence under it. */
@@ -118,7 +133,8 @@ static char *quote(const GPtrArray *statements)
         const MgStatement *statement = statements->pdata[i];
         const MgStatement *next = statements->pdata[MIN(i + 1, count - 1)];
         g_string_append(text, i ? "; " : "");
-        g_string_append_printf(text, _("“%s”"), mg_excerpt(statement->quote).text);
+        g_autofree char *words = mg_statement_shorten(statement);
+        g_string_append_printf(text, _("“%s”"), words);
         if (statement->sheet && (i + 1 == count || g_strcmp0(next->sheet, statement->sheet) != 0))
             g_string_append_printf(text, _(" (on the sheet “%s”)"),
                                    mg_excerpt(statement->sheet).text);
@@ -141,10 +157,15 @@ static void conclude(MgLayout *layout, const GPtrArray *rules, const GPtrArray *
                                         rules->len),
                                cited_rules),
             "ignore", _("Go On"), mg_layout_is_answered(layout, "unused-rules", "ignore"));
-    if (figures->len > 0)
-        mg_layout_conclude(layout, "unused-figures", MG_FINDING_NOTICE,
-                           ngettext("%s plays no part.", "These play no part: %s.", figures->len),
-                           cited_figures);
+    if (figures->len == 0)
+        return;
+    /* In the window a short notice passes by itself, and any of these may be a rule. */
+    MgFinding *finding = mg_layout_conclude(
+        layout, "unused-figures",
+        layout->options->takes_goal ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
+        ngettext("%s plays no part.", "These play no part: %s.", figures->len), cited_figures);
+    mg_finding_offer(finding, "ignore", _("Go On"),
+                     mg_layout_is_answered(layout, "unused-figures", "ignore"));
 }
 
 static gboolean is_front_matter(const char *sheet)
@@ -197,8 +218,7 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
         listed = is_listed || heads_rules(statement) ? statement : NULL;
         if (statement->is_used || (is_rules && !is_read))
             continue;
-        Kind kind =
-            judge(statement, statement->place == MG_PLACE_ABOVE || is_read, is_rules || is_listed);
+        Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
         if (kind == FIGURE && names_column(layout, statement))
             kind = RULE;
         if (kind != IDLE)

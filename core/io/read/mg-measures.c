@@ -16,7 +16,8 @@ enum {
 int mg_header_find_scale(const char *header)
 {
     g_autofree char *words = mg_name_with_brackets(header);
-    gboolean is_money = mg_text_has_currency(header);
+    gboolean is_money = mg_text_has_currency(header) ||
+                        mg_name_has(words, "cost costs capex npv budget spend revenue investment");
     if (mg_name_has(words, "000 000s thousand* tsd keur teur kusd ksek") ||
         (is_money && mg_name_has(words, "k")) || strstr(header, "T€"))
         return 3;
@@ -42,6 +43,8 @@ const char *mg_scale_of_costs(const MgProject *project)
     /* Of costs, a bare "k" is no kelvin. */
     if (project->g_unit && g_ascii_strcasecmp(project->g_unit, "k") == 0)
         return "thousands";
+    if (project->g_unit && g_ascii_strcasecmp(project->g_unit, "m") == 0)
+        return keep_if_scaled(find_header(project, MG_KEY_UNIT_COST));
     return keep_if_scaled(project->g_unit   ? project->g_unit
                           : project->g_name ? project->g_name
                                             : find_header(project, MG_KEY_UNIT_COST));

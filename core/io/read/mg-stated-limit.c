@@ -29,7 +29,7 @@ enum {
     "keur teur meur kusd musd"
 #define MONEY                                                                                      \
     "spend spending cost costs capex capital investment investments money marketing media spares " \
-    "stock inventory purchas* fieldwork annual"
+    "stock inventory purchas* fieldwork annual new take"
 #define COUNT "projects project items initiatives number count funded fund"
 #define YEARS "fy* cy* #"
 /* A limit on one of these is for each item, not for their sum. */
@@ -201,7 +201,8 @@ static gboolean read_subject(const Reader *self, const char *text, MgRule *rule)
                           !mg_name_has(words->str, "total needed required"));
     /* "Max spend" may be each item's. */
     if (rule->quantity == MG_QUANTITY_COST && !rule->group)
-        return is_cap && mg_name_has(words->str, BUDGET " total overall available");
+        return is_cap && (mg_name_has(words->str, BUDGET " total overall available") ||
+                          g_str_has_prefix(name, "spend_max"));
     return is_cap || is_floor;
 }
 
@@ -278,6 +279,36 @@ static gboolean read_limit(const Reader *self, MgStatedLimit *limit)
     return fit_amount(self, limit, text);
 }
 
+/* "No department may take more than 40%" is a limit for each. */
+static void read_for_each_group(const Reader *self, MgStatement *statement, GArray *limits)
+{
+    const MgTable *items = self->project->items;
+    g_autofree char *header = mg_name_with_brackets(
+        mg_table_get_header(items, mg_table_find_column(items, MG_KEY_GROUP)));
+    g_autofree char *words = mg_name_with_brackets(statement->label);
+    g_autofree char *plain = mg_name_without(words, "single one");
+    g_autoptr(GString) rest = g_string_new(NULL);
+    g_string_printf(rest, "_%s_", plain);
+    static const char *const leads[] = {"no", "each", "any", "every", "per"};
+    gboolean is_found = FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(leads) && !is_found; i++) {
+        g_autofree char *phrase = g_strdup_printf("_%s_%s_", leads[i], header);
+        is_found = g_string_replace(rest, phrase, "_", 1) &&
+                   (i > 0 || g_string_replace(rest, "_more_than_", "_max_", 1));
+    }
+    for (guint i = 0; is_found && i < self->groups->len; i++) {
+        MgStatement own = *statement;
+        g_autofree char *label = g_strjoin(" ", self->groups->pdata[i], rest->str,
+                                           strchr(statement->label, '%') ? "%" : NULL, NULL);
+        own.label = label;
+        MgStatedLimit limit = {&own};
+        if (!read_limit(self, &limit) || !limit.rule.group)
+            continue;
+        limit.statement = statement;
+        g_array_append_val(limits, limit);
+    }
+}
+
 GArray *mg_stated_limits_read(const MgLayout *layout, const MgProject *project, GArray *statements)
 {
     GArray *limits = g_array_new(FALSE, FALSE, sizeof(MgStatedLimit));
@@ -290,6 +321,8 @@ GArray *mg_stated_limits_read(const MgLayout *layout, const MgProject *project, 
         MgStatedLimit limit = {&g_array_index(statements, MgStatement, i)};
         if (read_limit(&self, &limit))
             g_array_append_val(limits, limit);
+        else if (groups->len > 0 && groups->len < MOST_GROUPS && limit.statement->number > 0)
+            read_for_each_group(&self, limit.statement, limits);
     }
     return limits;
 }

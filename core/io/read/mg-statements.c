@@ -14,6 +14,7 @@ enum {
     ROWS_SEARCHED = 60, /* above the table, at each of its ends, and of another sheet */
     COLUMNS_SEARCHED = 60,
     LONGEST_TEXT = 400,
+    LONGEST_QUOTE = 100,
     MOST_STATEMENTS = 1000,
 };
 
@@ -69,7 +70,9 @@ static gboolean read_amount(const Search *self, const char *text, MgStatement *s
     /* Where only the mark would tell, 4.000 is four thousand. */
     if (isnan(statement->number))
         statement->number = fmax(with_point, with_comma);
-    statement->is_short = isnan(statement->number) && mg_number_read_scaled(text, 0, &number);
+    statement->is_short =
+        isnan(statement->number) && (mg_number_read_scaled(text, 0, &number) ||
+                                     mg_number_read_scaled(text, mark ? mark : '.', &number));
     if (statement->is_short)
         statement->number = number;
     return !isnan(statement->number);
@@ -342,14 +345,22 @@ GArray *mg_statements_list(const MgLayout *layout)
     return self.found;
 }
 
+char *mg_statement_shorten(const MgStatement *statement)
+{
+    g_autofree char *start = mg_text_clip(statement->quote, LONGEST_QUOTE);
+    for (char *at = start; *at; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    return g_strconcat(start, strlen(start) < strlen(statement->quote) ? "…" : NULL, NULL);
+}
+
 char *mg_statement_cite(const MgStatement *statement)
 {
+    g_autofree char *quote = mg_statement_shorten(statement);
     return statement->place == MG_PLACE_SHEET
-               ? g_strdup_printf(_("“%s” in row %u of the sheet “%s”"),
-                                 mg_excerpt(statement->quote).text, statement->row,
+               ? g_strdup_printf(_("“%s” in row %u of the sheet “%s”"), quote, statement->row,
                                  mg_excerpt(statement->sheet).text)
-               : g_strdup_printf(_("“%s” in row %u"), mg_excerpt(statement->quote).text,
-                                 statement->row);
+               : g_strdup_printf(_("“%s” in row %u"), quote, statement->row);
 }
 
 char *mg_statement_read_words(const char *text)

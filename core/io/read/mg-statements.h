@@ -28,6 +28,9 @@ typedef struct {
 /* Returns (transfer full) an array of MgStatement, which borrow from the layout's grids. */
 GArray *mg_statements_list(const MgLayout *layout);
 
+/* Returns (transfer full) its quote as one line of limited length. */
+char *mg_statement_shorten(const MgStatement *statement);
+
 /* Returns (transfer full) its quote and its place: “Budget: 4000” in row 2. */
 char *mg_statement_cite(const MgStatement *statement);
 
