@@ -112,3 +112,45 @@ def test_todays_plan_among_amounts_that_are_not_whole():
 def test_what_a_sample_leaves_out_is_warned_of(header):
     text = f"Stratum,Population,SD,CPI,{header}\nA,900,4,20,0.5\nB,500,9,35,0.8\n"
     assert f"“{header}” plays no part" in Opened(text).notices
+
+
+def two_channels(header, cells):
+    return f"Channel,Spend,Revenue,Elasticity,{header}\nTV,10000,30000,0.5,{cells}\n" \
+           f"Web,10000,10000,0.5,{cells}\n"
+
+
+@pytest.mark.parametrize("header, cells", [
+    ("Lower bound (index),Upper bound (index)", "70,140"), ("Min index,Max index", "70,140"),
+    ("Lower bound,Upper bound", "0.7,1.4"), ("Min,Max", "70,140"), ("Down,Up", "-30%,40%"),
+    ("Min % of LY,Max % of LY", "70%,140%"), ("Min % of LY,Max % of LY", "70,140"),
+    ("Floor (x),Cap (x)", "0.7x,1.4x"), ("Can go down %,Can go up %", "30,40")])
+def test_bounds_relative_to_today(header, cells):
+    text = two_channels(header, cells)
+    assert questions(text) == ["moves"]
+    assert answer(text, "--budget", "20000")[:2] == [13000, 7000]
+    assert answer(text, "--budget", "90000")[:2] == [14000, 14000]
+    assert answer(text, "--budget", "20000", "--answer", "moves=ignore")[:2] == [18000, 2000]
+
+
+@pytest.mark.parametrize("header, cells, most", [
+    ("Min,Max", "100,12000", 12000), ("Min ($),Max ($)", "70,140", 140),
+    ("Max shift ($)", "500", 10500)])
+def test_bounds_in_money(header, cells, most):
+    assert answer(two_channels(header, cells), "--budget", "90000")[:2] == [most, most]
+
+
+def test_a_move_in_another_scale_is_asked_about():
+    assert "change:max" in questions(two_channels("Max shift ($k)", "5"))
+
+
+@pytest.mark.parametrize("remark, rule", [
+    ("Signed to June - cannot change", "remarks"),
+    ("Signed - cannot change the creative", "unused-remarks"),
+    ("Rates signed - cannot change", "unused-remarks")])
+def test_a_remark_that_ends_in_a_lock(remark, rule):
+    assert questions(two_channels("Notes", remark)) == [rule]
+
+
+def test_a_platforms_export_has_no_curve():
+    text = "Channel,Cost,Clicks,Conversions\nSearch,900,400,30\nSocial,500,300,12\n"
+    assert "no-curve" in questions(text)

@@ -205,6 +205,17 @@ gboolean mg_spending_check_curve(MgLayout *layout, GError **error)
            mg_layout_fail_on(question, _("Give it with --maximize --f FORMULA."), error);
 }
 
+/* An advertising platform's export calls the spending "Cost". */
+static gboolean reports_media(const MgLayout *layout)
+{
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++)
+        if (mg_layout_column(layout, i)->header &&
+            mg_name_has(mg_layout_column(layout, i)->own_name,
+                        "impressions impr clicks ctr cpa cpc cpm roas"))
+            return TRUE;
+    return FALSE;
+}
+
 void mg_spending_ask_about_idle_curve(MgLayout *layout)
 {
     gboolean is_curved = mg_model_takes(layout->model, MG_KEY_CEILING);
@@ -224,7 +235,8 @@ void mg_spending_ask_about_idle_curve(MgLayout *layout)
         !mg_layout_get_finding(layout, "curve"))
         mg_spending_conclude_no_curve(layout, advise_formula(layout, (gsize)idle));
     else if (!is_curved && costs >= 0 && !mg_layout_get_wanted_model(layout) &&
-             mg_spending_names_spend(mg_layout_column(layout, costs)->own_name))
+             (mg_spending_names_spend(mg_layout_column(layout, costs)->own_name) ||
+              reports_media(layout)))
         mg_spending_conclude_no_curve(
             layout,
             g_strdup_printf(_("Each channel gets all of its “%s” or nothing. To move part of the "

@@ -352,7 +352,20 @@ static gssize find_change(const MgLayout *layout, gboolean is_down)
     return found;
 }
 
-/* Returns (transfer full) the formula of the bound, or NULL unless the cells are shares. */
+/* Whether the column is money, written as today's spending is in the items. */
+static gboolean is_like_spending(const MgLayout *layout, const MgColumn *column)
+{
+    const MgColumn *spending = find_column(layout, MG_KEY_CURRENT);
+    const char *currency = mg_text_name_currency(column->header);
+    const char *spent = spending ? mg_text_name_currency(spending->header) : NULL;
+    return spending && currency && (!spent || spent == currency) &&
+           mg_header_find_scale(column->header) == mg_header_find_scale(spending->header) &&
+           find_factor(layout, MG_KEY_CURRENT) == 1 && !strchr(column->header, '/') &&
+           !mg_name_has(column->own_name, "per daily weekly monthly quarterly");
+}
+
+/* Returns (transfer full) the formula of the bound, or NULL unless the cells are shares or money.
+ */
 static char *write_bound(const MgLayout *layout, gsize index, gboolean is_down)
 {
     const MgColumn *column = mg_layout_column(layout, index);
@@ -365,6 +378,9 @@ static char *write_bound(const MgLayout *layout, gsize index, gboolean is_down)
         largest = fmax(largest, fabs(change));
         is_signed |= change < 0 && !limits_change(column->own_name, FALSE);
     }
+    if (has_values && !shows_percent(layout, index) && is_like_spending(layout, column))
+        return g_strdup_printf(is_down && !is_signed ? "max(0, %s - abs(%s))" : "max(0, %s + %s)",
+                               MG_KEY_CURRENT, column->name);
     gboolean is_share = largest <= 1 || shows_percent(layout, index);
     if (!has_values || !(is_share || strchr(column->header, '%')))
         return NULL;

@@ -1,6 +1,7 @@
 #include "io/read/mg-spending-remarks.h"
 
 #include "base/mg-format.h"
+#include "io/read/mg-measures.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-spending-amounts.h"
@@ -25,8 +26,13 @@
     "part partly partial* half some mostly was were previously if unless may maybe min max "       \
     "rate rates price prices cpm cpc cpa fee fees"
 #define DEMANDS "must cannot min max cap capped floor limit limited protect* keep hold"
+#define MULTIPLES "index idx x multiple multiplier factor"
+#define BOUND_NOUNS                                                                                \
+    "bound bounds limit spend spending budget constraint constr channel of vs current today s ly " \
+    "last year plan base 100 pct percent " MULTIPLES
 
 enum {
+    MOST_MULTIPLE = 10,
     MOST_CITED = 4,
     MOST_ITEMS = 5000,
     LONGEST_REMARK = 400,
@@ -65,6 +71,122 @@ static gboolean heads_limits(const char *name)
 {
     return mg_name_has(name, "constraint* guardrail* restriction* rule rules limit limits bounds "
                              "corridor tolerance allowed");
+}
+
+/* "Min % of LY", unlike "Min % of budget". */
+static gboolean heads_share_of_today(const MgColumn *column)
+{
+    g_autofree char *name = mg_name_with_brackets(column->header);
+    return !column->role && strchr(column->header, '%') && mg_name_has(name, "of") &&
+           mg_name_has(name, "current today ly last") && !mg_name_has(name, "budget");
+}
+
+/* Returns -1 for a header that only says "lower bound", 1 for an upper one, and otherwise 0. */
+static int find_side(const MgColumn *column)
+{
+    if (!column->header || mg_text_has_currency(column->header) ||
+        (strchr(column->header, '%') && !heads_share_of_today(column)) ||
+        mg_header_find_scale(column->header))
+        return 0;
+    g_autofree char *name = mg_name_with_brackets(column->header);
+    g_autofree char *rest = mg_name_without(name, BOUND_NOUNS);
+    return mg_name_is(rest, "max maximum upper cap high up") -
+           mg_name_is(rest, "min minimum lower floor low");
+}
+
+/* What stands for today's spending in a column of bounds: 1, 100, or 0 if neither fits. A lower
+ * bound may not lie above it, nor an upper one below. `total` gets the sum of the cells. */
+static double find_base(const MgLayout *layout, gsize index, double *total)
+{
+    double least = NAN, most = NAN;
+    *total = 0;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        double value = mg_layout_read_roughly(layout, row, index);
+        gboolean is_percent = strchr(text, '%') ||
+                              g_strcmp0(mg_grid_get_note(layout->grid, row, index).unit, "%") == 0;
+        if (mg_text_has_currency(text) ||
+            (is_percent && !heads_share_of_today(mg_layout_column(layout, index))))
+            return 0;
+        if (isnan(value) && !mg_return_read(text, &value))
+            continue;
+        least = fmin(least, value);
+        most = fmax(most, value);
+        *total += value;
+    }
+    double base = most > MOST_MULTIPLE ? 100 : 1;
+    return (find_side(mg_layout_column(layout, index)) < 0
+                ? least >= 0 && most > 0 && most <= base
+                : least >= base && most <= MOST_MULTIPLE * base)
+               ? base
+               : 0;
+}
+
+/* Under a plain "Min" and "Max" it takes both to tell: they enclose the base in every row, and are
+ * far too small to be money. */
+static double find_multiple_base(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    int side = find_side(column);
+    gssize spending = mg_layout_find(layout, MG_KEY_CURRENT);
+    double total = 0, spent = 0;
+    double base = side && spending >= 0 ? find_base(layout, index, &total) : 0;
+    if (base == 0)
+        return 0;
+    g_autofree char *name = mg_name_with_brackets(column->header);
+    if (mg_name_has(name, MULTIPLES) || heads_share_of_today(column))
+        return base;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        spent += fmax(0, mg_layout_read_roughly(layout, row, spending));
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        double other;
+        if (find_side(mg_layout_column(layout, i)) == -side && find_base(layout, i, &other) == base)
+            return MOST_MULTIPLE * fmax(total, other) < spent ? base : 0;
+    }
+    return 0;
+}
+
+void mg_spending_remarks_find_multiples(MgLayout *layout)
+{
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        MgColumn *column = mg_layout_column(layout, i);
+        if (column->claim < MG_CLAIM_ANSWERED && find_multiple_base(layout, i) > 0) {
+            column->role = NULL;
+            column->claim = MG_CLAIM_ANSWERED;
+        }
+    }
+}
+
+static Kind judge_multiple(const MgColumn *column, double base, MgCell cell, Remark *remark)
+{
+    double value = cell.number;
+    if (cell.text ? mg_text_means_none(cell.text) : isnan(value))
+        return IDLE;
+    if (cell.text && !mg_return_read(cell.text, &value))
+        return UNREAD;
+    remark->down = find_side(column) < 0 ? 1 - value / base : NAN;
+    remark->up = find_side(column) > 0 ? value / base - 1 : NAN;
+    return MOVE;
+}
+
+/* "Down" or "Can go up": a share under it is a limit one way. Returns -1, 1, or 0 for neither. */
+static int find_direction(const char *name)
+{
+    g_autofree char *rest = mg_name_without(name, "can may go move flex by pct percent");
+    return mg_name_is(rest, "up upward upwards") - mg_name_is(rest, "down downward downwards");
+}
+
+static Kind judge_one_way(const MgColumn *column, MgCell cell, Remark *remark)
+{
+    if (cell.text || isnan(cell.number))
+        return cell.text && !mg_text_means_none(cell.text) ? UNREAD : IDLE;
+    gboolean is_down = find_direction(column->own_name) < 0;
+    double share = is_down ? fabs(cell.number) : cell.number;
+    share /= strchr(column->header, '%') && share > 1 ? 100 : 1;
+    remark->down = is_down ? share : NAN;
+    remark->up = is_down ? NAN : share;
+    /* 1 may be 1% or 100%. */
+    return share >= 0 && share < 1 ? MOVE : UNREAD;
 }
 
 static double fetch_share(const GMatchInfo *match, const char *name)
@@ -121,6 +243,10 @@ static Kind judge_words(const char *text, Remark *remark)
     if (mg_name_is(core, STATES " not_change not_touch not_move cannot_change cannot_move") ||
         g_str_has_prefix(core, "non_cancel"))
         return has_amount(text) ? UNREAD : LOCK;
+    /* "Signed to December - cannot change", but not "cannot change the creative". */
+    if (g_regex_match_simple("[-–—,;:(] *(cannot|can['’]t|do not) (change|move|touch)[.)]?$", text,
+                             G_REGEX_CASELESS, 0))
+        return has_amount(text) || mg_name_has(words, HEDGES) ? UNREAD : LOCK;
     gboolean is_denied = mg_name_has(words, DENIALS);
     gboolean has_contract = mg_name_has(words, CONTRACTS);
     if (mg_name_has(words, LOCKS) || (has_contract && mg_name_has(words, STATES))) {
@@ -139,6 +265,8 @@ static Kind judge_words(const char *text, Remark *remark)
 static Kind judge(const MgColumn *column, MgCell cell, Remark *remark)
 {
     const char *name = column->own_name;
+    if (find_direction(name))
+        return judge_one_way(column, cell, remark);
     gboolean is_move = heads_moves(name), is_limit = is_move || heads_limits(name);
     if (!cell.text) {
         double share = cell.number / (strchr(column->header, '%') && cell.number > 1 ? 100 : 1);
@@ -222,13 +350,15 @@ static GArray *list_remarks(const MgLayout *layout, const MgTable *items)
         if (at <= 0 || is_left_to_change_rule(layout, i))
             continue;
         gboolean has_own_rule = mg_spending_locks_reads(layout, i);
+        double base = find_multiple_base(layout, i);
         for (gsize item = 0; item < MIN(mg_table_count_rows(items), MOST_ITEMS); item++) {
             Remark remark = {IDLE, item, at, 0, 0};
-            remark.kind = judge(column, mg_table_get(items, item, at), &remark);
+            MgCell cell = mg_table_get(items, item, at);
+            remark.kind = base > 0 ? judge_multiple(column, base, cell, &remark)
+                                   : judge(column, cell, &remark);
             if (remark.kind == LOCK)
                 remark.down = remark.up = 0;
-            if (remark.kind != IDLE &&
-                !(has_own_rule && mg_spending_says_locked(mg_table_get(items, item, at))))
+            if (remark.kind != IDLE && !(has_own_rule && mg_spending_says_locked(cell)))
                 g_array_append_val(remarks, remark);
         }
     }
@@ -267,8 +397,9 @@ static char *cite(const MgTable *items, const GArray *remarks, Kind kind)
         if (remark->kind != kind || count++ >= MOST_CITED)
             continue;
         MgCell cell = mg_table_get(items, remark->item, remark->column);
+        gboolean is_both_ways = kind == MOVE && remark->down == remark->up;
         g_autofree char *shown = cell.text      ? g_strdup(cell.text)
-                                 : kind == MOVE ? mg_percentage_to_text(remark->up)
+                                 : is_both_ways ? mg_percentage_to_text(remark->up)
                                                 : g_strdup(mg_format(cell.number).text);
         g_string_append(text, count > 1 ? "; " : "");
         g_string_append_printf(
