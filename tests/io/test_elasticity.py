@@ -154,3 +154,9 @@ def test_a_remark_that_ends_in_a_lock(remark, rule):
 def test_a_platforms_export_has_no_curve():
     text = "Channel,Cost,Clicks,Conversions\nSearch,900,400,30\nSocial,500,300,12\n"
     assert "no-curve" in questions(text)
+
+
+def test_a_note_under_the_groups_is_no_second_row():
+    text = ("Group,Channel,FY spend,FY revenue,Elasticity\nOffline,TV,100,300,0.5\n"
+            "Online,Web,100,100,0.5\n\nFigures are from the autumn review\n")
+    assert answer(text, "--budget", "200") == BEST

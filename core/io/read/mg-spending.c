@@ -146,6 +146,19 @@ static void prepare_curves(MgLayout *layout)
     choose_curve(layout);
 }
 
+/* Whether a channel has several rows. A note under the table has no name, but no spending either.
+ */
+static gboolean repeats_channels(const MgLayout *layout, gssize names)
+{
+    gsize n_notes = 0;
+    gssize spending = mg_layout_find(layout, MG_KEY_CURRENT);
+    spending = spending < 0 ? mg_spending_find_spare(layout, MG_MEANS_SPEND) : spending;
+    for (gsize row = 0; spending >= 0 && (row = mg_layout_next_sample(layout, row));)
+        n_notes +=
+            !*mg_grid_text(layout->grid, row, names) && !*mg_grid_text(layout->grid, row, spending);
+    return mg_names_count_repeats(layout, names).n_repeats > n_notes;
+}
+
 /* The points of a curve may each have a marginal return too. */
 static gboolean has_elasticities(const MgLayout *layout)
 {
@@ -156,7 +169,7 @@ static gboolean has_elasticities(const MgLayout *layout)
         mg_layout_is_answered(layout, MG_KEY_ELASTICITY, "none") ||
         (mg_layout_has(layout, MG_KEY_BENEFIT) && !mg_spending_lists_channels(layout)))
         return FALSE;
-    if (names < 0 || mg_names_count_repeats(layout, names).n_repeats == 0)
+    if (names < 0 || !repeats_channels(layout, names))
         return TRUE;
     gssize labels = mg_names_find_companion(layout, names);
     return labels >= 0 && !mg_name_has(mg_layout_column(layout, labels)->name, MG_SCENARIO_WORDS);
