@@ -475,6 +475,16 @@ def beside(notes):
     {"Forecast": [["Service level", "Answer time (s)", "Shrinkage", "Max occupancy"],
                   [0.8, 20, 0.3, 0.75], [], *DAY]},
     {"Forecast": DAY, "Inputs": SETTINGS},
+    {"Forecast": DAY, "Inputs": [["Input", "Value"], *SETTINGS]},
+    {"Forecast": DAY, "Inputs": [["Input", "Value", "Unit"], ["Service level", 80, "%"],
+                                 ["Answer within", 20, "seconds"], ["Shrinkage", 30, "%"],
+                                 ["Occupancy ceiling", 75, "%"]]},
+    {"Forecast": [["SL target", "Threshold (s)", "Shrinkage", "Occ cap", "Volume uplift"],
+                  [0.8, 20, 0.3, 0.75, 0.1], [], *DAY]},
+    {"Forecast": [["Target: 80% of calls in 20 secs. Keep agents no more than 75% busy. "
+                   "Allow 30% for shrinkage."], [], *ACROSS]},
+    {"Forecast": [*DAY, [], ["Notes"], ["Goal is 80% answered in 20 seconds"],
+                  ["Occupancy must not exceed 75%"], ["Assume 30% shrinkage"]]},
 ])
 def test_settings_hold_for_every_interval_wherever_they_stand(cli, sheets):
     write_day(cli)
@@ -484,6 +494,35 @@ def test_settings_hold_for_every_interval_wherever_they_stand(cli, sheets):
     read = cli.json("solve plan.xlsx --answer goal=each")
     assert (read["f"], read["g"]) == (typed["f"], typed["g"])
     assert "no account" not in cli.run("solve plan.xlsx --answer goal=each").stderr
+
+
+def test_inputs_count_when_the_forecasts_sheet_is_chosen(cli):
+    save_sheets(cli, Forecast=DAY, Inputs=SETTINGS)
+    command = "solve plan.xlsx --answer goal=each"
+    assert cli.json(f"{command} --sheet Forecast")["g"] == cli.json(command)["g"]
+
+
+@pytest.mark.parametrize("notes", [
+    ["Shrinkage is 40% at lunch"], ["Occupancy must not be below 60%"], ["Occupancy is 60%"],
+    ["Allow 30% for shrinkage", "Allow 20% for shrinkage"],
+])
+def test_a_sentence_that_may_not_hold_for_all_rows_is_not_applied(cli, notes):
+    write_day(cli)
+    command = f"solve day.csv {WITHIN} --each 80%"
+    plain = cli.json(command)["g"]
+    cli.write("day.csv", [*DAY, [], *([note] for note in notes)])
+    assert cli.json(command)["g"] == plain
+
+
+@pytest.mark.parametrize("note", ["Never fewer than 8 agents", "Do not drop below 8 agents"])
+def test_a_bound_put_as_a_denial_is_pointed_out(cli, note):
+    cli.write("day.csv", [*DAY, [], [note]])
+    assert f"no account of “{note}”" in cli.run(f"solve day.csv {WITHIN} --each 80%").stderr
+
+
+def test_heads_today_are_todays_staff(cli):
+    write_day(cli, "Heads today", [10, 20, 21, 30])
+    assert today_of(cli) == [10, 20, 21, 30]
 
 
 def test_a_rule_under_times_across_is_pointed_out(cli):

@@ -92,6 +92,7 @@ core_sources += files(
   'mg-totals.c',
   'mg-unit-note.c',
   'mg-week-table.c',
+  'mg-worded-settings.c',
   'mg-words.c',
   'mg-workbook.c',
   'mg-xls-sheet.c',

@@ -7,6 +7,7 @@
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-table-area.h"
+#include "io/read/mg-worded-settings.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
@@ -157,7 +158,7 @@ static gboolean keep_if_loose(const MgLayout *layout, Pair pair, const char *nam
 
 static const char *find_role(const char *name)
 {
-    return mg_name_has(name, "occupancy") && mg_name_has(name, "cap max maximum limit ceiling")
+    return mg_name_has(name, "occupancy occ") && mg_name_has(name, "cap max maximum limit ceiling")
                ? MG_KEY_MAX_OCCUPANCY
                : mg_column_role(name, NULL);
 }
@@ -166,7 +167,7 @@ static const char *find_role(const char *name)
 static gboolean is_answer_time(const char *name)
 {
     g_autofree char *core = mg_name_without(name, "s sec secs seconds in");
-    return mg_name_is(core, "answer_time time_to_answer");
+    return mg_name_is(core, "answer_time time_to_answer threshold");
 }
 
 static gboolean names_constant(const char *name, const char *key)
@@ -276,9 +277,10 @@ static void search_companion(MgLayout *layout, const MgGrid *grid, Search *searc
         }
 }
 
-/* Whatever it is called, such as "Inputs". */
-static gboolean lists_settings(const MgGrid *grid)
+gboolean mg_constants_fill_sheet(const MgGrid *grid)
 {
+    if (grid->n_columns > MOST_LIST_COLUMNS || grid->rows->len > 2 * ROWS_SEARCHED)
+        return FALSE;
     int count = 0;
     for (gsize row = 0; row < grid->rows->len; row++) {
         gsize first = mg_grid_first_filled(grid, row);
@@ -303,6 +305,41 @@ static void search_notes(MgLayout *layout, Search *search)
                      mg_grid_text(sheet, row, i + 2), .number = mg_grid_row(sheet, row)->number};
         if (strlen(text) <= MG_LONGEST_LABEL && judge(layout, pair, FALSE, search))
             mg_layout_use(layout, text);
+    }
+}
+
+/* Two sentences that differ are about different rows, so neither is taken. */
+static void take_sentence(MgLayout *layout, const GArray *statements, const char *key)
+{
+    const MgStatement *found = NULL;
+    double number = NAN, other = NAN;
+    for (guint i = 0; i < statements->len; i++) {
+        const MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        if (g_strcmp0(mg_worded_setting_read(statement, &other), key) != 0)
+            continue;
+        if (found && other != number)
+            return;
+        found = statement;
+        number = other;
+    }
+    if (found)
+        take(layout,
+             (Pair){found->quote, .is_above = found->place == MG_PLACE_ABOVE, .number = found->row},
+             key, (MgConstantValue){number, constants[find_constant(key)].usual_unit});
+}
+
+static void search_sentences(MgLayout *layout, const Search *search)
+{
+    static const char *const keys[] = {MG_KEY_ANSWER_WITHIN, MG_KEY_SHRINKAGE,
+                                       MG_KEY_MAX_OCCUPANCY};
+    g_autoptr(GArray) statements = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_autofree char *name = g_strconcat("constant:", keys[i], NULL);
+        if (!search->is_wanted[find_constant(keys[i])] || mg_layout_get_finding(layout, name) ||
+            !mg_roles_may_have(layout, MG_KEY_SERVICE_TIME))
+            continue;
+        statements = statements ? statements : mg_statements_list(layout);
+        take_sentence(layout, statements, keys[i]);
     }
 }
 
@@ -335,9 +372,9 @@ void mg_constants_find(MgLayout *layout)
     for (guint i = 0; any_is_wanted && companions && i < companions->len; i++) {
         const MgGrid *other = companions->pdata[i];
         if (!mg_sheet_get_companion_kind(other) && !mg_sheet_is_own_export(layout->sheet) &&
-            other->n_columns <= MOST_LIST_COLUMNS &&
-            !g_str_equal(other->name, layout->sheet->name) && lists_settings(other))
+            !g_str_equal(other->name, layout->sheet->name) && mg_constants_fill_sheet(other))
             search_companion(layout, other, &search);
     }
     mg_constant_parts_add_up(layout, loose);
+    search_sentences(layout, &search);
 }

@@ -8,3 +8,6 @@ void mg_constants_find(MgLayout *layout);
 
 /* Whether the texts are a label and a value that a call forecast states once for all its rows. */
 gboolean mg_constants_is_setting(const char *label, const char *value);
+
+/* Whether the sheet is a short list of such labels and values, whatever it is called. */
+gboolean mg_constants_fill_sheet(const MgGrid *grid);

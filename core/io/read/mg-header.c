@@ -203,11 +203,19 @@ static gboolean heads_settings(const MgGrid *grid, gsize row)
     if (row + 3 >= grid->rows->len ||
         mg_grid_row(grid, row + 2)->number == mg_grid_row(grid, row + 1)->number + 1)
         return FALSE;
-    for (gsize i = 0; i < mg_grid_row(grid, row)->n_cells; i++)
-        if (mg_grid_place(grid, row, i) &&
-            !mg_constants_is_setting(mg_grid_text(grid, row, i), mg_grid_text(grid, row + 1, i)))
+    int n_settings = 0, n_others = 0;
+    for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
+        const char *label = mg_grid_text(grid, row, i);
+        if (mg_constants_is_setting(label, mg_grid_text(grid, row + 1, i)))
+            n_settings++;
+        else if (g_strcmp0(mg_header_role(label), MG_KEY_ARRIVAL_RATE) == 0)
             return FALSE;
-    return TRUE;
+        else
+            n_others += *label != '\0';
+    }
+    /* With other labels among them, a table has to follow. */
+    return n_others == 0 || (n_settings > 1 && mg_grid_count_filled(grid, row + 2) > 1 &&
+                             mg_grid_count_filled(grid, row + 3) > 1);
 }
 
 gssize mg_header_find(const MgGrid *grid, const MgOpenOptions *options, int *n_known)

@@ -20,6 +20,7 @@ enum {
 #define DEMANDS                                                                                    \
     "must cannot mandatory compulsory either exclusive depends requires prerequisite locked "      \
     "fixed frozen committed contracted contractual only"
+#define COMPARISONS "fewer less lower below under more higher above over exceed exceeds beyond"
 #define PAPERWORK "version rev revision round page ref id code phone tel printed exported records"
 #define DATES_AND_PLACES "# year fy* week wk month date no number plant site store rows"
 
@@ -60,6 +61,9 @@ static Kind judge(const MgStatement *statement, gboolean counts_figures, gboolea
     /* An amount that cannot be read, or several. */
     gboolean is_bounded = mg_name_has(words, "max min") && strpbrk(words, G_CSET_DIGITS);
     if (is_bounded || (mg_name_has(words, BOUNDS) && (has_amount || is_priced)))
+        return RULE;
+    /* "Never fewer than 8", "must not drop below 3" */
+    if (has_amount && mg_name_has(words, "no not never cannot") && mg_name_has(words, COMPARISONS))
         return RULE;
     if (is_among_rules && (strpbrk(words, G_CSET_DIGITS) || (is_worded && statement->row > 1)))
         return RULE;

@@ -1,4 +1,5 @@
 /* Which of a workbook's sheets holds the table. */
+#include "io/read/mg-constants.h"
 #include "io/read/mg-read-grid.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-workbook.h"
@@ -21,6 +22,7 @@ typedef struct {
     gboolean is_guessed; /* no header has one of its model’s roles outright */
     int n_known;
     gsize n_rows;
+    gboolean is_settings; /* "Input | Value" passes for a list of projects */
 } Rating;
 
 static gboolean rests_on_guesses(const MgLayout *layout)
@@ -56,12 +58,15 @@ static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
                     is_rules,
                     is_understood && rests_on_guesses(&layout),
                     layout.n_known,
-                    n_rows};
+                    n_rows,
+                    !mg_sheet_is_own_export(sheet) && mg_constants_fill_sheet(sheet)};
 }
 
 /* 0 for two sheets that both hold a table. */
 static int compare_ratings(Rating a, Rating b)
 {
+    if (a.is_settings != b.is_settings)
+        return b.is_settings - a.is_settings;
     if (a.is_own != b.is_own)
         return a.is_own - b.is_own;
     if (a.is_understood != b.is_understood)

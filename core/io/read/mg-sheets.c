@@ -128,11 +128,19 @@ void mg_sheets_share_companions(MgSheets *sheets)
     }
 }
 
+/* Only its cells can tell whether it holds settings or a table. */
+static gboolean may_hold_settings(const MgGrid *grid)
+{
+    g_autofree char *name = mg_column_normalise(grid->name);
+    return mg_name_has(name, "input* config* setup variables drivers constants");
+}
+
 gboolean mg_sheets_is_wanted(const MgSheets *sheets, guint index)
 {
     const char *wanted = sheets->reading->options->read.sheet;
     return !sheets->error && (!wanted || mg_sheets_find(sheets->grids, wanted) == index ||
-                              mg_sheet_get_companion_kind(sheets->grids->pdata[index]));
+                              mg_sheet_get_companion_kind(sheets->grids->pdata[index]) ||
+                              may_hold_settings(sheets->grids->pdata[index]));
 }
 
 static void add_cell(MgSheets *sheets, MgGrid *grid, gsize column, const char *text,

@@ -11,7 +11,7 @@ enum {
 
 static gboolean may_be_staff(const MgColumn *column)
 {
-    g_autofree char *rest = mg_name_without(column->name, "# no number of the total");
+    g_autofree char *rest = mg_name_without(column->name, "# no number of the total today now");
     g_autofree char *state = mg_name_without(
         rest, "agents staff staffing fte ftes heads headcount hc people advisors advisers csrs "
               "reps operators mitarbeiter agenten");

@@ -1,5 +1,6 @@
 #include "io/read/mg-stated-goal.h"
 
+#include "io/read/mg-worded-settings.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-entries.h"
@@ -102,8 +103,12 @@ static double read_service_level(const MgStatement *statement)
 {
     g_autofree char *words = mg_statement_read_words(statement->quote);
     g_autofree char *unless_target = mg_name_without(words, "# target");
-    if ((!mg_name_has(words, "sl sla gos") && (*unless_target || !mg_name_has(words, "target")) &&
-         !strstr(words, "service_level") && !strstr(words, "service_target")) ||
+    double seconds = NAN;
+    gboolean is_worded =
+        g_strcmp0(mg_worded_setting_read(statement, &seconds), MG_KEY_ANSWER_WITHIN) == 0;
+    if ((!is_worded && !mg_name_has(words, "sl sla gos") &&
+         (*unless_target || !mg_name_has(words, "target")) && !strstr(words, "service_level") &&
+         !strstr(words, "service_target")) ||
         mg_name_has(words, "time threshold actual achieved last previous current"))
         return NAN;
     if (!statement->is_sentence) {

@@ -143,7 +143,7 @@ static const char *find_column_header(const Search *self, gsize row, gsize colum
     const MgLayout *layout = self->layout;
     gssize cost = mg_layout_find(layout, MG_KEY_UNIT_COST);
     if (find_place(self, row) != MG_PLACE_LEFT_OUT || row < self->end_of_items || cost < 0 ||
-        column == (gsize)cost || column >= layout->columns->len ||
+        column == (gsize)cost || column >= layout->columns->len || !layout->model ||
         !mg_model_takes(layout->model, MG_KEY_BENEFIT) || !is_value(self, row, (gsize)cost) ||
         !mg_layout_column(layout, column)->header)
         return "";
@@ -312,8 +312,10 @@ static void search_own_sheet(Search *self)
     const MgLayout *layout = self->layout;
     gsize n_rows = self->grid->rows->len;
     self->end_of_items = n_rows;
+    /* Notes are not left out until there is a model. */
     while (self->end_of_items > layout->header_row + 1 &&
-           layout->is_left_out[self->end_of_items - 1])
+           (layout->is_left_out[self->end_of_items - 1] ||
+            (!layout->model && mg_grid_count_filled(self->grid, self->end_of_items - 1) == 1)))
         self->end_of_items--;
     for (gsize row = 0; row < MIN(n_rows, self->end_of_items + ROWS_SEARCHED); row++) {
         if (row == layout->header_row + ROWS_SEARCHED)

@@ -6,6 +6,7 @@
 #include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-stated-goal.h"
+#include "io/read/mg-worded-settings.h"
 #include "project/mg-amount.h"
 #include "text/mg-words.h"
 
@@ -104,6 +105,7 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
         return;
     mg_roster_sheet_join(layout, project->items);
     g_autoptr(GArray) statements = mg_statements_list(layout);
+    mg_worded_settings_mark(layout, statements);
     g_autoptr(GArray) limits = mg_stated_limits_read(layout, project, statements);
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);

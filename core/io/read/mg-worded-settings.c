@@ -1,0 +1,67 @@
+#include "io/read/mg-worded-settings.h"
+
+#include "io/read/mg-words.h"
+
+#include <string.h>
+
+/* Any other word may narrow the sentence to some of the rows, or turn it round. */
+#define FILLER                                                                                     \
+    "# a an the of for at to is are be we our all on should must please pct percent note nb "      \
+    "target goal aim keep allow assume assumed use plan add apply agent agents staff"
+#define SERVICE                                                                                    \
+    "call calls answer answered answering in within min service level sl sla s sec secs seconds"
+
+static gboolean says_only(const char *words, const char *subject)
+{
+    g_autofree char *core = mg_name_without(words, FILLER);
+    g_autofree char *rest = mg_name_without(core, subject);
+    return !*rest;
+}
+
+static double read_seconds(const char *text, const char *words)
+{
+    g_autoptr(GRegex) regex =
+        g_regex_new("^\\D*\\d\\d ?%\\D* (?:with)?in (\\d{1,3}) ?s(?:ecs?|econds)?\\b\\D*$",
+                    G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(regex, text, 0, &match))
+        return NAN;
+    g_autofree char *digits = g_match_info_fetch(match, 1);
+    g_autofree char *subject = g_strdup_printf(SERVICE " %ss %ssec %ssecs", digits, digits, digits);
+    return says_only(words, subject) ? g_ascii_strtod(digits, NULL) : NAN;
+}
+
+const char *mg_worded_setting_read(const MgStatement *statement, double *value)
+{
+    if (!statement->is_sentence || statement->place == MG_PLACE_SHEET ||
+        !strchr(statement->quote, '%'))
+        return NULL;
+    g_autofree char *words = mg_statement_read_words(statement->quote);
+    *value = read_seconds(statement->quote, words);
+    if (*value > 0)
+        return MG_KEY_ANSWER_WITHIN;
+    *value = statement->number;
+    if (!strchr(statement->amount, '%') || !(*value > 0 && *value < 1))
+        return NULL;
+    if (mg_name_has(words, "shrinkage") && says_only(words, "shrinkage total"))
+        return MG_KEY_SHRINKAGE;
+    return mg_name_has(words, "occupancy occupied busy") &&
+                   mg_name_has(words, "max cap capped limit ceiling below under") &&
+                   says_only(words, "occupancy occupied busy max cap capped limit ceiling below "
+                                    "under stay")
+               ? MG_KEY_MAX_OCCUPANCY
+               : NULL;
+}
+
+void mg_worded_settings_mark(const MgLayout *layout, GArray *statements)
+{
+    for (guint i = 0; i < statements->len; i++) {
+        MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        double value = NAN;
+        const char *key = mg_worded_setting_read(statement, &value);
+        g_autofree char *name = key ? g_strconcat("constant:", key, NULL) : NULL;
+        const MgFinding *finding = name ? mg_layout_get_finding(layout, name) : NULL;
+        statement->is_used |=
+            finding && strstr(finding->sentence, mg_excerpt(statement->quote).text);
+    }
+}
