@@ -56,6 +56,16 @@ def test_usage_and_lead_time_without_units():
     assert not questions("Part,demand_rate,lead_time\nA,24,21\n")
 
 
+@pytest.mark.parametrize("choice", ["map=QTY1=demand_rate", "answer=demand_rate=QTY1"])
+def test_a_column_picked_as_the_demand_is_asked_for_its_unit(choice):
+    assert "same-unit" in questions("Part,QTY1,Lead time,Price\nA,24,21,5\nB,3,60,9\n", choice)
+
+
+def test_a_storerooms_usage_rate_is_asked_for_its_unit():
+    assert "same-unit" in questions("Part,Usage rate,Lead time,On hand\nA,24,21,5\n")
+    assert not questions("Part,Usage rate,Lead time\nA,24,21\n")
+
+
 @pytest.mark.parametrize("header, first, second", [
     ("Avg talk time,Avg hold time,ACW", "03:10,00:20,00:45", "03:40,00:25,00:49"),
     ("Talk (min),Wrap-up (s)", "3.5,45", "4,54"), ("Avg handle (ms)", "255000", "294000"),

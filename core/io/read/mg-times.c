@@ -156,8 +156,11 @@ static gboolean ask_whether_units_differ(MgLayout *layout)
         !is_timed(layout, (gsize)times))
         return FALSE;
     const MgColumn *rate = mg_layout_column(layout, rates), *time = mg_layout_column(layout, times);
-    if (rate->claim == MG_CLAIM_OWN_NAME || rate->claim == MG_CLAIM_MAPPED ||
-        mg_name_has(rate->name, "rate"))
+    /* The header is judged, since a mapping says nothing of the unit. A textbook's "rate" shares
+     * its unit with the time, but one beside today's stock comes from a storeroom. */
+    g_autofree char *words = mg_name_with_brackets(rate->label);
+    if (rate->claim == MG_CLAIM_OWN_NAME ||
+        (mg_name_has(words, "rate") && !mg_layout_has(layout, MG_KEY_CURRENT)))
         return FALSE;
     gboolean do_differ = mg_layout_is_answered(layout, "same-unit", "no");
     MgFinding *finding = mg_layout_conclude(
