@@ -52,6 +52,11 @@ static char *describe_fault(const MgStudy *study)
     g_autofree char *worse = mg_terms_rate(study, certificate->ratio_high);
     wasteful[0] = g_ascii_tolower(wasteful[0]);
     lacking[0] = g_ascii_tolower(lacking[0]);
+    /* The last unit of a heap of dead stock has a price with thirty digits. */
+    if (certificate->ratio_high < 1e-9 * certificate->ratio_low)
+        return g_strdup_printf(_("Today’s plan is not efficient. It has %s, which gains next to "
+                                 "nothing, and passes up %s, at %s."),
+                               wasteful, lacking, better);
     return g_strdup_printf(
         mg_headcount_or_money(
             study->project,

@@ -200,6 +200,19 @@ def test_an_item_beyond_the_budget_is_priced_in_money(open_window, tmp_path):
     window.type("fgear")
     window.says("^Adding it to this plan takes a budget of 630$")
     window.says("^The cheapest plan with it takes 500.$")
+    window.type("\n")
+    window.says("^Budget 630$")
+    window.says(r"^The price of forcing it in: .* \+500$")
+    window.type("\n")
+    window.says("^Budget 130$")
+    window.says("^Adding it to this plan takes a budget of 630$")
+
+
+def test_dead_stock_is_not_given_an_astronomical_price(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Price,Mean,Current\nBelt,30,1,30\nSeal,10,2,0\n")
+    window = present(open_window("parts.csv"))
+    window.press("Report")
+    assert "Belt, which gains next to nothing" in report(window, tmp_path / "dead.pdf")
 
 
 def test_the_report_parts_a_change_of_inputs_from_a_change_of_plan(open_window, tmp_path):

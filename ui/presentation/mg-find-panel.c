@@ -19,6 +19,11 @@ struct _MgFindPanel {
     MgItemId item;
     MgForce wanted; /* by the button */
     gboolean is_forced_in;
+    MgGoal needed; /* the budget that the button sets, if the present one is too small */
+    struct {
+        MgItemId item;
+        MgGoal from, to;
+    } raise; /* the last such rise, which releasing the item takes back */
     guint pause;
     char *caption;
 };
@@ -39,6 +44,12 @@ static gssize find_item(MgFindPanel *self, const MgProblem *problem)
     return self->item ? mg_problem_find_owner(problem, self->item, self->item - 1) : -1;
 }
 
+static gboolean takes_raise_back(MgFindPanel *self)
+{
+    return self->wanted == MG_FORCE_FREE && self->item == self->raise.item &&
+           mg_goal_equal(mg_pane_get_project(self)->goal, self->raise.to);
+}
+
 /* Returns (transfer full) the project as the button would leave it, or NULL. */
 static MgProject *begin_forcing(MgFindPanel *self)
 {
@@ -48,6 +59,8 @@ static MgProject *begin_forcing(MgFindPanel *self)
     MgProject *project = mg_document_begin(mg_pane_get_document(self));
     mg_document_hold_goal(mg_pane_get_document(self), project);
     mg_project_force_item(project, (gsize)row, self->wanted);
+    if (takes_raise_back(self))
+        project->goal = self->raise.from;
     return project;
 }
 
@@ -55,15 +68,21 @@ static void force(MgFindPanel *self)
 {
     g_autoptr(MgProject) project =
         gtk_widget_get_sensitive(self->button) ? begin_forcing(self) : NULL;
-    if (project)
-        mg_document_commit(mg_pane_get_document(self), project,
-                           self->wanted == MG_FORCE_FREE ? _("Release Item") : _("Force Item"));
+    if (!project)
+        return;
+    if (self->needed.kind) {
+        self->raise.item = self->item;
+        self->raise.from = project->goal;
+        self->raise.to = project->goal = self->needed;
+    }
+    mg_document_commit(mg_pane_get_document(self), project,
+                       self->wanted == MG_FORCE_FREE ? _("Release Item") : _("Force Item"));
 }
 
-static char *describe_price(const MgFindPanel *self, const MgStudy *study, const MgPlan *free,
+static char *describe_price(MgFindPanel *self, const MgStudy *study, const MgPlan *free,
                             const MgPlan *forced)
 {
-    gboolean is_in_cost = study->aim.kind == MG_GOAL_TARGET;
+    gboolean is_in_cost = study->aim.kind == MG_GOAL_TARGET || takes_raise_back(self);
     g_autofree char *name = (is_in_cost ? mg_words_g_name : mg_words_f_name)(study->project, FALSE);
     double change = is_in_cost ? forced->total.g - free->total.g : forced->total.f - free->total.f;
     MgNumberText amount = mg_format_signed(change, is_in_cost ? mg_format_cost(fabs(change))
@@ -79,8 +98,8 @@ static void show_consequence(MgFindPanel *self, const char *text)
     gtk_widget_set_visible(self->consequence, g_strcmp0(text, self->caption) != 0);
 }
 
-/* If the budget is too small to force the item in, says what would do. Under rules the item may
- * bring others with it, so the sum is not known. */
+/* If the budget is too small to force the item in, says what would do and offers it. Under rules
+ * the item may bring others with it, so the sum is not known. */
 static gboolean show_budget_needed(MgFindPanel *self, const MgStudy *study, const MgStudy *tried)
 {
     if (self->wanted != MG_FORCE_IN || !study || !study->efficient || !tried || !tried->curve ||
@@ -93,13 +112,15 @@ static gboolean show_budget_needed(MgFindPanel *self, const MgStudy *study, cons
     const MgPlan *now = mg_study_get_chosen(study)->plan;
     g_autoptr(MgPlan) cheapest = mg_result_new_plan(tried, 0);
     g_autofree char *least = mg_words_cost(study->project, cheapest->total.g);
-    g_autofree char *whole = mg_words_cost(study->project, now->total.g + cheapest->points[item].g -
-                                                               now->points[item].g);
+    double budget = now->total.g + cheapest->points[item].g - now->points[item].g;
+    g_autofree char *whole = mg_words_cost(study->project, budget);
     g_autofree char *price =
         g_strdup_printf(_("Adding it to this plan takes a budget of %s"), whole);
     g_autofree char *remark = g_strdup_printf(_("The cheapest plan with it takes %s."), least);
     mg_label_set(self->price, price);
     show_consequence(self, remark);
+    self->needed = (MgGoal){MG_GOAL_BUDGET, budget};
+    gtk_button_set_label(GTK_BUTTON(self->button), _("Raise the Budget and Force In"));
     return TRUE;
 }
 
@@ -185,6 +206,7 @@ static void mg_find_panel_refresh(MgPane *pane)
                                     : mg_terms_describe_item(project->items, (gsize)row);
     mg_label_set(self->name, name);
     mg_label_set(self->reason, reason);
+    self->needed = (MgGoal){0};
     mg_label_set(self->price, NULL);
     mg_label_set(self->consequence, NULL);
     gtk_widget_set_visible(self->button, row >= 0);
