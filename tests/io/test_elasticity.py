@@ -160,3 +160,12 @@ def test_a_note_under_the_groups_is_no_second_row():
     text = ("Group,Channel,FY spend,FY revenue,Elasticity\nOffline,TV,100,300,0.5\n"
             "Online,Web,100,100,0.5\n\nFigures are from the autumn review\n")
     assert answer(text, "--budget", "200") == BEST
+
+
+@pytest.mark.parametrize("note, is_rule", [
+    ("No channel can go up or down by more than a quarter", True),
+    ("TV is under contract so leave as is", True), ("Source: the TV panel", False),
+    ("Figures are from the website team", False)])
+def test_a_note_about_channels_is_asked_about(note, is_rule):
+    text = two_channels("Owner", "Ann") + f"\n{note}\n"
+    assert ("unused-rules" in questions(text)) == is_rule

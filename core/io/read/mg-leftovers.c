@@ -116,6 +116,28 @@ static gboolean names_column(const MgLayout *layout, const MgStatement *statemen
     return FALSE;
 }
 
+/* Under a table of channels, a sentence about one of them, or about all, may well be a rule. */
+static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *statement)
+{
+    gssize names = mg_layout_find(layout, MG_KEY_ITEM);
+    if (names < 0 || statement->place != MG_PLACE_LEFT_OUT || !statement->is_sentence ||
+        !mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT))
+        return FALSE;
+    g_autofree char *name = mg_name_with_brackets(statement->quote);
+    g_autofree char *words = g_strconcat("_", name, "_", NULL);
+    if (strchr(name, '_') == strrchr(name, '_') || g_str_has_prefix(name, "source"))
+        return FALSE;
+    if (mg_name_has(name, "channel channels") && mg_name_has(name, "no any each every all"))
+        return TRUE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        g_autofree char *item = mg_name_with_brackets(mg_grid_text(layout->grid, row, names));
+        g_autofree char *whole = g_strconcat("_", item, "_", NULL);
+        if (*item && strstr(words, whole))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static char *cite(const GPtrArray *statements)
 {
     GString *text = g_string_new(NULL);
@@ -223,7 +245,8 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
         if (statement->is_used || (is_rules && !is_read))
             continue;
         Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
-        if (kind == FIGURE && names_column(layout, statement))
+        if ((kind == FIGURE && names_column(layout, statement)) ||
+            speaks_of_channels(layout, statement))
             kind = RULE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);
