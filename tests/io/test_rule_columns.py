@@ -48,6 +48,43 @@ def test_a_status_that_rules_out():
     assert funded(text, 10, "never:Status=use") == [0, 0, 1, 0]
 
 
+@pytest.mark.parametrize("cell, rule", [
+    ("Withdrawn by sponsor", "never"), ("Bid withdrawn 3 May", "never"), ("On hold", "never"),
+    ("Deferred to FY29", "never"), ("Deferred", "never"), ("Not this year", "never"),
+    ("Required by law. It failed in May", "must"), ("Deferred from last year", None),
+    ("Rejected last year", None), ("Rejected in 2025. Resubmitted", None),
+    ("Cancelled if the grant fails", None), ("Not withdrawn", None)])
+def test_a_verdict_in_a_note(cell, rule):
+    asked = questions(table(Notes=f"|{cell}||"), "answer=unused-columns=ignore")
+    assert asked == ([f"{rule}:Notes"] if rule else [])
+
+
+def test_a_total_beside_each_years_request():
+    text = ("Project,FY27 Request,FY28 Request,Total Project Cost,NPV\n"
+            "Roof,$10,-,$10,$9\nFans,$20,$1,$21,$7\n")
+    assert questions(text) == ["unit_cost"]
+    assert Opened(text, "answer=unit_cost=FY27 Request")["unit_cost"] == [10, 20]
+
+
+def test_a_count_of_schemes():
+    assert funded("At most 2 schemes\n\n" + table(Scheme="a|b|c|d"), 40) == [0, 1, 1, 0]
+
+
+def test_remarks_in_whole_sentences():
+    text = table(Notes="Do together with Pump|Only if #1 and #13 go ahead|"
+                       "Either this or #17, not both|")
+    opened = Opened(text, "answer=links:Notes=as-worded")
+    assert opened["requires"] == ["Pump", "Roof; Fans", None, "Roof"]
+    assert opened["excludes"] == [None, None, "Pump", None]
+
+
+def test_an_unclear_remark_among_clear_ones_is_quoted():
+    text = table(Notes="|Needs Roof|Needs Roof; unless Pump is late|")
+    worded = "answer=links:Notes=as-worded"
+    assert Opened(text, worded)["requires"] == [None, "Roof", None, None]
+    assert questions(text, worded) == ["unused-rules"]
+
+
 def test_a_column_for_each_prerequisite():
     assert funded(table(Prerequisite_1="|#1||", Prerequisite_2="|Pump||"), 30) == [1, 1, 0, 1]
 
@@ -109,7 +146,7 @@ def test_remarks_that_say_how_items_are_tied():
 
 @pytest.mark.parametrize("cell", [
     "Does not need Roof", "May need Roof", "Needs Roof or Pump", "Fans needs Roof",
-    "Cheaper after Roof"])
+    "Cheaper after Roof", "Only if Roof is not funded", "Either this or Roof or Pump"])
 def test_an_unclear_remark_is_not_made_a_rule(cell):
     assert "as-worded" not in findings(table(Notes=f"|{cell}||"))["links:Notes"].choices
 

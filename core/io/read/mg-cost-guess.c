@@ -119,7 +119,8 @@ void mg_cost_guess(MgLayout *layout)
             return;
         Likeness likeness = i < COLUMNS_SEARCHED ? rate(layout, i) : NOT_A_COST;
         n_usual += likeness >= USUAL_COST;
-        n_yearly += likeness >= LIKELY_COST && strpbrk(column->name, "123456789");
+        n_yearly += (likeness >= ANY_MONEY && strpbrk(column->name, "123456789")) ||
+                    (likeness >= ANY_NUMBERS && mg_name_has(column->name, "fy* 202* 203*"));
         likeliest = likeness > best ? column : likeliest;
         best = MAX(best, likeness);
     }

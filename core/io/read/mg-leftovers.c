@@ -1,5 +1,6 @@
 #include "io/read/mg-leftovers.h"
 
+#include "io/read/mg-links.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
 
@@ -222,6 +223,23 @@ static void mention_sheets(MgLayout *layout, const GArray *statements)
             names->str);
 }
 
+/* The statements borrow their texts from the grid. */
+static GArray *list_unread_remarks(const MgLayout *layout)
+{
+    GArray *remarks = g_array_new(FALSE, FALSE, sizeof(MgStatement));
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        g_autoptr(GArray) rows = mg_links_list_unread(layout, i);
+        for (guint k = 0; k < rows->len; k++) {
+            gsize row = g_array_index(rows, gsize, k);
+            MgStatement remark = {.place = MG_PLACE_LEFT_OUT,
+                                  .row = mg_grid_row(layout->grid, row)->number,
+                                  .quote = (char *)mg_grid_text(layout->grid, row, i)};
+            g_array_append_val(remarks, remark);
+        }
+    }
+    return remarks;
+}
+
 void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
 {
     g_autoptr(GPtrArray) rules = g_ptr_array_new();
@@ -251,6 +269,9 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);
     }
+    g_autoptr(GArray) remarks = list_unread_remarks(layout);
+    for (guint i = 0; i < remarks->len; i++)
+        g_ptr_array_add(rules, &g_array_index(remarks, MgStatement, i));
     conclude(layout, rules, figures);
     mention_sheets(layout, statements);
 }

@@ -54,7 +54,8 @@ static gboolean has_other(const GArray *rows, gsize row)
     return FALSE;
 }
 
-static Contents describe(const MgLayout *layout, gsize index, GHashTable *names)
+/* `unclear`, if given, gets the rows of the cells that count as such. */
+static Contents describe(const MgLayout *layout, gsize index, GHashTable *names, GArray *unclear)
 {
     Contents contents = {0};
     g_autoptr(GArray) named = g_array_new(FALSE, FALSE, sizeof(gsize));
@@ -79,10 +80,13 @@ static Contents describe(const MgLayout *layout, gsize index, GHashTable *names)
             contents.remark = text;
         if (!is_remark && !is_link)
             continue;
-        if (!is_list && mg_mentions_read_remark(names, text, row, g_array_set_size(links, 0)))
+        if (!is_list && mg_mentions_read_remark(names, text, row, g_array_set_size(links, 0))) {
             contents.n_worded += links->len > 0;
-        else
-            contents.n_unclear++;
+            continue;
+        }
+        contents.n_unclear++;
+        if (unclear)
+            g_array_append_val(unclear, row);
     }
     return contents;
 }
@@ -190,11 +194,11 @@ static gboolean can_tie(const MgLayout *layout, gsize index, Contents contents, 
         return FALSE;
     switch (tie) {
     case MG_TIE_AS_WORDED:
-        return can_add && are_worded(contents) && layout->grid->rows->len <= ROWS_SEARCHED;
+        return can_add && contents.n_worded > 0 && layout->grid->rows->len <= ROWS_SEARCHED;
     case MG_TIE_REQUIRES:
     case MG_TIE_EXCLUDES:
         return contents.n_links > 0 && !are_worded(contents) &&
-               (!are_answers(contents) || are_links(contents));
+               ((!are_answers(contents) && !contents.remark) || are_links(contents));
     case MG_TIE_REQUIRED_BY:
         return can_add && contents.n_lists == contents.n_filled &&
                layout->grid->rows->len <= ROWS_SEARCHED;
@@ -262,7 +266,7 @@ static gboolean is_declined(const MgLayout *layout, const MgColumn *column, MgTi
 static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
 {
     MgColumn *column = mg_layout_column(layout, index);
-    Contents contents = describe(layout, index, names);
+    Contents contents = describe(layout, index, names, NULL);
     MgTie guessed = guess_tie(column, contents);
     const char *key = ties[guessed].role;
     /* Under "Dependencies", "requires P2; excludes P7" is no list of items. */
@@ -305,6 +309,17 @@ void mg_links_find(MgLayout *layout)
     if (groups >= 0 && mg_model_takes(layout->model, MG_KEY_BENEFIT))
         mg_musts_judge(layout, (gsize)groups);
     mg_link_sheets_judge(layout);
+}
+
+GArray *mg_links_list_unread(const MgLayout *layout, gsize index)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(gsize));
+    if (!mg_layout_column(layout, index)->header ||
+        mg_links_get_tie(layout, index) != MG_TIE_AS_WORDED)
+        return rows;
+    g_autoptr(GHashTable) names = mg_mentions_index(layout);
+    describe(layout, index, names, rows);
+    return rows;
 }
 
 MgTie mg_links_get_tie(const MgLayout *layout, gsize index)

@@ -9,3 +9,7 @@ void mg_links_find(MgLayout *layout);
 
 /* What a column without a role was concluded to say. */
 MgTie mg_links_get_tie(const MgLayout *layout, gsize index);
+
+/* Returns (transfer full) the grid's rows, as gsize, whose remark names another item but was not
+ * understood. Empty unless the column is read as worded. */
+GArray *mg_links_list_unread(const MgLayout *layout, gsize index);

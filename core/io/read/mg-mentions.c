@@ -97,7 +97,7 @@ gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
         !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
                            "cannot instead either or with without unless exclu* conflict* clash* "
                            "alternative* replaces enable* unlocks blocks blocked incompatible "
-                           "contingent conditional builds relies"))
+                           "contingent conditional builds relies together"))
         return FALSE;
     return names_other(index, text, row);
 }
@@ -137,22 +137,50 @@ void mg_mentions_add_links(GArray *links, MgTie tie, gsize row, const GArray *ot
     }
 }
 
-/* A few words that leave no doubt, and then nothing but items. */
+/* Lists the items of "#2 and #5 go ahead first". */
+static gboolean list_before_ending(GHashTable *index, const char *text, GArray *rows)
+{
+    g_autofree char *folded = mg_name_fold(text);
+    while (!mg_mentions_list(index, folded, g_array_set_size(rows, 0))) {
+        char *gap = strrchr(folded, ' ');
+        if (!gap || !mg_name_is(gap + 1, "is are go goes ahead proceed proceeds funded approved "
+                                         "done built complete completed finished first also too"))
+            return FALSE;
+        *gap = '\0';
+    }
+    return rows->len > 0;
+}
+
+/* Words that a sentence may open with, though a header would not. */
+static MgTie read_lead(const char *name, guint n_others)
+{
+    if (mg_name_is(name, "only_if only_once only_when"))
+        return MG_TIE_REQUIRES;
+    /* Several would have to exclude each other too. */
+    if (mg_name_is(name, "either_this_or this_or either_or_with"))
+        return n_others == 1 ? MG_TIE_EXCLUDES : MG_TIE_NONE;
+    g_autofree char *core = mg_name_without(name, "do must be done go goes fund funded");
+    return mg_name_is(core, "together_with") ? MG_TIE_ALL_OF : mg_mentions_read_words(name);
+}
+
+/* A few words that leave no doubt, and then the items. */
 static gboolean read_clause(GHashTable *index, const char *text, gsize row, GArray *links)
 {
     g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(gsize));
     const char *gap = text;
     for (int i = 0; i < LONGEST_NAME && (gap = strchr(gap + 1, ' ')); i++) {
-        if (!mg_mentions_list(index, gap, g_array_set_size(others, 0)) || others->len == 0)
+        if (!list_before_ending(index, gap, others))
             continue;
         g_autofree char *lead = g_strndup(text, (gsize)(gap - text));
         g_autofree char *name = mg_name_with_brackets(lead);
-        MgTie tie = mg_mentions_read_words(name);
+        MgTie tie = read_lead(name, others->len);
         if (!tie || names_other(index, lead, row) || strpbrk(lead, ";,.?\n") ||
             mg_name_has(name, "may might could maybe perhaps possibly probably ideally better "
                               "best cheaper partly"))
             return FALSE;
-        mg_mentions_add_links(links, tie, row, others);
+        if (tie == MG_TIE_ALL_OF)
+            mg_mentions_add_links(links, MG_TIE_REQUIRED_BY, row, others);
+        mg_mentions_add_links(links, tie == MG_TIE_ALL_OF ? MG_TIE_REQUIRES : tie, row, others);
         return TRUE;
     }
     return FALSE;
@@ -182,7 +210,12 @@ gboolean mg_mentions_read_remark(GHashTable *index, const char *text, gsize row,
 {
     static const char *const separators[] = {"\n", ";", ". ", ",", NULL};
     g_autofree char *copy = g_strdup(text);
-    return strlen(text) <= LONGEST_REMARK && read_clauses(index, copy, row, separators, links);
+    guint n_before = links->len;
+    if (strlen(text) <= LONGEST_REMARK && read_clauses(index, copy, row, separators, links))
+        return TRUE;
+    /* The rest may qualify the part that was understood. */
+    g_array_set_size(links, n_before);
+    return FALSE;
 }
 
 gboolean mg_mentions_nothing(const char *text)

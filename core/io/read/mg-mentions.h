@@ -36,8 +36,8 @@ MgTie mg_mentions_read_words(const char *name);
 /* Adds to `links`, of MgRowLink, that `row` is so tied to each of `others`, of gsize. */
 void mg_mentions_add_links(GArray *links, MgTie tie, gsize row, const GArray *others);
 
-/* Adds what a remark such as "Needs #2; not with Roof" says to `links`. Returns whether all that
- * it says of other items was understood. */
+/* Adds what a remark such as "Needs #2; not with Roof" says to `links`, and returns TRUE, if all
+ * that it says of other items was understood. */
 gboolean mg_mentions_read_remark(GHashTable *index, const char *text, gsize row, GArray *links);
 
 /* Returns (transfer full) the rows that share each label of a column, as arrays of gsize. */

@@ -7,7 +7,8 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    LONGEST_CELL = 80
+    LONGEST_CLAUSE = 80,
+    LONGEST_CELL = 400,
 };
 
 #define NOISE "# p0 p1 priority do have fund project"
@@ -63,19 +64,29 @@ static gboolean is_committed(const char *words)
     return mg_words_hold("committed contracted", rest, strcspn(rest, "_"));
 }
 
-/* `is_plain` gets whether the cell says that it is mandatory, and nothing else. */
-static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_plain)
+/* "Withdrawn by sponsor" and "Deferred to 2030", but not "Deferred from last year", which is back,
+ * or "Cancelled if the grant fails". */
+static gboolean is_dropped(const char *words)
 {
-    MgForce force = read_by_header(column, text);
-    *is_plain = force == MG_FORCE_IN;
-    if (force != MG_FORCE_FREE)
-        return force;
-    if (strlen(text) > LONGEST_CELL || !strpbrk(text, G_CSET_a_2_z G_CSET_A_2_Z))
+    g_autofree char *rest = mg_name_without(words, "bid proposal request has been is now on");
+    g_autofree char *undated = mg_name_without(rest, "to until till next year fy* indefinitely");
+    if (mg_name_is(undated, "deferred postponed hold not_this"))
+        return TRUE;
+    return mg_words_hold("withdrawn cancelled canceled rejected declined abandoned shelved "
+                         "superseded",
+                         rest, strcspn(rest, "_")) &&
+           !mg_name_has(rest, "if unless but not last previous* earlier resubmi* reinstat* again");
+}
+
+static MgForce read_clause(const char *text, gboolean *is_plain)
+{
+    if (strlen(text) > LONGEST_CLAUSE || !strpbrk(text, G_CSET_a_2_z G_CSET_A_2_Z))
         return MG_FORCE_FREE;
     g_autofree char *name = mg_name_with_brackets(text);
     g_autofree char *core = mg_name_without(name, NOISE);
     if (mg_name_is(core, "must_not won_t wont will_not never cancelled canceled rejected withdrawn "
-                         "ruled_out"))
+                         "ruled_out") ||
+        is_dropped(core))
         return MG_FORCE_OUT;
     *is_plain = mg_name_is(core, MUST " non_discretionary non_negotiable mandated");
     return *is_plain || mg_name_is(core, "required regulatory statutory") || is_committed(core) ||
@@ -83,6 +94,23 @@ static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_
                    (mg_name_has(core, MUST) && !mg_name_has(core, "not non no t nicht pas"))
                ? MG_FORCE_IN
                : MG_FORCE_FREE;
+}
+
+/* `is_plain` gets whether the cell says that it is mandatory, and nothing else. */
+static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_plain)
+{
+    MgForce force = read_by_header(column, text);
+    *is_plain = force == MG_FORCE_IN;
+    if (force == MG_FORCE_FREE)
+        force = read_clause(text, is_plain);
+    if (force != MG_FORCE_FREE || strlen(text) > LONGEST_CELL || !strpbrk(text, ";.\n"))
+        return force;
+    /* A longer note opens with its verdict: "Required by law. The boiler failed in May." */
+    g_autofree char *first = g_strndup(text, strcspn(text, ";.\n"));
+    g_autofree char *name = mg_name_with_brackets(text);
+    gboolean is_first_plain = FALSE;
+    return mg_name_has(name, "resubmi* reinstat*") ? MG_FORCE_FREE
+                                                   : read_clause(first, &is_first_plain);
 }
 
 MgForce mg_musts_read(const MgColumn *column, const char *text)

@@ -30,7 +30,7 @@ enum {
 #define MONEY                                                                                      \
     "spend spending cost costs capex capital investment investments money marketing media spares " \
     "stock inventory purchas* fieldwork annual new take"
-#define COUNT "projects project items initiatives number count funded fund"
+#define COUNT "projects project items initiatives schemes proposals number count funded fund"
 #define YEARS "fy* cy* #"
 /* A limit on one of these is for each item, not for their sum. */
 #define NOT_ADDED                                                                                  \
@@ -171,6 +171,9 @@ static gboolean read_quantity(const Reader *self, const char *subject, MgRule *r
     if (column < 0 && *unless_money && (is_project_list(self) || is_stock_list(self)))
         column = find_column(self, timeless);
     const char *key = column < 0 ? NULL : mg_table_get_key(self->project->items, column);
+    /* "3 schemes" counts the items, though their titles stand under "Scheme". */
+    if (key && !*unless_count && isnan(add_up(self->project->items, key, NULL, &(double){0})))
+        key = NULL;
     if (key && !g_str_equal(key, MG_KEY_UNIT_COST)) {
         rule->quantity = MG_QUANTITY_COLUMN;
         rule->key = (char *)key;
