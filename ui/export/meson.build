@@ -4,6 +4,7 @@ export_sources = files(
   'mg-pages-table.c',
   'mg-pages.c',
   'mg-report-sites.c',
+  'mg-report-tables.c',
   'mg-report.c',
   'mg-risk-pages.c',
   'mg-slide.c',
