@@ -1,9 +1,10 @@
 #include "text/mg-words.h"
-#include "project/mg-site-rows.h"
-#include "text/mg-headcount.h"
 
+#include "models/mg-model-extras.h"
 #include "project/mg-keys.h"
+#include "project/mg-site-rows.h"
 #include "text/mg-each-words.h"
+#include "text/mg-headcount.h"
 #include "text/mg-reason.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-site-words.h"
@@ -40,12 +41,36 @@ static gboolean takes_benefit(const MgModel *model)
     return model && model->n_inputs > 0 && g_str_equal(model->inputs[0].key, MG_KEY_BENEFIT);
 }
 
+/* A channel's header has more than the result in it: "Revenue FY26", "Max. incremental sales". */
+static const char *name_response(const MgTable *items)
+{
+    static const char *const results[] = {N_("Revenue"), N_("Sales"),       N_("Profit"),
+                                          N_("Margin"),  N_("Conversions"), N_("Leads"),
+                                          N_("Orders")};
+    int column = mg_table_find_column(items, MG_KEY_CURRENT_RESULT);
+    column = column < 0 ? mg_table_find_column(items, MG_KEY_CEILING) : column;
+    g_autofree char *header =
+        g_ascii_strdown(column < 0 ? "" : mg_table_get_header(items, column), -1);
+    g_auto(GStrv) words = g_strsplit(g_strcanon(header, G_CSET_a_2_z, ' '), " ", -1);
+    const char *found = NULL;
+    for (gsize i = 0; i < G_N_ELEMENTS(results); i++)
+        for (GStrv word = words; *word && !found; word++)
+            found = g_ascii_strcasecmp(*word, results[i]) == 0 ? _(results[i]) : NULL;
+    return found;
+}
+
+static gboolean spends_on_channels(const MgModel *model)
+{
+    return model && mg_model_get_extras(model)->x_is_money;
+}
+
 char *mg_words_f_name(const MgProject *project, gboolean with_unit)
 {
     const MgModel *model = mg_model_find(project->settings.model);
     g_autofree char *header = !project->f_name && takes_benefit(model)
                                   ? mg_terms_get_header(project->items, MG_KEY_BENEFIT)
-                                  : NULL;
+                              : spends_on_channels(model) ? g_strdup(name_response(project->items))
+                                                          : NULL;
     const char *usual = header ? header
                         : !model || (project->settings.maximize && !model->words)
                             ? _("Benefit")

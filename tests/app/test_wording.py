@@ -135,3 +135,10 @@ def test_agents_without_a_price_are_counted_and_today_stays_in_view(cli):
     lines = lines_of(cli.export("lines.csv --each 80% --kind chart", "a.pdf"))
     assert agents > 26 and lines[0].startswith(f"A total of {agents} agents raises")
     assert any("Today" in line for line in lines)
+
+
+def test_a_channels_result_takes_the_sheets_word(cli):
+    cli.write("media.csv", [("Channel", "Spend FY31", "Revenue FY31", "Elasticity"),
+                            ("Radio", 200, 500, 0.4), ("Search", 300, 900, 0.6)])
+    text = cli.run("solve media.csv --budget 500").stdout
+    assert "Revenue: " in text and "Response" not in text

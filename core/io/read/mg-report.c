@@ -116,7 +116,7 @@ static MgPreviewColumn preview_column(const MgLayout *layout, gsize index)
                             ? g_strdup(mg_excerpt(text).text)
                         : fabs(cell.number) >= FIRST_GROUPED && !mg_names_identify(column)
                             ? g_strdup(mg_format_digits(cell.number, 15).text)
-                            : g_strdup(mg_format_editable(cell.number).text));
+                            : g_strdup(mg_format_plain(cell.number, 12).text));
     }
     return shown;
 }
