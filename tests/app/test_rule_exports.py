@@ -153,3 +153,10 @@ def test_forced_items_have_their_prices(cli):
     assert sentence in " ".join(lines_of(cli.folder / "a.pdf"))
     summary = openpyxl.load_workbook(cli.folder / "a.xlsx")["Summary"]
     assert sentence in [row[1] for row in summary.values]
+
+
+def test_a_limit_has_the_scale_of_the_costs(cli):
+    cli.write("a.csv", [("Project", "Department", "Capex (€k)", "Benefit (PV)")] + [
+        row[:4] for row in PROJECTS])
+    text = cli.run("solve a.csv --budget 1900 --rule g[IT]<=800").stdout
+    assert "Spending on IT is at most 800 (€k)" in text and "PV" not in text

@@ -81,15 +81,15 @@ def test_a_clash_names_its_rules_and_what_is_mandatory(cli, command):
     done = run(cli, "--budget=1400", "--rule=g[IT]<=600", "--rule=engineers<=40",
                "--rule=count[Sales]>=1", command=command)
     assert done.returncode == 3 and done.stderr.endswith(
-        "together: Spending on IT is at most 600; The number of items chosen in Sales is at least "
-        "1; “Web shop” depends on “CRM cloud”. Note that “ERP upgrade” is mandatory.\n")
+        "together: Spending on IT is at most 600 (k€); The number of items chosen in Sales is at "
+        "least 1; “Web shop” depends on “CRM cloud”. Note that “ERP upgrade” is mandatory.\n")
 
 
 @pytest.mark.parametrize("command", ["solve", "curve"])
 def test_a_refused_goal_names_the_rule_in_its_way(cli, command):
     done = run(cli, "--budget=600", "--rule=g[Energy]>=300", "--rule=count<=4", command=command)
     assert done.returncode == 3 and done.stderr.endswith(
-        "costs 750. This rule is in the way: Spending on Energy is at least 300.\n")
+        "costs 750. This rule is in the way: Spending on Energy is at least 300 (k€).\n")
 
 
 def test_a_target_that_nothing_reaches_is_not_blamed_on_a_rule(cli):

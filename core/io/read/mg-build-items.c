@@ -293,7 +293,10 @@ static char *unit_of(const MgLayout *layout, const char *role)
     if (mg_header_find_scale(header) && mg_spending_is_in_ones(layout, index))
         return copy_bare_currency(header);
     char *stated = mg_column_unit(header);
-    if (stated && mg_text_is_period(stated))
+    g_autofree char *words = mg_name_with_brackets(stated ? stated : "");
+    /* These say which figure it is, not what it is counted in. */
+    if (stated && (mg_text_is_period(stated) ||
+                   mg_name_is(words, "pv npv net gross est estimate estimated total discounted")))
         g_clear_pointer(&stated, g_free);
     stated = stated ? stated : mg_cost_find_currency(layout, (gsize)index);
     return stated || mg_header_find_scale(header) ? stated : copy_currency_sign(header);

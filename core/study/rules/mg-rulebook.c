@@ -160,6 +160,19 @@ static char *describe_total(const MgProblem *problem, const MgBookEntry *limit)
     }
 }
 
+static char *describe_amount(const MgProblem *problem, const MgRule *rule)
+{
+    if (rule->is_share)
+        return g_strdup_printf(_("%s%% of the budget"),
+                               mg_format_digits(100 * rule->value, 12).text);
+    /* More than a currency's sign may be a scale, without which the amount misleads. */
+    const char *unit = rule->quantity == MG_QUANTITY_COST ? problem->project->g_unit : NULL;
+    MgNumberText number = mg_format_digits(rule->value, 12);
+    return unit && strpbrk(unit, G_CSET_a_2_z G_CSET_A_2_Z "0")
+               ? g_strdup_printf("%s (%s)", number.text, unit)
+               : g_strdup(number.text);
+}
+
 char *mg_problem_describe_rule(const MgProblem *problem, gsize rule)
 {
     const MgBookEntry *described = mg_rulebook_get(problem->rulebook, rule);
@@ -172,10 +185,7 @@ char *mg_problem_describe_rule(const MgProblem *problem, gsize rule)
                                item, other);
     }
     g_autofree char *total = describe_total(problem, described);
-    g_autofree char *amount = !stated->is_share
-                                  ? g_strdup(mg_format_digits(stated->value, 12).text)
-                                  : g_strdup_printf(_("%s%% of the budget"),
-                                                    mg_format_digits(100 * stated->value, 12).text);
+    g_autofree char *amount = describe_amount(problem, stated);
     return g_strdup_printf(stated->kind == MG_RULE_AT_MOST ? _("%s is at most %s")
                                                            : _("%s is at least %s"),
                            total, amount);
