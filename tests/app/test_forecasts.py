@@ -496,6 +496,43 @@ def test_settings_hold_for_every_interval_wherever_they_stand(cli, sheets):
     assert "no account" not in cli.run("solve plan.xlsx --answer goal=each").stderr
 
 
+@pytest.mark.parametrize("label, value, shrinkage, asks", [
+    ("Shrinkage factor", 1.25, "20%", True), ("Shrinkage factor", 0.8, "20%", True),
+    ("Shrinkage", 1.25, "20%", True), ("Shrinkage factor", 0.3, "30%", False),
+    ("Shrinkage (%)", 1.25, "1.25%", False)])
+def test_a_shrinkage_factor_is_no_share(cli, label, value, shrinkage, asks):
+    write_day(cli)
+    typed = cli.json(f"solve day.csv {WITHIN} --each 80% --set shrinkage={shrinkage}")
+    save_sheets(cli, Forecast=DAY, Assumptions=[["Grade of service", "80% / 20s"], [label, value]])
+    command = "solve plan.xlsx --answer goal=each"
+    assert cli.json(command)["g"] == typed["g"]
+    assert ("constant:shrinkage=ignore" in cli.run(command).stderr) == asks
+
+
+@pytest.mark.parametrize("label, as_setting, as_column", [
+    ("Max occ", True, True), ("Target occupancy", True, True),
+    ("Agent utilisation cap", True, True), ("Occupancy", True, False),
+    ("Agent occupancy (max)", True, False), ("Occupancy (last week)", False, False),
+    ("Min occupancy target", False, False)])
+def test_names_of_the_occupancy_cap(cli, label, as_setting, as_column):
+    def is_capped(**sheets):
+        save_sheets(cli, **sheets)
+        items = cli.json(f"solve plan.xlsx {WITHIN} --each 80%")["items"]
+        return max(item["occupancy"] for item in items) <= 0.6
+
+    assert is_capped(Forecast=DAY, Assumptions=[[label, 0.6]]) == as_setting
+    assert is_capped(Forecast=[DAY[0] + [label], *(row + [0.6] for row in DAY[1:])]) == as_column
+
+
+@pytest.mark.parametrize("targets", [[0.9] * 4, [80, 90, 80, 80], ["90%", "80%", "", "80%"]])
+def test_a_column_of_targets_gives_the_goal(cli, targets):
+    cli.write("day.csv", [row + [cell] for row, cell in zip(DAY, ["SL target", *targets])])
+    command = f"solve day.csv {WITHIN}"
+    assert cli.json(f"{command} --answer goal=each")["g"] == cli.json(f"{command} --each 90%")["g"]
+    warns = "runs from 80% to 90%" in cli.run(f"{command} --each 80%").stderr
+    assert warns == (len(set(targets)) > 1)
+
+
 def test_inputs_count_when_the_forecasts_sheet_is_chosen(cli):
     save_sheets(cli, Forecast=DAY, Inputs=SETTINGS)
     command = "solve plan.xlsx --answer goal=each"

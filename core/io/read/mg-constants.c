@@ -56,6 +56,21 @@ static gsize find_constant(const char *key)
     return i;
 }
 
+/* "Shrinkage factor | 1.3" multiplies the staff, and 0.7 divides them. Neither is the share. */
+static gboolean read_shrinkage_factor(Pair pair, double factor, MgConstantValue *value)
+{
+    g_autofree char *name = mg_name_with_brackets(pair.label);
+    if (strchr(pair.label, '%') || strchr(pair.after, '%') || mg_name_has(name, "pct percent"))
+        return FALSE;
+    gboolean is_factor = mg_name_has(name, "factor multiplier");
+    gboolean multiplies = factor > 1 && factor <= 2 && (is_factor || mg_name_is(name, "shrinkage"));
+    if (!multiplies && !(is_factor && factor > 0.5 && factor <= 1))
+        return FALSE;
+    *value =
+        (MgConstantValue){multiplies ? 1 - 1 / factor : mg_decimal_tidy(1 - factor, 1), NAN, TRUE};
+    return TRUE;
+}
+
 static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant,
                            MgConstantValue *value)
 {
@@ -63,6 +78,9 @@ static gboolean read_value(const MgLayout *layout, Pair pair, gsize constant,
     char decimal = strchr(pair.value, ',') && layout->grid->delimiter != ',' ? ',' : '.';
     gboolean is_number = mg_number_read(pair.value, decimal, &value->number);
     if (isnan(constants[constant].usual_unit)) {
+        if (is_number && g_str_equal(key, MG_KEY_SHRINKAGE) && !strchr(pair.value, '%') &&
+            read_shrinkage_factor(pair, value->number, value))
+            return TRUE;
         *value = (MgConstantValue){
             value->number > 1 ? mg_amount_shift(value->number, -2) : value->number, NAN};
         return is_number && !mg_domain_complain(mg_role_find(key)->domain, value->number);
@@ -99,8 +117,8 @@ static void take(MgLayout *layout, Pair pair, const char *key, MgConstantValue v
     char number[MG_DECIMAL_SIZE];
     mg_decimal_write(value.number, number);
     g_autofree char *unit = isnan(value.unit) ? NULL : mg_time_unit_to_text(value.unit);
-    g_autofree char *shown =
-        unit ? g_strconcat(number, " ", unit, NULL) : mg_percentage_to_text(value.number);
+    g_autofree char *shown = unit ? g_strconcat(number, " ", unit, NULL)
+                                  : mg_percentage_to_text(round(value.number * 1e4) / 1e4);
     MgFindingWeight weight = value.is_assumed ? MG_FINDING_QUESTION : MG_FINDING_NOTICE;
     MgFinding *finding =
         pair.companion
@@ -170,6 +188,14 @@ static gboolean is_answer_time(const char *name)
     return mg_name_is(core, "answer_time time_to_answer threshold");
 }
 
+/* Among settings it is most likely the cap, but it may be what was achieved. */
+static gboolean is_bare_occupancy(Pair pair)
+{
+    g_autofree char *name = mg_name_with_brackets(pair.label);
+    g_autofree char *core = mg_name_without(name, "agent agents rate pct percent max");
+    return mg_name_is(core, "occupancy") && !g_ascii_isdigit(*pair.after);
+}
+
 static gboolean names_constant(const char *name, const char *key)
 {
     return g_strcmp0(find_role(name), key) == 0 || mg_hint_rate(name, key) == MG_HINT_USUAL ||
@@ -197,7 +223,7 @@ static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search 
         keep_if_loose(layout, pair, name, search))
         return TRUE;
     const char *time =
-        mg_name_has(name, "sl sla level") ? find_time_of_service_level(pair.value) : NULL;
+        mg_name_has(name, "sl sla level gos grade") ? find_time_of_service_level(pair.value) : NULL;
     /* A second value may be another queue's. */
     gboolean has_rival = pair.companion && g_ascii_isdigit(*pair.after);
     if (time)
@@ -205,11 +231,15 @@ static gboolean judge(MgLayout *layout, Pair pair, gboolean is_in_table, Search 
     for (gsize i = 0; i < G_N_ELEMENTS(constants); i++) {
         const char *key = constants[i].key;
         MgConstantValue value = {0};
+        gboolean may_be_cap = g_str_equal(key, MG_KEY_MAX_OCCUPANCY) && !is_in_table &&
+                              !names_constant(name, key) && is_bare_occupancy(pair);
         if (search->is_wanted[i] && !mg_layout_has(layout, key) &&
             (!pair.companion || g_str_equal(constants[i].company, MG_KEY_ARRIVAL_RATE)) &&
-            (time ? g_str_equal(key, MG_KEY_ANSWER_WITHIN) : names_constant(name, key)) &&
+            (time ? g_str_equal(key, MG_KEY_ANSWER_WITHIN)
+                  : may_be_cap || names_constant(name, key)) &&
             read_value(layout, pair, i, &value)) {
-            value.is_assumed |= has_rival || search->is_in_doubt || is_answer_time(name);
+            value.is_assumed |=
+                has_rival || may_be_cap || search->is_in_doubt || is_answer_time(name);
             take(layout, pair, key, value);
             return TRUE;
         }

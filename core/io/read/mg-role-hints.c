@@ -17,6 +17,8 @@
     "months monthly monat monate mois mensuelle yr year years yearly annual annum jahr "           \
     "an annuelle annuel interval qty quantity units moyenne "
 #define TODAY "today current currently now existing present"
+#define OCCUPANCY "occupancy occ utilisation utilization util"
+#define CAP "max maximum cap limit ceiling target goal allowed"
 #define BOUND_NOISE "pct percent of current today vs eur usd gbp"
 
 /* Headers with these words hold something worked out from the role, or one of its ends. */
@@ -145,6 +147,7 @@ static const Hints all_hints[] = {
      "nicht_mit exclut incompatible_avec",
      "exclu* either conflict* incompatible clash* cannot instead competes", NULL},
     {MG_KEY_SHRINKAGE, ANY_NOISE "pct percent total", "shrinkage"},
+    {MG_KEY_MAX_OCCUPANCY, "", MG_KEY_MAX_OCCUPANCY},
     {MG_KEY_ROSTERED,
      ANY_NOISE TODAY " # no number total agents agent staff fte ftes heads headcount hc open",
      "rostered roster scheduled sched schedule on_shift on_roster rota on_rota on_schedule"},
@@ -208,9 +211,18 @@ static gboolean is_used_in_period(const char *name)
            mg_name_has(name, "in per");
 }
 
+/* "Max occ", "Agent utilisation cap", "Target occupancy"; but "Occupancy" may be what it was. */
+static gboolean is_occupancy_cap(const char *name)
+{
+    g_autofree char *rest =
+        mg_name_without(name, OCCUPANCY " " CAP " agent agents pct percent rate");
+    return !*rest && mg_name_has(name, OCCUPANCY) && mg_name_has(name, CAP);
+}
+
 static MgHint rate(const char *name, const Hints *hints)
 {
     if (mg_name_is(name, hints->usual) ||
+        (g_str_equal(hints->key, MG_KEY_MAX_OCCUPANCY) && is_occupancy_cap(name)) ||
         (g_str_equal(hints->key, MG_KEY_CURRENT) && is_level_today(name)) ||
         (g_str_equal(hints->key, MG_KEY_DEMAND_RATE) && is_used_in_period(name)))
         return MG_HINT_USUAL;

@@ -108,7 +108,7 @@ static double read_service_level(const MgStatement *statement)
         g_strcmp0(mg_worded_setting_read(statement, &seconds), MG_KEY_ANSWER_WITHIN) == 0;
     if ((!is_worded && !mg_name_has(words, "sl sla gos") &&
          (*unless_target || !mg_name_has(words, "target")) && !strstr(words, "service_level") &&
-         !strstr(words, "service_target")) ||
+         !strstr(words, "service_target") && !strstr(words, "grade_of_service")) ||
         mg_name_has(words, "time threshold actual achieved last previous current"))
         return NAN;
     if (!statement->is_sentence) {
@@ -125,7 +125,7 @@ static double read_service_level(const MgStatement *statement)
                : NAN;
 }
 
-static void find_service_level(MgLayout *layout, MgProject *project, GArray *statements)
+static MgStatement *find_stated_level(GArray *statements)
 {
     MgStatement *found = NULL;
     for (guint i = 0; i < statements->len; i++) {
@@ -134,14 +134,72 @@ static void find_service_level(MgLayout *layout, MgProject *project, GArray *sta
             continue;
         /* They are those of different queues. */
         if (found && read_service_level(found) != read_service_level(statement))
-            return;
+            return NULL;
         found = found ? found : statement;
     }
-    if (!found)
+    return found;
+}
+
+typedef struct {
+    const char *header; /* NULL for no column */
+    double lowest, highest;
+} Targets;
+
+/* A bare "Service level" is what was achieved, or an exported answer. */
+static gboolean names_targets(const char *header)
+{
+    g_autofree char *name = mg_name_with_brackets(header);
+    g_autofree char *rest =
+        mg_name_without(name, "sl sla gos service level target goal required min pct percent");
+    return !*rest && mg_name_has(name, "sl sla gos service") &&
+           mg_name_has(name, "target goal required min");
+}
+
+static Targets find_column_of_targets(const MgTable *items)
+{
+    for (int column = 0; column < mg_table_count_columns(items); column++) {
+        Targets targets = {mg_table_get_header(items, column), NAN, NAN};
+        if (mg_role_find(mg_table_get_key(items, column)) || !names_targets(targets.header))
+            continue;
+        for (gsize row = 0; row < mg_table_count_rows(items); row++) {
+            MgCell cell = mg_table_get(items, row, column);
+            double share = cell.text         ? mg_percentage_read(cell.text)
+                           : cell.number > 1 ? mg_amount_shift(cell.number, -2)
+                                             : cell.number;
+            targets.lowest = share > 0 ? fmin(targets.lowest, share) : targets.lowest;
+            targets.highest = fmax(targets.highest, share);
+        }
+        if (targets.lowest >= 0.5 && targets.highest < 1)
+            return targets;
+    }
+    return (Targets){NULL, NAN, NAN};
+}
+
+/* Returns (transfer full) how a sentence names the column. */
+static char *cite_targets(MgLayout *layout, Targets targets)
+{
+    if (targets.lowest == targets.highest)
+        return g_strdup_printf(_("“%s”"), mg_excerpt(targets.header).text);
+    g_autofree char *lowest = mg_percentage_to_text(targets.lowest);
+    g_autofree char *highest = mg_percentage_to_text(targets.highest);
+    mg_layout_conclude(layout, "targets-differ", MG_FINDING_NOTICE,
+                       _("“%s” runs from %s to %s, but a plan has one target for all its items. "
+                         "To give each its own, plan them in separate tables."),
+                       mg_excerpt(targets.header).text, lowest, highest);
+    return g_strdup_printf(_("The highest value of “%s”"), mg_excerpt(targets.header).text);
+}
+
+static void find_service_level(MgLayout *layout, MgProject *project, GArray *statements)
+{
+    MgStatement *found = find_stated_level(statements);
+    Targets targets = find_column_of_targets(project->items);
+    if (!found && !targets.header)
         return;
-    found->is_used = TRUE;
-    double share = read_service_level(found);
-    g_autofree char *cited = mg_statement_cite(found);
+    double share = targets.header ? targets.highest : read_service_level(found);
+    if (found && read_service_level(found) == share)
+        found->is_used = TRUE;
+    g_autofree char *cited =
+        targets.header ? cite_targets(layout, targets) : mg_statement_cite(found);
     g_autofree char *shown = mg_percentage_to_text(share);
     const char *chosen = choose(layout, "each");
     MgFinding *finding = mg_layout_conclude(
