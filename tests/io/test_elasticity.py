@@ -169,3 +169,49 @@ def test_a_note_under_the_groups_is_no_second_row():
 def test_a_note_about_channels_is_asked_about(note, is_rule):
     text = two_channels("Owner", "Ann") + f"\n{note}\n"
     assert ("unused-rules" in questions(text)) == is_rule
+
+
+@pytest.mark.parametrize("header", [
+    "CPA,Marginal CPA", "Avg CAC ($),mCAC ($)", "Cost per lead,Marginal cost per lead"])
+def test_a_marginal_cost_beside_the_mean_one(header):
+    text = (f"Channel,Current budget,Conversions,{header}\nTV,100,300,0.33,0.66\n"
+            "Web,100,100,1,2\n")
+    assert questions(text) == ["marginal"] and answer(text, "--budget", "200") == BEST
+
+
+def test_a_marginal_cost_of_something_else_is_no_elasticity():
+    text = "Channel,Spend,Revenue,CPL,Marginal CPA\nTV,100,300,1,2\nWeb,100,100,1,2\n"
+    assert "no-curve" in questions(text)
+
+
+def test_a_lock_meets_a_limit_on_the_move():
+    text = ("Channel,Spend,Revenue,Elasticity,Flex,Locked\nTV,100,300,0.5,20%,N\n"
+            "Web,100,100,0.5,20%,Y\n")
+    assert questions(text) == ["moves"] and answer(text, "--budget", "900")[:2] == [120, 100]
+
+
+@pytest.mark.parametrize("header, cells", [
+    ("Flex", "20%"), ("Max shift %", "20"), ("Max change", "±20%"),
+    ("Max cut,Max increase", "-20%,20%")])
+@pytest.mark.parametrize("scale, spend, committed", [("", 1500, 1400), (" ($k)", 1.5, 1.4)])
+def test_a_commitment_leaves_the_others_their_limits(header, cells, scale, spend, committed):
+    text = (f"Channel,Spend{scale},Revenue,Elasticity,Committed spend{scale},{header}\n"
+            f"TV,{spend},3000,0.5,{committed},{cells}\nWeb,{spend},1000,0.5,,{cells}\n")
+    assert answer(text, "--target", "1")[:2] == [1400, 1200]
+    assert answer(text, "--budget", "9000")[:2] == [1800, 1800]
+    assert "unused-remarks" not in questions(text)
+
+
+def test_a_floor_below_the_limit_on_the_move_is_asked_about():
+    text = two_channels("Min spend,Max change", "5000,20%")
+    assert "unused-remarks" in questions(text)
+    assert answer(text, "--budget", "90000")[:2] == [12000, 12000]
+
+
+@pytest.mark.parametrize("remark, least, most", [
+    ("up only", 10000, 45000), ("Can only go down", 0, 10000), ("no cuts; max +30%", 10000, 13000),
+    ("Signed to Dec 2031", 10000, 10000)])
+def test_limits_in_words(remark, least, most):
+    text = two_channels("Allowed change", remark).replace("30000", "10000")
+    assert min(answer(text, "--target", "0")[:2]) == least
+    assert answer(text, "--budget", "90000")[:2] == [most, most]

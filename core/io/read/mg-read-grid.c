@@ -215,7 +215,7 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
         mg_classes_weigh(&layout, project->items);
         mg_spending_locks_apply(&layout, project->items);
         mg_spending_mark_today(&layout, project->items);
-        mg_spending_remarks_apply(&layout, project->items);
+        mg_spending_remarks_apply(&layout, project);
         mg_surroundings_apply(&layout, project);
     }
     mg_report_findings(&layout, project);

@@ -265,6 +265,27 @@ static void divide_marginal_return(MgLayout *layout, double periods)
     elasticity->factor = mg_amount_shift(1, scale - find_scale(result, scale)) / periods;
 }
 
+/* Rule "marginal" for costs: the elasticity is the mean cost of a result over the marginal one. */
+static void divide_mean_cost(MgLayout *layout)
+{
+    gssize marginals = mg_layout_find(layout, MG_KEY_ELASTICITY);
+    gssize means = marginals < 0 ? -1 : mg_spending_find_mean_cost(layout, (gsize)marginals);
+    if (means < 0)
+        return;
+    MgColumn *marginal = mg_layout_column(layout, marginals);
+    MgColumn *mean = mg_layout_column(layout, means);
+    MgFinding *finding = mg_layout_conclude(
+        layout, "marginal", MG_FINDING_QUESTION,
+        _("Is “%s” what one more costs at today’s spending? Each channel’s elasticity was worked "
+          "out as “%s” divided by it."),
+        mg_excerpt(marginal->label).text, mg_excerpt(mean->label).text);
+    mg_finding_offer(finding, "gross", _("Yes"), TRUE);
+    mean->role = marginal->role;
+    marginal->role = NULL;
+    mg_layout_derive(layout, means, _(mg_role_find(MG_KEY_ELASTICITY)->header))->divisor =
+        marginals;
+}
+
 /* "Revenue (7-day click)" is no amount per week. Returns seconds, or `usual`. */
 static double find_period(const MgLayout *layout, const char *key, double usual)
 {
@@ -389,10 +410,31 @@ static char *write_bound(const MgLayout *layout, gsize index, gboolean is_down)
                            MG_KEY_CURRENT, column->name, is_share ? "" : " / 100");
 }
 
+double mg_spending_find_whole(const MgLayout *layout, gsize index)
+{
+    double largest = 0;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        largest = fmax(largest, fabs(mg_layout_read_roughly(layout, row, index)));
+    return largest <= 1 || shows_percent(layout, index) ? 1 : 100;
+}
+
+gboolean mg_spending_defers_change(const MgLayout *layout, gsize index, gboolean is_down)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    if (find_change(layout, is_down) != (gssize)index || !mg_layout_has(layout, MG_KEY_CURRENT) ||
+        mg_name_has(column->own_name, "min minimum lower") ||
+        !(shows_percent(layout, index) || strchr(column->header, '%')))
+        return FALSE;
+    return (mg_layout_find(layout, MG_KEY_MIN) >= 0 &&
+            find_change(layout, TRUE) == (gssize)index) ||
+           (mg_layout_find(layout, MG_KEY_MAX) >= 0 && find_change(layout, FALSE) == (gssize)index);
+}
+
 static void bound_change(MgLayout *layout, const char *key, gboolean is_down)
 {
     gssize index = find_change(layout, is_down);
-    if (index < 0 || !mg_layout_has(layout, MG_KEY_CURRENT))
+    if (index < 0 || !mg_layout_has(layout, MG_KEY_CURRENT) ||
+        mg_spending_defers_change(layout, (gsize)index, is_down))
         return;
     MgColumn *column = mg_layout_column(layout, index);
     g_autofree char *name = g_strconcat("change:", key, NULL);
@@ -422,6 +464,7 @@ void mg_spending_convert(MgLayout *layout, gboolean is_in_ones)
     double factor = find_factor(layout, MG_KEY_CURRENT_RESULT);
     match_periods(layout);
     divide_marginal_return(layout, find_factor(layout, MG_KEY_CURRENT_RESULT) / factor);
+    divide_mean_cost(layout);
     bound_change(layout, MG_KEY_MIN, TRUE);
     bound_change(layout, MG_KEY_MAX, FALSE);
 }

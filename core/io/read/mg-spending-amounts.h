@@ -25,3 +25,10 @@ const char *mg_spending_find_result_key(const MgLayout *layout);
 
 /* Reads a change that holds both ways: "±20%", "+/- 20%". */
 gboolean mg_change_read(const char *text, double *value);
+
+/* Whether the column limits the move that way, but shares its bound with a column such as
+ * "Committed spend". Rule "moves" then takes it channel by channel, in place of rule "change". */
+gboolean mg_spending_defers_change(const MgLayout *layout, gsize index, gboolean is_down);
+
+/* What stands for the whole in a column of percentages: 1 or 100. */
+double mg_spending_find_whole(const MgLayout *layout, gsize index);

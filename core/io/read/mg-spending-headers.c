@@ -1,5 +1,6 @@
 #include "io/read/mg-spending-headers.h"
 
+#include "io/read/mg-measures.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
@@ -48,6 +49,32 @@ gboolean mg_spending_names_marginal(const char *name)
            (mg_name_has(name, "marginal") && mg_name_has(name, "roi roas iroas romi return"));
 }
 
+gboolean mg_spending_names_marginal_cost(const char *name)
+{
+    return mg_name_has(name, "mcpa mcac mcpl mcpo") ||
+           (mg_name_has(name, "marginal") &&
+            (mg_name_has(name, "cpa cac cpl cpo") || strstr(name, "cost_per_")));
+}
+
+gssize mg_spending_find_mean_cost(const MgLayout *layout, gsize index)
+{
+    const MgColumn *marginal = mg_layout_column(layout, index);
+    if (!mg_spending_names_marginal_cost(marginal->own_name))
+        return -1;
+    g_autofree char *measure = mg_name_without(marginal->own_name, "marginal " MG_TODAY_WORDS);
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (i == index || !column->header ||
+            mg_header_find_scale(column->header) != mg_header_find_scale(marginal->header))
+            continue;
+        g_autofree char *own =
+            mg_name_without(column->own_name, "avg average mean " MG_TODAY_WORDS);
+        if (g_str_equal(own, measure + (*measure == 'm')) && mg_layout_holds_values(layout, i))
+            return (gssize)i;
+    }
+    return -1;
+}
+
 gboolean mg_spending_names_today(const char *label)
 {
     g_autofree char *name = mg_name_with_brackets(label);
@@ -67,7 +94,7 @@ MgMeaning mg_spending_interpret(const char *name)
     if (mg_name_has(name, "shape slope steepness hill"))
         return MG_MEANS_SHAPE;
     gboolean is_elasticity = mg_name_has(name, "elasticity elasticities *elastizität élasticité");
-    if (is_elasticity || mg_spending_names_marginal(name))
+    if (is_elasticity || mg_spending_names_marginal(name) || mg_spending_names_marginal_cost(name))
         return mg_name_has(name, NOT_THE_ESTIMATE) ? MG_MEANS_OTHER
                : is_elasticity                     ? MG_MEANS_ELASTICITY
                                                    : MG_MEANS_MARGINAL_RETURN;
@@ -96,7 +123,9 @@ gboolean mg_spending_is_spare_for(const MgLayout *layout, gsize index, MgMeaning
            (meaning == MG_MEANS_LEAST_SPEND || meaning == MG_MEANS_MOST_SPEND ||
             meaning == MG_MEANS_OTHER_CURVE || meaning == MG_MEANS_MARGINAL_RETURN ||
             !strchr(column->header, '%')) &&
-           mg_layout_holds_values(layout, index);
+           mg_layout_holds_values(layout, index) &&
+           (!mg_spending_names_marginal_cost(column->own_name) ||
+            mg_spending_find_mean_cost(layout, index) >= 0);
 }
 
 gssize mg_spending_find_spare(const MgLayout *layout, MgMeaning meaning)

@@ -29,6 +29,12 @@ gboolean mg_spending_names_spend(const char *name);
 gboolean mg_spending_names_result(const char *name);
 gboolean mg_spending_names_marginal(const char *name);
 
+/* "Marginal CPA" or "Marginal cost per lead". */
+gboolean mg_spending_names_marginal_cost(const char *name);
+
+/* Returns the column "CPA" that goes with the column "Marginal CPA" at `index`, or -1. */
+gssize mg_spending_find_mean_cost(const MgLayout *layout, gsize index);
+
 /* Whether a scenario's label, as typed, says that nothing changes. */
 gboolean mg_spending_names_today(const char *label);
 

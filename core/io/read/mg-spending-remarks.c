@@ -11,6 +11,7 @@
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-columns.h"
+#include "project/mg-computed.h"
 #include "project/mg-link-cells.h"
 #include "project/mg-project-columns.h"
 
@@ -199,8 +200,9 @@ static double fetch_share(const GMatchInfo *match, const char *name)
 static gboolean read_move(const char *text, gboolean needs_sign, Remark *remark)
 {
     static const char *const spellings[][2] = {
-        {"−", "-"},    {"–", "-"},  {"+/-", "±"}, {"+-", "±"},   {"up to", ""}, {"either way", ""},
-        {"down", "-"}, {"up", "+"}, {"max", ""},  {" to ", "/"}, {"and", "/"},  {" ", ""}};
+        {"−", "-"},         {"–", "-"},       {"+/-", "±"},    {"+-", "±"},   {"up to", ""},
+        {"either way", ""}, {"no cuts", "0"}, {"no cut", "0"}, {"down", "-"}, {"up", "+"},
+        {"max", ""},        {" to ", "/"},    {"and", "/"},    {" ", ""}};
     static const char *const forms[] = {
         "^(?:-(?<down>\\d+(?:\\.\\d+)?)%?|0%?)[/,;]?\\+(?<up>\\d+(?:\\.\\d+)?)%$",
         "^\\+(?<up>\\d+(?:\\.\\d+)?)%?[/,;]?-(?<down>\\d+(?:\\.\\d+)?)%$",
@@ -232,11 +234,14 @@ static Kind judge_words(const char *text, Remark *remark)
 {
     g_autofree char *words = mg_statement_read_words(text);
     g_autofree char *core = mg_name_without(words, "do be spend budget allowed");
-    if (mg_name_is(core, "no_cut no_cuts not_cut cannot_cut no_decrease no_reduction not_reduce")) {
+    g_autofree char *way = mg_name_without(core, "can may go move");
+    if (mg_name_is(core, "no_cut no_cuts not_cut cannot_cut no_decrease no_reduction not_reduce") ||
+        mg_name_is(way, "up_only only_up increase_only only_increase")) {
         remark->up = NAN;
         return MOVE;
     }
-    if (mg_name_is(core, "no_increase not_increase cannot_increase")) {
+    if (mg_name_is(core, "no_increase not_increase cannot_increase") ||
+        mg_name_is(way, "down_only only_down decrease_only only_decrease cut_only cuts_only")) {
         remark->down = NAN;
         return MOVE;
     }
@@ -249,7 +254,10 @@ static Kind judge_words(const char *text, Remark *remark)
         return has_amount(text) || mg_name_has(words, HEDGES) ? UNREAD : LOCK;
     gboolean is_denied = mg_name_has(words, DENIALS);
     gboolean has_contract = mg_name_has(words, CONTRACTS);
-    if (mg_name_has(words, LOCKS) || (has_contract && mg_name_has(words, STATES))) {
+    gboolean is_running = g_regex_match_simple(
+        "^(contract |deal )?(signed|under contract) (to|until|till|through)\\b", text,
+        G_REGEX_CASELESS, 0);
+    if (mg_name_has(words, LOCKS) || is_running || (has_contract && mg_name_has(words, STATES))) {
         g_autofree char *rest = mg_name_without(words, LOCKS " " DENIALS " yet");
         if (is_denied && !*rest)
             return IDLE;
@@ -260,6 +268,21 @@ static Kind judge_words(const char *text, Remark *remark)
                    (mg_name_has(words, STATES) && strpbrk(text, G_CSET_DIGITS))
                ? UNREAD
                : IDLE;
+}
+
+/* "Max change" or "Max cut". `whole` is what stands for all of today's spending. */
+static Kind judge_change(gboolean falls, gboolean rises, double whole, MgCell cell, Remark *remark)
+{
+    if (cell.text ? mg_text_means_none(cell.text) : isnan(cell.number))
+        return IDLE;
+    if (cell.text && falls && rises && read_move(cell.text, FALSE, remark))
+        return MOVE;
+    if (cell.text)
+        return judge_words(cell.text, remark) == LOCK ? LOCK : UNREAD;
+    double share = (rises ? cell.number : fabs(cell.number)) / whole;
+    remark->down = falls ? share : NAN;
+    remark->up = rises ? share : NAN;
+    return share >= 0 ? MOVE : UNREAD;
 }
 
 static Kind judge(const MgColumn *column, MgCell cell, Remark *remark)
@@ -318,16 +341,22 @@ static gboolean has_bound(const MgTable *items, gsize item, const char *key)
     return cell.text ? !mg_bound_text_means_none(cell.text) : !isnan(cell.number);
 }
 
-/* A lock outranks the channel's other bounds, and a move does not. */
-static gboolean can_take(const MgLayout *layout, const MgTable *items, const Remark *remark)
+/* Whether the channel's own bound is at least as tight as that share of today's spending. */
+static gboolean is_within(const MgTable *items, gsize item, const char *key, double share)
+{
+    MgCell cell = mg_table_get(items, item, mg_table_find_column(items, key));
+    MgCell today = mg_table_get(items, item, mg_table_find_column(items, MG_KEY_CURRENT));
+    double own =
+        cell.text ? (g_str_equal(cell.text, "100%") ? 1 : NAN) : cell.number / today.number;
+    return g_str_equal(key, MG_KEY_MIN) ? own >= share - 1e-12 : own <= share + 1e-12;
+}
+
+static gboolean can_take(const MgLayout *layout, const MgTable *items)
 {
     const MgReadOptions *options = &layout->options->read;
-    if (mg_table_find_column(items, MG_KEY_CURRENT) < 0 ||
-        mg_read_options_supply(options, MG_KEY_MIN) || mg_read_options_supply(options, MG_KEY_MAX))
-        return FALSE;
-    return remark->kind == LOCK ||
-           ((isnan(remark->down) || !has_bound(items, remark->item, MG_KEY_MIN)) &&
-            (isnan(remark->up) || !has_bound(items, remark->item, MG_KEY_MAX)));
+    return mg_table_find_column(items, MG_KEY_CURRENT) >= 0 &&
+           !mg_read_options_supply(options, MG_KEY_MIN) &&
+           !mg_read_options_supply(options, MG_KEY_MAX);
 }
 
 /* Rule "change" has taken a plain "Max change", or has said that it does not. */
@@ -347,15 +376,21 @@ static GArray *list_remarks(const MgLayout *layout, const MgTable *items)
         int at = column->header && !column->role && !column->is_input
                      ? mg_column_find(items, column->header)
                      : -1;
-        if (at <= 0 || is_left_to_change_rule(layout, i))
+        if (at <= 0)
             continue;
+        gboolean falls = mg_spending_defers_change(layout, i, TRUE);
+        gboolean rises = mg_spending_defers_change(layout, i, FALSE);
+        if (!falls && !rises && is_left_to_change_rule(layout, i))
+            continue;
+        double whole = falls || rises ? mg_spending_find_whole(layout, i) : 1;
         gboolean has_own_rule = mg_spending_locks_reads(layout, i);
         double base = find_multiple_base(layout, i);
         for (gsize item = 0; item < MIN(mg_table_count_rows(items), MOST_ITEMS); item++) {
             Remark remark = {IDLE, item, at, 0, 0};
             MgCell cell = mg_table_get(items, item, at);
-            remark.kind = base > 0 ? judge_multiple(column, base, cell, &remark)
-                                   : judge(column, cell, &remark);
+            remark.kind = falls || rises ? judge_change(falls, rises, whole, cell, &remark)
+                          : base > 0     ? judge_multiple(column, base, cell, &remark)
+                                         : judge(column, cell, &remark);
             if (remark.kind == LOCK)
                 remark.down = remark.up = 0;
             if (remark.kind != IDLE && !(has_own_rule && mg_spending_says_locked(cell)))
@@ -376,10 +411,28 @@ static void set_bound(MgTable *items, gsize item, const char *key, double share)
     mg_table_set(items, item, column, mg_cell_text(text));
 }
 
-static void take(MgTable *items, const Remark *remark)
+/* A lock outranks the channel's own bound. A move yields to one that is typed or is tighter.
+ * Returns whether the limit holds. `computed` is the items with their formulas worked out. */
+static gboolean take_side(MgTable *items, const MgTable *computed, const Remark *remark,
+                          const char *key, double share)
 {
-    set_bound(items, remark->item, MG_KEY_MIN, 1 - remark->down);
-    set_bound(items, remark->item, MG_KEY_MAX, 1 + remark->up);
+    if (remark->kind == MOVE && !isnan(share)) {
+        if (is_within(computed, remark->item, key, share))
+            return TRUE;
+        if (has_bound(items, remark->item, key))
+            return FALSE;
+    }
+    set_bound(items, remark->item, key, share);
+    return TRUE;
+}
+
+static void take(MgTable *items, const MgTable *computed, Remark *remark)
+{
+    gboolean holds = take_side(items, computed, remark, MG_KEY_MIN, 1 - remark->down);
+    if (!take_side(items, computed, remark, MG_KEY_MAX, 1 + remark->up) || !holds) {
+        remark->kind = UNREAD;
+        return;
+    }
     if (g_str_has_prefix(mg_table_get_key(items, remark->column), MG_KEY_RULE_SOURCE))
         return;
     g_autofree char *key = mg_column_plain_key(items, MG_KEY_RULE_SOURCE, remark->column);
@@ -397,7 +450,7 @@ static char *cite(const MgTable *items, const GArray *remarks, Kind kind)
         if (remark->kind != kind || count++ >= MOST_CITED)
             continue;
         MgCell cell = mg_table_get(items, remark->item, remark->column);
-        gboolean is_both_ways = kind == MOVE && remark->down == remark->up;
+        gboolean is_both_ways = remark->down == remark->up && remark->up > 0 && remark->up <= 1;
         g_autofree char *shown = cell.text      ? g_strdup(cell.text)
                                  : is_both_ways ? mg_percentage_to_text(remark->up)
                                                 : g_strdup(mg_format(cell.number).text);
@@ -429,21 +482,28 @@ static void conclude(MgLayout *layout, Kind kind, const char *cited)
     mg_finding_offer(finding, "ignore", kind == UNREAD ? _("Go On") : _("Not Used"), is_ignored);
 }
 
-void mg_spending_remarks_apply(MgLayout *layout, MgTable *items)
+void mg_spending_remarks_apply(MgLayout *layout, MgProject *project)
 {
+    MgTable *items = project->items;
     if (mg_sheet_is_own_export(layout->sheet) ||
         !(mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
           mg_layout_get_finding(layout, "between")))
         return;
     g_autoptr(GArray) remarks = list_remarks(layout, items);
+    if (remarks->len == 0)
+        return;
+    /* The problem reports these. */
+    MgFaults ignored = {0};
+    g_autoptr(MgTable) computed = mg_project_compute_items(project, -1, &ignored, &ignored);
+    mg_faults_clear(&ignored);
     /* Locks come last, to replace the moves. */
     for (int kind = MOVE; kind >= LOCK; kind--)
         for (guint i = 0; i < remarks->len; i++) {
             Remark *remark = &g_array_index(remarks, Remark, i);
             if (remark->kind != kind || mg_layout_is_answered(layout, rule_names[kind], "ignore"))
                 continue;
-            if (can_take(layout, items, remark))
-                take(items, remark);
+            if (can_take(layout, items))
+                take(items, computed, remark);
             else
                 remark->kind = UNREAD;
         }

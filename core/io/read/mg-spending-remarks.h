@@ -12,4 +12,4 @@ void mg_spending_remarks_find_multiples(MgLayout *layout);
 void mg_spending_remarks_find(MgLayout *layout);
 
 /* Sets the bounds that it can read, with a question, and quotes the remarks that it cannot. */
-void mg_spending_remarks_apply(MgLayout *layout, MgTable *items);
+void mg_spending_remarks_apply(MgLayout *layout, MgProject *project);
