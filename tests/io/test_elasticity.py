@@ -215,3 +215,10 @@ def test_limits_in_words(remark, least, most):
     text = two_channels("Allowed change", remark).replace("30000", "10000")
     assert min(answer(text, "--target", "0")[:2]) == least
     assert answer(text, "--budget", "90000")[:2] == [most, most]
+
+
+def test_a_remark_is_asked_about_once():
+    text = "Channel,Spend,Revenue,Elasticity,Contract status\nTV,100,300,0.5,Half committed\n"
+    text += "".join(f"Web {name},100,{90 + 7 * i},0.5,Flexible\n"
+                    for i, name in enumerate("ABCDEFG"))
+    assert questions(text) == ["unused-remarks"]

@@ -60,9 +60,12 @@ static gssize find_marked(const MgTable *items, int column)
 static gboolean is_spoken_of(const MgLayout *layout, const char *header)
 {
     g_autofree char *quoted = g_strdup_printf(_("“%s”"), mg_excerpt(header).text);
-    for (guint i = 0; i < layout->findings->len; i++)
-        if (strstr(((const MgFinding *)layout->findings->pdata[i])->sentence, quoted))
+    g_autofree char *with_cell = g_strdup_printf("“%s: ", mg_excerpt(header).text);
+    for (guint i = 0; i < layout->findings->len; i++) {
+        const MgFinding *finding = layout->findings->pdata[i];
+        if (strstr(finding->sentence, quoted) || strstr(finding->sentence, with_cell))
             return TRUE;
+    }
     return FALSE;
 }
 
