@@ -37,14 +37,14 @@ def test_a_sheet_of_alternatives(book):
 
 @pytest.mark.parametrize("name, rows", [
     ("Dependencies", [["From", "To"], ["P1", "P2"]]), ("Limits", [["Vans", 40]]),
-    ("Mandatory", [["P1"]])])
+    ("Mandatory", [["ID", "Mandatory?"], ["P1", None]]), ("Links", [["P1", "P2", "Mandatory"]])])
 def test_a_sheet_that_cannot_be_read_is_named(book, name, rows):
     path = book(**{name: rows})
     assert findings(path)[f"rules:{name}"].choices == ["ignore"]
     assert "takes no account" in Opened(path).notices
 
 
-SENTENCES = ["Roof must be funded", "Fans go with the boiler", "Roof comes before Fans",
+SENTENCES = ["Roof matters the most", "Fans go with the boiler", "Roof comes before Fans",
              "The chair has a veto", "Boiler waits for summer"]
 
 
@@ -144,3 +144,54 @@ def test_a_figure_under_another_column_is_no_second_budget():
 def test_a_limit_in_millions_on_costs_in_bare_thousands():
     text = "IT gets at most 1.5m\n\nProject,Group,Cost (k),NPV\nRoof,IT,900,2\nFans,IT,800,3\n"
     assert "at most 1,500\xa0k for IT" in Opened(text).notices
+
+
+@pytest.mark.parametrize("text, column, cells", [
+    ("P2 cannot start without P1.", "requires", [None, "Roof", None]),
+    ("2. P1 is a prerequisite for P2", "requires", [None, "Roof", None]),
+    ("Boiler and Fans depend on Roof", "requires", [None, "Roof", "Roof"]),
+    ("P1 and P3 must go together", "requires", ["Fans", None, "Roof"]),
+    ("Boiler and Fans are mutually exclusive", "excludes", [None, "Fans", None]),
+    ("Either P2 or P3, not both", "excludes", [None, "Fans", None]),
+    ("No more than one of P2, P3", "excludes", [None, "Fans", None])])
+def test_a_link_in_a_sentence(book, text, column, cells):
+    path = book(Rules=[["Committee rules"], [text]])
+    assert Opened(path)[column] == cells
+    assert questions(path) == ["rules:Rules"]
+    assert column not in Opened(path, "answer=rules:Rules=ignore").columns
+
+
+@pytest.mark.parametrize("name, rows", [
+    ("Rules", [["P1 and P3 are mandatory"]]), ("Rules", [["Must do: Roof, Fans"]]),
+    ("Mandatory", [["P1"], ["P3"]]), ("Mandatory", [["ID", "Reason"], ["P1", "Law"], ["P3"]])])
+def test_musts_in_a_sentence_or_a_list(book, name, rows):
+    opened = Opened(book(**{name: rows}))
+    assert [bool(cell) for cell in opened["mandatory"]] == [True, False, True]
+
+
+@pytest.mark.parametrize("text", [
+    "P2 needs P1 or P3", "P2 needs P1/P3", "P2 no longer needs P1", "P1 is not mandatory",
+    "Exactly one of P1, P2", "P1 or P2 must be funded", "P2 needs P1?", "P2 needs P1 and P9",
+    "P9 and P1 are mandatory", "P1 is mandatory if the grant comes", "P1 must not be funded",
+    "P1 is required before P2", "At most two of P1, P2, P3", "P1 needs P1"])
+def test_a_sentence_in_doubt_is_quoted_beside_one_that_is_read(book, text):
+    opened = Opened(book(Rules=[["Rule"], [text], ["P2 excludes P3"]]))
+    assert f"no account of “{text}”" in opened.notices
+    assert opened["excludes"] == [None, "Fans", None]
+    assert not {"requires", "mandatory"} & set(opened.columns)
+
+
+def test_a_figure_above_a_link_is_not_taken_for_its_header(book):
+    rows = [["Type", "Applies to", "Value"], ["Cap", "Vans", 4], ["Mandatory", "P1"]]
+    assert "Cap Vans: 4" in Opened(book(Rules=rows)).notices
+
+
+def test_a_note_that_names_a_project_is_quoted(tmp_path):
+    rows = [*PROJECTS, [], ["P2 and P3 are alternatives"], ["Prepared by the finance team"]]
+    workbook(Projects=rows).save(tmp_path / "a.xlsx")
+    assert "no account of “P2 and P3 are alternatives” in" in Opened(tmp_path / "a.xlsx").notices
+
+
+def test_a_remark_that_is_not_obeyed_with_its_neighbours_is_quoted():
+    text = "ID,Cost,NPV,Notes\nP1,1,2,\nP2,2,3,Needs P1\nP3,2,4,Extension of P1\n"
+    assert "no account of “Extension of P1”" in Opened(text, "answer=links:Notes=as-worded").notices

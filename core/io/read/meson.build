@@ -39,6 +39,7 @@ core_sources += files(
   'mg-interval.c',
   'mg-layout.c',
   'mg-leftovers.c',
+  'mg-link-sentences.c',
   'mg-link-sheets.c',
   'mg-links.c',
   'mg-measures.c',

@@ -139,6 +139,23 @@ static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *st
     return FALSE;
 }
 
+/* So may a note that names a project. `names` is NULL for other models. */
+static gboolean speaks_of_project(const MgLayout *layout, GHashTable *names,
+                                  const MgStatement *statement)
+{
+    if (!names || !statement->is_sentence)
+        return FALSE;
+    g_autofree char *sheet = mg_name_with_brackets(statement->context);
+    g_autofree char *words = mg_name_with_brackets(statement->quote);
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(gsize));
+    gboolean is_note = statement->place == MG_PLACE_SHEET
+                           ? mg_name_has(sheet, "notes minutes decisions assumptions")
+                           : is_near(layout, statement);
+    return is_note && !g_str_has_prefix(words, "source") &&
+           mg_mentions_other(names, statement->quote, 0) &&
+           !mg_mentions_list(names, statement->quote, rows);
+}
+
 static char *cite(const GPtrArray *statements)
 {
     GString *text = g_string_new(NULL);
@@ -244,6 +261,10 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
 {
     g_autoptr(GPtrArray) rules = g_ptr_array_new();
     g_autoptr(GPtrArray) figures = g_ptr_array_new();
+    g_autoptr(GHashTable) names =
+        statements->len > 0 && mg_model_takes(layout->model, MG_KEY_BENEFIT)
+            ? mg_mentions_index(layout)
+            : NULL;
     const char *sheet = NULL;
     const MgStatement *listed = NULL; /* the last one so far in a list of rules */
     gboolean is_read = FALSE, is_rules = FALSE;
@@ -264,7 +285,7 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
             continue;
         Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
         if ((kind == FIGURE && names_column(layout, statement)) ||
-            speaks_of_channels(layout, statement))
+            speaks_of_channels(layout, statement) || speaks_of_project(layout, names, statement))
             kind = RULE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);

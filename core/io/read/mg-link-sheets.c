@@ -1,6 +1,6 @@
 #include "io/read/mg-link-sheets.h"
 
-#include "io/read/mg-mentions.h"
+#include "io/read/mg-link-sentences.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
 
@@ -19,6 +19,7 @@ typedef struct {
     GArray *links;
     GArray *understood;     /* of gsize: rows with a link, or with just an item */
     gsize n_read, n_unread; /* rows */
+    gsize n_sentences;      /* rows read as such, which say nothing of the header */
     gboolean has_musts;
 } Reader;
 
@@ -47,10 +48,27 @@ static gboolean is_number(const char *header, const char *text)
            !strchr(text, ' ') && strpbrk(text, G_CSET_DIGITS);
 }
 
+/* A sheet called "Mandatory" need only list the items, unless a column may say which of them are.
+ */
+static gboolean lists_musts(const Reader *self)
+{
+    g_autofree char *sheet = mg_name_with_brackets(self->sheet->name);
+    if (!mg_name_is(sheet, "mandatory mandatory_projects mandatory_items"))
+        return FALSE;
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
+        g_autofree char *header = get_header(self, i);
+        g_autofree char *rest = mg_name_without(
+            header, "project projects item items code id ref no name reason why rationale");
+        if (*rest || (!*header && self->sheet->n_columns > 1))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* Whether the row says that the items in `column` are mandatory, and nothing that may limit it. */
 static gboolean says_must(const Reader *self, gsize row, gsize column)
 {
-    gboolean is_said = FALSE;
+    gboolean is_said = lists_musts(self);
     for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
         g_autofree char *header = get_header(self, i);
         const char *text = mg_grid_text(self->sheet, row, i);
@@ -97,6 +115,39 @@ static void use_row(const Reader *self, gsize row)
             mg_layout_use(self->layout, mg_grid_text(self->sheet, row, i));
 }
 
+/* The row's cells run together, but for its number, its reason and a label such as "Dependency". */
+static gboolean read_sentence(Reader *self, gsize row)
+{
+    g_autoptr(GString) sentence = g_string_new(NULL);
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
+        const char *text = mg_grid_text(self->sheet, row, i);
+        g_autofree char *header = get_header(self, i);
+        g_autofree char *name = mg_name_with_brackets(text);
+        gboolean is_serial = i == 0 && !text[strspn(text, G_CSET_DIGITS ".)")] &&
+                             (!*header || mg_name_is(header, "no nr number"));
+        if (*text && !is_serial && !is_number(header, text) &&
+            !mg_name_is(header, "reason why rationale") &&
+            !mg_name_is(name, "dependency exclusion link rule"))
+            g_string_append(g_string_append(sentence, sentence->len ? " " : ""), text);
+    }
+    MgTie tie = mg_link_sentence_read(self->names, sentence->str, self->links);
+    if (!tie)
+        return FALSE;
+    self->has_musts |= tie == MG_TIE_MANDATORY;
+    self->n_sentences++;
+    g_array_append_val(self->understood, row);
+    return TRUE;
+}
+
+/* A header is never quoted, so "Cap | IT | 1200" must not pass for one. */
+static gboolean has_figure(const Reader *self, gsize row)
+{
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++)
+        if (g_ascii_isdigit(*mg_grid_text(self->sheet, row, i)))
+            return TRUE;
+    return FALSE;
+}
+
 static void read_row(Reader *self, gsize row)
 {
     g_autoptr(GPtrArray) lists = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
@@ -115,10 +166,11 @@ static void read_row(Reader *self, gsize row)
         }
     }
     if (lists->len == 0 && self->n_read + self->n_unread == 0) {
-        self->header = (gssize)row;
+        if (!read_sentence(self, row) && !has_figure(self, row))
+            self->header = (gssize)row;
         return;
     }
-    if (lists->len < 2 && n_texts == 0) {
+    if (lists->len < 2 && n_texts == 0 && !(lists->len == 1 && lists_musts(self))) {
         g_array_append_val(self->understood, row);
         return;
     }
@@ -126,7 +178,8 @@ static void read_row(Reader *self, gsize row)
     if (lists->len == 1 && says_must(self, row, columns[0]))
         tie = MG_TIE_MANDATORY;
     if (!tie) {
-        self->n_unread++;
+        /* In "P1 | P2 | Mandatory" it is the link that is mandatory. */
+        self->n_unread += lists->len > 1 || !read_sentence(self, row);
         return;
     }
     const GArray *items = lists->pdata[0];
@@ -150,10 +203,11 @@ static Reader read_sheet(const MgLayout *layout, const MgGrid *sheet, GArray *li
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL && layout->grid->rows->len <= MOST_ITEMS)
         for (gsize row = 0; row < sheet->rows->len; row++)
             read_row(&self, row);
-    for (guint i = 0; self.n_read > 0 && i < understood->len; i++)
+    for (guint i = 0; self.n_read + self.n_sentences > 0 && i < understood->len; i++)
         use_row(&self, g_array_index(understood, gsize, i));
     if (self.n_read > 0 && self.header >= 0)
         use_row(&self, (gsize)self.header);
+    self.n_read += self.n_sentences;
     self.names = NULL;
     self.understood = NULL;
     return self;

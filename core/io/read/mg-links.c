@@ -78,7 +78,8 @@ static Contents describe(const MgLayout *layout, gsize index, GHashTable *names,
         gboolean is_remark = !is_figure && mg_mentions_tie(names, text, row);
         if (!contents.remark && is_remark)
             contents.remark = text;
-        if (!is_remark && !is_link)
+        /* Once its neighbours are obeyed, any remark on another item would seem to be too. */
+        if (!is_remark && !is_link && (!unclear || !mg_mentions_other(names, text, row)))
             continue;
         if (!is_list && mg_mentions_read_remark(names, text, row, g_array_set_size(links, 0))) {
             contents.n_worded += links->len > 0;

@@ -71,7 +71,7 @@ static gboolean is_telling(const char *phrase)
            (strlen(phrase) > 1 && phrase[strspn(phrase, G_CSET_DIGITS)]);
 }
 
-static gboolean names_other(GHashTable *index, const char *text, gsize row)
+gboolean mg_mentions_other(GHashTable *index, const char *text, gsize row)
 {
     g_autofree char *folded = mg_name_fold(text);
     g_auto(GStrv) words = g_strsplit_set(folded, " \n,;:./()&+!?\"", -1);
@@ -97,9 +97,10 @@ gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
         !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
                            "cannot instead either or with without unless exclu* conflict* clash* "
                            "alternative* replaces enable* unlocks blocks blocked incompatible "
-                           "contingent conditional builds relies together"))
+                           "contingent conditional builds relies together if once until "
+                           "phase stage supersede* replaced redundant unnecessary"))
         return FALSE;
-    return names_other(index, text, row);
+    return mg_mentions_other(index, text, row);
 }
 
 MgTie mg_mentions_read_words(const char *name)
@@ -174,7 +175,7 @@ static gboolean read_clause(GHashTable *index, const char *text, gsize row, GArr
         g_autofree char *lead = g_strndup(text, (gsize)(gap - text));
         g_autofree char *name = mg_name_with_brackets(lead);
         MgTie tie = read_lead(name, others->len);
-        if (!tie || names_other(index, lead, row) || strpbrk(lead, ";,.?\n") ||
+        if (!tie || mg_mentions_other(index, lead, row) || strpbrk(lead, ";,.?\n") ||
             mg_name_has(name, "may might could maybe perhaps possibly probably ideally better "
                               "best cheaper partly"))
             return FALSE;
@@ -197,7 +198,7 @@ static gboolean read_clauses(GHashTable *index, char *text, gsize row,
         separators++;
     if (!*separators) {
         g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(gsize));
-        return !mg_mentions_list(index, text, others) && !names_other(index, text, row);
+        return !mg_mentions_list(index, text, others) && !mg_mentions_other(index, text, row);
     }
     g_auto(GStrv) parts = g_strsplit(text, *separators, -1);
     gboolean are_read = TRUE;

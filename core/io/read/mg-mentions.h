@@ -27,6 +27,9 @@ GHashTable *mg_mentions_index(const MgLayout *layout);
  * every part of it is one. */
 gboolean mg_mentions_list(GHashTable *index, const char *text, GArray *rows);
 
+/* Whether the text names an item other than that of `row`, which may be 0. */
+gboolean mg_mentions_other(GHashTable *index, const char *text, gsize row);
+
 /* Whether a remark on `row` ties it to another, as "Not before #13" does. */
 gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row);
 

@@ -91,7 +91,8 @@ static MgForce read_clause(const char *text, gboolean *is_plain)
     *is_plain = mg_name_is(core, MUST " non_discretionary non_negotiable mandated");
     return *is_plain || mg_name_is(core, "required regulatory statutory") || is_committed(core) ||
                    is_imposed(core) ||
-                   (mg_name_has(core, MUST) && !mg_name_has(core, "not non no t nicht pas"))
+                   (mg_name_has(core, MUST) &&
+                    !mg_name_has(core, "not non no t nicht pas precede follow together"))
                ? MG_FORCE_IN
                : MG_FORCE_FREE;
 }
