@@ -297,12 +297,31 @@ static gboolean mentions(const MgTable *items, gsize row, const char *folded)
     return FALSE;
 }
 
-void mg_item_list_search(MgItemList *self, const char *text)
+/* Returns (transfer full) what a row must mention: the whole text if some row has it, or else each
+ * of its words, since a storeroom's "Gearbox, conveyor" is asked for as "conveyor gearbox". */
+static char **list_wanted(const MgTable *items, const char *text)
 {
     g_autofree char *folded = g_utf8_casefold(text, -1);
+    gboolean is_whole = !strchr(folded, ' ');
+    for (gsize row = 0; !is_whole && row < mg_table_count_rows(items); row++)
+        is_whole = mentions(items, row, folded);
+    return g_strsplit(folded, " ", is_whole ? 1 : 0);
+}
+
+static gboolean mentions_all(const MgTable *items, gsize row, char *const *wanted)
+{
+    for (; *wanted; wanted++)
+        if (!mentions(items, row, *wanted))
+            return FALSE;
+    return TRUE;
+}
+
+void mg_item_list_search(MgItemList *self, const char *text)
+{
+    g_auto(GStrv) wanted = list_wanted(self->project->items, text);
     Entry *entries = get_entries(self);
     for (guint i = 0; i < self->entries->len; i++)
-        entries[i].is_hidden = *folded && !mentions(self->project->items, entries[i].row, folded);
+        entries[i].is_hidden = !mentions_all(self->project->items, entries[i].row, wanted);
     announce(self);
 }
 
@@ -313,12 +332,12 @@ void mg_item_list_search_parts(MgItemList *self, const char *text)
         mg_item_list_search(self, text);
         return;
     }
-    g_autofree char *folded = g_utf8_casefold(text, -1);
+    g_auto(GStrv) wanted = list_wanted(items, text);
     gsize n_parts = 0;
     g_autofree guint32 *parts = mg_table_number_parts(items, &n_parts);
     g_autofree gboolean *is_wanted = g_new0(gboolean, n_parts + 1);
     for (gsize row = 0; row < mg_table_count_rows(items); row++)
-        is_wanted[parts[row]] = is_wanted[parts[row]] || !*folded || mentions(items, row, folded);
+        is_wanted[parts[row]] = is_wanted[parts[row]] || mentions_all(items, row, wanted);
     Entry *entries = get_entries(self);
     for (guint i = 0; i < self->entries->len; i++) {
         entries[i].is_hidden = !is_wanted[parts[entries[i].row]];

@@ -44,7 +44,8 @@ typedef MgCell (*MgSortKeyFunc)(gsize row, gpointer data);
 /* Numbers come before text, and blanks last. A NULL `key` restores the project's order. */
 void mg_item_list_sort(MgItemList *self, MgSortKeyFunc key, gpointer data, gboolean is_descending);
 
-/* Keeps the items with `text` in any text cell, whatever its case; items added later are kept. */
+/* Keeps the items with `text` in any text cell, whatever its case, or if there are none, those with
+ * each of its words. Items added later are kept. */
 void mg_item_list_search(MgItemList *self, const char *text);
 
 /* The same, but in a table by site a part's first row stands for all its rows. */
