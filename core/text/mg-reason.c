@@ -1,6 +1,7 @@
 #include "text/mg-reason.h"
 #include "text/mg-headcount.h"
 
+#include "project/mg-keys.h"
 #include "study/mg-trade.h"
 #include "text/mg-rule-words.h"
 #include "text/mg-step-words.h"
@@ -119,6 +120,18 @@ static void say_fit(GString *text, const MgStudy *study, gsize item)
                                                 "the best use of what is left of the budget.")));
 }
 
+/* An insurance spare that was never issued looks useless, and the reader should know why. A part at
+ * several sites has no one cell to point to. */
+static void say_no_demand(GString *text, const MgProblem *problem, gsize item)
+{
+    if (problem->sites || !problem->model || mg_table_get_levels(problem->items, item))
+        return;
+    for (int i = 0; i < problem->model->n_inputs; i++)
+        if (g_str_equal(problem->model->inputs[i].key, MG_KEY_DEMAND_RATE) &&
+            mg_table_get(problem->items, item, problem->inputs[i]).number == 0)
+            say(text, _("That is because its demand is 0 in the table."));
+}
+
 static void say_no_step(GString *text, const MgStudy *study, gsize item, MgHold hold)
 {
     gint64 x = study->efficient->plan->x[item];
@@ -141,6 +154,8 @@ static void say_no_step(GString *text, const MgStudy *study, gsize item, MgHold 
                                   _("%s stays at %s: more agents gain nothing there."),
                                   _("%s stays at %s: spending more on it gains nothing.")),
             name, level);
+    if (!is_yes_or_no && !(hold & MG_HELD_BY_MAX))
+        say_no_demand(text, study->problem, item);
 }
 
 static void say_efficient(GString *text, const MgStudy *study, gsize item)
