@@ -226,3 +226,31 @@ def test_the_report_parts_a_change_of_inputs_from_a_change_of_plan(open_window, 
     one_unit = 4 - 1 + math.exp(-4)
     text = report(window, tmp_path / "longer.pdf")
     assert f"the earlier plan has backorders at {one_unit:.3f}" in text
+
+
+STORE = ("Part,Price,Demand (a year),Lead time (years),Current\n"
+         'Seal,10,12,1,13\n"Gearbox, conveyor",500,0.1,1,0\nRotor,900,0,1,0\n')
+
+
+def test_the_report_repeats_the_answers_on_items(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text(STORE)
+    window = present(open_window("parts.csv"))
+    window.type("f")
+    window.says("^The price of forcing it out")
+    window.key("Escape")
+    window.type("fconveyor gear box")
+    window.says("^Adding it to this plan takes a budget of 630$")
+    window.type("\n")
+    window.says(r"^The price of forcing it in: .* \+500$")
+    window.key("Escape")
+    window.type("frotor")
+    window.says("its demand is 0 in the table")
+    window.press("Report")
+    asked = report(window, tmp_path / "asked.pdf").split("Items asked about")[1]
+    assert re.search("Gearbox, conveyor, when the plan stood at 130 .* takes a budget of 630. .*"
+                     "Rotor, when the plan stood at 630 .*: .* its demand is 0", asked)
+    assert asked.count("when the plan stood") == 2
+
+    window.press("Leave")
+    present(window).press("Report")
+    assert "Items asked about" not in report(window, tmp_path / "next.pdf")

@@ -10,6 +10,7 @@ struct _MgItemPicker {
     MgItemList *list; /* the selection's: not the workspace's, whose tables keep their rows */
     MgItemId item;
     gboolean is_editing;
+    gboolean is_browsed; /* with the arrows or a click, since it was shown */
 };
 
 G_DEFINE_FINAL_TYPE(MgItemPicker, mg_item_picker, MG_TYPE_PANE)
@@ -61,6 +62,7 @@ static gboolean on_key(MgItemPicker *self, guint key)
 {
     if (key != GDK_KEY_Up && key != GDK_KEY_Down)
         return FALSE;
+    self->is_browsed = TRUE;
     select_match(self, (gssize)gtk_single_selection_get_selected(self->selection) +
                            (key == GDK_KEY_Down ? 1 : -1));
     return TRUE;
@@ -71,6 +73,7 @@ static void on_click(GtkListItem *match, int n_presses, double x, double y,
 {
     MgItemPicker *self = MG_ITEM_PICKER(
         gtk_widget_get_ancestor(gtk_event_controller_get_widget(click), MG_TYPE_ITEM_PICKER));
+    self->is_browsed = TRUE;
     select_match(self, gtk_list_item_get_position(match));
     g_signal_emit(self, signals[CLICKED], 0);
 }
@@ -117,6 +120,7 @@ static void mg_item_picker_map(GtkWidget *widget)
 {
     MgItemPicker *self = MG_ITEM_PICKER(widget);
     GTK_WIDGET_CLASS(mg_item_picker_parent_class)->map(widget);
+    self->is_browsed = FALSE;
     self->list = mg_item_list_new(mg_pane_get_document(self));
     mg_item_list_search_parts(self->list, "");
     gtk_single_selection_set_model(self->selection, G_LIST_MODEL(self->list));
@@ -170,4 +174,9 @@ static void mg_item_picker_init(MgItemPicker *self)
 MgItemId mg_item_picker_get_item(MgItemPicker *self)
 {
     return self->item;
+}
+
+gboolean mg_item_picker_is_sought(MgItemPicker *self)
+{
+    return self->is_browsed || *gtk_editable_get_text(GTK_EDITABLE(self->entry));
 }

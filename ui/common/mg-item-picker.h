@@ -10,3 +10,6 @@ G_DECLARE_FINAL_TYPE(MgItemPicker, mg_item_picker, MG, ITEM_PICKER, MgPane)
 
 /* 0 if nothing matches. */
 MgItemId mg_item_picker_get_item(MgItemPicker *self);
+
+/* FALSE while the item is selected only because it comes first. */
+gboolean mg_item_picker_is_sought(MgItemPicker *self);

@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     MgPlan *opening;
     MgPlan *previous; /* before the last move */
+    char **answers;   /* a paragraph on each item that was asked about; may be NULL */
 } MgEarlierPlans;
 
 /* Zero gives the usual for each. */

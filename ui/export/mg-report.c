@@ -235,6 +235,15 @@ static void add_move(MgPages *pages, const MgStudy *study, const MgPlan *from, g
     mg_report_add_change_list(pages, rows);
 }
 
+static void add_answers(MgPages *pages, char *const *answers)
+{
+    if (!answers)
+        return;
+    mg_pages_add_heading(pages, _("Items asked about"), 60);
+    for (; *answers; answers++)
+        mg_report_add_paragraph(pages, g_strdup(*answers));
+}
+
 static void add_basis(MgPages *pages, const MgStudy *study)
 {
     g_autoptr(GArray) facts = mg_summary_list_basis(study);
@@ -270,6 +279,7 @@ MgPages *mg_report_new(const MgStudy *study, const MgExportOptions *options)
     add_decision(pages, study, earlier);
     add_move(pages, study, earlier.opening, TRUE);
     add_move(pages, study, earlier.previous, FALSE);
+    add_answers(pages, earlier.answers);
     mg_report_add_rules(pages, study);
     mg_report_add_risk(pages, study);
     add_spending(pages, study);

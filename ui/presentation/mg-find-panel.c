@@ -26,12 +26,16 @@ struct _MgFindPanel {
     } raise; /* the last such rise, which releasing the item takes back */
     guint pause;
     char *caption;
+    gint64 shown_since; /* of `item` */
+    GArray *asked;      /* of MgItemId */
+    GPtrArray *answers; /* one for each of those, and then NULL */
 };
 
 G_DEFINE_FINAL_TYPE(MgFindPanel, mg_find_panel, MG_TYPE_PANE)
 
 enum {
-    TRIAL_DELAY_MS = 150 /* a trial waits for typing or dragging to pause */
+    TRIAL_DELAY_MS = 150, /* a trial waits for typing or dragging to pause */
+    READING_TIME_S = 3    /* an item that is left sooner was only passed on the way to another */
 };
 
 static gssize find_row(MgFindPanel *self, const MgTable *items)
@@ -64,12 +68,57 @@ static MgProject *begin_forcing(MgFindPanel *self)
     return project;
 }
 
+/* Returns (transfer full) what the panel says, with the plan that it is about. */
+static char *write_answer(MgFindPanel *self, const MgStudy *study)
+{
+    const MgScenario *scenario =
+        mg_project_get_scenario(study->project, study->project->active_scenario);
+    const char *name = gtk_label_get_text(GTK_LABEL(self->name));
+    const char *reason = gtk_label_get_text(GTK_LABEL(self->reason));
+    const char *price = gtk_label_get_text(GTK_LABEL(self->price));
+    const char *consequence = gtk_label_get_text(GTK_LABEL(self->consequence));
+    g_autofree char *cost =
+        mg_words_cost(study->project, mg_study_get_chosen(study)->plan->total.g);
+    GString *text = g_string_new(NULL);
+    if (scenario)
+        g_string_printf(text, _("%s, when the plan stood at %s in the scenario “%s”: %s"), name,
+                        cost, scenario->name, reason);
+    else
+        g_string_printf(text, _("%s, when the plan stood at %s on the base inputs: %s"), name, cost,
+                        reason);
+    if (*price)
+        g_string_append_printf(text, " %s.", price);
+    if (*consequence)
+        g_string_append_printf(text, " %s", consequence);
+    return g_string_free(text, FALSE);
+}
+
+/* Each item keeps its last answer, except that forcing it leaves the reason why that was needed. */
+static void keep_answer(MgFindPanel *self)
+{
+    const MgStudy *study = mg_pane_get_study(self);
+    if (!study || !study->efficient || find_item(self, study->problem) < 0 ||
+        !mg_document_is_current(mg_pane_get_document(self)))
+        return;
+    guint at = 0;
+    while (at < self->asked->len && g_array_index(self->asked, MgItemId, at) != self->item)
+        at++;
+    if (at == self->asked->len)
+        g_array_append_val(self->asked, self->item);
+    else if (self->wanted == MG_FORCE_FREE || !*gtk_label_get_text(GTK_LABEL(self->price)))
+        return;
+    else
+        g_ptr_array_remove_index(self->answers, at);
+    g_ptr_array_insert(self->answers, (int)at, write_answer(self, study));
+}
+
 static void force(MgFindPanel *self)
 {
     g_autoptr(MgProject) project =
         gtk_widget_get_sensitive(self->button) ? begin_forcing(self) : NULL;
     if (!project)
         return;
+    keep_answer(self);
     if (self->needed.kind) {
         self->raise.item = self->item;
         self->raise.from = project->goal;
@@ -217,6 +266,10 @@ static void mg_find_panel_refresh(MgPane *pane)
 
 static void on_selected(MgFindPanel *self)
 {
+    gint64 now = g_get_monotonic_time();
+    if (self->shown_since && now - self->shown_since > (gint64)READING_TIME_S * G_USEC_PER_SEC)
+        keep_answer(self);
+    self->shown_since = mg_item_picker_is_sought(self->picker) ? now : 0;
     self->item = mg_item_picker_get_item(self->picker);
     mg_workspace_select(mg_pane_get_workspace(self), self->item);
     mg_find_panel_refresh(MG_PANE(self));
@@ -225,6 +278,9 @@ static void on_selected(MgFindPanel *self)
 static void mg_find_panel_unmap(GtkWidget *widget)
 {
     MgFindPanel *self = MG_FIND_PANEL(widget);
+    if (mg_item_picker_is_sought(self->picker))
+        keep_answer(self);
+    self->shown_since = 0;
     GTK_WIDGET_CLASS(mg_find_panel_parent_class)->unmap(widget);
     g_clear_handle_id(&self->pause, g_source_remove);
     mg_document_stop(self->trial);
@@ -239,6 +295,8 @@ static void mg_find_panel_finalize(GObject *object)
 {
     g_object_unref(MG_FIND_PANEL(object)->trial);
     g_free(MG_FIND_PANEL(object)->caption);
+    g_array_unref(MG_FIND_PANEL(object)->asked);
+    g_ptr_array_unref(MG_FIND_PANEL(object)->answers);
     G_OBJECT_CLASS(mg_find_panel_parent_class)->finalize(object);
 }
 
@@ -266,10 +324,25 @@ static void mg_find_panel_init(MgFindPanel *self)
 {
     mg_widget_init_template(self);
     self->trial = mg_document_new();
+    self->asked = g_array_new(FALSE, FALSE, sizeof(MgItemId));
+    self->answers = g_ptr_array_new_null_terminated(1, g_free, TRUE);
     g_signal_connect_object(self->trial, "solved", G_CALLBACK(show_price), self, G_CONNECT_SWAPPED);
 }
 
 void mg_find_panel_set_caption(MgFindPanel *self, const char *caption)
 {
     mg_set_text(&self->caption, caption);
+}
+
+char **mg_find_panel_get_answers(MgFindPanel *self)
+{
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)) && mg_item_picker_is_sought(self->picker))
+        keep_answer(self);
+    return self->answers->len > 0 ? (char **)self->answers->pdata : NULL;
+}
+
+void mg_find_panel_forget_answers(MgFindPanel *self)
+{
+    g_array_set_size(self->asked, 0);
+    g_ptr_array_set_size(self->answers, 0);
 }

@@ -231,6 +231,7 @@ void mg_presentation_begin(MgPresentation *self)
     g_clear_pointer(&self->opening, mg_unref);
     mg_replace(&self->first_project, mg_pane_get_project(self));
     gtk_widget_hide(self->side);
+    mg_find_panel_forget_answers(self->find);
     gtk_widget_hide(GTK_WIDGET(self->prompt));
     gtk_widget_set_size_request(self->side, screen.width * 35 / 100, -1);
     mg_workspace_inspect(mg_pane_get_workspace(self), NULL, NULL);
@@ -252,7 +253,9 @@ MgEarlierPlans mg_presentation_get_earlier(MgPresentation *self)
 {
     gboolean holds = gtk_widget_get_mapped(GTK_WIDGET(self)) ||
                      asks_the_same(mg_pane_get_project(self), self->last_project);
-    return holds ? (MgEarlierPlans){self->opening, self->before} : (MgEarlierPlans){0};
+    if (!holds)
+        return (MgEarlierPlans){0};
+    return (MgEarlierPlans){self->opening, self->before, mg_find_panel_get_answers(self->find)};
 }
 
 MgChart *mg_presentation_get_chart(MgPresentation *self)

@@ -54,6 +54,7 @@ void mg_export_run_end(MgExportRun *run, const char *message, const GError *erro
     mg_unref(run->study);
     mg_unref(run->options.earlier.opening);
     mg_unref(run->options.earlier.previous);
+    g_strfreev(run->options.earlier.answers);
     mg_unref(run->job);
     g_free(run->path);
     g_free(run->note);

@@ -53,7 +53,8 @@ void mg_export_ui_run(GtkWindow *parent, const MgStudy *study, MgEarlierPlans ea
 
     MgExportRun *run = mg_export_run_new(parent, study, done, data);
     run->options.kind = kind;
-    run->options.earlier = (MgEarlierPlans){mg_ref(earlier.opening), mg_ref(earlier.previous)};
+    run->options.earlier = (MgEarlierPlans){mg_ref(earlier.opening), mg_ref(earlier.previous),
+                                            g_strdupv(earlier.answers)};
     if (prints)
         mg_export_run_start(run, NULL, mg_export_print);
     else if (copies)
