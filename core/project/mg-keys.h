@@ -27,6 +27,7 @@
 #define MG_KEY_INTERVAL "interval"
 #define MG_KEY_SHRINKAGE "shrinkage"
 #define MG_KEY_MAX_OCCUPANCY "max_occupancy"
+#define MG_KEY_OWN_TARGET "own_service_target"
 #define MG_KEY_ROSTERED "rostered"
 #define MG_KEY_SIZE "size"
 #define MG_KEY_SD "sd"

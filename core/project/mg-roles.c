@@ -89,6 +89,8 @@ static const MgRole roles[] = {
      N_("The largest share of their time that staff may be busy"), MG_DOMAIN_PROBABILITY,
      MG_UNIT_NONE, MG_ROLE_NEW, 0.85, "",
      "maximum_occupancy occupancy_cap occupancy_limit max_utilisation max_utilization"},
+    {MG_KEY_OWN_TARGET, N_("Own target"), N_("The service level that this item must reach"),
+     MG_DOMAIN_BELOW_ONE, MG_UNIT_NONE, MG_ROLE_NEW, 0.8, "", ""},
     {MG_KEY_ROSTERED, N_("Rostered"), N_("Today’s staff, before shrinkage"), MG_DOMAIN_NOT_NEGATIVE,
      MG_UNIT_LEVEL, MG_ROLE_NEW, 0, "",
      "rostered_agents rostered_staff agents_rostered staff_rostered scheduled_agents "

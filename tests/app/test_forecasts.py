@@ -527,10 +527,14 @@ def test_names_of_the_occupancy_cap(cli, label, as_setting, as_column):
 @pytest.mark.parametrize("targets", [[0.9] * 4, [80, 90, 80, 80], ["90%", "80%", "", "80%"]])
 def test_a_column_of_targets_gives_the_goal(cli, targets):
     cli.write("day.csv", [row + [cell] for row, cell in zip(DAY, ["SL target", *targets])])
-    command = f"solve day.csv {WITHIN}"
-    assert cli.json(f"{command} --answer goal=each")["g"] == cli.json(f"{command} --each 90%")["g"]
-    warns = "runs from 80% to 90%" in cli.run(f"{command} --each 80%").stderr
-    assert warns == (len(set(targets)) > 1)
+    command = f"solve day.csv {WITHIN} --answer own-targets=ignore"
+    staff = {each: [item["x"] for item in cli.json(f"{command} --each {each}%")["items"]]
+             for each in (80, 90)}
+    assert staff[80] != staff[90]
+    wanted = [staff[90 if cell in (0.9, 90, "90%") else 80][row]
+              for row, cell in enumerate(targets)]
+    cli.run(f"export day.csv {WITHIN} --answer goal=each -o day.marginal")
+    assert [item["x"] for item in cli.json("solve day.marginal")["items"]] == wanted
 
 
 def test_inputs_count_when_the_forecasts_sheet_is_chosen(cli):

@@ -4,6 +4,7 @@
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
 #include "project/mg-entries.h"
+#include "project/mg-project-columns.h"
 #include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -142,6 +143,7 @@ static MgStatement *find_stated_level(GArray *statements)
 
 typedef struct {
     const char *header; /* NULL for no column */
+    int column;
     double lowest, highest;
 } Targets;
 
@@ -155,38 +157,51 @@ static gboolean names_targets(const char *header)
            mg_name_has(name, "target goal required min");
 }
 
+static double read_share(MgCell cell)
+{
+    return cell.text         ? mg_percentage_read(cell.text)
+           : cell.number > 1 ? mg_amount_shift(cell.number, -2)
+                             : cell.number;
+}
+
 static Targets find_column_of_targets(const MgTable *items)
 {
     for (int column = 0; column < mg_table_count_columns(items); column++) {
-        Targets targets = {mg_table_get_header(items, column), NAN, NAN};
+        Targets targets = {mg_table_get_header(items, column), column, NAN, NAN};
         if (mg_role_find(mg_table_get_key(items, column)) || !names_targets(targets.header))
             continue;
         for (gsize row = 0; row < mg_table_count_rows(items); row++) {
-            MgCell cell = mg_table_get(items, row, column);
-            double share = cell.text         ? mg_percentage_read(cell.text)
-                           : cell.number > 1 ? mg_amount_shift(cell.number, -2)
-                                             : cell.number;
+            double share = read_share(mg_table_get(items, row, column));
             targets.lowest = share > 0 ? fmin(targets.lowest, share) : targets.lowest;
             targets.highest = fmax(targets.highest, share);
         }
         if (targets.lowest >= 0.5 && targets.highest < 1)
             return targets;
     }
-    return (Targets){NULL, NAN, NAN};
+    return (Targets){NULL, -1, NAN, NAN};
 }
 
-/* Returns (transfer full) how a sentence names the column. */
-static char *cite_targets(MgLayout *layout, Targets targets)
+/* Rule "own-targets". */
+static void give_own_targets(MgLayout *layout, MgProject *project, Targets targets)
 {
-    if (targets.lowest == targets.highest)
-        return g_strdup_printf(_("“%s”"), mg_excerpt(targets.header).text);
+    gboolean is_used = !mg_layout_is_answered(layout, "own-targets", "ignore");
+    g_autofree char *header = g_strdup(targets.header);
     g_autofree char *lowest = mg_percentage_to_text(targets.lowest);
     g_autofree char *highest = mg_percentage_to_text(targets.highest);
-    mg_layout_conclude(layout, "targets-differ", MG_FINDING_NOTICE,
-                       _("“%s” runs from %s to %s, but a plan has one target for all its items. "
-                         "To give each its own, plan them in separate tables."),
-                       mg_excerpt(targets.header).text, lowest, highest);
-    return g_strdup_printf(_("The highest value of “%s”"), mg_excerpt(targets.header).text);
+    mg_finding_offer_use(
+        mg_layout_conclude(layout, "own-targets", MG_FINDING_NOTICE,
+                           is_used ? _("“%s” runs from %s to %s. Each item must reach its own.")
+                                   : _("“%s” runs from %s to %s, but plays no part."),
+                           mg_excerpt(header).text, lowest, highest),
+        is_used);
+    if (!is_used)
+        return;
+    for (gsize row = 0; row < mg_table_count_rows(project->items); row++) {
+        double share = read_share(mg_table_get(project->items, row, targets.column));
+        if (!isnan(share))
+            mg_table_set(project->items, row, targets.column, mg_cell_number(share));
+    }
+    mg_project_change_column(project, targets.column, header, MG_KEY_OWN_TARGET);
 }
 
 static void find_service_level(MgLayout *layout, MgProject *project, GArray *statements)
@@ -195,11 +210,16 @@ static void find_service_level(MgLayout *layout, MgProject *project, GArray *sta
     Targets targets = find_column_of_targets(project->items);
     if (!found && !targets.header)
         return;
-    double share = targets.header ? targets.highest : read_service_level(found);
+    double share = targets.header ? targets.lowest : read_service_level(found);
     if (found && read_service_level(found) == share)
         found->is_used = TRUE;
-    g_autofree char *cited =
-        targets.header ? cite_targets(layout, targets) : mg_statement_cite(found);
+    g_autofree char *cited = !targets.header ? mg_statement_cite(found)
+                                             : g_strdup_printf(targets.lowest < targets.highest
+                                                                   ? _("The lowest value of “%s”")
+                                                                   : _("“%s”"),
+                                                               mg_excerpt(targets.header).text);
+    if (targets.lowest < targets.highest)
+        give_own_targets(layout, project, targets);
     g_autofree char *shown = mg_percentage_to_text(share);
     const char *chosen = choose(layout, "each");
     MgFinding *finding = mg_layout_conclude(

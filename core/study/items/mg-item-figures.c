@@ -120,22 +120,22 @@ gboolean mg_settings_check_each(const MgSettings *settings, GError **error)
     return FALSE;
 }
 
-static gboolean is_enough(const MgProblem *problem, gsize item, const double *values, double x)
+static gboolean is_enough(const MgProblem *problem, gsize item, const double *values, double x,
+                          double each)
 {
-    double each = problem->project->settings.each;
     double value = measure_at(problem, item, values, (gint64)x);
     return mg_model_get_item_measure(problem->model)->is_share ? value >= each * (1 - MG_ROUNDING)
                                                                : value <= each * (1 + MG_ROUNDING);
 }
 
-double mg_problem_find_enough(const MgProblem *problem, gsize item, MgSpan span)
+double mg_problem_find_enough(const MgProblem *problem, gsize item, MgSpan span, double each)
 {
     double values[MG_MAX_INPUTS];
     mg_problem_get_inputs(problem, item, values);
     double highest = isinf(span.highest) ? 2.0 * MG_MAX_STEPS : span.highest;
     double too_low = span.lowest - 1;
     double enough = span.lowest;
-    while (!is_enough(problem, item, values, enough)) {
+    while (!is_enough(problem, item, values, enough, each)) {
         if (enough >= highest)
             return INFINITY;
         too_low = enough;
@@ -143,7 +143,15 @@ double mg_problem_find_enough(const MgProblem *problem, gsize item, MgSpan span)
     }
     while (enough - too_low > 1) {
         double middle = floor((too_low + enough) / 2);
-        *(is_enough(problem, item, values, middle) ? &enough : &too_low) = middle;
+        *(is_enough(problem, item, values, middle, each) ? &enough : &too_low) = middle;
     }
     return enough;
+}
+
+int mg_problem_find_own_targets(const MgProblem *problem)
+{
+    const MgItemMeasure *measure = mg_model_get_item_measure(problem->model);
+    return measure && measure->is_share && mg_model_get_extras(problem->model)->load
+               ? mg_table_find_column(problem->items, MG_KEY_OWN_TARGET)
+               : -1;
 }

@@ -41,5 +41,8 @@ MgPlan *mg_plan_new_understaffed(const MgProblem *problem);
 /* Fails with MG_ERROR_USAGE if `each` is set to what the model's items cannot reach. */
 gboolean mg_settings_check_each(const MgSettings *settings, GError **error);
 
-/* The lowest level of `span` at which the item reaches the settings' `each`; infinite if none. */
-double mg_problem_find_enough(const MgProblem *problem, gsize item, MgSpan span);
+/* The lowest level of `span` at which the item reaches `each`; infinite if none. */
+double mg_problem_find_enough(const MgProblem *problem, gsize item, MgSpan span, double each);
+
+/* Returns the column of the queues' own service targets, or -1. */
+int mg_problem_find_own_targets(const MgProblem *problem);

@@ -178,8 +178,20 @@ static void meet_standards(Bounds *bounds)
                     _("to keep within the cap on occupancy"));
     if (!isnan(reading->settings->each) && !isinf(bounds->min))
         raise_floor(bounds,
-                    mg_problem_find_enough(reading->problem, (gsize)reading->item, bounds->span),
+                    mg_problem_find_enough(reading->problem, (gsize)reading->item, bounds->span,
+                                           reading->settings->each),
                     _("to reach the target for each item"));
+    int column = extras->load ? mg_problem_find_own_targets(reading->problem) : -1;
+    if (column < 0)
+        return;
+    double own = mg_item_reading_judge(
+        bounds->reading, mg_table_get(reading->problem->items, (gsize)reading->item, column),
+        column, MG_DOMAIN_BELOW_ONE, FALSE);
+    if (own > 0 && !isinf(bounds->min))
+        raise_floor(
+            bounds,
+            mg_problem_find_enough(reading->problem, (gsize)reading->item, bounds->span, own),
+            _("to reach its own target"));
 }
 
 static void keep_current(Bounds *bounds)

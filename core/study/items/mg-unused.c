@@ -10,6 +10,7 @@
 #include "project/mg-rule.h"
 #include "project/mg-site-rows.h"
 #include "study/items/mg-evaluator-private.h"
+#include "study/items/mg-item-figures.h"
 #include "study/risk/mg-range-ends.h"
 #include "study/rules/mg-rulebook-private.h"
 
@@ -58,6 +59,7 @@ static void mark_model(GArray *used, const MgProblem *problem)
         mark(used, mg_table_find_column(problem->items, MG_KEY_SITE));
     mark(used, mg_table_find_lone_sites(problem->items));
     mark(used, problem->units->interval_column);
+    mark(used, mg_problem_find_own_targets(problem));
     if (prices_typed_levels(problem->items))
         mark(used, problem->cost_column);
 }
