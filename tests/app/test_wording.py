@@ -142,3 +142,11 @@ def test_a_channels_result_takes_the_sheets_word(cli):
                             ("Radio", 200, 500, 0.4), ("Search", 300, 900, 0.6)])
     text = cli.run("solve media.csv --budget 500").stdout
     assert "Revenue: " in text and "Response" not in text
+
+
+def test_a_line_above_the_channels_gives_their_scale(cli):
+    cli.write("media.csv", [("All figures in £000",), (),
+                            ("Channel", "Spend", "Revenue", "Elasticity"),
+                            ("Radio", 200, 500, 0.4), ("Search", 300, 900, 0.6)])
+    text = cli.run("solve media.csv --budget 500").stdout
+    assert "Revenue (£k): " in text and "Cost (£k): 500" in text

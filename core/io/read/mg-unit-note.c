@@ -2,6 +2,7 @@
 
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -76,18 +77,21 @@ static gboolean takes_unit(const MgLayout *layout, const char *key, const char *
     return TRUE;
 }
 
-static gboolean is_benefit_money(const MgLayout *layout)
+static gboolean is_result_money(const MgLayout *layout, const char *key)
 {
-    const char *name =
-        mg_layout_column(layout, (gsize)mg_layout_find(layout, MG_KEY_BENEFIT))->name;
-    return mg_name_has(name, "npv pv benefit* value return* saving* profit payoff revenue") &&
+    const char *name = mg_layout_column(layout, (gsize)mg_layout_find(layout, key))->name;
+    return mg_name_has(
+               name, "npv pv benefit* value return* saving* profit payoff revenue sales margin") &&
            !mg_name_has(name, "score* points index rating strategic");
 }
 
 void mg_unit_note_apply(MgLayout *layout, MgProject *project)
 {
-    if (!mg_model_takes(layout->model, MG_KEY_BENEFIT))
+    gboolean is_spending = mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT);
+    if (!is_spending && !mg_model_takes(layout->model, MG_KEY_BENEFIT))
         return;
+    const char *cost = is_spending ? MG_KEY_CURRENT : MG_KEY_UNIT_COST;
+    const char *result = is_spending ? mg_spending_find_result_key(layout) : MG_KEY_BENEFIT;
     const char *line = NULL;
     g_autofree char *unit = NULL;
     gboolean is_for_costs_alone = FALSE;
@@ -98,7 +102,7 @@ void mg_unit_note_apply(MgLayout *layout, MgProject *project)
         line = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
         unit = strlen(line) <= LONGEST_LINE ? read_line(line, &is_for_costs_alone) : NULL;
     }
-    if (!unit || !takes_unit(layout, MG_KEY_UNIT_COST, project->g_unit, unit))
+    if (!unit || !takes_unit(layout, cost, project->g_unit, unit))
         return;
     gboolean is_used = !mg_layout_is_answered(layout, "unit-note", "ignore");
     MgFinding *finding =
@@ -111,7 +115,7 @@ void mg_unit_note_apply(MgLayout *layout, MgProject *project)
     if (!is_used)
         return;
     mg_set_text(&project->g_unit, unit);
-    if (!is_for_costs_alone && takes_unit(layout, MG_KEY_BENEFIT, project->f_unit, unit) &&
-        is_benefit_money(layout))
+    if (!is_for_costs_alone && takes_unit(layout, result, project->f_unit, unit) &&
+        is_result_money(layout, result))
         mg_set_text(&project->f_unit, unit);
 }
