@@ -126,7 +126,7 @@ static char *state_split(const MgStudy *study)
         g_autofree char *name = mg_words_mention(study->problem->items, dearest[i]);
         g_autofree char *amount = mg_words_cost(study->project, spent);
         /* With no-break spaces, a line ends between channels. */
-        g_string_append_printf(text, "%s%s\u00a0%s", i ? " · " : "", name, amount);
+        g_string_append_printf(text, "%s%s\u00a0%s", i ? "\u00a0· " : "", name, amount);
         if (change != 0)
             g_string_append_printf(text, "\u00a0(%s)",
                                    mg_format_signed(change, mg_format_cost(fabs(change))).text);
