@@ -41,6 +41,10 @@ char *mg_column_normalise(const char *header)
 
 char *mg_column_unit(const char *header)
 {
+    g_autoptr(GString) plain = g_string_new(header);
+    g_string_replace(plain, "（", "(", 0);
+    g_string_replace(plain, "）", ")", 0);
+    header = plain->str;
     const char *open = strpbrk(header, "([");
     const char *close = open ? strpbrk(open, ")]") : NULL;
     if (!close || open == header)

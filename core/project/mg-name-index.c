@@ -33,6 +33,14 @@ char *mg_name_fold(const char *name)
     return g_strstrip(composed ? g_utf8_casefold(composed, -1) : g_ascii_strdown(name, -1));
 }
 
+char *mg_name_fold_label(const char *name)
+{
+    char *folded = mg_name_fold(name);
+    if (strlen(folded) > 1 && g_str_has_suffix(folded, "."))
+        folded[strlen(folded) - 1] = '\0';
+    return folded;
+}
+
 guint32 mg_name_index_number(MgNameIndex *index, const char *name)
 {
     gpointer number = NULL;

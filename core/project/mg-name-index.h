@@ -16,4 +16,7 @@ guint32 mg_name_index_number(MgNameIndex *index, const char *name);
 /* Returns (transfer full) the form that all spellings of the name share. */
 char *mg_name_fold(const char *name);
 
+/* The same without a closing full stop, for a label that is typed anew on each row. */
+char *mg_name_fold_label(const char *name);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MgNameIndex, mg_name_index_free)

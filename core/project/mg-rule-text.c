@@ -6,6 +6,7 @@
 #include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-keys.h"
+#include "project/mg-name-index.h"
 #include "project/mg-roles.h"
 #include "project/mg-table-extras.h"
 
@@ -37,23 +38,15 @@ static gboolean refuse(GError **error, const char *format, ...)
     return FALSE;
 }
 
-static gboolean is_ascii(const char *text)
-{
-    while (*text && !(*text & 0x80))
-        text++;
-    return !*text;
-}
-
-/* "IT" and "it" are one group: a limit must not miss an item for how its cell was typed. */
+/* "IT", "it" and "IT." are one group: a limit must not miss an item for how its cell was typed. */
 gboolean mg_group_matches(const char *group, const char *cell)
 {
-    if (!cell || is_ascii(group) || is_ascii(cell))
+    if (!cell || (g_str_is_ascii(group) && g_str_is_ascii(cell) && !strchr(group, '.') &&
+                  !strchr(cell, '.')))
         return cell && g_ascii_strcasecmp(group, cell) == 0;
-    g_autofree char *first = g_utf8_casefold(group, -1);
-    g_autofree char *second = g_utf8_casefold(cell, -1);
-    g_autofree char *first_normal = g_utf8_normalize(first, -1, G_NORMALIZE_NFC);
-    g_autofree char *second_normal = g_utf8_normalize(second, -1, G_NORMALIZE_NFC);
-    return g_strcmp0(first_normal, second_normal) == 0;
+    g_autofree char *first = mg_name_fold_label(group);
+    g_autofree char *second = mg_name_fold_label(cell);
+    return g_str_equal(first, second);
 }
 
 /* Returns the header of a column without a role that has the name in a cell, or NULL. */

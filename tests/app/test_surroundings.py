@@ -149,3 +149,11 @@ def test_figures_under_a_table_with_a_column_for_each_day_or_item(cli):
     cli.write("media.csv", [["Spend", "TV", "Search"], [0, 0, 0], [10000, 30000, 40000],
                             [20000, 50000, 61000], [], ["Budget", 30000]])
     assert cli.json("solve media.csv --answer goal=use")["f"] == 91000
+
+
+@pytest.mark.parametrize("group, cost", [("IT.", "Capex (£k)"), ("ＩＴ", "Capex （£k）")])
+def test_limits_hold_however_a_group_or_a_unit_is_typed(cli, group, cost):
+    cli.write("a.csv", [["Budget: £1.3m"], ["IT cap", 360], [], [*HEADER[:2], cost, HEADER[3]],
+                        ["Portal", group, 400, 900], *[row[:4] for row in PROJECTS[1:]]])
+    answer = cli.json("solve a.csv --exact --answer goal=use")
+    assert (answer["budget"], answer["f"]) == (1300, best(lambda plan: total(plan, 2, "IT") <= 360))

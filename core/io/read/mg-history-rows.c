@@ -2,6 +2,7 @@
 
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
+#include "project/mg-name-index.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -183,7 +184,7 @@ typedef struct {
 static void add_outcome(Index *self, const char *name, const char *label, gsize row,
                         const MgAmountPair *pair, MgOutcome outcome)
 {
-    g_autofree char *key = g_utf8_casefold(name, -1);
+    g_autofree char *key = mg_name_fold_label(name);
     MgChannelHistory *channel = g_hash_table_lookup(self->channels, key);
     if (!channel) {
         channel = g_new(MgChannelHistory, 1);
