@@ -53,10 +53,33 @@ def test_a_status_that_rules_out():
     ("Deferred to FY29", "never"), ("Deferred", "never"), ("Not this year", "never"),
     ("Required by law. It failed in May", "must"), ("Deferred from last year", None),
     ("Rejected last year", None), ("Rejected in 2025. Resubmitted", None),
-    ("Cancelled if the grant fails", None), ("Not withdrawn", None)])
+    ("Cancelled if the grant fails", None), ("Not withdrawn", None),
+    ("Board approved in June - committed", "must"), ("Old unit failed (legal requirement)", "must"),
+    ("This one has to go ahead (notice served)", "must"), ("Contract already signed", "must"),
+    ("Required by the fire regulator by March", "must"), ("Do not fund - site is closing", "never"),
+    ("Site is closing, withdrawn", "never"), ("Do not fund without a survey", None),
+    ("It has leaked since the storm, and all repairs failed. A roofer must be certified", None),
+    ("If the grant fails, cancelled", None),
+    ("Earlier bid - rejected", None), ("Quote received, not yet committed", None),
+    ("Ask Finance - committed?", None), ("It leaks. Permit: required", None)])
 def test_a_verdict_in_a_note(cell, rule):
     asked = questions(table(Notes=f"|{cell}||"), "answer=unused-columns=ignore")
     assert asked == ([f"{rule}:Notes"] if rule else [])
+
+
+@pytest.mark.parametrize("note, plan", [
+    ("At most one IT project", [1, 1, 0, 1]), ("No more than two projects", [0, 1, 1, 0]),
+    ("A maximum of three schemes", [0, 1, 1, 1]),
+    ("No department may have more than one project", [0, 1, 0, 1]),
+    ("IT gets at most two million", [1, 1, 1, 1]), ("At most one third for IT", [1, 1, 1, 1]),
+    ("At most two projects of 5 to 15", [1, 1, 1, 1])])
+def test_a_count_in_words(note, plan):
+    assert funded(table(Dept="Works|IT|IT|Works") + f"\n{note}\n", 40) == plan
+
+
+def test_a_floor_in_words_for_every_department():
+    text = table(Dept="Works|IT|IT|Works") + "\nEvery department gets at least one project\n"
+    assert funded(text, 20) == [0, 1, 0, 1]
 
 
 def test_a_total_beside_each_years_request():

@@ -52,8 +52,8 @@ static gboolean is_imposed(const char *words)
 {
     g_autofree char *rest = mg_name_without(words, AUTHORITY " a an the our is");
     return mg_name_is(rest, "legally_required") ||
-           (mg_name_has(words, AUTHORITY) &&
-            mg_name_is(rest, "required_by required_under required_for mandated_by requirement "
+           (mg_name_has(words, AUTHORITY) && !mg_name_has(words, "if unless but not") &&
+            mg_name_is(rest, "required_by* required_under* required_for mandated_by* requirement "
                              "obligation"));
 }
 
@@ -61,7 +61,8 @@ static gboolean is_imposed(const char *words)
 static gboolean is_committed(const char *words)
 {
     g_autofree char *rest = mg_name_without(words, "already contractually legally");
-    return mg_words_hold("committed contracted", rest, strcspn(rest, "_"));
+    return mg_words_hold("committed contracted", rest, strcspn(rest, "_")) ||
+           mg_name_is(rest, "contract_signed contract_awarded order_placed");
 }
 
 /* "Withdrawn by sponsor" and "Deferred to 2030", but not "Deferred from last year", which is back,
@@ -78,7 +79,21 @@ static gboolean is_dropped(const char *words)
            !mg_name_has(rest, "if unless but not last previous* earlier resubmi* reinstat* again");
 }
 
-static MgForce read_clause(const char *text, gboolean *is_plain)
+/* An order and no more: "Do not fund", but not "Do not fund without the roof". */
+static MgForce read_order(const char *name)
+{
+    g_autofree char *order = mg_name_without(name, "this one it project scheme is to be");
+    if (mg_name_is(order, "do_not_fund don_t_fund do_not_proceed do_not_approve "
+                          "no_longer_needed no_longer_required not_going_ahead"))
+        return MG_FORCE_OUT;
+    return mg_name_is(order, "has_go_ahead has_happen has_done has_funded must_go_ahead must_do "
+                             "must_happen must_done must_funded cannot_deferred cannot_wait")
+               ? MG_FORCE_IN
+               : MG_FORCE_FREE;
+}
+
+/* Unless `is_opening`, a "must" among other words is taken to be about something else. */
+static MgForce read_clause(const char *text, gboolean is_opening, gboolean *is_plain)
 {
     if (strlen(text) > LONGEST_CLAUSE || !strpbrk(text, G_CSET_a_2_z G_CSET_A_2_Z))
         return MG_FORCE_FREE;
@@ -86,15 +101,41 @@ static MgForce read_clause(const char *text, gboolean *is_plain)
     g_autofree char *core = mg_name_without(name, NOISE);
     if (mg_name_is(core, "must_not won_t wont will_not never cancelled canceled rejected withdrawn "
                          "ruled_out") ||
-        is_dropped(core))
+        is_dropped(core) || read_order(name) == MG_FORCE_OUT)
         return MG_FORCE_OUT;
     *is_plain = mg_name_is(core, MUST " non_discretionary non_negotiable mandated");
     return *is_plain || mg_name_is(core, "required regulatory statutory") || is_committed(core) ||
-                   is_imposed(core) ||
-                   (mg_name_has(core, MUST) &&
+                   is_imposed(core) || read_order(name) == MG_FORCE_IN ||
+                   (is_opening && mg_name_has(core, MUST) &&
                     !mg_name_has(core, "not non no t nicht pas precede follow together"))
                ? MG_FORCE_IN
                : MG_FORCE_FREE;
+}
+
+/* The verdict may be any part of a note: "Board approved in June - committed". */
+static MgForce read_parts(const char *text)
+{
+    g_autofree char *name = mg_name_with_brackets(text);
+    if (strchr(text, '?') || mg_name_has(name, "if unless but"))
+        return MG_FORCE_FREE;
+    g_autoptr(GString) marked = g_string_new(text);
+    static const char *const dashes[] = {" - ", "–", "—"};
+    for (gsize i = 0; i < G_N_ELEMENTS(dashes); i++)
+        g_string_replace(marked, dashes[i], ";", 0);
+    /* After a colon stands the state of something else: "Permit: required". */
+    g_auto(GStrv) parts = g_strsplit_set(marked->str, ";.,()\n", -1);
+    MgForce found = MG_FORCE_FREE;
+    for (GStrv part = parts; *part; part++) {
+        MgForce force = read_clause(*part, FALSE, &(gboolean){FALSE});
+        if (force == MG_FORCE_FREE)
+            continue;
+        if (found != MG_FORCE_FREE && force != found)
+            return MG_FORCE_FREE;
+        found = force;
+    }
+    return found == MG_FORCE_OUT && mg_name_has(name, "last previous* earlier again")
+               ? MG_FORCE_FREE
+               : found;
 }
 
 /* `is_plain` gets whether the cell says that it is mandatory, and nothing else. */
@@ -103,15 +144,17 @@ static MgForce read_cell(const MgColumn *column, const char *text, gboolean *is_
     MgForce force = read_by_header(column, text);
     *is_plain = force == MG_FORCE_IN;
     if (force == MG_FORCE_FREE)
-        force = read_clause(text, is_plain);
-    if (force != MG_FORCE_FREE || strlen(text) > LONGEST_CELL || !strpbrk(text, ";.\n"))
+        force = read_clause(text, TRUE, is_plain);
+    if (force != MG_FORCE_FREE || strlen(text) > LONGEST_CELL ||
+        !(strpbrk(text, ";.,(\n") || strstr(text, " - ") || strstr(text, "–") || strstr(text, "—")))
         return force;
     /* A longer note opens with its verdict: "Required by law. The boiler failed in May." */
     g_autofree char *first = g_strndup(text, strcspn(text, ";.\n"));
     g_autofree char *name = mg_name_with_brackets(text);
-    gboolean is_first_plain = FALSE;
-    return mg_name_has(name, "resubmi* reinstat*") ? MG_FORCE_FREE
-                                                   : read_clause(first, &is_first_plain);
+    if (mg_name_has(name, "resubmi* reinstat*"))
+        return MG_FORCE_FREE;
+    force = read_clause(first, TRUE, &(gboolean){FALSE});
+    return force != MG_FORCE_FREE ? force : read_parts(text);
 }
 
 MgForce mg_musts_read(const MgColumn *column, const char *text)

@@ -292,6 +292,13 @@ static void read_for_each_group(const Reader *self, MgStatement *statement, GArr
     g_autofree char *plain = mg_name_without(words, "single one");
     g_autoptr(GString) rest = g_string_new(NULL);
     g_string_printf(rest, "_%s_", plain);
+    /* The column may be headed "Sponsor dept". */
+    if (mg_name_has(header, "dept department") && mg_name_has(plain, "dept department") &&
+        (!strchr(header, '_') || !strstr(plain, header))) {
+        g_string_replace(rest, "_dept_", "_department_", 1);
+        g_free(header);
+        header = g_strdup("department");
+    }
     static const char *const leads[] = {"no", "each", "any", "every", "per"};
     gboolean is_found = FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(leads) && !is_found; i++) {
@@ -312,6 +319,57 @@ static void read_for_each_group(const Reader *self, MgStatement *statement, GArr
     }
 }
 
+static void read_statement(const Reader *self, MgStatement *statement, GArray *limits)
+{
+    MgStatedLimit limit = {statement};
+    if (read_limit(self, &limit))
+        g_array_append_val(limits, limit);
+    else if (self->groups->len > 0 && self->groups->len < MOST_GROUPS && statement->number > 0)
+        read_for_each_group(self, statement, limits);
+}
+
+/* Takes the number after a bound out of `words`, as in "max_three_projects". Returns it, or 0. */
+static guint take_spelled_number(GString *words)
+{
+    static const char *const numbers[] = {"one",     "two",       "three",    "four",     "five",
+                                          "six",     "seven",     "eight",    "nine",     "ten",
+                                          "eleven",  "twelve",    "thirteen", "fourteen", "fifteen",
+                                          "sixteen", "seventeen", "eighteen", "nineteen", "twenty"};
+    static const char *const bounds[] = {"max", "min", "max_of", "min_of", "only", "more_than"};
+    for (guint n = 0; n < G_N_ELEMENTS(numbers); n++)
+        for (gsize i = 0; i < G_N_ELEMENTS(bounds); i++) {
+            g_autofree char *phrase = g_strdup_printf("_%s_%s_", bounds[i], numbers[n]);
+            g_autofree char *bare = g_strdup_printf("_%s_", bounds[i]);
+            if (g_string_replace(words, phrase, bare, 1))
+                return n + 1;
+        }
+    return 0;
+}
+
+/* "At most three IT projects". Money and resources in words are left to be quoted. */
+static void read_spelled_count(const Reader *self, MgStatement *statement, GArray *limits)
+{
+    g_autofree char *name = mg_statement_read_words(statement->label);
+    g_autoptr(GString) words = g_string_new(NULL);
+    g_string_printf(words, "_%s_", name);
+    MgStatement own = *statement;
+    own.number = take_spelled_number(words);
+    if (own.number == 0 || mg_name_has(words->str, "# " UNITS))
+        return;
+    /* A short group is known by its capitals, which the words have lost. */
+    const char *group = take_group(self, statement->label, words);
+    g_autofree char *label = g_strjoin(" ", words->str, group, NULL);
+    own.label = label;
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(MgStatedLimit));
+    read_statement(self, &own, found);
+    for (guint i = 0; i < found->len; i++) {
+        MgStatedLimit limit = g_array_index(found, MgStatedLimit, i);
+        limit.statement = statement;
+        if (limit.rule.quantity == MG_QUANTITY_COUNT)
+            g_array_append_val(limits, limit);
+    }
+}
+
 GArray *mg_stated_limits_read(const MgLayout *layout, const MgProject *project, GArray *statements)
 {
     GArray *limits = g_array_new(FALSE, FALSE, sizeof(MgStatedLimit));
@@ -321,11 +379,11 @@ GArray *mg_stated_limits_read(const MgLayout *layout, const MgProject *project, 
     g_autoptr(GPtrArray) groups = list_groups(project->items);
     Reader self = {layout, project, groups};
     for (guint i = 0; i < statements->len; i++) {
-        MgStatedLimit limit = {&g_array_index(statements, MgStatement, i)};
-        if (read_limit(&self, &limit))
-            g_array_append_val(limits, limit);
-        else if (groups->len > 0 && groups->len < MOST_GROUPS && limit.statement->number > 0)
-            read_for_each_group(&self, limit.statement, limits);
+        MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        if (statement->is_sentence && isnan(statement->number) && is_project_list(&self))
+            read_spelled_count(&self, statement, limits);
+        else
+            read_statement(&self, statement, limits);
     }
     return limits;
 }
