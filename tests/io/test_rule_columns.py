@@ -77,6 +77,13 @@ def test_a_count_in_words(note, plan):
     assert funded(table(Dept="Works|IT|IT|Works") + f"\n{note}\n", 40) == plan
 
 
+@pytest.mark.parametrize("cells", ["Boiler|||", "|Roof||", "Boiler|Roof||"])
+def test_partners_come_together(cells):
+    text, both_ways = table(Must_be_done_with=cells), "links:Must be done with=all-of"
+    assert funded(text, 10, both_ways) == [0, 0, 1, 0]
+    assert funded(text, 20, both_ways) == [1, 1, 0, 0]
+
+
 def test_a_floor_in_words_for_every_department():
     text = table(Dept="Works|IT|IT|Works") + "\nEvery department gets at least one project\n"
     assert funded(text, 20) == [0, 1, 0, 1]

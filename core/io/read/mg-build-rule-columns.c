@@ -64,13 +64,16 @@ static void add_lists(const Restating *self, MgTie tie)
         const char *text = get_source(self, row);
         if (mg_mentions_nothing(text))
             continue;
-        if (tie != MG_TIE_REQUIRED_BY) {
+        if (tie != MG_TIE_REQUIRED_BY && tie != MG_TIE_ALL_OF) {
             add_entry(self, row, text);
             continue;
         }
         mg_mentions_list(names, text, g_array_set_size(named, 0));
-        for (guint i = 0; i < named->len; i++)
+        for (guint i = 0; i < named->len; i++) {
             add_link(self, g_array_index(named, gsize, i), row);
+            if (tie == MG_TIE_ALL_OF)
+                add_link(self, row, g_array_index(named, gsize, i));
+        }
     }
 }
 
@@ -163,7 +166,8 @@ static void restate(Restating *self, int source)
            source);
     if (tie == MG_TIE_MANDATORY)
         add_forces(self, MG_FORCE_IN, TRUE);
-    else if (tie == MG_TIE_ONE_OF || tie == MG_TIE_ALL_OF)
+    else if (tie == MG_TIE_ONE_OF ||
+             (tie == MG_TIE_ALL_OF && !mg_links_name_items(self->layout, self->source)))
         add_sets(self, tie);
     else
         add_lists(self, tie);

@@ -205,6 +205,9 @@ static gboolean can_tie(const MgLayout *layout, gsize index, Contents contents, 
                layout->grid->rows->len <= ROWS_SEARCHED;
     case MG_TIE_ONE_OF:
     case MG_TIE_ALL_OF:
+        /* "Must be done with" names partners, where "Bundle" has labels. */
+        if (tie == MG_TIE_ALL_OF && contents.n_plain_links > 0)
+            return can_tie(layout, index, contents, MG_TIE_REQUIRED_BY);
         return contents.n_plain_links == 0 && !contents.remark &&
                has_fitting_sets(layout, index, contents);
     case MG_TIE_MANDATORY:
@@ -321,6 +324,12 @@ GArray *mg_links_list_unread(const MgLayout *layout, gsize index)
     g_autoptr(GHashTable) names = mg_mentions_index(layout);
     describe(layout, index, names, rows);
     return rows;
+}
+
+gboolean mg_links_name_items(const MgLayout *layout, gsize index)
+{
+    g_autoptr(GHashTable) names = mg_mentions_index(layout);
+    return describe(layout, index, names, NULL).n_plain_links > 0;
 }
 
 MgTie mg_links_get_tie(const MgLayout *layout, gsize index)

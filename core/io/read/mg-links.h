@@ -7,6 +7,9 @@
  * header, and by what the cells hold: yes and no, labels, or other items. */
 void mg_links_find(MgLayout *layout);
 
+/* Whether a column's cells list other items, rather than hold labels that rows share. */
+gboolean mg_links_name_items(const MgLayout *layout, gsize index);
+
 /* What a column without a role was concluded to say. */
 MgTie mg_links_get_tie(const MgLayout *layout, gsize index);
 
