@@ -1,6 +1,6 @@
 """Channels with an elasticity or a marginal return. All data is invented."""
 import pytest
-from probe import Opened, questions, refusal
+from probe import Opened, findings, questions, refusal
 from test_meanings import answer
 
 # With elasticities of a half, the best spending is in proportion to result² / spending: 9 to 1.
@@ -222,3 +222,25 @@ def test_a_remark_is_asked_about_once():
     text += "".join(f"Web {name},100,{90 + 7 * i},0.5,Flexible\n"
                     for i, name in enumerate("ABCDEFG"))
     assert questions(text) == ["unused-remarks"]
+
+
+@pytest.mark.parametrize("header, first, second", [
+    ("Spend,Revenue", 300, 100), ("FY26 Spend,Attributed revenue", 300, 100),
+    ("Budget,Profit", 300, 100), ("Cost,Conversions", 300, 100), ("LY spend,iROAS", 3, 1)])
+def test_an_elasticity_is_assumed_only_when_chosen(header, first, second):
+    text = f"Channel,{header}\nTV,100,{first}\nWeb,100,{second}\n"
+    assert "no-curve" in questions(text) and "assumed" not in findings(text)
+    assert answer(text, "--budget", "200", "--answer", "no-curve=0.5") == BEST
+    opened = Opened(text, "answer=no-curve=0.9")
+    assert opened.model == "elasticity" and "elasticity of 0.9 was assumed" in opened.notices
+
+
+def test_an_assumed_elasticity_obeys_limits_and_locks():
+    text = ("Channel,Spend,ROAS,Max change,Locked\nTV,100,3,20%,N\nWeb,100,1,50%,N\n"
+            "Golf,100,0.1,50%,Y\n")
+    assert answer(text, "--budget", "300", "--answer", "no-curve=0.5")[:3] == [120, 80, 100]
+
+
+def test_the_sheets_own_elasticity_outranks_a_guess():
+    text = "Channel,Spend,Revenue,Elasticity\nTV,100,300,0.5\nWeb,100,100,0.5\n"
+    assert answer(text, "--budget", "200", "--answer", "no-curve=0.9") == BEST

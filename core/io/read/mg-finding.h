@@ -25,6 +25,7 @@ typedef struct {
     char *hint;     /* what settles it on the command line; may be NULL */
     MgFindingWeight weight;
     gboolean is_untold; /* asked in a dialog, but never a notice: the problem warns if need be */
+    gboolean is_caveat; /* a notice that is shown with every result, as an open question is */
     GArray *choices;    /* of MgAlternative; may be empty */
     int chosen;         /* the choice that was used, or -1 */
 } MgFinding;

@@ -246,6 +246,13 @@ static gboolean fail_unknown(MgLayout *layout, GError **error)
         LISTED = 8
     };
     const char *advice = mg_spending_advise(layout);
+    MgFinding *question = advice ? mg_spending_ask_for_elasticity(layout) : NULL;
+    if (question)
+        return mg_layout_fail_on(
+            question,
+            _("Guess with --answer no-curve=0.5 for 5% more, or 0.3, 0.7 or "
+              "0.9. If a column does say, name it, as in --map THEIRS=elasticity."),
+            error);
     if (advice)
         return mg_layout_fail_on(
             mg_layout_conclude(layout, "model", MG_FINDING_QUESTION,

@@ -83,7 +83,8 @@ void mg_report_findings(MgLayout *layout, MgProject *project)
             continue;
         mg_reading_notice(layout->reading, "%s%s%s", finding->sentence, finding->hint ? "\n" : "",
                           finding->hint ? finding->hint : "");
-        mg_project_add_remark(project, finding->name, finding->sentence, is_question);
+        mg_project_add_remark(project, finding->name, finding->sentence,
+                              is_question || finding->is_caveat);
     }
     if (project)
         mention_idle_answers(layout);

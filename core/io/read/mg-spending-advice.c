@@ -1,7 +1,9 @@
 #include "io/read/mg-spending-advice.h"
 
+#include "base/mg-format.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-spending-headers.h"
 #include "io/read/mg-words.h"
 
@@ -84,6 +86,81 @@ const char *mg_spending_advise(const MgLayout *layout)
                    (mg_spending_lists_channels(layout) || has_header_for(layout, MG_MEANS_RESULT))
                ? mg_spending_describe_curve_columns()
                : NULL;
+}
+
+/* From the strongest diminishing returns to the weakest. */
+static const struct {
+    const char *elasticity;
+    const char *label;
+} assumptions[] = {
+    {"0.3", N_("3% More")}, {"0.5", N_("5% More")}, {"0.7", N_("7% More")}, {"0.9", N_("9% More")}};
+
+/* Returns the column "Cost", if that is all that a list of channels says of its spending; or -1. */
+static gssize find_cost_as_spending(const MgLayout *layout)
+{
+    gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (costs < 0 || has_header_for(layout, MG_MEANS_SPEND) ||
+        mg_layout_has(layout, MG_KEY_CURRENT))
+        return -1;
+    const MgColumn *column = mg_layout_column(layout, costs);
+    return column->claim < MG_CLAIM_ANSWERED &&
+                   mg_name_is(column->own_name, "cost costs total_cost")
+               ? costs
+               : -1;
+}
+
+static gboolean has_todays_point(const MgLayout *layout)
+{
+    gboolean has_result = has_header_for(layout, MG_MEANS_RESULT);
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++)
+        has_result |=
+            mg_layout_column(layout, i)->header && mg_column_is_return(mg_layout_column(layout, i));
+    return has_result &&
+           (has_header_for(layout, MG_MEANS_SPEND) || find_cost_as_spending(layout) >= 0);
+}
+
+static void offer_elasticities(MgFinding *finding, const char *chosen)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(assumptions); i++)
+        mg_finding_offer(finding, assumptions[i].elasticity, _(assumptions[i].label),
+                         g_strcmp0(chosen, assumptions[i].elasticity) == 0);
+}
+
+MgFinding *mg_spending_ask_for_elasticity(MgLayout *layout)
+{
+    if (!has_todays_point(layout))
+        return NULL;
+    MgFinding *question = mg_layout_conclude(
+        layout, "no-curve", MG_FINDING_QUESTION,
+        _("No column, such as “Elasticity”, “Marginal ROI” or “Max revenue”, says what more or "
+          "less spending would bring in. To go on with a guess: what would 10%% more spending on "
+          "a channel bring?"));
+    offer_elasticities(question, NULL);
+    return question;
+}
+
+void mg_spending_assume_elasticity(MgLayout *layout)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(assumptions); i++) {
+        const char *elasticity = assumptions[i].elasticity;
+        if (!mg_layout_is_answered(layout, "no-curve", elasticity) || !has_todays_point(layout))
+            continue;
+        gssize costs = find_cost_as_spending(layout);
+        if (costs >= 0)
+            mg_roles_give(layout, (gsize)costs, MG_KEY_CURRENT, TRUE);
+        mg_layout_add_column(layout, MG_KEY_ELASTICITY, elasticity, NAN);
+        offer_elasticities(
+            mg_layout_conclude(layout, "no-curve", MG_FINDING_PLAIN,
+                               _("10%% more spending on a channel is taken to bring about:")),
+            elasticity);
+        /* An answered finding is no longer told, but whoever sees the plan should know. */
+        MgFinding *caveat =
+            mg_layout_conclude(layout, "assumed", MG_FINDING_NOTICE,
+                               _("The sheet gives no curves, so an elasticity of %s was assumed "
+                                 "for every channel. The plan and its gain rest on that guess."),
+                               mg_format(g_ascii_strtod(elasticity, NULL)).text);
+        caveat->is_caveat = TRUE;
+    }
 }
 
 gboolean mg_spending_holds_periods(const MgLayout *layout, gsize index)
@@ -205,15 +282,32 @@ gboolean mg_spending_check_curve(MgLayout *layout, GError **error)
            mg_layout_fail_on(question, _("Give it with --maximize --f FORMULA."), error);
 }
 
-/* An advertising platform's export calls the spending "Cost". */
+/* An advertising platform's export or a plan by channel calls the spending "Cost". */
 static gboolean reports_media(const MgLayout *layout)
 {
     for (gsize i = 0; i < mg_spending_count_searched(layout); i++)
         if (mg_layout_column(layout, i)->header &&
             mg_name_has(mg_layout_column(layout, i)->own_name,
-                        "impressions impr clicks ctr cpa cpc cpm roas"))
+                        "channel impressions impr clicks ctr cpa cpc cpm roas"))
             return TRUE;
     return FALSE;
+}
+
+static void ask_about_all_or_nothing(MgLayout *layout, const MgColumn *costs)
+{
+    gboolean can_guess = has_todays_point(layout);
+    MgFinding *question = mg_spending_conclude_no_curve(
+        layout,
+        g_strdup_printf(can_guess
+                            ? _("Each channel gets all of its “%s” or nothing. To move part of the "
+                                "money, add a column “Max revenue” or “Elasticity”, or guess: what "
+                                "would 10%% more spending on a channel bring?")
+                            : _("Each channel gets all of its “%s” or nothing. To move part of the "
+                                "money, add a column “Max revenue” with the most that each could "
+                                "bring in, or a column “Elasticity”."),
+                        mg_excerpt(costs->label).text));
+    if (can_guess)
+        offer_elasticities(question, NULL);
 }
 
 void mg_spending_ask_about_idle_curve(MgLayout *layout)
@@ -237,10 +331,5 @@ void mg_spending_ask_about_idle_curve(MgLayout *layout)
     else if (!is_curved && costs >= 0 && !mg_layout_get_wanted_model(layout) &&
              (mg_spending_names_spend(mg_layout_column(layout, costs)->own_name) ||
               reports_media(layout)))
-        mg_spending_conclude_no_curve(
-            layout,
-            g_strdup_printf(_("Each channel gets all of its “%s” or nothing. To move part of the "
-                              "money, add a column “Max revenue” with the most that each could "
-                              "bring in, or a column “Elasticity”."),
-                            mg_excerpt(mg_layout_column(layout, costs)->label).text));
+        ask_about_all_or_nothing(layout, mg_layout_column(layout, costs));
 }

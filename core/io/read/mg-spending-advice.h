@@ -27,3 +27,10 @@ void mg_spending_ask_about_idle_curve(MgLayout *layout);
 
 /* Returns (transfer none) the columns that would do, if the sheet is one of spending; or NULL. */
 const char *mg_spending_advise(const MgLayout *layout);
+
+/* For a sheet with today's spending and results alone. Returns (transfer none) the
+ * question which elasticity to assume, or NULL if the sheet has less than that. */
+MgFinding *mg_spending_ask_for_elasticity(MgLayout *layout);
+
+/* Adds the column of elasticities if that question has been answered. */
+void mg_spending_assume_elasticity(MgLayout *layout);

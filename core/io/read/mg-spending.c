@@ -260,6 +260,10 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
         give_bounds(layout);
         return TRUE;
     }
+    /* The sheet may have gained a column since the guess was made. */
+    if (!has_elasticities(layout) &&
+        (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : !has_curves(layout)))
+        mg_spending_assume_elasticity(layout);
     if (wanted ? mg_model_takes(wanted, MG_KEY_CEILING) : has_curves(layout))
         prepare_curves(layout);
     else if (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : has_elasticities(layout))
