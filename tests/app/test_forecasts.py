@@ -485,6 +485,17 @@ def beside(notes):
                    "Allow 30% for shrinkage."], [], *ACROSS]},
     {"Forecast": [*DAY, [], ["Notes"], ["Goal is 80% answered in 20 seconds"],
                   ["Occupancy must not exceed 75%"], ["Assume 30% shrinkage"]]},
+    {"Forecast": [["Goal: 80/20, shrinkage 30%, occupancy no higher than 75%"], [], *DAY]},
+    {"Forecast": [["80% in 20 s with 30% shrinkage and max occupancy 75%, AHT 4:00"], [],
+                  *(row[:2] for row in DAY)]},
+    {"Forecast": DAY, "Notes": [["We aim to answer 80% of calls within 20 seconds."],
+                                ["Allow 30% for shrinkage."], ["Keep occupancy below 75%."]]},
+    {"Forecast": [["Allow 30% for shrinkage"], [], *DAY], "Inputs": [
+        ["SLA 80/20"], ["Keep occupancy below 75%."]]},
+    {"Forecast": [["Start", "Inbound", None, "Inputs"]] + [
+        [*row[:2], None, *note] for row, note in zip(DAY[1:], [
+            ["Handle time", "4m 0s"], ["SLA", "80/20"], ["Shrinkage", 0.3],
+            ["Occupancy ceiling", 0.75]])]},
 ])
 def test_settings_hold_for_every_interval_wherever_they_stand(cli, sheets):
     write_day(cli)
@@ -545,7 +556,7 @@ def test_inputs_count_when_the_forecasts_sheet_is_chosen(cli):
 
 @pytest.mark.parametrize("notes", [
     ["Shrinkage is 40% at lunch"], ["Occupancy must not be below 60%"], ["Occupancy is 60%"],
-    ["Allow 30% for shrinkage", "Allow 20% for shrinkage"],
+    ["Allow 30% for shrinkage", "Allow 20% for shrinkage"], ["Shrinkage 30%, 40% at lunch"],
 ])
 def test_a_sentence_that_may_not_hold_for_all_rows_is_not_applied(cli, notes):
     write_day(cli)
@@ -553,6 +564,14 @@ def test_a_sentence_that_may_not_hold_for_all_rows_is_not_applied(cli, notes):
     plain = cli.json(command)["g"]
     cli.write("day.csv", [*DAY, [], *([note] for note in notes)])
     assert cli.json(command)["g"] == plain
+
+
+@pytest.mark.parametrize("note", ["Shrinkage 30%, 40% at lunch", "Sales need 90% in 10 seconds"])
+@pytest.mark.parametrize("is_apart", [False, True])
+def test_a_setting_that_cannot_be_read_is_pointed_out(cli, note, is_apart):
+    save_sheets(cli, **({"Forecast": DAY, "Notes": [[note]]} if is_apart else
+                        {"Forecast": [[note], [], *DAY]}))
+    assert f"“{note}”" in cli.run(f"solve plan.xlsx {WITHIN} --each 80%").stderr
 
 
 @pytest.mark.parametrize("note", ["Never fewer than 8 agents", "Do not drop below 8 agents"])

@@ -338,13 +338,29 @@ static void search_notes(MgLayout *layout, Search *search)
     }
 }
 
-/* Two sentences that differ are about different rows, so neither is taken. */
+/* NULL for a statement on the table's own sheet. */
+static const MgGrid *find_companion(const MgLayout *layout, const MgStatement *statement)
+{
+    const GPtrArray *companions = layout->sheet->companions;
+    for (guint i = 0; statement->place == MG_PLACE_SHEET && i < companions->len; i++) {
+        const MgGrid *other = companions->pdata[i];
+        if (g_str_equal(other->name, statement->sheet))
+            return other;
+    }
+    return NULL;
+}
+
+/* Two sentences that differ are about different rows, so neither is taken. The table's own sheet
+ * comes first, and overrules the others. */
 static void take_sentence(MgLayout *layout, const GArray *statements, const char *key)
 {
     const MgStatement *found = NULL;
     double number = NAN, other = NAN;
     for (guint i = 0; i < statements->len; i++) {
         const MgStatement *statement = &g_array_index(statements, MgStatement, i);
+        if (statement->place == MG_PLACE_SHEET &&
+            ((found && found->place != MG_PLACE_SHEET) || mg_sheet_is_own_export(layout->sheet)))
+            break;
         if (g_strcmp0(mg_worded_setting_read(statement, &other), key) != 0)
             continue;
         if (found && other != number)
@@ -354,19 +370,23 @@ static void take_sentence(MgLayout *layout, const GArray *statements, const char
     }
     if (found)
         take(layout,
-             (Pair){found->quote, .is_above = found->place == MG_PLACE_ABOVE, .number = found->row},
-             key, (MgConstantValue){number, constants[find_constant(key)].usual_unit});
+             (Pair){found->quote, .is_above = found->place == MG_PLACE_ABOVE,
+                    .companion = find_companion(layout, found), .number = found->row},
+             key,
+             (MgConstantValue){number, constants[find_constant(key)].usual_unit,
+                               found->place == MG_PLACE_SHEET});
 }
 
 static void search_sentences(MgLayout *layout, const Search *search)
 {
-    static const char *const keys[] = {MG_KEY_ANSWER_WITHIN, MG_KEY_SHRINKAGE,
+    static const char *const keys[] = {MG_KEY_SERVICE_TIME, MG_KEY_ANSWER_WITHIN, MG_KEY_SHRINKAGE,
                                        MG_KEY_MAX_OCCUPANCY};
     g_autoptr(GArray) statements = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
         g_autofree char *name = g_strconcat("constant:", keys[i], NULL);
         if (!search->is_wanted[find_constant(keys[i])] || mg_layout_get_finding(layout, name) ||
-            !mg_roles_may_have(layout, MG_KEY_SERVICE_TIME))
+            mg_roles_may_have(layout, MG_KEY_SERVICE_TIME) ==
+                g_str_equal(keys[i], MG_KEY_SERVICE_TIME))
             continue;
         statements = statements ? statements : mg_statements_list(layout);
         take_sentence(layout, statements, keys[i]);

@@ -117,6 +117,13 @@ static gboolean names_column(const MgLayout *layout, const MgStatement *statemen
     return FALSE;
 }
 
+/* A setting of a call forecast, in words that could not be read. */
+static gboolean speaks_of_calls(const MgLayout *layout, const MgStatement *statement)
+{
+    return statement->is_sentence && mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) &&
+           strchr(statement->quote, '%') && mg_statement_is_about_calls(statement->quote);
+}
+
 /* Under a table of channels, a sentence about one of them, or about all, may well be a rule. */
 static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *statement)
 {
@@ -285,6 +292,7 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
             continue;
         Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
         if ((kind == FIGURE && names_column(layout, statement)) ||
+            (kind == IDLE && speaks_of_calls(layout, statement)) ||
             speaks_of_channels(layout, statement) || speaks_of_project(layout, names, statement))
             kind = RULE;
         if (kind != IDLE)

@@ -114,7 +114,7 @@ static const Hints all_hints[] = {
      "calls_offered offered "
      "offered_calls volume call_volume contacts contacts_offered "
      "contact_volume offered_volume incoming_calls inbound_calls calls_received chats tickets "
-     "transactions customers anrufe anrufvolumen appels appels_offerts",
+     "inbound transactions customers anrufe anrufvolumen appels appels_offerts",
      "forecast fcst nco vol calls call volume offered contacts arrivals arrival demand anrufe "
      "appels",
      DERIVED "aht agents fte error accuracy answered handled abandoned time duration length cost"},

@@ -190,6 +190,24 @@ static void add_clause(Search *self, MgStatement statement, const char *clause)
     g_array_append_val(self->found, statement);
 }
 
+/* "80/20, AHT 5:10 and shrinkage 32%" is three statements, but "Shrinkage 30%, 40% at lunch" is
+ * one. */
+static void add_clauses(Search *self, MgStatement statement, const char *sentence)
+{
+    g_autoptr(GString) marked = g_string_new(sentence);
+    static const char *const joints[] = {", and ", ", with ", ", ", " and ", " with ", " / "};
+    for (gsize i = 0; i < G_N_ELEMENTS(joints); i++)
+        g_string_replace(marked, joints[i], ";", 0);
+    g_auto(GStrv) parts = g_strsplit(marked->str, ";", -1);
+    gboolean is_list = parts[0] && parts[1];
+    for (GStrv part = parts; is_list && *part; part++)
+        is_list = mg_statement_is_about_calls(g_strstrip(*part));
+    if (!is_list)
+        add_clause(self, statement, sentence);
+    for (GStrv part = parts; is_list && *part; part++)
+        add_clause(self, statement, *part);
+}
+
 static void add_sentences(Search *self, MgStatement statement, const char *text)
 {
     /* "2. " and "2) " number a list. */
@@ -207,7 +225,7 @@ static void add_sentences(Search *self, MgStatement statement, const char *text)
     g_auto(GStrv) clauses = g_strsplit_set(marked->str, ";\n", -1);
     for (GStrv clause = clauses; *clause; clause++)
         if (*g_strstrip(*clause))
-            add_clause(self, statement, *clause);
+            add_clauses(self, statement, *clause);
 }
 
 static void add_figure(Search *self, gsize row, gsize column, const char *cell, const char *label)
@@ -365,15 +383,28 @@ char *mg_statement_cite(const MgStatement *statement)
                : g_strdup_printf(_("“%s” in row %u"), quote, statement->row);
 }
 
+gboolean mg_statement_is_about_calls(const char *text)
+{
+    if (!strpbrk(text, G_CSET_DIGITS))
+        return FALSE;
+    g_autofree char *words = mg_name_with_brackets(text);
+    return mg_name_has(words, "shrinkage occupancy aht sla") || strstr(words, "handle_time") ||
+           strstr(words, "handling_time") ||
+           g_regex_match_simple("(?<![\\d/])[5-9]\\d(?:/\\d[05](?![\\d/])|"
+                                " ?%\\D* (?:with)?in \\d+ ?s(?:ecs?|econds)?\\b)",
+                                text, G_REGEX_CASELESS, 0);
+}
+
 char *mg_statement_read_words(const char *text)
 {
     static const char *const signs[][2] = {
         {"<=", " max "}, {"≤", " max "}, {">=", " min "}, {"≥", " min "}};
     static const char *const phrases[][2] = {
-        {"_at_most_", "_max_"},       {"_no_more_than_", "_max_"},  {"_not_more_than_", "_max_"},
-        {"_not_to_exceed_", "_max_"}, {"_not_exceed_", "_max_"},    {"_cannot_exceed_", "_max_"},
-        {"_up_to_", "_max_"},         {"_maximum_", "_max_"},       {"_at_least_", "_min_"},
-        {"_no_less_than_", "_min_"},  {"_no_fewer_than_", "_min_"}, {"_minimum_", "_min_"},
+        {"_at_most_", "_max_"},        {"_no_more_than_", "_max_"}, {"_not_more_than_", "_max_"},
+        {"_not_to_exceed_", "_max_"},  {"_not_exceed_", "_max_"},   {"_cannot_exceed_", "_max_"},
+        {"_up_to_", "_max_"},          {"_maximum_", "_max_"},      {"_at_least_", "_min_"},
+        {"_no_higher_than_", "_max_"}, {"_no_less_than_", "_min_"}, {"_no_fewer_than_", "_min_"},
+        {"_minimum_", "_min_"},
     };
     g_autoptr(GString) plain = g_string_new(text);
     for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)

@@ -34,5 +34,9 @@ char *mg_statement_shorten(const MgStatement *statement);
 /* Returns (transfer full) its quote and its place: “Budget: 4000” in row 2. */
 char *mg_statement_cite(const MgStatement *statement);
 
+/* Whether the text has a figure and speaks of a call centre's settings: a service level, a handle
+ * time, shrinkage or occupancy. */
+gboolean mg_statement_is_about_calls(const char *text);
+
 /* Returns (transfer full) the text normalised, with "max" or "min" for every way to say a bound. */
 char *mg_statement_read_words(const char *text);

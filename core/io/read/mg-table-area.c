@@ -322,9 +322,10 @@ void mg_table_area_drop_side_notes(MgLayout *layout)
     }
     gboolean keeps = mg_layout_is_answered(layout, "side-notes", "keep");
     g_autoptr(GString) letters = g_string_new(NULL);
-    for (guint i = 0; i < blocks->len && main.n_known > 1; i++) {
+    for (guint i = 0; i < blocks->len; i++) {
         Block block = g_array_index(blocks, Block, i);
-        if (!is_side_note(layout, block, main))
+        if ((main.n_known <= 1 && !lists_settings(layout, block)) ||
+            !is_side_note(layout, block, main))
             continue;
         for (gsize column = block.first; column < block.end; column++) {
             if (letters->len < 40)

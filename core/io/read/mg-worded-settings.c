@@ -1,5 +1,6 @@
 #include "io/read/mg-worded-settings.h"
 
+#include "io/read/mg-duration-reader.h"
 #include "io/read/mg-words.h"
 
 #include <string.h>
@@ -31,13 +32,54 @@ static double read_seconds(const char *text, const char *words)
     return says_only(words, subject) ? g_ascii_strtod(digits, NULL) : NAN;
 }
 
+/* "Goal: 80/20" */
+static double read_short_target(const char *text, const char *words)
+{
+    const char *level = text + strcspn(text, G_CSET_DIGITS);
+    if (strspn(level, G_CSET_DIGITS) != 2 || *level < '5' || level[2] != '/' ||
+        !mg_name_has(words, "goal target sl sla service") || !says_only(words, SERVICE))
+        return NAN;
+    gsize length = strspn(level + 3, G_CSET_DIGITS);
+    return length <= 3 && !strpbrk(level + 3 + length, G_CSET_DIGITS)
+               ? g_ascii_strtod(level + 3, NULL)
+               : NAN;
+}
+
+/* "AHT 5:10" and "Handle time is 310 s", but no bare number. */
+static double read_handle_time(const char *text)
+{
+    gsize start = strcspn(text, G_CSET_DIGITS);
+    g_autofree char *label = g_strndup(text, start);
+    g_autofree char *words = mg_name_with_brackets(label);
+    g_autofree char *core = mg_name_without(words, FILLER " average avg mean call");
+    g_autofree char *time = g_strdup(text + start);
+    if (g_str_has_suffix(time, "."))
+        time[strlen(time) - 1] = '\0';
+    MgDuration duration = {0};
+    return mg_name_is(core, "aht handle_time handling_time") &&
+                   mg_duration_read(time, strchr(time, ',') ? ',' : '.', &duration)
+               ? duration.seconds
+               : NAN;
+}
+
+/* Any other sheet may be another queue's. */
+static gboolean is_on_notes(const MgStatement *statement)
+{
+    g_autofree char *name = mg_name_with_brackets(statement->sheet);
+    return mg_name_is(name, "notes assumptions parameters settings targets inputs");
+}
+
 const char *mg_worded_setting_read(const MgStatement *statement, double *value)
 {
-    if (!statement->is_sentence || statement->place == MG_PLACE_SHEET ||
-        !strchr(statement->quote, '%'))
+    if (!statement->is_sentence || !strpbrk(statement->quote, G_CSET_DIGITS) ||
+        (statement->place == MG_PLACE_SHEET && !is_on_notes(statement)))
         return NULL;
+    *value = read_handle_time(statement->quote);
+    if (*value > 0)
+        return MG_KEY_SERVICE_TIME;
     g_autofree char *words = mg_statement_read_words(statement->quote);
-    *value = read_seconds(statement->quote, words);
+    *value = strchr(statement->quote, '%') ? read_seconds(statement->quote, words)
+                                           : read_short_target(statement->quote, words);
     if (*value > 0)
         return MG_KEY_ANSWER_WITHIN;
     *value = statement->number;

@@ -4,7 +4,7 @@
 #include "io/read/mg-statements.h"
 
 /* Returns (transfer none) the key of the role that the sentence gives a value for, or NULL. `value`
- * gets a share, or the seconds within which calls are to be answered. */
+ * gets a share, or a time in seconds. */
 const char *mg_worded_setting_read(const MgStatement *statement, double *value);
 
 /* Marks as used the sentences that a rule "constant:KEY" has quoted. */
