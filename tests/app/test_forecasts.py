@@ -580,6 +580,16 @@ def test_a_bound_put_as_a_denial_is_pointed_out(cli, note):
     assert f"no account of “{note}”" in cli.run(f"solve day.csv {WITHIN} --each 80%").stderr
 
 
+def test_a_roster_may_list_the_agents_by_name(cli):
+    shifts = [["Agent", "Shift start", "Shift end"], ["Ann", "07:00", "08:30"],
+              ["Bo", "07:30", "15:00"], ["Cy", "23:00", "07:30"], ["Di", "08:00", "16:00"]]
+    command = f"solve plan.xlsx {WITHIN} --each 80%"
+    save_sheets(cli, Forecast=DAY, Today=shifts)
+    assert [item["x"] - item["change"] for item in cli.json(command)["items"]] == [2, 2, 3, 2]
+    save_sheets(cli, Forecast=DAY, Today=shifts + shifts[1:])
+    assert "“Today” was not read" in cli.run(command).stderr
+
+
 def test_heads_today_are_todays_staff(cli):
     write_day(cli, "Heads today", [10, 20, 21, 30])
     assert today_of(cli) == [10, 20, 21, 30]

@@ -26,6 +26,7 @@ typedef struct {
     gsize header_row;
     GArray *spans;
     char decimal;
+    gboolean lists_people; /* each row is one agent */
 } Roster;
 
 static gboolean read_span(const MgGrid *sheet, gsize row, Span *span)
@@ -86,6 +87,32 @@ static gssize find_counts(const Roster *roster, const char *group)
     return found;
 }
 
+/* "Agent | Shift start | Shift end". Any other column may be a day, a team or a count, and a name
+ * that comes again may be on another day. */
+static gboolean lists_people(const Roster *roster)
+{
+    const MgGrid *sheet = roster->sheet;
+    gsize first = mg_grid_first_filled(sheet, roster->header_row);
+    static const char *const headers[] = {"agent advisor adviser employee name person",
+                                          "start starts from begin", "end ends to finish until"};
+    if (mg_grid_count_filled(sheet, roster->header_row) != G_N_ELEMENTS(headers))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(headers); i++) {
+        g_autofree char *name =
+            mg_column_normalise(mg_grid_text(sheet, roster->header_row, first + i));
+        if (!mg_name_has(name, headers[i]) ||
+            mg_name_has(name, i == 0 ? "shift team count" : "break lunch"))
+            return FALSE;
+    }
+    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < roster->spans->len; i++) {
+        Span span = g_array_index(roster->spans, Span, i);
+        if (span.end < 0 || !g_hash_table_add(names, (char *)mg_grid_text(sheet, span.row, first)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean covers(Span span, int time)
 {
     if (span.end < 0)
@@ -111,7 +138,9 @@ static double count_staff(const Roster *roster, gsize column, int time, gboolean
         /* After midnight, a shift belongs to the day before. */
         if (is_by_group && time < span.start)
             return NAN;
-        total += mg_grid_read(roster->sheet, span.row, column, roster->decimal).number;
+        total += roster->lists_people
+                     ? 1
+                     : mg_grid_read(roster->sheet, span.row, column, roster->decimal).number;
     }
     return (has_ends || n_covering == 1) && total >= 0 ? total : NAN;
 }
@@ -133,10 +162,12 @@ static int read_time(const char *name)
 static double *match_items(const Roster *roster, const MgTable *items)
 {
     gsize n_items = mg_table_count_rows(items);
-    g_autofree double *staff = g_new(double, n_items);
+    g_autofree double *staff = g_new0(double, n_items);
     g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
     int groups = mg_table_find_column(items, MG_KEY_GROUP);
-    gssize for_all = find_counts(roster, NULL);
+    gssize for_all = roster->lists_people
+                         ? (gssize)mg_grid_first_filled(roster->sheet, roster->header_row)
+                         : find_counts(roster, NULL);
     for (gsize item = 0; item < n_items; item++) {
         const char *group = mg_table_get(items, item, groups).text;
         gssize own = group && *group ? find_counts(roster, group) : -1;
@@ -181,12 +212,16 @@ void mg_roster_sheet_join(MgLayout *layout, MgTable *items)
     const GPtrArray *companions = layout->sheet->companions;
     for (guint i = 0; companions && i < companions->len; i++) {
         const MgGrid *sheet = companions->pdata[i];
-        if (mg_sheet_get_companion_kind(sheet) != MG_COMPANION_ROSTER ||
-            sheet->rows->len > MOST_ROWS || g_str_equal(sheet->name, layout->sheet->name))
+        if (sheet->rows->len > MOST_ROWS || g_str_equal(sheet->name, layout->sheet->name))
             continue;
         g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
         Roster roster = {sheet, 0, spans, layout->decimal};
-        g_autofree double *staff = list_spans(&roster) ? match_items(&roster, items) : NULL;
+        if (!list_spans(&roster))
+            continue;
+        roster.lists_people = lists_people(&roster);
+        if (!roster.lists_people && mg_sheet_get_companion_kind(sheet) != MG_COMPANION_ROSTER)
+            continue;
+        g_autofree double *staff = match_items(&roster, items);
         if (staff) {
             ask(layout, items, sheet, staff);
             return;
