@@ -84,6 +84,13 @@ def test_partners_come_together(cells):
     assert funded(text, 20, both_ways) == [1, 1, 0, 0]
 
 
+@pytest.mark.parametrize("note, is_quoted", [
+    ("At most two of the roofs", True), ("No site gets more than half", True),
+    ("IT gets at least a third", True), ("Two quotes were received", False)])
+def test_an_unread_limit_in_words_is_quoted(note, is_quoted):
+    assert ("unused-rules" in questions(table() + f"\n{note}\n")) == is_quoted
+
+
 def test_a_floor_in_words_for_every_department():
     text = table(Dept="Works|IT|IT|Works") + "\nEvery department gets at least one project\n"
     assert funded(text, 20) == [0, 1, 0, 1]

@@ -22,6 +22,9 @@ enum {
     "must cannot mandatory compulsory either exclusive depends requires prerequisite locked "      \
     "fixed frozen committed contracted contractual only"
 #define COMPARISONS "fewer less lower below under more higher above over exceed exceeds beyond"
+#define SPELLED                                                                                    \
+    "one two three four five six seven eight nine ten eleven twelve *teen twenty thirty forty "    \
+    "fifty dozen hundred half third quarter"
 #define PAPERWORK "version rev revision round page ref id code phone tel printed exported records"
 #define DATES_AND_PLACES "# year fy* week wk month date no number plant site store rows"
 
@@ -62,6 +65,11 @@ static Kind judge(const MgStatement *statement, gboolean counts_figures, gboolea
     /* An amount that cannot be read, or several. */
     gboolean is_bounded = mg_name_has(words, "max min") && strpbrk(words, G_CSET_DIGITS);
     if (is_bounded || (mg_name_has(words, BOUNDS) && (has_amount || is_priced)))
+        return RULE;
+    /* "At most two of the roofs", "No site gets more than half" */
+    if (is_worded && mg_name_has(words, SPELLED) &&
+        (mg_name_has(words, "max min") ||
+         (mg_name_has(words, "no not never cannot") && mg_name_has(words, "than"))))
         return RULE;
     /* "Never fewer than 8", "must not drop below 3" */
     if (has_amount && mg_name_has(words, "no not never cannot") && mg_name_has(words, COMPARISONS))
