@@ -104,6 +104,13 @@ def test_a_figure_beside_the_table_is_quoted(cli):
     assert "“Crews: 3” in row 2 plays no part" in solve(cli, "--budget 1300")[1]
 
 
+@pytest.mark.parametrize("line", ["Split 60% plant, 40% offices", "We can run 3 at a time"])
+def test_a_sentence_with_figures_under_the_title_is_quoted(cli, line):
+    save(cli, above=[["Top 6 proposals"], [line]])
+    warnings = solve(cli, "--budget 1300")[1]
+    assert f"“{line}” in row 2" in warnings and "Top 6" not in warnings
+
+
 def test_two_amounts_for_one_total_are_not_chosen_between(cli):
     save(cli, Caps=[["Department", "Cap FY30", "Cap FY31"], ["IT", 300, 400]])
     answer, warnings = solve(cli, "--budget 1300")

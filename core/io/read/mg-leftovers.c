@@ -79,8 +79,10 @@ static Kind judge(const MgStatement *statement, gboolean counts_figures, gboolea
     if (is_worded && (mg_name_has(words, DEMANDS) || strstr(words, "do_not_")))
         return FIGURE;
     /* A title may well have a number in it. */
-    gboolean is_labelled = !statement->is_sentence || is_priced || strchr(statement->quote, ':');
-    return counts_figures && has_amount && is_labelled && *subject ? FIGURE : IDLE;
+    gboolean is_title = statement->is_sentence && statement->row == 1 && !is_priced &&
+                        !strchr(statement->quote, ':');
+    gboolean has_shares = strchr(statement->quote, '%') && strpbrk(words, G_CSET_DIGITS);
+    return counts_figures && (has_amount || has_shares) && !is_title && *subject ? FIGURE : IDLE;
 }
 
 /* Under the table, its own totals and another table have been pointed out. */
