@@ -7,6 +7,7 @@ from probe import questions
     ("Politics", ["", "", "The chair's pet", ""], True),
     ("Ring-fence", ["N", "Y", "Y", "Y"], True),
     ("Stage", ["Idea", "Half built", "Idea", "Idea"], True),
+    ("Notes", ["Old", "Noisy", "Cheap", "Slow"], True),
     ("Town", ["Ayr", "Hull", "York", "Ayr"], False), ("Sponsor", ["", "Kim", "", ""], False)])
 def test_a_column_that_singles_out_some_items_is_asked_about(header, cells, asks):
     rows = zip(["Roof", "Boiler", "Fans", "Lift"], cells)

@@ -54,7 +54,10 @@ static gssize find_marked(const MgTable *items, int column)
         are_flags &= mg_cell_read_yes_or_no(cell) >= 0;
         n_marked++;
     }
-    return 2 * n_marked <= n_rows || (are_flags && n_marked < n_rows) ? first : -1;
+    /* Where every row has a remark, any of them may be a verdict. */
+    g_autofree char *header = mg_name_with_brackets(mg_table_get_header(items, column));
+    gboolean are_remarks = mg_name_has(header, "note notes comment comments remark remarks");
+    return are_remarks || 2 * n_marked <= n_rows || (are_flags && n_marked < n_rows) ? first : -1;
 }
 
 static gboolean is_spoken_of(const MgLayout *layout, const char *header)
