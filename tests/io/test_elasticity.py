@@ -244,3 +244,36 @@ def test_an_assumed_elasticity_obeys_limits_and_locks():
 def test_the_sheets_own_elasticity_outranks_a_guess():
     text = "Channel,Spend,Revenue,Elasticity\nTV,100,300,0.5\nWeb,100,100,0.5\n"
     assert answer(text, "--budget", "200", "--answer", "no-curve=0.9") == BEST
+
+
+def tv_and_web(header, tv, web=""):
+    return f"Channel,Spend,Revenue,Elasticity,{header}\nTV,1000,3000,0.5,{tv}\n" \
+           f"Web,1000,1000,0.5,{web}\n"
+
+
+def test_fractions_under_a_header_in_per_cent():
+    text = tv_and_web("% committed", "0.9", "1")
+    assert "percent:min" in questions(text) and answer(text, "--target", "1")[:2] == [900, 1000]
+    assert answer(text, "--target", "1", "--answer", "percent:min=yes")[:2] == [9, 10]
+    assert answer(tv_and_web("% committed", "90", "1"), "--target", "1")[:2] == [900, 10]
+
+
+@pytest.mark.parametrize("header, tv, web", [
+    ("Allowed move", "none", "no limit"), ("Flex", "None", "n/a"), ("Allowed change", "nil", "50%"),
+    ("Contract status", "Signed", "Expired"), ("Notes", "Leave as is", "New agency")])
+def test_other_ways_to_say_that_a_channel_stays(header, tv, web):
+    text = tv_and_web(header, tv, web)
+    assert "remarks" in questions(text) and "unused-remarks" not in questions(text)
+    assert answer(text, "--budget", "1800")[:2] == [1000, 800]
+
+
+@pytest.mark.parametrize("header, tv", [
+    ("Comment", "Volume tops out at 1200"), ("Notes", "No more inventory"),
+    ("Notes", "3-year deal"), ("Contract ends", "Dec 2031"), ("Contract ends", "2031")])
+def test_a_hint_of_a_limit_is_quoted(header, tv):
+    assert questions(tv_and_web(header, tv)) == ["unused-remarks"]
+
+
+def test_no_maximum_change_is_asked_about_and_the_others_hold():
+    text = tv_and_web("Max change", "none", "20%")
+    assert "unused-remarks" in questions(text) and answer(text, "--target", "1")[1] == 800

@@ -35,7 +35,8 @@ static MgCell read_bound(const MgLayout *layout, const MgColumn *column, gsize r
     gboolean is_shown = shows_percent(layout->grid, row, index);
     if (!mg_cell_is_number(cell) || (!is_shown && !column->is_percent))
         return cell.text && means_no_bound(cell.text) ? mg_cell_blank() : cell;
-    double percent = is_shown ? mg_amount_shift(cell.number, 2) : cell.number;
+    double percent =
+        is_shown || column->is_fraction ? mg_amount_shift(cell.number, 2) : cell.number;
     if (percent < 0 || strchr(mg_grid_text(layout->grid, row, index), '+'))
         percent += 100;
     g_autofree char *text = mg_percentage_to_text(mg_amount_shift(percent, -2));
@@ -140,14 +141,23 @@ static void judge_percent(MgLayout *layout, gsize index)
         return;
     g_autofree char *name = g_strconcat("percent:", column->role, NULL);
     column->is_percent = !mg_layout_is_answered(layout, name, "no");
+    gboolean is_small = column->is_bound && largest <= 3;
+    /* Nobody means a bound of 0.9% of today's level. */
+    gboolean may_be_fraction = is_small && (largest <= 1 || mg_column_is(column, MG_KEY_MAX));
+    column->is_fraction =
+        may_be_fraction && column->is_percent && !mg_layout_is_answered(layout, name, "yes");
     MgFinding *finding = mg_layout_conclude(
-        layout, name, column->is_bound && largest <= 3 ? MG_FINDING_QUESTION : MG_FINDING_PLAIN,
+        layout, name, is_small ? MG_FINDING_QUESTION : MG_FINDING_PLAIN,
         !column->is_percent ? _("“%s” is read as plain numbers.")
+        : column->is_fraction
+            ? _("“%s” is read as shares of today’s level: 1 is the same as today.")
         : column->is_bound
             ? _("“%s” is read in per cent of today’s level: 100 is the same as today.")
             : _("“%s” is read in per cent."),
         mg_excerpt(column->label).text);
-    mg_finding_offer(finding, "yes", _("Per Cent"), column->is_percent);
+    if (may_be_fraction)
+        mg_finding_offer(finding, "shares", _("Shares of Today"), column->is_fraction);
+    mg_finding_offer(finding, "yes", _("Per Cent"), column->is_percent && !column->is_fraction);
     mg_finding_offer(finding, "no", _("Plain Numbers"), !column->is_percent);
 }
 

@@ -27,6 +27,8 @@
     "part partly partial* half some mostly was were previously if unless may maybe min max "       \
     "rate rates price prices cpm cpc cpa fee fees"
 #define DEMANDS "must cannot min max cap capped floor limit limited protect* keep hold"
+/* These hint at a limit only in a column of notes. */
+#define HINTS "only least most exceed* beyond deal agreement pause* stop* saturat* sold ceiling"
 #define MULTIPLES "index idx x multiple multiplier factor"
 #define BOUND_NOUNS                                                                                \
     "bound bounds limit spend spending budget constraint constr channel of vs current today s ly " \
@@ -65,6 +67,13 @@ static gboolean heads_moves(const char *name)
            (mg_name_has(name, "flex flexibility leeway") ||
             (mg_name_has(name, "move movement change shift swing vary variation deviation") &&
              mg_name_has(name, "can may allowed permitted max maximum limit limits cap")));
+}
+
+/* Unlike "n/a" or a dash, "none" under a header about moves may forbid them. */
+static gboolean says_none(const char *text)
+{
+    g_autofree char *name = mg_name_with_brackets(text);
+    return mg_name_is(name, "none nil");
 }
 
 /* Under these only a signed share is a move: "20%" may be one of the budget. */
@@ -245,7 +254,9 @@ static Kind judge_words(const char *text, Remark *remark)
         remark->down = NAN;
         return MOVE;
     }
-    if (mg_name_is(core, STATES " not_change not_touch not_move cannot_change cannot_move") ||
+    if (mg_name_is(core, STATES
+                   " not_change not_touch not_move cannot_change cannot_move "
+                   "leave_as_is keep_as_is leave_alone leave_unchanged keep_flat hold_flat") ||
         g_str_has_prefix(core, "non_cancel"))
         return has_amount(text) ? UNREAD : LOCK;
     /* "Signed to December - cannot change", but not "cannot change the creative". */
@@ -285,21 +296,37 @@ static Kind judge_change(gboolean falls, gboolean rises, double whole, MgCell ce
     return share >= 0 ? MOVE : UNREAD;
 }
 
+static gboolean hints_at_limit(const char *note)
+{
+    g_autofree char *words = mg_statement_read_words(note);
+    return strstr(note, "±") || strstr(note, "+/-") || has_amount(note) ||
+           mg_name_has(words, HINTS) || strstr(words, "no_more") || strstr(words, "as_is");
+}
+
 static Kind judge(const MgColumn *column, MgCell cell, Remark *remark)
 {
     const char *name = column->own_name;
     if (find_direction(name))
         return judge_one_way(column, cell, remark);
     gboolean is_move = heads_moves(name), is_limit = is_move || heads_limits(name);
+    gboolean is_contract = mg_name_has(name, CONTRACTS);
+    if (!cell.text && !is_move)
+        return is_contract && cell.number > 0 ? UNREAD : IDLE;
     if (!cell.text) {
         double share = cell.number / (strchr(column->header, '%') && cell.number > 1 ? 100 : 1);
         remark->down = remark->up = share;
-        return !is_move || isnan(share) ? IDLE : share >= 0 && share <= 1 ? MOVE : UNREAD;
+        return isnan(share) ? IDLE : share >= 0 && share <= 1 ? MOVE : UNREAD;
     }
-    if (strlen(cell.text) > LONGEST_REMARK || mg_text_means_none(cell.text))
+    /* "Flex: none" allows no move, but "Max change: none" may set no limit. */
+    if (is_move && says_none(cell.text))
+        return mg_name_has(name, "max maximum limit limits cap") ? UNREAD : LOCK;
+    g_autofree char *words = mg_name_with_brackets(cell.text);
+    if (strlen(cell.text) > LONGEST_REMARK || mg_text_means_none(cell.text) ||
+        mg_name_is(words, "no_limit no_limits no_cap unlimited"))
         return IDLE;
     int answer = mg_cell_read_yes_or_no(cell);
-    if (answer > 0 && mg_name_has(name, LOCKS " " CONTRACTS " " STATES))
+    gboolean is_signed = is_contract && mg_name_is(words, "signed");
+    if ((answer > 0 || is_signed) && mg_name_has(name, LOCKS " " CONTRACTS " " STATES))
         return mg_name_has(name, HEDGES " " DENIALS) ? UNREAD : LOCK;
     if (answer >= 0)
         return answer == 0 && (is_move || mg_name_is(name, "flexible adjustable movable can_move"))
@@ -308,9 +335,9 @@ static Kind judge(const MgColumn *column, MgCell cell, Remark *remark)
     if (is_limit && read_move(cell.text, !is_move, remark))
         return MOVE;
     Kind kind = judge_words(cell.text, remark);
-    gboolean is_signed = strstr(cell.text, "±") || strstr(cell.text, "+/-");
     gboolean matters = is_limit || mg_name_has(name, LOCKS) ||
-                       (is_signed && mg_name_has(name, "note* comment* remark*"));
+                       (is_contract && strpbrk(cell.text, G_CSET_DIGITS)) ||
+                       (mg_name_has(name, "note* comment* remark*") && hints_at_limit(cell.text));
     return kind == IDLE && matters ? UNREAD : kind;
 }
 
@@ -328,7 +355,7 @@ void mg_spending_remarks_find(MgLayout *layout)
              heads_moves(column->own_name) && (row = mg_layout_next_sample(layout, row));) {
             const char *text = mg_grid_text(layout->grid, row, i);
             double change = mg_layout_read_roughly(layout, row, i);
-            if (*text && isnan(change) && !mg_text_means_none(text) &&
+            if (*text && isnan(change) && (says_none(text) || !mg_text_means_none(text)) &&
                 !mg_change_read(text, &change))
                 column->claim = MG_CLAIM_ANSWERED;
         }
