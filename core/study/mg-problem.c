@@ -92,7 +92,8 @@ static MgProblem *read_problem(MgProblem *problem, const MgProject *project, int
                                  .probe = mg_problem_probe,
                                  .agrees = agrees,
                                  .chunk_items = problem->sites ? CHUNK_PARTS : 0};
-    problem->typed = g_array_new(FALSE, FALSE, sizeof(MgTypedLevel));
+    /* An array without room has no address to count from. */
+    problem->typed = g_array_sized_new(FALSE, FALSE, sizeof(MgTypedLevel), 1);
     problem->units = g_new0(MgUnits, 1);
     mg_problem_read_items(problem);
     problem->measure_scale = sum_scale(problem);
