@@ -183,7 +183,8 @@ def test_remarks_that_say_how_items_are_tied():
 
 @pytest.mark.parametrize("cell", [
     "Does not need Roof", "May need Roof", "Needs Roof or Pump", "Fans needs Roof",
-    "Cheaper after Roof", "Only if Roof is not funded", "Either this or Roof or Pump"])
+    "Cheaper after Roof", "Only if Roof or Pump is not funded",
+    "Either this or Roof or Pump"])
 def test_an_unclear_remark_is_not_made_a_rule(cell):
     assert "as-worded" not in findings(table(Notes=f"|{cell}||"))["links:Notes"].choices
 

@@ -181,6 +181,35 @@ def test_a_sentence_in_doubt_is_quoted_beside_one_that_is_read(book, text):
     assert not {"requires", "mandatory"} & set(opened.columns)
 
 
+def numbered(tmp_path, *sentences):
+    projects = [["No", *PROJECTS[0][1:]], *([i, *row[1:]] for i, row in enumerate(PROJECTS[1:], 1))]
+    rules = [["Rule"], *([text] for text in sentences)]
+    workbook(Projects=projects, Rules=rules).save(tmp_path / "a.xlsx")
+    return Opened(tmp_path / "a.xlsx")
+
+
+def test_sentences_that_name_projects_by_bare_numbers(tmp_path):
+    opened = numbered(tmp_path, "Projects 2 and 3 are mutually exclusive", "3 requires 1",
+                      "Projects 1 and 2 are mandatory")
+    assert opened["excludes"] == [None, "Fans", None]
+    assert opened["requires"] == [None, None, "Roof"]
+    assert [bool(cell) for cell in opened["mandatory"]] == [True, True, False]
+
+
+@pytest.mark.parametrize("text", ["Mandatory projects: 3", "2 are mandatory", "3 needs 2 crews",
+                                  "3 requires 9", "3 requires 1 or 2"])
+def test_a_count_is_not_taken_for_a_project(tmp_path, text):
+    assert not {"requires", "mandatory"} & set(numbered(tmp_path, text).columns)
+
+
+@pytest.mark.parametrize("remark", ["Only if P1 is not funded", "only if P1 doesn't go ahead."])
+def test_a_remark_that_another_must_not_go_ahead(remark):
+    text = f"ID,Cost,NPV,Notes\nP1,1,2,\nP2,2,3,{remark}\n"
+    opened = Opened(text, "answer=links:Notes=as-worded")
+    assert opened["excludes"] == [None, "P1"]
+    assert "requires" not in opened.columns
+
+
 def test_a_figure_above_a_link_is_not_taken_for_its_header(book):
     rows = [["Type", "Applies to", "Value"], ["Cap", "Vans", 4], ["Mandatory", "P1"]]
     assert "Cap Vans: 4" in Opened(book(Rules=rows)).notices

@@ -150,6 +150,17 @@ static MgTie find_form(const Sentence *self, const List *first, const List *seco
     return MG_TIE_NONE;
 }
 
+/* Whether a word is the bare number of an item, as in "10 requires 4". */
+static gboolean has_item_number(const Sentence *self)
+{
+    for (guint i = 0; i < self->count; i++) {
+        g_autofree char *digits = g_strndup(self->words[i], strspn(self->words[i], G_CSET_DIGITS));
+        if (g_hash_table_contains(self->index, digits))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 MgTie mg_link_sentence_read(GHashTable *index, const char *text, GArray *links)
 {
     g_autofree char *copy = g_strstrip(g_strdup(text));
@@ -163,13 +174,18 @@ MgTie mg_link_sentence_read(GHashTable *index, const char *text, GArray *links)
     g_autoptr(GArray) items = g_array_new(FALSE, FALSE, sizeof(gsize));
     g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(gsize));
     List first = {.rows = items}, second = {.rows = others};
-    if (self.count > MOST_WORDS || strchr(text, '?') || !mg_mentions_other(index, text, 0) ||
-        !find_list(&self, 0, &first))
+    if (self.count > MOST_WORDS || strchr(text, '?'))
+        return MG_TIE_NONE;
+    gboolean is_named = mg_mentions_other(index, text, 0);
+    if (!(is_named || has_item_number(&self)) || !find_list(&self, 0, &first))
         return MG_TIE_NONE;
     gboolean has_second = find_list(&self, first.end, &second);
     if (has_second && overlap(items, others))
         return MG_TIE_NONE;
     MgTie tie = find_form(&self, &first, has_second ? &second : NULL);
+    /* "Mandatory projects: 3" and "3 are mandatory" may be counts. */
+    if (tie == MG_TIE_MANDATORY && !is_named && (items->len == 1 || first.end == self.count))
+        return MG_TIE_NONE;
     if (tie && !has_second)
         add_set(links, tie, items);
     for (guint i = 0; tie && has_second && i < items->len; i++)

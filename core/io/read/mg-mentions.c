@@ -187,12 +187,27 @@ static gboolean read_clause(GHashTable *index, const char *text, gsize row, GArr
     return FALSE;
 }
 
+/* "Only if Roof is not funded". With several items it would not say whether one may go ahead. */
+static gboolean read_denied_condition(GHashTable *index, const char *text, gsize row, GArray *links)
+{
+    g_auto(GStrv) parts =
+        g_regex_split_simple("^only if (.+) (?:is not|isn['’]t|does not|doesn['’]t) "
+                             "(?:funded|approved|chosen|done|built|go ahead|proceed)$",
+                             text, G_REGEX_CASELESS, 0);
+    g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(gsize));
+    if (g_strv_length(parts) < 2 || !mg_mentions_list(index, parts[1], others) || others->len != 1)
+        return FALSE;
+    mg_mentions_add_links(links, MG_TIE_EXCLUDES, row, others);
+    return TRUE;
+}
+
 static gboolean read_clauses(GHashTable *index, char *text, gsize row,
                              const char *const *separators, GArray *links)
 {
     if (g_str_has_suffix(g_strstrip(text), "."))
         text[strlen(text) - 1] = '\0';
-    if (!*text || read_clause(index, text, row, links))
+    if (!*text || read_clause(index, text, row, links) ||
+        read_denied_condition(index, text, row, links))
         return TRUE;
     while (*separators && !strstr(text, *separators))
         separators++;
