@@ -111,6 +111,13 @@ def test_a_sentence_with_figures_under_the_title_is_quoted(cli, line):
     assert f"“{line}” in row 2" in warnings and "Top 6" not in warnings
 
 
+def test_a_rule_that_was_passed_over_stays_among_the_assumptions(cli):
+    save(cli, above=[["Max cost per project", 450]])
+    path = cli.export("plan.xlsx --budget 1300 --answer unused-rules=ignore", "out.xlsx")
+    texts = [str(row[1]) for row in openpyxl.load_workbook(path)["Summary"].values]
+    assert any("entered by hand: “Max cost per project: 450”" in text for text in texts)
+
+
 def test_two_amounts_for_one_total_are_not_chosen_between(cli):
     save(cli, Caps=[["Department", "Cap FY30", "Cap FY31"], ["IT", 300, 400]])
     answer, warnings = solve(cli, "--budget 1300")

@@ -3,6 +3,7 @@
 #include "io/read/mg-links.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
+#include "project/mg-entries.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -205,7 +206,8 @@ static char *quote(const GPtrArray *statements)
     return g_string_free(text, FALSE);
 }
 
-static void conclude(MgLayout *layout, const GPtrArray *rules, const GPtrArray *figures)
+static void conclude(MgLayout *layout, MgProject *project, const GPtrArray *rules,
+                     const GPtrArray *figures)
 {
     g_autofree char *cited_rules = rules->len > MOST_CITED ? quote(rules) : cite(rules);
     g_autofree char *cited_figures = cite(figures);
@@ -218,6 +220,12 @@ static void conclude(MgLayout *layout, const GPtrArray *rules, const GPtrArray *
                                         rules->len),
                                cited_rules),
             "ignore", _("Go On"), mg_layout_is_answered(layout, "unused-rules", "ignore"));
+    if (rules->len > 0 && mg_layout_is_answered(layout, "unused-rules", "ignore")) {
+        /* Whoever reads the report has not seen the question. */
+        g_autofree char *remark = g_strdup_printf(
+            _("Not read from the sheet, so obeyed only if entered by hand: %s."), cited_rules);
+        mg_project_add_remark(project, "unread-rules", remark, FALSE);
+    }
     if (figures->len == 0)
         return;
     /* In the window a short notice passes by itself, and any of these may be a rule. */
@@ -274,7 +282,7 @@ static GArray *list_unread_remarks(const MgLayout *layout)
     return remarks;
 }
 
-void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
+void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *statements)
 {
     g_autoptr(GPtrArray) rules = g_ptr_array_new();
     g_autoptr(GPtrArray) figures = g_ptr_array_new();
@@ -311,6 +319,6 @@ void mg_leftovers_mention(MgLayout *layout, const GArray *statements)
     g_autoptr(GArray) remarks = list_unread_remarks(layout);
     for (guint i = 0; i < remarks->len; i++)
         g_ptr_array_add(rules, &g_array_index(remarks, MgStatement, i));
-    conclude(layout, rules, figures);
+    conclude(layout, project, rules, figures);
     mention_sheets(layout, statements);
 }

@@ -4,4 +4,4 @@
 #include "io/read/mg-statements.h"
 
 /* Rules "unused-rules", "unused-figures" and "other-sheets", for what no other rule has used. */
-void mg_leftovers_mention(MgLayout *layout, const GArray *statements);
+void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *statements);

@@ -109,6 +109,6 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     g_autoptr(GArray) limits = mg_stated_limits_read(layout, project, statements);
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);
-    mg_leftovers_mention(layout, statements);
+    mg_leftovers_mention(layout, project, statements);
     mg_idle_columns_ask(layout, project);
 }
