@@ -633,3 +633,38 @@ def test_a_rosters_total_is_restated_only_if_rounding_changes_it(cli, last, diff
     write_day(cli, "Rostered", [10, 20, 20, last])
     said = cli.run(f"check day.csv {WITHIN} --set shrinkage=30%").stderr
     assert "is the roster" in said and ("counts as the 80" in said) == differs
+
+
+@pytest.mark.parametrize("header, talk, wrap, asks", [
+    ("Wrap (s)", "4:00", 30, False),
+    ("Wrap (min)", "4:00", 0.5, False),
+    ("Wrap", "4:00", 30, True),
+    ("Wrap", "4:00", 0.5, True),
+    ("Wrap", "4:00", "0:30", False),
+    ("Wrap", 240, datetime.time(0, 30), True),
+    ("Wrap", datetime.time(4, 0), datetime.time(0, 30), True),
+    ("Wrap", datetime.time(4, 0), datetime.time(0, 0, 30), False),
+])
+def test_each_part_of_a_call_is_written_in_its_own_way(cli, header, talk, wrap, asks):
+    save_sheets(cli, Day=[["Time", "Calls", "Talk", header],
+                          ["07:00", 40, talk, wrap], ["07:30", 60, talk, wrap]])
+    command = f"solve plan.xlsx {WITHIN} --each 80%"
+    assert [item["load"] for item in cli.json(command)["items"]] == pytest.approx([6, 9])
+    said = cli.run(command).stderr
+    assert ("Is “Wrap” in" in said or "“Wrap” in row" in said) == asks
+
+
+@pytest.mark.parametrize("name", ["Inputs", "Assumptions"])
+def test_a_sheet_of_settings_may_have_its_labels_across(cli, name):
+    settings = [["AHT (min)", "Answer within (s)", "Shrinkage %", "Occupancy cap %"],
+                [3, 20, 50, 40]]
+    save_sheets(cli, Day=[["Time", "Calls"], ["07:00", 40], ["07:30", 60]], **{name: settings})
+    items = cli.json("solve plan.xlsx --each 80%")["items"]
+    assert [item["scheduled"] for item in items] == [20, 30]
+
+
+def test_a_weeks_roster_does_not_rival_its_calls(cli):
+    save_sheets(cli, Rota=[["Time", "Mon", "Tue"], ["07:00", 10, 20], ["07:30", 30, 40]],
+                Week=[["Time", "Mon", "Tue"], ["07:00", 40, 50], ["07:30", 60, 70]],
+                Settings=[["AHT (s)", 240]])
+    assert rostered(cli) == [10, 20, 30, 40]

@@ -45,7 +45,14 @@ MgCell mg_builder_read(const MgBuilder *self, gsize row, gsize column)
         MgCell cell = mg_grid_read(self->grid, row, column, self->layout->decimal);
         return cell.text ? cell : mg_cells_convert(target->source, cell.number, target->own_unit);
     }
-    return mg_cells_read(self->layout, target->source, row, column, self->buffer);
+    const MgColumn *own = mg_layout_column(self->layout, column);
+    if (own == target->source || own->end || !mg_column_is(target->source, MG_KEY_SERVICE_TIME))
+        return mg_cells_read(self->layout, target->source, row, column, self->buffer);
+    /* A part of a call takes the talk time's unit, but is written in its own way. */
+    MgColumn part = *target->source;
+    part.hours_are_minutes = own->hours_are_minutes;
+    part.refuses_numbers &= isnan(own->time_unit);
+    return mg_cells_read(self->layout, &part, row, column, self->buffer);
 }
 
 /* An end or a part of another column is brought to that column's unit of time. */
@@ -53,6 +60,7 @@ static double find_own_unit(const MgColumn *column, const MgColumn *base)
 {
     const MgRole *role = mg_role_find(base->role);
     double unit = role && column != base ? mg_time_unit_find(column->header, role->unit) : NAN;
+    unit = isnan(unit) && role && column != base && !column->end ? column->time_unit : unit;
     return isnan(base->time_unit) || unit == base->time_unit ? NAN : unit;
 }
 

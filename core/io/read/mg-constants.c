@@ -295,20 +295,50 @@ static void search_row(MgLayout *layout, gsize row, Search *search)
     }
 }
 
+/* With calls among them, the labels head a table of one queue. */
+static gboolean has_settings_under(const MgGrid *grid, gsize row)
+{
+    if (!has_values_under(grid, row, grid->rows->len))
+        return FALSE;
+    int count = 0;
+    for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
+        const char *label = mg_grid_text(grid, row, i);
+        g_autofree char *name = mg_column_normalise(label);
+        if (mg_constants_is_setting(label, mg_grid_text(grid, row + 1, i)))
+            count++;
+        else if (names_constant(name, MG_KEY_ARRIVAL_RATE))
+            return FALSE;
+    }
+    return count > 1;
+}
+
 static void search_companion(MgLayout *layout, const MgGrid *grid, Search *search)
 {
-    for (gsize row = 0; row < MIN(grid->rows->len, 2 * (gsize)ROWS_SEARCHED); row++)
+    for (gsize row = 0; row < MIN(grid->rows->len, 2 * (gsize)ROWS_SEARCHED); row++) {
+        gboolean is_over_values = has_settings_under(grid, row);
         for (gsize i = 0; i < MIN(mg_grid_row(grid, row)->n_cells, COLUMNS_SEARCHED); i++) {
             Pair pair = {mg_grid_text(grid, row, i), mg_grid_text(grid, row, i + 1),
                          mg_grid_text(grid, row, i + 2), FALSE, grid};
+            if (is_over_values) {
+                pair.value = mg_grid_text(grid, row + 1, i);
+                pair.after = "";
+            }
             if (g_unichar_isalpha(g_utf8_get_char(pair.label)) &&
-                strlen(pair.label) <= MG_LONGEST_LABEL && judge(layout, pair, FALSE, search))
+                strlen(pair.label) <= MG_LONGEST_LABEL && judge(layout, pair, FALSE, search)) {
                 mg_layout_use(layout, pair.label);
+                if (is_over_values)
+                    mg_layout_use(layout, pair.value);
+            }
         }
+    }
 }
 
 gboolean mg_constants_fill_sheet(const MgGrid *grid)
 {
+    /* Labels over their values, perhaps under a title. */
+    if ((grid->rows->len == 2 || grid->rows->len == 3) &&
+        has_settings_under(grid, grid->rows->len - 2))
+        return TRUE;
     if (grid->n_columns > MOST_LIST_COLUMNS || grid->rows->len > 2 * ROWS_SEARCHED)
         return FALSE;
     int count = 0;

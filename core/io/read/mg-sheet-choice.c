@@ -23,6 +23,8 @@ typedef struct {
     int n_known;
     gsize n_rows;
     gboolean is_settings; /* "Input | Value" passes for a list of projects */
+    gboolean is_week;
+    gboolean is_roster; /* by its name */
 } Rating;
 
 static gboolean rests_on_guesses(const MgLayout *layout)
@@ -59,7 +61,9 @@ static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
                     is_understood && rests_on_guesses(&layout),
                     layout.n_known,
                     n_rows,
-                    !mg_sheet_is_own_export(sheet) && mg_constants_fill_sheet(sheet)};
+                    !mg_sheet_is_own_export(sheet) && mg_constants_fill_sheet(sheet),
+                    mg_layout_get_finding(&layout, "days") != NULL,
+                    mg_sheet_get_companion_kind(sheet) == MG_COMPANION_ROSTER};
 }
 
 /* 0 for two sheets that both hold a table. */
@@ -75,6 +79,9 @@ static int compare_ratings(Rating a, Rating b)
         return a.is_visible - b.is_visible;
     if (a.is_understood && a.is_rules != b.is_rules && (a.is_guessed || b.is_guessed))
         return b.is_rules - a.is_rules;
+    /* A week's roster has the same shape as its calls. */
+    if (a.is_week && b.is_week && a.is_roster != b.is_roster)
+        return b.is_roster - a.is_roster;
     if (a.is_understood)
         return b.is_guessed - a.is_guessed;
     return a.n_known != b.n_known ? a.n_known - b.n_known : a.n_rows > b.n_rows ? 1 : -1;

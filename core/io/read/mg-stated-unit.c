@@ -94,6 +94,13 @@ static gboolean service_was_shifted(const MgLayout *layout)
     return index >= 0 && mg_layout_column(layout, index)->hours_are_minutes;
 }
 
+static gboolean outlasts_talk(const MgLayout *layout, const MgColumn *part, double seconds)
+{
+    Cells talk = describe_cells(layout, (gsize)part->base, MG_UNIT_DURATION);
+    return seconds >
+           fmax(talk.longest, talk.largest * mg_layout_column(layout, part->base)->time_unit);
+}
+
 static MgFinding *offer_clock(MgFinding *finding, gboolean is_minutes)
 {
     mg_finding_offer(finding, "mm:ss", _("Minutes and Seconds"), is_minutes);
@@ -104,20 +111,22 @@ static MgFinding *offer_clock(MgFinding *finding, gboolean is_minutes)
 /* A spreadsheet stores a typed 04:15 as four hours and a quarter. */
 static void judge_clock(MgLayout *layout, MgColumn *column, Cells cells)
 {
-    g_autofree char *name = g_strconcat("clock:", column->role, NULL);
+    gboolean is_part = column->base >= 0;
+    gboolean is_of_call = is_part || mg_column_is_of_call(column);
+    g_autofree char *name = g_strconcat("clock:", is_part ? column->name : column->role, NULL);
     gboolean says_minutes = mg_layout_is_answered(layout, name, "mm:ss");
     gboolean says_hours = mg_layout_is_answered(layout, name, "h:mm");
     gboolean is_in_hours =
         column->time_unit >= MG_HOUR || (header_has(column, "h:mm") && !header_has(column, ":ss"));
     MgExcerpt label = mg_excerpt(column->label);
     gboolean is_long =
-        cells.longest >= MG_HOUR ||
-        (mg_column_is(column, MG_KEY_ANSWER_WITHIN) && cells.longest >= 10 * MG_MINUTE &&
-         (cells.n_clocks > 0 || service_was_shifted(layout)));
-    column->two_parts_are_hours =
-        says_hours || (!says_minutes && (is_in_hours || !mg_column_is_of_call(column)));
-    if (mg_column_is_of_call(column) && cells.n_with_hours > 0 && !cells.has_seconds &&
-        !is_in_hours && (is_long || (cells.n_clocks > 0 && cells.longest >= 10 * MG_MINUTE))) {
+        cells.longest >= MG_HOUR || ((is_part || mg_column_is(column, MG_KEY_ANSWER_WITHIN)) &&
+                                     cells.longest >= 10 * MG_MINUTE &&
+                                     (cells.n_clocks > 0 || service_was_shifted(layout) ||
+                                      (is_part && outlasts_talk(layout, column, cells.longest))));
+    column->two_parts_are_hours = says_hours || (!says_minutes && (is_in_hours || !is_of_call));
+    if (is_of_call && cells.n_with_hours > 0 && !cells.has_seconds && !is_in_hours &&
+        (is_long || (cells.n_clocks > 0 && cells.longest >= 10 * MG_MINUTE))) {
         column->hours_are_minutes = says_minutes || (is_long && !says_hours);
         int minutes = (int)fmin(cells.longest / MG_MINUTE, G_MAXINT);
         offer_clock(mg_layout_conclude(
@@ -223,6 +232,18 @@ void mg_stated_unit_read(MgLayout *layout, gsize index)
                                 ? fmin(cells.shortest_unit, MG_DAY)
                             : mg_column_is(column, MG_KEY_INTERVAL) ? MG_MINUTE
                                                                     : MG_HOUR;
+}
+
+void mg_stated_unit_read_part(MgLayout *layout, gsize index)
+{
+    MgColumn *column = mg_layout_column(layout, index);
+    Cells cells = describe_cells(layout, index, MG_UNIT_DURATION);
+    if (!header_has(column, ":mm") && !header_has(column, ":ss"))
+        column->time_unit = mg_time_unit_find(column->header, MG_UNIT_DURATION);
+    column->hours_are_minutes = service_was_shifted(layout) && !cells.has_seconds;
+    if (cells.n_with_hours > 0)
+        judge_clock(layout, column, cells);
+    column->refuses_numbers = cells.n_durations > 0 && isnan(column->time_unit);
 }
 
 double mg_stated_unit_find_largest(const MgLayout *layout, gsize index)

@@ -18,3 +18,6 @@ MgUnitKind mg_column_get_unit_kind(const MgColumn *column);
 
 /* Whether it holds the handle time or the target time. */
 gboolean mg_column_is_of_call(const MgColumn *column);
+
+/* Hold and wrap-up times may be written otherwise than the talk time that they are added to. */
+void mg_stated_unit_read_part(MgLayout *layout, gsize index);

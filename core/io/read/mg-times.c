@@ -176,6 +176,26 @@ static gboolean ask_whether_units_differ(MgLayout *layout)
     return do_differ;
 }
 
+/* Beside talk times such as 4:10, a part in bare numbers has no unit to borrow. */
+static void decide_parts_of_call(MgLayout *layout)
+{
+    gssize talk = mg_layout_find(layout, MG_KEY_SERVICE_TIME);
+    double unit = NAN;
+    for (gsize i = 0; talk >= 0 && i < layout->columns->len; i++) {
+        MgColumn *part = mg_layout_column(layout, i);
+        if (part->base != talk || part->end)
+            continue;
+        mg_stated_unit_read_part(layout, i);
+        if (!isnan(part->time_unit) || part->refuses_numbers ||
+            !mg_layout_column(layout, talk)->refuses_numbers)
+            continue;
+        double largest = mg_stated_unit_find_largest(layout, i);
+        if (isnan(unit) && largest > 0)
+            unit = ask_unit(layout, MG_KEY_SERVICE_TIME, part->label, largest >= 5 ? 1 : MG_MINUTE);
+        part->time_unit = unit;
+    }
+}
+
 void mg_times_decide(MgLayout *layout)
 {
     gboolean any_is_known = FALSE;
@@ -210,6 +230,7 @@ void mg_times_decide(MgLayout *layout)
                 column->time_unit = ask_unit(layout, column->role, column->label,
                                              guess_unit(layout, i, is_by_interval));
         }
+    decide_parts_of_call(layout);
     if (arrivals)
         mg_answer_time_offer(layout);
 }
