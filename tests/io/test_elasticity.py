@@ -12,6 +12,10 @@ BEST = [180, 20, pytest.approx(300 * 1.8**0.5 + 100 * 0.2**0.5), 200]
     ("Budget,Profit,Media elasticity", "100,300,0.5", "100,100,0.5"),
     ("Spend,ROAS,Elasticity", "100,3,0.5", "100,1,0.5"),
     ("Investment,Incremental sales,Avg ROI,Marginal ROI", "100,300,3,1.5", "100,100,1,0.5"),
+    ("Spend,ROAS,mROAS", "100,3x,1.5x", "100,1.0x,0.5x"),
+    ("Spend,Revenue,mROAS", "100,300,1.5x", "100,100,0.5"),
+    ("Cost,Revenue,Elasticity", "100,300,0.5", "100,100,0.5"),
+    ("Cost,ROAS,mROAS", "100,3,1.5", "100,1,0.5"),
     ("Spend,ROAS,mROAS low,mROAS", "100,3,1,1.5", "100,1,0.1,0.5"),
     ("FY25 Actual spend,FY26 Spend,FY26 Attributed revenue,Elasticity", "7,100,300,0.5",
      "9,100,100,0.5")])
@@ -177,6 +181,31 @@ def test_a_marginal_cost_beside_the_mean_one(header):
     text = (f"Channel,Current budget,Conversions,{header}\nTV,100,300,0.33,0.66\n"
             "Web,100,100,1,2\n")
     assert questions(text) == ["marginal"] and answer(text, "--budget", "200") == BEST
+
+
+def guarded(limit, spend="Spend", today=3000, header="Guardrail"):
+    return (f"Channel,{spend},Revenue,Elasticity,{header}\nTV,{today},9000,0.5,\"{limit}\"\n"
+            f"Web,{today},9000,0.5,fixed\n")
+
+
+@pytest.mark.parametrize("limit, spend, today, least, most", [
+    ("+/- 1k", "Spend", 3000, 2000, 4000), ("±$1,000", "Spend ($)", 3000, 2000, 4000),
+    ("±50k", "Spend ($k)", 300, 250, 350), ("±0.5m", "Spend ($k)", 300, 0, 800),
+    ("±1k", "Spend ($k)", 2.5, 1500, 3500), ("min 1k", "Spend", 3000, 1000, None),
+    ("Max: 3.1k", "Spend", 3000, 0, 3100), ("up to 2x", "Spend", 3000, 0, 6000)])
+def test_a_limit_in_money_or_as_a_multiple(limit, spend, today, least, most):
+    text = guarded(limit, spend, today)
+    assert "moves" in questions(text) and answer(text, "--target", "1")[0] == least
+    assert not most or answer(text, "--budget", "20000")[0] == most
+
+
+@pytest.mark.parametrize("limit, spend, header", [
+    ("max 1k", "Spend", "Guardrail"), ("min 4k", "Spend", "Guardrail"),
+    ("max 4k", "Spend", "Flex"), ("±500k", "Spend", "Flex"), ("±€1k", "Spend ($)", "Flex"),
+    ("min 1k a month", "Spend", "Guardrail"), ("min 1k", "Spend", "Monthly limit")])
+def test_a_doubtful_amount_is_only_quoted(limit, spend, header):
+    asked = questions(guarded(limit, spend, header=header))
+    assert "unused-remarks" in asked and "moves" not in asked
 
 
 def test_a_marginal_cost_of_something_else_is_no_elasticity():

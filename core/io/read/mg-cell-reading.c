@@ -4,6 +4,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-spending-amounts.h"
+#include "io/read/mg-spending-headers.h"
 #include "io/read/mg-words.h"
 #include "models/mg-engine.h"
 #include "project/mg-amount.h"
@@ -79,6 +80,9 @@ static MgCell read_text(const MgLayout *layout, const MgColumn *column, gsize ro
         mg_cell_read_yes_or_no(mg_cell_text(text)) >= 0)
         return mg_cell_number(mg_cell_read_yes_or_no(mg_cell_text(text)));
     if (mg_column_is(column, MG_KEY_CURRENT_RESULT) && mg_column_is_return(column) &&
+        mg_return_read(text, &value))
+        return mg_cell_number(value);
+    if (mg_column_is(column, MG_KEY_ELASTICITY) && mg_spending_names_marginal(column->own_name) &&
         mg_return_read(text, &value))
         return mg_cell_number(value);
     if (!role && column->is_input && mg_change_read(text, &value))

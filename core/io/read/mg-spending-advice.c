@@ -119,6 +119,19 @@ static gboolean has_todays_point(const MgLayout *layout)
            (has_header_for(layout, MG_MEANS_SPEND) || find_cost_as_spending(layout) >= 0);
 }
 
+void mg_spending_take_cost(MgLayout *layout)
+{
+    const MgModel *wanted = mg_layout_get_wanted_model(layout);
+    gssize costs = find_cost_as_spending(layout);
+    if (costs >= 0 && has_todays_point(layout) &&
+        (!wanted || mg_model_takes(wanted, MG_KEY_ELASTICITY)) &&
+        !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none") &&
+        !mg_layout_is_answered(layout, MG_KEY_ELASTICITY, "none") &&
+        (mg_spending_may_have(layout, MG_MEANS_ELASTICITY, MG_KEY_ELASTICITY) ||
+         mg_spending_find_spare(layout, MG_MEANS_MARGINAL_RETURN) >= 0))
+        mg_roles_give(layout, (gsize)costs, MG_KEY_CURRENT, TRUE);
+}
+
 static void offer_elasticities(MgFinding *finding, const char *chosen)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(assumptions); i++)

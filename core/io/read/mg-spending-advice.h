@@ -34,3 +34,6 @@ MgFinding *mg_spending_ask_for_elasticity(MgLayout *layout);
 
 /* Adds the column of elasticities if that question has been answered. */
 void mg_spending_assume_elasticity(MgLayout *layout);
+
+/* Makes "Cost" today's spending, if a column says what more of it would bring. */
+void mg_spending_take_cost(MgLayout *layout);

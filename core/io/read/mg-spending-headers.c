@@ -2,6 +2,7 @@
 
 #include "io/read/mg-measures.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
 
@@ -116,6 +117,16 @@ MgMeaning mg_spending_interpret(const char *name)
                                         : MG_MEANS_SPEND;
 }
 
+/* A return may be written as "1.4x". */
+static gboolean holds_multiples(const MgLayout *layout, gsize index)
+{
+    double value;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        if (mg_return_read(mg_grid_text(layout->grid, row, index), &value))
+            return TRUE;
+    return FALSE;
+}
+
 gboolean mg_spending_is_spare_for(const MgLayout *layout, gsize index, MgMeaning meaning)
 {
     const MgColumn *column = mg_layout_column(layout, index);
@@ -123,7 +134,8 @@ gboolean mg_spending_is_spare_for(const MgLayout *layout, gsize index, MgMeaning
            (meaning == MG_MEANS_LEAST_SPEND || meaning == MG_MEANS_MOST_SPEND ||
             meaning == MG_MEANS_OTHER_CURVE || meaning == MG_MEANS_MARGINAL_RETURN ||
             !strchr(column->header, '%')) &&
-           mg_layout_holds_values(layout, index) &&
+           (mg_layout_holds_values(layout, index) ||
+            (mg_spending_names_marginal(column->own_name) && holds_multiples(layout, index))) &&
            (!mg_spending_names_marginal_cost(column->own_name) ||
             mg_spending_find_mean_cost(layout, index) >= 0);
 }

@@ -56,6 +56,8 @@ typedef struct {
     gsize item;
     int column;
     double down, up; /* shares of today's spending; NaN for no limit */
+    double today;    /* today's spending if the limit was given as money, or else 0 */
+    const MgColumn *source;
 } Remark;
 
 /* "Flex" or "Can move by": any share under it is a limit both ways. */
@@ -341,6 +343,54 @@ static Kind judge(const MgColumn *column, MgCell cell, Remark *remark)
     return kind == IDLE && matters ? UNREAD : kind;
 }
 
+/* "±50k", "min $100,000" or "up to 2x", as the whole text. A floor above today's spending or a cap
+ * below it may mean something else, as may an amount out of all proportion to it. */
+static Kind judge_amount(const MgLayout *layout, const MgTable *items, const char *text,
+                         Remark *remark)
+{
+    const MgColumn *column = remark->source;
+    gssize index = mg_layout_find(layout, MG_KEY_CURRENT);
+    gboolean is_move = heads_moves(column->own_name);
+    if (index < 0 || !(is_move || heads_limits(column->own_name)) ||
+        !mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
+        mg_name_has(column->own_name, "per daily weekly monthly quarterly") ||
+        strchr(column->header, '/') || mg_header_find_scale(column->header))
+        return UNREAD;
+    g_autoptr(GRegex) form = g_regex_new(
+        "^(?:(?<both>±|\\+/?[-−])|(?<low>min(?:imum)?|floor|at least)|max(?:imum)?|cap|at most|"
+        "up to(?=.*x$))[.:]? *[$€£]?(?<amount>\\d+(?:\\.\\d\\d?)? ?[kmx]|\\d{1,3}(?:,\\d{3})+)$",
+        G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(form, text, 0, &match))
+        return UNREAD;
+    g_autofree char *both = g_match_info_fetch_named(match, "both");
+    g_autofree char *low = g_match_info_fetch_named(match, "low");
+    g_autofree char *digits = g_match_info_fetch_named(match, "amount");
+    const char *header = mg_layout_column(layout, index)->header;
+    const char *currency = mg_text_name_currency(text), *spent = mg_text_name_currency(header);
+    double today =
+        mg_table_get(items, remark->item, mg_table_find_column(items, MG_KEY_CURRENT)).number;
+    double share = 0;
+    gboolean is_multiple = mg_return_read(digits, &share);
+    if (!is_multiple) {
+        g_autoptr(GString) plain = g_string_new(digits);
+        g_string_replace(plain, ",", "", 0);
+        char *suffix;
+        double amount = g_ascii_strtod(plain->str, &suffix);
+        int power = strpbrk(suffix, "kK") ? 3 : strpbrk(suffix, "mM") ? 6 : 0;
+        power -= mg_spending_is_in_ones(layout, index) ? 0 : mg_header_find_scale(header);
+        share = mg_amount_shift(amount, power) / today;
+    }
+    if (!(today > 0 && share > 0 && share <= MOST_MULTIPLE) ||
+        (currency && spent && currency != spent) ||
+        (*both ? is_multiple : is_move || (*low ? share > 1 : share < 1)))
+        return UNREAD;
+    remark->down = *both ? share : *low ? 1 - share : NAN;
+    remark->up = *both ? share : *low ? NAN : share - 1;
+    remark->today = is_multiple ? 0 : today;
+    return MOVE;
+}
+
 void mg_spending_remarks_find(MgLayout *layout)
 {
     for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
@@ -413,7 +463,7 @@ static GArray *list_remarks(const MgLayout *layout, const MgTable *items)
         gboolean has_own_rule = mg_spending_locks_reads(layout, i);
         double base = find_multiple_base(layout, i);
         for (gsize item = 0; item < MIN(mg_table_count_rows(items), MOST_ITEMS); item++) {
-            Remark remark = {IDLE, item, at, 0, 0};
+            Remark remark = {IDLE, item, at, 0, 0, 0, column};
             MgCell cell = mg_table_get(items, item, at);
             remark.kind = falls || rises ? judge_change(falls, rises, whole, cell, &remark)
                           : base > 0     ? judge_multiple(column, base, cell, &remark)
@@ -427,7 +477,7 @@ static GArray *list_remarks(const MgLayout *layout, const MgTable *items)
     return remarks;
 }
 
-static void set_bound(MgTable *items, gsize item, const char *key, double share)
+static void set_bound(MgTable *items, const Remark *remark, const char *key, double share)
 {
     if (isnan(share))
         return;
@@ -435,7 +485,10 @@ static void set_bound(MgTable *items, gsize item, const char *key, double share)
     if (column < 0)
         column = mg_table_add_column(items, _(mg_role_find(key)->header), key);
     g_autofree char *text = mg_percentage_to_text(share < 0 ? 0 : share);
-    mg_table_set(items, item, column, mg_cell_text(text));
+    mg_table_set(items, remark->item, column,
+                 remark->today > 0
+                     ? mg_cell_number(mg_bound_round_inwards(key, fmax(share, 0) * remark->today))
+                     : mg_cell_text(text));
 }
 
 /* A lock outranks the channel's own bound. A move yields to one that is typed or is tighter.
@@ -449,7 +502,7 @@ static gboolean take_side(MgTable *items, const MgTable *computed, const Remark 
         if (has_bound(items, remark->item, key))
             return FALSE;
     }
-    set_bound(items, remark->item, key, share);
+    set_bound(items, remark, key, share);
     return TRUE;
 }
 
@@ -523,6 +576,12 @@ void mg_spending_remarks_apply(MgLayout *layout, MgProject *project)
     MgFaults ignored = {0};
     g_autoptr(MgTable) computed = mg_project_compute_items(project, -1, &ignored, &ignored);
     mg_faults_clear(&ignored);
+    for (guint i = 0; i < remarks->len && can_take(layout, items); i++) {
+        Remark *remark = &g_array_index(remarks, Remark, i);
+        const char *text = mg_table_get(items, remark->item, remark->column).text;
+        if (remark->kind == UNREAD && text)
+            remark->kind = judge_amount(layout, computed, text, remark);
+    }
     /* Locks come last, to replace the moves. */
     for (int kind = MOVE; kind >= LOCK; kind--)
         for (guint i = 0; i < remarks->len; i++) {

@@ -260,6 +260,9 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
         give_bounds(layout);
         return TRUE;
     }
+    gssize names = mg_layout_find(layout, MG_KEY_ITEM);
+    if (mg_spending_lists_channels(layout) && !repeats_channels(layout, names))
+        mg_spending_take_cost(layout);
     /* The sheet may have gained a column since the guess was made. */
     if (!has_elasticities(layout) &&
         (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : !has_curves(layout)))
