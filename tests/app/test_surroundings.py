@@ -171,3 +171,44 @@ def test_limits_hold_however_a_group_or_a_unit_is_typed(cli, group, cost):
                         ["Portal", group, 400, 900], *[row[:4] for row in PROJECTS[1:]]])
     answer = cli.json("solve a.csv --exact --answer goal=use")
     assert (answer["budget"], answer["f"]) == (1300, best(lambda plan: total(plan, 2, "IT") <= 360))
+
+
+def write_sections(cli, heading):
+    rows = [["Project", "Capex (£k)", "NPV (£k)"]]
+    for group in ["IT", "Estates", "Plant"]:
+        rows += [[heading if group == "IT" else group]]
+        rows += [[row[0], *row[2:4]] for row in PROJECTS if row[1] == group]
+    cli.write("a.csv", rows)
+
+
+@pytest.mark.parametrize("heading", ["IT (max 360)", "IT – budget £360k", "IT: at most £360,000",
+                                     "IT [cap 30%]"])
+def test_a_limit_in_a_heading(cli, heading):
+    write_sections(cli, heading)
+    done = cli.run("solve a.csv --exact --budget 1300 --format json")
+    assert json.loads(done.stdout)["f"] == best(lambda plan: total(plan, 2, "IT") <= 360)
+    assert " for IT. Must the plan obey" in done.stderr
+
+
+@pytest.mark.parametrize("heading, is_quoted", [
+    ("IT (min 100, max 360)", True), ("IT (max 360 unless leased)", True),
+    ("IT (max 1)", True), ("IT max 360", True), ("IT (budget 2031)", False), ("Phase 2", False)])
+def test_a_heading_that_is_not_understood(cli, heading, is_quoted):
+    write_sections(cli, heading)
+    warnings = cli.run("solve a.csv --budget 1300").stderr
+    assert (f"no account of “{heading}”" in warnings) == is_quoted
+    assert "Must the plan obey" not in warnings
+
+
+def test_a_service_is_a_department(cli):
+    cli.write("a.csv", [["IT cap", 360], [], ["Project", "Service", *HEADER[2:]], *PROJECTS])
+    assert cli.json("solve a.csv --exact --budget 1300")["f"] == best(
+        lambda plan: total(plan, 2, "IT") <= 360)
+
+
+def test_an_abbreviated_link(cli):
+    links = ["excl. Data lake", "", "", "after Roof", "", ""]
+    cli.write("a.csv", [[*HEADER, "Dependencies"],
+                        *[[*row, link] for row, link in zip(PROJECTS, links)]])
+    assert cli.json("solve a.csv --exact --budget 1300")["f"] == best(
+        lambda plan: total(plan, 2, "IT") < 750 and (PROJECTS[2] in plan) >= (PROJECTS[3] in plan))

@@ -6,6 +6,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-spending-amounts.h"
+#include "io/read/mg-statements.h"
 #include "io/read/mg-words.h"
 #include "models/mg-model-words.h"
 #include "project/mg-columns.h"
@@ -149,9 +150,9 @@ gsize mg_builder_add_item(MgBuilder *self, gsize row)
         self->heading++;
     if (self->heading > 0) {
         gsize above = g_array_index(headings, gsize, self->heading - 1);
-        mg_table_set(
-            self->items, item, self->sections,
-            mg_cell_text(mg_grid_text(self->grid, above, mg_grid_first_filled(self->grid, above))));
+        g_autofree char *name = mg_statement_name_section(
+            self->layout, mg_grid_text(self->grid, above, mg_grid_first_filled(self->grid, above)));
+        mg_table_set(self->items, item, self->sections, mg_cell_text(name));
     }
     return item;
 }

@@ -95,7 +95,7 @@ gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
     g_autofree char *name = mg_name_with_brackets(text);
     if (!strchr(text, '#') &&
         !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
-                           "cannot instead either or with without unless exclu* conflict* clash* "
+                           "cannot instead either or with without unless excl* conflict* clash* "
                            "alternative* replaces enable* unlocks blocks blocked incompatible "
                            "contingent conditional builds relies together if once until "
                            "phase stage supersede* replaced redundant unnecessary"))
@@ -222,10 +222,23 @@ static gboolean read_clauses(GHashTable *index, char *text, gsize row,
     return are_read;
 }
 
+/* The full stop of "excl. P4" ends no sentence. */
+static char *spell_out(const char *text)
+{
+    static const char *const words[][2] = {
+        {"excl", "excludes"}, {"req", "requires"}, {"dep", "depends"}, {"alt", "alternative"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(words); i++) {
+        gsize length = strlen(words[i][0]);
+        if (g_ascii_strncasecmp(text, words[i][0], length) == 0 && text[length] == '.')
+            return g_strconcat(words[i][1], text + length + 1, NULL);
+    }
+    return g_strdup(text);
+}
+
 gboolean mg_mentions_read_remark(GHashTable *index, const char *text, gsize row, GArray *links)
 {
     static const char *const separators[] = {"\n", ";", ". ", ",", NULL};
-    g_autofree char *copy = g_strdup(text);
+    g_autofree char *copy = spell_out(text);
     guint n_before = links->len;
     if (strlen(text) <= LONGEST_REMARK && read_clauses(index, copy, row, separators, links))
         return TRUE;

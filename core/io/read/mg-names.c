@@ -319,6 +319,24 @@ static void offer_departments(MgLayout *layout)
     }
 }
 
+/* Rule "group", for projects: headers that name a department only in such a list. */
+static void group_projects(MgLayout *layout)
+{
+    if (!mg_model_takes(layout->model, MG_KEY_BENEFIT) || mg_layout_has(layout, MG_KEY_GROUP) ||
+        layout->headings || mg_layout_get_finding(layout, MG_KEY_GROUP) ||
+        mg_layout_is_answered(layout, MG_KEY_GROUP, "none"))
+        return;
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (column->header && mg_roles_is_spare(layout, i) && mg_layout_holds_text(layout, i) &&
+            mg_name_is(column->name, "service service_area service_line faculty") &&
+            mg_names_count_repeats(layout, (gssize)i).n_repeats > 0) {
+            mg_roles_give(layout, i, MG_KEY_GROUP, TRUE);
+            return;
+        }
+    }
+}
+
 void mg_names_settle(MgLayout *layout)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
@@ -327,6 +345,7 @@ void mg_names_settle(MgLayout *layout)
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL)
         tell_rows_apart(layout, names);
     group_intervals(layout);
+    group_projects(layout);
     offer_departments(layout);
     names = mg_layout_find(layout, MG_KEY_ITEM);
     g_autoptr(GString) labels = g_string_new(NULL);

@@ -11,6 +11,7 @@ enum {
     MOST_GROUPS = 200,
     COLUMNS_SEARCHED = 60,
     SHORTEST_STEM = 3,
+    FEW = 20, /* projects */
     FAR = 20, /* times a total */
 };
 
@@ -252,6 +253,11 @@ static gboolean fit_amount(const Reader *self, MgStatedLimit *limit, const char 
     /* Under a column's largest value it is each item's limit, and at its sum it is that sum. */
     if (rule->key && (isnan(total) || rule->value < largest ||
                       (rule->value >= total && !mg_name_has(words, AT_MOST))))
+        return FALSE;
+    /* "Roof options (max 1)" more likely counts projects. */
+    if (is_project_list(self) && !rule->key && rule->group && statement->is_sentence &&
+        !statement->amount[strspn(statement->amount, G_CSET_DIGITS)] && !power &&
+        rule->value < largest && rule->value <= FEW)
         return FALSE;
     return !is_in_other_currency(project, text);
 }

@@ -325,6 +325,55 @@ static gboolean is_total(const Search *self, gsize row)
     return row == self->end_of_items && mg_label_read_wording(label) == MG_JUST_TOTAL;
 }
 
+static gboolean states_limit(const MgLayout *layout, const char *text)
+{
+    if (!layout->model || !mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
+        strlen(text) > LONGEST_TEXT)
+        return FALSE;
+    g_autofree char *words = mg_statement_read_words(text);
+    if (!mg_name_has(words, "max min cap capped limit limited ceiling floor available budget "
+                            "envelope fenced ringfenced"))
+        return FALSE;
+    /* "Budget 2031" has no amount, but "max two" has. */
+    g_auto(GStrv) figures = g_regex_split_simple("\\D+", text, 0, 0);
+    for (GStrv figure = figures; *figure; figure++)
+        if (strlen(*figure) > 0 && !is_year(*figure))
+            return TRUE;
+    return mg_name_has(words, "max min");
+}
+
+char *mg_statement_name_section(const MgLayout *layout, const char *heading)
+{
+    if (!states_limit(layout, heading))
+        return g_strdup(heading);
+    /* The name ends at the last mark before the limit, as it may have brackets of its own. */
+    static const char *const marks[] = {"(", "[", ": ", ", ", " - ", " – ", " — "};
+    for (gsize end = strlen(heading); end-- > 1;)
+        for (gsize i = 0; i < G_N_ELEMENTS(marks); i++) {
+            if (!g_str_has_prefix(heading + end, marks[i]))
+                continue;
+            g_autofree char *name = g_strchomp(g_strndup(heading, end));
+            if (states_limit(layout, heading + end) && !states_limit(layout, name))
+                return g_steal_pointer(&name);
+        }
+    return g_strdup(heading);
+}
+
+/* A heading or a subtotal among the items may state its section's limit. It is kept in one piece,
+ * as the end of "IT – budget 300" would pass for the whole budget. */
+static void search_sections(Search *self)
+{
+    for (gsize row = self->layout->header_row + 1;
+         row < self->end_of_items && self->found->len < MOST_STATEMENTS; row++) {
+        if (!self->layout->is_left_out[row])
+            continue;
+        gsize column = mg_grid_first_filled(self->grid, row);
+        const char *text = mg_grid_text(self->grid, row, column);
+        if (states_limit(self->layout, text))
+            add_clause(self, begin(self, row, column, text), text);
+    }
+}
+
 static void search_own_sheet(Search *self)
 {
     const MgLayout *layout = self->layout;
@@ -341,6 +390,7 @@ static void search_own_sheet(Search *self)
         if (!is_total(self, row))
             search_row(self, row);
     }
+    search_sections(self);
 }
 
 GArray *mg_statements_list(const MgLayout *layout)

@@ -28,6 +28,10 @@ typedef struct {
 /* Returns (transfer full) an array of MgStatement, which borrow from the layout's grids. */
 GArray *mg_statements_list(const MgLayout *layout);
 
+/* Returns (transfer full) the group that a heading names: IT, for "IT (max £300k)" over projects.
+ */
+char *mg_statement_name_section(const MgLayout *layout, const char *heading);
+
 /* Returns (transfer full) its quote as one line of limited length. */
 char *mg_statement_shorten(const MgStatement *statement);
 
