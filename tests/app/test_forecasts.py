@@ -668,3 +668,35 @@ def test_a_weeks_roster_does_not_rival_its_calls(cli):
                 Week=[["Time", "Mon", "Tue"], ["07:00", 40, 50], ["07:30", 60, 70]],
                 Settings=[["AHT (s)", 240]])
     assert rostered(cli) == [10, 20, 30, 40]
+
+
+def write_two_columns(cli, *settings):
+    cli.write("day.csv", [*settings, ("AHT (s)", 180), (), ("Time", "Calls"),
+                          ("07:00", 40), ("07:30", 60)])
+
+
+def test_an_unknown_setting_does_not_hide_a_header_of_two_columns(cli):
+    write_two_columns(cli, ("Team leaders", 3), ("Desks", 45))
+    items = cli.json(f"solve day.csv {WITHIN} --each 80%")["items"]
+    assert [item["load"] for item in items] == pytest.approx([4, 6])
+
+
+@pytest.mark.parametrize("label, caps", [
+    ("Agents busy at most", True), ("Max busy time", True), ("Occupancy no higher than", True),
+    ("Agents busy at most at lunch", False), ("Agents busy at least", False)])
+def test_a_label_may_word_the_occupancy_cap(cli, label, caps):
+    write_two_columns(cli, (label, "40%"))
+    items = cli.json(f"solve day.csv {WITHIN} --each 80%")["items"]
+    assert ([item["x"] for item in items] == [10, 15]) == caps
+
+
+@pytest.mark.parametrize("settings, is_goal", [
+    ([("% answered", 80), ("Threshold (s)", 20)], True),
+    ([("Calls answered in time", "80%"), ("Threshold (s)", 20)], True),
+    ([("TSF", "80%"), ("AWT (s)", 20)], True),
+    ([("Answered within 20s", "80%")], True),
+    ([("Calls answered", 80), ("Threshold (s)", 20)], False),
+    ([("% answered last week", 80), ("Threshold (s)", 20)], False)])
+def test_a_share_of_calls_answered_is_the_service_level(cli, settings, is_goal):
+    write_two_columns(cli, *settings)
+    assert ("no part" not in cli.run("solve day.csv --each 80%").stderr) == is_goal

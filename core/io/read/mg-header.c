@@ -218,6 +218,20 @@ static gboolean heads_settings(const MgGrid *grid, gsize row)
                              mg_grid_count_filled(grid, row + 3) > 1);
 }
 
+/* "Time | Calls" after a blank row: the few rows of numbers above it were labels with values. */
+static gboolean starts_after_settings(const MgGrid *grid, gsize row, Rating rating, int n_above)
+{
+    if (row == 0 || rating.n_known == 0 || rating.n_numbers > 0 ||
+        mg_grid_row(grid, row)->number == mg_grid_row(grid, row - 1)->number + 1)
+        return FALSE;
+    gsize n_timed = 0, first = mg_grid_first_filled(grid, row);
+    int start = 0, end = 0;
+    while (n_timed < 2 && row + n_timed + 1 < grid->rows->len &&
+           mg_clock_read(mg_grid_text(grid, row + n_timed + 1, first), &start, &end))
+        n_timed++;
+    return n_timed == 2 || grid->rows->len - row - 1 > 2 * (gsize)n_above;
+}
+
 gssize mg_header_find(const MgGrid *grid, const MgOpenOptions *options, int *n_known)
 {
     gssize best_row = -1;
@@ -230,6 +244,7 @@ gssize mg_header_find(const MgGrid *grid, const MgOpenOptions *options, int *n_k
         /* Below rows of numbers, only clear words make a header. */
         if (rating.may_be_header && is_better(rating, best) &&
             (rating.n_known > 1 || (n_data_rows == 0) ||
+             starts_after_settings(grid, row, rating, n_data_rows) ||
              (rating.n_numbers == 0 && rating.n_filled > MAX(best.n_filled, 2)))) {
             best = rating;
             best_row = (gssize)row;

@@ -99,6 +99,16 @@ static void find_budget(MgLayout *layout, MgProject *project, const GArray *limi
         ask_which(layout, project, budgets);
 }
 
+/* "% answered", "Calls answered in time"; but "Calls answered | 80" is a count. */
+static gboolean is_share_answered(const MgStatement *statement, const char *words)
+{
+    g_autofree char *rest =
+        mg_name_without(words, "# pct percent share of call calls to be in on time within "
+                               "threshold target goal min");
+    return !statement->is_sentence && g_str_equal(rest, "answered") &&
+           strchr(statement->quote, '%');
+}
+
 /* Returns 0.8 for "Service level | 80%", "SLA: 80/20" and "SL target 80% in 20 s"; or NaN. */
 static double read_service_level(const MgStatement *statement)
 {
@@ -107,7 +117,11 @@ static double read_service_level(const MgStatement *statement)
     double seconds = NAN;
     gboolean is_worded =
         g_strcmp0(mg_worded_setting_read(statement, &seconds), MG_KEY_ANSWER_WITHIN) == 0;
-    if ((!is_worded && !mg_name_has(words, "sl sla gos") &&
+    if (is_share_answered(statement, words) || (is_worded && !statement->is_sentence)) {
+        double share = statement->number > 1 ? statement->number / 100 : statement->number;
+        return share >= 0.5 && share < 1 ? share : NAN;
+    }
+    if ((!is_worded && !mg_name_has(words, "sl sla gos tsf") &&
          (*unless_target || !mg_name_has(words, "target")) && !strstr(words, "service_level") &&
          !strstr(words, "service_target") && !strstr(words, "grade_of_service")) ||
         mg_name_has(words, "time threshold actual achieved last previous current"))

@@ -21,8 +21,10 @@ static gboolean says_only(const char *words, const char *subject)
 
 static double read_seconds(const char *text, const char *words)
 {
+    /* The share stands before the time, or after it as the value of a label. */
     g_autoptr(GRegex) regex =
-        g_regex_new("^\\D*\\d\\d ?%\\D* (?:with)?in (\\d{1,3}) ?s(?:ecs?|econds)?\\b\\D*$",
+        g_regex_new("^(?|\\D*\\d\\d ?%\\D* (?:with)?in (\\d{1,3}) ?s(?:ecs?|econds)?\\b\\D*"
+                    "|\\D* (?:with)?in (\\d{1,3}) ?s(?:ecs?|econds)?\\b\\D*\\d\\d ?%)$",
                     G_REGEX_CASELESS, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     if (!g_regex_match(regex, text, 0, &match))
@@ -69,11 +71,33 @@ static gboolean is_on_notes(const MgStatement *statement)
     return mg_name_is(name, "notes assumptions parameters settings targets inputs");
 }
 
+static gboolean caps_occupancy(const MgStatement *statement, const char *words)
+{
+    return strchr(statement->amount, '%') && statement->number > 0 && statement->number < 1 &&
+           mg_name_has(words, "occupancy occupied busy") &&
+           mg_name_has(words, "max cap capped limit ceiling below under") &&
+           says_only(words, "occupancy occupied busy time max cap capped limit ceiling below "
+                            "under stay");
+}
+
+/* A label may be worded like a sentence: "Agents busy at most | 85%". */
+static const char *read_labelled(const MgStatement *statement, double *value)
+{
+    g_autofree char *words = mg_statement_read_words(statement->quote);
+    *value = read_seconds(statement->quote, words);
+    if (*value > 0)
+        return MG_KEY_ANSWER_WITHIN;
+    *value = statement->number;
+    return caps_occupancy(statement, words) ? MG_KEY_MAX_OCCUPANCY : NULL;
+}
+
 const char *mg_worded_setting_read(const MgStatement *statement, double *value)
 {
-    if (!statement->is_sentence || !strpbrk(statement->quote, G_CSET_DIGITS) ||
+    if (!strpbrk(statement->quote, G_CSET_DIGITS) ||
         (statement->place == MG_PLACE_SHEET && !is_on_notes(statement)))
         return NULL;
+    if (!statement->is_sentence)
+        return read_labelled(statement, value);
     *value = read_handle_time(statement->quote);
     if (*value > 0)
         return MG_KEY_SERVICE_TIME;
@@ -87,12 +111,7 @@ const char *mg_worded_setting_read(const MgStatement *statement, double *value)
         return NULL;
     if (mg_name_has(words, "shrinkage") && says_only(words, "shrinkage total"))
         return MG_KEY_SHRINKAGE;
-    return mg_name_has(words, "occupancy occupied busy") &&
-                   mg_name_has(words, "max cap capped limit ceiling below under") &&
-                   says_only(words, "occupancy occupied busy max cap capped limit ceiling below "
-                                    "under stay")
-               ? MG_KEY_MAX_OCCUPANCY
-               : NULL;
+    return caps_occupancy(statement, words) ? MG_KEY_MAX_OCCUPANCY : NULL;
 }
 
 void mg_worded_settings_mark(const MgLayout *layout, GArray *statements)
