@@ -183,6 +183,18 @@ def test_a_marginal_cost_beside_the_mean_one(header):
     assert questions(text) == ["marginal"] and answer(text, "--budget", "200") == BEST
 
 
+def test_cost_is_the_spending_beside_a_ceiling():
+    text = "Channel,{},Revenue,Max revenue\nTV,100,300,900\nWeb,100,100,300\n"
+    assert (answer(text.format("Cost"), "--budget", "200")
+            == answer(text.format("Spend"), "--budget", "200"))
+
+
+def test_a_note_under_scenarios_is_asked_about():
+    text = ("Channel,Spend,Rev at -20%,Rev at current,Rev at +20%\nTV,100,270,300,320\n"
+            "Web,100,90,100,105\n\nTV is under contract and cannot change.\n")
+    assert "unused-rules" in questions(text)
+
+
 def guarded(limit, spend="Spend", today=3000, header="Guardrail"):
     return (f"Channel,{spend},Revenue,Elasticity,{header}\nTV,{today},9000,0.5,\"{limit}\"\n"
             f"Web,{today},9000,0.5,fixed\n")

@@ -140,7 +140,8 @@ static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *st
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
     if (names < 0 || statement->place != MG_PLACE_LEFT_OUT || !statement->is_sentence ||
-        !mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT))
+        !(mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
+          mg_layout_get_finding(layout, "between")))
         return FALSE;
     g_autofree char *name = mg_name_with_brackets(statement->quote);
     g_autofree char *words = g_strconcat("_", name, "_", NULL);

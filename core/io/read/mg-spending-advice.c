@@ -123,12 +123,17 @@ void mg_spending_take_cost(MgLayout *layout)
 {
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
     gssize costs = find_cost_as_spending(layout);
-    if (costs >= 0 && has_todays_point(layout) &&
-        (!wanted || mg_model_takes(wanted, MG_KEY_ELASTICITY)) &&
-        !mg_layout_is_answered(layout, MG_KEY_CURRENT, "none") &&
+    if (costs < 0 || !has_todays_point(layout) ||
+        (wanted && !mg_model_takes(wanted, MG_KEY_CURRENT_RESULT)) ||
+        mg_layout_is_answered(layout, MG_KEY_CURRENT, "none"))
+        return;
+    gboolean has_elasticity =
         !mg_layout_is_answered(layout, MG_KEY_ELASTICITY, "none") &&
         (mg_spending_may_have(layout, MG_MEANS_ELASTICITY, MG_KEY_ELASTICITY) ||
-         mg_spending_find_spare(layout, MG_MEANS_MARGINAL_RETURN) >= 0))
+         mg_spending_find_spare(layout, MG_MEANS_MARGINAL_RETURN) >= 0);
+    /* A fitted curve needs no spending of today, so there "Cost" may be a price. */
+    if (has_elasticity || (mg_spending_may_have(layout, MG_MEANS_CEILING, MG_KEY_CEILING) &&
+                           !mg_spending_may_have(layout, MG_MEANS_HALF, MG_KEY_HALF)))
         mg_roles_give(layout, (gsize)costs, MG_KEY_CURRENT, TRUE);
 }
 
