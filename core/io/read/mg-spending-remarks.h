@@ -4,10 +4,6 @@
 
 #include "io/read/mg-layout.h"
 
-/* Keeps bounds that are multiples of today's spending, such as 0.7 or an index of 70, from being
- * read as money. Today's spending must have its role. */
-void mg_spending_remarks_find_multiples(MgLayout *layout);
-
 /* Keeps a column of such limits from being read as numbers. */
 void mg_spending_remarks_find(MgLayout *layout);
 

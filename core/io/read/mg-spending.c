@@ -1,5 +1,6 @@
 #include "io/read/mg-spending.h"
 
+#include "io/read/mg-multiples.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-spending-advice.h"
@@ -136,7 +137,7 @@ static void prepare_curves(MgLayout *layout)
         give(layout, MG_MEANS_RESULT, MG_KEY_CURRENT_RESULT);
     if (!mg_layout_has(layout, MG_KEY_HALF))
         give_return(layout);
-    mg_spending_remarks_find_multiples(layout);
+    mg_multiples_find(layout);
     give_bounds(layout);
     ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
     if (mg_layout_has(layout, MG_KEY_CEILING))
@@ -190,7 +191,7 @@ static void prepare_elasticities(MgLayout *layout)
     give(layout, MG_MEANS_SPEND, MG_KEY_CURRENT);
     give(layout, MG_MEANS_RESULT, MG_KEY_CURRENT_RESULT);
     give_return(layout);
-    mg_spending_remarks_find_multiples(layout);
+    mg_multiples_find(layout);
     give_bounds(layout);
     ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
     ask_about_letter(layout, "cap limit upper_limit", MG_KEY_MAX);
