@@ -4,6 +4,7 @@
 #include "solver/mg-tolerance.h"
 #include "study/items/mg-item-figures.h"
 #include "study/items/mg-problem-private.h"
+#include "study/items/mg-staff-today.h"
 #include "study/mg-decision.h"
 #include "study/sites/mg-plan-held.h"
 
@@ -133,6 +134,22 @@ static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, in
     return finish(g_steal_pointer(&plan));
 }
 
+/* A roster is paid for in full, though shrinkage leaves a part of an agent that does not count. */
+static MgPlan *charge_rosters(MgPlan *today)
+{
+    if (!today || today->problem->project->settings.from_current)
+        return today;
+    gboolean has_roster = FALSE;
+    for (gsize j = 0; j < today->problem->n_items; j++) {
+        double cost = mg_staff_today_get_cost(today->problem, j);
+        if (!isnan(cost)) {
+            today->points[j].g = cost;
+            has_roster = TRUE;
+        }
+    }
+    return has_roster ? finish(today) : today;
+}
+
 MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GError **error)
 {
     return mg_plan_renew_today(problem, levels, NULL, error);
@@ -152,7 +169,7 @@ MgPlan *mg_plan_renew_today(const MgProblem *problem, const MgLevels *levels, co
         plan->x[j] = mg_problem_get_current(problem, j);
     if (problem->sites)
         mg_plan_hold_today(plan);
-    return evaluate(plan, n_items, levels, problem->current_column, near, error);
+    return charge_rosters(evaluate(plan, n_items, levels, problem->current_column, near, error));
 }
 
 MgPlan *mg_plan_new_understaffed(const MgProblem *problem)
@@ -165,7 +182,7 @@ MgPlan *mg_plan_new_understaffed(const MgProblem *problem)
             !problem->specs[j].is_understaffed)
             return NULL;
     }
-    finish(plan)->total.f = INFINITY;
+    charge_rosters(finish(plan))->total.f = INFINITY;
     return g_steal_pointer(&plan);
 }
 

@@ -29,8 +29,13 @@ MgShift mg_shift_between(const MgPlan *from, const MgPlan *to)
     MgSum bought = {0};
     MgSum released = {0};
     for (gsize j = 0; j < to->problem->n_items; j++) {
-        if (to->x[j] == from->x[j])
+        if (to->x[j] == from->x[j]) {
+            /* Today's roster may be larger than the same agents at work need. */
+            if (to->problem == from->problem && to->points[j].g != from->points[j].g)
+                mg_sum_add(to->points[j].g > from->points[j].g ? &bought : &released,
+                           size_of(from, to, j));
             continue;
+        }
         gboolean is_raised = to->x[j] > from->x[j];
         mg_sum_add(is_raised ? &bought : &released, (is_raised ? to : from)->points[j].g);
         mg_sum_add(is_raised ? &bought : &released, -(is_raised ? from : to)->points[j].g);

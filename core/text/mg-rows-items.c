@@ -222,7 +222,8 @@ static MgRows *new_moves(const MgStudy *study, const MgPlan *from, const char *f
 
     GArray *changed = g_array_new(FALSE, FALSE, sizeof(gsize));
     for (gsize item = 0; item < rows->n_rows; item++)
-        if (plan->x[item] != from->x[item])
+        if (plan->x[item] != from->x[item] ||
+            (plan->problem == from->problem && plan->points[item].g != from->points[item].g))
             g_array_append_val(changed, item);
     mg_rows_select(rows, changed);
     mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);

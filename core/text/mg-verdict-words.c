@@ -35,6 +35,14 @@ static char *describe_fault(const MgStudy *study)
                                  "would gain at no cost."),
                                name);
     }
+    item = certificate->lower_item;
+    if (item >= 0 && study->verdict->lower_x == study->today->x[item] &&
+        mg_problem_has_figure(study->problem, MG_FIGURE_SCHEDULED)) {
+        g_autofree char *name = mg_words_mention(study->problem->items, (gsize)item);
+        return g_strdup_printf(_("Today’s plan is not efficient. A smaller roster for %s would "
+                                 "leave as many whole agents at work."),
+                               name);
+    }
     g_autofree char *lacking = certificate->raise_item < 0 ? NULL : name_lacking(study->verdict);
     g_autofree char *wasteful = certificate->lower_item < 0 ? NULL : name_wasteful(study->verdict);
     if (lacking && isinf(certificate->ratio_low))
@@ -54,13 +62,13 @@ static char *describe_fault(const MgStudy *study)
     lacking[0] = g_ascii_tolower(lacking[0]);
     /* The last unit of a heap of dead stock has a price with thirty digits. */
     if (certificate->ratio_high < 1e-9 * certificate->ratio_low)
-        return g_strdup_printf(_("Today’s plan is not efficient. It has %s, which gains next to "
-                                 "nothing, and passes up %s, at %s."),
+        return g_strdup_printf(_("Today’s plan is not efficient. It includes %s, which gains next "
+                                 "to nothing, and passes up %s, at %s."),
                                wasteful, lacking, better);
     return g_strdup_printf(
         mg_headcount_or_money(
             study->project,
-            _("Today’s plan is not efficient. It has %s, at %s, and passes up %s, at %s."),
+            _("Today’s plan is not efficient. It includes %s, at %s, and passes up %s, at %s."),
             _("Today’s plan is not efficient. It pays for %s, at %s, and passes up %s, at %s.")),
         wasteful, worse, lacking, better);
 }

@@ -47,6 +47,26 @@ def test_a_roster_is_judged_as_those_at_work(cli):
     assert "warnings" not in at_work
 
 
+@pytest.mark.parametrize("wage", [1, 12.5])
+def test_changes_are_counted_from_the_roster_as_it_is_paid(cli, wage):
+    # At 30%, 11 and 14 leave 7 and 9 whole agents at work, as 10 and 13 would.
+    roster = [11, 14, 21, 34]
+    write_day(cli, "Rostered", roster)
+    command = f"day.csv {WITHIN} --set shrinkage=30% --set unit_cost={wage}"
+    assert cli.json("check " + command)["g"] == wage * sum(roster)
+    for goal in ("--each 80%", "--set min=100% --set max=100%"):
+        plan = cli.json(f"solve {command} {goal} --budget {200 * wage}")
+        moves = [wage * (item["scheduled"] - had) for item, had in zip(plan["items"], roster)]
+        assert plan["buy"] == sum(move for move in moves if move > 0)
+        assert plan["release"] == -sum(move for move in moves if move < 0)
+        cli.run(f"export {command} {goal} --budget {200 * wage} --kind changes -o a.csv")
+        with open(cli.folder / "a.csv", encoding="utf-8") as file:
+            assert sum(float(row["delta_g"]) for row in csv.DictReader(file)) == sum(moves)
+    extra = cli.json(f"solve {command} --from-current --budget {6 * wage} --exact")
+    added = [max(0, item["scheduled"] - had) for item, had in zip(extra["items"], roster)]
+    assert extra["g"] == wage * sum(added) and sum(added) >= 5
+
+
 def test_a_roster_that_is_mapped_to_current_is_doubted(cli):
     write_day(cli, "Scheduled", [10, 20, 20, 30])
     command = f"check day.csv {WITHIN} --map Scheduled=current"
@@ -626,13 +646,6 @@ def test_a_weeks_roster_is_matched_by_day(cli):
     assert rostered(cli, "--set shrinkage=30%") == [7, 14, 21, 28]
     save_sheets(cli, Week=week, Rota=[["Time", "Agents"], ["07:00", 10], ["07:30", 30]])
     assert rostered(cli) == []
-
-
-@pytest.mark.parametrize("last, differs", [(30, False), (31, True)])
-def test_a_rosters_total_is_restated_only_if_rounding_changes_it(cli, last, differs):
-    write_day(cli, "Rostered", [10, 20, 20, last])
-    said = cli.run(f"check day.csv {WITHIN} --set shrinkage=30%").stderr
-    assert "is the roster" in said and ("counts as the 80" in said) == differs
 
 
 @pytest.mark.parametrize("header, talk, wrap, asks", [

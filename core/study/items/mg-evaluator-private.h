@@ -12,8 +12,9 @@ struct MgEvaluator {
     const MgItemSpec *spec;
     MgSpan span;
     MgShape shape;
-    gint64 paid_x; /* today's level, if it is paid for; otherwise 0 */
-    double paid;   /* what it cost, where that is not unit_cost·paid_x */
+    gint64 paid_x;      /* today's level, if it is paid for; otherwise 0 */
+    double paid;        /* what it cost, where that is not unit_cost·paid_x */
+    gboolean has_spare; /* more is paid for than that level needs, and cannot be had back */
 };
 
 /* Returns (transfer full) an evaluator, whose engine is of no use if `error` is set. */
@@ -27,6 +28,9 @@ void mg_evaluator_take(MgEvaluator *self, gsize item);
 
 /* The point of a typed level, less what is already paid for. */
 MgPoint mg_evaluator_get_typed(const MgEvaluator *self, const MgTypedLevel *level);
+
+/* The computed item's g at x, less what is already paid for. */
+double mg_evaluator_get_cost(MgEvaluator *self, gint64 x);
 
 /* The point of one of the computed item's levels, counted from 0. `self` is the evaluator. */
 MgPoint mg_evaluator_get_level(gpointer self, gsize level);

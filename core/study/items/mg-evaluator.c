@@ -1,6 +1,7 @@
 #include "base/mg-decimal.h"
 #include "models/mg-model-extras.h"
 #include "study/items/mg-evaluator-private.h"
+#include "study/items/mg-staff-today.h"
 #include "study/sites/mg-sites.h"
 
 enum {
@@ -58,11 +59,17 @@ void mg_evaluator_take(MgEvaluator *self, gsize item)
         self->paid = mg_problem_find_typed(problem, item, self->paid_x)->point.g;
     else if (is_paid && self->shape.has_own_cost)
         self->paid = problem->model->engine->cost(&self->calculator, self->paid_x);
+    double roster = is_paid ? mg_staff_today_get_cost(problem, item) : NAN;
+    self->has_spare = roster > self->paid;
+    if (self->has_spare)
+        self->paid = roster;
 }
 
 /* The difference of two large prices has their rounding in its own last digits. */
 static double less_paid(const MgEvaluator *self, double g)
 {
+    if (self->has_spare && g < self->paid)
+        return 0;
     return self->paid == 0 ? g : mg_decimal_tidy(g - self->paid, MAX(fabs(g), fabs(self->paid)));
 }
 
@@ -76,6 +83,11 @@ static inline double find_cost(MgEvaluator *self, gint64 x)
     return self->shape.has_own_cost
                ? less_paid(self, self->problem->model->engine->cost(&self->calculator, x))
                : self->calculator.unit_cost * (double)(x - self->paid_x);
+}
+
+double mg_evaluator_get_cost(MgEvaluator *self, gint64 x)
+{
+    return find_cost(self, x);
 }
 
 static void compute(MgEvaluator *self, gint64 first, gsize count, MgPoint *points)

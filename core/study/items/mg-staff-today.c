@@ -39,6 +39,16 @@ MgCell mg_staff_today_count(const MgProblem *problem, gsize item, MgCell cell)
                                         : round(cell.number));
 }
 
+double mg_staff_today_get_cost(const MgProblem *problem, gsize item)
+{
+    if (!problem->has_current || !has_staff(problem) || problem->specs[item].n_typed ||
+        !(get_shrinkage(problem, item) > 0))
+        return NAN;
+    const MgTable *items = problem->items;
+    return mg_table_get(items, item, problem->current_column).number *
+           (problem->cost_column < 0 ? 1 : mg_table_get(items, item, problem->cost_column).number);
+}
+
 /* Most sheets hold the roster, so a header that does not say "at work" leaves it in doubt. */
 static void warn_if_roster(MgProblem *problem, const char *header)
 {
@@ -62,7 +72,7 @@ void mg_staff_today_explain(MgProblem *problem)
         return;
     const MgTable *items = problem->items;
     const char *header = mg_table_get_header(items, problem->current_column);
-    double given = 0, at_work = 0, needed = 0;
+    double given = 0, at_work = 0;
     gboolean has_fractions = FALSE, shrinks = FALSE;
     for (gsize item = 0; item < problem->n_items; item++) {
         double staff = mg_table_get(items, item, problem->current_column).number;
@@ -73,22 +83,14 @@ void mg_staff_today_explain(MgProblem *problem)
         shrinks |= shrinkage > 0;
         given += staff;
         at_work += (double)problem->specs[item].current;
-        needed += mg_erlang_schedule(problem->specs[item].current, shrinkage);
     }
     if (!shrinks)
         warn_if_roster(problem, header);
-    if (shrinks && needed == given)
+    if (shrinks)
         mg_faults_add(&problem->warnings, -1, -1, -1,
                       _("“%s” is the roster: of its %s, shrinkage leaves %s whole agents at work."
                         "\nIf all are at work, add --map \"%s=current\"."),
                       header, mg_format(given).text, mg_format(at_work).text, header);
-    else if (shrinks)
-        mg_faults_add(&problem->warnings, -1, -1, -1,
-                      _("“%s” is the roster: of its %s, shrinkage leaves %s whole agents at work. "
-                        "Today’s plan counts as the %s that those take.\nIf all are at work, add "
-                        "--map \"%s=current\"."),
-                      header, mg_format(given).text, mg_format(at_work).text,
-                      mg_format(needed).text, header);
     else if (has_fractions)
         mg_faults_add(&problem->warnings, -1, -1, -1,
                       _("“%s” is rounded to whole agents: %s in all, in place of %s."), header,

@@ -10,5 +10,9 @@ int mg_staff_today_find_column(const MgProblem *problem);
  * of a model without queues, comes back as it is. */
 MgCell mg_staff_today_count(const MgProblem *problem, gsize item, MgCell cell);
 
+/* What the item's roster costs, which may be more than its whole agents at work need. NaN unless it
+ * has a roster and shrinkage. */
+double mg_staff_today_get_cost(const MgProblem *problem, gsize item);
+
 /* Warns where today's levels are not the column's own numbers. All items must have been read. */
 void mg_staff_today_explain(MgProblem *problem);

@@ -57,14 +57,6 @@ static gboolean has_valid_inputs(const MgProblem *problem, gsize item)
     return TRUE;
 }
 
-static double get_cost(MgEvaluator *evaluator, gint64 x)
-{
-    MgCalculator *calculator = &evaluator->calculator;
-    return evaluator->shape.has_own_cost
-               ? calculator->model->engine->cost(calculator, x) - evaluator->paid
-               : calculator->unit_cost * (double)(x - evaluator->paid_x);
-}
-
 static double sum_backorders(const MgHolding *self, const MgPart *part, gsize level)
 {
     g_autofree double *backorders = g_new(double, part->n_bases);
@@ -91,7 +83,7 @@ static MgOutcome value_computed(const MgHolding *self, MgEvaluator *evaluator, g
                                      1, 1, &f);
     else if (extras->overloaded)
         f = extras->overloaded(calculator->values);
-    return (MgOutcome){{get_cost(evaluator, x), mg_problem_flip(problem, f)},
+    return (MgOutcome){{mg_evaluator_get_cost(evaluator, x), mg_problem_flip(problem, f)},
                        is_broken,
                        !is_broken && x < evaluator->spec->lowest};
 }
