@@ -57,7 +57,7 @@ static gboolean are_numbered_intervals(const MgTable *items)
 {
     static GRegex *header, *name;
     return g_regex_match(get_regex(&header, "(\\b|_)(intervall?e?|intvl?|ivl|(time)?slot|"
-                                            "period|bucket|hh(mm)?)(\\b|_)"),
+                                            "period|bucket|hh(mm)?|time|start)(\\b|_)"),
                          mg_table_get_header(items, 0), 0, NULL) &&
            g_regex_match(get_regex(&name, "(^| )\\d+$"), mg_table_get_name(items, 0), 0, NULL);
 }

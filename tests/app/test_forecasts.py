@@ -356,7 +356,8 @@ def test_other_numbers_tell_no_length(cli):
 
 
 @pytest.mark.parametrize("header, numbers", [
-    ("Interval", range(1, 49)), ("Intvl", [800, 830, 900, 930, 1000])])
+    ("Interval", range(1, 49)), ("Intvl", [800, 830, 900, 930, 1000]),
+    ("Time", [830, 900, 930, 1000])])
 def test_half_hours_without_a_clock_are_no_headcount(cli, header, numbers):
     assert "Agent half-hours" in cli.run(write_numbered(cli, header, numbers)).stdout
 

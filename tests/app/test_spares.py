@@ -42,6 +42,16 @@ def test_fill_rate_and_forced_parts_are_stated(cli, kind):
     assert "Forced in: P-2 Shaft seal" in text
 
 
+@pytest.mark.parametrize("header", [
+    "ITEMNUM,CURBAL,AVGCOST,ISSUE1YRAGO,DELIVERYTIME",
+    "Material,Unrestricted,Moving price,Total consumption (12 months),Planned Deliv. Time"])
+def test_a_stock_systems_lead_times_are_days(cli, header):
+    (cli.folder / "parts.csv").write_text(header + "\n10021,2,14.5,73,10\n10022,1,210,5,146\n")
+    answer = cli.json("solve parts.csv --budget 0")
+    assert [item["f"] for item in answer["items"]] == pytest.approx([2, 2])
+    assert any("in days?" in warning for warning in answer["warnings"])
+
+
 def test_the_assumptions_say_each_thing_once(cli):
     write(cli, 5, 2, 1)
     cli.run("export parts.csv --budget 400 -o plan.marginal")

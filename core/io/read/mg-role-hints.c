@@ -97,13 +97,14 @@ static const Hints all_hints[] = {
     {MG_KEY_MEAN, ANY_NOISE, "demand_during_lead_time demand_over_lead_time pipeline_size ltd"},
     {MG_KEY_DEMAND_RATE, TIME_NOISE,
      "total_consumption total_usage total_issues units_issued issued usage consumption use issues "
-     "failures removals demands verbrauch bedarf jahresverbrauch "
+     "issue1yrago failures removals demands verbrauch bedarf jahresverbrauch "
      "jahresbedarf monatsverbrauch monatsbedarf consommation demande",
      "demand usage consumption failures removals *verbrauch *bedarf consommation",
      DERIVED "value cost sd std stdev deviation variance cv max peak between"},
     {MG_KEY_LEAD_TIME, TIME_NOISE,
      "procurement_lead_time vendor_lead_time pdt planned_deliv_time repair_tat lead lt "
-     "delivery_time deliv_time replenishment_time replenishment_days replenishment_weeks "
+     "deliverytime delivery_time deliv_time replenishment_time replenishment_days "
+     "replenishment_weeks "
      "procurement_time supplier_lead_time "
      "purchase_lead_time replenishment_lead_time repair_turnaround lieferzeit wbz planlieferzeit "
      "wiederbeschaffungszeit délai delai délai_de_livraison délai_d_approvisionnement",

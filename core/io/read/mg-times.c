@@ -85,9 +85,15 @@ static double guess_unit_by_header(const MgColumn *column)
         return working_day;
     /* "Usage 2030". */
     g_autofree char *words = mg_name_with_brackets(column->header);
-    if (mg_column_is(column, MG_KEY_DEMAND_RATE) && mg_name_has(words, "19* 20* fy* ltm ttm") &&
+    if (mg_column_is(column, MG_KEY_DEMAND_RATE) &&
+        mg_name_has(words, "19* 20* fy* ltm ttm issue1yrago") &&
         !mg_name_has(words, "ytd q1 q2 q3 q4 h1 h2"))
         return MG_YEAR;
+    /* SAP and Maximo keep these in days, and their exports do not say so. */
+    if (mg_column_is(column, MG_KEY_LEAD_TIME) &&
+        mg_name_is(words,
+                   "planned_deliv_time planned_delivery_time pdt planlieferzeit deliverytime"))
+        return MG_DAY;
     return NAN;
 }
 
