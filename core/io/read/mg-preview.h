@@ -33,7 +33,8 @@ typedef struct {
     GArray *rows;        /* of MgPreviewRow: the first few hundred and the last few */
     MgCellRange table;   /* header included; first_row is 0 if none was found */
     int header_rows;
-    char *history; /* "FIRST:LAST", if the reader found the periods by itself; or NULL */
+    char *history;     /* "FIRST:LAST", if the reader found the periods by itself; or NULL */
+    gsize n_more_rows; /* of the table, beyond the columns' cells */
 } MgPreview;
 
 /* Returns (transfer full) an empty preview. */

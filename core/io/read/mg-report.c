@@ -160,6 +160,11 @@ void mg_report_preview(MgLayout *layout, MgPreview *preview)
         preview->history = g_strconcat(mg_layout_column(layout, layout->first_period)->label, ":",
                                        mg_layout_column(layout, layout->last_period)->label, NULL);
     }
+    gsize n_rows = 0;
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1))
+        n_rows++;
+    preview->n_more_rows = n_rows - MIN(n_rows, PREVIEW_ROWS);
     preview->table = mg_table_area_get_range(layout);
     preview->header_rows = layout->is_sideways
                                ? 1

@@ -54,6 +54,12 @@ def test_an_understood_file_opens_at_once(start):
     assert "table: " in app.output
 
 
+def test_the_preview_counts_the_rows_that_it_does_not_show(start):
+    app = start("Teil;Spalte 2;Spalte 3\n" + "".join(f"T{n};0,5;1{n},50\n" for n in range(10)))
+    app.find("T5", "label")
+    app.find("and 4 more rows", "label")
+
+
 def test_what_no_option_can_mend_is_an_error(start):
     app = start("")
     app.wait_for(lambda: "failed: The file is empty." in app.output)

@@ -1,5 +1,6 @@
 #include "dialogs/import/mg-import-columns.h"
 
+#include "base/mg-format.h"
 #include "dialogs/import/mg-choice.h"
 #include "dialogs/import/mg-import-template.h"
 #include "io/read/mg-finding.h"
@@ -167,6 +168,17 @@ static void show_grid(MgImportColumns *self, const MgModel *model)
     }
 }
 
+/* A table that just stops looks as if its other rows had been lost. */
+static void show_more_rows(MgImportColumns *self, gsize count)
+{
+    if (count == 0 || self->shown->len == 0)
+        return;
+    g_autofree char *text = g_strdup_printf(ngettext("and %s more row", "and %s more rows", count),
+                                            mg_format((double)count).text);
+    add_cell(self, 0, FIRST_CELL_ROW + (int)column_at(self, 0)->cells->len, text, FALSE,
+             "dim-label");
+}
+
 static gboolean may_be_period(const MgImportColumns *self, guint place)
 {
     const MgPreviewColumn *column = column_at(self, place);
@@ -260,6 +272,7 @@ void mg_import_columns_show(MgImportColumns *self, const MgPreview *preview, MgR
     self->is_found = preview->history != NULL;
     find_history(self, self->is_found ? preview->history : history);
     show_grid(self, mg_model_find(preview->model));
+    show_more_rows(self, preview->n_more_rows);
     show_history(self, mg_model_find(preview->model));
 }
 
