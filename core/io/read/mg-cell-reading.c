@@ -62,11 +62,27 @@ static MgCell read_duration(const MgLayout *layout, const MgColumn *column, gsiz
     return mg_cell_number(seconds / column->time_unit);
 }
 
+gboolean mg_cells_is_closed(const MgLayout *layout, const char *text)
+{
+    return mg_text_says_closed(text) && !mg_layout_is_answered(layout, "closed", "fault");
+}
+
+/* While the lines are closed there are no calls, no staff and no handle time. */
+static gboolean may_be_closed(const MgLayout *layout, const MgColumn *column)
+{
+    return layout->model && mg_model_takes(layout->model, MG_KEY_ARRIVAL_RATE) &&
+           (mg_column_is(column, MG_KEY_ARRIVAL_RATE) ||
+            mg_column_is(column, MG_KEY_SERVICE_TIME) || mg_column_is(column, MG_KEY_ROSTERED) ||
+            mg_column_is(column, MG_KEY_CURRENT));
+}
+
 static MgCell read_text(const MgLayout *layout, const MgColumn *column, gsize row, gsize index)
 {
     const char *text = mg_grid_text(layout->grid, row, index);
     const MgRole *role = mg_role_find(column->role);
     double value = 0;
+    if (may_be_closed(layout, column) && mg_cells_is_closed(layout, text))
+        return mg_column_is(column, MG_KEY_SERVICE_TIME) ? mg_cell_blank() : mg_cell_number(0);
     if (column->none_is_blank && mg_text_means_none(text) &&
         !(column->dash_is_zero && mg_text_is_dash(text)))
         return mg_cell_blank();
@@ -209,6 +225,30 @@ static void judge_dashes(MgLayout *layout, gsize index)
     mg_finding_offer(finding, "fault", _("It Is Missing"), !column->dash_is_zero);
 }
 
+/* Rule "closed". */
+static void judge_closed(MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    if (!may_be_closed(layout, column) || mg_layout_get_finding(layout, "closed"))
+        return;
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1)) {
+        const char *text = mg_grid_text(layout->grid, row, index);
+        if (!mg_text_says_closed(text))
+            continue;
+        gboolean is_zero = mg_cells_is_closed(layout, text);
+        MgFinding *finding = mg_layout_conclude(
+            layout, "closed", MG_FINDING_NOTICE,
+            is_zero ? _("“%s”, as in row %u of “%s”, is read as none.")
+                    : _("“%s”, as in row %u of “%s”, is read as a missing value."),
+            mg_excerpt(text).text, mg_grid_row(layout->grid, row)->number,
+            mg_excerpt(column->label).text);
+        mg_finding_offer(finding, "zero", _("It Is 0"), is_zero);
+        mg_finding_offer(finding, "fault", _("It Is Missing"), !is_zero);
+        return;
+    }
+}
+
 void mg_cells_decide(MgLayout *layout)
 {
     for (gsize i = 0; i < layout->columns->len && layout->kind != MG_LAYOUT_COLUMN_PER_ITEM; i++) {
@@ -228,5 +268,6 @@ void mg_cells_decide(MgLayout *layout)
         if (!is_by_site || mg_column_is(column, MG_KEY_DEMAND_RATE) ||
             mg_column_is(column, MG_KEY_CURRENT))
             judge_dashes(layout, i);
+        judge_closed(layout, i);
     }
 }

@@ -12,3 +12,6 @@ MgCell mg_cells_read(const MgLayout *layout, const MgColumn *column, gsize row, 
 
 /* Brings a duration or a rate from `unit`, in seconds, to the column's own. */
 MgCell mg_cells_convert(const MgColumn *column, double number, double unit);
+
+/* Whether a cell says that the lines are not open, and the reader is to take it so. */
+gboolean mg_cells_is_closed(const MgLayout *layout, const char *text);

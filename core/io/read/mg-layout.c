@@ -170,15 +170,18 @@ static gboolean is_fault(const MgGrid *grid, gsize row, gsize index)
 
 gboolean mg_layout_holds_text(const MgLayout *layout, gsize index)
 {
-    int balance = 0;
+    int balance = 0, n_numbers = 0, n_closed = 0;
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         const char *text = mg_grid_text(layout->grid, row, index);
         if (mg_grid_may_be_number(layout->grid, row, index) && !mg_number_is_code(text))
-            balance--;
+            n_numbers++;
+        else if (mg_text_says_closed(text))
+            n_closed++;
         else if (*text && !mg_text_means_none(text) && !is_fault(layout->grid, row, index))
             balance += 2;
     }
-    return balance > 0;
+    /* Among numbers, "closed" stands for one. Alone it is a status. */
+    return n_numbers > 0 ? balance > n_numbers : balance + n_closed > 0;
 }
 
 static gboolean is_value(const MgGrid *grid, gsize row, gsize index)
@@ -196,7 +199,7 @@ gboolean mg_layout_holds_values(const MgLayout *layout, gsize index)
     int n_values = 0, n_others = 0;
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
         const char *text = mg_grid_text(layout->grid, row, index);
-        if (!*text || mg_text_means_none(text))
+        if (!*text || mg_text_means_none(text) || mg_text_says_closed(text))
             continue;
         if (is_value(layout->grid, row, index) || is_fault(layout->grid, row, index))
             n_values++;

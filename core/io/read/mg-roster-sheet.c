@@ -1,5 +1,6 @@
 #include "io/read/mg-roster-sheet.h"
 
+#include "io/read/mg-cell-reading.h"
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
@@ -25,7 +26,7 @@ typedef struct {
     const MgGrid *sheet;
     gsize header_row;
     GArray *spans;
-    char decimal;
+    const MgLayout *layout;
     gboolean lists_people; /* each row is one agent */
 } Roster;
 
@@ -133,14 +134,17 @@ static double count_staff(const Roster *roster, gsize column, int time, gboolean
         if (!covers(span, time))
             continue;
         n_covering++;
-        if (!mg_grid_place(roster->sheet, span.row, column))
+        const char *text = mg_grid_text(roster->sheet, span.row, column);
+        if (!mg_grid_place(roster->sheet, span.row, column) || mg_text_is_dash(text) ||
+            mg_cells_is_closed(roster->layout, text))
             continue;
         /* After midnight, a shift belongs to the day before. */
         if (is_by_group && time < span.start)
             return NAN;
-        total += roster->lists_people
-                     ? 1
-                     : mg_grid_read(roster->sheet, span.row, column, roster->decimal).number;
+        total +=
+            roster->lists_people
+                ? 1
+                : mg_grid_read(roster->sheet, span.row, column, roster->layout->decimal).number;
     }
     return (has_ends || n_covering == 1) && total >= 0 ? total : NAN;
 }
@@ -215,7 +219,7 @@ void mg_roster_sheet_join(MgLayout *layout, MgTable *items)
         if (sheet->rows->len > MOST_ROWS || g_str_equal(sheet->name, layout->sheet->name))
             continue;
         g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
-        Roster roster = {sheet, 0, spans, layout->decimal};
+        Roster roster = {sheet, 0, spans, layout};
         if (!list_spans(&roster))
             continue;
         roster.lists_people = lists_people(&roster);

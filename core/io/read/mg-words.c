@@ -157,6 +157,14 @@ static gboolean is_year(const char *digits, gsize length)
     return length == 4 && (g_str_has_prefix(digits, "19") || g_str_has_prefix(digits, "20"));
 }
 
+gboolean mg_text_says_closed(const char *text)
+{
+    if (!*text || g_ascii_isdigit(*text))
+        return FALSE;
+    g_autofree char *name = mg_name_with_brackets(text);
+    return mg_name_is(name, "closed clsd shut lines_closed not_open geschlossen fermé ferme");
+}
+
 gboolean mg_text_is_period(const char *text)
 {
     static const char months[] =

@@ -44,5 +44,8 @@ const char *mg_text_name_currency(const char *text);
 /* Whether the text is only a unit: "days", "per year", "EUR", "[pcs]", "%". */
 gboolean mg_text_is_unit(const char *text);
 
+/* "Closed", in place of a number, outside opening hours. */
+gboolean mg_text_says_closed(const char *text);
+
 /* Whether a header names a period of a series: "Jan-30", "2030-01", "Wk 12", "Q1 2030", "2030". */
 gboolean mg_text_is_period(const char *text);
