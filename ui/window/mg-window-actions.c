@@ -287,6 +287,10 @@ static void show_states(MgWindow *self, const MgProject *project)
 
     const MgScenario *scenario = mg_project_get_scenario(project, project->active_scenario);
     g_autofree char *name = scenario ? mg_text_clip(scenario->name, 24) : NULL;
+    if (name && !g_str_equal(name, scenario->name)) {
+        g_autofree char *start = name;
+        name = g_strconcat(g_strchomp(start), "…", NULL);
+    }
     g_autofree char *label =
         name ? g_strdup_printf(_("Scenario: %s"), name) : g_strdup(_("Scenarios"));
     if (!g_str_equal(gtk_menu_button_get_label(self->scenarios_button), label))
