@@ -2,6 +2,7 @@
 #include "project/mg-keys.h"
 #include "project/mg-site-rows.h"
 #include "study/items/mg-item-figures.h"
+#include "study/items/mg-staff-today.h"
 #include "text/mg-listing.h"
 #include "text/mg-rows-pages.h"
 #include "text/mg-rows-sites.h"
@@ -25,7 +26,9 @@ enum {
     FIELD_DELTA_F = -11,
     FIELD_SITE = -12,
     FIELD_MOVE = -13,
-    FIELD_FIGURE = -14, /* less an MgFigure */
+    FIELD_ROSTER = -14,
+    FIELD_ROSTER_CHANGE = -15,
+    FIELD_FIGURE = -16, /* less an MgFigure */
 };
 
 static MgCell get_level(const MgAnswer *answer, gsize item)
@@ -63,6 +66,12 @@ static MgCell get_item(const MgRows *rows, gsize item, int field)
             (double)(plan->x[item] - mg_problem_get_current(plan->problem, item)));
     case FIELD_MOVE:
         return mg_cell_number((double)(plan->x[item] - from->x[item]));
+    case FIELD_ROSTER:
+        return mg_cell_number(mg_staff_today_get_roster(plan->problem, item));
+    case FIELD_ROSTER_CHANGE:
+        return mg_cell_number(
+            mg_problem_get_figure(plan->problem, MG_FIGURE_SCHEDULED, item, plan->x[item]) -
+            mg_staff_today_get_roster(plan->problem, item));
     case FIELD_SAME_COST:
         return get_level(rows->study->verdict->same_cost, item);
     case FIELD_SAME_RESULT:
@@ -135,6 +144,32 @@ static void add_figure(MgRows *rows, MgFigure figure)
                     mg_figure_get_key(figure), mg_problem_name_figure(problem, figure));
 }
 
+/* Where only new spending is planned, the roster stays even if fewer would do. */
+static gboolean replaces_roster(const MgProblem *problem)
+{
+    return mg_staff_today_is_roster(problem) && !problem->project->settings.from_current;
+}
+
+/* A roster may hold means, such as 12.5. */
+static MgStyle find_roster_style(const MgProblem *problem)
+{
+    for (gsize item = 0; item < problem->n_items; item++)
+        if (fmod(mg_staff_today_get_roster(problem, item), 1) > 0)
+            return MG_STYLE_FIGURE;
+    return MG_STYLE_COUNT;
+}
+
+static void add_roster_change(MgRows *rows)
+{
+    mg_rows_add_signed(rows, FIELD_ROSTER_CHANGE, find_roster_style(rows->study->problem),
+                       "roster_change", _("Roster, change"));
+}
+
+static const char *name_change(const MgProblem *problem)
+{
+    return replaces_roster(problem) ? _("At work, change") : _("Change");
+}
+
 MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolean with_inputs)
 {
     if (with_inputs && plan->problem->sites) {
@@ -148,9 +183,12 @@ MgRows *mg_rows_new_allocation(const MgStudy *study, const MgPlan *plan, gboolea
         add_names(rows);
     add_results(rows, mg_terms_x_name(plan->problem));
     if (plan->problem->has_current)
-        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change", _("Change"));
+        mg_rows_add_signed(rows, FIELD_CHANGE, MG_STYLE_COUNT, "change",
+                           with_inputs ? name_change(plan->problem) : _("Change"));
     for (MgFigure figure = 0; figure < MG_N_FIGURES; figure++)
         add_figure(rows, figure);
+    if (with_inputs && replaces_roster(plan->problem))
+        add_roster_change(rows);
     if (!with_inputs)
         mg_rows_add_site(rows, FIELD_SITE);
     return rows;
@@ -203,6 +241,7 @@ static MgRows *new_moves(const MgStudy *study, const MgPlan *from, const char *f
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
     MgRows *rows = new_items(study, plan);
+    gboolean has_roster = has_details && from == study->origin && replaces_roster(plan->problem);
     rows->state = mg_ref(from);
     rows->free_state = mg_unref;
     g_autofree char *f_name = mg_words_f_name(study->project, TRUE);
@@ -212,11 +251,13 @@ static MgRows *new_moves(const MgStudy *study, const MgPlan *from, const char *f
     add_names(rows);
     if (has_details)
         add_description(rows);
-    mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today", from_title);
-    mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x", _("This plan"));
+    mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today",
+                has_roster ? _("At work today") : from_title);
+    mg_rows_add(rows, FIELD_X_NAMED, MG_STYLE_COUNT, "x",
+                has_roster ? _("At work, this plan") : _("This plan"));
     if (has_details)
         mg_rows_add_signed(rows, from == study->origin ? FIELD_CHANGE : FIELD_MOVE, MG_STYLE_COUNT,
-                           "change", _("Change"));
+                           "change", name_change(plan->problem));
     mg_rows_add_signed(rows, FIELD_DELTA_F, MG_STYLE_FIGURE, "delta_f", f_change);
     mg_rows_add_signed(rows, FIELD_DELTA_G, MG_STYLE_COST, "delta_g", g_change);
 
@@ -227,6 +268,12 @@ static MgRows *new_moves(const MgStudy *study, const MgPlan *from, const char *f
             g_array_append_val(changed, item);
     mg_rows_select(rows, changed);
     mg_rows_select_largest(rows, rows->columns->len - 1, rows->n_rows);
+    if (has_roster) {
+        mg_rows_add(rows, FIELD_ROSTER, find_roster_style(plan->problem), MG_KEY_ROSTERED,
+                    _("Rostered today"));
+        add_figure(rows, MG_FIGURE_SCHEDULED);
+        add_roster_change(rows);
+    }
     return rows;
 }
 

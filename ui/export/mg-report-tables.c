@@ -163,6 +163,13 @@ static gboolean is_all_yes_or_no(const MgProblem *problem)
     return TRUE;
 }
 
+static void drop_column(MgRows *rows, const char *key)
+{
+    gssize column = mg_rows_find(rows, key);
+    if (column >= 0)
+        g_array_remove_index(rows->columns, (guint)column);
+}
+
 void mg_report_add_change_list(MgPages *pages, MgRows *taken)
 {
     g_autoptr(MgRows) rows = taken;
@@ -179,8 +186,15 @@ void mg_report_add_change_list(MgPages *pages, MgRows *taken)
                                       MOST_CHANGES, mg_format((double)rows->n_rows).text));
     merge_amounts(rows, "change", "delta_g");
     /* "Skip" beside "Fund" needs no "+1". */
-    if (is_all_yes_or_no(rows->study->problem) && mg_rows_find(rows, "change") >= 0)
-        g_array_remove_index(rows->columns, (guint)mg_rows_find(rows, "change"));
+    if (is_all_yes_or_no(rows->study->problem))
+        drop_column(rows, "change");
+    /* The page has room for the roster in place of those at work, whom the allocation lists. */
+    if (mg_rows_find(rows, "roster_change") >= 0) {
+        drop_column(rows, "today");
+        drop_column(rows, "x");
+        if (is_headcount)
+            drop_column(rows, "delta_g");
+    }
     keep_first(rows, MOST_CHANGES);
     mg_pages_add_table(pages, g_steal_pointer(&rows), NULL);
 }

@@ -39,6 +39,19 @@ MgCell mg_staff_today_count(const MgProblem *problem, gsize item, MgCell cell)
                                         : round(cell.number));
 }
 
+gboolean mg_staff_today_is_roster(const MgProblem *problem)
+{
+    return problem->has_current && mg_problem_has_figure(problem, MG_FIGURE_SCHEDULED) &&
+           g_str_equal(mg_table_get_key(problem->items, problem->current_column), MG_KEY_ROSTERED);
+}
+
+double mg_staff_today_get_roster(const MgProblem *problem, gsize item)
+{
+    return mg_staff_today_is_roster(problem)
+               ? mg_table_get(problem->items, item, problem->current_column).number
+               : NAN;
+}
+
 double mg_staff_today_get_cost(const MgProblem *problem, gsize item)
 {
     if (!problem->has_current || !has_staff(problem) || problem->specs[item].n_typed ||
