@@ -12,6 +12,7 @@
 #include "project/mg-computed.h"
 #include "project/mg-link-cells.h"
 #include "project/mg-project-columns.h"
+#include "project/mg-quota.h"
 #include "project/mg-site-rows.h"
 
 #include <glib/gi18n-lib.h>
@@ -277,6 +278,7 @@ void mg_edit_replace_items(MgProject *project, const MgProject *newer)
         mg_table_set_id(items, row, found[row] ? found[row] : next++);
     mg_table_reserve_id(items, next - 1);
     mg_edit_renew_rules(project, newer);
+    mg_quota_keep_columns(project, old);
     gboolean has_new_goal = mg_goal_is_restated(project, newer);
     replace_additions(project, newer);
     project->settings.is_version_1 &=

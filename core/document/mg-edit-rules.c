@@ -19,6 +19,25 @@ void mg_edit_add_rule(MgProject *project, const MgRule *rule)
         mg_rules_add(rules, rule);
 }
 
+void mg_edit_add_quota(MgProject *project, const MgQuota *quota)
+{
+    g_autoptr(GArray) limits = mg_quota_add_column(project->items, quota);
+    const char *key = g_array_index(limits, MgRule, 0).key;
+    /* "At least one" after "Exactly one" must not leave the maximum standing. */
+    g_autoptr(GArray) listed = mg_project_list_rules(project, project->active_scenario, NULL);
+    for (guint i = listed->len; i-- > 0;) {
+        MgRule old = g_array_index(listed, MgRule, i);
+        if (g_strcmp0(old.key, key) != 0 || old.group)
+            continue;
+        int same = mg_rules_find(limits, &old);
+        old.is_off = TRUE;
+        mg_edit_set_rule(project, i, same < 0 ? &old : &g_array_index(limits, MgRule, same));
+    }
+    for (guint i = 0; i < limits->len; i++)
+        if (mg_rules_find(listed, &g_array_index(limits, MgRule, i)) < 0)
+            mg_edit_add_rule(project, &g_array_index(limits, MgRule, i));
+}
+
 /* Returns where the listed rule stands among the active scenario's own, after giving the scenario
  * a copy if it is the base's. */
 static guint take_over(MgProject *project, guint index)

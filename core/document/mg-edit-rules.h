@@ -2,10 +2,13 @@
  * into mg_project_list_rules() for that scenario. */
 #pragma once
 
-#include "project/mg-rule.h"
+#include "project/mg-quota.h"
 
 /* Copies the rule. Under a scenario it overrides the base's rule with the same subject. */
 void mg_edit_add_rule(MgProject *project, const MgRule *rule);
+
+/* Adds the quota's column and limits. Any other limit on just those items is switched off. */
+void mg_edit_add_quota(MgProject *project, const MgQuota *quota);
 
 /* Copies the rule. Under a scenario the base's rule stays as it is. */
 void mg_edit_set_rule(MgProject *project, guint index, const MgRule *rule);

@@ -17,6 +17,7 @@ core_sources += files(
   'mg-period.c',
   'mg-project-columns.c',
   'mg-project.c',
+  'mg-quota.c',
   'mg-roles.c',
   'mg-rule-text.c',
   'mg-rule.c',

@@ -132,6 +132,20 @@ def test_a_link_is_added_from_an_item(open_window, tmp_path):
     expect_funded(window, best(1000, lambda names: not {"P-101", "P-202"} <= names))
 
 
+def test_one_of_the_selected_items_is_chosen(open_window, tmp_path):
+    def choose(entry):
+        window.sheet("Items").click(0, 0)
+        window.sheet("Items").click(2, 0, holding="shift")
+        window.sheet("Items").click(1, 0, button=3)
+        window.find(re.compile(entry), "menu item").activate()
+
+    window = start(open_window, tmp_path)
+    choose("E_?xactly One")
+    expect_funded(window, best(1000, lambda names: len(names & {"P-101", "P-102", "P-103"}) == 1))
+    window.key("ctrl+z")
+    expect_funded(window, best(1000))
+
+
 def test_a_columns_link_is_listed_switched_and_survives_a_new_name(open_window, tmp_path):
     window = start(open_window, tmp_path, table=LINKED)
     assert best(1000, has_its_roof) != best(1000)

@@ -171,9 +171,9 @@ def test_musts_in_a_sentence_or_a_list(book, name, rows):
 
 @pytest.mark.parametrize("text", [
     "P2 needs P1 or P3", "P2 needs P1/P3", "P2 no longer needs P1", "P1 is not mandatory",
-    "Exactly one of P1, P2", "P1 or P2 must be funded", "P2 needs P1?", "P2 needs P1 and P9",
+    "Roughly one of P1, P2", "P1 or P2 must be funded", "P2 needs P1?", "P2 needs P1 and P9",
     "P9 and P1 are mandatory", "P1 is mandatory if the grant comes", "P1 must not be funded",
-    "P1 is required before P2", "At most two of P1, P2, P3", "P1 needs P1"])
+    "P1 is required before P2", "At most two of P1, P2, P9", "P1 needs P1"])
 def test_a_sentence_in_doubt_is_quoted_beside_one_that_is_read(book, text):
     opened = Opened(book(Rules=[["Rule"], [text], ["P2 excludes P3"]]))
     assert f"no account of “{text}”" in opened.notices

@@ -1,7 +1,9 @@
 /* The commands on items. */
+#include "document/mg-edit-rules.h"
 #include "document/mg-edit.h"
 #include "inputs/mg-forcing.h"
 #include "inputs/mg-items-private.h"
+#include "io/read/mg-layout.h"
 #include "project/mg-keys.h"
 
 #include <glib/gi18n-lib.h>
@@ -113,6 +115,30 @@ static void add_rule(GtkWidget *widget, const char *action, GVariant *unused)
     gtk_widget_activate_action(widget, "win.add-rule", "s", subject);
 }
 
+static void add_quota(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    MgItemsPane *self = MG_ITEMS_PANE(widget);
+    g_autoptr(MgProject) project = mg_items_pane_begin(self);
+    g_autofree gboolean *flags = flag_selected(self, project);
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(gsize));
+    for (gsize row = 0; row < mg_table_count_rows(project->items); row++)
+        if (flags[row])
+            g_array_append_val(rows, row);
+    if (!mg_quota_can_count(project, rows)) {
+        mg_workspace_toast(mg_pane_get_workspace(self), "%s",
+                           _("A project with a max above 1 cannot be counted."));
+        return;
+    }
+    MgQuota quota = {g_str_equal(action, "items.at-most-one") ? 0 : 1,
+                     g_str_equal(action, "items.at-least-one") ? -1 : 1, rows};
+    mg_edit_add_quota(project, &quota);
+    mg_document_commit(mg_pane_get_document(self), project, _("Add Rule"));
+    gtk_widget_activate_action(widget, "win.show-rules", NULL);
+}
+
+static const char *const quota_actions[] = {"items.at-least-one", "items.exactly-one",
+                                            "items.at-most-one"};
+
 void mg_items_pane_enable_item_actions(MgItemsPane *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -122,6 +148,11 @@ void mg_items_pane_enable_item_actions(MgItemsPane *self)
                                           "items.add-rule"};
     for (gsize i = 0; i < G_N_ELEMENTS(actions); i++)
         gtk_widget_action_set_enabled(widget, actions[i], has_rows);
+    gboolean has_projects =
+        mg_sheet_get_selection(self->sheet).n_rows > 1 &&
+        mg_model_takes(mg_model_find(mg_pane_get_project(self)->settings.model), MG_KEY_BENEFIT);
+    for (gsize i = 0; i < G_N_ELEMENTS(quota_actions); i++)
+        gtk_widget_action_set_enabled(widget, quota_actions[i], has_projects);
     /* A part is locked as a whole, and today's stock is a site's. */
     gsize first = mg_sheet_get_selection(self->sheet).row;
     gssize row = has_rows ? mg_item_list_get_row(mg_items_pane_get_list(self), first) : -1;
@@ -144,4 +175,6 @@ void mg_items_pane_install_item_actions(GtkWidgetClass *class)
     gtk_widget_class_install_action(class, "items.keep", NULL, hold_items);
     gtk_widget_class_install_action(class, "items.free", NULL, hold_items);
     gtk_widget_class_install_action(class, "items.add-rule", NULL, add_rule);
+    for (gsize i = 0; i < G_N_ELEMENTS(quota_actions); i++)
+        gtk_widget_class_install_action(class, quota_actions[i], NULL, add_quota);
 }

@@ -57,6 +57,8 @@ core_sources += files(
   'mg-placeholders.c',
   'mg-preview.c',
   'mg-queue-table.c',
+  'mg-quota-words.c',
+  'mg-quotas.c',
   'mg-range-ends.c',
   'mg-read-grid.c',
   'mg-reading.c',

@@ -1,6 +1,7 @@
 #include "io/read/mg-link-sheets.h"
 
 #include "io/read/mg-link-sentences.h"
+#include "io/read/mg-quota-words.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-words.h"
 
@@ -16,7 +17,7 @@ typedef struct {
     const MgGrid *sheet;
     GHashTable *names;
     gssize header; /* the last row before any that names an item, or -1 */
-    GArray *links;
+    GArray *links, *quotas;
     GArray *understood;     /* of gsize: rows with a link, or with just an item */
     gsize n_read, n_unread; /* rows */
     gsize n_sentences;      /* rows read as such, which say nothing of the header */
@@ -131,7 +132,7 @@ static gboolean read_sentence(Reader *self, gsize row)
             g_string_append(g_string_append(sentence, sentence->len ? " " : ""), text);
     }
     MgTie tie = mg_link_sentence_read(self->names, sentence->str, self->links);
-    if (!tie)
+    if (!tie && !mg_quota_read_sentence(self->names, sentence->str, self->quotas))
         return FALSE;
     self->has_musts |= tie == MG_TIE_MANDATORY;
     self->n_sentences++;
@@ -195,11 +196,11 @@ static void read_row(Reader *self, gsize row)
     g_array_append_val(self->understood, row);
 }
 
-static Reader read_sheet(const MgLayout *layout, const MgGrid *sheet, GArray *links)
+static Reader read_sheet(const MgLayout *layout, const MgGrid *sheet, GArray *links, GArray *quotas)
 {
     g_autoptr(GHashTable) names = mg_mentions_index(layout);
     g_autoptr(GArray) understood = g_array_new(FALSE, FALSE, sizeof(gsize));
-    Reader self = {layout, sheet, names, -1, links, understood};
+    Reader self = {layout, sheet, names, -1, links, quotas, understood};
     if (layout->kind != MG_LAYOUT_ROW_PER_LEVEL && layout->grid->rows->len <= MOST_ITEMS)
         for (gsize row = 0; row < sheet->rows->len; row++)
             read_row(&self, row);
@@ -222,7 +223,8 @@ static void ask(MgLayout *layout, const MgGrid *sheet)
 {
     g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
     g_autofree char *name = name_rule(sheet);
-    Reader read = read_sheet(layout, sheet, links);
+    g_autoptr(GArray) quotas = mg_quotas_new();
+    Reader read = read_sheet(layout, sheet, links, quotas);
     gboolean is_ignored = mg_layout_is_answered(layout, name, "ignore");
     gboolean is_used = read.n_read > 0 && !is_ignored;
     MgFinding *finding = mg_layout_conclude(
@@ -232,6 +234,9 @@ static void ask(MgLayout *layout, const MgGrid *sheet)
         : read.has_musts
             ? _("The sheet “%s” has rules for items, and makes some mandatory. Must the plan obey "
                 "it? It was read so.")
+        : quotas->len > 0
+            ? _("The sheet “%s” has rules for items, and says how many of some to choose. Must the "
+                "plan obey it? It was read so.")
             : _("The sheet “%s” links items to each other. Must the plan obey it? It was read "
                 "so."),
         mg_excerpt(sheet->name).text);
@@ -254,14 +259,28 @@ void mg_link_sheets_judge(MgLayout *layout)
     }
 }
 
-GArray *mg_link_sheets_list(const MgLayout *layout)
+static void read_obeyed(const MgLayout *layout, GArray *links, GArray *quotas)
 {
-    GArray *links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
     const GPtrArray *sheets = layout->sheet->companions;
     for (guint i = 0; sheets && i < sheets->len; i++) {
         g_autofree char *name = name_rule(sheets->pdata[i]);
         if (mg_layout_get_finding(layout, name) && !mg_layout_is_answered(layout, name, "ignore"))
-            read_sheet(layout, sheets->pdata[i], links);
+            read_sheet(layout, sheets->pdata[i], links, quotas);
     }
+}
+
+GArray *mg_link_sheets_list(const MgLayout *layout)
+{
+    GArray *links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
+    g_autoptr(GArray) quotas = mg_quotas_new();
+    read_obeyed(layout, links, quotas);
     return links;
+}
+
+GArray *mg_link_sheets_list_quotas(const MgLayout *layout)
+{
+    g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
+    GArray *quotas = mg_quotas_new();
+    read_obeyed(layout, links, quotas);
+    return quotas;
 }

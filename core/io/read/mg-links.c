@@ -3,6 +3,8 @@
 #include "io/read/mg-link-sheets.h"
 #include "io/read/mg-mentions.h"
 #include "io/read/mg-musts.h"
+#include "io/read/mg-quota-words.h"
+#include "io/read/mg-quotas.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
@@ -150,6 +152,24 @@ static gboolean take_sets(MgLayout *layout, gsize index, Contents contents)
     return TRUE;
 }
 
+/* "Option group (exactly one)" asks for more than alternatives do. Returns whether it was dealt
+ * with. */
+static gboolean take_quotas(MgLayout *layout, gsize index, Contents contents)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    MgQuota quota = {0};
+    return mg_quota_read_header(column->header, &quota) && contents.n_plain_links == 0 &&
+           !(quota.least == 0 && quota.most == 1 && says_one_of(column)) &&
+           mg_quotas_judge_column(layout, index);
+}
+
+/* Even where the cells do not fit, such a header must not pass for "at most one", nor unasked. */
+static gboolean demands_some(const MgColumn *column)
+{
+    MgQuota quota = {0};
+    return mg_quota_read_header(column->header, &quota) && (quota.least > 0 || quota.most > 1);
+}
+
 /* What the header says, if the cells bear it out. */
 static MgTie guess_tie(const MgColumn *column, Contents contents)
 {
@@ -276,8 +296,14 @@ static void judge_column(MgLayout *layout, gsize index, GHashTable *names)
     /* Under "Dependencies", "requires P2; excludes P7" is no list of items. */
     if (guessed == MG_TIE_AS_WORDED && can_tie(layout, index, contents, guessed))
         column->role = NULL;
-    if (contents.n_filled == 0 || take_sets(layout, index, contents) || column->role ||
-        is_declined(layout, column, guessed))
+    if (contents.n_filled == 0 || take_quotas(layout, index, contents))
+        return;
+    if (demands_some(column) && mg_model_takes(layout->model, MG_KEY_BENEFIT)) {
+        column->role = NULL;
+        ask(layout, index, contents, MG_TIE_NONE);
+        return;
+    }
+    if (take_sets(layout, index, contents) || column->role || is_declined(layout, column, guessed))
         return;
     if (key && !mg_layout_has(layout, key))
         mg_roles_give(layout, index, key, mg_hint_rate(column->name, key) == MG_HINT_USUAL);
@@ -295,6 +321,11 @@ static gboolean may_hold_links(const MgLayout *layout, gsize index)
     const MgColumn *column = mg_layout_column(layout, index);
     if (mg_column_is(column, MG_KEY_EXCLUDES) || mg_column_is(column, MG_KEY_REQUIRES))
         return column->claim < MG_CLAIM_ANSWERED;
+    /* "Max 2 per site" is no bound on each item. */
+    if (column->claim == MG_CLAIM_GUESSED && mg_model_takes(layout->model, MG_KEY_BENEFIT) &&
+        (mg_column_is(column, MG_KEY_MIN) || mg_column_is(column, MG_KEY_MAX)) &&
+        demands_some(column))
+        return TRUE;
     return mg_roles_is_spare(layout, index) && !column->is_input &&
            (mg_model_takes(layout->model, MG_KEY_BENEFIT) || has_role_hint(column));
 }
@@ -310,8 +341,10 @@ void mg_links_find(MgLayout *layout)
     }
     /* A category may be "Mandatory". */
     gssize groups = mg_layout_find(layout, MG_KEY_GROUP);
-    if (groups >= 0 && mg_model_takes(layout->model, MG_KEY_BENEFIT))
+    if (groups >= 0 && mg_model_takes(layout->model, MG_KEY_BENEFIT)) {
         mg_musts_judge(layout, (gsize)groups);
+        mg_quotas_judge_column(layout, (gsize)groups);
+    }
     mg_link_sheets_judge(layout);
 }
 

@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "io/read/mg-idle-columns.h"
 #include "io/read/mg-leftovers.h"
+#include "io/read/mg-quotas.h"
 #include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-stated-goal.h"
@@ -100,6 +101,7 @@ static void apply_limits(MgLayout *layout, MgProject *project, const GArray *lim
 
 void mg_surroundings_apply(MgLayout *layout, MgProject *project)
 {
+    mg_quotas_apply(layout, project);
     /* The other sheets of Marginal's own workbooks are results. */
     if (mg_sheet_is_own_export(layout->sheet))
         return;
@@ -109,6 +111,7 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     g_autoptr(GArray) limits = mg_stated_limits_read(layout, project, statements);
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);
+    mg_quotas_apply_notes(layout, project, statements);
     mg_leftovers_mention(layout, project, statements);
     mg_idle_columns_ask(layout, project);
 }
