@@ -1,6 +1,7 @@
 #include "text/mg-words.h"
 
 #include "models/mg-model-extras.h"
+#include "project/mg-computed.h"
 #include "project/mg-keys.h"
 #include "project/mg-site-rows.h"
 #include "text/mg-each-words.h"
@@ -42,8 +43,9 @@ static gboolean takes_benefit(const MgModel *model)
 }
 
 /* A channel's header has more than the result in it: "Revenue FY26", "Max. incremental sales". */
-static const char *name_response(const MgTable *items)
+static const char *name_response(const MgProject *project)
 {
+    const MgTable *items = project->items;
     static const char *const results[] = {N_("Revenue"), N_("Sales"),       N_("Profit"),
                                           N_("Margin"),  N_("Conversions"), N_("Leads"),
                                           N_("Orders")};
@@ -56,7 +58,12 @@ static const char *name_response(const MgTable *items)
     for (gsize i = 0; i < G_N_ELEMENTS(results); i++)
         for (GStrv word = words; *word && !found; word++)
             found = g_ascii_strcasecmp(*word, results[i]) == 0 ? _(results[i]) : NULL;
-    return found;
+    /* The return on ad spend is revenue, where an ROI may be profit. */
+    const MgComputed *product = mg_settings_find_formula(&project->settings, MG_KEY_CURRENT_RESULT);
+    g_autofree char *formula = g_ascii_strdown(product ? product->formula : "", -1);
+    gboolean is_roas = (strstr(formula, "roas") || strstr(formula, "return on ad spend")) &&
+                       !strstr(formula, "profit") && !strstr(formula, "margin");
+    return !found && is_roas ? _("Revenue") : found;
 }
 
 static gboolean spends_on_channels(const MgModel *model)
@@ -69,7 +76,7 @@ char *mg_words_f_name(const MgProject *project, gboolean with_unit)
     const MgModel *model = mg_model_find(project->settings.model);
     g_autofree char *header = !project->f_name && takes_benefit(model)
                                   ? mg_terms_get_header(project->items, MG_KEY_BENEFIT)
-                              : spends_on_channels(model) ? g_strdup(name_response(project->items))
+                              : spends_on_channels(model) ? g_strdup(name_response(project))
                                                           : NULL;
     const char *usual = header ? header
                         : !model || (project->settings.maximize && !model->words)

@@ -138,9 +138,12 @@ def test_a_decimal_comma_stays_out_of_the_xml(works, german):
 
 
 @pytest.mark.parametrize("ranges", ["", "--vary elasticity=20%"])
-def test_a_slide_has_the_split_by_channel(cli, ranges):
-    cli.write("media.csv", [("Channel", "Spend", "Revenue", "Elasticity"), ("TV", 100, 300, 0.5),
-                            ("Web", 100, 100, 0.5)])
-    slide = cli.export(f"media.csv --budget 200 --kind chart {ranges}", "slide.pdf")
-    text = subprocess.run(["pdftotext", slide, "-"], capture_output=True, text=True).stdout
-    assert "TV 180 (+80) · Web 20 (−80)" in " ".join(text.split())
+def test_a_slide_has_the_split_by_channel(cli, tmp_path, ranges):
+    cli.write("media.csv", [("Channel", "Spend", "ROAS", "Elasticity", "Locked"),
+                            ("TV", 100, 3, 0.5, "no"), ("Web", 100, 1, 0.5, "no"),
+                            ("Radio", 50, 1, 0.5, "yes")])
+    slide = tmp_path / "slide.pdf"
+    cli.run(f"export media.csv --budget 250 --kind chart {ranges}", "-o", slide)
+    text = subprocess.run(["pdftotext", "-raw", slide, "-"], capture_output=True, text=True).stdout
+    for row in "TV 180 +80 +80%", "Web 20 −80 −80%", "Radio 50 locked", "raises revenue":
+        assert row in " ".join(text.split())

@@ -7,6 +7,7 @@ export_sources = files(
   'mg-report-tables.c',
   'mg-report.c',
   'mg-risk-pages.c',
+  'mg-slide-channels.c',
   'mg-slide.c',
 )
 

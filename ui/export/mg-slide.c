@@ -1,11 +1,9 @@
 #include "export/mg-slide.h"
 
-#include "base/mg-format.h"
 #include "export/mg-risk-pages.h"
-#include "models/mg-model-extras.h"
+#include "export/mg-slide-channels.h"
 #include "plot/mg-plot.h"
 #include "plot/mg-tornado.h"
-#include "study/mg-groups.h"
 #include "text/mg-conclusion.h"
 #include "text/mg-doubts.h"
 #include "text/mg-risk-words.h"
@@ -25,7 +23,6 @@ enum {
     FIGURES_HEIGHT = 62,
     CHART_TEXT = 32,
     MOST_DOUBTS = 3,
-    MOST_CHANNELS = 8,
 };
 
 /* Of a key figure, in parts of its height. */
@@ -106,40 +103,6 @@ static double draw_doubts(cairo_t *cr, PangoContext *context, const MgStudy *stu
     return bottom - y;
 }
 
-/* Returns (transfer full) "TV €8,200 (−731) · Radio €1,300", or NULL unless levels are money. */
-static char *state_split(const MgStudy *study)
-{
-    if (!mg_model_get_extras(study->problem->model)->x_is_money)
-        return NULL;
-    const MgPlan *plan = mg_study_get_chosen(study)->plan;
-    g_autoptr(MgGroups) channels = mg_groups_new(study->problem, TRUE);
-    g_autofree MgSubtotal *planned = mg_groups_sum(channels, plan);
-    g_autofree MgSubtotal *today = study->today ? mg_groups_sum(channels, study->today) : NULL;
-    guint32 dearest[MOST_CHANNELS];
-    gsize n_named = mg_groups_find_dearest(
-        channels, planned, MOST_CHANNELS - (channels->n_groups > MOST_CHANNELS), dearest);
-    GString *text = g_string_new(NULL);
-    double rest = plan->total.g;
-    for (gsize i = 0; i < n_named; i++) {
-        double spent = planned[dearest[i]].total.g;
-        double change = today ? spent - today[dearest[i]].total.g : 0;
-        g_autofree char *name = mg_words_mention(study->problem->items, dearest[i]);
-        g_autofree char *amount = mg_words_cost(study->project, spent);
-        /* With no-break spaces, a line ends between channels. */
-        g_string_append_printf(text, "%s%s\u00a0%s", i ? "\u00a0· " : "", name, amount);
-        if (change != 0)
-            g_string_append_printf(text, "\u00a0(%s)",
-                                   mg_format_signed(change, mg_format_cost(fabs(change))).text);
-        rest -= spent;
-    }
-    if (n_named < channels->n_groups) {
-        g_autofree char *amount = mg_words_cost(study->project, rest);
-        g_string_append_printf(text, _(" · %s others %s"),
-                               mg_format((double)(channels->n_groups - n_named)).text, amount);
-    }
-    return g_string_free(text, FALSE);
-}
-
 static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExportSize size)
 {
     double scale = MIN(size.width / LEAST_WIDTH, size.height / LEAST_HEIGHT);
@@ -168,11 +131,14 @@ static void draw_slide(cairo_t *cr, const MgStudy *study, MgTheme theme, MgExpor
     mg_slide_draw_figures(cr, context, study, theme.palette,
                           (MgBox){MARGIN, y + 16, inner, FIGURES_HEIGHT});
     y += FIGURES_HEIGHT + 28;
-    g_autofree char *split = state_split(study);
-    if (split)
-        y += 8 + mg_page_text_draw(cr, context, split, (MgTextStyle){17, FALSE, inner, 3}, MARGIN,
-                                   y, theme.palette->text);
     height -= draw_doubts(cr, context, study, theme.palette, inner, height - 12);
+    /* With ranges, the tornado has the place beside the chart. */
+    if (mg_result_get_risk(study))
+        y += mg_slide_draw_channels_across(cr, context, study, theme.palette,
+                                           (MgBox){MARGIN, y, inner});
+    else
+        inner -= mg_slide_draw_channels_beside(cr, context, study, theme.palette,
+                                               (MgBox){MARGIN, y, inner, height - y - 16});
     inner =
         mg_slide_draw_risk(cr, context, study, theme, (MgBox){MARGIN, y, inner, height - y - 16});
     /* The chart has a margin of its own. */
