@@ -192,7 +192,8 @@ def test_cost_is_the_spending_beside_a_ceiling():
 def test_a_note_under_scenarios_is_asked_about():
     text = ("Channel,Spend,Rev at -20%,Rev at current,Rev at +20%\nTV,100,270,300,320\n"
             "Web,100,90,100,105\n\nTV is under contract and cannot change.\n")
-    assert "unused-rules" in questions(text)
+    assert "stated-moves" in questions(text)
+    assert "unused-rules" in questions(text.replace("change.", "change before May."))
 
 
 def guarded(limit, spend="Spend", today=3000, header="Guardrail"):

@@ -281,7 +281,9 @@ def test_notes_under_scenarios_are_not_lost():
     text = ("Channel,Current spend,-50%,Current,+50%\nTV,1000,900,1400,1600\nWeb,400,500,900,1250\n"
             "\nNo channel may move more than 30% either way\nTotal budget,1100\n")
     assert "30%" in Opened(text).notices
-    assert answer(text, "--budget", "1100", "--exact") == [500, 600, 2150, 1100]
+    assert answer(text, "--budget", "1600", "--exact")[:2] == [1000, 400]
+    free = "--answer", "stated-moves=ignore"
+    assert answer(text, "--budget", "1100", "--exact", *free) == [500, 600, 2150, 1100]
 
 
 def test_a_limit_on_change_that_is_declined_is_no_remark():

@@ -184,6 +184,8 @@ static gboolean heads_limits(const MgLayout *layout, gsize row)
     g_autofree char *name = mg_name_with_brackets(find_label(layout, row));
     gboolean is_limit = mg_name_has(name, "budget* cap caps limit* constraint* rule* max maximum "
                                           "min minimum available capacity assumption*");
+    is_limit |= layout->model && mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) &&
+                mg_name_has(name, "locked frozen allowed flex");
     for (gsize i = 0; i < layout->columns->len && !is_limit; i++)
         is_limit = g_strcmp0(mg_layout_column(layout, i)->name, name) == 0;
     return is_limit && is_set_off(layout, row);

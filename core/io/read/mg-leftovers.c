@@ -139,13 +139,17 @@ static gboolean speaks_of_calls(const MgLayout *layout, const MgStatement *state
 static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *statement)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
-    if (names < 0 || statement->place != MG_PLACE_LEFT_OUT || !statement->is_sentence ||
+    /* Beside a limit that is obeyed, it may be the exception. */
+    gboolean is_near_rules = statement->place == MG_PLACE_LEFT_OUT ||
+                             (statement->row > 1 && mg_layout_get_finding(layout, "stated-moves"));
+    if (names < 0 || !is_near_rules || !statement->is_sentence ||
         !(mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
           mg_layout_get_finding(layout, "between")))
         return FALSE;
     g_autofree char *name = mg_name_with_brackets(statement->quote);
     g_autofree char *words = g_strconcat("_", name, "_", NULL);
-    if (strchr(name, '_') == strrchr(name, '_') || g_str_has_prefix(name, "source"))
+    if ((strchr(name, '_') == strrchr(name, '_') && !mg_name_has(name, DEMANDS " exempt")) ||
+        g_str_has_prefix(name, "source"))
         return FALSE;
     if (mg_name_has(name, "channel channels") && mg_name_has(name, "no any each every all"))
         return TRUE;

@@ -62,10 +62,16 @@ static gboolean is_within(const MgTable *items, gsize item, const char *key, dou
     return g_str_equal(key, MG_KEY_MIN) ? own >= share - 1e-12 : own <= share + 1e-12;
 }
 
-static gboolean can_take(const MgLayout *layout, const MgTable *items)
+static gboolean has_channels(const MgLayout *layout)
+{
+    return mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
+           mg_layout_get_finding(layout, "between");
+}
+
+gboolean mg_spending_takes_moves(const MgLayout *layout, const MgTable *items)
 {
     const MgReadOptions *options = &layout->options->read;
-    return mg_table_find_column(items, MG_KEY_CURRENT) >= 0 &&
+    return has_channels(layout) && mg_table_find_column(items, MG_KEY_CURRENT) >= 0 &&
            !mg_read_options_supply(options, MG_KEY_MIN) &&
            !mg_read_options_supply(options, MG_KEY_MAX);
 }
@@ -204,9 +210,7 @@ static void conclude(MgLayout *layout, MgRemarkKind kind, const char *cited)
 void mg_spending_remarks_apply(MgLayout *layout, MgProject *project)
 {
     MgTable *items = project->items;
-    if (mg_sheet_is_own_export(layout->sheet) ||
-        !(mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
-          mg_layout_get_finding(layout, "between")))
+    if (mg_sheet_is_own_export(layout->sheet) || !has_channels(layout))
         return;
     g_autoptr(GArray) remarks = list_remarks(layout, items);
     if (remarks->len == 0)
@@ -215,7 +219,7 @@ void mg_spending_remarks_apply(MgLayout *layout, MgProject *project)
     MgFaults ignored = {0};
     g_autoptr(MgTable) computed = mg_project_compute_items(project, -1, &ignored, &ignored);
     mg_faults_clear(&ignored);
-    for (guint i = 0; i < remarks->len && can_take(layout, items); i++) {
+    for (guint i = 0; i < remarks->len && mg_spending_takes_moves(layout, items); i++) {
         MgRowRemark *remark = &g_array_index(remarks, MgRowRemark, i);
         const char *text = mg_table_get(items, remark->item, remark->column).text;
         if (remark->kind == MG_REMARK_UNREAD && text)
@@ -227,7 +231,7 @@ void mg_spending_remarks_apply(MgLayout *layout, MgProject *project)
             MgRowRemark *remark = &g_array_index(remarks, MgRowRemark, i);
             if (remark->kind != kind || mg_layout_is_answered(layout, rule_names[kind], "ignore"))
                 continue;
-            if (can_take(layout, items))
+            if (mg_spending_takes_moves(layout, items))
                 take(items, computed, remark);
             else
                 remark->kind = MG_REMARK_UNREAD;

@@ -1,5 +1,7 @@
 #include "io/read/mg-stated-goal.h"
 
+#include "base/mg-format.h"
+#include "io/read/mg-stated-target.h"
 #include "io/read/mg-worded-settings.h"
 #include "io/read/mg-words.h"
 #include "project/mg-amount.h"
@@ -34,7 +36,8 @@ static gboolean offer(MgFinding *finding, const char *value, const char *label, 
     return g_str_equal(value, chosen);
 }
 
-static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimit *budget)
+static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimit *budget,
+                        gboolean has_target)
 {
     g_autofree char *cited = mg_statement_cite(budget->statement);
     g_autofree char *amount = mg_words_cost(project, budget->rule.value);
@@ -42,19 +45,51 @@ static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimi
                          mg_table_find_column(project->items, MG_KEY_CURRENT) >= 0;
     const char *chosen = choose(layout, has_stock ? "new" : "use");
     MgFinding *finding = mg_layout_conclude(
-        layout, MG_FINDING_GOAL, weigh(layout, has_stock || budget->is_surprising),
-        has_stock ? _("%s is a budget of %s. Is it for purchases on top of today’s stock?")
-                  : _("%s was read as a budget of %s."),
+        layout, MG_FINDING_GOAL, weigh(layout, has_stock || has_target || budget->is_surprising),
+        has_stock    ? _("%s is a budget of %s. Is it for purchases on top of today’s stock?")
+        : has_target ? _("%s is a budget of %s, and a target is stated too. Which is the goal?")
+                     : _("%s was read as a budget of %s."),
         cited, amount);
     project->settings.from_current = has_stock && offer(finding, "new", _("For Purchases"), chosen);
-    if (offer(finding, "use", has_stock ? _("For All the Stock") : _("Use It"), chosen) ||
+    if (offer(finding, "use",
+              has_stock    ? _("For All the Stock")
+              : has_target ? _("The Budget")
+                           : _("Use It"),
+              chosen) ||
         project->settings.from_current)
         project->goal = (MgGoal){MG_GOAL_BUDGET, budget->rule.value};
-    if (!offer(finding, "ignore", _("Ignore It"), chosen) &&
-        mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
+    if (!offer(finding, "ignore", has_target ? _("Neither") : _("Ignore It"), chosen) &&
+        !g_str_equal(chosen, "target") && mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
         /* A settled finding leaves no remark, but the next reading must see a changed amount. */
         g_autofree char *remark =
             g_strdup_printf(_("%s was read as a budget of %s."), cited, amount);
+        mg_project_add_remark(project, MG_FINDING_GOAL, remark, FALSE);
+    }
+}
+
+/* A target is one more answer to the question about the budget, if there is one. */
+static void offer_target(MgLayout *layout, MgProject *project, MgStatement *statement, double value)
+{
+    g_autofree char *cited = mg_statement_cite(statement);
+    MgFinding *finding = mg_layout_get_finding(layout, MG_FINDING_GOAL);
+    gboolean is_alone = !finding;
+    const char *chosen = choose(layout, is_alone ? "target" : "ignore");
+    if (is_alone)
+        finding = mg_layout_conclude(
+            layout, MG_FINDING_GOAL, weigh(layout, TRUE),
+            _("%s is a target of %s. Must these channels alone reach it, at the least cost?"),
+            cited, mg_format_digits(value, 10).text);
+    gboolean is_taken = offer(finding, "target",
+                              is_alone ? _("Use It") : mg_excerpt(statement->quote).text, chosen);
+    if (is_alone)
+        offer(finding, "ignore", _("Ignore It"), chosen);
+    /* The command line does not show the question, so there it is still quoted. */
+    statement->is_used = is_taken || layout->options->takes_goal;
+    if (!is_taken)
+        return;
+    project->goal = (MgGoal){MG_GOAL_TARGET, value};
+    if (mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
+        g_autofree char *remark = g_strdup_printf(_("%s was read as the target."), cited);
         mg_project_add_remark(project, MG_FINDING_GOAL, remark, FALSE);
     }
 }
@@ -82,8 +117,11 @@ static gboolean is_same_amount(gconstpointer a, gconstpointer b)
     return ((const MgStatedLimit *)a)->rule.value == ((const MgStatedLimit *)b)->rule.value;
 }
 
-static void find_budget(MgLayout *layout, MgProject *project, const GArray *limits)
+static void find_budget(MgLayout *layout, MgProject *project, GArray *statements,
+                        const GArray *limits)
 {
+    double value = NAN;
+    MgStatement *target = mg_stated_target_find(layout, project, statements, &value);
     g_autoptr(GPtrArray) budgets = g_ptr_array_new();
     for (guint i = 0; i < limits->len && budgets->len < MOST_BUDGETS; i++) {
         MgStatedLimit *limit = &g_array_index(limits, MgStatedLimit, i);
@@ -94,9 +132,11 @@ static void find_budget(MgLayout *layout, MgProject *project, const GArray *limi
             g_ptr_array_add(budgets, limit);
     }
     if (budgets->len == 1)
-        take_budget(layout, project, budgets->pdata[0]);
+        take_budget(layout, project, budgets->pdata[0], target != NULL);
     else if (budgets->len > 1)
         ask_which(layout, project, budgets);
+    if (target)
+        offer_target(layout, project, target, value);
 }
 
 /* "% answered", "Calls answered in time"; but "Calls answered | 80" is a count. */
@@ -253,5 +293,5 @@ void mg_stated_goal_apply(MgLayout *layout, MgProject *project, GArray *statemen
     if (mg_model_takes(layout->model, MG_KEY_ANSWER_WITHIN))
         find_service_level(layout, project, statements);
     else
-        find_budget(layout, project, limits);
+        find_budget(layout, project, statements, limits);
 }

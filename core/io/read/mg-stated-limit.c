@@ -190,6 +190,13 @@ static gboolean read_subject(const Reader *self, const char *text, MgRule *rule)
     g_autofree char *name = mg_statement_read_words(text);
     g_autoptr(GString) words = g_string_new(NULL);
     g_string_printf(words, "_%s_", name);
+    /* Channels have today's spending, so the plan is for the year to come. */
+    if (mg_model_takes(self->layout->model, MG_KEY_CURRENT_RESULT) ||
+        mg_layout_get_finding(self->layout, "between")) {
+        g_string_replace(words, "_next_year_", "_", 1);
+        g_string_replace(words, "_coming_year_", "_", 1);
+        g_string_replace(words, "_next_fy_", "_", 1);
+    }
     *rule = (MgRule){.group = (char *)take_group(self, text, words), .is_from_source = TRUE};
     gboolean is_floor = mg_name_has(words->str, AT_LEAST);
     g_autofree char *unless_budget = mg_name_without(words->str, BUDGET);

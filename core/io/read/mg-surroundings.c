@@ -6,6 +6,7 @@
 #include "io/read/mg-quotas.h"
 #include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
+#include "io/read/mg-stated-bounds.h"
 #include "io/read/mg-stated-goal.h"
 #include "io/read/mg-worded-settings.h"
 #include "project/mg-amount.h"
@@ -112,6 +113,7 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);
     mg_quotas_apply_notes(layout, project, statements);
+    mg_stated_bounds_apply(layout, project, statements);
     mg_leftovers_mention(layout, project, statements);
     mg_idle_columns_ask(layout, project);
 }
