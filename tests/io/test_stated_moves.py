@@ -127,3 +127,14 @@ def test_a_sheet_of_assumptions(tmp_path):
     ("TV revenue target,2M", False), ("Revenue target,+5%", False), ("Revenue target,900M", False)])
 def test_what_is_offered_as_the_goal(note, is_goal):
     assert ("goal" in findings(under(note))) == is_goal
+
+
+@pytest.mark.parametrize("note", ["No channel may move more than 30%", "TV must get at least 900k"])
+def test_a_note_does_not_give_its_unit_to_the_budget_under_it(note):
+    project = Opened(under(note, "Budget,1600000"), "answer=goal=use").project
+    assert project["goal"]["value"] == 1600000
+
+
+def test_the_goals_come_before_the_refusal():
+    choices = findings(under("Budget,1.6M", "Revenue target,3.7M"))["goal"].choices
+    assert [choice.split("=")[0] for choice in choices] == ["use", "target", "ignore"]

@@ -36,9 +36,46 @@ static gboolean offer(MgFinding *finding, const char *value, const char *label, 
     return g_str_equal(value, chosen);
 }
 
-static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimit *budget,
-                        gboolean has_target)
+typedef struct {
+    MgStatement *statement; /* NULL for no target */
+    double value;
+} Target;
+
+/* A target is one more answer to the question about the goal. */
+static gboolean offer_target(MgLayout *layout, MgProject *project, MgFinding *finding,
+                             Target target, const char *chosen)
 {
+    if (!target.statement)
+        return FALSE;
+    gboolean is_taken = offer(finding, "target", mg_excerpt(target.statement->quote).text, chosen);
+    /* The command line does not show the question, so there it is still quoted. */
+    target.statement->is_used = is_taken || layout->options->takes_goal;
+    if (is_taken)
+        project->goal = (MgGoal){MG_GOAL_TARGET, target.value};
+    if (is_taken && mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
+        g_autofree char *cited = mg_statement_cite(target.statement);
+        g_autofree char *remark = g_strdup_printf(_("%s was read as the target."), cited);
+        mg_project_add_remark(project, MG_FINDING_GOAL, remark, FALSE);
+    }
+    return is_taken;
+}
+
+static void take_target(MgLayout *layout, MgProject *project, Target target)
+{
+    g_autofree char *cited = mg_statement_cite(target.statement);
+    const char *chosen = choose(layout, "target");
+    MgFinding *finding = mg_layout_conclude(
+        layout, MG_FINDING_GOAL, weigh(layout, TRUE),
+        _("%s is a target of %s. Must these channels alone reach it, at the least cost?"), cited,
+        mg_format_digits(target.value, 10).text);
+    offer_target(layout, project, finding, target, chosen);
+    offer(finding, "ignore", _("Ignore It"), chosen);
+}
+
+static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimit *budget,
+                        Target target)
+{
+    gboolean has_target = target.statement != NULL;
     g_autofree char *cited = mg_statement_cite(budget->statement);
     g_autofree char *amount = mg_words_cost(project, budget->rule.value);
     gboolean has_stock = mg_model_takes(layout->model, MG_KEY_DEMAND_RATE) &&
@@ -58,8 +95,9 @@ static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimi
               chosen) ||
         project->settings.from_current)
         project->goal = (MgGoal){MG_GOAL_BUDGET, budget->rule.value};
+    gboolean is_aimed = offer_target(layout, project, finding, target, chosen);
     if (!offer(finding, "ignore", has_target ? _("Neither") : _("Ignore It"), chosen) &&
-        !g_str_equal(chosen, "target") && mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
+        !is_aimed && mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
         /* A settled finding leaves no remark, but the next reading must see a changed amount. */
         g_autofree char *remark =
             g_strdup_printf(_("%s was read as a budget of %s."), cited, amount);
@@ -67,38 +105,13 @@ static void take_budget(MgLayout *layout, MgProject *project, const MgStatedLimi
     }
 }
 
-/* A target is one more answer to the question about the budget, if there is one. */
-static void offer_target(MgLayout *layout, MgProject *project, MgStatement *statement, double value)
-{
-    g_autofree char *cited = mg_statement_cite(statement);
-    MgFinding *finding = mg_layout_get_finding(layout, MG_FINDING_GOAL);
-    gboolean is_alone = !finding;
-    const char *chosen = choose(layout, is_alone ? "target" : "ignore");
-    if (is_alone)
-        finding = mg_layout_conclude(
-            layout, MG_FINDING_GOAL, weigh(layout, TRUE),
-            _("%s is a target of %s. Must these channels alone reach it, at the least cost?"),
-            cited, mg_format_digits(value, 10).text);
-    gboolean is_taken = offer(finding, "target",
-                              is_alone ? _("Use It") : mg_excerpt(statement->quote).text, chosen);
-    if (is_alone)
-        offer(finding, "ignore", _("Ignore It"), chosen);
-    /* The command line does not show the question, so there it is still quoted. */
-    statement->is_used = is_taken || layout->options->takes_goal;
-    if (!is_taken)
-        return;
-    project->goal = (MgGoal){MG_GOAL_TARGET, value};
-    if (mg_layout_is_answered(layout, MG_FINDING_GOAL, chosen)) {
-        g_autofree char *remark = g_strdup_printf(_("%s was read as the target."), cited);
-        mg_project_add_remark(project, MG_FINDING_GOAL, remark, FALSE);
-    }
-}
-
-static void ask_which(MgLayout *layout, MgProject *project, const GPtrArray *budgets)
+static void ask_which(MgLayout *layout, MgProject *project, const GPtrArray *budgets, Target target)
 {
     const char *chosen = choose(layout, "ignore");
-    MgFinding *finding = mg_layout_conclude(layout, MG_FINDING_GOAL, weigh(layout, TRUE),
-                                            _("Several budgets are stated. Which is this plan’s?"));
+    MgFinding *finding = mg_layout_conclude(
+        layout, MG_FINDING_GOAL, weigh(layout, TRUE),
+        target.statement ? _("Several goals are stated. Which is this plan’s?")
+                         : _("Several budgets are stated. Which is this plan’s?"));
     for (guint i = 0; i < budgets->len; i++) {
         const MgStatedLimit *budget = budgets->pdata[i];
         g_autofree char *cell = g_strdup_printf(
@@ -108,6 +121,7 @@ static void ask_which(MgLayout *layout, MgProject *project, const GPtrArray *bud
         if (offer(finding, cell, mg_excerpt(budget->statement->quote).text, chosen))
             project->goal = (MgGoal){MG_GOAL_BUDGET, budget->rule.value};
     }
+    offer_target(layout, project, finding, target, chosen);
     mg_finding_offer(finding, "ignore", _("None of Them"),
                      mg_layout_is_answered(layout, MG_FINDING_GOAL, "ignore"));
 }
@@ -120,8 +134,8 @@ static gboolean is_same_amount(gconstpointer a, gconstpointer b)
 static void find_budget(MgLayout *layout, MgProject *project, GArray *statements,
                         const GArray *limits)
 {
-    double value = NAN;
-    MgStatement *target = mg_stated_target_find(layout, project, statements, &value);
+    Target target = {0};
+    target.statement = mg_stated_target_find(layout, project, statements, &target.value);
     g_autoptr(GPtrArray) budgets = g_ptr_array_new();
     for (guint i = 0; i < limits->len && budgets->len < MOST_BUDGETS; i++) {
         MgStatedLimit *limit = &g_array_index(limits, MgStatedLimit, i);
@@ -132,11 +146,11 @@ static void find_budget(MgLayout *layout, MgProject *project, GArray *statements
             g_ptr_array_add(budgets, limit);
     }
     if (budgets->len == 1)
-        take_budget(layout, project, budgets->pdata[0], target != NULL);
+        take_budget(layout, project, budgets->pdata[0], target);
     else if (budgets->len > 1)
-        ask_which(layout, project, budgets);
-    if (target)
-        offer_target(layout, project, target, value);
+        ask_which(layout, project, budgets, target);
+    else if (target.statement)
+        take_target(layout, project, target);
 }
 
 /* "% answered", "Calls answered in time"; but "Calls answered | 80" is a count. */

@@ -277,8 +277,13 @@ static gboolean read_limit(const Reader *self, MgStatedLimit *limit)
         return FALSE;
     /* The "000" of 1,300,000 is no scale. */
     g_autofree char *unit = g_strdelimit(g_strdup(statement->amount), G_CSET_DIGITS, ' ');
+    /* A note with an amount of its own, in the row above, is no caption that gives the unit. */
+    gboolean has_caption =
+        !statement->is_short &&
+        !g_regex_match_simple("\\b(?!(?:19|20)\\d\\d\\b)[1-9][\\d.,]* ?(?:%|[km]\\b)",
+                              statement->context, G_REGEX_CASELESS, 0);
     g_autofree char *text = g_strjoin(" ", statement->label, statement->header,
-                                      statement->is_short ? "" : statement->context, unit, NULL);
+                                      has_caption ? statement->context : "", unit, NULL);
     g_autofree char *words = mg_statement_read_words(text);
     rule->value = statement->number;
     rule->is_share = strchr(text, '%') || mg_name_has(words, "share pct percent");
