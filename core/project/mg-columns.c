@@ -53,6 +53,29 @@ char *mg_column_unit(const char *header)
     return *g_strstrip(unit) ? g_steal_pointer(&unit) : NULL;
 }
 
+#define MONEY                                                                                      \
+    "(?:\\p{Lu}{0,2}\\p{Sc}|EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|JPY|CNY|INR|CAD|AUD|NZD|BRL|MXN|"  \
+    "ZAR)"
+#define SCALE "(?i:k|mm?|mn|mio|bn|['’]?000s?|thousands?|millions?|billions?)"
+
+char *mg_column_bare_unit(const char *header, char **rest)
+{
+    static GRegex *units;
+    if (g_once_init_enter(&units))
+        g_once_init_leave(&units, g_regex_new("[\\s,–-]+(?:in )?((?:" SCALE " ?|T)?" MONEY
+                                              "(?: ?" SCALE ")?)(?=\\s|$)",
+                                              0, 0, NULL));
+    g_autofree char *valid = g_utf8_make_valid(header, (gssize)MIN(strcspn(header, "(["), 1000));
+    g_autoptr(GMatchInfo) match = NULL;
+    int start = 0, end = 0;
+    if (!g_regex_match(units, valid, 0, &match) ||
+        !g_match_info_fetch_pos(match, 0, &start, &end) || start == 0)
+        return NULL;
+    if (rest)
+        *rest = g_strchomp(g_strdup_printf("%.*s%s", start, valid, valid + end));
+    return g_match_info_fetch(match, 1);
+}
+
 /* "average_monthly_demand" and "aht_seconds" name a rate and a duration. */
 static const MgRole *find_timed_role(const char *name)
 {

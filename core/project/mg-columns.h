@@ -12,6 +12,10 @@ char *mg_column_normalise(const char *header);
 /* Returns (transfer full) what the header has in brackets, or NULL. */
 char *mg_column_unit(const char *header);
 
+/* Returns (transfer full) a unit of money that the header has outside brackets, as "Cost £k" does,
+ * or NULL. `rest` (optional) then gets (transfer full) the words around it. */
+char *mg_column_bare_unit(const char *header, char **rest);
+
 /* Returns (transfer none) the role that a normalised header stands for, such as "unit_cost" for
  * "price", or NULL. `is_exact` (optional) tells the role's own name from its other names. */
 const char *mg_column_role(const char *name, gboolean *is_exact);

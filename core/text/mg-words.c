@@ -1,6 +1,7 @@
 #include "text/mg-words.h"
 
 #include "models/mg-model-extras.h"
+#include "project/mg-columns.h"
 #include "project/mg-computed.h"
 #include "project/mg-keys.h"
 #include "project/mg-site-rows.h"
@@ -35,6 +36,14 @@ char *mg_words_title(const MgProject *project)
 static char *add_unit(const char *name, const char *unit)
 {
     return unit ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
+}
+
+/* The header "Request $" has the unit in it already. */
+static char *name_total(const char *name, const char *unit, gboolean with_unit)
+{
+    g_autofree char *words = NULL;
+    g_autofree char *own = unit ? mg_column_bare_unit(name, &words) : NULL;
+    return add_unit(own && g_str_has_prefix(unit, own) ? words : name, with_unit ? unit : NULL);
 }
 
 static gboolean takes_benefit(const MgModel *model)
@@ -82,7 +91,7 @@ char *mg_words_f_name(const MgProject *project, gboolean with_unit)
                         : !model || (project->settings.maximize && !model->words)
                             ? _("Benefit")
                             : _(model->f_name);
-    return add_unit(project->f_name ? project->f_name : usual, with_unit ? project->f_unit : NULL);
+    return name_total(project->f_name ? project->f_name : usual, project->f_unit, with_unit);
 }
 
 char *mg_words_g_name(const MgProject *project, gboolean with_unit)
@@ -97,7 +106,7 @@ char *mg_words_g_name(const MgProject *project, gboolean with_unit)
     const char *usual = project->settings.from_current ? _("New spending")
                         : header                       ? header
                                                        : _("Cost");
-    return add_unit(project->g_name ? project->g_name : usual, with_unit ? project->g_unit : NULL);
+    return name_total(project->g_name ? project->g_name : usual, project->g_unit, with_unit);
 }
 
 char *mg_words_cost(const MgProject *project, double cost)

@@ -307,8 +307,15 @@ static char *unit_of(const MgLayout *layout, const char *role)
     if (stated && (mg_text_is_period(stated) ||
                    mg_name_is(words, "pv npv net gross est estimate estimated total discounted")))
         g_clear_pointer(&stated, g_free);
-    stated = stated ? stated : mg_cost_find_currency(layout, (gsize)index);
-    return stated || mg_header_find_scale(header) ? stated : copy_currency_sign(header);
+    if (stated)
+        return stated;
+    /* The cells of "Cost £k" may be shown with a plain £. */
+    g_autofree char *bare = mg_column_bare_unit(header, NULL);
+    int scale = mg_header_find_scale(header);
+    if (bare && scale && mg_header_find_scale(bare) == scale)
+        return g_steal_pointer(&bare);
+    stated = mg_cost_find_currency(layout, (gsize)index);
+    return stated || scale ? stated : bare ? g_steal_pointer(&bare) : copy_currency_sign(header);
 }
 
 /* Where the level is what is spent, any column of levels may tell the currency. */
