@@ -3,6 +3,8 @@
 #include "base/mg-format.h"
 #include "project/mg-table-extras.h"
 
+#include "project/mg-link-cells.h"
+
 #include <glib/gi18n-lib.h>
 
 enum {
@@ -90,7 +92,11 @@ char *mg_fault_describe(const MgFault *fault, const MgTable *items)
         g_string_append_printf(text, _("“%s”"), name);
     else
         g_string_append_printf(text, _("Item %zu"), item + 1);
-    if (row)
+    const char *sheet =
+        mg_table_get(items, item, mg_table_find_column(items, MG_KEY_SOURCE_SHEET)).text;
+    if (row && sheet)
+        g_string_append_printf(text, _(", row %u of the sheet “%s”"), row, sheet);
+    else if (row)
         g_string_append_printf(text, _(", row %u"), row);
     else if (fault->level_row >= 0)
         g_string_append_printf(text, _(", line %zu of its levels"), (gsize)fault->level_row + 1);

@@ -8,6 +8,10 @@
 /* Begins the key of a column that the reader restated in `requires`, `excludes` or `mandatory`. */
 #define MG_KEY_RULE_SOURCE "rule_source"
 
+/* The sheet that each item's source row is on, where several were joined. No header gives this key.
+ */
+#define MG_KEY_SOURCE_SHEET MG_KEY_RULE_SOURCE "__sheet"
+
 typedef struct {
     MgRuleKind kind;
     gsize item, other; /* rows */

@@ -37,6 +37,7 @@ core_sources += files(
   'mg-history-rows.c',
   'mg-idle-columns.c',
   'mg-interval.c',
+  'mg-joined-sheets.c',
   'mg-layout.c',
   'mg-leftovers.c',
   'mg-link-sentences.c',

@@ -216,11 +216,12 @@ static void judge_dashes(MgLayout *layout, gsize index)
                                     : !mg_layout_is_answered(layout, name, "fault");
     if (mg_layout_get_finding(layout, name))
         return;
+    g_autofree char *place = mg_grid_cite_row(layout->grid, (gsize)row);
     MgFinding *finding = mg_layout_conclude(
         layout, name, is_price ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
-        column->dash_is_zero ? _("A dash, as in row %u of “%s”, is read as 0.")
-                             : _("A dash, as in row %u of “%s”, is read as a missing value."),
-        mg_grid_row(layout->grid, (gsize)row)->number, mg_excerpt(column->label).text);
+        column->dash_is_zero ? _("A dash, as in row %s of “%s”, is read as 0.")
+                             : _("A dash, as in row %s of “%s”, is read as a missing value."),
+        place, mg_excerpt(column->label).text);
     mg_finding_offer(finding, "zero", _("It Is 0"), column->dash_is_zero);
     mg_finding_offer(finding, "fault", _("It Is Missing"), !column->dash_is_zero);
 }

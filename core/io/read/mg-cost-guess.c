@@ -224,13 +224,14 @@ void mg_cost_check_currencies(MgLayout *layout)
             continue;
         g_autofree char *one = copy_currency(show_cell(layout->grid, first, i));
         g_autofree char *two = copy_currency(show_cell(layout->grid, other, i));
+        g_autofree char *first_row = mg_grid_cite_row(layout->grid, first);
+        g_autofree char *other_row = mg_grid_cite_row(layout->grid, other);
         MgFinding *finding = mg_layout_conclude(
             layout, "currencies", MG_FINDING_QUESTION,
-            _("“%s” is in %s in row %u but in %s in row %u. The costs were added up without "
+            _("“%s” is in %s in row %s but in %s in row %s. The costs were added up without "
               "converting them."),
             mg_excerpt(mg_layout_column(layout, costs)->label).text, mg_excerpt(one).text,
-            mg_grid_row(layout->grid, first)->number, mg_excerpt(two).text,
-            mg_grid_row(layout->grid, other)->number);
+            first_row, mg_excerpt(two).text, other_row);
         mg_finding_offer(finding, "one", _("They Are in One Currency"),
                          mg_layout_is_answered(layout, "currencies", "one"));
         return;

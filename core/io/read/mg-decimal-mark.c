@@ -84,10 +84,10 @@ static gboolean tally_cells(const MgLayout *layout, gboolean of_others, Tally *t
 
 static char *describe(const MgLayout *layout, Tally tally)
 {
-    return g_strdup_printf(_("“%s” (row %u, column “%s”)"),
+    g_autofree char *row = mg_grid_cite_row(layout->grid, tally.row);
+    return g_strdup_printf(_("“%s” (row %s, column “%s”)"),
                            mg_excerpt(mg_grid_text(layout->grid, tally.row, tally.column)).text,
-                           mg_grid_row(layout->grid, tally.row)->number,
-                           mg_excerpt(mg_layout_column(layout, tally.column)->label).text);
+                           row, mg_excerpt(mg_layout_column(layout, tally.column)->label).text);
 }
 
 static MgFinding *offer(MgFinding *finding, char chosen)

@@ -65,6 +65,15 @@ MgGrid *mg_grid_new_turned(const MgGrid *grid)
     return view;
 }
 
+static void free_join(MgGridJoin *joined)
+{
+    g_array_unref(joined->origins);
+    g_ptr_array_unref(joined->findings);
+    g_free(joined->g_unit);
+    g_free(joined->f_unit);
+    g_free(joined);
+}
+
 void mg_grid_free(MgGrid *grid)
 {
     if (!grid)
@@ -75,12 +84,28 @@ void mg_grid_free(MgGrid *grid)
         g_free(grid->name);
         g_clear_pointer(&grid->companions, g_ptr_array_unref);
         g_clear_pointer(&grid->neighbours, g_ptr_array_unref);
+        g_clear_pointer(&grid->joined, free_join);
         g_array_unref(grid->merges);
         g_array_unref(grid->tables);
         g_string_chunk_free(grid->units);
         g_string_free(grid->text, TRUE);
     }
     g_free(grid);
+}
+
+MgGridOrigin mg_grid_get_origin(const MgGrid *grid, gsize row)
+{
+    guint32 number = mg_grid_row(grid, row)->number;
+    return grid->joined && number <= grid->joined->origins->len
+               ? g_array_index(grid->joined->origins, MgGridOrigin, number - 1)
+               : (MgGridOrigin){NULL, number};
+}
+
+char *mg_grid_cite_row(const MgGrid *grid, gsize row)
+{
+    MgGridOrigin origin = mg_grid_get_origin(grid, row);
+    return origin.sheet ? g_strdup_printf(_("%u (sheet “%s”)"), origin.number, origin.sheet)
+                        : g_strdup_printf("%u", origin.number);
 }
 
 gsize mg_grid_find_row(const MgGrid *grid, guint64 number)

@@ -39,6 +39,19 @@ typedef struct {
     guint32 n_header_rows, n_totals_rows;
 } MgGridTable;
 
+/* Where a row stands in the user's file. */
+typedef struct {
+    const char *sheet; /* NULL unless the grid joins several */
+    guint32 number;
+} MgGridOrigin;
+
+/* What a grid keeps of the sheets that it joins. */
+typedef struct {
+    GArray *origins;       /* of MgGridOrigin: for each number of a row, from 1 */
+    GPtrArray *findings;   /* of MgFinding */
+    char *g_unit, *f_unit; /* that a line above the tables gives; or NULL */
+} MgGridJoin;
+
 typedef struct {
     char *name;     /* of the sheet; NULL for a text file */
     char delimiter; /* of the text file; 0 for a sheet */
@@ -49,6 +62,7 @@ typedef struct {
     GArray *tables;            /* of MgGridTable */
     GPtrArray *companions;     /* of MgGrid: sheets that may add to this one; or NULL */
     GPtrArray *neighbours;     /* the names of the workbook's visible sheets; or NULL */
+    MgGridJoin *joined;        /* or NULL */
     GStringChunk *units;
     gsize n_columns;
     GArray *rows;  /* of MgGridRow */
@@ -74,6 +88,11 @@ MgGrid *mg_grid_new_turned(const MgGrid *grid);
 
 /* Returns the first row whose number is `number` or more, or else how many rows there are. */
 gsize mg_grid_find_row(const MgGrid *grid, guint64 number);
+
+MgGridOrigin mg_grid_get_origin(const MgGrid *grid, gsize row);
+
+/* Returns (transfer full) the row's number for a message, with its sheet if there are several. */
+char *mg_grid_cite_row(const MgGrid *grid, gsize row);
 
 /* Puts a cell in the open row, to the right of those that it has. `text` is UTF-8. */
 gboolean mg_grid_add(MgGrid *grid, gsize column, const char *text, gsize length, gboolean is_stored,

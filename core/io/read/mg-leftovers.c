@@ -278,8 +278,10 @@ static GArray *list_unread_remarks(const MgLayout *layout)
         g_autoptr(GArray) rows = mg_links_list_unread(layout, i);
         for (guint k = 0; k < rows->len; k++) {
             gsize row = g_array_index(rows, gsize, k);
-            MgStatement remark = {.place = MG_PLACE_LEFT_OUT,
-                                  .row = mg_grid_row(layout->grid, row)->number,
+            MgGridOrigin origin = mg_grid_get_origin(layout->grid, row);
+            MgStatement remark = {.place = origin.sheet ? MG_PLACE_SHEET : MG_PLACE_LEFT_OUT,
+                                  .sheet = origin.sheet,
+                                  .row = origin.number,
                                   .quote = (char *)mg_grid_text(layout->grid, row, i)};
             g_array_append_val(remarks, remark);
         }

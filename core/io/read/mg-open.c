@@ -63,7 +63,7 @@ static MgProject *read_workbook(GBytes *bytes, const MgReading *reading, MgPrevi
 {
     g_autoptr(MgGrid) sheet = mg_workbook_read(bytes, reading, preview, error);
     MgProject *project = sheet ? mg_read_grid(sheet, reading, preview, error) : NULL;
-    if (sheet && !project && preview->sheets[1])
+    if (sheet && !sheet->joined && !project && preview->sheets[1])
         g_prefix_error(error, _("Sheet “%s”: "), mg_excerpt(sheet->name).text);
     return project;
 }

@@ -170,11 +170,11 @@ void mg_quotas_apply(MgLayout *layout, MgProject *project)
             continue;
         }
         g_autofree char *bounds = describe_bounds(*quota);
-        guint32 row = mg_grid_row(layout->grid, g_array_index(quota->rows, gsize, 0))->number;
+        g_autofree char *row = mg_grid_cite_row(layout->grid, g_array_index(quota->rows, gsize, 0));
         g_autofree char *name = g_strdup_printf("uncounted:%u", i + 1);
         MgFinding *finding = mg_layout_conclude(
             layout, name, MG_FINDING_QUESTION,
-            _("The plan takes no account of the rule to choose %s of the project in row %u and "
+            _("The plan takes no account of the rule to choose %s of the project in row %s and "
               "others. One of them can be funded several times, or shares its name."),
             bounds, row);
         mg_finding_offer(finding, "ignore", _("Go On"),

@@ -13,6 +13,7 @@
 #include "io/read/mg-derivations.h"
 #include "io/read/mg-failures.h"
 #include "io/read/mg-header-rows.h"
+#include "io/read/mg-joined-sheets.h"
 #include "io/read/mg-links.h"
 #include "io/read/mg-measures.h"
 #include "io/read/mg-model-choice.h"
@@ -73,7 +74,8 @@ static gboolean find_table(MgLayout *layout, gboolean turns, GError **error)
         unfold(layout);
     if (!mg_header_map(layout->columns, layout->options, error))
         return FALSE;
-    mg_table_area_drop_side_notes(layout);
+    if (!layout->sheet->joined)
+        mg_table_area_drop_side_notes(layout);
     mg_data_rows_sift(layout);
     return TRUE;
 }
@@ -181,8 +183,10 @@ static gboolean understand_rows(MgLayout *layout, GError **error)
 {
     /* A total may be the only cell that leaves the decimal mark in doubt. */
     gboolean is_in_doubt = FALSE;
+    /* Of joined sheets, only the items are left, and each row is one. */
+    gboolean is_joined = layout->sheet->joined != NULL;
     if (!mg_decimal_mark_suggest(layout, &is_in_doubt, error) ||
-        !mg_data_rows_choose(layout, error) ||
+        (!is_joined && !mg_data_rows_choose(layout, error)) ||
         (is_in_doubt && !mg_decimal_mark_decide(layout, error)))
         return FALSE;
     if (layout->kind == MG_LAYOUT_COLUMN_PER_ITEM)
@@ -190,7 +194,8 @@ static gboolean understand_rows(MgLayout *layout, GError **error)
     mg_names_settle(layout);
     mg_links_find(layout);
     mg_roles_conclude(layout);
-    mg_shape_judge_rows(layout);
+    if (!is_joined)
+        mg_shape_judge_rows(layout);
     mg_spending_settle(layout);
     mg_times_decide(layout);
     mg_cells_decide(layout);
@@ -201,14 +206,27 @@ static gboolean understand_rows(MgLayout *layout, GError **error)
     return mg_roles_settle_rivals(layout, error);
 }
 
+MgProject *mg_layout_build(MgLayout *layout, GError **error)
+{
+    return mg_layout_recognise(layout, error) && understand_rows(layout, error)
+               ? mg_build_items(layout, error)
+               : NULL;
+}
+
 MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview *preview,
                         GError **error)
 {
     g_auto(MgLayout) layout;
     mg_layout_init(&layout, grid, reading);
-    MgProject *project = mg_layout_recognise(&layout, error) && understand_rows(&layout, error)
-                             ? mg_build_items(&layout, error)
-                             : NULL;
+    MgProject *project = mg_layout_build(&layout, error);
+    gboolean is_joined = project && grid->joined;
+    if (is_joined && layout.kind != MG_LAYOUT_INPUTS) {
+        mg_reading_fail(error, MG_ERROR_INPUT, NULL, _("Only lists of projects can be joined."));
+        g_clear_pointer(&project, mg_unref);
+        is_joined = FALSE;
+    }
+    if (is_joined)
+        mg_joined_sheets_apply(&layout, project);
     if (project) {
         mg_depot_rows_build(&layout, project->items);
         mg_unit_note_apply(&layout, project);
@@ -218,6 +236,8 @@ MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview 
         mg_spending_remarks_apply(&layout, project);
         mg_surroundings_apply(&layout, project);
     }
+    if (is_joined)
+        mg_joined_sheets_report(&layout, project);
     mg_report_findings(&layout, project);
     mg_report_preview(&layout, preview);
     return project;

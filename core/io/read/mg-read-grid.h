@@ -7,6 +7,9 @@
  * holds a table, and for which model. */
 gboolean mg_layout_recognise(MgLayout *layout, GError **error);
 
+/* Runs those and the rules for the rows. Returns (transfer full) a project with just the items. */
+MgProject *mg_layout_build(MgLayout *layout, GError **error);
+
 /* Returns (transfer full) the project. Fills `preview` as far as the reading came. */
 MgProject *mg_read_grid(const MgGrid *grid, const MgReading *reading, MgPreview *preview,
                         GError **error);

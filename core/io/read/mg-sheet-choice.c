@@ -1,5 +1,6 @@
 /* Which of a workbook's sheets holds the table. */
 #include "io/read/mg-constants.h"
+#include "io/read/mg-joined-sheets.h"
 #include "io/read/mg-read-grid.h"
 #include "io/read/mg-sheets.h"
 #include "io/read/mg-workbook.h"
@@ -8,6 +9,10 @@
 
 /* Where Marginal's own workbooks keep the table. */
 #define OWN_SHEET "Inputs"
+
+enum {
+    MOST_OFFERED = 4
+};
 
 static const MgGrid *sheet_at(const GPtrArray *sheets, gsize index)
 {
@@ -121,6 +126,123 @@ static MgFinding *conclude(MgPreview *preview, char *sentence, gssize first, gss
     return finding;
 }
 
+static gboolean is_rival(const MgGrid *sheet, Rating best, const MgReading *reading)
+{
+    Rating rating = rate_sheet(sheet, reading);
+    return rating.is_understood && compare_ratings(rating, best) == 0;
+}
+
+/* Returns (transfer container) the most sheets that can be joined. A summary may come first. */
+static GPtrArray *list_alike(const GPtrArray *sheets, const MgReading *reading)
+{
+    GPtrArray *most = g_ptr_array_new();
+    g_autoptr(GPtrArray) headers = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < sheets->len; i++)
+        g_ptr_array_add(headers, sheet_at(sheets, i)->is_hidden
+                                     ? NULL
+                                     : mg_sheet_describe_headers(sheet_at(sheets, i), reading));
+    for (guint i = 0; i < sheets->len; i++) {
+        g_autoptr(GPtrArray) alike = g_ptr_array_new();
+        for (guint k = i; headers->pdata[i] && k < sheets->len; k++)
+            if (g_strcmp0(headers->pdata[i], headers->pdata[k]) == 0)
+                g_ptr_array_add(alike, sheets->pdata[k]);
+        if (alike->len > most->len) {
+            g_ptr_array_unref(most);
+            most = g_steal_pointer(&alike);
+        }
+    }
+    return most;
+}
+
+static char *name_sheets(const GPtrArray *sheets)
+{
+    GString *names = g_string_new(NULL);
+    for (guint i = 0; i < sheets->len; i++)
+        g_string_append_printf(names, "%s“%s”", i ? ", " : "",
+                               mg_excerpt(sheet_at(sheets, i)->name).text);
+    return g_string_free(names, FALSE);
+}
+
+/* Rule "unjoined": a department whose headers differ must not drop out unnoticed. */
+static void ask_about_others(MgGrid *joined, const GPtrArray *sheets, GPtrArray *alike,
+                             const MgReading *reading)
+{
+    Rating best = rate_sheet(sheet_at(alike, 0), reading);
+    g_autoptr(GPtrArray) others = g_ptr_array_new();
+    for (guint i = 0; i < sheets->len; i++)
+        if (!g_ptr_array_find(alike, sheets->pdata[i], NULL) &&
+            is_rival(sheet_at(sheets, i), best, reading))
+            g_ptr_array_add(others, sheets->pdata[i]);
+    if (others->len == 0)
+        return;
+    g_autofree char *names = name_sheets(others);
+    MgFinding *finding = mg_finding_new(
+        "unjoined",
+        g_strdup_printf(_("Not joined, as the headers of the names, costs or benefits differ: %s."),
+                        names));
+    finding->weight = MG_FINDING_QUESTION;
+    mg_finding_offer(finding, "ignore", _("Go On"),
+                     mg_read_options_get_answer(&reading->options->read, "unjoined") != NULL);
+    g_ptr_array_add(joined->joined->findings, finding);
+}
+
+static MgGrid *join(const GPtrArray *sheets, const MgReading *reading, MgPreview *preview,
+                    GError **error)
+{
+    const char *hint = _("Choose a sheet with --sheet.");
+    preview->sheet = g_strdup(MG_ALL_SHEETS);
+    if (reading->options->read.range || reading->options->read.header_rows) {
+        mg_reading_fail(error, MG_ERROR_USAGE, hint,
+                        _("A range or a header can be chosen on one sheet only."));
+        return NULL;
+    }
+    g_autoptr(GPtrArray) alike = list_alike(sheets, reading);
+    if (alike->len < 2) {
+        mg_reading_fail(error, MG_ERROR_INPUT, hint,
+                        _("No two sheets list projects under the same headers."));
+        return NULL;
+    }
+    MgGrid *joined = mg_sheets_join(alike, reading, error);
+    if (!joined)
+        return NULL;
+    g_autofree char *names = name_sheets(alike);
+    MgFinding *finding =
+        mg_finding_new("joined", g_strdup_printf(_("The sheets %s are read as one list."), names));
+    finding->weight = MG_FINDING_NOTICE;
+    g_ptr_array_insert(joined->joined->findings, 0, finding);
+    ask_about_others(joined, sheets, alike, reading);
+    return joined;
+}
+
+/* The sheets that have no button are in the dialog's menu. */
+static void offer_to_join(const GPtrArray *alike, MgPreview *preview, GError **error)
+{
+    g_autofree char *names = name_sheets(alike);
+    MgFinding *finding = mg_finding_new(
+        "sheet", g_strdup_printf(_("The sheets %s list projects under the same headers."), names));
+    finding->weight = MG_FINDING_QUESTION;
+    mg_finding_offer(finding, MG_ALL_SHEETS, _("All of These Sheets"), FALSE);
+    for (guint i = 0; i < MIN(alike->len, MOST_OFFERED); i++)
+        mg_finding_offer(finding, sheet_at(alike, i)->name,
+                         mg_excerpt(sheet_at(alike, i)->name).text, FALSE);
+    g_ptr_array_add(preview->findings, finding);
+    mg_layout_fail_on(finding, _("Choose a sheet with --sheet, or join them with --sheet '*'."),
+                      error);
+}
+
+static MgGrid *check_results(MgGrid *sheet, const MgReading *reading)
+{
+    if (sheet && sheet->lacks_results)
+        mg_reading_notice(reading, _("Some formulas in the workbook have no stored result. Open it "
+                                     "in a spreadsheet program and save it again."));
+    else if (sheet && sheet->results_are_zero)
+        mg_reading_notice(
+            reading,
+            _("Every formula on the sheet has the stored result 0. If they were never calculated, "
+              "recalculate the workbook in a spreadsheet program and save it again."));
+    return sheet;
+}
+
 MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *preview,
                          GError **error)
 {
@@ -134,6 +256,8 @@ MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *pre
 
     const char *wanted = reading->options->read.sheet;
     wanted = wanted ? wanted : mg_read_options_get_answer(&reading->options->read, "sheet");
+    if (g_strcmp0(wanted, MG_ALL_SHEETS) == 0)
+        return check_results(join(sheets, reading, preview, error), reading);
     const char *hint = _("Choose a sheet with --sheet.");
     gssize rival = -1;
     gssize chosen = wanted ? mg_sheets_find(sheets, wanted) : choose_sheet(sheets, reading, &rival);
@@ -144,6 +268,11 @@ MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *pre
                         names);
         return NULL;
     }
+    g_autoptr(GPtrArray) alike = rival >= 0 ? list_alike(sheets, reading) : NULL;
+    if (alike && alike->len > 1) {
+        offer_to_join(alike, preview, error);
+        return NULL;
+    }
     if (rival >= 0) {
         char *sentence = g_strdup_printf(_("The sheets “%s” and “%s” both hold a table."),
                                          mg_excerpt(preview->sheets[chosen]).text,
@@ -152,13 +281,5 @@ MgGrid *mg_workbook_read(GBytes *bytes, const MgReading *reading, MgPreview *pre
         return NULL;
     }
     preview->sheet = g_strdup(preview->sheets[chosen]);
-    if (sheet_at(sheets, (gsize)chosen)->lacks_results)
-        mg_reading_notice(reading, _("Some formulas in the workbook have no stored result. Open it "
-                                     "in a spreadsheet program and save it again."));
-    else if (sheet_at(sheets, (gsize)chosen)->results_are_zero)
-        mg_reading_notice(
-            reading,
-            _("Every formula on the sheet has the stored result 0. If they were never calculated, "
-              "recalculate the workbook in a spreadsheet program and save it again."));
-    return g_ptr_array_steal_index(sheets, (guint)chosen);
+    return check_results(g_ptr_array_steal_index(sheets, (guint)chosen), reading);
 }

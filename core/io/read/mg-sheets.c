@@ -1,6 +1,7 @@
 #include "io/read/mg-sheets.h"
 
 #include "io/read/mg-grid-copy.h"
+#include "io/read/mg-joined-sheets.h"
 #include "io/read/mg-role-hints.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
@@ -138,7 +139,8 @@ static gboolean may_hold_settings(const MgGrid *grid)
 gboolean mg_sheets_is_wanted(const MgSheets *sheets, guint index)
 {
     const char *wanted = sheets->reading->options->read.sheet;
-    return !sheets->error && (!wanted || mg_sheets_find(sheets->grids, wanted) == index ||
+    return !sheets->error && (!wanted || g_str_equal(wanted, MG_ALL_SHEETS) ||
+                              mg_sheets_find(sheets->grids, wanted) == index ||
                               mg_sheet_get_companion_kind(sheets->grids->pdata[index]) ||
                               may_hold_settings(sheets->grids->pdata[index]));
 }

@@ -8,6 +8,7 @@
 #include "dialogs/import/mg-import-columns.h"
 #include "dialogs/import/mg-import-template.h"
 #include "dialogs/import/mg-stale-options.h"
+#include "io/read/mg-joined-sheets.h"
 #include "models/mg-model.h"
 
 #include <glib/gi18n-lib.h>
@@ -258,6 +259,8 @@ static void show_format(MgImportDialog *self, const MgImportReading *reading)
     const MgOpenOptions *options = self->options;
     for (GStrv name = preview->sheets; name && *name; name++)
         mg_choice_add(self->sheet, *name, *name);
+    if (g_strcmp0(preview->sheet, MG_ALL_SHEETS) == 0)
+        mg_choice_add(self->sheet, MG_ALL_SHEETS, _("All That Are Alike"));
     gboolean is_workbook = preview->sheets != NULL;
     show_choice(self->sheet, is_workbook, preview->sheet ? preview->sheet : options->read.sheet);
     show_choice(self->encoding, !is_workbook, preview->encoding);
