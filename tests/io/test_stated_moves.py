@@ -138,3 +138,7 @@ def test_a_note_does_not_give_its_unit_to_the_budget_under_it(note):
 def test_the_goals_come_before_the_refusal():
     choices = findings(under("Budget,1.6M", "Revenue target,3.7M"))["goal"].choices
     assert [choice.split("=")[0] for choice in choices] == ["use", "target", "ignore"]
+
+
+def test_an_exception_in_another_row_is_quoted():
+    assert "unused-rules" in questions(under("Max shift per channel,25%", "Brand work is exempt"))

@@ -151,6 +151,8 @@ static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *st
     if ((strchr(name, '_') == strrchr(name, '_') && !mg_name_has(name, DEMANDS " exempt")) ||
         g_str_has_prefix(name, "source"))
         return FALSE;
+    if (mg_name_has(name, "except* exempt*") && mg_layout_get_finding(layout, "stated-moves"))
+        return TRUE;
     if (mg_name_has(name, "channel channels") && mg_name_has(name, "no any each every all"))
         return TRUE;
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
