@@ -155,6 +155,31 @@ static void test_a_new_reading_renews_what_the_sheet_states(void)
     g_assert_cmpfloat(g_array_index(project->rules, MgRule, 0).value, ==, 15);
 }
 
+static MgProject *read_text(const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    return mg_open_bytes(bytes, NULL, NULL, NULL, NULL);
+}
+
+static void test_a_quota_follows_its_projects_through_a_new_reading(void)
+{
+    g_autoptr(MgProject) project = read_text("Project,Cost,NPV\nRoof,3,9\nYard,2,6\nGate,2,1\n");
+    g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(gsize));
+    g_array_append_vals(rows, (gsize[]){0, 1}, 2);
+    mg_edit_add_quota(project, &(MgQuota){1, 1, rows});
+    mg_edit_add_quota(project, &(MgQuota){1, -1, rows});
+    g_autoptr(MgProject) newer =
+        read_text("Project,Cost,NPV\nGate,2,1\nYard,2,6\nFans,1,1\nRoof,3,9\n");
+    mg_edit_replace_items(project, newer);
+
+    const MgRule *rules = (const MgRule *)project->rules->data;
+    g_assert_cmpuint(project->rules->len, ==, 2);
+    g_assert_true(!rules[0].is_off && rules[1].is_off && rules[1].kind == MG_RULE_AT_MOST);
+    int column = mg_table_find_column(project->items, rules[0].key);
+    for (gsize row = 0; row < 4; row++)
+        g_assert_cmpfloat(mg_table_get(project->items, row, column).number, ==, (double)(row % 2));
+}
+
 int main(int argc, char **argv)
 {
     start_tests(&argc, &argv);
@@ -163,5 +188,6 @@ int main(int argc, char **argv)
     g_test_add_func("/rules/renaming", test_a_new_name_keeps_its_links);
     g_test_add_func("/rules/dragging", test_a_drag_keeps_the_curve_until_it_ends);
     g_test_add_func("/rules/reading-again", test_a_new_reading_renews_what_the_sheet_states);
+    g_test_add_func("/rules/quota", test_a_quota_follows_its_projects_through_a_new_reading);
     return run_tests_in_own_home();
 }
