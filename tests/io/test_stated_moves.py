@@ -44,6 +44,8 @@ def test_a_limit_for_each_channel(note, expected):
 
 @pytest.mark.parametrize("note, expected", [
     ("TV is contracted and cannot change", [("100%", "100%"), FREE, FREE]),
+    ("TV,locked", [("100%", "100%"), FREE, FREE]),
+    ("Constraints\nTV,locked\nRadio,max 150k", [("100%", "100%"), FREE, (None, 150000)]),
     ("TV – locked", [("100%", "100%"), FREE, FREE]),
     ('Locked,"TV, Radio"', [("100%", "100%"), FREE, ("100%", "100%")]),
     ("TV is committed and cannot be cut", [("100%", None), FREE, FREE]),
@@ -72,6 +74,12 @@ def test_a_limit_for_a_named_channel(note, expected):
 def test_what_is_not_wholly_understood_is_quoted(note):
     assert bounds(under(note)) == [FREE] * 3
     assert "unused-rules" in questions(under(note))
+
+
+def test_a_note_beside_a_projects_name_is_quoted():
+    text = "Project,Cost,NPV\nRoof,10,20\nLift,20,25\nWeb,5,9\n\nLift,needs Web\n"
+    assert Opened(text)["unit_cost"] == [10, 20, 5]
+    assert "unused-rules" in questions(text)
 
 
 def test_the_plan_is_that_of_the_same_bounds_typed():

@@ -88,6 +88,37 @@ static gboolean starts_another_table(const MgLayout *layout, gsize row)
     return last && count_filled(layout, row, 2) == 2;
 }
 
+/* "TV | locked": a name from the table, and words where that item's row has more. */
+static gboolean remarks_on_item(const MgLayout *layout, gsize row, gsize table_end)
+{
+    const MgGrid *grid = layout->grid;
+    gsize first = mg_grid_first_filled(grid, row);
+    if (mg_grid_count_filled(grid, row) != 2 || has_numbers(grid, row, 0))
+        return FALSE;
+    for (gsize item = layout->header_row + 1; item < table_end; item++)
+        if (g_str_equal(mg_grid_text(grid, item, first), mg_grid_text(grid, row, first)))
+            return count_filled(layout, item, 3) == 3 && has_numbers(grid, item, first + 1);
+    return FALSE;
+}
+
+/* Returns the first row of a last block, set off by a gap, that remarks on items and has none of
+ * its own; or the number of rows. Such rows would make the names look repeated. */
+static gsize find_remarks_below(const MgLayout *layout)
+{
+    enum {
+        MOST_REMARKS = 30
+    };
+    const MgGrid *grid = layout->grid;
+    gsize n_rows = grid->rows->len, start = n_rows;
+    for (gsize row = n_rows; row-- > layout->header_row + 2 && n_rows - row <= MOST_REMARKS &&
+                             mg_grid_count_filled(grid, row) <= 2;)
+        start = follows_gap(grid, row) ? row : start;
+    for (gsize row = start; row < n_rows; row++)
+        if (remarks_on_item(layout, row, start))
+            return start;
+    return n_rows;
+}
+
 /* Titles go without a word, but rows as wide as the table may be another table. */
 static void mention_rows_above(MgLayout *layout)
 {
@@ -114,7 +145,9 @@ void mg_data_rows_sift(MgLayout *layout)
     gboolean keeps_headers = mg_rows_are_kept(layout, "header-again");
     gboolean keeps_comments = mg_rows_are_kept(layout, "comments");
     gboolean keeps_below = mg_rows_are_kept(layout, "second-table");
-    MgRowList headers = {0}, comments = {0}, below = {0};
+    gboolean keeps_remarks = mg_rows_are_kept(layout, "item-notes");
+    gsize first_remark = find_remarks_below(layout);
+    MgRowList headers = {0}, comments = {0}, below = {0}, remarks = {0};
     for (gsize row = 0; row < grid->rows->len; row++) {
         guint8 *is_left_out = &layout->is_left_out[row];
         if (row <= layout->header_row || is_rule(grid, row) || count_filled(layout, row, 1) == 0) {
@@ -128,12 +161,16 @@ void mg_data_rows_sift(MgLayout *layout)
         } else if (below.count > 0 || starts_another_table(layout, row)) {
             *is_left_out = !keeps_below;
             mg_row_list_add(&below, grid, row);
+        } else if (row >= first_remark) {
+            *is_left_out = !keeps_remarks;
+            mg_row_list_add(&remarks, grid, row);
         }
     }
     mention_rows_above(layout);
     mg_row_list_conclude(&headers, layout, "header-again", MG_FINDING_NOTICE,
                          _("the header again"));
     mg_row_list_conclude(&comments, layout, "comments", MG_FINDING_NOTICE, _("comments"));
+    mg_row_list_conclude(&remarks, layout, "item-notes", MG_FINDING_NOTICE, _("notes"));
     mg_row_list_conclude(&below, layout, "second-table", MG_FINDING_QUESTION, _("another table"));
 }
 

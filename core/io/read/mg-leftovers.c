@@ -181,6 +181,14 @@ static gboolean speaks_of_project(const MgLayout *layout, GHashTable *names,
            !mg_mentions_list(names, statement->quote, rows);
 }
 
+/* "Lift | needs Web", set off under the table. A word alone is the block's heading. */
+static gboolean remarks_on_item(const MgLayout *layout, const MgStatement *statement)
+{
+    return statement->place == MG_PLACE_LEFT_OUT && statement->is_sentence &&
+           strchr(statement->quote, ' ') && mg_layout_get_finding(layout, "item-notes") &&
+           !heads_rules(statement);
+}
+
 static char *cite(const GPtrArray *statements)
 {
     GString *text = g_string_new(NULL);
@@ -320,7 +328,8 @@ void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *st
         Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
         if ((kind == FIGURE && names_column(layout, statement)) ||
             (kind == IDLE && speaks_of_calls(layout, statement)) ||
-            speaks_of_channels(layout, statement) || speaks_of_project(layout, names, statement))
+            speaks_of_channels(layout, statement) || speaks_of_project(layout, names, statement) ||
+            remarks_on_item(layout, statement))
             kind = RULE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);
