@@ -1,10 +1,10 @@
-"""Closed hours, and what the scheduler is handed. All are invented."""
+"""Closed hours, dated sheets and what the scheduler is handed. All are invented."""
 import csv
 
 import openpyxl
 import pytest
 
-from test_forecasts import WITHIN, rostered, save_sheets, text_of, write_day
+from test_forecasts import WITHIN, rostered, save_sheets, text_of, write_day, write_two_columns
 
 SOLVE = f"solve day.csv {WITHIN} --each 80%"
 
@@ -42,6 +42,15 @@ def test_a_roster_may_be_closed_too(cli, nobody):
                 Rota=[["Time", "Fri", "Sat"], ["07:00", 10, 20], ["07:30", 30, nobody]],
                 Settings=[["AHT (s)", 240]])
     assert rostered(cli) == [10, 20, 30, 0]
+
+
+@pytest.mark.parametrize("line, is_quoted", [
+    ("Mon 11 Jan 2027, v3 (Ada)", False), ("Sales line w/c 4 March", False),
+    ("Prepared January 11, 2027", False), ("Never fewer than 8 Jan to Mar", True),
+    ("On Monday 3 may leave early", True), ("Trainees 4 from 8-11 Jan 2027", True)])
+def test_a_date_is_no_figure(cli, line, is_quoted):
+    write_two_columns(cli, ("Help desk",), (line,))
+    assert (line in cli.run(SOLVE).stderr) == is_quoted
 
 
 def test_exports_compare_with_the_roster_as_it_was_typed(cli):

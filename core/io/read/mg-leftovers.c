@@ -28,6 +28,13 @@ enum {
     "fifty dozen hundred half third quarter"
 #define PAPERWORK "version rev revision round page ref id code phone tel printed exported records"
 #define DATES_AND_PLACES "# year fy* week wk month date no number plant site store rows"
+#define MONTH                                                                                      \
+    "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|(?-i:May)|june?|july?|aug(?:ust)?|"       \
+    "sept?(?:ember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\b"
+#define BEFORE_A_DATE                                                                              \
+    "\\b(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|w/[cbe]|commencing|"   \
+    "beginning|ending|dated|updated|as (?:of|at)),? "
+#define YEAR ",? 20\\d\\d\\b"
 
 typedef enum {
     IDLE,
@@ -52,11 +59,23 @@ static gboolean is_drawn_on(const GArray *statements, const char *sheet)
     return FALSE;
 }
 
+/* Whether a sentence's only number is the 11 of "Mon 11 Jan" or "January 11, 2030". A month alone
+ * does not make it so: "never fewer than 8 Jan to Mar". */
+static gboolean is_day_of_month(const MgStatement *statement)
+{
+    const char *day = statement->amount;
+    if (!statement->is_sentence || !(statement->number <= 31) || day[strspn(day, G_CSET_DIGITS)])
+        return FALSE;
+    g_autofree char *date = g_strdup_printf("\\b(?:%s " MONTH "|" MONTH " %s\\b)", day, day);
+    g_autofree char *pattern = g_strconcat(BEFORE_A_DATE, date, "|", date, YEAR, NULL);
+    return g_regex_match_simple(pattern, statement->quote, G_REGEX_CASELESS, 0);
+}
+
 static Kind judge(const MgStatement *statement, gboolean counts_figures, gboolean is_among_rules)
 {
     g_autofree char *words = mg_statement_read_words(statement->quote);
     g_autofree char *subject = mg_name_without(words, DATES_AND_PLACES);
-    gboolean has_amount = !isnan(statement->number);
+    gboolean has_amount = !isnan(statement->number) && !is_day_of_month(statement);
     gboolean is_priced = strchr(statement->quote, '%') || statement->is_short ||
                          mg_text_has_currency(statement->amount);
     gboolean is_worded = statement->is_sentence && strchr(words, '_') != strrchr(words, '_');
