@@ -212,3 +212,50 @@ def test_an_abbreviated_link(cli):
                         *[[*row, link] for row, link in zip(PROJECTS, links)]])
     assert cli.json("solve a.csv --exact --budget 1300")["f"] == best(
         lambda plan: total(plan, 2, "IT") < 750 and (PROJECTS[2] in plan) >= (PROJECTS[3] in plan))
+
+
+def test_a_total_budget_in_a_note_is_not_a_row_of_totals(cli):
+    save(cli, below=[["Total budget is £1.3m"], ["IT must not take more than 30% of the budget"]])
+    answer, warnings = solve(cli, "--answer goal=use")
+    assert answer["f"] == best(lambda plan: total(plan, 2, "IT") <= 390)
+    assert "like a total" not in warnings
+
+
+@pytest.mark.parametrize("beside, obeys", [
+    ([["Check", "Used", "Limit"], ["Budget", 750, 1300], ["Engineers", 17, 14],
+      ["Estates (min)", 0, 400]],
+     lambda plan: total(plan, 4) <= 14 and total(plan, 2, "Estates") >= 400),
+    ([["Constraint", "Value"], ["Budget", 1300], ["IT cap", 380]],
+     lambda plan: total(plan, 2, "IT") <= 380),
+    ([["Department", "Max spend"], ["IT", 380]], lambda plan: total(plan, 2, "IT") <= 380)])
+def test_a_table_of_limits_that_shares_the_header_row(cli, beside, obeys):
+    save(cli, beside=beside)
+    assert solve(cli, "--budget 1300")[0]["f"] == best(obeys) < best(lambda plan: True)
+
+
+def test_columns_after_a_gap_that_describe_every_item_are_kept(cli):
+    save(cli, beside=[["Supplier", "Max delay"], *[[f"Firm {name}", 3] for name in "ABCDEF"]])
+    assert "beside the table" not in solve(cli, "--budget 1300")[1]
+
+
+def save_by_year(cli, funding, headers=("Spend 2031", "Spend 2032")):
+    rows = [[name, 10 * staff, cost - 10 * staff, npv, staff]
+            for name, _, cost, npv, staff, _ in PROJECTS]
+    cli.write("a.csv", [*funding, [], ["Project", *headers, "NPV", "Staff 2031"], *rows])
+
+
+@pytest.mark.parametrize("headers", [("Spend 2031", "Spend 2032"), ("2031", "2032")])
+@pytest.mark.parametrize("funding", [
+    [["Year", "Budget"], [2031, 140], [2032, 1160]],
+    [["Budget 2031", 140], ["Budget 2032", 1160]]])
+def test_a_budget_for_each_year(cli, funding, headers):
+    save_by_year(cli, funding, headers)
+    answer = json.loads(cli.run("solve a.csv --exact --format json --answer goal=use").stdout)
+    assert answer["budget"] == 1300
+    assert answer["f"] == best(lambda plan: 10 * total(plan, 4) <= 140 and
+                               total(plan, 2) - 10 * total(plan, 4) <= 1160)
+
+
+def test_budgets_that_match_no_year_are_quoted(cli):
+    save_by_year(cli, [["Budget FY31", 140], ["Budget FY32", 1160]])
+    assert "“Budget FY32: 1160”" in cli.run("solve a.csv --budget 1300").stderr

@@ -224,3 +224,16 @@ def test_a_note_that_names_a_project_is_quoted(tmp_path):
 def test_a_remark_that_is_not_obeyed_with_its_neighbours_is_quoted():
     text = "ID,Cost,NPV,Notes\nP1,1,2,\nP2,2,3,Needs P1\nP3,2,4,Extension of P1\n"
     assert "no account of “Extension of P1”" in Opened(text, "answer=links:Notes=as-worded").notices
+
+
+@pytest.mark.parametrize("rows", [
+    [["Type", "Project", "Other project"], ["Both or neither", "P1", "P3"]],
+    [["Both or neither: P1, P3"]]])
+def test_both_or_neither(book, rows):
+    assert Opened(book(Rules=rows))["requires"] == ["Fans", None, "Roof"]
+
+
+def test_days_that_are_available_add_up(tmp_path):
+    rows = [[*row, cell] for row, cell in zip(PROJECTS, ["Crane days", 20, 30, 40])]
+    workbook(Projects=[["Crane days available", 60], [], *rows]).save(tmp_path / "a.xlsx")
+    assert questions(tmp_path / "a.xlsx") == ["limits"]

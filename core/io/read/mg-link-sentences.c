@@ -27,7 +27,8 @@ static const struct {
     {MG_TIE_ONE_OF, 2, "either", NULL, "- not_both but_not_both"},
     {MG_TIE_ONE_OF, 2, "-", NULL, "not_both but_not_both"},
     {MG_TIE_ALL_OF, 0, "- project projects", NULL, "together must_together together_or_not_at_all"},
-    {MG_TIE_ALL_OF, 0, "all_or_none_of", NULL, "-"},
+    {MG_TIE_ALL_OF, 0,
+     "all_or_none_of all_or_none all_or_nothing both_or_neither both_or_neither_of", NULL, "-"},
     {MG_TIE_REQUIRES, 0, "- project projects",
      "needs need requires require depends_on depend_on dependent_on only_if can_only_if "
      "cannot_without can_t_without cannot_unless conditional_on contingent_on",

@@ -38,6 +38,8 @@ static MgTie read_words(const char *text)
         name[strlen(name) - 2] = '\0';
         return mg_mentions_read_words(name + 2);
     }
+    if (mg_name_is(name, "both_or_neither all_or_none all_or_nothing must_go_together"))
+        return MG_TIE_ALL_OF;
     return mg_name_is(name, "alternative alternatives") ? MG_TIE_EXCLUDES
                                                         : mg_mentions_read_words(name);
 }
@@ -188,7 +190,10 @@ static void read_row(Reader *self, gsize row)
         gsize item = g_array_index(items, gsize, i);
         if (tie == MG_TIE_MANDATORY)
             g_array_append_vals(self->links, &(MgRowLink){tie, item, item}, 1);
-        else
+        else if (tie == MG_TIE_ALL_OF) {
+            mg_mentions_add_links(self->links, MG_TIE_REQUIRES, item, lists->pdata[1]);
+            mg_mentions_add_links(self->links, MG_TIE_REQUIRED_BY, item, lists->pdata[1]);
+        } else
             mg_mentions_add_links(self->links, tie, item, lists->pdata[1]);
     }
     self->has_musts |= tie == MG_TIE_MANDATORY;

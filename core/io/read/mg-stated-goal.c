@@ -126,6 +126,58 @@ static void ask_which(MgLayout *layout, MgProject *project, const GPtrArray *bud
                      mg_layout_is_answered(layout, MG_FINDING_GOAL, "ignore"));
 }
 
+/* Returns (transfer none) the years' columns if the cost is their sum, or NULL. */
+static const MgDerivation *find_cost_years(const MgLayout *layout)
+{
+    if (g_strcmp0(mg_layout_get_choice(layout, "cost-years"), "sum") != 0)
+        return NULL;
+    for (guint i = 0; i < layout->derivations->len; i++) {
+        const MgDerivation *sum = &g_array_index(layout->derivations, MgDerivation, i);
+        if (mg_column_is(mg_layout_column(layout, sum->terms[0]), MG_KEY_UNIT_COST))
+            return sum;
+    }
+    return NULL;
+}
+
+/* NaN unless the column's total has just one cap. */
+static double find_cap(const MgTable *items, const GArray *limits, const char *header)
+{
+    double cap = NAN;
+    for (guint i = 0; i < limits->len; i++) {
+        const MgRule *rule = &g_array_index(limits, MgStatedLimit, i).rule;
+        if (!rule->key || rule->group || rule->kind != MG_RULE_AT_MOST ||
+            g_strcmp0(mg_table_get_header(items, mg_table_find_column(items, rule->key)), header))
+            continue;
+        if (!isnan(cap) && cap != rule->value)
+            return NAN;
+        cap = rule->value;
+    }
+    return cap;
+}
+
+/* Where each year has a budget, the plan's is their sum. */
+static void add_up_years(MgLayout *layout, MgProject *project, const MgDerivation *years,
+                         const GArray *limits)
+{
+    double total = 0;
+    for (int i = 0; i < years->n_terms; i++)
+        total +=
+            find_cap(project->items, limits, mg_layout_column(layout, years->terms[i])->header);
+    if (isnan(total))
+        return;
+    g_autofree char *amount = mg_words_cost(project, total);
+    const char *chosen = choose(layout, "use");
+    MgFinding *finding =
+        mg_layout_conclude(layout, MG_FINDING_GOAL, weigh(layout, FALSE),
+                           _("The years’ limits add up to a budget of %s."), amount);
+    if (offer(finding, "use", _("Use It"), chosen))
+        project->goal = (MgGoal){MG_GOAL_BUDGET, total};
+    offer(finding, "ignore", _("Ignore It"), chosen);
+    /* As in take_budget(). */
+    if (mg_layout_is_answered(layout, MG_FINDING_GOAL, "use"))
+        mg_project_add_remark(project, MG_FINDING_GOAL, finding->sentence, FALSE);
+}
+
 static gboolean is_same_amount(gconstpointer a, gconstpointer b)
 {
     return ((const MgStatedLimit *)a)->rule.value == ((const MgStatedLimit *)b)->rule.value;
@@ -151,6 +203,16 @@ static void find_budget(MgLayout *layout, MgProject *project, GArray *statements
         ask_which(layout, project, budgets, target);
     else if (target.statement)
         take_target(layout, project, target);
+    const MgDerivation *years = find_cost_years(layout);
+    if (years && !mg_layout_get_finding(layout, MG_FINDING_GOAL))
+        add_up_years(layout, project, years, limits);
+    /* Beside costs by year, several budgets may all hold, so those not chosen are quoted. */
+    for (guint i = 0; years && budgets->len > 1 && i < limits->len; i++) {
+        MgStatedLimit *limit = &g_array_index(limits, MgStatedLimit, i);
+        if (mg_stated_limit_is_budget(limit))
+            limit->statement->is_used =
+                project->goal.kind == MG_GOAL_BUDGET && project->goal.value == limit->rule.value;
+    }
 }
 
 /* "% answered", "Calls answered in time"; but "Calls answered | 80" is a count. */

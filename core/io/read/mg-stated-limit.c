@@ -32,6 +32,8 @@ enum {
     "spend spending cost costs capex capital investment investments money marketing media spares " \
     "stock inventory purchas* fieldwork annual new take"
 #define COUNT "projects project items initiatives schemes proposals number count funded fund"
+/* Over what a draft plan comes to, next to its limits. */
+#define TALLIES "used usage spent selected slack headroom"
 #define YEARS "fy* cy* #"
 /* A limit on one of these is for each item, not for their sum. */
 #define NOT_ADDED                                                                                  \
@@ -124,19 +126,33 @@ static gboolean is_stock_list(const Reader *self)
     return mg_model_takes(self->layout->model, MG_KEY_DEMAND_RATE);
 }
 
+static gboolean names_money(const char *header)
+{
+    g_autofree char *rest = mg_name_without(header, YEARS " " UNITS);
+    return !*rest || mg_name_has(rest, "spend spending cost costs capex capital investment outlay "
+                                       "expenditure request* cash " BUDGET);
+}
+
 /* Returns the one column of costs or of spare numbers whose header has all the words; else -1. */
-static int find_column(const Reader *self, const char *words)
+static int find_column(const Reader *self, const char *words, const char *wording)
 {
     const MgTable *items = self->project->items;
+    g_autofree char *timeless = mg_name_without(words, YEARS);
+    /* "Budget 2031" is not about "Staff 2031". */
+    gboolean is_money = !*timeless && mg_name_has(wording, BUDGET);
+    /* Time that is said to be available, as a crane's is, adds up too. */
+    gboolean is_supply = mg_name_has(wording, "available capacity");
     int found = -1;
     for (int column = 1; column < MIN(mg_table_count_columns(items), COLUMNS_SEARCHED); column++) {
         const char *key = mg_table_get_key(items, column);
         g_autofree char *header = mg_name_with_brackets(mg_table_get_header(items, column));
         if ((mg_role_find(key) && !g_str_equal(key, MG_KEY_UNIT_COST)) ||
-            !(has_all(header, words) || abbreviates(header, words)))
+            !(has_all(header, words) || abbreviates(header, words)) ||
+            (is_money && !names_money(header)))
             continue;
         if (found >= 0 || mg_name_has(header, NOT_ADDED) ||
-            (mg_name_has(header, TIME) && !mg_name_has(header, WORKERS)) ||
+            (mg_name_has(header, TIME) && !mg_name_has(header, WORKERS) &&
+             !(is_supply && strchr(words, '_'))) ||
             strchr(mg_table_get_header(items, column), '%'))
             return -1;
         found = column;
@@ -161,16 +177,17 @@ static double add_up(const MgTable *items, const char *key, const char *group, d
     return total;
 }
 
-static gboolean read_quantity(const Reader *self, const char *subject, MgRule *rule)
+static gboolean read_quantity(const Reader *self, const char *subject, const char *wording,
+                              MgRule *rule)
 {
     g_autofree char *timeless = mg_name_without(subject, YEARS);
     g_autofree char *unless_money = mg_name_without(timeless, MONEY);
     g_autofree char *unless_count = mg_name_without(timeless, COUNT);
     int column = -1;
     if (*subject && (is_project_list(self) || is_stock_list(self)))
-        column = find_column(self, subject);
+        column = find_column(self, subject, wording);
     if (column < 0 && *unless_money && (is_project_list(self) || is_stock_list(self)))
-        column = find_column(self, timeless);
+        column = find_column(self, timeless, wording);
     const char *key = column < 0 ? NULL : mg_table_get_key(self->project->items, column);
     /* "3 schemes" counts the items, though their titles stand under "Scheme". */
     if (key && !*unless_count && isnan(add_up(self->project->items, key, NULL, &(double){0})))
@@ -204,7 +221,7 @@ static gboolean read_subject(const Reader *self, const char *text, MgRule *rule)
     g_autofree char *subject =
         mg_name_without(words->str, AT_MOST " " AT_LEAST " " FILLER " " UNITS);
     rule->kind = is_floor ? MG_RULE_AT_LEAST : MG_RULE_AT_MOST;
-    if ((is_floor && is_cap) || !read_quantity(self, subject, rule))
+    if ((is_floor && is_cap) || !read_quantity(self, subject, words->str, rule))
         return FALSE;
     if (rule->quantity == MG_QUANTITY_COLUMN)
         /* "Engineers | 40" over a list of projects is what there is. */
@@ -222,6 +239,13 @@ static gboolean read_wording(const Reader *self, const MgStatement *statement, M
     g_autofree char *headed = g_strjoin(" ", statement->label, statement->header, NULL);
     g_autofree char *placed = g_strjoin(" ", headed, statement->context, NULL);
     g_autofree char *own = mg_statement_read_words(statement->label);
+    g_autofree char *header = mg_name_with_brackets(statement->header);
+    g_autofree char *heading = mg_name_without(header, UNITS);
+    if (*own && mg_name_is(heading, TALLIES))
+        return FALSE;
+    /* Under "Limit", it is for "Safety (min)" to say which way. */
+    if (mg_name_is(heading, "limit limits") && mg_name_has(own, AT_LEAST))
+        return read_subject(self, statement->label, rule);
     /* What stands over a label that says it all may be no header: "Prepared by | Finance". */
     return read_subject(self, headed, rule) ||
            (!statement->is_sentence && *headed != ' ' && read_subject(self, placed, rule)) ||

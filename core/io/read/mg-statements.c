@@ -282,6 +282,20 @@ static gboolean is_serial(const Search *self, gsize row, gsize column)
            read_serial(self, row - 1, column) == number - 1 && is_serial(self, row - 1, column);
 }
 
+/* "2031 | 450" in a table by year: the year is the label of the amount. */
+static gboolean is_row_year(const Search *self, gsize row, gsize column)
+{
+    const char *text = get_text(self, row, column);
+    if (!is_year(text) || !is_value(self, row, column + 1) ||
+        (column > 0 && *get_text(self, row, column - 1)))
+        return FALSE;
+    MgStatement headed = {.column = (guint32)column, .header = ""};
+    find_headings(self, row, &headed);
+    g_autofree char *header = mg_name_with_brackets(headed.header);
+    g_autofree char *rest = mg_name_without(header, "financial fiscal calendar budget");
+    return mg_name_is(rest, "year yr fy period");
+}
+
 /* Texts in a row run together, and label the values after them. */
 static void search_row(Search *self, gsize row)
 {
@@ -296,7 +310,7 @@ static void search_row(Search *self, gsize row)
         if (!*text || mg_grid_get_note(self->grid, row, i).kind == MG_GRID_DATE ||
             is_serial(self, row, i))
             continue;
-        if (!is_header && is_value(self, row, i)) {
+        if (!is_header && is_value(self, row, i) && !is_row_year(self, row, i)) {
             add_figure(self, row, i, cell, label->str);
             has_value = TRUE;
             continue;
@@ -450,11 +464,24 @@ char *mg_statement_read_words(const char *text)
     static const char *const signs[][2] = {
         {"<=", " max "}, {"≤", " max "}, {">=", " min "}, {"≥", " min "}};
     static const char *const phrases[][2] = {
-        {"_at_most_", "_max_"},        {"_no_more_than_", "_max_"}, {"_not_more_than_", "_max_"},
-        {"_not_to_exceed_", "_max_"},  {"_not_exceed_", "_max_"},   {"_cannot_exceed_", "_max_"},
-        {"_up_to_", "_max_"},          {"_maximum_", "_max_"},      {"_at_least_", "_min_"},
-        {"_no_higher_than_", "_max_"}, {"_no_less_than_", "_min_"}, {"_no_fewer_than_", "_min_"},
+        {"_at_most_", "_max_"},
+        {"_no_more_than_", "_max_"},
+        {"_not_more_than_", "_max_"},
+        {"_not_to_exceed_", "_max_"},
+        {"_not_exceed_", "_max_"},
+        {"_cannot_exceed_", "_max_"},
+        {"_up_to_", "_max_"},
+        {"_maximum_", "_max_"},
+        {"_at_least_", "_min_"},
+        {"_no_higher_than_", "_max_"},
+        {"_no_less_than_", "_min_"},
+        {"_no_fewer_than_", "_min_"},
         {"_minimum_", "_min_"},
+        {"_not_take_more_than_", "_max_"},
+        {"_not_get_more_than_", "_max_"},
+        {"_not_receive_more_than_", "_max_"},
+        {"_not_be_more_than_", "_max_"},
+        {"_not_spend_more_than_", "_spend_max_"},
     };
     g_autoptr(GString) plain = g_string_new(text);
     for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)

@@ -294,6 +294,35 @@ static gboolean lists_rules(const MgLayout *layout, Block block)
     return block.n_filled > 1;
 }
 
+static gboolean names_bound(const char *text)
+{
+    g_autofree char *name = mg_name_with_brackets(text);
+    return mg_name_has(name, "limit limits cap caps max maximum min minimum floor ceiling budget "
+                             "envelope available capacity");
+}
+
+/* A small table with a header of its own, such as "Check | Used | Limit": labels from the top with
+ * no gap, and numbers next to them. It ends well before the items do. */
+static gboolean lists_limits(const MgLayout *layout, Block block, Block main)
+{
+    const MgGrid *grid = layout->grid;
+    gboolean is_headed = FALSE, is_labelled = FALSE, has_number = FALSE;
+    if (block.n_filled >= main.n_filled)
+        return FALSE;
+    for (gsize i = block.first; i < block.end; i++)
+        is_headed |= names_bound(mg_grid_text(grid, layout->header_row, i));
+    for (gsize row = layout->header_row + 1; row <= layout->header_row + block.n_filled; row++) {
+        const char *label = mg_grid_text(grid, row, block.first);
+        if (!*label)
+            return FALSE;
+        is_labelled |= names_bound(label);
+        for (gsize i = block.first + 1; i < block.end; i++)
+            has_number |= mg_grid_may_be_number(grid, row, i);
+    }
+    return has_number && (is_headed || is_labelled) &&
+           (2 * block.n_filled <= main.n_filled || (is_labelled && !block.n_known));
+}
+
 /* A list of labels and values has a label over text and nothing, or a value, over the numbers. */
 static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
 {
@@ -304,6 +333,7 @@ static gboolean is_side_note(const MgLayout *layout, Block block, Block main)
     is_list |= block.end - block.first <= MOST_NOTE_CELLS && block.n_filled < main.n_filled &&
                lists_settings(layout, block);
     is_list |= block.n_filled < main.n_filled && lists_rules(layout, block);
+    is_list |= lists_limits(layout, block, main);
     return block.has_odd_header || is_list || (!block.n_known && block.n_filled > main.n_filled);
 }
 

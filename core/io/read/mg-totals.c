@@ -316,6 +316,9 @@ static Verdict judge_by_label(const Search *self, gsize row)
         return wording == MG_JUST_TOTAL ? MAY_BE_TOTAL : IS_ITEM;
     if (self->x >= 0 || self->option >= 0)
         return IS_TOTAL;
+    /* "Total budget is £6m" under the table is a note. */
+    if (wording == MG_WITH_TOTAL && row > self->last && mg_grid_count_filled(self->grid, row) == 1)
+        return IS_ITEM;
     gboolean is_complete =
         mg_layout_is_complete(layout, row) && (self->names_run_on || !lacks_name(self, row));
     if (wording == MG_WITH_TOTAL)
