@@ -92,6 +92,7 @@ core_sources += files(
   'mg-stated-move.c',
   'mg-stated-target.c',
   'mg-stated-unit.c',
+  'mg-statement-words.c',
   'mg-statements.c',
   'mg-strata-roles.c',
   'mg-sums.c',
