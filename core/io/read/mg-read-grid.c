@@ -30,6 +30,7 @@
 #include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending-points.h"
 #include "io/read/mg-spending-remarks.h"
+#include "io/read/mg-spending-advice.h"
 #include "io/read/mg-spending.h"
 #include "io/read/mg-staff-guess.h"
 #include "io/read/mg-surroundings.h"
@@ -146,13 +147,22 @@ static gboolean understand_columns(MgLayout *layout, GError **error)
     return mg_roles_settle_rivals(layout, error);
 }
 
-/* Textbooks and call forecasts often have the items side by side. */
-static gboolean try_sideways(MgLayout *layout)
+/* Textbooks and call forecasts often have the items side by side. If they fit but for a
+ * question that must be answered first, `question` is set. */
+static gboolean try_sideways(MgLayout *layout, gboolean is_understood, GError **question)
 {
     MgLayout turned;
     mg_layout_init(&turned, layout->sheet, layout->reading);
-    gboolean fits = find_table(&turned, TRUE, NULL) && understand_columns(&turned, NULL) &&
-                    turned.kind == MG_LAYOUT_INPUTS && turned.n_known > MAX(layout->n_known, 1);
+    g_autoptr(GError) cause = NULL;
+    gboolean fits = find_table(&turned, TRUE, NULL) && understand_columns(&turned, &cause) &&
+                    turned.kind == MG_LAYOUT_INPUTS;
+    /* The headers of channels are free text, which `n_known` does not count. */
+    gboolean has_channels = !is_understood && !mg_spending_lacks_only_curve(layout) &&
+                            (fits ? mg_model_takes(turned.model, MG_KEY_CURRENT_RESULT)
+                                  : cause && mg_spending_lacks_only_curve(&turned));
+    fits = has_channels || (fits && turned.n_known > MAX(layout->n_known, 1));
+    if (fits && cause)
+        g_propagate_error(question, g_steal_pointer(&cause));
     mg_layout_clear(fits ? layout : &turned);
     if (fits)
         *layout = turned;
@@ -162,12 +172,17 @@ static gboolean try_sideways(MgLayout *layout)
 gboolean mg_layout_recognise(MgLayout *layout, GError **error)
 {
     g_autoptr(GError) cause = NULL;
+    GError *question = NULL;
     gboolean is_understood =
         find_table(layout, FALSE, &cause) && understand_columns(layout, &cause);
     /* With a formula, or "Cost" down the first column, such a table is understood wrongly. */
     if ((!is_understood || layout->n_known < 2) &&
-        !mg_layout_is_answered(layout, "sideways", "no") && try_sideways(layout))
-        return TRUE;
+        !mg_layout_is_answered(layout, "sideways", "no") && try_sideways(layout, is_understood, &question)) {
+        if (!question)
+            return TRUE;
+        g_propagate_error(error, question);
+        return FALSE;
+    }
     if (mg_layout_is_answered(layout, "sideways", "no")) {
         MgFinding *finding = mg_layout_conclude(layout, "sideways", MG_FINDING_PLAIN,
                                                 _("Each row is read as an item."));

@@ -59,8 +59,9 @@ MgWording mg_label_read_wording(const char *text)
         g_autofree char *rest = mg_name_without(name, TOTALS " grand sub sous général general all");
         return strlen(rest) <= 1 ? MG_JUST_TOTAL : MG_WITH_TOTAL;
     }
-    /* "All channels may move by 20%" is a sentence. */
-    if (mg_name_has(name, "can cannot must should") || strstr(name, "channels_may_"))
+    /* "All channels may move by 20%" and "All figures in $000" are sentences. */
+    if (mg_name_has(name, "can cannot must should") || strstr(name, "channels_may_") ||
+ (mg_name_has(name, "figures amounts values numbers") && mg_name_has(name, "in")))
         return MG_NO_TOTAL;
     const char *first = name + strspn(name, "_");
     return mg_words_hold("all alle overall ensemble tous toutes whole entire gesamt*", first,

@@ -68,6 +68,14 @@ static gboolean has_header_for(const MgLayout *layout, MgMeaning meaning)
     return FALSE;
 }
 
+static gboolean has_todays_result(const MgLayout *layout)
+{
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++)
+        if (mg_layout_column(layout, i)->header && mg_column_is_return(mg_layout_column(layout, i)))
+            return TRUE;
+    return has_header_for(layout, MG_MEANS_RESULT) || mg_layout_has(layout, MG_KEY_CURRENT_RESULT);
+}
+
 const char *mg_spending_describe_shared_result(void)
 {
     return _("A curve is fitted only where each of several channels has a result of its own: a "
@@ -82,8 +90,9 @@ const char *mg_spending_describe_curve_columns(void)
 
 const char *mg_spending_advise(const MgLayout *layout)
 {
-    return has_header_for(layout, MG_MEANS_SPEND) &&
-                   (mg_spending_lists_channels(layout) || has_header_for(layout, MG_MEANS_RESULT))
+    gboolean is_spent = has_header_for(layout, MG_MEANS_SPEND);
+    return (mg_spending_lists_channels(layout) ? is_spent || mg_layout_has(layout, MG_KEY_CURRENT)
+                                               : is_spent && has_todays_result(layout))
                ? mg_spending_describe_curve_columns()
                : NULL;
 }
@@ -111,12 +120,36 @@ static gssize find_cost_as_spending(const MgLayout *layout)
 
 static gboolean has_todays_point(const MgLayout *layout)
 {
-    gboolean has_result = has_header_for(layout, MG_MEANS_RESULT);
-    for (gsize i = 0; i < mg_spending_count_searched(layout); i++)
-        has_result |=
-            mg_layout_column(layout, i)->header && mg_column_is_return(mg_layout_column(layout, i));
-    return has_result &&
-           (has_header_for(layout, MG_MEANS_SPEND) || find_cost_as_spending(layout) >= 0);
+    return has_todays_result(layout) &&
+           (has_header_for(layout, MG_MEANS_SPEND) || find_cost_as_spending(layout) >= 0 ||
+            (mg_spending_lists_channels(layout) && mg_layout_has(layout, MG_KEY_CURRENT)));
+}
+
+gboolean mg_spending_lacks_only_curve(const MgLayout *layout)
+{
+    const MgFinding *question = mg_layout_get_finding(layout, "no-curve");
+    return question && question->chosen < 0 && question->choices->len == G_N_ELEMENTS(assumptions);
+}
+
+void mg_spending_take_period(MgLayout *layout)
+{
+    if (mg_layout_has(layout, MG_KEY_CURRENT) || mg_layout_has(layout, MG_KEY_UNIT_COST) ||
+        has_header_for(layout, MG_MEANS_SPEND) || !has_todays_result(layout) ||
+        mg_layout_is_answered(layout, MG_KEY_CURRENT, "none"))
+        return;
+    gsize chosen = 0, count = 0;
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        if (!mg_roles_is_spare(layout, i) || !mg_layout_holds_values(layout, i))
+            continue;
+        g_autofree char *rest =
+            mg_name_without(mg_layout_column(layout, i)->own_name,
+                            MG_TODAY_WORDS " actuals this last year ly ty fy fy1* fy2* fy3* #");
+        chosen = *rest ? chosen : i;
+        count += !*rest;
+    }
+    /* Of several periods, none is plainly today's. */
+    if (count == 1)
+        mg_roles_give(layout, chosen, MG_KEY_CURRENT, FALSE);
 }
 
 void mg_spending_take_cost(MgLayout *layout)

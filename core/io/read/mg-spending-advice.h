@@ -37,3 +37,9 @@ void mg_spending_assume_elasticity(MgLayout *layout);
 
 /* Makes "Cost" today's spending, if a column says what more of it would bring. */
 void mg_spending_take_cost(MgLayout *layout);
+
+/* Whether a table that was refused would be read once an elasticity is guessed. */
+gboolean mg_spending_lacks_only_curve(const MgLayout *layout);
+
+/* Asks whether "2026 actual" is today's spending, in a list of channels that names no other. */
+void mg_spending_take_period(MgLayout *layout);

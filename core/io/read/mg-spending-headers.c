@@ -44,6 +44,18 @@ gboolean mg_spending_names_result(const char *name)
     return mg_name_has(name, RESULTS);
 }
 
+gboolean mg_spending_heads_return(const char *header)
+{
+    /* Only for one unit: "Sales per $1,000" and "Sales per €k" have a scale of their own. */
+    return header && (strchr(header, '/') || strstr(header, "er ") || strstr(header, "ER ")) &&
+           g_regex_match_simple(
+               "^(?:(?:avg|average|mean|current|incremental|attributed)\\W+)*"
+               "(?:revenue|rev|sales|turnover|return|conv(?:ersion)?\\W+value)\\W*?(?: per |/) *"
+               "(?:(?:1 ?)?(?:\\p{Sc}|dollar|euro?|pound|usd|gbp|chf)(?: ?1)?"
+               "(?: (?:of )?(?:spent|spend|invested))?|(?:ad )?spend|cost) *(?:\\(x\\))?$",
+               header, G_REGEX_CASELESS, 0);
+}
+
 gboolean mg_spending_names_marginal(const char *name)
 {
     return mg_name_has(name, "mroi mroas miroas") ||
@@ -106,6 +118,9 @@ MgMeaning mg_spending_interpret(const char *name)
     if (mg_name_has(name, DERIVED) ||
         (is_spending && mg_name_has(name, SATURATED " increase decrease cut reduction")))
         return MG_MEANS_OTHER;
+    if (mg_name_is(name, "conv_value conversion_value conversions_value total_conv_value "
+                         "total_conversion_value purchase_value purchases_conversion_value"))
+        return MG_MEANS_RESULT;
     if (mg_name_has(name, RESULTS) && !(is_spending && !mg_name_has(name, "at from on")))
         return mg_name_has(name, HIGHEST " " SATURATED)          ? MG_MEANS_CEILING
                : mg_name_has(name, LOWEST " base baseline cost") ? MG_MEANS_OTHER
@@ -131,6 +146,7 @@ gboolean mg_spending_is_spare_for(const MgLayout *layout, gsize index, MgMeaning
 {
     const MgColumn *column = mg_layout_column(layout, index);
     return mg_roles_is_spare(layout, index) && mg_spending_interpret(column->name) == meaning &&
+           !mg_spending_heads_return(column->header) &&
            (meaning == MG_MEANS_LEAST_SPEND || meaning == MG_MEANS_MOST_SPEND ||
             meaning == MG_MEANS_OTHER_CURVE || meaning == MG_MEANS_MARGINAL_RETURN ||
             !strchr(column->header, '%')) &&

@@ -58,3 +58,6 @@ gboolean mg_spending_lists_channels(const MgLayout *layout);
 
 /* Whether the levels are amounts of money in the header: "$10k", or "10000" over channels. */
 gboolean mg_spending_heads_levels(const MgLayout *layout);
+
+/* Whether a header spells out a ROAS: "Revenue per € spent", "Return per $1". It may be NULL. */
+gboolean mg_spending_heads_return(const char *header);

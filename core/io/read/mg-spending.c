@@ -1,8 +1,10 @@
 #include "io/read/mg-spending.h"
 
+#include "io/read/mg-measures.h"
 #include "io/read/mg-multiples.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-row-labels.h"
 #include "io/read/mg-spending-advice.h"
 #include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-spending-headers.h"
@@ -96,7 +98,8 @@ static void give_return(MgLayout *layout)
          i++) {
         const MgColumn *column = mg_layout_column(layout, i);
         if (mg_roles_is_spare(layout, i) && mg_column_is_return(column))
-            mg_roles_give(layout, i, MG_KEY_CURRENT_RESULT, mg_name_is(column->name, "roas iroas"));
+            mg_roles_give(layout, i, MG_KEY_CURRENT_RESULT,
+ mg_name_is(column->name, "roas iroas") || (mg_spending_heads_return(column->header) && !mg_name_has(column->own_name, "return")));
     }
 }
 
@@ -147,16 +150,19 @@ static void prepare_curves(MgLayout *layout)
     choose_curve(layout);
 }
 
-/* Whether a channel has several rows. A note under the table has no name, but no spending either.
- */
+/* Whether a channel has several rows. A note under the table has no name, but no spending either;
+ * a subtotal may have its label in the column of groups. */
 static gboolean repeats_channels(const MgLayout *layout, gssize names)
 {
     gsize n_notes = 0;
     gssize spending = mg_layout_find(layout, MG_KEY_CURRENT);
     spending = spending < 0 ? mg_spending_find_spare(layout, MG_MEANS_SPEND) : spending;
-    for (gsize row = 0; spending >= 0 && (row = mg_layout_next_sample(layout, row));)
-        n_notes +=
-            !*mg_grid_text(layout->grid, row, names) && !*mg_grid_text(layout->grid, row, spending);
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
+        const char *label = mg_grid_text(layout->grid, row, mg_grid_first_filled(layout->grid, row));
+        n_notes += !*mg_grid_text(layout->grid, row, names) &&
+                   ((spending >= 0 && !*mg_grid_text(layout->grid, row, spending)) ||
+                    mg_label_read_wording(label) != MG_NO_TOTAL);
+    }
     return mg_names_count_repeats(layout, names).n_repeats > n_notes;
 }
 
@@ -249,6 +255,40 @@ static gboolean has_curves(const MgLayout *layout)
               mg_spending_may_have(layout, MG_MEANS_RESULT, MG_KEY_CURRENT_RESULT))));
 }
 
+static gboolean reaches_ceiling(const MgLayout *layout, gsize ceilings)
+{
+    gssize results = mg_layout_find(layout, MG_KEY_CURRENT_RESULT);
+    results = results < 0 ? mg_spending_find_spare(layout, MG_MEANS_RESULT) : results;
+    if (results < 0 || mg_header_find_scale(mg_layout_column(layout, results)->header) !=
+                           mg_header_find_scale(mg_layout_column(layout, ceilings)->header))
+        return FALSE;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        if (mg_layout_read_roughly(layout, row, (gsize)results) >=
+            mg_layout_read_roughly(layout, row, ceilings))
+            return TRUE;
+    return FALSE;
+}
+
+/* Beside "Floor", "Ceiling" limits the spending, if it is not needed or not fit for a curve. */
+static void take_ceiling_as_bound(MgLayout *layout)
+{
+    gssize ceilings = mg_layout_find(layout, MG_KEY_CEILING);
+    if (ceilings < 0 || mg_layout_column(layout, ceilings)->claim >= MG_CLAIM_ANSWERED ||
+        !mg_name_is(mg_layout_column(layout, ceilings)->own_name, "ceiling") ||
+        mg_spending_may_have(layout, MG_MEANS_MOST_SPEND, MG_KEY_MAX) ||
+        mg_spending_may_have(layout, MG_MEANS_HALF, MG_KEY_HALF) ||
+        mg_layout_is_answered(layout, MG_KEY_MAX, "none"))
+        return;
+    gboolean has_floor = FALSE;
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++)
+        has_floor |= mg_layout_column(layout, i)->header &&
+                     mg_name_is(mg_layout_column(layout, i)->own_name, "floor");
+    const MgModel *wanted = mg_layout_get_wanted_model(layout);
+    if (has_floor && (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
+                             : has_elasticities(layout) || reaches_ceiling(layout, (gsize)ceilings)))
+        mg_roles_give(layout, (gsize)ceilings, MG_KEY_MAX, FALSE);
+}
+
 gboolean mg_spending_prepare(MgLayout *layout, GError **error)
 {
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
@@ -262,8 +302,11 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
         return TRUE;
     }
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
-    if (mg_spending_lists_channels(layout) && !repeats_channels(layout, names))
+    if (mg_spending_lists_channels(layout) && !repeats_channels(layout, names)) {
+        mg_spending_take_period(layout);
+        take_ceiling_as_bound(layout);
         mg_spending_take_cost(layout);
+    }
     /* The sheet may have gained a column since the guess was made. */
     if (!has_elasticities(layout) &&
         (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : !has_curves(layout)))

@@ -102,8 +102,19 @@ void mg_unit_note_apply(MgLayout *layout, MgProject *project)
         line = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
         unit = strlen(line) <= LONGEST_LINE ? read_line(line, &is_for_costs_alone) : NULL;
     }
+    /* Under the items, a bare "£k" may belong to a second table. */
+    for (gsize row = grid->rows->len; !unit && --row > layout->header_row && layout->is_left_out[row];) {
+        if (mg_grid_count_filled(grid, row) != 1)
+            continue;
+        line = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
+        if (strlen(line) <= LONGEST_LINE && g_ascii_strncasecmp(line, "all ", strlen("all ")) == 0)
+            unit = read_line(line, &is_for_costs_alone);
+    }
     if (!unit || !takes_unit(layout, cost, project->g_unit, unit))
         return;
+    /* A line with more in it may hold a rule too. */
+    if (!strpbrk(line, ";:,|(") && !strstr(line, ". "))
+        mg_layout_use(layout, line);
     gboolean is_used = !mg_layout_is_answered(layout, "unit-note", "ignore");
     MgFinding *finding =
         is_used

@@ -1,4 +1,4 @@
-/* A line above a list of projects that gives the unit of its money: "All amounts in $000". */
+/* A line around a list of projects that gives the unit of its money: "All amounts in $000". */
 #pragma once
 
 #include "io/read/mg-layout.h"
