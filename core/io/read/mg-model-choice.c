@@ -333,7 +333,9 @@ static gboolean detect(MgLayout *layout, Fit *fit, GError **error)
     Fit rival = {0};
     *fit = fit_best(layout, MG_HINT_WORD, &rival);
     /* Today's spending and result are a part of every model of channels, and speak for none. */
-    gboolean lacks_curve = g_strcmp0(fit->missing, MG_KEY_CEILING) == 0 &&
+    gboolean lacks_curve = fit->model && fit->missing &&
+                           mg_model_takes(fit->model, MG_KEY_CEILING) &&
+                           !mg_layout_has(layout, MG_KEY_CEILING) &&
                            !mg_layout_has(layout, MG_KEY_HALF) && mg_spending_advise(layout);
     if (!fit->model || fit->score == 0 || (fit->missing && fit->score < USUAL) || lacks_curve)
         return fail_unknown(layout, error);

@@ -26,11 +26,11 @@
 #include "io/read/mg-scenario-table.h"
 #include "io/read/mg-shape.h"
 #include "io/read/mg-site-roles.h"
+#include "io/read/mg-spending-advice.h"
 #include "io/read/mg-spending-history.h"
 #include "io/read/mg-spending-locks.h"
 #include "io/read/mg-spending-points.h"
 #include "io/read/mg-spending-remarks.h"
-#include "io/read/mg-spending-advice.h"
 #include "io/read/mg-spending.h"
 #include "io/read/mg-staff-guess.h"
 #include "io/read/mg-surroundings.h"
@@ -177,7 +177,8 @@ gboolean mg_layout_recognise(MgLayout *layout, GError **error)
         find_table(layout, FALSE, &cause) && understand_columns(layout, &cause);
     /* With a formula, or "Cost" down the first column, such a table is understood wrongly. */
     if ((!is_understood || layout->n_known < 2) &&
-        !mg_layout_is_answered(layout, "sideways", "no") && try_sideways(layout, is_understood, &question)) {
+        !mg_layout_is_answered(layout, "sideways", "no") &&
+        try_sideways(layout, is_understood, &question)) {
         if (!question)
             return TRUE;
         g_propagate_error(error, question);

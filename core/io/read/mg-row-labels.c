@@ -61,7 +61,7 @@ MgWording mg_label_read_wording(const char *text)
     }
     /* "All channels may move by 20%" and "All figures in $000" are sentences. */
     if (mg_name_has(name, "can cannot must should") || strstr(name, "channels_may_") ||
- (mg_name_has(name, "figures amounts values numbers") && mg_name_has(name, "in")))
+        (mg_name_has(name, "figures amounts values numbers") && mg_name_has(name, "in")))
         return MG_NO_TOTAL;
     const char *first = name + strspn(name, "_");
     return mg_words_hold("all alle overall ensemble tous toutes whole entire gesamt*", first,

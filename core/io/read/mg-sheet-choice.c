@@ -30,9 +30,9 @@ typedef struct {
     gsize n_rows;
     gboolean is_settings; /* "Input | Value" passes for a list of projects */
     gboolean is_week;
-    gboolean is_roster; /* by its name */
+    gboolean is_roster;    /* by its name */
     gboolean has_channels; /* though their curves may have to be guessed */
-    gboolean is_unpriced; /* projects without costs, as any "Item | Value" may be */
+    gboolean is_unpriced;  /* projects without costs, as any "Item | Value" may be */
 } Rating;
 
 static gboolean rests_on_guesses(const MgLayout *layout)
@@ -61,19 +61,22 @@ static Rating rate_sheet(const MgGrid *sheet, const MgReading *reading)
     gboolean is_rules =
         layout.kind != MG_LAYOUT_INPUTS && mg_sheet_get_companion_kind(sheet) == MG_COMPANION_RULES;
     /* A formula suits any header, but a page of notes has no second column. */
-    return (Rating){is_understood && n_rows > 0 &&
-                        mg_grid_count_filled(layout.grid, layout.header_row) > 1,
-                    g_str_equal(sheet->name, OWN_SHEET) && layout.n_known > 0,
-                    !sheet->is_hidden,
-                    is_rules,
-                    is_understood && rests_on_guesses(&layout),
-                    layout.n_known,
-                    n_rows,
-                    !mg_sheet_is_own_export(sheet) && mg_constants_fill_sheet(sheet),
-                    mg_layout_get_finding(&layout, "days") != NULL,
-                    mg_sheet_get_companion_kind(sheet) == MG_COMPANION_ROSTER,
- is_understood ? layout.model && mg_model_takes(layout.model, MG_KEY_CURRENT_RESULT) : mg_spending_lacks_only_curve(&layout),
- is_understood && layout.kind == MG_LAYOUT_INPUTS && !mg_layout_has(&layout, MG_KEY_UNIT_COST) && layout.model && mg_model_takes(layout.model, MG_KEY_BENEFIT)};
+    return (Rating){
+        is_understood && n_rows > 0 && mg_grid_count_filled(layout.grid, layout.header_row) > 1,
+        g_str_equal(sheet->name, OWN_SHEET) && layout.n_known > 0,
+        !sheet->is_hidden,
+        is_rules,
+        is_understood && rests_on_guesses(&layout),
+        layout.n_known,
+        n_rows,
+        !mg_sheet_is_own_export(sheet) && mg_constants_fill_sheet(sheet),
+        mg_layout_get_finding(&layout, "days") != NULL,
+        mg_sheet_get_companion_kind(sheet) == MG_COMPANION_ROSTER,
+        is_understood ? layout.model && mg_model_takes(layout.model, MG_KEY_CURRENT_RESULT)
+                      : mg_spending_lacks_only_curve(&layout),
+        is_understood && layout.kind == MG_LAYOUT_INPUTS &&
+            !mg_layout_has(&layout, MG_KEY_UNIT_COST) && layout.model &&
+            mg_model_takes(layout.model, MG_KEY_BENEFIT)};
 }
 
 /* 0 for two sheets that both hold a table. */
@@ -83,7 +86,8 @@ static int compare_ratings(Rating a, Rating b)
         return b.is_settings - a.is_settings;
     if (a.is_own != b.is_own)
         return a.is_own - b.is_own;
-    if (a.is_visible == b.is_visible && ((a.has_channels && b.is_unpriced) || (b.has_channels && a.is_unpriced)))
+    if (a.is_visible == b.is_visible &&
+        ((a.has_channels && b.is_unpriced) || (b.has_channels && a.is_unpriced)))
         return a.has_channels - b.has_channels;
     if (a.is_understood != b.is_understood)
         return a.is_understood - b.is_understood;

@@ -99,7 +99,9 @@ static void give_return(MgLayout *layout)
         const MgColumn *column = mg_layout_column(layout, i);
         if (mg_roles_is_spare(layout, i) && mg_column_is_return(column))
             mg_roles_give(layout, i, MG_KEY_CURRENT_RESULT,
- mg_name_is(column->name, "roas iroas") || (mg_spending_heads_return(column->header) && !mg_name_has(column->own_name, "return")));
+                          mg_name_is(column->name, "roas iroas") ||
+                              (mg_spending_heads_return(column->header) &&
+                               !mg_name_has(column->own_name, "return")));
     }
 }
 
@@ -158,7 +160,8 @@ static gboolean repeats_channels(const MgLayout *layout, gssize names)
     gssize spending = mg_layout_find(layout, MG_KEY_CURRENT);
     spending = spending < 0 ? mg_spending_find_spare(layout, MG_MEANS_SPEND) : spending;
     for (gsize row = 0; (row = mg_layout_next_sample(layout, row));) {
-        const char *label = mg_grid_text(layout->grid, row, mg_grid_first_filled(layout->grid, row));
+        const char *label =
+            mg_grid_text(layout->grid, row, mg_grid_first_filled(layout->grid, row));
         n_notes += !*mg_grid_text(layout->grid, row, names) &&
                    ((spending >= 0 && !*mg_grid_text(layout->grid, row, spending)) ||
                     mg_label_read_wording(label) != MG_NO_TOTAL);
@@ -284,8 +287,9 @@ static void take_ceiling_as_bound(MgLayout *layout)
         has_floor |= mg_layout_column(layout, i)->header &&
                      mg_name_is(mg_layout_column(layout, i)->own_name, "floor");
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
-    if (has_floor && (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
-                             : has_elasticities(layout) || reaches_ceiling(layout, (gsize)ceilings)))
+    if (has_floor &&
+        (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
+                : has_elasticities(layout) || reaches_ceiling(layout, (gsize)ceilings)))
         mg_roles_give(layout, (gsize)ceilings, MG_KEY_MAX, FALSE);
 }
 

@@ -3,6 +3,7 @@
 #include "io/read/mg-constants.h"
 #include "io/read/mg-duration-reader.h"
 #include "io/read/mg-role-hints.h"
+#include "io/read/mg-spending-headers.h"
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -180,6 +181,19 @@ static gboolean has_times_across(const MgGrid *grid)
     return FALSE;
 }
 
+static gboolean has_spending_across(const MgGrid *grid)
+{
+    for (gsize row = 0; row < grid->rows->len; row++) {
+        if (mg_grid_count_filled(grid, row) <= MOST_NOTE_CELLS)
+            continue;
+        g_autofree char *name =
+            mg_name_with_brackets(mg_grid_text(grid, row, mg_grid_first_filled(grid, row)));
+        if (mg_spending_names_spend(name))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* Whether a long row can be reached from `row` without crossing a blank one. */
 static gboolean reaches_table(const MgGrid *grid, gsize row, int step)
 {
@@ -197,9 +211,14 @@ gboolean mg_table_area_is_note(const MgLayout *layout, gsize row)
 {
     const MgGrid *sheet = layout->sheet;
     if (!layout->is_sideways || layout->options->read.range ||
-        mg_grid_count_filled(sheet, row) > MOST_NOTE_CELLS || !has_times_across(sheet))
+        mg_grid_count_filled(sheet, row) > MOST_NOTE_CELLS)
         return FALSE;
     gsize first = mg_grid_first_filled(sheet, row);
+    /* A cell far from its label stands under one of the channels. */
+    gboolean has_gap =
+        mg_grid_count_filled(sheet, row) > 1 && !*mg_grid_text(sheet, row, first + 1);
+    if (!has_times_across(sheet) && (has_gap || !has_spending_across(sheet)))
+        return FALSE;
     if (g_ascii_isdigit(*mg_grid_text(sheet, row, first + 2)) ||
         g_ascii_isdigit(*mg_grid_text(sheet, row, first)))
         return FALSE;

@@ -103,7 +103,8 @@ void mg_unit_note_apply(MgLayout *layout, MgProject *project)
         unit = strlen(line) <= LONGEST_LINE ? read_line(line, &is_for_costs_alone) : NULL;
     }
     /* Under the items, a bare "£k" may belong to a second table. */
-    for (gsize row = grid->rows->len; !unit && --row > layout->header_row && layout->is_left_out[row];) {
+    for (gsize row = grid->rows->len;
+         !unit && --row > layout->header_row && layout->is_left_out[row];) {
         if (mg_grid_count_filled(grid, row) != 1)
             continue;
         line = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
