@@ -76,7 +76,8 @@ static gboolean check_goal(const MgArguments *arguments, const MgStudy *study, G
         return TRUE;
     if (!goal.kind && isnan(study->project->settings.each) &&
         arguments->command != MG_COMMAND_CURVE)
-        return refuse(error, _("Give a goal: --budget B, --target F, --ratio R or --each V."));
+        return refuse(error, _("Give a goal: --budget B, --target F, --ratio R or --each V. "
+                               "One that the sheet states is taken with --answer goal=use."));
     if (goal.kind != MG_GOAL_TARGET || !goal.in_measure)
         return TRUE;
     const MgMeasure *known = study->problem->model->measure;

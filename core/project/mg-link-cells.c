@@ -299,7 +299,8 @@ static void add_link(GArray *links, MgCellLink link, Mention mention, int column
     gssize row = (gssize)link.item;
     if (mention.row == UNKNOWN && link.kind == MG_RULE_NEEDS && strstr(text, " or "))
         mg_faults_add(faults, row, -1, column,
-                      _("there is no item “%s”, and an item cannot depend on one of several"),
+                      _("there is no item “%s”, and an item cannot depend on one of several. "
+                        "The manual’s page Rules shows how a column can say “one of those two”"),
                       text);
     else if (mention.row == UNKNOWN)
         mg_faults_add(faults, row, -1, column, _("there is no item “%s”"), text);

@@ -143,3 +143,13 @@ gsize mg_rows_drop_idle_links(MgRows *rows)
     mg_rows_select(rows, kept);
     return n_dropped;
 }
+
+gboolean mg_rows_rules_cost_nothing(const MgRows *rows)
+{
+    for (guint i = 0; i < rows->places->len; i++) {
+        const MgRuleResult *result = &g_array_index(rows->places, Entry, i).result;
+        if (!result->without || !result->is_proved || result->price != 0)
+            return FALSE;
+    }
+    return rows->places->len > 0;
+}

@@ -160,3 +160,10 @@ def test_a_limit_has_the_scale_of_the_costs(cli):
         row[:4] for row in PROJECTS])
     text = cli.run("solve a.csv --budget 1900 --rule g[IT]<=800").stdout
     assert "Spending on IT is at most 800 (€k)" in text and "PV" not in text
+
+
+def test_the_report_says_when_no_rule_costs_anything(cli, export):
+    sentence = "Dropping any one of them alone would gain nothing."
+    assert sentence not in " ".join(lines_of(export("a.pdf")))
+    cli.run("export projects.csv --budget 4000 --exact --rule engineers<=50 -o b.pdf")
+    assert sentence in " ".join(lines_of(cli.folder / "b.pdf"))

@@ -259,3 +259,28 @@ def test_a_budget_for_each_year(cli, funding, headers):
 def test_budgets_that_match_no_year_are_quoted(cli):
     save_by_year(cli, [["Budget FY31", 140], ["Budget FY32", 1160]])
     assert "“Budget FY32: 1160”" in cli.run("solve a.csv --budget 1300").stderr
+
+
+def save_with_row_under_years(cli, last, headers=("Spend 2031", "Spend 2032")):
+    rows = [[name, 10 * staff, cost - 10 * staff, npv] for name, _, cost, npv, staff, _ in PROJECTS]
+    cli.write("a.csv", [["Project", *headers, "NPV"], *rows, [], last])
+
+
+@pytest.mark.parametrize("headers", [("Spend 2031", "Spend 2032"), ("2031", "2032"),
+                                     ("Capex FY31 €k", "Capex FY32 €k")])
+@pytest.mark.parametrize("label", ["Available", "Budget", "Limit"])
+@pytest.mark.parametrize("goal", ["--answer goal=use", "--budget 1300"])
+def test_a_row_with_a_figure_under_each_year(cli, goal, label, headers):
+    save_with_row_under_years(cli, [label, 140, 1160], headers)
+    answer = json.loads(cli.run(f"solve a.csv --exact --format json {goal}").stdout)
+    assert answer["budget"] == 1300
+    assert answer["f"] == best(lambda plan: 10 * total(plan, 4) <= 140 and
+                               total(plan, 2) - 10 * total(plan, 4) <= 1160)
+
+
+@pytest.mark.parametrize("last, options, budget", [
+    (["Budget", 1300], "", 1300), (["Budget", 140, 1160], "--answer cost-years=first", 140)])
+def test_a_figure_under_the_first_year_that_is_the_budget(cli, last, options, budget):
+    save_with_row_under_years(cli, last)
+    done = cli.run(f"solve a.csv --format json --answer goal=use {options}")
+    assert json.loads(done.stdout)["budget"] == budget

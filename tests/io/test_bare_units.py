@@ -19,3 +19,9 @@ def solve(cost, benefit):
     ("- £'000", "£'000"), ("A$m", "A$m"), ("k€", "k€")])
 def test_it_reads_as_one_in_brackets(bare, unit):
     assert solve(f"Request {bare}", f"NPV {bare}") == solve(f"Request ({unit})", f"NPV ({unit})")
+
+
+@pytest.mark.parametrize("remark", ["NPV", "net"])
+def test_it_may_follow_a_remark_in_brackets(remark):
+    assert solve(f"Request ({remark}) €k", f"Benefit ({remark}) €k") == \
+        solve("Request (€k)", "Benefit (€k)")

@@ -228,7 +228,8 @@ def test_a_remark_that_is_not_obeyed_with_its_neighbours_is_quoted():
 
 @pytest.mark.parametrize("rows", [
     [["Type", "Project", "Other project"], ["Both or neither", "P1", "P3"]],
-    [["Both or neither: P1, P3"]]])
+    [["Both or neither: P1, P3"]], [["P1 and P3 go together: both or neither"]],
+    [["P1 and P3 (both or neither)"]]])
 def test_both_or_neither(book, rows):
     assert Opened(book(Rules=rows))["requires"] == ["Fans", None, "Roof"]
 

@@ -239,6 +239,8 @@ static void add_rule_table(MgPages *pages, const MgStudy *study)
     mg_pages_add_heading(pages, _("Rules"), mg_report_find_table_room(rows, 1.4));
     GString *caption = g_string_new(_("The plan obeys every rule. One binds if it is used to the "
                                       "full, or if the best plan would be better without it."));
+    if (mg_rows_rules_cost_nothing(rows))
+        g_string_append(caption, _(" Dropping any one of them alone would gain nothing."));
     if (n_idle > 0)
         g_string_append_printf(caption,
                                _(" The links between items that cost nothing, %s of them, are "

@@ -311,6 +311,9 @@ static char *unit_of(const MgLayout *layout, const char *role)
         return stated;
     /* The cells of "Cost £k" may be shown with a plain £. */
     g_autofree char *bare = mg_column_bare_unit(header, NULL);
+    /* "Benefit (NPV) €k" has it after the brackets. */
+    if (!bare && strrchr(header, ')'))
+        bare = mg_column_bare_unit(strrchr(header, ')'), NULL);
     int scale = mg_header_find_scale(header);
     if (bare && scale && mg_header_find_scale(bare) == scale)
         return g_steal_pointer(&bare);

@@ -26,7 +26,10 @@ static const struct {
      NULL, "- can may"},
     {MG_TIE_ONE_OF, 2, "either", NULL, "- not_both but_not_both"},
     {MG_TIE_ONE_OF, 2, "-", NULL, "not_both but_not_both"},
-    {MG_TIE_ALL_OF, 0, "- project projects", NULL, "together must_together together_or_not_at_all"},
+    {MG_TIE_ALL_OF, 0, "- project projects", NULL,
+     "together must_together together_or_not_at_all both_or_neither all_or_none all_or_nothing "
+     "together_both_or_neither must_together_both_or_neither together_all_or_none "
+     "must_together_all_or_none"},
     {MG_TIE_ALL_OF, 0,
      "all_or_none_of all_or_none all_or_nothing both_or_neither both_or_neither_of", NULL, "-"},
     {MG_TIE_REQUIRES, 0, "- project projects",

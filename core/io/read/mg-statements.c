@@ -134,14 +134,29 @@ static void find_headings(const Search *self, gsize row, MgStatement *statement)
             statement->context = get_text(self, row - 1, i);
 }
 
+/* Whether the cost is a sum of years, and the row has a figure under a later one too. */
+static gboolean has_later_year(const Search *self, gsize row, gssize first)
+{
+    const MgLayout *layout = self->layout;
+    if (g_strcmp0(mg_layout_get_choice(layout, "cost-years"), "sum") != 0)
+        return FALSE;
+    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        if (column->base == first && !column->end && is_value(self, row, i))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* "Available | 600 | 40" under a list of projects has a figure for the cost and for each resource.
- * Returns the header over such a figure, or "". */
+ * Returns the header over such a figure, or "" for the cost's, unless that is one year's. */
 static const char *find_column_header(const Search *self, gsize row, gsize column)
 {
     const MgLayout *layout = self->layout;
     gssize cost = mg_layout_find(layout, MG_KEY_UNIT_COST);
     if (find_place(self, row) != MG_PLACE_LEFT_OUT || row < self->end_of_items || cost < 0 ||
-        column == (gsize)cost || column >= layout->columns->len || !layout->model ||
+        (column == (gsize)cost && !has_later_year(self, row, cost)) ||
+        column >= layout->columns->len || !layout->model ||
         !mg_model_takes(layout->model, MG_KEY_BENEFIT) || !is_value(self, row, (gsize)cost) ||
         !mg_layout_column(layout, column)->header)
         return "";
