@@ -25,6 +25,14 @@ def test_the_best_split(header, first, second):
     assert ("marginal" in questions(text)) == ("ROI" in header or "mROAS" in header)
 
 
+def test_a_return_under_a_header_of_ones_own_is_asked_about():
+    text = "Channel,Spend,Yield,Elasticity\nTV,100,3,0.5\nWeb,100,1,0.5\n"
+    assert "per-spend" in questions(text, "map=Yield=current_result")
+    assert answer(text, "--budget", "200", "--map", "Yield=current_result",
+                  "--answer", "per-spend=yes") == BEST
+    assert "per-spend" not in questions(text.replace(",3,", ",300,"), "map=Yield=current_result")
+
+
 @pytest.mark.parametrize("header, cells, spend, result", [
     ("Spend (€k),Revenue (€m)", "2000,6", 2000, 6),
     ("Spend (€m),Revenue (€m)", "1.5,4.5", 1.5e6, 4.5e6),

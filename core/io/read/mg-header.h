@@ -43,6 +43,7 @@ typedef struct {
     gboolean refuses_numbers;
     gboolean is_bound;
     gboolean is_percent;  /* 30 is 30% */
+    gboolean is_return;   /* a result for each 1 that is spent, whatever its header says */
     gboolean is_fraction; /* of a bound in per cent: 0.3 is 30% */
     gboolean takes_scale; /* 304k */
     gboolean dash_is_zero;

@@ -44,6 +44,8 @@ static gboolean shows_percent(const MgLayout *layout, gsize index)
 
 gboolean mg_column_is_return(const MgColumn *column)
 {
+    if (column->is_return)
+        return TRUE;
     return (mg_name_has(column->own_name, "roas iroas roi romi") ||
             mg_name_is(column->own_name, "return_on_ad_spend return_on_spend") ||
             mg_spending_heads_return(column->header)) &&

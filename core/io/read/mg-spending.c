@@ -105,6 +105,36 @@ static void give_return(MgLayout *layout)
     }
 }
 
+/* Rule "per-spend": small figures that the user chose as today's result, under a header that names
+ * none, may be a ROAS by another name. */
+static void ask_whether_return(MgLayout *layout)
+{
+    enum {
+        LARGEST_RETURN = 50
+    };
+    gssize results = mg_layout_find(layout, MG_KEY_CURRENT_RESULT);
+    gssize spending = mg_layout_find(layout, MG_KEY_CURRENT);
+    if (results < 0 || spending < 0)
+        return;
+    MgColumn *result = mg_layout_column(layout, results);
+    if (result->claim < MG_CLAIM_ANSWERED || mg_column_is_return(result) ||
+        mg_spending_interpret(result->own_name) == MG_MEANS_RESULT)
+        return;
+    for (gsize row = 0; (row = mg_layout_next_sample(layout, row));)
+        if (mg_layout_read_roughly(layout, row, (gsize)results) > LARGEST_RETURN)
+            return;
+    result->is_return = mg_layout_is_answered(layout, "per-spend", "yes");
+    MgFinding *finding = mg_layout_conclude(
+        layout, "per-spend", MG_FINDING_QUESTION,
+        result->is_return ? _("“%s” is what each 1 of “%s” brings in.")
+                          : _("Is “%s” a channel’s whole result, or what each 1 of “%s” brings "
+                              "in? It was read as the whole."),
+        mg_excerpt(result->label).text, mg_excerpt(mg_layout_column(layout, spending)->label).text);
+    mg_finding_offer(finding, "yes", _("For Each 1 Spent"), result->is_return);
+    mg_finding_offer(finding, "no", _("The Whole Result"),
+                     mg_layout_is_answered(layout, "per-spend", "no"));
+}
+
 /* What is committed is a floor, if another column has today's spending. */
 static void give_commitment(MgLayout *layout)
 {
@@ -142,6 +172,7 @@ static void prepare_curves(MgLayout *layout)
         give(layout, MG_MEANS_RESULT, MG_KEY_CURRENT_RESULT);
     if (!mg_layout_has(layout, MG_KEY_HALF))
         give_return(layout);
+    ask_whether_return(layout);
     mg_multiples_find(layout);
     give_bounds(layout);
     ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
@@ -200,6 +231,7 @@ static void prepare_elasticities(MgLayout *layout)
     give(layout, MG_MEANS_SPEND, MG_KEY_CURRENT);
     give(layout, MG_MEANS_RESULT, MG_KEY_CURRENT_RESULT);
     give_return(layout);
+    ask_whether_return(layout);
     mg_multiples_find(layout);
     give_bounds(layout);
     ask_about_letter(layout, "floor lower_limit", MG_KEY_MIN);
