@@ -284,3 +284,14 @@ def test_a_figure_under_the_first_year_that_is_the_budget(cli, last, options, bu
     save_with_row_under_years(cli, last)
     done = cli.run(f"solve a.csv --format json --answer goal=use {options}")
     assert json.loads(done.stdout)["budget"] == budget
+
+
+@pytest.mark.parametrize("other", ["Wave", "Category", "Group"])
+@pytest.mark.parametrize("header", ["Owner", "Area", "Asked for by"])
+def test_the_column_whose_values_are_limited_is_the_group(cli, header, other):
+    rows = [[*row[:4], ("Spring", "Autumn")[n % 2]] for n, row in enumerate(PROJECTS)]
+    cli.write("plan.csv", [["Project", header, *HEADER[2:4], other], *rows, [],
+                           ["IT gets at most 400"]])
+    command = "solve plan.csv --exact --budget 1300"
+    assert cli.json(command)["f"] == best(lambda plan: total(plan, 2, "IT") <= 400)
+    assert cli.json(command + " --answer limited-groups=ignore")["f"] == best(lambda plan: True)

@@ -40,6 +40,7 @@ core_sources += files(
   'mg-joined-sheets.c',
   'mg-layout.c',
   'mg-leftovers.c',
+  'mg-limited-groups.c',
   'mg-link-sentences.c',
   'mg-link-sheets.c',
   'mg-links.c',

@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "io/read/mg-idle-columns.h"
 #include "io/read/mg-leftovers.h"
+#include "io/read/mg-limited-groups.h"
 #include "io/read/mg-quotas.h"
 #include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
@@ -109,6 +110,7 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     mg_roster_sheet_join(layout, project->items);
     g_autoptr(GArray) statements = mg_statements_list(layout);
     mg_worded_settings_mark(layout, statements);
+    mg_limited_groups_find(layout, project, statements);
     g_autoptr(GArray) limits = mg_stated_limits_read(layout, project, statements);
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);
