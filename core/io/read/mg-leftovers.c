@@ -196,7 +196,8 @@ static gboolean speaks_of_project(const MgLayout *layout, GHashTable *names,
                            ? mg_name_has(sheet, "notes minutes decisions assumptions")
                            : is_near(layout, statement);
     return is_note && !g_str_has_prefix(words, "source") &&
-           mg_mentions_other(names, statement->quote, 0) &&
+           (mg_mentions_other(names, statement->quote, 0) ||
+            mg_mentions_numbers(names, statement->quote)) &&
            !mg_mentions_list(names, statement->quote, rows);
 }
 

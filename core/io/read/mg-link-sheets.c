@@ -142,6 +142,38 @@ static gboolean read_sentence(Reader *self, gsize row)
     return TRUE;
 }
 
+/* "Exactly one | Roof | Yard". The count is the only text, but for the row's number and reason. */
+static gboolean read_count(Reader *self, gsize row, const gsize *columns, guint n_lists)
+{
+    g_autoptr(GString) members = g_string_new(NULL);
+    const char *count = NULL;
+    guint n_listed = 0;
+    for (gsize i = 0; i < MIN(self->sheet->n_columns, COLUMNS_SEARCHED); i++) {
+        const char *text = mg_grid_text(self->sheet, row, i);
+        g_autofree char *header = get_header(self, i);
+        if (n_listed < n_lists && i == columns[n_listed]) {
+            /* A number may count the rows or the projects. */
+            if (!text[strspn(text, G_CSET_DIGITS)] && !mg_name_has(header, "project* item*"))
+                return FALSE;
+            g_string_append(g_string_append(members, n_listed++ ? ", " : ""), text);
+        } else if (!mg_mentions_nothing(text) && !is_number(header, text) &&
+                   !mg_name_is(header, "reason why rationale")) {
+            if (count)
+                return FALSE;
+            count = text;
+        }
+    }
+    if (!count)
+        return FALSE;
+    g_autofree char *sentence =
+        g_strconcat(count, g_str_has_suffix(count, " of") ? " " : " of ", members->str, NULL);
+    if (!mg_quota_read_sentence(self->names, sentence, self->quotas))
+        return FALSE;
+    self->n_read++;
+    g_array_append_val(self->understood, row);
+    return TRUE;
+}
+
 /* A header is never quoted, so "Cap | IT | 1200" must not pass for one. */
 static gboolean has_figure(const Reader *self, gsize row)
 {
@@ -182,7 +214,8 @@ static void read_row(Reader *self, gsize row)
         tie = MG_TIE_MANDATORY;
     if (!tie) {
         /* In "P1 | P2 | Mandatory" it is the link that is mandatory. */
-        self->n_unread += lists->len > 1 || !read_sentence(self, row);
+        self->n_unread += lists->len > 1 ? !read_count(self, row, columns, lists->len)
+                                         : !read_sentence(self, row);
         return;
     }
     const GArray *items = lists->pdata[0];

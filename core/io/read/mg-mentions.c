@@ -13,6 +13,12 @@ enum {
     LONGEST_NAME = 6, /* in words, within a remark */
 };
 
+#define TIES                                                                                       \
+    "need* require* depend* prereq* after before follow* preced* only not cannot instead either "  \
+    "or with without unless excl* conflict* clash* alternative* replaces enable* unlocks blocks "  \
+    "blocked incompatible contingent conditional builds relies together if once until phase "      \
+    "stage supersede* replaced redundant unnecessary"
+
 GHashTable *mg_mentions_index(const MgLayout *layout)
 {
     GHashTable *rows = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -88,17 +94,34 @@ gboolean mg_mentions_other(GHashTable *index, const char *text, gsize row)
     return FALSE;
 }
 
+gboolean mg_mentions_numbers(GHashTable *index, const char *text)
+{
+    g_autofree char *folded = mg_name_fold(text);
+    g_auto(GStrv) words = g_strsplit_set(folded, " \n;:/()&+!?\"", -1);
+    guint count = 0;
+    for (gsize i = 0; words[i]; i++) {
+        /* The 4 of "4, 9" may be an item, but not that of "4,900" or "4%". */
+        char *end = words[i] + strspn(words[i], G_CSET_DIGITS);
+        if (end == words[i] || end[strspn(end, ",.")])
+            continue;
+        *end = '\0';
+        if (!look_up(index, words[i]))
+            continue;
+        if (i > 0 && mg_name_is(words[i - 1], "projects items nos nos. scheme* bid bids proposal* "
+                                              "initiative* request requests option*"))
+            return TRUE;
+        count++;
+    }
+    g_autofree char *name = mg_name_with_brackets(text);
+    return count > 1 && mg_name_has(name, TIES " both neither same share* overlap* package*");
+}
+
 gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row)
 {
     if (strlen(text) > LONGEST_REMARK)
         return FALSE;
     g_autofree char *name = mg_name_with_brackets(text);
-    if (!strchr(text, '#') &&
-        !mg_name_has(name, "need* require* depend* prereq* after before follow* preced* only not "
-                           "cannot instead either or with without unless excl* conflict* clash* "
-                           "alternative* replaces enable* unlocks blocks blocked incompatible "
-                           "contingent conditional builds relies together if once until "
-                           "phase stage supersede* replaced redundant unnecessary"))
+    if (!strchr(text, '#') && !mg_name_has(name, TIES))
         return FALSE;
     return mg_mentions_other(index, text, row);
 }

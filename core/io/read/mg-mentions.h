@@ -30,6 +30,9 @@ gboolean mg_mentions_list(GHashTable *index, const char *text, GArray *rows);
 /* Whether the text names an item other than that of `row`, which may be 0. */
 gboolean mg_mentions_other(GHashTable *index, const char *text, gsize row);
 
+/* Whether a note names items by their bare numbers, as "4 and 9 are alternatives" does. */
+gboolean mg_mentions_numbers(GHashTable *index, const char *text);
+
 /* Whether a remark on `row` ties it to another, as "Not before #13" does. */
 gboolean mg_mentions_tie(GHashTable *index, const char *text, gsize row);
 

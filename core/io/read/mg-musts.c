@@ -62,7 +62,10 @@ static gboolean is_committed(const char *words)
 {
     g_autofree char *rest = mg_name_without(words, "already contractually legally");
     return mg_words_hold("committed contracted", rest, strcspn(rest, "_")) ||
-           mg_name_is(rest, "contract_signed contract_awarded order_placed");
+           mg_name_is(rest,
+                      "contract_signed contract_awarded contract_let under_contract order_placed "
+                      "po_issued po_raised under_construction underway under_way in_flight "
+                      "in_progress started work_started work_has_started");
 }
 
 /* "Withdrawn by sponsor" and "Deferred to 2030", but not "Deferred from last year", which is back,

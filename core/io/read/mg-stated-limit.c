@@ -104,16 +104,34 @@ static gboolean is_short_for(const char *word, const char *whole)
            (mg_name_is(word, "hrs hr") && g_str_equal(whole, "hours"));
 }
 
+/* Returns how many of the words `initials` stands for, as "pm" does for "project manager"; or 0. */
+static gsize count_spelled_out(const char *initials, char *const *words)
+{
+    gsize count = 0;
+    while (initials[count] && words[count] && words[count][0] == initials[count] &&
+           g_ascii_isalpha(initials[count]))
+        count++;
+    return count > 1 && !initials[count] ? count : 0;
+}
+
 /* "Eng. hrs" is "engineering hours". Every word must have its match, as it is not "engineers". */
 static gboolean abbreviates(const char *header, const char *words)
 {
     g_auto(GStrv) ours = g_strsplit(header, "_", -1);
     g_auto(GStrv) theirs = g_strsplit(words, "_", -1);
-    guint count = g_strv_length(ours);
-    gboolean is_same = count > 1 && count == g_strv_length(theirs);
-    for (guint i = 0; is_same && i < count; i++)
-        is_same = is_short_for(ours[i], theirs[i]) || is_short_for(theirs[i], ours[i]);
-    return is_same;
+    GStrv our = ours, their = theirs;
+    guint n_pairs = 0;
+    for (; *our && *their; n_pairs++) {
+        gboolean is_same =
+            g_str_equal(*our, *their) || is_short_for(*our, *their) || is_short_for(*their, *our);
+        gsize n_ours = is_same ? 1 : count_spelled_out(*their, our);
+        gsize n_theirs = n_ours ? 1 : count_spelled_out(*our, their);
+        if (n_theirs == 0)
+            return FALSE;
+        our += MAX(n_ours, 1);
+        their += n_theirs;
+    }
+    return n_pairs > 1 && !*our && !*their;
 }
 
 static gboolean is_project_list(const Reader *self)
@@ -259,6 +277,26 @@ static gboolean is_in_other_currency(const MgProject *project, const char *text)
     return own && stated && g_utf8_get_char(own) != g_utf8_get_char(stated);
 }
 
+/* Of a column whose header has no scale. "Spend 2031" is counted as the costs are, if its figures
+ * are of their size. Failing that, 30 million is no limit on figures that add up to 70, and 30 is.
+ */
+static int infer_power(const Reader *self, MgStatedLimit *limit, const char *text)
+{
+    const MgTable *items = self->project->items;
+    const MgRule *rule = &limit->rule;
+    g_autofree char *header =
+        mg_name_with_brackets(mg_table_get_header(items, mg_table_find_column(items, rule->key)));
+    const char *unit = mg_scale_of_costs(self->project);
+    double total = add_up(items, rule->key, NULL, &(double){0});
+    double costs = add_up(items, MG_KEY_UNIT_COST, NULL, &(double){0});
+    if (unit && (names_money(header) || mg_text_has_currency(text)) && total <= FAR * costs)
+        return mg_header_find_scale(unit);
+    int power = mg_header_find_scale(text);
+    double in_ones = mg_amount_shift(rule->value, limit->statement->is_short ? 0 : power);
+    limit->is_surprising = power > 0 && total > 0 && in_ones > FAR * total;
+    return limit->is_surprising ? power : 0;
+}
+
 /* Takes the amount to the scale of what it limits. */
 static gboolean fit_amount(const Reader *self, MgStatedLimit *limit, const char *text)
 {
@@ -267,7 +305,9 @@ static gboolean fit_amount(const Reader *self, MgStatedLimit *limit, const char 
     MgRule *rule = &limit->rule;
     const char *unit =
         rule->key ? mg_scale_of_column(project, rule->key) : mg_scale_of_costs(project);
-    int own_power = unit ? mg_header_find_scale(unit) : 0;
+    int own_power = unit        ? mg_header_find_scale(unit)
+                    : rule->key ? infer_power(self, limit, text)
+                                : 0;
     int power = statement->is_short ? 0 : mg_header_find_scale(text);
     const char *key = rule->key               ? rule->key
                       : is_project_list(self) ? MG_KEY_UNIT_COST
@@ -276,7 +316,7 @@ static gboolean fit_amount(const Reader *self, MgStatedLimit *limit, const char 
     double largest = 0;
     double total = key ? add_up(project->items, key, rule->group, &largest) : 0;
     gboolean is_in_ones = own_power > 0 && total > 0 && rule->value > FAR * total;
-    limit->is_surprising = !power && !statement->is_short && is_in_ones;
+    limit->is_surprising |= !power && !statement->is_short && is_in_ones;
     if (power || statement->is_short || is_in_ones)
         rule->value = mg_amount_shift(rule->value, power - own_power);
     limit->is_surprising |= total > 0 && (rule->value > 2 * total || rule->value * FAR < total);
@@ -317,8 +357,11 @@ static gboolean read_limit(const Reader *self, MgStatedLimit *limit)
         return rule->quantity == MG_QUANTITY_COST && rule->group && rule->value <= 1 &&
                /* Of a channel, it may be a share of today's spending. */
                (is_project_list(self) || mg_name_has(words, "share " BUDGET " total"));
+    /* "At least 4 projects" is a count even on a sheet called Budget. */
+    g_autofree char *label = mg_statement_read_words(statement->label);
+    gboolean is_counted = statement->is_sentence && mg_name_has(label, "projects schemes items");
     if (rule->quantity == MG_QUANTITY_COUNT)
-        return !mg_text_has_currency(text) && !mg_name_has(words, BUDGET) &&
+        return !mg_text_has_currency(text) && !mg_name_has(is_counted ? label : words, BUDGET) &&
                rule->value == floor(rule->value) &&
                rule->value <= (double)mg_table_count_rows(self->project->items);
     return fit_amount(self, limit, text);

@@ -79,7 +79,9 @@ static gboolean takes_unit(const MgLayout *layout, const char *key, const char *
 
 static gboolean is_result_money(const MgLayout *layout, const char *key)
 {
-    const char *name = mg_layout_column(layout, (gsize)mg_layout_find(layout, key))->name;
+    /* The header as written: a score is not money for having been chosen as the benefit. */
+    g_autofree char *name =
+        mg_name_with_brackets(mg_layout_column(layout, (gsize)mg_layout_find(layout, key))->header);
     return mg_name_has(
                name, "npv pv benefit* value return* saving* profit payoff revenue sales margin") &&
            !mg_name_has(name, "score* points index rating strategic");
