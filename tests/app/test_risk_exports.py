@@ -147,3 +147,13 @@ def test_a_slide_has_the_split_by_channel(cli, tmp_path, ranges):
     text = subprocess.run(["pdftotext", "-raw", slide, "-"], capture_output=True, text=True).stdout
     for row in "TV 180 +80 +80%", "Web 20 −80 −80%", "Radio 50 locked", "raises revenue":
         assert row in " ".join(text.split())
+
+
+def test_a_slide_has_the_split_among_scenarios(cli, tmp_path):
+    cli.write("media.csv", [("Channel", "Spend", "Sales @ -20%", "Sales @ today", "Sales @ +20%"),
+                            ("TV", 100, 270, 300, 330), ("Web", 100, 90, 100, 105)])
+    slide = tmp_path / "slide.pdf"
+    cli.run("export media.csv --budget 200 --kind chart", "-o", slide)
+    text = subprocess.run(["pdftotext", "-raw", slide, "-"], capture_output=True, text=True).stdout
+    for row in "TV 120 +20 +20%", "Web 80 −20 −20%", "raises sales":
+        assert row in " ".join(text.split())

@@ -2,6 +2,8 @@
 
 #include "base/mg-format.h"
 #include "export/mg-page-text.h"
+#include "io/read/mg-spending-headers.h"
+#include "io/read/mg-words.h"
 #include "models/mg-model-extras.h"
 #include "study/mg-groups.h"
 #include "text/mg-words.h"
@@ -130,10 +132,23 @@ static void draw_tables(cairo_t *cr, PangoContext *context, const GPtrArray *cel
     cairo_restore(cr);
 }
 
+/* A typed table does if its header says so. */
+static gboolean lists_channels(const MgProblem *problem)
+{
+    if (mg_model_get_extras(problem->model)->x_is_money)
+        return TRUE;
+    int names = mg_table_find_column(problem->items, MG_KEY_ITEM);
+    if (names < 0 || !problem->maximizes || problem->n_items == 0 ||
+        !mg_table_get_levels(problem->items, 0))
+        return FALSE;
+    g_autofree char *header = mg_name_with_brackets(mg_table_get_header(problem->items, names));
+    return mg_name_has(header, MG_CHANNEL_WORDS);
+}
+
 double mg_slide_draw_channels_beside(cairo_t *cr, PangoContext *context, const MgStudy *study,
                                      const MgPalette *palette, MgBox box)
 {
-    if (!mg_model_get_extras(study->problem->model)->x_is_money)
+    if (!lists_channels(study->problem))
         return 0;
     guint n_rows = (guint)CLAMP(box.height / ROW_HEIGHT - 1, 2, MOST_ROWS);
     g_autoptr(GPtrArray) cells = list_cells(study, n_rows);
@@ -147,7 +162,7 @@ double mg_slide_draw_channels_beside(cairo_t *cr, PangoContext *context, const M
 double mg_slide_draw_channels_across(cairo_t *cr, PangoContext *context, const MgStudy *study,
                                      const MgPalette *palette, MgBox box)
 {
-    if (!mg_model_get_extras(study->problem->model)->x_is_money)
+    if (!lists_channels(study->problem))
         return 0;
     const guint n_tables = 3;
     g_autoptr(GPtrArray) cells = list_cells(study, (gsize)n_tables * ROWS_ACROSS);

@@ -216,6 +216,33 @@ static void end_row(MgGrid *unfolded, const Table *table, gsize row)
     mg_grid_end_row(unfolded, mg_grid_row(layout->grid, row)->number, at, NULL);
 }
 
+/* Returns (transfer full) the result that "Revenue at -25%" names, or else the one that the title
+ * does, as in "Sales by scenario". */
+static char *name_result(const MgLayout *layout, const Scenario *first)
+{
+    static const char *const results[] = {"Revenue", "Sales",       "Profit", "Margin",
+                                          "Leads",   "Conversions", "Orders"};
+    const MgColumn *column = mg_layout_column(layout, first->result);
+    g_autofree char *label = read_case(column);
+    g_autoptr(GString) text = g_string_new(column->header);
+    for (gsize row = 0; !label && row < layout->header_top; row++) {
+        const char *line = mg_grid_text(layout->grid, row, mg_grid_first_filled(layout->grid, row));
+        /* "Revenue target 2M" may stand above a table of profits. */
+        if (mg_grid_count_filled(layout->grid, row) == 1 && !strchr(line, ':') &&
+            !g_regex_match_simple("target|goal", line, G_REGEX_CASELESS, 0))
+            g_string_append_printf(text, " %s", line);
+    }
+    g_autofree char *words = mg_name_with_brackets(text->str);
+    const char *found = NULL;
+    gsize count = 0;
+    for (gsize i = 0; i < G_N_ELEMENTS(results); i++) {
+        g_autofree char *word = g_ascii_strdown(results[i], -1);
+        if (mg_name_has(words, word) && count++ == 0)
+            found = results[i];
+    }
+    return g_strdup(count == 1 ? found : "Response");
+}
+
 static void add_header(MgGrid *unfolded, const Table *table)
 {
     const MgLayout *layout = table->layout;
@@ -223,7 +250,7 @@ static void add_header(MgGrid *unfolded, const Table *table)
     g_autofree char *spend = pick_words(mg_layout_column(layout, first->spend)->header, TRUE);
     g_autofree char *result =
         isnan(first->share) ? pick_words(mg_layout_column(layout, first->result)->header, TRUE)
-                            : g_strdup("Response");
+                            : name_result(layout, first);
     mg_grid_add_text(unfolded, 0, mg_layout_column(layout, table->names)->header);
     mg_grid_add_text(unfolded, 1, "Scenario");
     mg_grid_add_text(unfolded, 2, spend);
