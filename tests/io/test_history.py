@@ -67,6 +67,19 @@ def test_the_fit_is_scipys(text):
     assert "from 24 months" in opened.notices and "for an average month" in opened.notices
 
 
+@pytest.mark.parametrize("header, options", [
+    ("Month,Channel,Cost,Conv. value", ()), ("Month,Campaign,Spend,Purchase value", ()),
+    ("Month,Channel,Cost,Benefit", ()), ("Month,Channel,Cost,Value", ()),
+    ("Month,Channel,Cost,Installs", ("answer=history-result=Installs",))])
+def test_a_result_by_another_name(header, options):
+    assert Opened(long(header=header), *options)["elasticity"] == Opened(long())["elasticity"]
+
+
+def test_the_cost_may_stand_before_the_channel():
+    text = long(header="Month,Cost,Channel,Revenue", row="{0},{2:.0f},{1},{3:.0f}")
+    assert Opened(text)["elasticity"] == Opened(long())["elasticity"]
+
+
 def test_the_best_split_is_scipys():
     spend, result = (numpy.array([pair[i] for pair in CHANNELS.values()]) for i in (0, 1))
     slopes = [numpy.polyfit(numpy.log(s), numpy.log(r), 1)[0] for s, r in CHANNELS.values()]

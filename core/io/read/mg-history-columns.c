@@ -2,8 +2,10 @@
 
 #include "io/read/mg-elasticity-fit.h"
 #include "io/read/mg-measures.h"
+#include "io/read/mg-role-hints.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-spending-advice.h"
+#include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-spending-headers.h"
 #include "io/read/mg-words.h"
 #include "project/mg-columns.h"
@@ -57,10 +59,51 @@ static MgAmountColumn take_apart(const char *header, gsize index, gboolean is_sp
                             g_string_free(noun, FALSE), g_string_free(unit, FALSE)};
 }
 
+static const char *name_rule(gboolean is_spending)
+{
+    return is_spending ? "history-spend" : "history-result";
+}
+
+/* A result that is named in other words than usual, such as "Conv. value" or "Benefit", or that
+ * the user chose. Left alone, each period would become an option to choose from. */
+static gboolean is_other_result(const MgLayout *layout, gsize index)
+{
+    const MgColumn *column = mg_layout_column(layout, index);
+    return column->header && !mg_spending_names_result(column->own_name) &&
+           (mg_spending_interpret(column->own_name) == MG_MEANS_RESULT ||
+            mg_layout_is_answered(layout, name_rule(FALSE), column->label) ||
+            g_strcmp0(column->own_role, MG_KEY_BENEFIT) == 0 ||
+            (mg_hint_rate(column->own_name, MG_KEY_BENEFIT) == MG_HINT_USUAL &&
+             !mg_column_is_return(column))) &&
+           mg_layout_holds_values(layout, index);
+}
+
+/* The folded table's header must be known for a result. */
+static MgAmountColumn take_as_result(const MgColumn *column, gsize index)
+{
+    MgAmountColumn amount = take_apart(column->header, index, FALSE);
+    *amount.label = '\0';
+    mg_set_text(&amount.noun, mg_spending_interpret(column->own_name) == MG_MEANS_RESULT
+                                  ? "revenue"
+                                  : "response");
+    return amount;
+}
+
+static gboolean heads_channels(const MgLayout *layout)
+{
+    for (gsize i = 0; i < layout->columns->len; i++)
+        if (mg_layout_column(layout, i)->header &&
+            mg_name_has(mg_layout_column(layout, i)->own_name, MG_CHANNEL_WORDS) &&
+            mg_spending_interpret(mg_layout_column(layout, i)->own_name) == MG_MEANS_OTHER &&
+            mg_layout_holds_text(layout, i))
+            return TRUE;
+    return FALSE;
+}
+
 /* Returns FALSE if the table has curves of its own, or is not about spending on channels. */
 static gboolean sort_columns(MgHistoryColumns *self, const MgLayout *layout)
 {
-    gboolean has_channels = FALSE, is_spent = FALSE;
+    gboolean has_channels = heads_channels(layout), is_spent = FALSE;
     gssize first_text = -1;
     for (gsize i = 0; i < layout->columns->len; i++) {
         const MgColumn *column = mg_layout_column(layout, i);
@@ -70,14 +113,16 @@ static gboolean sort_columns(MgHistoryColumns *self, const MgLayout *layout)
         if (meaning >= MG_MEANS_CEILING || mg_column_is(column, MG_KEY_X))
             return FALSE;
         gboolean is_cost = has_channels && mg_name_is(column->own_name, "cost costs");
-        if (meaning == MG_MEANS_SPEND || meaning == MG_MEANS_RESULT || is_cost) {
+        if (is_other_result(layout, i)) {
+            MgAmountColumn amount = take_as_result(column, i);
+            g_array_append_val(self->amounts, amount);
+        } else if (meaning == MG_MEANS_SPEND || meaning == MG_MEANS_RESULT || is_cost) {
             MgAmountColumn amount = take_apart(column->header, i, meaning != MG_MEANS_RESULT);
             g_array_append_val(self->amounts, amount);
             is_spent |= mg_name_has(column->own_name, "spend spends spent spending");
         } else if (mg_spending_holds_periods(layout, i)) {
             g_array_append_val(self->periods, i);
         } else if (mg_layout_holds_text(layout, i)) {
-            has_channels |= mg_name_has(column->own_name, MG_CHANNEL_WORDS);
             if (mg_name_has(column->own_name, MG_CHANNEL_WORDS " " MG_MARKET_WORDS))
                 g_array_append_val(self->names, i);
             else if (first_text < 0 || mg_column_is(column, MG_KEY_ITEM))
@@ -107,11 +152,6 @@ static gboolean fits_shape(const MgHistoryColumns *self, const MgAmountColumn *a
             mg_text_is_period(amount->label) == (self->shape == MG_HISTORY_PERIODS_ACROSS));
 }
 
-static const char *name_rule(gboolean is_spending)
-{
-    return is_spending ? "history-spend" : "history-result";
-}
-
 static const char *name_kind(const MgHistoryColumns *self, const MgLayout *layout,
                              const MgAmountColumn *amount)
 {
@@ -133,7 +173,7 @@ static const MgAmountColumn *choose_kind(const MgHistoryColumns *self, const MgL
         int score = 8 * mg_layout_is_answered(layout, name_rule(is_spending),
                                               name_kind(self, layout, amount)) +
                     4 * !mg_name_has(name, "budget* plan* forecast total") +
-                    2 * mg_name_has(name, "revenue* sales profit") +
+                    2 * mg_name_has(name, "revenue* sales profit value") +
                     mg_name_has(name, "attributed incremental actual*");
         chosen = score > best ? amount : chosen;
         best = MAX(best, score);
@@ -199,7 +239,8 @@ gboolean mg_history_columns_find(MgHistoryColumns *self, const MgLayout *layout)
     gboolean has_result = FALSE;
     for (gsize i = 0; i < layout->columns->len && layout->columns->len <= MOST_COLUMNS; i++)
         has_result |= mg_layout_column(layout, i)->header &&
-                      mg_spending_names_result(mg_layout_column(layout, i)->own_name);
+                      (mg_spending_names_result(mg_layout_column(layout, i)->own_name) ||
+                       is_other_result(layout, i));
     if (!has_result || !sort_columns(self, layout))
         return FALSE;
     if (self->periods->len == 0)
