@@ -71,3 +71,38 @@ def test_channels_win_over_a_sheet_of_assumptions():
         channels.append(row)
     book.save(sheets)
     assert "10% more" in refusal(sheets.getvalue())
+
+
+@pytest.mark.parametrize("is_sideways", [False, True])
+@pytest.mark.parametrize("floor, ceiling", [
+    (("Floor (% of current)", "70%", "70%"), ("Ceiling (% of current)", "130%", "150%")),
+    (("Floor (% of current)", 0.7, 0.5), ("Ceiling (% of current)", 1.3, 1.5)),
+    (("Floor", 50, 50), ("Ceiling", 130, 150))])
+def test_a_ceiling_on_spending_beside_that_of_the_curve(is_sideways, floor, ceiling):
+    rows = [("Metric" if is_sideways else "Channel", "TV", "Web"), ("Current budget", 100, 100),
+            ("Max revenue (saturation)", 9000, 300), ("Half-saturation spend", 100, 100),
+            floor, ceiling]
+    text = "".join(",".join(map(str, row)) + "\n" for row in (rows if is_sideways else zip(*rows)))
+    assert answer(text, "--budget", "200")[:2] == [130, 70]
+
+
+def test_what_is_amiss_in_channels_side_by_side_is_said():
+    text = "Metric,TV,Web\nSpend,9,9\nMax revenue,90,90\nCeiling,80,80\nHalf saturation,5,5\n"
+    assert "could both be Ceiling" in refusal(text)
+
+
+def test_a_title_right_above_channels_side_by_side():
+    opened = Opened("Curves ($k)\nMetric,TV,Web,Radio\nSpend,90,90,90\n"
+                    "Max revenue (saturation),900,900,900\nHalf saturation,50,50,50\n")
+    assert len(opened.headers) == 4 and opened.project["g_unit"] == opened.project["f_unit"] == "$k"
+
+
+SCENARIOS = "Channel,Spend,-20%,Current,+20%\nTV,100,270,300,330\nWeb,50,90,100,105\n"
+
+
+@pytest.mark.parametrize("title, f_unit", [
+    ("Revenue by scenario, £k", "£k"), ("Leads by scenario (£k)", None),
+    ("Sales and profit by scenario (£k)", None)])
+def test_scenarios_take_the_unit_of_their_title(title, f_unit):
+    project = Opened(f'"{title}"\n\n' + SCENARIOS).project
+    assert (project["g_unit"], project.get("f_unit")) == ("£k", f_unit)

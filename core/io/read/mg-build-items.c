@@ -304,8 +304,10 @@ static char *unit_of(const MgLayout *layout, const char *role)
     char *stated = mg_column_unit(header);
     g_autofree char *words = mg_name_with_brackets(stated ? stated : "");
     /* These say which figure it is, not what it is counted in. */
-    if (stated && (mg_text_is_period(stated) ||
-                   mg_name_is(words, "pv npv net gross est estimate estimated total discounted")))
+    if (stated &&
+        (mg_text_is_period(stated) ||
+         mg_name_is(words, "pv npv net gross est estimate estimated total discounted "
+                           "saturation saturated asymptote ceiling incremental attributed")))
         g_clear_pointer(&stated, g_free);
     if (stated)
         return stated;

@@ -16,8 +16,9 @@
 static gboolean heads_share_of_today(const MgColumn *column)
 {
     g_autofree char *name = mg_name_with_brackets(column->header);
-    return !column->role && strchr(column->header, '%') && mg_name_has(name, "of") &&
-           mg_name_has(name, "current today ly last") && !mg_name_has(name, "budget");
+    return (!column->role || mg_column_is(column, MG_KEY_CEILING)) && strchr(column->header, '%') &&
+           mg_name_has(name, "of") && mg_name_has(name, "current today ly last") &&
+           !mg_name_has(name, "budget");
 }
 
 /* Returns -1 for a header that only says "lower bound", 1 for an upper one, and otherwise 0. */
@@ -29,6 +30,9 @@ static int find_side(const MgColumn *column)
         return 0;
     g_autofree char *name = mg_name_with_brackets(column->header);
     g_autofree char *rest = mg_name_without(name, BOUND_NOUNS);
+    /* Any other "Ceiling" may be that of the curve. */
+    if (g_str_equal(rest, "ceiling"))
+        return strchr(column->header, '%') != NULL;
     return mg_name_is(rest, "max maximum upper cap high up") -
            mg_name_is(rest, "min minimum lower floor low");
 }

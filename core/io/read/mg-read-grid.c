@@ -161,6 +161,10 @@ static gboolean try_sideways(MgLayout *layout, gboolean is_understood, GError **
                             (fits ? mg_model_takes(turned.model, MG_KEY_CURRENT_RESULT)
                                   : cause && mg_spending_lacks_only_curve(&turned));
     fits = has_channels || (fits && turned.n_known > MAX(layout->n_known, 1));
+    /* What is amiss is best said of the way in which the headers are known. */
+    fits |= cause && turned.is_sideways &&
+            (mg_layout_is_answered(layout, "sideways", "yes") ||
+             (!is_understood && layout->n_known < 2 && turned.n_known > 2));
     if (fits && cause)
         g_propagate_error(question, g_steal_pointer(&cause));
     mg_layout_clear(fits ? layout : &turned);

@@ -13,6 +13,7 @@
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* Of several columns it takes the likeliest, or else the last, which is the latest; and asks. */
 static void give(MgLayout *layout, MgMeaning meaning, const char *key)
@@ -304,14 +305,35 @@ static gboolean reaches_ceiling(const MgLayout *layout, gsize ceilings)
     return FALSE;
 }
 
+/* Returns the column that is called just "Ceiling", or -1. Sets `has_rival` if another says what a
+ * channel can bring in at most. */
+static gssize find_bare_ceiling(const MgLayout *layout, gboolean *has_rival)
+{
+    gssize found = -1;
+    for (gsize i = 0; i < mg_spending_count_searched(layout); i++) {
+        const MgColumn *column = mg_layout_column(layout, i);
+        gboolean is_ceiling = mg_column_is(column, MG_KEY_CEILING);
+        if (is_ceiling && column->claim < MG_CLAIM_ANSWERED &&
+            mg_name_is(column->own_name, "ceiling"))
+            found = (gssize)i;
+        else
+            *has_rival |= is_ceiling || mg_spending_is_spare_for(layout, i, MG_MEANS_CEILING);
+    }
+    return found;
+}
+
 /* Beside "Floor", "Ceiling" limits the spending, if it is not needed or not fit for a curve. */
 static void take_ceiling_as_bound(MgLayout *layout)
 {
-    gssize ceilings = mg_layout_find(layout, MG_KEY_CEILING);
-    if (ceilings < 0 || mg_layout_column(layout, ceilings)->claim >= MG_CLAIM_ANSWERED ||
-        !mg_name_is(mg_layout_column(layout, ceilings)->own_name, "ceiling") ||
-        mg_spending_may_have(layout, MG_MEANS_MOST_SPEND, MG_KEY_MAX) ||
-        mg_spending_may_have(layout, MG_MEANS_HALF, MG_KEY_HALF) ||
+    gboolean has_rival = FALSE;
+    gssize ceilings = find_bare_ceiling(layout, &has_rival);
+    /* A share is no result. mg_multiples_find() takes it, if it is one of today's spending. */
+    if (ceilings >= 0 && strchr(mg_layout_column(layout, ceilings)->header, '%') && has_rival) {
+        mg_layout_column(layout, ceilings)->role = NULL;
+        return;
+    }
+    if (ceilings < 0 || mg_spending_may_have(layout, MG_MEANS_MOST_SPEND, MG_KEY_MAX) ||
+        (!has_rival && mg_spending_may_have(layout, MG_MEANS_HALF, MG_KEY_HALF)) ||
         mg_layout_is_answered(layout, MG_KEY_MAX, "none"))
         return;
     gboolean has_floor = FALSE;
@@ -319,9 +341,9 @@ static void take_ceiling_as_bound(MgLayout *layout)
         has_floor |= mg_layout_column(layout, i)->header &&
                      mg_name_is(mg_layout_column(layout, i)->own_name, "floor");
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
-    if (has_floor &&
-        (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
-                : has_elasticities(layout) || reaches_ceiling(layout, (gsize)ceilings)))
+    if (has_floor && (has_rival || (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
+                                           : has_elasticities(layout) ||
+                                                 reaches_ceiling(layout, (gsize)ceilings))))
         mg_roles_give(layout, (gsize)ceilings, MG_KEY_MAX, FALSE);
 }
 
@@ -342,6 +364,9 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
         mg_spending_take_period(layout);
         take_ceiling_as_bound(layout);
         mg_spending_take_cost(layout);
+    } else if (layout->is_sideways) {
+        /* The corner of such a table says what its rows are, and not that it lists channels. */
+        take_ceiling_as_bound(layout);
     }
     /* The sheet may have gained a column since the guess was made. */
     if (!has_elasticities(layout) &&

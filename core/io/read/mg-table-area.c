@@ -222,6 +222,9 @@ gboolean mg_table_area_is_note(const MgLayout *layout, gsize row)
     if (g_ascii_isdigit(*mg_grid_text(sheet, row, first + 2)) ||
         g_ascii_isdigit(*mg_grid_text(sheet, row, first)))
         return FALSE;
+    /* A title may stand right on the table. */
+    if (row == 0 && mg_grid_count_filled(sheet, row) == 1)
+        return TRUE;
     return (!reaches_table(sheet, row, -1) && !reaches_table(sheet, row, 1)) ||
            mg_constants_is_setting(mg_grid_text(sheet, row, first),
                                    mg_grid_text(sheet, row, first + 1));

@@ -3,6 +3,7 @@
 #include "io/read/mg-measures.h"
 #include "io/read/mg-number-reader.h"
 #include "io/read/mg-spending-amounts.h"
+#include "io/read/mg-table-area.h"
 #include "io/read/mg-words.h"
 
 #include <glib/gi18n-lib.h>
@@ -90,10 +91,16 @@ static gboolean is_result_money(const MgLayout *layout, const char *key)
 void mg_unit_note_apply(MgLayout *layout, MgProject *project)
 {
     gboolean is_spending = mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT);
-    if (!is_spending && !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+    gboolean has_points =
+        layout->kind == MG_LAYOUT_ROW_PER_LEVEL && mg_layout_get_finding(layout, "between");
+    if (!is_spending && !has_points && !mg_model_takes(layout->model, MG_KEY_BENEFIT))
         return;
     const char *cost = is_spending ? MG_KEY_CURRENT : MG_KEY_UNIT_COST;
     const char *result = is_spending ? mg_spending_find_result_key(layout) : MG_KEY_BENEFIT;
+    if (has_points) {
+        cost = mg_layout_has(layout, MG_KEY_G) ? MG_KEY_G : MG_KEY_X;
+        result = mg_layout_has(layout, MG_KEY_F) ? MG_KEY_F : MG_KEY_BENEFIT;
+    }
     const char *line = NULL;
     g_autofree char *unit = NULL;
     gboolean is_for_costs_alone = FALSE;
@@ -102,6 +109,12 @@ void mg_unit_note_apply(MgLayout *layout, MgProject *project)
         if (mg_grid_count_filled(grid, row) != 1)
             continue;
         line = mg_grid_text(grid, row, mg_grid_first_filled(grid, row));
+        unit = strlen(line) <= LONGEST_LINE ? read_line(line, &is_for_costs_alone) : NULL;
+    }
+    for (gsize row = 0; !unit && layout->is_sideways && row < layout->sheet->rows->len; row++) {
+        if (mg_grid_count_filled(layout->sheet, row) != 1 || !mg_table_area_is_note(layout, row))
+            break;
+        line = mg_grid_text(layout->sheet, row, mg_grid_first_filled(layout->sheet, row));
         unit = strlen(line) <= LONGEST_LINE ? read_line(line, &is_for_costs_alone) : NULL;
     }
     /* Under the items, a bare "£k" may belong to a second table. */
