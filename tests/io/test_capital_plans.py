@@ -77,8 +77,8 @@ def test_a_score_chosen_as_the_benefit_is_not_money(book):
 
 
 @pytest.mark.parametrize("note, is_quoted", [
-    ("Projects 4 and 7 are alternatives - do one or the other, not both.", True),
-    ("2 and 3 go together (both or neither).", True), ("4, 5 and 6 use the same site", True),
+    ("Projects 4 and 7 are alternatives, if the grant fails.", True),
+    ("2 and 3 go together in the spring.", True), ("4, 5 and 6 use the same site", True),
     ("Scheme 6 was promised to the mayor", True),
     ("Draft 2 of 3 March", False), ("Prices rose 4% or 5% with 2,500 staff", False)])
 def test_a_note_with_bare_numbers(book, note, is_quoted):

@@ -127,8 +127,8 @@ def test_every_sentence_under_a_heading_of_rules_is_quoted():
 def test_rules_beside_the_table_are_not_remarks_on_its_rows():
     text = ("Project,Cost,NPV,,Committee rules\nRoof,1,2,,Pump must go ahead\n"
             "Fans,2,3,,The chair has a veto\nPump,2,3,,\n")
-    assert questions(text) == ["unused-rules"]
-    assert "“Pump must go ahead” in row 2; “The chair has a veto”" in Opened(text).notices
+    assert questions(text) == ["noted-links", "unused-rules"]
+    assert "no account of “The chair has a veto”" in Opened(text).notices
 
 
 def test_a_row_of_limits_under_their_columns():
@@ -216,9 +216,9 @@ def test_a_figure_above_a_link_is_not_taken_for_its_header(book):
 
 
 def test_a_note_that_names_a_project_is_quoted(tmp_path):
-    rows = [*PROJECTS, [], ["P2 and P3 are alternatives"], ["Prepared by the finance team"]]
+    rows = [*PROJECTS, [], ["P2 and P3 share a crane"], ["Prepared by the finance team"]]
     workbook(Projects=rows).save(tmp_path / "a.xlsx")
-    assert "no account of “P2 and P3 are alternatives” in" in Opened(tmp_path / "a.xlsx").notices
+    assert "no account of “P2 and P3 share a crane” in" in Opened(tmp_path / "a.xlsx").notices
 
 
 def test_a_remark_that_is_not_obeyed_with_its_neighbours_is_quoted():

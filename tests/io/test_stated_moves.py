@@ -77,7 +77,7 @@ def test_what_is_not_wholly_understood_is_quoted(note):
 
 
 def test_a_note_beside_a_projects_name_is_quoted():
-    text = "Project,Cost,NPV\nRoof,10,20\nLift,20,25\nWeb,5,9\n\nLift,needs Web\n"
+    text = "Project,Cost,NPV\nRoof,10,20\nLift,20,25\nWeb,5,9\n\nLift,after Web\n"
     assert Opened(text)["unit_cost"] == [10, 20, 5]
     assert "unused-rules" in questions(text)
 

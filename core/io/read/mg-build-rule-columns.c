@@ -173,19 +173,32 @@ static void restate(Restating *self, int source)
         add_lists(self, tie);
 }
 
+/* Returns (transfer full) the item of each row of the grid. */
+static gsize *list_items(const MgLayout *layout)
+{
+    gsize *item_of = g_new0(gsize, layout->grid->rows->len);
+    gsize item = 0;
+    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
+         row = mg_layout_next_row(layout, row + 1))
+        item_of[row] = item++;
+    return item_of;
+}
+
+void mg_build_links(const MgLayout *layout, MgTable *items, const GArray *links)
+{
+    g_autofree gsize *item_of = links->len > 0 ? list_items(layout) : NULL;
+    add_row_links(&(Restating){layout, items, item_of}, links, -1);
+}
+
 void mg_build_rule_columns(const MgBuilder *builder)
 {
     const MgLayout *layout = builder->layout;
     if (layout->kind == MG_LAYOUT_ROW_PER_LEVEL)
         return;
-    g_autofree gsize *item_of = g_new0(gsize, layout->grid->rows->len);
-    gsize item = 0;
-    for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
-         row = mg_layout_next_row(layout, row + 1))
-        item_of[row] = item++;
+    g_autofree gsize *item_of = list_items(layout);
     for (gsize i = 0; i < layout->columns->len; i++)
         if (builder->targets[i].column > 0)
             restate(&(Restating){layout, builder->items, item_of, i}, builder->targets[i].column);
     g_autoptr(GArray) links = mg_link_sheets_list(layout);
-    add_row_links(&(Restating){layout, builder->items, item_of}, links, -1);
+    mg_build_links(layout, builder->items, links);
 }

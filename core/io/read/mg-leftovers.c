@@ -1,6 +1,7 @@
 #include "io/read/mg-leftovers.h"
 
-#include "io/read/mg-links.h"
+#include "io/read/mg-left-remarks.h"
+#include "io/read/mg-mentions.h"
 #include "io/read/mg-row-labels.h"
 #include "io/read/mg-words.h"
 #include "project/mg-entries.h"
@@ -300,23 +301,17 @@ static void mention_sheets(MgLayout *layout, const GArray *statements)
             names->str);
 }
 
-/* The statements borrow their texts from the grid. */
-static GArray *list_unread_remarks(const MgLayout *layout)
+/* Where some notes are obeyed or quoted, silence on the others would pass for a verdict on them. */
+static gboolean is_other_note(const MgLayout *layout, const MgStatement *statement)
 {
-    GArray *remarks = g_array_new(FALSE, FALSE, sizeof(MgStatement));
-    for (gsize i = 0; i < MIN(layout->columns->len, COLUMNS_SEARCHED); i++) {
-        g_autoptr(GArray) rows = mg_links_list_unread(layout, i);
-        for (guint k = 0; k < rows->len; k++) {
-            gsize row = g_array_index(rows, gsize, k);
-            MgGridOrigin origin = mg_grid_get_origin(layout->grid, row);
-            MgStatement remark = {.place = origin.sheet ? MG_PLACE_SHEET : MG_PLACE_LEFT_OUT,
-                                  .sheet = origin.sheet,
-                                  .row = origin.number,
-                                  .quote = (char *)mg_grid_text(layout->grid, row, i)};
-            g_array_append_val(remarks, remark);
-        }
-    }
-    return remarks;
+    if (statement->place != MG_PLACE_LEFT_OUT || !statement->is_sentence ||
+        !(mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
+          mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT)) ||
+        !is_near(layout, statement) || heads_rules(statement))
+        return FALSE;
+    g_autofree char *words = mg_name_with_brackets(statement->quote);
+    return strchr(words, '_') != strrchr(words, '_') &&
+           !mg_name_has(words, PAPERWORK " source sources prepared confidential figures amounts");
 }
 
 void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *statements)
@@ -329,7 +324,8 @@ void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *st
             : NULL;
     const char *sheet = NULL;
     const MgStatement *listed = NULL; /* the last one so far in a list of rules */
-    gboolean is_read = FALSE, is_rules = FALSE;
+    g_autoptr(GPtrArray) notes = g_ptr_array_new();
+    gboolean is_read = FALSE, is_rules = FALSE, has_ruling_note = FALSE;
     for (guint i = 0; i < statements->len; i++) {
         MgStatement *statement = &g_array_index(statements, MgStatement, i);
         if (statement->place == MG_PLACE_SHEET && statement->sheet != sheet) {
@@ -343,6 +339,8 @@ void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *st
         }
         gboolean is_listed = stands_under(statement, listed);
         listed = is_listed || heads_rules(statement) ? statement : NULL;
+        gboolean is_note = statement->place == MG_PLACE_LEFT_OUT && statement->is_sentence;
+        has_ruling_note |= is_note && statement->is_used;
         if (statement->is_used || (is_rules && !is_read))
             continue;
         Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
@@ -353,10 +351,18 @@ void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *st
             kind = RULE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);
+        else if (is_other_note(layout, statement))
+            g_ptr_array_add(notes, statement);
+        has_ruling_note |= is_note && kind != IDLE;
     }
-    g_autoptr(GArray) remarks = list_unread_remarks(layout);
+    if (has_ruling_note)
+        g_ptr_array_extend(figures, notes, NULL, NULL);
+    g_autoptr(GArray) remarks = mg_left_remarks_list_rules(layout);
     for (guint i = 0; i < remarks->len; i++)
         g_ptr_array_add(rules, &g_array_index(remarks, MgStatement, i));
+    g_autoptr(GArray) others = mg_left_remarks_list_others(layout);
+    for (guint i = 0; i < others->len; i++)
+        g_ptr_array_add(figures, &g_array_index(others, MgStatement, i));
     conclude(layout, project, rules, figures);
     mention_sheets(layout, statements);
 }

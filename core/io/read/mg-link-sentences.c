@@ -2,6 +2,8 @@
 
 #include "io/read/mg-words.h"
 
+#include <string.h>
+
 enum {
     MOST_WORDS = 40,
 };
@@ -18,7 +20,8 @@ static const struct {
     {MG_TIE_MANDATORY, 0, "- project projects", NULL,
      "must must_dos mandatory compulsory both_mandatory all_mandatory must_both must_all"},
     {MG_TIE_MANDATORY, 0, "must must_dos mandatory compulsory mandatory_projects", NULL, "-"},
-    {MG_TIE_ONE_OF, 0, "- project projects", NULL, "mutually_exclusive alternatives"},
+    {MG_TIE_ONE_OF, 0, "- project projects", NULL,
+     "mutually_exclusive alternatives alternatives_not_both alternatives_one_or_other_not_both"},
     {MG_TIE_ONE_OF, 2, "- project projects", NULL, "cannot_both can_t_both cannot_combined"},
     {MG_TIE_ONE_OF, 0,
      "at_most_one_of no_more_than_one_of only_one_of can_only_one_of mutually_exclusive "
@@ -35,7 +38,7 @@ static const struct {
     {MG_TIE_REQUIRES, 0, "- project projects",
      "needs need requires require depends_on depend_on dependent_on only_if can_only_if "
      "cannot_without can_t_without cannot_unless conditional_on contingent_on",
-     "- first"},
+     "- first does"},
     {MG_TIE_REQUIRED_BY, 1, "- project",
      "prerequisite_for prerequisite_of enables must_precede required_for needed_for", "-"},
     {MG_TIE_EXCLUDES, 1, "- project",
@@ -138,6 +141,9 @@ static MgTie find_form(const Sentence *self, const List *first, const List *seco
 {
     g_autofree char *before = name_words(self, 0, first->start);
     g_autofree char *between = second ? name_words(self, first->end, second->start) : NULL;
+    /* "… only if project 6 does" */
+    if (between && g_str_has_suffix(between, "_project"))
+        *strrchr(between, '_') = '\0';
     g_autofree char *after = name_words(self, (second ? second : first)->end, self->count);
     for (gsize i = 0; i < G_N_ELEMENTS(forms); i++) {
         MgTie tie = forms[i].tie;

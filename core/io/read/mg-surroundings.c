@@ -4,6 +4,7 @@
 #include "io/read/mg-idle-columns.h"
 #include "io/read/mg-leftovers.h"
 #include "io/read/mg-limited-groups.h"
+#include "io/read/mg-link-notes.h"
 #include "io/read/mg-quotas.h"
 #include "io/read/mg-roster-sheet.h"
 #include "io/read/mg-sheets.h"
@@ -115,6 +116,7 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     mg_stated_goal_apply(layout, project, statements, limits);
     apply_limits(layout, project, limits);
     mg_quotas_apply_notes(layout, project, statements);
+    mg_link_notes_apply(layout, project, statements);
     mg_stated_bounds_apply(layout, project, statements);
     mg_leftovers_mention(layout, project, statements);
     mg_idle_columns_ask(layout, project);
