@@ -156,6 +156,21 @@ def test_a_channel_is_locked_at_todays_level(open_table):
     expect(lambda: list(window.levels), [100, 100, 50])
 
 
+def test_a_level_that_is_typed_is_locked(open_table):
+    window = open_table("Channel,Budget (£k),Revenue (£k),Elasticity\nTV,100,100,0.2\n"
+                        "Web,100,900,0.8\n", "--budget", 200)
+    expect(lambda: window.levels[0] < 50, True)
+    free = list(window.levels)
+    window.sheet("Items").click(0, "Spend")
+    window.type("lots\n")
+    window.says("“lots” is no level")
+    window.key("Up")
+    window.type("£0.07m\n")
+    expect(lambda: list(window.levels), [70, 130])
+    window.key("ctrl+z")
+    expect(lambda: list(window.levels), free)
+
+
 def test_a_unit_of_time_is_set_from_the_header(open_table):
     window = open_table("Part,Usage (per year),Lead time (days),Price\nSeal,73,10,5\n",
                         "--budget", 10)

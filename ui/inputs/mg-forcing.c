@@ -1,12 +1,16 @@
 #include "inputs/mg-forcing.h"
 
+#include "base/mg-format.h"
 #include "document/mg-edit.h"
+#include "io/read/mg-measures.h"
+#include "io/read/mg-number-reader.h"
 #include "project/mg-amount.h"
 #include "project/mg-keys.h"
 #include "study/mg-result.h"
 #include "text/mg-reason.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 typedef enum {
     UNKNOWN,
@@ -16,6 +20,24 @@ typedef enum {
     TAKEN,
     LEFT_OUT,
 } State;
+
+void mg_forcing_lock_at(MgWorkspace *workspace, gsize row, const char *typed)
+{
+    g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
+    g_autofree char *text = g_strstrip(g_strdup(typed));
+    double x = strchr(text, '%') ? NAN : mg_cell_from_typing(text).number;
+    int today = mg_table_find_column(project->items, MG_KEY_CURRENT);
+    if (today >= 0 && !isnan(x))
+        x = mg_typed_fit_column(x, text, project, today);
+    if (!(x >= 0 && x < 1e15 && x == floor(x))) {
+        mg_workspace_toast(workspace, _("“%s” is no level. Type a whole number to lock the item."),
+                           mg_excerpt(text).text);
+        return;
+    }
+    mg_edit_lock_item(project, row, (gint64)x);
+    mg_project_force_item(project, row, MG_FORCE_FREE);
+    mg_document_commit(mg_workspace_get_document(workspace), project, _("Lock Items"));
+}
 
 gboolean mg_forcing_is_locked(const MgTable *items, gsize row)
 {

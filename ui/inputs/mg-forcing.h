@@ -10,6 +10,9 @@ void mg_forcing_commit(MgWorkspace *workspace, const MgProject *project, MgForce
 /* Forces or frees the item, if there is one with that id, as an undo step. */
 void mg_forcing_set(MgWorkspace *workspace, MgItemId item, MgForce force);
 
+/* Locks the item at the level that was typed, as an undo step, or says why that is no level. */
+void mg_forcing_lock_at(MgWorkspace *workspace, gsize row, const char *typed);
+
 /* Whether the item's min is its max. */
 gboolean mg_forcing_is_locked(const MgTable *items, gsize row);
 

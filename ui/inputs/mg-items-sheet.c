@@ -76,7 +76,11 @@ static void get_column(int sheet_column, MgSheetColumn *out, gpointer data)
     if (column < 0) {
         const MgStudy *study = mg_pane_get_study(self);
         g_string_assign(out->title, study ? mg_terms_x_name(study->problem) : _("Level"));
-        g_string_assign(out->tooltip, _("The chosen level, x"));
+        out->takes_typing = !mg_table_is_by_site(self->shown);
+        g_string_assign(out->tooltip,
+                        out->takes_typing
+                            ? _("The chosen level, x. Type one to lock the item there.")
+                            : _("The chosen level, x"));
         out->has_icons = TRUE;
         return;
     }
@@ -196,6 +200,10 @@ static void edit(const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture
 {
     MgItemsPane *self = data;
     MgWorkspace *workspace = mg_pane_get_workspace(self);
+    if (gesture == MG_SHEET_TYPE && mg_items_pane_table_column(self, edits->column) < 0) {
+        mg_forcing_lock_at(workspace, (gsize)mg_items_pane_row_at(self, edits->row), edits->text);
+        return;
+    }
     g_autoptr(MgProject) project = mg_workspace_begin_edit(workspace);
     gsize listed = mg_item_list_count(mg_workspace_get_list(workspace));
     gsize known = mg_table_count_rows(project->items);

@@ -11,9 +11,16 @@ static gboolean holds_focus(const MgSheet *self)
     return gtk_widget_get_focus_child(self->editor) != NULL;
 }
 
+static gboolean takes_typing(MgSheet *self)
+{
+    return self->cursor.row < self->n_rows &&
+           mg_sheet_ask_column(self, self->cursor.column)->takes_typing;
+}
+
 gboolean mg_sheet_editor_open(MgSheet *self, MgSheetEditMode mode)
 {
-    if (!mg_sheet_sync(self) || !mg_sheet_is_editable(self, self->cursor.column))
+    if (!mg_sheet_sync(self) || !(mg_sheet_is_editable(self, self->cursor.column) ||
+                                  (mode == MG_SHEET_REPLACING && takes_typing(self))))
         return FALSE;
 
     g_autoptr(GString) value = g_string_new(NULL);
@@ -67,7 +74,8 @@ gboolean mg_sheet_commit_edit(MgSheet *self)
         return FALSE;
 
     g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->editor)));
-    if (!g_str_equal(text, self->unedited) && mg_sheet_is_editable(self, self->cursor.column))
+    if (mg_sheet_is_editable(self, self->cursor.column) ? !g_str_equal(text, self->unedited)
+                                                        : *text && takes_typing(self))
         mg_sheet_apply(self, &(MgSheetEdit){self->cursor.row, self->cursor.column, text}, 1,
                        MG_SHEET_TYPE);
     return TRUE;

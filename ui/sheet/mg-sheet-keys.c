@@ -179,7 +179,7 @@ static gboolean on_key_pressed(GtkEventControllerKey *controller, guint key, gui
     }
     if (!has_cells)
         return FALSE;
-    if (key == GDK_KEY_space && !shift && !control &&
+    if (key == GDK_KEY_space && !shift && !control && !editing &&
         !mg_sheet_is_editable(self, self->cursor.column) && mg_sheet_click_icon(self))
         return TRUE;
     if (key == GDK_KEY_Tab && control) {

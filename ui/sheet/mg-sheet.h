@@ -22,6 +22,7 @@ typedef struct {
     GString *tooltip;
     gboolean numeric;
     gboolean editable;
+    gboolean takes_typing; /* though not editable: no paste, fill or Delete reaches it */
     MgSheetSort sort;
     const char *symbol;     /* a quiet second label, such as "x"; never freed */
     gboolean symbol_yields; /* it goes to the tooltip where room is short, as a unit does */
@@ -82,7 +83,7 @@ typedef struct {
      * is a number. Without it the displayed text is used, as a number in a numeric column. */
     gboolean (*get_value)(gsize row, int column, GString *out, gpointer data);
 
-    /* One call for one gesture, with at least one edit, in editable columns only, row by row.
+    /* One call for one gesture, with at least one edit, in columns that take it, row by row.
      * Apply them before returning; the sheet then refreshes itself. */
     void (*edit)(const MgSheetEdit *edits, gsize n_edits, MgSheetGesture gesture, gpointer data);
 
