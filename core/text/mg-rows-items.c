@@ -201,12 +201,25 @@ gboolean mg_listing_has(const MgStudy *study, gsize item)
            (study->origin && study->origin->x[item] != 0);
 }
 
+/* A listing with today's levels, or with a model's own figures, has no room for it. */
+static void add_group_of_project(MgRows *rows)
+{
+    const MgProblem *problem = rows->study->problem;
+    int column = mg_table_find_column(problem->items, MG_KEY_GROUP);
+    if (column >= 0 && !rows->study->origin &&
+        mg_table_find_column(problem->items, MG_KEY_BENEFIT) >= 0 &&
+        mg_table_find_column(problem->items, MG_KEY_UNIT_COST) >= 0)
+        mg_rows_add(rows, column, MG_STYLE_TEXT, MG_KEY_GROUP,
+                    mg_table_get_header(problem->items, column));
+}
+
 MgRows *mg_rows_new_listing(const MgStudy *study)
 {
     const MgPlan *plan = mg_study_get_chosen(study)->plan;
     MgRows *rows = new_items(study, plan);
     add_names(rows);
     add_description(rows);
+    add_group_of_project(rows);
     if (study->origin)
         mg_rows_add(rows, FIELD_TODAY_NAMED, MG_STYLE_COUNT, "today",
                     mg_problem_has_figure(plan->problem, MG_FIGURE_SCHEDULED) ? _("At work today")

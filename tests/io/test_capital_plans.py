@@ -110,3 +110,65 @@ def test_a_count_on_a_sheet_called_budget(book):
     path = book(last="Department", cells=["Plant"] * 4 + ["Grounds"] * 3,
                 Budget=[["Grounds: at least 2 projects"]])
     assert solve(path) == best(lambda plan: sum(row[0] > 4 for row in plan) >= 2)
+
+
+def save_years(tmp_path, headers, caps, rest=lambda row: row[2] - row[4]):
+    workbook(Plan=[["Project", *headers, "Total cost", "NPV"]] +
+             [[row[1], row[4], rest(row), row[2], row[3]] for row in ROWS],
+             Envelope=[["Year", "Budget"], *caps]).save(tmp_path / "years.xlsx")
+    return tmp_path / "years.xlsx"
+
+
+def run_as_stated(path):
+    return subprocess.run([BUILD / "app/marginal-cli", "solve", path, "--exact", "--answer",
+                           "goal=use", "--format", "json"], capture_output=True, text=True,
+                          timeout=60)
+
+
+@pytest.mark.parametrize("header", ["Year {} cost", "Capex Yr {}", "Y{} spend"])
+def test_numbered_years_beside_a_total_have_budgets(tmp_path, header):
+    path = save_years(tmp_path, [header.format(1), header.format(2)],
+                      [["Year 1", 40], ["Year 2", 80]])
+    assert json.loads(run_as_stated(path).stdout)["f"] == best(
+        lambda plan: sum(row[4] for row in plan) <= 40
+        and sum(row[2] - row[4] for row in plan) <= 80)
+
+
+def test_years_that_do_not_make_up_the_cost_give_no_budget(tmp_path):
+    path = save_years(tmp_path, ["Year 1 cost", "Year 2 cost"], [["Year 1", 40], ["Year 2", 80]],
+                      lambda row: 1)
+    assert "Give a goal" in run_as_stated(path).stderr
+
+
+@pytest.mark.parametrize("header", ["Year 1 savings", "Year 1 cost savings", "Year 11 cost",
+                                    "Year 2 cost"])
+def test_a_budget_for_a_year_limits_only_its_spending(tmp_path, header):
+    path = save_years(tmp_path, [header, "Staff"], [["Year 1", 40]])
+    assert "no account of “Year 1 Budget: 40”" in run(path).stderr
+
+
+def test_projects_that_go_together(book):
+    path = book(Links=[["Project", "Relationship", "Other"], ["Roof", "go together", "Fence"]])
+    assert solve(path) == best(lambda plan: (ROWS[0] in plan) == (ROWS[6] in plan))
+
+
+@pytest.mark.parametrize("line, is_quoted", [
+    ("Draft 4, for the board", False), ("Draft 4, for the board, keep 10% back", True),
+    ("Draft 4 engineers from the depot", True)])
+def test_the_number_of_a_draft_is_no_figure(tmp_path, line, is_quoted):
+    workbook(Plan=[["Plan"], [line], [], ["Project", "Cost", "NPV"]] +
+             [row[1:4] for row in ROWS]).save(tmp_path / "draft.xlsx")
+    assert (line in run(tmp_path / "draft.xlsx").stderr) == is_quoted
+
+
+def test_a_remark_that_a_project_is_optional_is_not_left_over(book):
+    path = book(last="Comments", cells=["Mandatory - by law", "Not mandatory", "Popular"] + [""] * 4)
+    assert "“Popular” in row" in run(path).stderr and "Not mandatory" not in run(path).stderr
+
+
+def test_the_report_lists_each_project_with_its_department(book, tmp_path):
+    path = book(last="Department", cells=["Estates", "Plant"] * 3 + ["Estates"])
+    subprocess.run([BUILD / "app/marginal-cli", "export", path, "--budget", str(BUDGET), "--kind",
+                    "report", "-o", tmp_path / "plan.pdf"], check=True, timeout=60)
+    text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "plan.pdf", "-"], text=True)
+    assert ["Boiler", "Plant", "Fund", "62", "25"] in [line.split() for line in text.splitlines()]

@@ -36,6 +36,13 @@ static gboolean is_asked_about(const MgLayout *layout, const MgColumn *column, c
     return mg_layout_get_finding(layout, name) != NULL;
 }
 
+/* Such an item competes, as its remark says. */
+static gboolean says_optional(const char *text)
+{
+    g_autofree char *words = mg_name_with_brackets(text);
+    return mg_name_is(words, "optional discretionary not_mandatory not_compulsory");
+}
+
 static void add_others(GArray *remarks, const MgLayout *layout, gsize index)
 {
     const MgColumn *column = mg_layout_column(layout, index);
@@ -57,7 +64,8 @@ static void add_others(GArray *remarks, const MgLayout *layout, gsize index)
     for (gsize row = mg_layout_next_row(layout, 0); row < layout->grid->rows->len;
          row = mg_layout_next_row(layout, row + 1)) {
         const char *text = mg_grid_text(layout->grid, row, index);
-        if (mg_mentions_nothing(text) || mg_musts_read(column, text) != MG_FORCE_FREE)
+        if (mg_mentions_nothing(text) || says_optional(text) ||
+            mg_musts_read(column, text) != MG_FORCE_FREE)
             continue;
         mg_mentions_read_remark(names, text, row, g_array_set_size(links, 0));
         if ((!asks_links || links->len == 0) && g_hash_table_add(seen, (gpointer)text))

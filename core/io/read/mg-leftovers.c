@@ -13,6 +13,7 @@ enum {
     MOST_CITED = 4,
     MOST_QUOTED = 12,
     MOST_SHEETS = 6,
+    MOST_DRAFTS = 100,
     COLUMNS_SEARCHED = 60,
     LONGEST_HEADING = 3, /* words */
 };
@@ -72,11 +73,20 @@ static gboolean is_day_of_month(const MgStatement *statement)
     return g_regex_match_simple(pattern, statement->quote, G_REGEX_CASELESS, 0);
 }
 
+/* Whether a sentence's only number is the 4 of "Draft 4". */
+static gboolean is_draft_number(const MgStatement *statement)
+{
+    return statement->is_sentence && statement->number < MOST_DRAFTS &&
+           g_regex_match_simple("\\b(?:draft|issue) \\d\\d? ?(?:$|[,:)(-](?!\\d))",
+                                statement->quote, G_REGEX_CASELESS, 0);
+}
+
 static Kind judge(const MgStatement *statement, gboolean counts_figures, gboolean is_among_rules)
 {
     g_autofree char *words = mg_statement_read_words(statement->quote);
     g_autofree char *subject = mg_name_without(words, DATES_AND_PLACES);
-    gboolean has_amount = !isnan(statement->number) && !is_day_of_month(statement);
+    gboolean has_amount =
+        !isnan(statement->number) && !is_day_of_month(statement) && !is_draft_number(statement);
     gboolean is_priced = strchr(statement->quote, '%') || statement->is_short ||
                          mg_text_has_currency(statement->amount);
     gboolean is_worded = statement->is_sentence && strchr(words, '_') != strrchr(words, '_');

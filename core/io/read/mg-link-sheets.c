@@ -38,7 +38,8 @@ static MgTie read_words(const char *text)
         name[strlen(name) - 2] = '\0';
         return mg_mentions_read_words(name + 2);
     }
-    if (mg_name_is(name, "both_or_neither all_or_none all_or_nothing must_go_together"))
+    if (mg_name_is(name, "both_or_neither all_or_none all_or_nothing must_go_together "
+                         "go_together goes_together_with together"))
         return MG_TIE_ALL_OF;
     return mg_name_is(name, "alternative alternatives") ? MG_TIE_EXCLUDES
                                                         : mg_mentions_read_words(name);

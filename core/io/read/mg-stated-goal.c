@@ -155,14 +155,53 @@ static double find_cap(const MgTable *items, const GArray *limits, const char *h
     return cap;
 }
 
-/* Where each year has a budget, the plan's is their sum. */
-static void add_up_years(MgLayout *layout, MgProject *project, const MgDerivation *years,
-                         const GArray *limits)
+static double add_caps_of_terms(const MgLayout *layout, const MgTable *items,
+                                const MgDerivation *years, const GArray *limits)
 {
     double total = 0;
     for (int i = 0; i < years->n_terms; i++)
-        total +=
-            find_cap(project->items, limits, mg_layout_column(layout, years->terms[i])->header);
+        total += find_cap(items, limits, mg_layout_column(layout, years->terms[i])->header);
+    return total;
+}
+
+static gboolean make_up_cost(const MgTable *items, const GArray *columns)
+{
+    int costs = mg_table_find_column(items, MG_KEY_UNIT_COST);
+    for (gsize row = 0; costs >= 0 && row < mg_table_count_rows(items); row++) {
+        double cost = mg_table_get(items, row, costs).number, sum = 0;
+        for (guint i = 0; i < columns->len; i++) {
+            MgCell cell = mg_table_get(items, row, g_array_index(columns, int, i));
+            sum += mg_cell_is_blank(cell) ? 0 : cell.number;
+        }
+        if (!(fabs(sum - cost) <= 1e-9 * fabs(cost)))
+            return FALSE;
+    }
+    return costs >= 0;
+}
+
+/* For a sheet with its own column of totals. NaN unless the years that have a cap add up to that
+ * column in every row. */
+static double add_caps_of_parts(const MgTable *items, const GArray *limits)
+{
+    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
+    double total = 0;
+    for (int column = 0; limits->len > 1 && column < mg_table_count_columns(items); column++) {
+        const char *header = mg_table_get_header(items, column);
+        double cap = find_cap(items, limits, header);
+        if (isnan(cap) || !strpbrk(header, "123456789"))
+            continue;
+        g_array_append_val(columns, column);
+        total += cap;
+    }
+    return columns->len > 1 && make_up_cost(items, columns) ? total : NAN;
+}
+
+/* Where each year has a budget, the plan's is their sum. `years` may be NULL. */
+static void add_up_years(MgLayout *layout, MgProject *project, const MgDerivation *years,
+                         const GArray *limits)
+{
+    double total = years ? add_caps_of_terms(layout, project->items, years, limits)
+                         : add_caps_of_parts(project->items, limits);
     if (isnan(total))
         return;
     g_autofree char *amount = mg_words_cost(project, total);
@@ -204,7 +243,7 @@ static void find_budget(MgLayout *layout, MgProject *project, GArray *statements
     else if (target.statement)
         take_target(layout, project, target);
     const MgDerivation *years = find_cost_years(layout);
-    if (years && !mg_layout_get_finding(layout, MG_FINDING_GOAL))
+    if (!mg_layout_get_finding(layout, MG_FINDING_GOAL))
         add_up_years(layout, project, years, limits);
     /* Beside costs by year, several budgets may all hold, so those not chosen are quoted. */
     for (guint i = 0; years && budgets->len > 1 && i < limits->len; i++) {

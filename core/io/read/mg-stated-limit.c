@@ -147,14 +147,25 @@ static gboolean is_stock_list(const Reader *self)
 static gboolean names_money(const char *header)
 {
     g_autofree char *rest = mg_name_without(header, YEARS " " UNITS);
+    if (mg_name_has(rest, "saving* avoid* reduction* inflow*"))
+        return FALSE;
     return !*rest || mg_name_has(rest, "spend spending cost costs capex capital investment outlay "
                                        "expenditure request* cash " BUDGET);
 }
 
+/* Returns (transfer full) the words with "fy1" for "year 1", "yr1" and "y1". */
+static char *join_years(const char *words)
+{
+    g_autoptr(GRegex) year = g_regex_new("(?<![^_])(?:year|yr|y)_?(\\d\\d?)(?![^_])", 0, 0, NULL);
+    return g_regex_replace(year, words, -1, 0, "fy\\1", 0, NULL);
+}
+
 /* Returns the one column of costs or of spare numbers whose header has all the words; else -1. */
-static int find_column(const Reader *self, const char *words, const char *wording)
+static int find_column(const Reader *self, const char *subject, const char *wording)
 {
     const MgTable *items = self->project->items;
+    g_autofree char *words = strchr(subject, 'y') ? join_years(subject) : g_strdup(subject);
+    gboolean has_year = !g_str_equal(words, subject);
     g_autofree char *timeless = mg_name_without(words, YEARS);
     /* "Budget 2031" is not about "Staff 2031". */
     gboolean is_money = !*timeless && mg_name_has(wording, BUDGET);
@@ -163,7 +174,8 @@ static int find_column(const Reader *self, const char *words, const char *wordin
     int found = -1;
     for (int column = 1; column < MIN(mg_table_count_columns(items), COLUMNS_SEARCHED); column++) {
         const char *key = mg_table_get_key(items, column);
-        g_autofree char *header = mg_name_with_brackets(mg_table_get_header(items, column));
+        g_autofree char *name = mg_name_with_brackets(mg_table_get_header(items, column));
+        g_autofree char *header = has_year ? join_years(name) : g_strdup(name);
         if ((mg_role_find(key) && !g_str_equal(key, MG_KEY_UNIT_COST)) ||
             !(has_all(header, words) || abbreviates(header, words)) ||
             (is_money && !names_money(header)))
