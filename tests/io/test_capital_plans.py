@@ -162,7 +162,8 @@ def test_the_number_of_a_draft_is_no_figure(tmp_path, line, is_quoted):
 
 
 def test_a_remark_that_a_project_is_optional_is_not_left_over(book):
-    path = book(last="Comments", cells=["Mandatory - by law", "Not mandatory", "Popular"] + [""] * 4)
+    path = book(last="Comments", cells=["Mandatory - by law", "Not mandatory", "Popular"] +
+                [""] * 4)
     assert "“Popular” in row" in run(path).stderr and "Not mandatory" not in run(path).stderr
 
 
