@@ -327,3 +327,45 @@ def test_a_hint_of_a_limit_is_quoted(header, tv):
 def test_no_maximum_change_is_asked_about_and_the_others_hold():
     text = tv_and_web("Max change", "none", "20%")
     assert "unused-remarks" in questions(text) and answer(text, "--target", "1")[1] == 800
+
+
+# Revenue grows with the root of the spending: 21% more brings 10% more, and 36% less 20% less.
+@pytest.mark.parametrize("header, first, second", [
+    ("Revenue at +21% spend", "330", "110"), ("Revenue at 121%", "330", "110"),
+    ("Revenue if spend +21%", "330", "110"), ("Revenue with 21% more budget", "330", "110"),
+    ("Revenue @ -36%", "240", "80"), ("Revenue after a 36% cut", "240", "80"),
+    ("Revenue at -36%,Revenue at +21%", "240,330", "80,110")])
+def test_a_second_point_gives_the_elasticity(header, first, second):
+    text = f"Channel,Spend,Revenue,{header}\nTV,100,300,{first}\nWeb,100,100,{second}\n"
+    assert answer(text, "--budget", "200") == BEST
+    assert questions(text) == ["second-point"]
+
+
+def test_a_second_point_in_millions():
+    text = ("Channel,Spend ($m),Revenue ($m),Revenue at +21% ($m)\n"
+            "TV,1.5,3,3.3\nWeb,1.5,1,1.1\n")
+    assert answer(text, "--budget", "3M", "--step", "100000")[:2] == [2700000, 300000]
+
+
+@pytest.mark.parametrize("header, first, second, is_named", [
+    ("Revenue at +21% spend", 30, 10, True), ("Revenue at +21% spend", 400, 200, True),
+    ("Revenue at +21% price", 330, 110, False)])
+def test_figures_that_are_no_second_point(header, first, second, is_named):
+    text = f"Channel,Budget now,Revenue now,{header}\nTV,100,300,{first}\nWeb,100,100,{second}\n"
+    assert (f"No curve is drawn from “{header}”" in str(refusal(text))) == is_named
+
+
+@pytest.mark.parametrize("remark, most", [("Flexible", None),
+                                          ("can drop entirely but no increase", "100%")])
+def test_leave_to_move_is_no_unread_limit(remark, most):
+    text = ("Channel,Spend,Revenue,Elasticity,Flexibility\n"
+            f"TV,100,300,0.5,{remark}\nWeb,100,100,0.5,±20%\n")
+    assert questions(text) == ["moves"] and Opened(text).columns["max"][0] == most
+
+
+@pytest.mark.parametrize("title, has_unit", [("Revenue by budget in £k", False),
+                                             ('"Curves (revenue, £k)"', True),
+                                             ("Revenue in £k", True), ("Revenue £2m", False)])
+def test_a_title_gives_the_unit_of_scenarios(title, has_unit):
+    text = (f"{title}\n\nChannel,Spend,-25%,Current,+25%\nTV,400,80,100,110\nWeb,200,50,60,65\n")
+    assert ("Revenue (£k)" in str(vars(Opened(text)))) == has_unit

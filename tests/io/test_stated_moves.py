@@ -28,6 +28,7 @@ def bounds(content, *options):
     ("Allowed move per channel,-10% / +40%", ("90%", "140%")),
     ("No channel may move more than 30%", ("70%", "130%")),
     ("No channel may move up or down by more than 30% of its budget.", ("70%", "130%")),
+    ("No channel moves more than 30% up or down.", ("70%", "130%")),
     ("All channels can move +/-20%", ("80%", "120%")),
     ("Keep each channel within ±20% of current spend", ("80%", "120%")),
     ("up to +20%", (None, "120%")), ("Channels can grow by up to +20%", (None, "120%")),
@@ -44,6 +45,8 @@ def test_a_limit_for_each_channel(note, expected):
 
 @pytest.mark.parametrize("note, expected", [
     ("TV is contracted and cannot change", [("100%", "100%"), FREE, FREE]),
+    ("TV is locked by contract.", [("100%", "100%"), FREE, FREE]),
+    ("TV is contractually fixed", [("100%", "100%"), FREE, FREE]),
     ("TV,locked", [("100%", "100%"), FREE, FREE]),
     ("Constraints\nTV,locked\nRadio,max 150k", [("100%", "100%"), FREE, (None, 150000)]),
     ("TV – locked", [("100%", "100%"), FREE, FREE]),

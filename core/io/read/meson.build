@@ -75,6 +75,7 @@ core_sources += files(
   'mg-row-labels.c',
   'mg-row-list.c',
   'mg-scenario-table.c',
+  'mg-second-point.c',
   'mg-shape.c',
   'mg-sheet-choice.c',
   'mg-sheets.c',

@@ -112,6 +112,14 @@ static MgRemarkKind judge_words(const char *text, MgRowRemark *remark)
 {
     g_autofree char *words = mg_statement_read_words(text);
     g_autofree char *core = mg_name_without(words, "do be spend budget allowed");
+    /* Leave to stop altogether limits nothing, so the rest of the remark stands alone. */
+    g_autoptr(GRegex) leave = g_regex_new("^(can|may)_(drop|stop|cut|go)_(entirely|completely|to_"
+                                          "zero)_(but_)?(?=(no|cannot)_increase$)",
+                                          0, 0, NULL);
+    if (g_regex_match(leave, core, 0, NULL)) {
+        remark->down = NAN;
+        return MG_REMARK_MOVE;
+    }
     g_autofree char *way = mg_name_without(core, "can may go move");
     if (mg_name_is(core, "no_cut no_cuts not_cut cannot_cut no_decrease no_reduction not_reduce") ||
         mg_name_is(way, "up_only only_up increase_only only_increase")) {
@@ -195,7 +203,9 @@ MgRemarkKind mg_remark_judge(const MgColumn *column, MgCell cell, MgRowRemark *r
                                                                  : MG_REMARK_LOCK;
     g_autofree char *words = mg_name_with_brackets(cell.text);
     if (strlen(cell.text) > LONGEST_REMARK || mg_text_means_none(cell.text) ||
-        mg_name_is(words, "no_limit no_limits no_cap unlimited"))
+        mg_name_is(words, "no_limit no_limits no_cap unlimited") ||
+        (is_limit &&
+         mg_name_is(words, "flexible fully_flexible free open any unrestricted unconstrained")))
         return MG_REMARK_IDLE;
     int answer = mg_cell_read_yes_or_no(cell);
     gboolean is_signed = is_contract && mg_name_is(words, "signed");

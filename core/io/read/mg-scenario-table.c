@@ -240,7 +240,14 @@ static char *name_result(const MgLayout *layout, const Scenario *first)
         if (mg_name_has(words, word) && count++ == 0)
             found = results[i];
     }
-    return g_strdup(count == 1 ? found : "Response");
+    if (count != 1)
+        return g_strdup("Response");
+    /* Only a unit next to the result's name is surely its own: "(revenue, £k)", "Sales in $m". */
+    g_autofree char *pattern = g_strdup_printf(
+        "\\b%s(?:,| in)? \\(?(\\p{Sc}(?:k|m|000)?)(?![\\w.,] ?\\d|\\w| \\d)", found);
+    g_auto(GStrv) parts = g_regex_split_simple(pattern, text->str, G_REGEX_CASELESS, 0);
+    return g_strv_length(parts) == 3 ? g_strdup_printf("%s (%s)", found, parts[1])
+                                     : g_strdup(found);
 }
 
 static void add_header(MgGrid *unfolded, const Table *table)

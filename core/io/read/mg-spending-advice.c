@@ -3,6 +3,7 @@
 #include "base/mg-format.h"
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
+#include "io/read/mg-second-point.h"
 #include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-spending-headers.h"
 #include "io/read/mg-words.h"
@@ -181,11 +182,20 @@ MgFinding *mg_spending_ask_for_elasticity(MgLayout *layout)
 {
     if (!has_todays_point(layout))
         return NULL;
-    MgFinding *question = mg_layout_conclude(
-        layout, "no-curve", MG_FINDING_QUESTION,
-        _("No column, such as “Elasticity”, “Marginal ROI” or “Max revenue”, says what more or "
-          "less spending would bring in. To go on with a guess: what would 10%% more spending on "
-          "a channel bring?"));
+    const MgColumn *point = mg_second_point_find(layout);
+    MgFinding *question =
+        point ? mg_layout_conclude(
+                    layout, "no-curve", MG_FINDING_QUESTION,
+                    _("No curve is drawn from “%s”. That takes one column of today’s results in "
+                      "the same unit, which change by a smaller share than the spending. To go on "
+                      "with a guess: what would 10%% more spending on a channel bring?"),
+                    mg_excerpt(point->label).text)
+              : mg_layout_conclude(layout, "no-curve", MG_FINDING_QUESTION,
+                                   _("No column, such as “Elasticity”, “Marginal ROI” or “Max "
+                                     "revenue”, says what more or "
+                                     "less spending would bring in. To go on with a guess: what "
+                                     "would 10%% more spending on "
+                                     "a channel bring?"));
     offer_elasticities(question, NULL);
     return question;
 }
@@ -205,11 +215,14 @@ void mg_spending_assume_elasticity(MgLayout *layout)
                                _("10%% more spending on a channel is taken to bring about:")),
             elasticity);
         /* An answered finding is no longer told, but whoever sees the plan should know. */
-        MgFinding *caveat =
-            mg_layout_conclude(layout, "assumed", MG_FINDING_NOTICE,
-                               _("The sheet gives no curves, so an elasticity of %s was assumed "
-                                 "for every channel. The plan and its gain rest on that guess."),
-                               mg_format(g_ascii_strtod(elasticity, NULL)).text);
+        MgFinding *caveat = mg_layout_conclude(
+            layout, "assumed", MG_FINDING_NOTICE,
+            mg_second_point_find(layout)
+                ? _("An elasticity of %s was assumed for every channel, whatever the sheet expects "
+                    "at other spending. The plan and its gain rest on that guess.")
+                : _("The sheet gives no curves, so an elasticity of %s was assumed "
+                    "for every channel. The plan and its gain rest on that guess."),
+            mg_format(g_ascii_strtod(elasticity, NULL)).text);
         caveat->is_caveat = TRUE;
     }
 }

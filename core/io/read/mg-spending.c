@@ -5,6 +5,7 @@
 #include "io/read/mg-names.h"
 #include "io/read/mg-role-guess.h"
 #include "io/read/mg-row-labels.h"
+#include "io/read/mg-second-point.h"
 #include "io/read/mg-spending-advice.h"
 #include "io/read/mg-spending-amounts.h"
 #include "io/read/mg-spending-headers.h"
@@ -370,8 +371,11 @@ gboolean mg_spending_prepare(MgLayout *layout, GError **error)
     }
     /* The sheet may have gained a column since the guess was made. */
     if (!has_elasticities(layout) &&
-        (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : !has_curves(layout)))
+        (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : !has_curves(layout))) {
         mg_spending_assume_elasticity(layout);
+        if (names < 0 || !repeats_channels(layout, names))
+            mg_second_point_take(layout);
+    }
     if (wanted ? mg_model_takes(wanted, MG_KEY_CEILING) : has_curves(layout))
         prepare_curves(layout);
     else if (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY) : has_elasticities(layout))

@@ -38,7 +38,7 @@ static const struct {
     {"W", "less_than"},
     {"B", "below under"},
     {"L", "locked lock fixed frozen freeze unchanged flat as_is"},
-    {"K", "contracted committed under_contract non_cancellable"},
+    {"K", "contracted committed under_contract by_contract contractually non_cancellable"},
     {"T", "current today last_year prior_year this_year ly yoy year_on_year fy1* fy2* fy3*"},
     {"P", "zzshare"},
     {"p", "zzplus"},
@@ -247,6 +247,9 @@ static gboolean find_sense(const Reading *reading, const char *words, Sense *sen
                   "ly|fy)|yoy|year_on_year",
                   words))
         g_string_replace(moved, "T", "", 1);
+    /* "Moves at most 30% up or down" says twice that it is a move. */
+    if (g_str_has_suffix(words, "_up_or_down") && has_match("M.*[PbZ]M$", moved->str))
+        g_string_truncate(moved, moved->len - 1);
     for (gsize i = 0; i < G_N_ELEMENTS(forms); i++) {
         g_autofree char *whole = g_strdup_printf("^(?:%s)$", forms[i].pattern);
         *sense = forms[i].sense;
