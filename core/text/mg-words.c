@@ -70,6 +70,12 @@ static const char *name_response(const MgProject *project)
     /* The return on ad spend is revenue, where an ROI may be profit. */
     const MgComputed *product = mg_settings_find_formula(&project->settings, MG_KEY_CURRENT_RESULT);
     g_autofree char *formula = g_ascii_strdown(product ? product->formula : "", -1);
+    /* "Revenue per £" times the spending. */
+    for (gsize i = 0; i < G_N_ELEMENTS(results) && !found; i++) {
+        g_autofree char *word = g_ascii_strdown(results[i], -1);
+        g_autofree char *rate = g_strconcat(word, " per ", NULL);
+        found = strstr(formula, rate) ? _(results[i]) : NULL;
+    }
     gboolean is_roas = (strstr(formula, "roas") || strstr(formula, "return on ad spend")) &&
                        !strstr(formula, "profit") && !strstr(formula, "margin");
     return !found && is_roas ? _("Revenue") : found;

@@ -176,7 +176,7 @@ def test_a_note_under_the_groups_is_no_second_row():
 
 @pytest.mark.parametrize("note, is_rule", [
     ("No channel can go up or down by more than a quarter", True),
-    ("TV is under contract so leave as is", True), ("Source: the TV panel", False),
+    ("TV is under contract so ask Ann first", True), ("Source: the TV panel", False),
     ("Figures are from the website team", False)])
 def test_a_note_about_channels_is_asked_about(note, is_rule):
     text = two_channels("Owner", "Ann") + f"\n{note}\n"

@@ -153,3 +153,37 @@ def test_the_goals_come_before_the_refusal():
 
 def test_an_exception_in_another_row_is_quoted():
     assert "unused-rules" in questions(under("Max shift per channel,25%", "Brand work is exempt"))
+
+
+@pytest.mark.parametrize("top", ["", "Budget review\n", "Plan\nNo channel may move too much. "])
+@pytest.mark.parametrize("note", [
+    "TV stays where we put it in spring", "Radio: two-year contract",
+    "The stadium deal is under contract", "We promised not to trim Radio"])
+def test_a_sentence_above_the_table_is_quoted(top, note):
+    text = f"{top}{note}\n\n{TABLE}"
+    assert "unused-rules" in questions(text)
+    assert note.split(":")[-1] in Opened(text).notices
+
+
+@pytest.mark.parametrize("title", [
+    "TV and Radio plan", "Plan\nTV and Radio review", "Plan\nAll channels by spend",
+    "Contract review"])
+def test_a_title_that_names_a_channel_is_no_rule(title):
+    assert questions(f"{title}\n\n{TABLE}") == []
+
+
+@pytest.mark.parametrize("lock", [
+    "TV is under contract and stays as it is", "Leave TV as it is", "TV stays untouched"])
+def test_two_limits_in_a_line_above_the_table(lock):
+    text = f"Plan\nNo channel moves more than 15% either way. {lock}.\n\n{TABLE}"
+    assert bounds(text) == [("100%", "100%"), ("85%", "115%"), ("85%", "115%")]
+
+
+@pytest.mark.parametrize("cell, expected", [
+    ("cut only (max 50%)", ("50%", "100%")), ("down only: up to 20%", ("80%", "100%")),
+    ("up only (max +30%)", ("100%", "130%")), ("cut only 50%", FREE),
+    ("increase only (max 120%)", FREE)])
+def test_a_move_one_way_with_its_size(cell, expected):
+    text = "".join(",".join(row + [extra]) + "\n"
+                   for row, extra in zip(ROWS, ["Allowed change", cell, "±10%", "±10%"]))
+    assert bounds(text)[0] == expected

@@ -24,6 +24,11 @@ enum {
 #define DEMANDS                                                                                    \
     "must cannot mandatory compulsory either exclusive depends requires prerequisite locked "      \
     "fixed frozen committed contracted contractual only"
+#define CONTRACTS "contract contracts contractual* commitment* untouch*"
+/* What makes a statement of a line that would otherwise be a title. */
+#define VERBS                                                                                      \
+    "is are has have stay stays remain remains keep leave hold need needs should shall will can "  \
+    "not never t"
 #define COMPARISONS "fewer less lower below under more higher above over exceed exceeds beyond"
 #define SPELLED                                                                                    \
     "one two three four five six seven eight nine ten eleven twelve *teen twenty thirty forty "    \
@@ -165,23 +170,31 @@ static gboolean speaks_of_calls(const MgLayout *layout, const MgStatement *state
            strchr(statement->quote, '%') && mg_statement_is_about_calls(statement->quote);
 }
 
-/* Under a table of channels, a sentence about one of them, or about all, may well be a rule. */
-static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *statement)
+/* By a table of channels, a sentence about one of them, about all, or about a contract may well be
+ * a rule. `is_read` says that it is on another sheet, of which something was used. */
+static gboolean speaks_of_channels(const MgLayout *layout, const MgStatement *statement,
+                                   gboolean is_read)
 {
     gssize names = mg_layout_find(layout, MG_KEY_ITEM);
     /* Beside a limit that is obeyed, it may be the exception. */
     gboolean is_near_rules = statement->place == MG_PLACE_LEFT_OUT ||
                              (statement->row > 1 && mg_layout_get_finding(layout, "stated-moves"));
-    if (names < 0 || !is_near_rules || !statement->is_sentence ||
+    if (names < 0 || !statement->is_sentence ||
         !(mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
           mg_layout_get_finding(layout, "between")))
         return FALSE;
     g_autofree char *name = mg_name_with_brackets(statement->quote);
     g_autofree char *words = g_strconcat("_", name, "_", NULL);
+    gboolean is_claim = mg_name_has(name, VERBS);
+    if (!is_near_rules && !((statement->place == MG_PLACE_ABOVE || is_read) &&
+                            (is_claim || mg_name_has(name, CONTRACTS))))
+        return FALSE;
     if ((strchr(name, '_') == strrchr(name, '_') && !mg_name_has(name, DEMANDS " exempt")) ||
         g_str_has_prefix(name, "source"))
         return FALSE;
     if (mg_name_has(name, "except* exempt*") && mg_layout_get_finding(layout, "stated-moves"))
+        return TRUE;
+    if (is_claim && mg_name_has(name, CONTRACTS))
         return TRUE;
     if (mg_name_has(name, "channel channels") && mg_name_has(name, "no any each every all"))
         return TRUE;
@@ -356,8 +369,8 @@ void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *st
         Kind kind = judge(statement, is_near(layout, statement) || is_read, is_rules || is_listed);
         if ((kind == FIGURE && names_column(layout, statement)) ||
             (kind == IDLE && speaks_of_calls(layout, statement)) ||
-            speaks_of_channels(layout, statement) || speaks_of_project(layout, names, statement) ||
-            remarks_on_item(layout, statement))
+            speaks_of_channels(layout, statement, is_read) ||
+            speaks_of_project(layout, names, statement) || remarks_on_item(layout, statement))
             kind = RULE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);

@@ -84,6 +84,9 @@ static gboolean read_move(const char *text, gboolean needs_sign, MgRowRemark *re
     static const char *const forms[] = {
         "^(?:-(?<down>\\d+(?:\\.\\d+)?)%?|0%?)[/,;]?\\+(?<up>\\d+(?:\\.\\d+)?)%$",
         "^\\+(?<up>\\d+(?:\\.\\d+)?)%?[/,;]?-(?<down>\\d+(?:\\.\\d+)?)%$",
+        /* "Cut only (max 50%)"; but "cut only 50%" may still allow a rise. */
+        "^(?:-|cuts?|decrease)only[(,;:]-?(?<down>\\d\\d?)%\\)?$",
+        "^(?:\\+|increase)only[(,;:]\\+?(?<up>\\d\\d?)%\\)?$",
         "^±(?<down>(?<up>\\d+(?:\\.\\d+)?))%$", "^(?<down>(?<up>\\d+(?:\\.\\d+)?))%$"};
     g_autofree char *lower = g_ascii_strdown(text, -1);
     g_autoptr(GString) plain = g_string_new(lower);

@@ -37,7 +37,7 @@ static const struct {
     {"O", "exceed above over beyond"},
     {"W", "less_than"},
     {"B", "below under"},
-    {"L", "locked lock fixed frozen freeze unchanged flat as_is"},
+    {"L", "locked lock fixed frozen freeze unchanged flat as_is as_it_is as_they_are untouched"},
     {"K", "contracted committed under_contract by_contract contractually non_cancellable"},
     {"T", "current today last_year prior_year this_year ly yoy year_on_year fy1* fy2* fy3*"},
     {"P", "zzshare"},
@@ -47,7 +47,8 @@ static const struct {
     {"Z", "zzmoney"},
     {"", "either_way each_way in_either_direction the a is are be must may can should shall will "
          "do does has have get gets receive receives need needs go stay stays remain remains keep "
-         "kept hold held spend spending budget budgets investment level channel its their s by of "
+         "kept leave hold held spend spending budget budgets investment level channel its their s "
+         "by of "
          "on in for at to from vs versus and so it note nb rule value input setting pct percent "
          "k m 000 000s eur usd gbp chf"},
 };
@@ -284,8 +285,8 @@ static gboolean is_vague(const Reading *reading, const char *words, Sense sense)
     const char *letters = reading->letters->str;
     if (!strpbrk(letters, "PpqbZ"))
         return (sense == BOTH_WAYS && reading->named->len == 0) || mg_name_has(words, "has have") ||
-               (mg_name_has(words, "flat unchanged") &&
-                !mg_name_has(words, "keep kept hold held stay* remain* must"));
+               (mg_name_has(words, "flat unchanged untouched") &&
+                !mg_name_has(words, "keep kept leave hold held stay* remain* must"));
     return sense <= UP &&
            (strchr(letters, 'Z') || (strchr(letters, 'P') && reading->share >= 0.5)) &&
            *letters != 'X' && !strchr(letters, 'G') && !mg_name_has(words, "by within");
