@@ -2,6 +2,7 @@
 import csv
 import json
 import re
+import subprocess
 import xml.etree.ElementTree as ElementTree
 
 import openpyxl
@@ -150,3 +151,11 @@ def test_a_line_above_the_channels_gives_their_scale(cli):
                             ("Radio", 200, 500, 0.4), ("Search", 300, 900, 0.6)])
     text = cli.run("solve media.csv --budget 500").stdout
     assert "Revenue (£k): " in text and "Cost (£k): 500" in text
+
+
+def test_a_rate_names_the_result(cli, tmp_path):
+    cli.write("media.csv", [("Channel", "Spend", "Revenue per EUR", "Elasticity"),
+                            ("TV", 100, 3, 0.5), ("Web", 100, 1, 0.5)])
+    slide = tmp_path / "slide.pdf"
+    cli.run("export media.csv --budget 200 --kind chart", "-o", slide)
+    assert "raises revenue" in subprocess.check_output(["pdftotext", slide, "-"], text=True)
