@@ -118,6 +118,14 @@ def test_a_what_if_offers_the_inputs_before_todays_stock(open_window, tmp_path):
         window.key("Down")
 
 
+def test_a_what_if_opens_on_demand_wherever_its_column_stands(open_window, tmp_path):
+    (tmp_path / "parts.csv").write_text("Part,Price,Lead time (days),Annual demand\nA,10,30,12\n")
+    window = present(open_window("parts.csv", "--budget", 130))
+    window.says("^Budget 130$")
+    window.type("a+20%")
+    window.says(r"^Annual demand \+20%")
+
+
 def test_a_doubt_about_the_input_stays_in_sight(open_window, tmp_path):
     (tmp_path / "free.csv").write_text("item,x,f,g\nA,0,9,0\nA,1,5,0\nB,0,9,0\nB,1,2,4\n")
     window = open_window("free.csv")

@@ -120,6 +120,7 @@ static void add_label(GtkStringList *labels, const char *text)
 
 /* The order of the list, which starts on what a what-if is most often about. */
 typedef enum {
+    RANK_DEMAND,
     RANK_INPUT,
     RANK_BOUND, /* today's level, min, max and the like */
     RANK_OTHER,
@@ -128,6 +129,8 @@ typedef enum {
 /* Under formulas, any column may be an input. */
 static Rank rank_column(const MgProject *project, const char *key)
 {
+    if (g_str_equal(key, MG_KEY_DEMAND_RATE) || g_str_equal(key, MG_KEY_ARRIVAL_RATE))
+        return RANK_DEMAND;
     if (!mg_role_find(key))
         return mg_settings_have(&project->settings, MG_TRAIT_FORMULAS) ? RANK_INPUT : RANK_OTHER;
     return mg_role_is(key, MG_ROLE_ANY_MODEL) && !g_str_equal(key, MG_KEY_UNIT_COST) ? RANK_BOUND
@@ -162,6 +165,7 @@ static void add_columns(MgChangeEditor *self, GtkStringList *labels, const MgPro
 static void list_subjects(MgChangeEditor *self, const MgProject *project)
 {
     GtkStringList *labels = gtk_string_list_new(NULL);
+    add_columns(self, labels, project, RANK_DEMAND);
     add_columns(self, labels, project, RANK_INPUT);
     for (int i = 0; i < 2 && mg_settings_have(&project->settings, MG_TRAIT_TYPED); i++) {
         g_autofree char *name = (i ? mg_words_g_name : mg_words_f_name)(project, FALSE);
