@@ -71,6 +71,10 @@ MgNumberText mg_format(double value)
 
 MgNumberText mg_format_cost(double value)
 {
+    /* Below 1, whole cents are still cents; finer amounts keep their digits. */
+    double cents = fabs(value) * 100;
+    if (cents > 0.5 && cents < 99.5 && fabs(cents - round(cents)) < 1e-6)
+        return mg_format_fixed(value, 2);
     if (!(fabs(value) >= 1 && fabs(value) < 99999.995))
         return mg_format(value);
     return mg_format_fixed(value, fabs(value - round(value)) < 0.005 ? 0 : 2);

@@ -157,3 +157,25 @@ def test_a_slide_has_the_split_among_scenarios(cli, tmp_path):
     text = subprocess.run(["pdftotext", "-raw", slide, "-"], capture_output=True, text=True).stdout
     for row in "TV 120 +20 +20%", "Web 80 −20 −20%", "raises sales":
         assert row in " ".join(text.split())
+
+
+@pytest.fixture
+def store(cli):
+    cli.write("store.csv", [("Part", "Unit cost ($)", "Issues last 12 months", "Lead time (days)"),
+                            ("Pressure transmitter, north line", 10.1, 6, 40),
+                            ("Servo drive", 5400, 1, 73)])
+    return cli
+
+
+def test_an_input_that_would_crowd_out_the_names_is_said_once(store):
+    options = "store.csv --budget 21 --vary demand_rate=20% --kind report"
+    text = text_of(store.export(options, "a.pdf"))
+    bars = text[text.index("What matters most"):text.index("Allocation")]
+    assert "as planned, by Issues last 12 months" in bars and bars.count("Issues") == 1
+    assert "Pressure transmitter, north line" in bars
+
+
+def test_the_report_accounts_for_unlisted_parts_and_cents(store):
+    text = text_of(store.export("store.csv --budget 21 --kind report", "a.pdf"))
+    assert f"Servo drive. Backorders there: {1 * 73 / 365}, counted in the total." in text
+    assert " 0.80 " in text

@@ -96,15 +96,24 @@ static char *describe_idle(const MgStudy *study, gsize n_idle)
                      : _("%s items get nothing. They are not listed, but count in the total."),
             mg_format((double)n_idle).text);
     g_autoptr(GString) names = g_string_new(NULL);
+    double unlisted = 0;
     for (gsize item = 0; item < study->problem->n_items; item++) {
         if (mg_listing_has(study, item))
             continue;
+        unlisted += mg_study_get_chosen(study)->plan->points[item].f;
         g_autofree char *name = mg_terms_describe_item(study->problem->items, item);
         g_string_append_printf(names, "%s%s", names->len ? "; " : "", name);
     }
-    return g_strdup_printf(are_more ? _("Not listed, with nothing today or in this plan: %s.")
-                                    : _("Nothing goes to: %s."),
-                           names->str);
+    g_autofree char *list =
+        g_strdup_printf(are_more ? _("Not listed, with nothing today or in this plan: %s.")
+                                 : _("Nothing goes to: %s."),
+                        names->str);
+    if (unlisted == 0)
+        return g_steal_pointer(&list);
+    /* Without this the column would not add up to its total. */
+    g_autofree char *result = mg_words_f_name(study->project, FALSE);
+    return g_strdup_printf(_("%s %s there: %s, counted in the total."), list, result,
+                           mg_format(unlisted).text);
 }
 
 /* Left blank, these would have the total of the late answers read as that of the agents. */

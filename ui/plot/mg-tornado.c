@@ -3,6 +3,7 @@
 #include "plot/mg-marks.h"
 #include "text/mg-risk-words.h"
 #include "text/mg-swings.h"
+#include "text/mg-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -19,7 +20,7 @@ typedef struct {
     MgSwings parts[MG_N_SWING_KINDS];
     gsize shown[MG_N_SWING_KINDS];
     gboolean is_narrow;
-    double pitch;
+    double pitch, width;
 } Tornado;
 
 /* Where changes lie across the page. */
@@ -34,6 +35,7 @@ static Tornado new_tornado(const MgStudy *study, const MgTheme *theme, double wi
     return (Tornado){theme,
                      {mg_swings_find(study, MG_SWING_RESULT), mg_swings_find(study, MG_SWING_COST)},
                      .is_narrow = is_narrow,
+                     .width = width,
                      .pitch = round((is_narrow ? 2.8 : 1.5) * theme->size)};
 }
 
@@ -147,22 +149,55 @@ static void draw_swing(cairo_t *cr, const MgTheme *theme, const MgSwings *part,
 }
 
 static PangoLayout *new_name(cairo_t *cr, const MgTheme *theme, const MgSwings *part, gsize index,
-                             double most)
+                             gboolean is_item_alone, double most)
 {
-    g_autofree char *name = mg_risk_name_driver(part->study, part->swings[index].driver);
+    const MgDriver *driver = part->swings[index].driver;
+    g_autofree char *name = is_item_alone
+                                ? mg_words_mention(part->study->problem->items, (gsize)driver->item)
+                                : mg_risk_name_driver(part->study, driver);
     PangoLayout *layout = mg_text_new(cr, theme, name, 0.93, FALSE, most);
     /* Its start names the input, and its end mostly tells the items apart. */
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_MIDDLE);
     return layout;
 }
 
+static PangoLayout *new_title(cairo_t *cr, const Tornado *tornado, const MgSwings *part,
+                              gboolean has_input)
+{
+    g_autofree char *planned = mg_swings_title(part);
+    g_autofree char *input = mg_risk_name_input(part->study, part->swings[0].driver->key);
+    /* Translators: "Backorders: 0.56 as planned, by Demand rate" */
+    g_autofree char *both = g_strdup_printf(_("%s, by %s"), planned, input);
+    return mg_text_new(cr, tornado->theme, has_input ? both : planned, 0.93, TRUE, tornado->width);
+}
+
+/* Whether the title names the input in place of the bars: when they all share it, and repeating it
+ * would cut a name short, and the title has room. */
+static gboolean names_input_once(cairo_t *cr, const Tornado *tornado, MgSwingKind kind, double most)
+{
+    const MgSwings *part = &tornado->parts[kind];
+    gboolean is_cut = FALSE;
+    for (gsize i = 0; i < tornado->shown[kind]; i++) {
+        const MgDriver *driver = part->swings[i].driver;
+        if (driver->item < 0 || !g_str_equal(driver->key, part->swings[0].driver->key))
+            return FALSE;
+        g_autoptr(PangoLayout) name = new_name(cr, tornado->theme, part, i, FALSE, most);
+        is_cut |= pango_layout_is_ellipsized(name);
+    }
+    if (!is_cut)
+        return FALSE;
+    g_autoptr(PangoLayout) title = new_title(cr, tornado, part, TRUE);
+    return !pango_layout_is_ellipsized(title);
+}
+
 static double measure_names(cairo_t *cr, const Tornado *tornado, double most)
 {
     double widest = 0;
     for (int kind = 0; kind < MG_N_SWING_KINDS; kind++) {
+        gboolean is_item_alone = names_input_once(cr, tornado, kind, most);
         for (gsize i = 0; i < tornado->shown[kind]; i++) {
             g_autoptr(PangoLayout) name =
-                new_name(cr, tornado->theme, &tornado->parts[kind], i, most);
+                new_name(cr, tornado->theme, &tornado->parts[kind], i, is_item_alone, most);
             widest = MAX(widest, mg_text_width(name));
         }
     }
@@ -187,18 +222,18 @@ static double draw_part(cairo_t *cr, const Tornado *tornado, MgSwingKind kind, M
     const MgSwings *part = &tornado->parts[kind];
     gsize shown = tornado->shown[kind];
     double size = theme->size;
-    g_autofree char *text = mg_swings_title(part);
-    g_autoptr(PangoLayout) title = mg_text_new(cr, theme, text, 0.93, TRUE, box.width);
+    double name_room = tornado->is_narrow ? box.width : 0.42 * box.width;
+    gboolean is_item_alone = names_input_once(cr, tornado, kind, name_room);
+    g_autoptr(PangoLayout) title = new_title(cr, tornado, part, is_item_alone);
     mg_colour_use(cr, theme->palette->text, 1);
     mg_text_draw(cr, title, box.x, box.y + (title_height - 0.8) * size, 0, 0.5);
     box.y += title_height * size;
 
-    double name_room = tornado->is_narrow ? box.width : 0.42 * box.width;
     double indent = tornado->is_narrow ? 0 : measure_names(cr, tornado, name_room) + size;
     Scale scale = fit_scale(cr, theme, part, shown, (MgBox){box.x + indent, 0, box.width - indent});
     for (gsize i = 0; i < shown; i++, box.y += tornado->pitch) {
         double middle = round(box.y + tornado->pitch - 0.75 * size);
-        g_autoptr(PangoLayout) name = new_name(cr, theme, part, i, name_room);
+        g_autoptr(PangoLayout) name = new_name(cr, theme, part, i, is_item_alone, name_room);
         mg_colour_use(cr, theme->palette->text, 1);
         mg_text_draw(cr, name, box.x, middle - (tornado->is_narrow ? 1.2 * size : 0), 0, 0.5);
         draw_swing(cr, theme, part, &part->swings[i], scale, middle);
