@@ -1,7 +1,7 @@
 open_probe = executable('open-probe', 'open-probe.c', dependencies: core_dep)
 grid_probe = executable('grid-probe', 'grid-probe.c', dependencies: core_dep)
 
-foreach name : ['layouts', 'limits', 'projects', 'text', 'workbooks', 'cells', 'xls', 'guesses', 'meanings', 'rule_columns', 'rule_sheets', 'quotas', 'link_notes', 'capital_plans', 'joined_sheets', 'bare_units', 'sheets', 'spending', 'stated_moves', 'channel_headers', 'elasticity', 'history', 'idle_columns']
+foreach name : ['layouts', 'limits', 'projects', 'text', 'workbooks', 'cells', 'xls', 'guesses', 'meanings', 'rule_columns', 'rule_sheets', 'quotas', 'link_notes', 'cell_comments', 'capital_plans', 'joined_sheets', 'bare_units', 'sheets', 'spending', 'stated_moves', 'channel_headers', 'elasticity', 'history', 'idle_columns']
   test('read-' + name, python,
     args: ['-m', 'pytest', '-p', 'no:cacheprovider', files('test_@0@.py'.format(name))],
     depends: [open_probe, grid_probe, cli],

@@ -32,7 +32,7 @@ def test_stored_values_from_the_sheet_that_holds_the_table(save):
     book["Data"]["D5"].number_format = "0%"
     book["Data"]["E5"].number_format = '#,##0 "days"'
     book["Data"]["C5"].comment = Comment("a remark", "")
-    opened = Opened(save(book))
+    opened = Opened(save(book), "answer=cell-comments=ignore")
     assert list(opened.columns.values()) == [list(column[1:]) for column in zip(*TABLE)]
     assert (opened.rows, opened.notices) == ([5, 6], "")
 

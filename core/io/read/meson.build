@@ -12,6 +12,7 @@ core_sources += files(
   'mg-build-items-by-level.c',
   'mg-build-items.c',
   'mg-build-rule-columns.c',
+  'mg-cell-comments.c',
   'mg-cell-format.c',
   'mg-cell-range.c',
   'mg-cell-reading.c',

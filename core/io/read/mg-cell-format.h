@@ -7,8 +7,9 @@ typedef struct {
     MgGridKind kind;
     gboolean is_elapsed; /* [h] and the like, which no date has */
     gboolean is_money;
-    guint8 n_digits; /* "0000" shows 42 as the name 0042 */
-    char unit[32];   /* as in MgGridNote; "" for none */
+    guint8 n_digits;    /* "0000" shows 42 as the name 0042 */
+    char unit[32];      /* as in MgGridNote; "" for none */
+    gboolean is_struck; /* of its font, in xlsx */
 } MgCellFormat;
 
 /* For the formats that xlsx and xls have built in. */

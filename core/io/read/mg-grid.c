@@ -85,12 +85,41 @@ void mg_grid_free(MgGrid *grid)
         g_clear_pointer(&grid->companions, g_ptr_array_unref);
         g_clear_pointer(&grid->neighbours, g_ptr_array_unref);
         g_clear_pointer(&grid->joined, free_join);
+        g_clear_pointer(&grid->comments, g_array_unref);
         g_array_unref(grid->merges);
         g_array_unref(grid->tables);
         g_string_chunk_free(grid->units);
         g_string_free(grid->text, TRUE);
     }
     g_free(grid);
+}
+
+static void clear_comment(gpointer data)
+{
+    MgGridComment *comment = data;
+    g_free(comment->place);
+    g_free(comment->text);
+}
+
+void mg_grid_add_comment(MgGrid *grid, const char *place, const char *text)
+{
+    enum {
+        MOST_COMMENTS = 20,
+        LONGEST = 400, /* bytes */
+    };
+    if (!grid->comments) {
+        grid->comments = g_array_new(FALSE, FALSE, sizeof(MgGridComment));
+        g_array_set_clear_func(grid->comments, clear_comment);
+    }
+    guint n_alike = 0;
+    for (guint i = 0; i < grid->comments->len; i++)
+        n_alike += !g_array_index(grid->comments, MgGridComment, i).text == !text;
+    if (n_alike == MOST_COMMENTS)
+        return;
+    MgGridComment comment = {g_strdup(place)};
+    if (text)
+        comment.text = g_strstrip(g_utf8_make_valid(text, (gssize)MIN(strlen(text), LONGEST)));
+    g_array_append_val(grid->comments, comment);
 }
 
 MgGridOrigin mg_grid_get_origin(const MgGrid *grid, gsize row)

@@ -39,6 +39,11 @@ typedef struct {
     guint32 n_header_rows, n_totals_rows;
 } MgGridTable;
 
+typedef struct {
+    char *place; /* "B7" */
+    char *text;  /* its start; "" if that is not known; NULL for a cell that is struck through */
+} MgGridComment;
+
 /* Where a row stands in the user's file. */
 typedef struct {
     const char *sheet; /* NULL unless the grid joins several */
@@ -60,6 +65,7 @@ typedef struct {
     gboolean results_are_zero; /* it has several formulas, and each is said to give 0 */
     GArray *merges;            /* of MgCellRange; the value is in the first cell alone */
     GArray *tables;            /* of MgGridTable */
+    GArray *comments;          /* of MgGridComment: the first few; or NULL */
     GPtrArray *companions;     /* of MgGrid: sheets that may add to this one; or NULL */
     GPtrArray *neighbours;     /* the names of the workbook's visible sheets; or NULL */
     MgGridJoin *joined;        /* or NULL */
@@ -106,6 +112,9 @@ gboolean mg_grid_end_row(MgGrid *grid, guint32 number, gsize n_fields, GError **
 
 /* Adds the last row `count` times more, under the next numbers. The caller bounds `count`. */
 void mg_grid_repeat_row(MgGrid *grid, gsize count);
+
+/* Copies both, unless the grid has enough of that kind. */
+void mg_grid_add_comment(MgGrid *grid, const char *place, const char *text);
 
 /* Returns how many bytes the grid takes. */
 gsize mg_grid_measure(const MgGrid *grid);

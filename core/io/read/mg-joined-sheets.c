@@ -229,6 +229,16 @@ static void take_companions(MgGrid *grid, const GPtrArray *sheets)
     }
 }
 
+static void take_comments(MgGrid *grid, const MgGrid *sheet)
+{
+    for (guint i = 0; sheet->comments && i < sheet->comments->len; i++) {
+        const MgGridComment *comment = &g_array_index(sheet->comments, MgGridComment, i);
+        g_autofree char *place =
+            g_strconcat(mg_excerpt(sheet->name).text, "!", comment->place, NULL);
+        mg_grid_add_comment(grid, place, comment->text);
+    }
+}
+
 static MgGrid *write_grid(const GPtrArray *parts, const GPtrArray *headers, GError **error)
 {
     g_autoptr(MgGrid) grid = mg_grid_new(MG_ALL_SHEETS);
@@ -250,6 +260,7 @@ static MgGrid *write_grid(const GPtrArray *parts, const GPtrArray *headers, GErr
             mg_set_text(&joined->f_unit, part->project->f_unit);
         }
         take_findings(joined->findings, &part->layout);
+        take_comments(grid, part->layout.sheet);
         grid->lacks_results |= part->layout.sheet->lacks_results;
         grid->results_are_zero |= part->layout.sheet->results_are_zero;
     }

@@ -34,6 +34,7 @@ enum {
     "one two three four five six seven eight nine ten eleven twelve *teen twenty thirty forty "    \
     "fifty dozen hundred half third quarter"
 #define PAPERWORK "version rev revision round page ref id code phone tel printed exported records"
+#define NO_RULE PAPERWORK " source sources prepared confidential figures amounts"
 #define DATES_AND_PLACES "# year fy* week wk month date no number plant site store rows"
 #define MONTH                                                                                      \
     "(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|(?-i:May)|june?|july?|aug(?:ust)?|"       \
@@ -299,7 +300,7 @@ static void conclude(MgLayout *layout, MgProject *project, const GPtrArray *rule
 static gboolean is_front_matter(const char *sheet)
 {
     g_autofree char *name = mg_name_with_brackets(sheet);
-    return mg_name_is(name, "cover title about contents index readme read_me instructions help");
+    return mg_name_is(name, "cover title contents index");
 }
 
 static void mention_sheets(MgLayout *layout, const GArray *statements)
@@ -333,8 +334,24 @@ static gboolean is_other_note(const MgLayout *layout, const MgStatement *stateme
         !is_near(layout, statement) || heads_rules(statement))
         return FALSE;
     g_autofree char *words = mg_name_with_brackets(statement->quote);
-    return strchr(words, '_') != strrchr(words, '_') &&
-           !mg_name_has(words, PAPERWORK " source sources prepared confidential figures amounts");
+    return strchr(words, '_') != strrchr(words, '_') && !mg_name_has(words, NO_RULE);
+}
+
+/* Above a list of projects or channels, a line that is worded as a sentence is no title, and no
+ * other notice speaks of it. */
+static gboolean is_sentence_above(const MgLayout *layout, const MgStatement *statement)
+{
+    if (statement->place != MG_PLACE_ABOVE || !statement->is_sentence ||
+        !(mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
+          mg_model_takes(layout->model, MG_KEY_CURRENT_RESULT) ||
+          mg_layout_get_finding(layout, "between")))
+        return FALSE;
+    g_autofree char *words = mg_name_with_brackets(statement->quote);
+    g_auto(GStrv) parts = g_strsplit(words, "_", -1);
+    return g_strv_length(parts) > 2 && !mg_name_has(words, NO_RULE) &&
+           (mg_name_has(words, VERBS " please we may would wants") ||
+            (statement->row > 1 && g_strv_length(parts) > 4 &&
+             mg_name_has(words, "the a an it they") && !mg_name_has(words, "draft for")));
 }
 
 void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *statements)
@@ -372,6 +389,8 @@ void mg_leftovers_mention(MgLayout *layout, MgProject *project, const GArray *st
             speaks_of_channels(layout, statement, is_read) ||
             speaks_of_project(layout, names, statement) || remarks_on_item(layout, statement))
             kind = RULE;
+        if (kind == IDLE && is_sentence_above(layout, statement))
+            kind = FIGURE;
         if (kind != IDLE)
             g_ptr_array_add(kind == RULE ? rules : figures, statement);
         else if (is_other_note(layout, statement))

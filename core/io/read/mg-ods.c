@@ -32,6 +32,7 @@ typedef struct {
     int depth;
     int sheet_depth, row_depth, cell_depth, paragraph_depth; /* 0 outside */
     int skipped_depth;
+    gboolean in_comment; /* which is skipped but for its paragraphs */
 
     MgGrid *grid;
     guint64 row, n_row_copies;
@@ -46,6 +47,7 @@ typedef struct {
     GString *formula;
     GString *shown;
     GString *fallback; /* for a cell that shows nothing */
+    GString *comment;
 } Document;
 
 static guint64 read_count(MgPackage *package, const char *name)
@@ -246,6 +248,7 @@ static void start_in_cell(MgPackage *package, const char *name, Document *docume
     } else if (!document->paragraph_depth) {
         /* A comment or a drawing. */
         document->skipped_depth = document->depth;
+        document->in_comment = g_str_equal(name, "annotation");
     } else if (g_str_equal(name, "s")) {
         guint64 count = read_count(package, "c");
         if (mg_sheets_spend(document->sheets, (double)count))
@@ -278,6 +281,8 @@ static void start_element(MgPackage *package, const char *name, gpointer data)
 {
     Document *document = data;
     document->depth++;
+    if (document->in_comment && g_str_equal(name, "p"))
+        mg_package_collect(package, g_string_append_c(document->comment, ' '));
     if (document->skipped_depth)
         return;
     if (document->cell_depth) {
@@ -304,12 +309,24 @@ static void start_element(MgPackage *package, const char *name, gpointer data)
     }
 }
 
+static void end_comment(Document *document)
+{
+    mg_sheets_add_comment(document->grid, (guint32)MIN(document->row, G_MAXINT32),
+                          (guint32)MIN(document->column, G_MAXINT32), document->comment->str);
+    g_string_truncate(document->comment, 0);
+    document->in_comment = FALSE;
+}
+
 static void end_element(MgPackage *package, const char *name, gpointer data)
 {
     Document *document = data;
     int depth = document->depth--;
+    if (document->in_comment && g_str_equal(name, "p"))
+        mg_package_collect(package, NULL);
     if (depth == document->skipped_depth) {
         document->skipped_depth = 0;
+        if (document->in_comment)
+            end_comment(document);
     } else if (depth == document->paragraph_depth) {
         document->paragraph_depth = 0;
         mg_package_collect(package, NULL);
@@ -337,12 +354,14 @@ void mg_ods_read(MgPackage *package, MgSheets *sheets)
     g_autoptr(GString) formula = g_string_new(NULL);
     g_autoptr(GString) shown = g_string_new(NULL);
     g_autoptr(GString) fallback = g_string_new(NULL);
+    g_autoptr(GString) comment = g_string_new(NULL);
     Document document = {sheets,
                          styles,
                          .column_runs = column_runs,
                          .formula = formula,
                          .shown = shown,
-                         .fallback = fallback};
+                         .fallback = fallback,
+                         .comment = comment};
     sheets->day_zero = MG_DAY_ZERO_1899;
     if (mg_package_has_part(package, "META-INF/manifest.xml"))
         mg_package_walk(package, "META-INF/manifest.xml", start_in_manifest, NULL, sheets);

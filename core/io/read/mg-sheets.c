@@ -193,6 +193,13 @@ static gboolean take_range(MgSheets *sheets, MgCellRange range)
            mg_sheets_spend(sheets, sizeof range);
 }
 
+void mg_sheets_add_comment(MgGrid *grid, guint32 row, guint32 column, const char *text)
+{
+    g_autofree char *place =
+        g_strdup_printf("%s%u", mg_column_letters(MIN(column, MG_MAX_GRID_COLUMNS)).text, row);
+    mg_grid_add_comment(grid, place, text);
+}
+
 void mg_sheets_add_merge(MgSheets *sheets, MgGrid *grid, MgCellRange range)
 {
     if (take_range(sheets, range))

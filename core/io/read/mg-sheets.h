@@ -61,6 +61,9 @@ void mg_sheets_add_uncalculated(MgSheets *sheets, MgGrid *grid, gsize column, co
 
 void mg_sheets_end_row(MgSheets *sheets, MgGrid *grid, guint32 number);
 
+/* Rows count from 1, and columns from 0. `text` is as in MgGridComment. */
+void mg_sheets_add_comment(MgGrid *grid, guint32 row, guint32 column, const char *text);
+
 /* Both pass over a range that is upside down. */
 void mg_sheets_add_merge(MgSheets *sheets, MgGrid *grid, MgCellRange range);
 void mg_sheets_add_table(MgSheets *sheets, MgGrid *grid, MgGridTable table);

@@ -1,6 +1,7 @@
 #include "io/read/mg-surroundings.h"
 
 #include "base/mg-format.h"
+#include "io/read/mg-cell-comments.h"
 #include "io/read/mg-idle-columns.h"
 #include "io/read/mg-leftovers.h"
 #include "io/read/mg-limited-groups.h"
@@ -119,5 +120,6 @@ void mg_surroundings_apply(MgLayout *layout, MgProject *project)
     mg_link_notes_apply(layout, project, statements);
     mg_stated_bounds_apply(layout, project, statements);
     mg_leftovers_mention(layout, project, statements);
+    mg_cell_comments_mention(layout);
     mg_idle_columns_ask(layout, project);
 }

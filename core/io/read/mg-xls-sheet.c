@@ -7,6 +7,7 @@
 
 enum {
     FORMULA = 0x06,
+    COMMENT = 0x1C,
     UNCALCULATED = 0x5E,
     PACKED_NUMBERS = 0xBD,
     RICH_TEXT = 0xD6,
@@ -166,6 +167,15 @@ static void read_table(Sheet *sheet)
         mg_sheets_add_table(sheet->book->sheets, sheet->grid, table);
 }
 
+/* Its text is kept among the drawings, which are not read. Row 0xFFFF continues an old one. */
+static void read_comment(const Sheet *sheet)
+{
+    MgBiff biff = sheet->book->biff;
+    guint32 row = (guint32)mg_biff_read(&biff, 2), column = (guint32)mg_biff_read(&biff, 2);
+    if (!biff.is_damaged && row != 0xFFFF)
+        mg_sheets_add_comment(sheet->grid, row + 1, column, "");
+}
+
 static void read_record(Sheet *sheet)
 {
     switch (sheet->book->biff.type) {
@@ -190,6 +200,9 @@ static void read_record(Sheet *sheet)
     case TABLE:
     case TABLE_2007:
         read_table(sheet);
+        break;
+    case COMMENT:
+        read_comment(sheet);
         break;
     case INDEX:
         sheet->has_index = TRUE;

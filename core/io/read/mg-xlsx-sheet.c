@@ -13,7 +13,8 @@ typedef struct {
     MgGrid *grid;
     MgPlaceholders *placeholders;
     gboolean is_second_pass; /* `placeholders` is complete, and is acted on */
-    gboolean has_tables;
+    gboolean has_parts;
+    guint32 struck_row;                  /* the last one with a cell that is struck through */
     MgCellRange arrays[MAX_OPEN_ARRAYS]; /* only the first cell of each holds its formula */
     guint n_arrays;
 
@@ -117,6 +118,11 @@ static void end_cell(MgPackage *package, Sheet *sheet)
     GString *value = sheet->text.value;
     gsize column = sheet->next_column - 1;
     sheet->in_cell = FALSE;
+    if (value->len > 0 && sheet->row != sheet->struck_row && sheet->style < book->formats->len &&
+        g_array_index(book->formats, MgCellFormat, sheet->style).is_struck) {
+        sheet->struck_row = sheet->row;
+        mg_sheets_add_comment(sheet->grid, sheet->row, (guint32)column, NULL);
+    }
     if (sheet->has_formula && lacks_result(sheet, column)) {
         mg_sheets_add_uncalculated(book->sheets, sheet->grid, column, sheet->formula->str);
     } else if (sheet->type == 'e') {
@@ -169,8 +175,8 @@ static void start_element(MgPackage *package, const char *name, gpointer data)
         start_in_cells(package, name, sheet);
     else if (g_str_equal(name, "sheetData"))
         sheet->in_cells = TRUE;
-    else if (g_str_equal(name, "tablePart"))
-        sheet->has_tables = TRUE;
+    else if (g_str_equal(name, "tablePart") || g_str_equal(name, "legacyDrawing"))
+        sheet->has_parts = TRUE;
     else if (g_str_equal(name, "mergeCell") && strchr(mg_package_attribute(package, "ref"), ':') &&
              mg_cell_range_parse(mg_package_attribute(package, "ref"), &range))
         mg_sheets_add_merge(sheet->book->sheets, sheet->grid, range);
@@ -211,5 +217,5 @@ gboolean mg_xlsx_read_sheet(MgPackage *package, const MgXlsxBook *book, guint in
         sheet.is_second_pass = TRUE;
         mg_package_walk(package, part, start_element, end_element, &sheet);
     }
-    return sheet.has_tables;
+    return sheet.has_parts;
 }

@@ -19,8 +19,9 @@ typedef struct {
     MgXlsxBook book;
     GHashTable *parts; /* a relationship's id to its part */
     GPtrArray *sheet_parts;
-    GHashTable *codes; /* a format's id to its MgCellFormat */
-    gboolean in_cell_styles, in_formats;
+    GHashTable *codes;  /* a format's id to its MgCellFormat */
+    GByteArray *struck; /* a flag for each font */
+    gboolean in_cell_styles, in_formats, in_fonts;
     MgXlsxText text;
     MgGrid *grid; /* whose tables are being read */
 } Workbook;
@@ -95,12 +96,24 @@ static void start_in_workbook(MgPackage *package, const char *name, gpointer dat
     }
 }
 
+static void start_in_fonts(MgPackage *package, const char *name, GByteArray *struck)
+{
+    if (g_str_equal(name, "font"))
+        g_byte_array_append(struck, &(guint8){FALSE}, 1);
+    else if (g_str_equal(name, "strike") && struck->len > 0)
+        struck->data[struck->len - 1] =
+            !mg_package_has_attribute(package, "val") || mg_package_flag(package, "val");
+}
+
 static void start_in_styles(MgPackage *package, const char *name, gpointer data)
 {
     Workbook *workbook = data;
     workbook->in_cell_styles |= g_str_equal(name, "cellXfs");
     workbook->in_formats |= g_str_equal(name, "numFmts");
-    if (workbook->in_formats && g_str_equal(name, "numFmt")) {
+    workbook->in_fonts |= g_str_equal(name, "fonts");
+    if (workbook->in_fonts) {
+        start_in_fonts(package, name, workbook->struck);
+    } else if (workbook->in_formats && g_str_equal(name, "numFmt")) {
         MgCellFormat format = mg_cell_format_from_code(mg_package_attribute(package, "formatCode"));
         g_hash_table_insert(workbook->codes,
                             GUINT_TO_POINTER(mg_package_whole(package, "numFmtId")),
@@ -110,6 +123,8 @@ static void start_in_styles(MgPackage *package, const char *name, gpointer data)
         guint id = mg_package_whole(package, "numFmtId");
         const MgCellFormat *coded = g_hash_table_lookup(workbook->codes, GUINT_TO_POINTER(id));
         MgCellFormat format = coded ? *coded : mg_cell_format_from_id(id);
+        guint font = mg_package_whole(package, "fontId");
+        format.is_struck = font < workbook->struck->len && workbook->struck->data[font];
         g_array_append_val(workbook->book.formats, format);
     }
 }
@@ -119,6 +134,7 @@ static void end_in_styles(MgPackage *package, const char *name, gpointer data)
     Workbook *workbook = data;
     workbook->in_cell_styles &= !g_str_equal(name, "cellXfs");
     workbook->in_formats &= !g_str_equal(name, "numFmts");
+    workbook->in_fonts &= !g_str_equal(name, "fonts");
 }
 
 /* Returns the UTF-16 unit of the escape at `at`, or 0. */
@@ -197,6 +213,46 @@ static void start_in_table(MgPackage *package, const char *name, gpointer data)
     mg_sheets_add_table(workbook->book.sheets, workbook->grid, table);
 }
 
+typedef struct {
+    MgGrid *grid;
+    MgCellRange cell; /* its row is 0 if it cannot be read */
+    MgXlsxText text;
+} Comment;
+
+static void start_in_comments(MgPackage *package, const char *name, gpointer data)
+{
+    Comment *comment = data;
+    if (g_str_equal(name, "comment") &&
+        !mg_cell_range_parse(mg_package_attribute(package, "ref"), &comment->cell))
+        comment->cell.first_row = 0;
+    mg_xlsx_text_start(package, name, &comment->text);
+}
+
+static void end_in_comments(MgPackage *package, const char *name, gpointer data)
+{
+    Comment *comment = data;
+    GString *value = comment->text.value;
+    mg_xlsx_text_end(package, name, &comment->text);
+    if (!g_str_equal(name, "comment"))
+        return;
+    mg_xlsx_unescape(value);
+    /* Excel puts a paragraph for its older versions before a threaded comment. */
+    static const char mark[] = "\nComment:";
+    const char *own = *value->str == '[' ? strstr(value->str, mark) : NULL;
+    if (comment->cell.first_row > 0)
+        mg_sheets_add_comment(comment->grid, comment->cell.first_row, comment->cell.first_column,
+                              own ? own + strlen(mark) : value->str);
+    g_string_truncate(value, 0);
+}
+
+static void read_comments(MgPackage *package, const char *part, MgGrid *grid)
+{
+    g_autoptr(GString) value = g_string_new(NULL);
+    mg_package_walk(package, part, start_in_comments, end_in_comments,
+                    &(Comment){grid, .text = {value}});
+    mg_package_collect(package, NULL);
+}
+
 static void read_sheet(MgPackage *package, Workbook *workbook, guint index)
 {
     const char *part = workbook->sheet_parts->pdata[index];
@@ -208,6 +264,8 @@ static void read_sheet(MgPackage *package, Workbook *workbook, guint index)
         const Relationship *each = &g_array_index(relationships, Relationship, i);
         if (g_str_equal(each->type, "table") && mg_package_has_part(package, each->part))
             mg_package_walk(package, each->part, start_in_table, NULL, workbook);
+        if (g_str_equal(each->type, "comments") && mg_package_has_part(package, each->part))
+            read_comments(package, each->part, workbook->grid);
     }
 }
 
@@ -249,8 +307,13 @@ gboolean mg_xlsx_read(MgPackage *package, MgSheets *sheets)
     g_autoptr(GArray) formats = g_array_new(FALSE, FALSE, sizeof(MgCellFormat));
     g_autoptr(GString) strings = g_string_new(NULL);
     g_autoptr(GString) value = g_string_new(NULL);
-    Workbook workbook = {
-        {sheets, strings, string_starts, formats}, parts, sheet_parts, codes, .text = {value}};
+    g_autoptr(GByteArray) struck = g_byte_array_new();
+    Workbook workbook = {{sheets, strings, string_starts, formats},
+                         parts,
+                         sheet_parts,
+                         codes,
+                         struck,
+                         .text = {value}};
     read_parts(package, main_part, &workbook);
     return TRUE;
 }

@@ -25,6 +25,6 @@ typedef struct {
     gboolean asks_for_calculation; /* its writer does not vouch for the stored results */
 } MgXlsxBook;
 
-/* Fills sheet `index` from its part. Returns whether it declares tables. */
+/* Fills sheet `index` from its part. Returns whether it has tables or comments. */
 gboolean mg_xlsx_read_sheet(MgPackage *package, const MgXlsxBook *book, guint index,
                             const char *part);
