@@ -285,6 +285,13 @@ def test_an_elasticity_is_assumed_only_when_chosen(header, first, second):
     assert opened.model == "elasticity" and "elasticity of 0.9 was assumed" in opened.notices
 
 
+@pytest.mark.parametrize("header", ["Spend", "Spend 2026 (£k)", "FY26 Spend", "Budget"])
+def test_spending_confirmed_as_the_cost_still_takes_a_guessed_curve(header):
+    text = f"Channel,{header},Revenue\nTV,100,300\nWeb,100,100\n"
+    assert answer(text, "--budget", "200", "--map", f"{header}=unit_cost",
+                  "--answer", "no-curve=0.5") == BEST
+
+
 def test_an_assumed_elasticity_obeys_limits_and_locks():
     text = ("Channel,Spend,ROAS,Max change,Locked\nTV,100,3,20%,N\nWeb,100,1,50%,N\n"
             "Golf,100,0.1,50%,Y\n")

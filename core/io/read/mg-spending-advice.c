@@ -200,13 +200,25 @@ MgFinding *mg_spending_ask_for_elasticity(MgLayout *layout)
     return question;
 }
 
+/* Returns the column of spending that was confirmed as the cost while each channel was all or
+ * nothing, or -1. On a curve the same amounts are today's levels. */
+static gssize find_spending_as_cost(const MgLayout *layout)
+{
+    gssize costs = mg_layout_find(layout, MG_KEY_UNIT_COST);
+    if (costs < 0 || mg_layout_has(layout, MG_KEY_CURRENT) ||
+        mg_layout_is_answered(layout, MG_KEY_CURRENT, "none"))
+        return -1;
+    const MgColumn *column = mg_layout_column(layout, costs);
+    return column->header && mg_spending_interpret(column->own_name) == MG_MEANS_SPEND ? costs : -1;
+}
+
 void mg_spending_assume_elasticity(MgLayout *layout)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(assumptions); i++) {
         const char *elasticity = assumptions[i].elasticity;
         if (!mg_layout_is_answered(layout, "no-curve", elasticity) || !has_todays_point(layout))
             continue;
-        gssize costs = find_cost_as_spending(layout);
+        gssize costs = MAX(find_cost_as_spending(layout), find_spending_as_cost(layout));
         if (costs >= 0)
             mg_roles_give(layout, (gsize)costs, MG_KEY_CURRENT, TRUE);
         mg_layout_add_column(layout, MG_KEY_ELASTICITY, elasticity, NAN);
