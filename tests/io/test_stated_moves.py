@@ -187,3 +187,8 @@ def test_a_move_one_way_with_its_size(cell, expected):
     text = "".join(",".join(row + [extra]) + "\n"
                    for row, extra in zip(ROWS, ["Allowed change", cell, "±10%", "±10%"]))
     assert bounds(text)[0] == expected
+
+
+def test_a_revenue_target_beside_a_result_that_has_no_name():
+    text = under("Revenue target,4000000").replace("ROAS", "ROI")
+    assert Opened(text, "answer=goal=target").project["goal"]["value"] == 4000000

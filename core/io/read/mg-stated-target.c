@@ -27,8 +27,8 @@ static gboolean names_target(const MgStatement *statement, const char *result)
     g_string_replace(rest, "_next_year", "", 1);
     return statement->number > 0 && !statement->is_used && !strchr(statement->quote, '%') &&
            mg_name_has(words, AIMS) &&
-           (g_str_equal(rest->str, result) ||
-            (mg_name_is(rest->str, "revenue sales") && mg_name_is(result, "revenue sales")));
+           (g_str_equal(rest->str, result) || (mg_name_is(rest->str, "revenue sales") &&
+                                               mg_name_is(result, "revenue sales response")));
 }
 
 /* Today's result, or else the most that the channels can bring. */
