@@ -73,6 +73,8 @@ def test_a_limit_for_a_named_channel(note, expected):
     "TV must get at least €900k", "TV must get at least 4", "Radio must get more than 50k",
     "All channels at most 2M", "Max shift per channel,25%\nMax move,10%", "Radio: exempt",
     "TV can grow up to 1.2M", "Cut TV to at most 800k", "TV may grow up to 120% of current spend",
+    "TV is fixed (contract to March)", "TV is not fixed (contract to 2028)",
+    "TV is fixed (contract pending)",
     "TV spend is flat", "TV has not changed", "TV is key. Max cut 10%"])
 def test_what_is_not_wholly_understood_is_quoted(note):
     assert bounds(under(note)) == [FREE] * 3
@@ -173,7 +175,8 @@ def test_a_title_that_names_a_channel_is_no_rule(title):
 
 
 @pytest.mark.parametrize("lock", [
-    "TV is under contract and stays as it is", "Leave TV as it is", "TV stays untouched"])
+    "TV is under contract and stays as it is", "Leave TV as it is", "TV stays untouched",
+    "TV is fixed (contract to 2028)", "TV is locked (signed contract)"])
 def test_two_limits_in_a_line_above_the_table(lock):
     text = f"Plan\nNo channel moves more than 15% either way. {lock}.\n\n{TABLE}"
     assert bounds(text) == [("100%", "100%"), ("85%", "115%"), ("85%", "115%")]
@@ -192,3 +195,12 @@ def test_a_move_one_way_with_its_size(cell, expected):
 def test_a_revenue_target_beside_a_result_that_has_no_name():
     text = under("Revenue target,4000000").replace("ROAS", "ROI")
     assert Opened(text, "answer=goal=target").project["goal"]["value"] == 4000000
+
+
+def test_a_guessed_curve_with_a_ceiling_in_percent_of_today():
+    text = (",Search,Social,TV,Email,Radio,Outdoor\nSpend this year,100,80,200,20,50,60\n"
+            "Return per $1,4,3,1.5,7,1.1,1.3\nFloor (% of current),0.8,0.7,1,0.9,0.5,0.5\n"
+            "Ceiling (% of current),1.3,1.3,1,1.5,1.1,1.2\n")
+    # The two best channels reach their ceilings, the two worst their floors; Social has the rest.
+    assert answer(text, "--budget", "510", "--answer", "no-curve=0.5")[:6] == [
+        130, 95, 200, 30, 25, 30]

@@ -342,9 +342,15 @@ static void take_ceiling_as_bound(MgLayout *layout)
         has_floor |= mg_layout_column(layout, i)->header &&
                      mg_name_is(mg_layout_column(layout, i)->own_name, "floor");
     const MgModel *wanted = mg_layout_get_wanted_model(layout);
-    if (has_floor && (has_rival || (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
-                                           : has_elasticities(layout) ||
-                                                 reaches_ceiling(layout, (gsize)ceilings))))
+    /* No result has a ceiling in percent of today's level, even where no column gives a curve. */
+    const char *header = mg_layout_column(layout, ceilings)->header;
+    g_autofree char *words = mg_name_with_brackets(header);
+    gboolean is_share = strchr(header, '%') && mg_name_has(words, MG_TODAY_WORDS " last ly") &&
+                        !(wanted && mg_model_takes(wanted, MG_KEY_CEILING));
+    if (has_floor &&
+        (has_rival || is_share ||
+         (wanted ? mg_model_takes(wanted, MG_KEY_ELASTICITY)
+                 : has_elasticities(layout) || reaches_ceiling(layout, (gsize)ceilings))))
         mg_roles_give(layout, (gsize)ceilings, MG_KEY_MAX, FALSE);
 }
 

@@ -131,6 +131,19 @@ static double read_bare_share(const Reader *self, const MgStatement *statement)
     return number < 1 && !is_scaled ? number : NAN;
 }
 
+/* "TV is fixed (contract to 2028)": the bracket gives the lock's reason, and its year is no amount.
+ * A month may end the lock within the plan. Returns (transfer full) the text before it, or NULL. */
+static char *drop_contract(const char *quote)
+{
+    g_autoptr(GRegex) reason = g_regex_new(
+        "^(\\D*\\b(?:fixed|locked|frozen)) *\\((?:(?:signed|annual|multi-year|under|by) )?"
+        "(?:contract|contracted|contractual|agreement|deal)"
+        "(?: (?:runs )?(?:to|until|through) (?:FY ?)?20\\d\\d)?\\)\\.?$",
+        G_REGEX_CASELESS, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    return g_regex_match(reason, quote, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
+}
+
 /* Returns (transfer full) the clauses' words, with a mark for each amount; or NULL. */
 static char *mark_amounts(const Reader *self, const MgStatement *clauses, guint count,
                           Reading *reading)
@@ -140,8 +153,9 @@ static char *mark_amounts(const Reader *self, const MgStatement *clauses, guint 
         const char *at = *clause->amount && !strchr(clause->amount, '%')
                              ? g_strrstr(clause->quote, clause->amount)
                              : NULL;
-        if (!at) {
-            g_string_append_printf(text, "%s ", clause->quote);
+        g_autofree char *lock = drop_contract(clause->quote);
+        if (lock || !at) {
+            g_string_append_printf(text, "%s ", lock ? lock : clause->quote);
             continue;
         }
         if (!(clause->number > 0))
