@@ -1,6 +1,7 @@
 """What the exports say of the rules, against brute force."""
 import itertools
 import random
+import subprocess
 
 import openpyxl
 import pytest
@@ -167,3 +168,11 @@ def test_the_report_says_when_no_rule_costs_anything(cli, export):
     assert sentence not in " ".join(lines_of(export("a.pdf")))
     cli.run("export projects.csv --budget 4000 --exact --rule engineers<=50 -o b.pdf")
     assert sentence in " ".join(lines_of(cli.folder / "b.pdf"))
+
+
+def test_the_report_lists_each_project_with_its_department(cli):
+    cli.write("plan.csv", [("Project", "Cost", "NPV", "Department"), ("Roof", 30, 91, "Estates"),
+                           ("Boiler", 25, 62, "Plant"), ("Yard", 40, 9, "Estates")])
+    path = cli.export("plan.csv --budget 60", "plan.pdf")
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
+    assert ["Boiler", "Plant", "Fund", "62", "25"] in [line.split() for line in text.splitlines()]

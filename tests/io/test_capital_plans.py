@@ -165,11 +165,3 @@ def test_a_remark_that_a_project_is_optional_is_not_left_over(book):
     path = book(last="Comments", cells=["Mandatory - by law", "Not mandatory", "Popular"] +
                 [""] * 4)
     assert "“Popular” in row" in run(path).stderr and "Not mandatory" not in run(path).stderr
-
-
-def test_the_report_lists_each_project_with_its_department(book, tmp_path):
-    path = book(last="Department", cells=["Estates", "Plant"] * 3 + ["Estates"])
-    subprocess.run([BUILD / "app/marginal-cli", "export", path, "--budget", str(BUDGET), "--kind",
-                    "report", "-o", tmp_path / "plan.pdf"], check=True, timeout=60)
-    text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "plan.pdf", "-"], text=True)
-    assert ["Boiler", "Plant", "Fund", "62", "25"] in [line.split() for line in text.splitlines()]
