@@ -253,8 +253,7 @@ class App(Widget):
         self.wait_for(self._windows, "a window")
         self.node = self.wait_for(find_node, "the program's accessible tree")[0]
         self.wait_for(lambda: self.children, "an accessible window")
-        self.wait_for(lambda: xdotool("getwindowfocus", check=False) in self._windows(),
-                      "the keyboard focus")
+        self.wait_for_keyboard()
 
     @property
     def output(self):
@@ -270,6 +269,11 @@ class App(Widget):
 
     def sheet(self, name):
         return Sheet(self, self.find(name, "table").node)
+
+    def wait_for_keyboard(self):
+        """A key is lost if it comes before the window manager has handed the focus on."""
+        self.wait_for(lambda: xdotool("getwindowfocus", check=False) in self._windows(),
+                      "the keyboard focus")
 
     def _windows(self):
         return xdotool("search", "--onlyvisible", "--pid", self.process.pid, check=False).split()

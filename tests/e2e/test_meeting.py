@@ -14,6 +14,7 @@ def pin(window, budget, name):
     window.wait_for(lambda: entry.has_state("focused"), "the pin's name")
     window.type(f"{name}\n")
     window.wait_for(lambda: not window.find_all("Pin Allocation"), "the dialog to close")
+    window.wait_for_keyboard()
 
 
 def test_pins_are_compared_saved_and_undone(open_window, tmp_path):

@@ -155,6 +155,8 @@ def test_every_button_fits_on_the_screen(open_window, tmp_path):
     entry = window.find("Pin Allocation", "text")
     window.wait_for(lambda: entry.has_state("focused"), "the pin's name")
     window.type("Agreed\n")
+    window.wait_for(lambda: not window.find_all("Pin Allocation"), "the dialog to close")
+    window.wait_for_keyboard()
     present(window)
     for name in "Walk Pins", "Rules", "Today’s Budget":
         window.find(name).point()
