@@ -34,27 +34,21 @@ static char *cite(const GArray *comments, gboolean are_struck)
     return count ? g_strconcat(list->str, count > MOST_CITED ? _("; and more") : "", NULL) : NULL;
 }
 
-static void offer_to_go_on(const MgLayout *layout, MgFinding *finding)
-{
-    mg_finding_offer(finding, "ignore", _("Go On"),
-                     mg_layout_is_answered(layout, finding->name, "ignore"));
-}
-
 void mg_cell_comments_mention(MgLayout *layout)
 {
     g_autofree char *comments = cite(layout->sheet->comments, FALSE);
     g_autofree char *struck = cite(layout->sheet->comments, TRUE);
     if (comments)
-        offer_to_go_on(
+        mg_layout_offer_go_on(
             layout,
             mg_layout_conclude(layout, "cell-comments", MG_FINDING_QUESTION,
                                _("Comments on cells play no part: %s. If one is a rule, enter it."),
                                comments));
     if (struck)
-        offer_to_go_on(layout,
-                       mg_layout_conclude(
-                           layout, "struck-through", MG_FINDING_QUESTION,
-                           _("Text that is struck through was read like any other: %s. Delete or "
-                             "force out an item that is dropped."),
-                           struck));
+        mg_layout_offer_go_on(
+            layout, mg_layout_conclude(
+                        layout, "struck-through", MG_FINDING_QUESTION,
+                        _("Text that is struck through was read like any other: %s. Delete or "
+                          "force out an item that is dropped."),
+                        struck));
 }

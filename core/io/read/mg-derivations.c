@@ -250,7 +250,7 @@ static gssize find_first_year(const MgLayout *layout)
 
 void mg_derive_cost_of_years(MgLayout *layout)
 {
-    if (layout->kind != MG_LAYOUT_INPUTS || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+    if (!mg_layout_lists_projects(layout))
         return;
     gssize costs = find_first_year(layout);
     MgDerivation sum = costs < 0 ? (MgDerivation){0} : list_years(layout, costs);

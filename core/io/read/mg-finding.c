@@ -68,6 +68,12 @@ const char *mg_read_options_get_answer(const MgReadOptions *options, const char 
     return answer;
 }
 
+void mg_finding_offer_obey(MgFinding *finding, guint count, gboolean is_used)
+{
+    mg_finding_offer(finding, "use", count > 1 ? _("Obey Them") : _("Obey It"), is_used);
+    mg_finding_offer(finding, "ignore", count > 1 ? _("Ignore Them") : _("Ignore It"), !is_used);
+}
+
 void mg_finding_offer_use(MgFinding *finding, gboolean is_used)
 {
     mg_finding_offer(finding, "use", _("Use It"), is_used);

@@ -46,6 +46,9 @@ void mg_finding_offer(MgFinding *finding, const char *value, const char *label, 
 /* The choices "use" and "ignore". */
 void mg_finding_offer_use(MgFinding *finding, gboolean is_used);
 
+/* The same, worded for `count` rules that the sheet states. */
+void mg_finding_offer_obey(MgFinding *finding, guint count, gboolean is_used);
+
 static inline const MgAlternative *mg_finding_get_choice(const MgFinding *finding, guint index)
 {
     return &g_array_index(finding->choices, MgAlternative, index);

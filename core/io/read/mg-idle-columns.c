@@ -128,6 +128,5 @@ void mg_idle_columns_ask(MgLayout *layout, const MgProject *project)
         list->str);
     /* Every result names the columns that played no part. */
     finding->is_untold = TRUE;
-    mg_finding_offer(finding, "ignore", _("Go On"),
-                     mg_layout_is_answered(layout, "unused-columns", "ignore"));
+    mg_layout_offer_go_on(layout, finding);
 }

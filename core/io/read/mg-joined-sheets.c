@@ -19,8 +19,8 @@
 
 static gboolean lists_projects(const MgLayout *layout)
 {
-    return layout->kind == MG_LAYOUT_INPUTS && mg_model_takes(layout->model, MG_KEY_BENEFIT) &&
-           !layout->is_sideways && !layout->unfolded_range.first_row;
+    return mg_layout_lists_projects(layout) && !layout->is_sideways &&
+           !layout->unfolded_range.first_row;
 }
 
 /* A map may be about a column that only some of the sheets have. Returns (transfer container) the

@@ -6,6 +6,7 @@
 #include "models/mg-engine.h"
 #include "project/mg-project-columns.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 enum {
@@ -221,6 +222,17 @@ MgFinding *mg_layout_conclude(MgLayout *layout, const char *name, MgFindingWeigh
     g_ptr_array_remove(layout->findings, mg_layout_get_finding(layout, name));
     g_ptr_array_add(layout->findings, finding);
     return finding;
+}
+
+void mg_layout_offer_go_on(const MgLayout *layout, MgFinding *finding)
+{
+    mg_finding_offer(finding, "ignore", _("Go On"),
+                     mg_layout_is_answered(layout, finding->name, "ignore"));
+}
+
+gboolean mg_layout_lists_projects(const MgLayout *layout)
+{
+    return layout->kind == MG_LAYOUT_INPUTS && mg_model_takes(layout->model, MG_KEY_BENEFIT);
 }
 
 MgFinding *mg_layout_get_finding(const MgLayout *layout, const char *name)

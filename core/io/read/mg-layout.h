@@ -119,6 +119,12 @@ gsize mg_layout_next_row(const MgLayout *layout, gsize row);
 MgFinding *mg_layout_conclude(MgLayout *layout, const char *name, MgFindingWeight weight,
                               const char *format, ...) G_GNUC_PRINTF(4, 5);
 
+/* Gives a finding the one choice "ignore", by which the user takes note of it. */
+void mg_layout_offer_go_on(const MgLayout *layout, MgFinding *finding);
+
+/* Whether each row is a project. */
+gboolean mg_layout_lists_projects(const MgLayout *layout);
+
 /* Returns (transfer none) the finding of that name, or NULL. */
 MgFinding *mg_layout_get_finding(const MgLayout *layout, const char *name);
 

@@ -234,18 +234,6 @@ static gboolean remarks_on_item(const MgLayout *layout, const MgStatement *state
            !heads_rules(statement);
 }
 
-static char *cite(const GPtrArray *statements)
-{
-    GString *text = g_string_new(NULL);
-    for (guint i = 0; i < MIN(statements->len, MOST_CITED); i++) {
-        g_autofree char *cited = mg_statement_cite(statements->pdata[i]);
-        g_string_append(g_string_append(text, i ? "; " : ""), cited);
-    }
-    if (statements->len > MOST_CITED)
-        g_string_append_printf(text, _("; and %u more"), statements->len - MOST_CITED);
-    return g_string_free(text, FALSE);
-}
-
 /* Rules are to be entered one by one, so a long list gives up their rows to name more of them. */
 static char *quote(const GPtrArray *statements)
 {
@@ -269,17 +257,18 @@ static char *quote(const GPtrArray *statements)
 static void conclude(MgLayout *layout, MgProject *project, const GPtrArray *rules,
                      const GPtrArray *figures)
 {
-    g_autofree char *cited_rules = rules->len > MOST_CITED ? quote(rules) : cite(rules);
-    g_autofree char *cited_figures = cite(figures);
+    g_autofree char *cited_rules =
+        rules->len > MOST_CITED ? quote(rules) : mg_statements_cite(rules, MOST_CITED);
+    g_autofree char *cited_figures = mg_statements_cite(figures, MOST_CITED);
     if (rules->len > 0)
-        mg_finding_offer(
+        mg_layout_offer_go_on(
+            layout,
             mg_layout_conclude(layout, "unused-rules", MG_FINDING_QUESTION,
                                ngettext("The plan takes no account of %s, unless you enter it.",
                                         "The plan takes no account of these, unless you enter "
                                         "them: %s.",
                                         rules->len),
-                               cited_rules),
-            "ignore", _("Go On"), mg_layout_is_answered(layout, "unused-rules", "ignore"));
+                               cited_rules));
     if (rules->len > 0 && mg_layout_is_answered(layout, "unused-rules", "ignore")) {
         /* Whoever reads the report has not seen the question. */
         g_autofree char *remark = g_strdup_printf(
@@ -293,8 +282,7 @@ static void conclude(MgLayout *layout, MgProject *project, const GPtrArray *rule
         layout, "unused-figures",
         layout->options->takes_goal ? MG_FINDING_QUESTION : MG_FINDING_NOTICE,
         ngettext("%s plays no part.", "These play no part: %s.", figures->len), cited_figures);
-    mg_finding_offer(finding, "ignore", _("Go On"),
-                     mg_layout_is_answered(layout, "unused-figures", "ignore"));
+    mg_layout_offer_go_on(layout, finding);
 }
 
 static gboolean is_front_matter(const char *sheet)

@@ -5,8 +5,6 @@
 #include "io/read/mg-statements.h"
 #include "io/read/mg-words.h"
 
-#include <glib/gi18n-lib.h>
-
 enum {
     MOST_CITED = 6
 };
@@ -39,48 +37,24 @@ static gboolean read_row(const MgLayout *layout, GHashTable *names, const MgStat
     return TRUE;
 }
 
-static guint count_in_row(const GArray *statements, guint first)
-{
-    const MgStatement *row = &g_array_index(statements, MgStatement, first);
-    guint count = 1;
-    while (first + count < statements->len && row[count].sheet == row->sheet &&
-           row[count].row == row->row)
-        count++;
-    return count;
-}
-
 void mg_link_notes_apply(MgLayout *layout, MgProject *project, GArray *statements)
 {
-    if (layout->kind != MG_LAYOUT_INPUTS || !mg_model_takes(layout->model, MG_KEY_BENEFIT) ||
-        statements->len == 0)
+    if (!mg_layout_lists_projects(layout) || statements->len == 0)
         return;
     g_autoptr(GHashTable) names = mg_mentions_index(layout);
     g_autoptr(GArray) links = g_array_new(FALSE, FALSE, sizeof(MgRowLink));
-    g_autoptr(GString) list = g_string_new(NULL);
-    guint n_read = 0;
+    g_autoptr(GPtrArray) read = g_ptr_array_new();
     for (guint i = 0, count; i < statements->len; i += count) {
         MgStatement *row = &g_array_index(statements, MgStatement, i);
-        count = count_in_row(statements, i);
+        count = mg_statements_count_in_row(statements, i);
         if (!read_row(layout, names, row, count, links))
             continue;
         for (guint k = 0; k < count; k++) {
             row[k].is_used = TRUE;
-            g_autofree char *cited = mg_statement_cite(&row[k]);
-            if (n_read++ < MOST_CITED)
-                g_string_append(g_string_append(list, list->len ? "; " : ""), cited);
+            g_ptr_array_add(read, &row[k]);
         }
     }
-    if (n_read == 0)
-        return;
-    if (n_read > MOST_CITED)
-        g_string_append_printf(list, _("; and %u more"), n_read - MOST_CITED);
-    gboolean is_used = !mg_layout_is_answered(layout, "noted-links", "ignore");
-    MgFinding *finding = mg_layout_conclude(layout, "noted-links", MG_FINDING_QUESTION,
-                                            is_used ? _("Must the plan obey %s? It was read so.")
-                                                    : _("The plan takes no account of %s."),
-                                            list->str);
-    mg_finding_offer(finding, "use", n_read > 1 ? _("Obey Them") : _("Obey It"), is_used);
-    mg_finding_offer(finding, "ignore", n_read > 1 ? _("Ignore Them") : _("Ignore It"), !is_used);
-    if (is_used)
+    mg_statements_ask_to_obey(layout, "noted-links", read, MOST_CITED);
+    if (!mg_layout_is_answered(layout, "noted-links", "ignore"))
         mg_build_links(layout, project->items, links);
 }

@@ -15,11 +15,6 @@ enum {
     MOST_CITED = 4,
 };
 
-static gboolean lists_projects(const MgLayout *layout)
-{
-    return layout->kind == MG_LAYOUT_INPUTS && mg_model_takes(layout->model, MG_KEY_BENEFIT);
-}
-
 static char *name_rule(const MgColumn *column)
 {
     return g_strconcat("choose:", column->label, NULL);
@@ -62,7 +57,7 @@ gboolean mg_quotas_judge_column(MgLayout *layout, gsize index)
 {
     MgColumn *column = mg_layout_column(layout, index);
     MgQuota quota = {0};
-    if (!lists_projects(layout) || !mg_quota_read_header(column->header, &quota) ||
+    if (!mg_layout_lists_projects(layout) || !mg_quota_read_header(column->header, &quota) ||
         !has_fitting_sets(layout, index, quota) || may_hide_label(layout, index))
         return FALSE;
     g_autofree char *name = name_rule(column);
@@ -93,7 +88,8 @@ static GArray *list_items(const MgLayout *layout, const MgProject *project, cons
         for (guint i = 0; i < rows->len; i++)
             if (g_array_index(rows, gsize, i) == row)
                 g_array_append_val(items, item);
-    return lists_projects(layout) && items->len == rows->len && mg_quota_can_count(project, items)
+    return mg_layout_lists_projects(layout) && items->len == rows->len &&
+                   mg_quota_can_count(project, items)
                ? g_steal_pointer(&items)
                : NULL;
 }
@@ -177,8 +173,7 @@ void mg_quotas_apply(MgLayout *layout, MgProject *project)
             _("The plan takes no account of the rule to choose %s of the project in row %s and "
               "others. One of them can be funded several times, or shares its name."),
             bounds, row);
-        mg_finding_offer(finding, "ignore", _("Go On"),
-                         mg_layout_is_answered(layout, name, "ignore"));
+        mg_layout_offer_go_on(layout, finding);
     }
 }
 
@@ -204,12 +199,11 @@ static gboolean stands_alone(GHashTable *names, const GArray *statements, const 
 
 void mg_quotas_apply_notes(MgLayout *layout, MgProject *project, GArray *statements)
 {
-    if (!lists_projects(layout) || statements->len == 0)
+    if (!mg_layout_lists_projects(layout) || statements->len == 0)
         return;
     g_autoptr(GHashTable) names = mg_mentions_index(layout);
-    g_autoptr(GString) list = g_string_new(NULL);
+    g_autoptr(GPtrArray) understood = g_ptr_array_new();
     gboolean is_used = !mg_layout_is_answered(layout, "choose", "ignore");
-    guint count = 0;
     for (guint i = 0; i < statements->len; i++) {
         MgStatement *statement = &g_array_index(statements, MgStatement, i);
         g_autoptr(GArray) read = mg_quotas_new();
@@ -218,20 +212,9 @@ void mg_quotas_apply_notes(MgLayout *layout, MgProject *project, GArray *stateme
             !can_obey(layout, project, &g_array_index(read, MgQuota, 0)))
             continue;
         statement->is_used = TRUE;
-        g_autofree char *cited = mg_statement_cite(statement);
-        if (count++ < MOST_CITED)
-            g_string_append(g_string_append(list, list->len ? "; " : ""), cited);
+        g_ptr_array_add(understood, statement);
         if (is_used)
             obey(layout, project, &g_array_index(read, MgQuota, 0));
     }
-    if (count == 0)
-        return;
-    if (count > MOST_CITED)
-        g_string_append_printf(list, _("; and %u more"), count - MOST_CITED);
-    MgFinding *finding = mg_layout_conclude(layout, "choose", MG_FINDING_QUESTION,
-                                            is_used ? _("Must the plan obey %s? It was read so.")
-                                                    : _("The plan takes no account of %s."),
-                                            list->str);
-    mg_finding_offer(finding, "use", count > 1 ? _("Obey Them") : _("Obey It"), is_used);
-    mg_finding_offer(finding, "ignore", count > 1 ? _("Ignore Them") : _("Ignore It"), !is_used);
+    mg_statements_ask_to_obey(layout, "choose", understood, MOST_CITED);
 }

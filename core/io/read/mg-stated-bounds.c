@@ -226,9 +226,9 @@ void mg_stated_bounds_apply(MgLayout *layout, MgProject *project, GArray *statem
     if (clashes->len == 0)
         return;
     g_autofree char *list = join(clashes);
-    mg_finding_offer(mg_layout_conclude(layout, "unmet-moves", MG_FINDING_QUESTION,
-                                        _("The plan does not obey this, as the channel has a bound "
-                                          "against it or no spending today: %s."),
-                                        list),
-                     "ignore", _("Go On"), mg_layout_is_answered(layout, "unmet-moves", "ignore"));
+    mg_layout_offer_go_on(
+        layout, mg_layout_conclude(layout, "unmet-moves", MG_FINDING_QUESTION,
+                                   _("The plan does not obey this, as the channel has a bound "
+                                     "against it or no spending today: %s."),
+                                   list));
 }

@@ -460,10 +460,7 @@ GArray *mg_stated_moves_read(const MgLayout *layout, const MgTable *items, GArra
     Reader self = {layout, items, names, shares, (MgStatement *)statements->data};
     for (guint i = 0, count; i < statements->len; i += count) {
         MgStatement *row = &g_array_index(statements, MgStatement, i);
-        count = 1;
-        while (i + count < statements->len && row[count].sheet == row->sheet &&
-               row[count].row == row->row)
-            count++;
+        count = mg_statements_count_in_row(statements, i);
         read_row(&self, row, count, moves);
     }
     return moves;

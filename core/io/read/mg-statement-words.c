@@ -28,6 +28,32 @@ char *mg_statement_cite(const MgStatement *statement)
                : g_strdup_printf(_("“%s” in row %u"), quote, statement->row);
 }
 
+char *mg_statements_cite(const GPtrArray *statements, guint most)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(statements->len, most); i++) {
+        g_autofree char *cited = mg_statement_cite(statements->pdata[i]);
+        g_string_append(g_string_append(text, i ? "; " : ""), cited);
+    }
+    if (statements->len > most)
+        g_string_append_printf(text, _("; and %u more"), statements->len - most);
+    return g_string_free(text, FALSE);
+}
+
+void mg_statements_ask_to_obey(MgLayout *layout, const char *name, const GPtrArray *read,
+                               guint most_cited)
+{
+    if (read->len == 0)
+        return;
+    gboolean is_used = !mg_layout_is_answered(layout, name, "ignore");
+    g_autofree char *list = mg_statements_cite(read, most_cited);
+    MgFinding *finding = mg_layout_conclude(layout, name, MG_FINDING_QUESTION,
+                                            is_used ? _("Must the plan obey %s? It was read so.")
+                                                    : _("The plan takes no account of %s."),
+                                            list);
+    mg_finding_offer_obey(finding, read->len, is_used);
+}
+
 gboolean mg_statement_is_about_calls(const char *text)
 {
     if (!strpbrk(text, G_CSET_DIGITS))

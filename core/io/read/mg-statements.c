@@ -441,3 +441,13 @@ GArray *mg_statements_list(const MgLayout *layout)
     g_clear_pointer(&self.amounts, g_regex_unref);
     return self.found;
 }
+
+guint mg_statements_count_in_row(const GArray *statements, guint first)
+{
+    const MgStatement *row = &g_array_index(statements, MgStatement, first);
+    guint count = 1;
+    while (first + count < statements->len && row[count].sheet == row->sheet &&
+           row[count].row == row->row)
+        count++;
+    return count;
+}

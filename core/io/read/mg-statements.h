@@ -28,6 +28,9 @@ typedef struct {
 /* Returns (transfer full) an array of MgStatement, which borrow from the layout's grids. */
 GArray *mg_statements_list(const MgLayout *layout);
 
+/* Returns how many statements, from `first` on, stand in its row. */
+guint mg_statements_count_in_row(const GArray *statements, guint first);
+
 /* Returns (transfer full) the group that a heading names: IT, for "IT (max £300k)" over projects.
  */
 char *mg_statement_name_section(const MgLayout *layout, const char *heading);
@@ -37,6 +40,13 @@ char *mg_statement_shorten(const MgStatement *statement);
 
 /* Returns (transfer full) its quote and its place: “Budget: 4000” in row 2. */
 char *mg_statement_cite(const MgStatement *statement);
+
+/* Returns (transfer full) the first `most` of them so, and a count of the rest. */
+char *mg_statements_cite(const GPtrArray *statements, guint most);
+
+/* Rule `name`: asks whether to obey the statements that were `read`, if there are any. */
+void mg_statements_ask_to_obey(MgLayout *layout, const char *name, const GPtrArray *read,
+                               guint most_cited);
 
 /* Whether the text has a figure and speaks of a call centre's settings: a service level, a handle
  * time, shrinkage or occupancy. */

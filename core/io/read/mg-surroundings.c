@@ -96,9 +96,7 @@ static void apply_limits(MgLayout *layout, MgProject *project, const GArray *lim
                 : ngettext("%s sets a limit, which plays no part: %s.",
                            "%s sets limits, which play no part: %s.", rules->len),
         place, list);
-    mg_finding_offer(finding, "use", rules->len > 1 ? _("Obey Them") : _("Obey It"), is_used);
-    mg_finding_offer(finding, "ignore", rules->len > 1 ? _("Ignore Them") : _("Ignore It"),
-                     !is_used);
+    mg_finding_offer_obey(finding, rules->len, is_used);
     for (guint i = 0; is_used && i < rules->len; i++)
         mg_rules_add(project->rules, &g_array_index(rules, MgRule, i));
 }

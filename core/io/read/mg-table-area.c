@@ -124,7 +124,7 @@ void mg_table_area_check_merges(MgLayout *layout)
 {
     MgFinding *finding = mg_layout_get_finding(layout, "merged");
     if (!finding || finding->chosen != 0 || layout->is_sideways ||
-        layout->kind != MG_LAYOUT_INPUTS || !mg_model_takes(layout->model, MG_KEY_BENEFIT))
+        !mg_layout_lists_projects(layout))
         return;
     for (guint i = 0; i < layout->sheet->merges->len; i++) {
         MgCellRange range = g_array_index(layout->sheet->merges, MgCellRange, i);
