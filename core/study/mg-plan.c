@@ -137,17 +137,15 @@ static MgPlan *evaluate(MgPlan *taken, gsize n_items, const MgLevels *levels, in
 /* A roster is paid for in full, though shrinkage leaves a part of an agent that does not count. */
 static MgPlan *charge_rosters(MgPlan *today)
 {
-    if (!today || today->problem->project->settings.from_current)
+    if (!today || today->problem->project->settings.from_current ||
+        !mg_staff_today_is_roster(today->problem))
         return today;
-    gboolean has_roster = FALSE;
     for (gsize j = 0; j < today->problem->n_items; j++) {
         double cost = mg_staff_today_get_cost(today->problem, j);
-        if (!isnan(cost)) {
+        if (!isnan(cost))
             today->points[j].g = cost;
-            has_roster = TRUE;
-        }
     }
-    return has_roster ? finish(today) : today;
+    return finish(today);
 }
 
 MgPlan *mg_plan_new_today(const MgProblem *problem, const MgLevels *levels, GError **error)
