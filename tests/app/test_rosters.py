@@ -4,7 +4,8 @@ import csv
 import openpyxl
 import pytest
 
-from test_forecasts import WITHIN, rostered, save_sheets, text_of, write_day, write_two_columns
+from test_forecast_settings import rostered, save_sheets, write_two_columns
+from test_forecasts import WITHIN, text_of, write_day
 
 SOLVE = f"solve day.csv {WITHIN} --each 80%"
 
